@@ -1,6 +1,7 @@
 // Dresses the ground by height, slope and convexity, and lights it by sun and sky.
 
 uniform sampler2D surface; // SurfaceTexel
+uniform sampler2D water;   // 0 on land, 0.39 on the shore line, 0.78 just off it and 1 far out
 uniform sampler2D shadows; // how much of the sun is seen
 uniform sampler2D grain;   // four channels of smooth noise
 uniform vec2 grainRepeats; // across the map
@@ -14,7 +15,7 @@ uniform struct {
 } palette;
 
 in vec2 mapPoint;
-in float level;
+in vec3 position;
 in vec4 haze;
 out vec4 colour;
 
@@ -40,6 +41,19 @@ vec3 albedo(float altitude, vec2 slope, float convexity, vec4 noise)
     return mix(cover, vec3(0.82, 0.85, 0.90), smoothstep(palette.snowLine - 0.025, palette.snowLine + 0.025, snow));
 }
 
+// Shallows and deeps under a sky that they mirror more as the view flattens, with the sun's glitter on the ripples.
+vec3 waterColour(float offshore, vec2 ripple, float sunSeen)
+{
+    vec3 view = normalize(position - eye);
+    vec3 normal = normalize(vec3(0.06 * ripple, 1.0));
+    vec3 mirrored = reflect(view, normal);
+    float fresnel = 0.03 + 0.7 * pow(1.0 - abs(dot(view, normal)), 5.0);
+    vec3 body = mix(vec3(0.030, 0.105, 0.115), vec3(0.008, 0.040, 0.085), smoothstep(0.76, 1.0, offshore));
+    vec3 lit = body * (sunlight() * towardsSun.z * (0.4 + 0.6 * sunSeen) + skylight());
+    float glitter = 0.25 * pow(max(dot(mirrored, towardsSun), 0.0), 120.0) * sunSeen;
+    return mix(lit, hazeColour(mirrored), fresnel) + sunlight() * glitter;
+}
+
 void main()
 {
     vec4 texel = texture(surface, mapPoint, -0.4);
@@ -49,11 +63,16 @@ void main()
     vec3 normal = normalize(vec3(slope * slopeGain + 0.35 * length(tilt) * noise.xy, 1.0));
 
     float openness = texel.z * texel.z;
-    float direct = max(dot(normal, towardsSun), 0.0) * texture(shadows, mapPoint).r;
+    float sunSeen = texture(shadows, mapPoint).r;
+    float direct = max(dot(normal, towardsSun), 0.0) * sunSeen;
     // Slopes turned from the sun face those that it lights, and catch some of their glow.
     float bounce = max(-dot(normal.xy, towardsSun.xy), 0.0) * 0.03;
     vec3 light = sunlight() * (direct + bounce) + skylight() * openness * (0.5 + 0.5 * normal.z);
 
-    vec3 ground = albedo(level / summit, slope, 2.0 * texel.w - 1.0, noise) * light;
+    vec3 ground = albedo(position.z / summit, slope, 2.0 * texel.w - 1.0, noise) * light;
+    float offshore = texture(water, mapPoint).r;
+    float blur = max(fwidth(offshore), 0.01);
+    if (offshore > 0.0)
+        ground = mix(ground, waterColour(offshore, noise.xy, sunSeen), smoothstep(-blur, blur, offshore - 0.39));
     colour = toDisplay(mix(ground, haze.rgb, haze.a));
 }

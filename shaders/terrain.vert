@@ -6,7 +6,7 @@ layout(location = 1) in ivec4 tile;   // left, top, stride, coarser sides
 uniform int quadsPerTile;
 
 out vec2 mapPoint; // 0 to 1
-out float level;   // z
+out vec3 position;
 out vec4 haze;
 
 const int west = 1, east = 2, north = 4, south = 8;
@@ -18,10 +18,9 @@ void main()
     // Beside a coarser tile, odd vertices fall back onto the even ones, which both tiles have.
     ivec2 stitched = (sides & tile.w) != 0 ? corner & ~1 : corner;
     ivec2 cell = withinGrid(tile.xy + stitched * tile.z);
-    vec3 position = groundAt(cell);
+    position = groundAt(cell);
 
     mapPoint = (vec2(cell) + 0.5) / vec2(textureSize(heights, 0));
-    level = position.z;
     haze = hazeBefore(position);
     gl_Position = viewProjection * vec4(position, 1.0);
 }

@@ -8,7 +8,8 @@ target_link_libraries(ridgeline_test_support PUBLIC Ridgeline::core GTest::gtest
 
 file(GLOB_RECURSE core_test_sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${core_test_sources})
-target_link_libraries(core_tests PRIVATE ridgeline_test_support GTest::gtest_main)
+find_package(Eigen3 REQUIRED NO_MODULE)
+target_link_libraries(core_tests PRIVATE ridgeline_test_support Eigen3::Eigen GTest::gtest_main)
 set_source_files_properties(core/project/project_file_test.cpp PROPERTIES
     COMPILE_DEFINITIONS RIDGELINE_SAVED_PROJECTS="${CMAKE_CURRENT_SOURCE_DIR}/core/project/saved")
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
@@ -17,6 +18,10 @@ find_package(GDAL REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 target_link_libraries(ridgeline_test_support PUBLIC GDAL::GDAL PRIVATE PkgConfig::FFTW)
+
+# Built here too, so that it is checked like all other code.
+add_library(plain_threads OBJECT sanitize/plain_threads.cpp)
+target_link_libraries(plain_threads PRIVATE Ridgeline::core)
 
 add_subdirectory(benchmarks)
 add_subdirectory(cli)

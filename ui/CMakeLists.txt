@@ -3,8 +3,11 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGL Svg)
 add_library(ridgeline_ui STATIC
     canvas/canvas.cpp
     canvas/map_captions.cpp
+    canvas/map_markers.cpp
+    canvas/map_painter.cpp
     canvas/map_view.cpp
     dialogs/export_dialog.cpp
+    dialogs/part_dialog.cpp
     dialogs/prompts.cpp
     dialogs/trace_dialog.cpp
     document/autosave.cpp
@@ -14,15 +17,23 @@ add_library(ridgeline_ui STATIC
     document/synthesiser.cpp
     document/worker.cpp
     file_commands.cpp
+    import_commands.cpp
     main_window.cpp
     menus.cpp
+    panels/control_panels.cpp
+    panels/fields.cpp
     panels/job_indicator.cpp
+    panels/layout_stage.cpp
     panels/look_panel.cpp
     panels/notice_bar.cpp
+    panels/section.cpp
     panels/style_panel.cpp
     panels/terrain_panel.cpp
     theme.cpp
     tools/brush_tool.cpp
+    tools/pin_tool.cpp
+    tools/stamp_tool.cpp
+    tools/toolbox.cpp
     viewport/camera.cpp
     viewport/orbit.cpp
     viewport/render_thread.cpp
@@ -30,6 +41,7 @@ add_library(ridgeline_ui STATIC
     viewport/scene.cpp
     viewport/terrain_textures.cpp
     viewport/viewport.cpp
+    document/selection.h
     tools/tool.h
 )
 add_library(Ridgeline::ui ALIAS ridgeline_ui)

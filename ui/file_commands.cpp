@@ -1,12 +1,9 @@
 #include "ui/file_commands.h"
 
-#include "core/io/read_elevation.h"
-#include "core/io/sketch_file.h"
 #include "core/io/write_heightmap.h"
 #include "core/project/project_file.h"
-#include "core/project/sketch_fit.h"
+#include "core/project/sample.h"
 #include "ui/dialogs/export_dialog.h"
-#include "ui/dialogs/trace_dialog.h"
 #include "ui/document/paths.h"
 #include "ui/document/recent_files.h"
 
@@ -21,8 +18,11 @@ FileCommands::FileCommands(Document& document, Synthesiser& synthesiser, QWidget
 
 void FileCommands::newProject()
 {
-    afterSecuringWork(
-        [this] { document_.reset({.style = document_.project().style, .layout = document_.project().layout}); });
+    afterSecuringWork([this] {
+        const Project& last = document_.project();
+        document_.reset(
+            {.styles = {last.styles.size() == 1 ? last.styles.front() : builtInStyles().at(0)}, .layout = last.layout});
+    });
 }
 
 void FileCommands::open()
@@ -44,15 +44,13 @@ void FileCommands::openFile(const std::filesystem::path& file)
     });
 }
 
-void FileCommands::take(const std::filesystem::path& file)
+void FileCommands::openSample()
 {
-    const std::string extension = extensionOf(file);
-    if (extension == ".ridge")
-        openFile(file);
-    else if (extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".bmp")
-        importSketchFile(file);
-    else
-        synthesiser_.tryStyle(styleFromFile(file));
+    afterSecuringWork([this] {
+        worker_.start([](const Worker::Context&) { return sampleProject(); },
+                      [this](Project project) { replaceProject(std::move(project), {}); });
+        emit started(tr("Opening…"));
+    });
 }
 
 void FileCommands::offerRecovery()
@@ -80,57 +78,15 @@ void FileCommands::importHeightmap()
     if (file.empty())
         return;
     afterSecuringWork([this, file] {
-        const auto read = [file, style = document_.project().style](const Worker::Context& job) {
+        const auto read = [file, style = document_.project().styles.front()](const Worker::Context& job) {
             return projectFromHeightmap(file, style, job.progress);
         };
         worker_.start(read, [this](const Project& project) {
             replaceProject(project, {});
-            if (project.style.survey)
-                synthesiser_.tellNotes(project.style, project.style.survey->notes);
+            synthesiser_.tellNotes(project.styles.front());
         });
         emit started(tr("Reading the heightmap…"));
     });
-}
-
-void FileCommands::importSketch()
-{
-    const auto file =
-        askForFileToOpen(&window_, tr("Import Sketch"), tr("Images (%1)").arg("*.png *.jpg *.jpeg *.tif *.bmp"));
-    if (!file.empty())
-        importSketchFile(file);
-}
-
-void FileCommands::importSketchFile(const std::filesystem::path& file)
-{
-    loadSketch(tr("Reading the sketch…"), tr("Import Sketch"), [file](const Progress&) { return readSketch(file); });
-}
-
-void FileCommands::traceElevation()
-{
-    const auto file = askForElevationFile(&window_, tr("Sketch from Elevation File"));
-    if (file.empty())
-        return;
-    TraceDialog dialog(toText(file.filename()), &window_);
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    loadSketch(
-        tr("Tracing…"), tr("Sketch from Elevation File"), [file, options = dialog.options()](const Progress& progress) {
-            return traceSketch(readElevation(file, progress.part(0, 0.3F)).terrain, options, progress.part(0.3F, 1));
-        });
-}
-
-void FileCommands::exportSketch()
-{
-    const auto file =
-        askForFileToWrite(&window_, tr("Export Sketch"), {tr("PNG images (*.png)"), {"png"}}, tr("sketch"));
-    if (file.empty())
-        return;
-    const auto writeOut = [sketch = document_.project().sketch, file](const Worker::Context&) {
-        writeSketch(*sketch, file);
-        return toText(file.filename());
-    };
-    worker_.start(writeOut, [this](const QString& name) { emit noted(tr("Exported “%1”.").arg(name)); });
-    emit started(tr("Exporting…"));
 }
 
 void FileCommands::save()
@@ -221,14 +177,6 @@ void FileCommands::write(const std::filesystem::path& file, const std::function<
         proceed();
     });
     emit started(tr("Saving…"));
-}
-
-void FileCommands::loadSketch(const QString& activity, const QString& editName,
-                              const std::function<Sketch(const Progress&)>& read)
-{
-    worker_.start([read](const Worker::Context& job) { return withinLargestSide(read(job.progress)); },
-                  [this, editName](Sketch sketch) { document_.replaceSketch(std::move(sketch), editName); });
-    emit started(activity);
 }
 
 } // namespace ridgeline::ui

@@ -7,7 +7,7 @@ class QWidget;
 
 namespace ridgeline::ui {
 
-/// What the File menu does. Each command asks its questions, then reads or writes on a worker.
+/// What is done with projects and exports. Each command asks its questions, then reads or writes on a worker.
 /// Start none while the worker is busy: it would cancel the one that is running.
 class FileCommands : public QObject {
     Q_OBJECT
@@ -17,16 +17,12 @@ public:
 
     void newProject();
     void open();
+    void openSample();
     void save();
     void saveAs();
     void importHeightmap();
-    void importSketch();
-    void traceElevation();
-    void exportSketch();
     void exportHeightmap();
 
-    /// Opens a project, imports a picture as the sketch, or takes anything else as a style.
-    void take(const std::filesystem::path& file);
     void openFile(const std::filesystem::path& file);
     /// If a crash left unsaved work, asks what to do with it.
     void offerRecovery();
@@ -47,10 +43,7 @@ private:
     [[nodiscard]] std::filesystem::path askForProjectFile();
     void saveThen(const std::function<void()>& proceed);
     void write(const std::filesystem::path& file, const std::function<void()>& proceed);
-    void loadSketch(const QString& activity, const QString& editName,
-                    const std::function<Sketch(const Progress&)>& read);
     void replaceProject(Project project, const ProjectSource& source);
-    void importSketchFile(const std::filesystem::path& file);
 
     Document& document_;
     Synthesiser& synthesiser_;

@@ -1,25 +1,22 @@
 #include "ui/main_window.h"
 
-#include "core/io/sketch_file.h"
-#include "ui/canvas/canvas.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/menus.h"
 #include "ui/panels/job_indicator.h"
+#include "ui/panels/layout_stage.h"
 #include "ui/panels/look_panel.h"
 #include "ui/panels/notice_bar.h"
-#include "ui/panels/style_panel.h"
-#include "ui/panels/terrain_panel.h"
 #include "ui/theme.h"
-#include "ui/tools/brush_tool.h"
+#include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QDockWidget>
 #include <QLabel>
 #include <QMimeData>
 #include <QScreen>
-#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
@@ -28,6 +25,8 @@ namespace ridgeline::ui {
 namespace {
 
 constexpr auto geometrySetting = "windowGeometry";
+constexpr auto docksSetting = "windowDocks";
+constexpr auto splitSetting = "windowSplit";
 
 QString summaryOf(const Preview& preview)
 {
@@ -55,9 +54,8 @@ void showState(JobIndicator& indicator, const Synthesiser& synthesiser)
 }
 
 /// A view with a line under it that says how to work it.
-QWidget* withHint(QWidget* view, const QString& hint)
+QWidget* withHint(QWidget* view, QLabel* label)
 {
-    QLabel* label = captionLabel(hint);
     label->setWordWrap(false);
     label->setMinimumWidth(1);
     label->setContentsMargins(8, 3, 8, 3);
@@ -74,27 +72,21 @@ QWidget* withHint(QWidget* view, const QString& hint)
 } // namespace
 
 MainWindow::MainWindow(Project project)
-    : document_(std::move(project)), synthesiser_(document_), files_(document_, synthesiser_, *this),
-      canvas_(new Canvas(document_)), brush_(new BrushTool(document_, canvas_->view())), viewport_(new Viewport),
-      notices_(new NoticeBar), stylePanel_(new StylePanel(document_, synthesiser_)),
-      terrainPanel_(new TerrainPanel(document_))
+    : document_(std::move(project)), selection_(document_), synthesiser_(document_),
+      files_(document_, synthesiser_, *this), imports_(document_, selection_, synthesiser_, files_, *this),
+      canvas_(new Canvas(document_)), tools_(new Toolbox(document_, selection_, *canvas_)), viewport_(new Viewport),
+      notices_(new NoticeBar), layoutStage_(new LayoutStage(document_, selection_, synthesiser_, imports_, *tools_))
 {
-    brush_->setParent(canvas_);
-    canvas_->setTool(*brush_);
-
-    setCentralWidget(new QWidget);
-    auto* row = new QHBoxLayout(centralWidget());
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->addWidget(createSidebar());
-    row->addWidget(createViews(), 1);
-    createMenusAndToolBar(*this);
+    setCentralWidget(createViews());
+    createDocks();
+    createMenusAndToolBars(*this);
     createStatusBar();
 
     connect(&synthesiser_, &Synthesiser::previewChanged, this, &MainWindow::showPreview);
     connect(&synthesiser_, &Synthesiser::failed, notices_, &NoticeBar::showError);
     connect(&synthesiser_, &Synthesiser::noted, this,
             [this](const QStringList& notes) { notices_->showNote(notes.join('\n')); });
+    connect(&tools_->pins(), &PinTool::refused, notices_, &NoticeBar::showError);
     connect(&files_, &FileCommands::failed, notices_, &NoticeBar::showError);
     connect(&files_, &FileCommands::noted, notices_, &NoticeBar::showNote);
     connect(&files_, &FileCommands::started, notices_, &QWidget::hide);
@@ -104,52 +96,66 @@ MainWindow::MainWindow(Project project)
 
     if (!restoreGeometry(QSettings().value(geometrySetting).toByteArray()))
         resize(QSize(1680, 960).boundedTo(screen()->availableSize() - QSize(16, 48)));
+    restoreState(QSettings().value(docksSetting).toByteArray());
+    splitter_->restoreState(QSettings().value(splitSetting).toByteArray());
     setAcceptDrops(true);
     canvas_->setFocus();
 }
 
 MainWindow::~MainWindow()
 {
-    delete centralWidget(); // its widgets refer to the members, which would otherwise go first
+    // These refer to the members, which would otherwise go first.
+    qDeleteAll(docks_);
+    delete centralWidget();
 }
 
-QWidget* MainWindow::createSidebar()
+void MainWindow::createDocks()
 {
-    auto* panels = new QWidget;
-    auto* column = new QVBoxLayout(panels);
-    column->setContentsMargins(12, 10, 12, 10);
-    const auto addSection = [&](const QString& title, QWidget* panel, int stretch) {
-        QLabel* heading = plainLabel(title);
-        heading->setProperty("heading", true);
-        column->addSpacing(column->isEmpty() ? 0 : 10);
-        column->addWidget(heading);
-        column->addWidget(panel, stretch);
+    const auto add = [this](const char* name, const QString& title, QWidget* content) {
+        auto* dock = new QDockWidget(title, this);
+        dock->setObjectName(name);
+        dock->setAllowedAreas(Qt::LeftDockWidgetArea | Qt::RightDockWidgetArea);
+        dock->setWidget(content);
+        docks_ << dock;
+        return dock;
     };
-    addSection(tr("Style"), stylePanel_, 1);
-    addSection(tr("Terrain"), terrainPanel_, 0);
-    addSection(tr("3D view"), new LookPanel(*viewport_), 0);
+    connect(layoutStage_, &LayoutStage::wanted, add("layoutDock", tr("Layout"), layoutStage_), &QWidget::raise);
+    auto* look = new LookPanel(*viewport_);
+    look->setContentsMargins(12, 10, 12, 10);
+    add("lookDock", tr("3D view"), look);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    resetDocks();
+}
 
-    auto* sidebar = new QScrollArea;
-    sidebar->setWidget(panels);
-    sidebar->setWidgetResizable(true);
-    sidebar->setFrameShape(QFrame::NoFrame);
-    sidebar->setFixedWidth(std::max(252, panels->minimumSizeHint().width() + 20));
-    return sidebar;
+void MainWindow::resetDocks()
+{
+    for (QDockWidget* dock : docks_) {
+        dock->setFloating(false);
+        addDockWidget(Qt::LeftDockWidgetArea, dock);
+        if (dock != docks_.front())
+            tabifyDockWidget(docks_.front(), dock);
+        dock->show();
+    }
+    docks_.front()->raise();
+    resizeDocks({docks_.front()}, {layoutStage_->minimumWidth()}, Qt::Horizontal);
+    splitter_->setSizes({5000, 5000}); // a proportion
 }
 
 QWidget* MainWindow::createViews()
 {
-    auto* splitter = new QSplitter;
-    splitter->addWidget(withHint(canvas_, tr("Drag to draw  ·  Space to pan  ·  Wheel to zoom")));
-    splitter->addWidget(withHint(viewport_, tr("Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun")));
-    splitter->setSizes({4400, 5600}); // a proportion
+    QLabel* toolHint = captionLabel(tools_->hint());
+    connect(tools_, &Toolbox::changed, toolHint, [this, toolHint] { toolHint->setText(tools_->hint()); });
+    splitter_ = new QSplitter;
+    splitter_->addWidget(withHint(canvas_, toolHint));
+    splitter_->addWidget(
+        withHint(viewport_, captionLabel(tr("Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun"))));
 
     auto* views = new QWidget;
     auto* column = new QVBoxLayout(views);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(notices_);
-    column->addWidget(splitter, 1);
+    column->addWidget(splitter_, 1);
     return views;
 }
 
@@ -178,8 +184,8 @@ void MainWindow::createStatusBar()
 void MainWindow::showPreview()
 {
     const Preview& preview = synthesiser_.preview();
-    canvas_->setPreview(preview);
-    viewport_->setTerrain(preview.terrain, preview.draft);
+    canvas_->map().setPreview(preview);
+    viewport_->setTerrain(preview.terrain, preview.water, preview.draft);
 }
 
 void MainWindow::showTitle()
@@ -193,13 +199,17 @@ void MainWindow::closeEvent(QCloseEvent* event)
     const bool busy = files_.worker().busy();
     // Saving takes time, so with work to lose this request is refused, and a new one is made when the work is safe.
     event->setAccepted(std::exchange(mayClose_, false) || (!busy && !document_.hasUnsavedWork()));
-    if (event->isAccepted())
-        QSettings().setValue(geometrySetting, saveGeometry());
-    else if (!busy || confirm(this, tr("A file is still being read or written. Quit anyway?")))
+    if (event->isAccepted()) {
+        QSettings settings;
+        settings.setValue(geometrySetting, saveGeometry());
+        settings.setValue(docksSetting, saveState());
+        settings.setValue(splitSetting, splitter_->saveState());
+    } else if (!busy || confirm(this, tr("A file is still being read or written. Quit anyway?"))) {
         files_.afterSecuringWork([this] {
             mayClose_ = true;
             QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
         });
+    }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -212,15 +222,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     // Later, because a question asked now would hold up the program that the file came from.
-    const auto take = [this, file = toPath(event->mimeData()->urls().value(0).toLocalFile())] { files_.take(file); };
+    const auto take = [this, file = toPath(event->mimeData()->urls().value(0).toLocalFile())] { imports_.take(file); };
     QMetaObject::invokeMethod(this, take, Qt::QueuedConnection);
     event->acceptProposedAction();
-}
-
-Project sampleProject()
-{
-    return {.sketch = std::make_shared<const Sketch>(readSketch(resourceFolder() / "samples" / "highlands.png")),
-            .style = builtInStyles().at(0)};
 }
 
 } // namespace ridgeline::ui

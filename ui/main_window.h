@@ -1,17 +1,17 @@
 #pragma once
 
-#include "ui/document/synthesiser.h"
-#include "ui/file_commands.h"
+#include "ui/import_commands.h"
 
 #include <QMainWindow>
 
+class QSplitter;
+
 namespace ridgeline::ui {
 
-class BrushTool;
 class Canvas;
+class LayoutStage;
 class NoticeBar;
-class StylePanel;
-class TerrainPanel;
+class Toolbox;
 class Viewport;
 
 /// The editor: one document, the views and panels that show it, and the wiring between them.
@@ -26,12 +26,18 @@ public:
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Synthesiser& synthesiser() { return synthesiser_; }
     [[nodiscard]] FileCommands& files() { return files_; }
+    [[nodiscard]] ImportCommands& imports() { return imports_; }
+    [[nodiscard]] Selection& selection() { return selection_; }
     [[nodiscard]] Canvas& canvas() { return *canvas_; }
-    [[nodiscard]] BrushTool& brush() { return *brush_; }
+    [[nodiscard]] Toolbox& tools() { return *tools_; }
     [[nodiscard]] Viewport& viewport() { return *viewport_; }
     [[nodiscard]] NoticeBar& notices() { return *notices_; }
-    [[nodiscard]] StylePanel& stylePanel() { return *stylePanel_; }
-    [[nodiscard]] TerrainPanel& terrainPanel() { return *terrainPanel_; }
+    [[nodiscard]] LayoutStage& layoutStage() { return *layoutStage_; }
+
+    /// The stages' docks in the order of the work, and then the 3D view's.
+    [[nodiscard]] const QList<QDockWidget*>& docks() const { return docks_; }
+    /// Puts the docks back where a first run has them: as tabs on the left.
+    void resetDocks();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -39,26 +45,25 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    [[nodiscard]] QWidget* createSidebar();
+    void createDocks();
     [[nodiscard]] QWidget* createViews();
     void createStatusBar();
     void showPreview();
     void showTitle();
 
     Document document_;
+    Selection selection_;
     Synthesiser synthesiser_;
     FileCommands files_;
+    ImportCommands imports_;
     Canvas* canvas_;
-    BrushTool* brush_;
+    Toolbox* tools_;
     Viewport* viewport_;
     NoticeBar* notices_;
-    StylePanel* stylePanel_;
-    TerrainPanel* terrainPanel_;
+    LayoutStage* layoutStage_;
+    QList<QDockWidget*> docks_;
+    QSplitter* splitter_ = nullptr;
     bool mayClose_ = false;
 };
-
-/// The sample sketch in the default style.
-/// @throws Error if the files that ship with the program are missing
-[[nodiscard]] Project sampleProject();
 
 } // namespace ridgeline::ui

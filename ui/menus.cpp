@@ -1,18 +1,20 @@
 #include "ui/menus.h"
 
-#include "ui/canvas/canvas.h"
 #include "ui/document/paths.h"
 #include "ui/document/recent_files.h"
 #include "ui/main_window.h"
+#include "ui/panels/fields.h"
+#include "ui/panels/layout_stage.h"
 #include "ui/panels/style_panel.h"
 #include "ui/panels/terrain_panel.h"
 #include "ui/theme.h"
-#include "ui/tools/brush_tool.h"
+#include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
 #include <QDir>
+#include <QDockWidget>
 #include <QLabel>
 #include <QMenuBar>
 #include <QSlider>
@@ -33,21 +35,30 @@ class Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
 
 public:
-    explicit Menus(MainWindow& window) : window_(window), toolBar_(*window.addToolBar(tr("Tools")))
+    explicit Menus(MainWindow& window)
+        : window_(window), toolBar_(addBar("commandBar", tr("Commands"), Qt::TopToolBarArea))
     {
-        toolBar_.setMovable(false);
-        toolBar_.setIconSize({20, 20});
-        toolBar_.toggleViewAction()->setVisible(false);
         addFileMenu();
         addEditMenu();
-        addBrushMenu();
-        addBrushSizeSlider();
+        addToolMenu();
+        addBrushOptions();
         addViewMenu();
         addTerrainMenu();
         addExportButton();
     }
 
 private:
+    QToolBar& addBar(const char* name, const QString& title, Qt::ToolBarArea area)
+    {
+        auto* bar = new QToolBar(title);
+        bar->setObjectName(name);
+        bar->setMovable(false);
+        bar->setIconSize({20, 20});
+        bar->toggleViewAction()->setVisible(false);
+        window_.addToolBar(area, bar);
+        return *bar;
+    }
+
     void beginMenu(const QString& title)
     {
         if (menu_ != nullptr && !toolBar_.actions().back()->isSeparator())
@@ -55,20 +66,20 @@ private:
         menu_ = window_.menuBar()->addMenu(title);
     }
 
-    QAction* add(const Command& command, const std::function<void()>& perform)
+    QAction* add(const Command& command, const std::function<void()>& perform, QToolBar* bar = nullptr)
     {
         QAction* action = menu_->addAction(command.text);
         action->setObjectName(command.name);
         action->setShortcuts(command.keys);
-        QObject::connect(action, &QAction::triggered, &window_, [&panel = window_.terrainPanel(), perform] {
-            panel.commitTyping();
+        QObject::connect(action, &QAction::triggered, &window_, [&window = window_, perform] {
+            commitTyping(window);
             perform();
         });
         if (!command.toolTip.isEmpty()) {
             action->setIcon(icon(command.name));
             action->setToolTip(
                 tr("%1 (%2)").arg(command.toolTip, action->shortcut().toString(QKeySequence::NativeText)));
-            toolBar_.addAction(action);
+            (bar != nullptr ? *bar : toolBar_).addAction(action);
         }
         return action;
     }
@@ -89,22 +100,31 @@ private:
         const auto addFileCommand = [&](const Command& command, void (FileCommands::*perform)()) {
             return group->addAction(add(command, [&files, perform] { (files.*perform)(); }));
         };
+        const auto addImport = [&](const Command& command, void (ImportCommands::*perform)()) {
+            group->addAction(add(command, [&imports = window_.imports(), perform] { (imports.*perform)(); }));
+        };
         beginMenu(tr("&File"));
         addFileCommand({"new", tr("&New"), {QKeySequence::New}, tr("New project")}, &FileCommands::newProject);
         addFileCommand({"importHeightmap", tr("New from &Heightmap…")}, &FileCommands::importHeightmap);
         addFileCommand({"open", tr("&Open…"), {QKeySequence::Open}, tr("Open a project")}, &FileCommands::open);
         group->addAction(addRecentMenu());
+        addFileCommand({"openSample", tr("Open Sa&mple")}, &FileCommands::openSample);
         addFileCommand({"save", tr("&Save"), {QKeySequence::Save}, tr("Save the project")}, &FileCommands::save);
         addFileCommand({"saveAs", tr("Save &As…"), {tr("Ctrl+Shift+S")}}, &FileCommands::saveAs);
         menu_->addSeparator();
-        addFileCommand({"importSketch", tr("&Import Sketch…"), {tr("Ctrl+I")}}, &FileCommands::importSketch);
-        addFileCommand({"trace",
-                        tr("Sketch from E&levation File…"),
-                        {tr("Ctrl+T")},
-                        tr("Trace the ridges and valleys of an elevation file")},
-                       &FileCommands::traceElevation);
+        addImport({"importSketch", tr("&Import Sketch…"), {tr("Ctrl+I")}}, &ImportCommands::importSketch);
+        addImport({"trace",
+                   tr("Sketch from E&levation File…"),
+                   {tr("Ctrl+T")},
+                   tr("Trace the ridges and valleys of an elevation file")},
+                  &ImportCommands::traceElevation);
+        addImport({"importRegions", tr("Import Re&gions…")}, &ImportCommands::importRegions);
+        addImport({"importWaterMask", tr("Import &Water…")}, &ImportCommands::importWater);
+        addImport({"importReference", tr("Load &Picture to Trace…")}, &ImportCommands::importReference);
         menu_->addSeparator();
-        addFileCommand({"exportSketch", tr("Export S&ketch…")}, &FileCommands::exportSketch);
+        addImport({"exportSketch", tr("Export S&ketch…")}, &ImportCommands::exportSketch);
+        addImport({"exportRegions", tr("Export Regions…")}, &ImportCommands::exportRegions);
+        addImport({"exportWater", tr("Export Water…")}, &ImportCommands::exportWater);
         export_ = addFileCommand({"export", tr("&Export Heightmap…"), {tr("Ctrl+E")}, tr("Export the heightmap")},
                                  &FileCommands::exportHeightmap);
         menu_->addSeparator();
@@ -144,62 +164,107 @@ private:
         follow();
         QObject::connect(&history, &History::changed, &window_, follow);
         menu_->addSeparator();
-        add({"clear", tr("&Clear Sketch"), {QKeySequence::Delete}}, [&document] { document.clearSketch(); });
-        add({"unlockAll", tr("Unlock &All")}, [&document] { document.clearLocks(); });
+        add({"delete", tr("&Delete Stamp or Pin"), {QKeySequence::Delete}},
+            [&tools = window_.tools()] { tools.current().deleteSelected(); });
+        const auto addClearing = [&](const Command& command, Layer layer) {
+            add(command, [&document, layer, name = QString(command.text).remove('&')] { document.clear(layer, name); });
+        };
+        addClearing({"clear", tr("&Clear Sketch"), {tr("Ctrl+Del")}}, &Project::sketch);
+        addClearing({"clearRegions", tr("Clear Re&gions")}, &Project::regions);
+        addClearing({"unlockAll", tr("Unlock &All")}, &Project::locks);
     }
 
-    void addBrushMenu()
+    void addToolMenu()
     {
-        BrushTool& brush = window_.brush();
-        auto* group = new QActionGroup(&window_);
-        const auto addBrush = [&](const Command& command, BrushKind kind) {
-            QAction* action = group->addAction(add(command, [&brush, kind] { brush.setKind(kind); }));
+        Toolbox& tools = window_.tools();
+        QToolBar& bar = addBar("toolBar", tr("Tools"), Qt::LeftToolBarArea);
+        bar.setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        const auto addTool = [&](const Command& command, const std::function<void()>& take,
+                                 const std::function<bool()>& inHand) {
+            QAction* action = add(command, take, &bar);
+            bar.widgetForAction(action)->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
             action->setCheckable(true);
-            action->setChecked(kind == brush.brush().kind);
-            if (paintsSketch(kind))
-                showTextOf(action);
+            action->setChecked(inHand());
+            QObject::connect(&tools, &Toolbox::changed, action, [action, inHand] { action->setChecked(inHand()); });
         };
-        beginMenu(tr("&Brush"));
+        const auto addBrush = [&](const Command& command, BrushKind kind) {
+            addTool(
+                command, [&tools, kind] { tools.takeBrush(kind); }, [&tools, kind] { return tools.holdsBrush(kind); });
+        };
+        const auto addOther = [&](const Command& command, Tool& tool) {
+            addTool(
+                command, [&tools, &tool] { tools.take(tool); }, [&tools, &tool] { return &tools.current() == &tool; });
+        };
+        const auto separate = [&] { bar.addAction(menu_->addSeparator()); };
+        beginMenu(tr("T&ools"));
         addBrush({"ridge", tr("&Ridge"), {tr("R")}, tr("Draw high ground")}, BrushKind::Ridge);
         addBrush({"valley", tr("&Valley"), {tr("V")}, tr("Draw low ground")}, BrushKind::Valley);
         addBrush({"erase", tr("&Erase"), {tr("E")}, tr("Rub strokes out")}, BrushKind::Erase);
+        separate();
+        addBrush({"region", tr("Reg&ion"), {tr("B")}, tr("Paint where the selected style goes")}, BrushKind::Region);
+        addBrush({"water", tr("&Water"), {tr("W")}, tr("Paint sea and lakes")}, BrushKind::Water);
+        addBrush({"land", tr("L&and"), {tr("A")}, tr("Paint land back over water")}, BrushKind::Land);
+        addOther({"stamp", tr("S&tamp"), {tr("S")}, tr("Set a real landform into the terrain, or move one")},
+                 tools.stamps());
+        addOther({"pin", tr("&Pin"), {tr("P")}, tr("Fix the height of a point")}, tools.pins());
+        separate();
         addBrush({"lock", tr("L&ock"), {tr("L")}, tr("Lock ground, so that nothing changes it")}, BrushKind::Lock);
         addBrush({"unlock", tr("&Unlock"), {tr("U")}, tr("Unlock ground")}, BrushKind::Unlock);
-        addBrush(
-            {"reroll-brush", tr("Reroll Groun&d"), {tr("D")}, tr("Paint over ground to make it again, differently")},
-            BrushKind::Reroll);
+        addBrush({"reroll-brush", tr("Reroll"), {tr("D")}, tr("Paint over ground to make it again, differently")},
+                 BrushKind::Reroll);
         menu_->addSeparator();
-        add({"smaller", tr("&Smaller"), {tr("[")}}, [&brush] { brush.stepSize(-1); });
-        add({"larger", tr("&Larger"), {tr("]")}}, [&brush] { brush.stepSize(1); });
     }
 
-    void addBrushSizeSlider()
+    void addBrushOptions()
     {
-        BrushTool& brush = window_.brush();
+        Toolbox& tools = window_.tools();
+        BrushTool& brush = tools.brush();
         auto* slider = new QSlider(Qt::Horizontal);
         slider->setRange(BrushTool::smallestSize, BrushTool::largestSize);
-        slider->setValue(brush.size());
         slider->setFixedWidth(110);
         slider->setToolTip(tr("Brush size ([ and ])"));
-        QObject::connect(slider, &QSlider::valueChanged, &brush, &BrushTool::setSize);
-        QObject::connect(&brush, &Tool::outlineChanged, slider, [slider, &brush] { slider->setValue(brush.size()); });
         QLabel* label = captionLabel(tr("Size"));
-        label->setContentsMargins(10, 0, 6, 0);
+        label->setContentsMargins(4, 0, 6, 0);
         toolBar_.addWidget(label);
         toolBar_.addWidget(slider);
+        add({"smaller", tr("&Smaller Brush"), {tr("[")}}, [&brush] { brush.stepSize(-1); });
+        add({"larger", tr("&Larger Brush"), {tr("]")}}, [&brush] { brush.stepSize(1); });
+        QAction* fill =
+            add({"fill", tr("&Fill"), {tr("G")}, tr("Fill a whole area with one click, instead of painting")},
+                [&brush] { brush.setFills(!brush.fills()); });
+        fill->setCheckable(true);
+        showTextOf(fill);
+
+        const auto follow = [&tools, &brush, slider, fill] {
+            const bool inHand = &tools.current() == &brush;
+            showValue(*slider, brush.size());
+            slider->setEnabled(inHand && !brush.fills());
+            fill->setEnabled(inHand && brush.brush().paintsAreas());
+            fill->setChecked(inHand && brush.fills());
+        };
+        follow();
+        QObject::connect(&tools, &Toolbox::changed, slider, follow);
+        QObject::connect(slider, &QSlider::valueChanged, &brush, &BrushTool::setSize);
     }
 
     void addViewMenu()
     {
         Canvas& canvas = window_.canvas();
         beginMenu(tr("&View"));
-        QAction* strokes = add({"strokes", tr("Show &Strokes"), {tr("H")}, tr("Show or hide the strokes")},
-                               [&canvas] { canvas.setStrokesVisible(!canvas.strokesVisible()); });
-        strokes->setCheckable(true);
-        strokes->setChecked(canvas.strokesVisible());
-        add({"contours", tr("Show C&ontours"), {tr("O")}}, [&canvas] {
-            canvas.setContoursVisible(!canvas.contoursVisible());
-        })->setCheckable(true);
+        const auto addOverlay = [&](const Command& command, Overlay overlay) {
+            QAction* action =
+                add(command, [&map = canvas.map(), overlay] { map.setShown(overlay, !map.shows(overlay)); });
+            action->setCheckable(true);
+            action->setChecked(canvas.map().shows(overlay));
+        };
+        addOverlay({"strokes", tr("Show &Strokes"), {tr("H")}, tr("Show or hide all that you drew")}, Overlay::Design);
+        addOverlay({"contours", tr("Show C&ontours"), {tr("O")}, tr("Show contours")}, Overlay::Contours);
+        addOverlay({"features",
+                    tr("Show &Ridges and Valleys"),
+                    {tr("X")},
+                    tr("Show the ridges and valleys that the terrain has")},
+                   Overlay::Features);
+        addOverlay({"reference", tr("Show &Picture to Trace"), {tr("T")}}, Overlay::Reference);
         menu_->addSeparator();
         add({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, tr("Ctrl+=")}}, [&canvas] { canvas.zoom(1.5); });
         add({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut}}, [&canvas] { canvas.zoom(1 / 1.5); });
@@ -207,6 +272,10 @@ private:
             [&canvas] { canvas.view().fit(); });
         add({"camera", tr("Reset &Camera"), {tr("C")}, tr("Reset the 3D camera")},
             [&viewport = window_.viewport()] { viewport.setOrbit({}); });
+        menu_->addSeparator();
+        for (const QDockWidget* dock : window_.docks())
+            menu_->addAction(dock->toggleViewAction());
+        add({"resetDocks", tr("Reset Pa&nels")}, [&window = window_] { window.resetDocks(); });
     }
 
     void addTerrainMenu()
@@ -214,10 +283,11 @@ private:
         Synthesiser& synthesiser = window_.synthesiser();
         beginMenu(tr("&Terrain"));
         add({"dice", tr("&Reroll"), {tr("Ctrl+R")}, tr("Reroll: another terrain from the same sketch")},
-            [&panel = window_.terrainPanel()] { panel.reroll(); });
+            [&panel = window_.layoutStage().terrain()] { panel.reroll(); });
         add({"regenerate", tr("Re&generate All"), {tr("Ctrl+G")}},
             [&document = window_.document()] { document.regenerate(); });
-        add({"addStyle", tr("&Add Style from File…")}, [&panel = window_.stylePanel()] { panel.addFile(); });
+        add({"addStyleFile", tr("&Add Style from File…")},
+            [&panel = window_.layoutStage().styles()] { panel.addFile(); });
         menu_->addSeparator();
         QAction* update = add({"update", tr("&Update"), {tr("F5")}}, [&synthesiser] { synthesiser.resume(); });
         QAction* stop = add({"stop", tr("&Stop"), {tr("Esc")}}, [&synthesiser] { synthesiser.cancel(); });
@@ -249,7 +319,7 @@ private:
 
 } // namespace
 
-void createMenusAndToolBar(MainWindow& window)
+void createMenusAndToolBars(MainWindow& window)
 {
     const Menus menus(window);
 }

@@ -5,6 +5,6 @@ namespace ridgeline::ui {
 class MainWindow;
 
 /// Gives the window its actions, with their shortcuts, in a menu bar and a tool bar.
-void createMenusAndToolBar(MainWindow& window);
+void createMenusAndToolBars(MainWindow& window);
 
 } // namespace ridgeline::ui

@@ -9,6 +9,7 @@ add_executable(ridgeline-cli
     info.cpp
     main.cpp
     preview.cpp
+    sample.cpp
     styles.cpp
     synth.cpp
 )

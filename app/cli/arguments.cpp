@@ -4,6 +4,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/io/paths.h"
+#include "core/io/text.h"
+#include "core/project/style_library.h"
 
 #include <CLI/CLI.hpp>
 
@@ -32,6 +34,42 @@ Size parseSize(std::string_view text)
     const auto side = [](std::string_view digits) { return parseWhole("--size", digits, smallestSide, largestSide); };
     const std::size_t cross = text.find_first_of("xX");
     return {side(text.substr(0, cross)), side(cross == std::string_view::npos ? text : text.substr(cross + 1))};
+}
+
+float parseDecimal(const std::string& option, std::string_view text, Limits limits)
+{
+    const std::optional<double> number = parseNumber(text);
+    if (!number || *number < limits.least - 1e-6 || *number > limits.most)
+        throw UsageError(option + ": \"" + std::string(text) + "\" is not a number from " + toText(limits.least) +
+                         " to " + toText(limits.most));
+    return limits.clamp(static_cast<float>(*number));
+}
+
+/// The parts of a value whose form is such as "X,Y".
+std::vector<std::string> parseFields(const std::string& option, const std::string& text, const std::string& form)
+{
+    if (std::ranges::count(text, ',') != std::ranges::count(form, ','))
+        throw UsageError(option + ": \"" + text + "\" is not of the form " + form);
+    std::vector<std::string> fields(1);
+    for (const char letter : text)
+        if (letter == ',')
+            fields.emplace_back();
+        else
+            fields.back() += letter;
+    return fields;
+}
+
+Vec2 parseCell(const std::string& option, const std::vector<std::string>& fields)
+{
+    return cellCentre(parseWhole(option, fields[0], 0, largestSide - 1),
+                      parseWhole(option, fields[1], 0, largestSide - 1));
+}
+
+Rect parseCrop(const std::string& text)
+{
+    const std::vector<std::string> fields = parseFields("--crop", text, "X,Y,W,H");
+    const auto field = [&](int index) { return parseWhole("--crop", fields[index], index < 2 ? 0 : 1, 1 << 18); };
+    return {field(0), field(1), field(0) + field(2), field(1) + field(3)};
 }
 
 CLI::Option* addText(CLI::App& command, const std::string& name, const std::function<void(const std::string&)>& take,
@@ -72,7 +110,7 @@ std::pair<CLI::App&, Arguments&> addCommand(CLI::App& app, Invocation& invocatio
 
 void addSketchOptions(CLI::App& command, SynthArguments& arguments)
 {
-    CLI::App& source = *command.add_option_group("Sketch", "Where the ridges and valleys go")->require_option(1);
+    CLI::App& source = *command.add_option_group("Sketch", "Where the ridges and valleys go")->require_option(-1);
     addPath(source, "--sketch", arguments.sketch, "A picture: brighter than its background is higher, darker is lower");
     CLI::Option* traced =
         addPath(source, "--sketch-from", arguments.sketchFrom, "An elevation file whose ridges and valleys to trace");
@@ -86,22 +124,87 @@ void addSketchOptions(CLI::App& command, SynthArguments& arguments)
     command.add_flag("--invert", arguments.trace.invert, "Swap the sketch's ridges and valleys");
 }
 
-void addStyleOptions(CLI::App& command, SynthArguments& arguments)
+/// An option that may be repeated, and is taken where it stands among the others.
+CLI::Option* addInOrder(CLI::App& command, const std::string& name, const std::string& form,
+                        const std::function<void(const std::string&)>& take, const std::string& help)
 {
-    const auto takeStyles = [&arguments](const std::vector<std::string>& styles) {
-        if (styles.size() > 1)
-            throw UsageError("--style: several styles in one terrain are not supported; give one");
-        arguments.style = styles.front();
+    return addText(command, name, take, help)->type_name(form)->trigger_on_parse()->take_last();
+}
+
+void addGroundOptions(CLI::App& command, std::vector<GroundArguments>& grounds)
+{
+    const auto starts = [&grounds](bool isStamp) {
+        return [&grounds, isStamp](const std::string& name) { grounds.push_back({isStamp, name}); };
     };
-    command
-        .add_option_function<std::vector<std::string>>("--style", takeStyles, "A built-in style or an elevation file")
-        ->type_name("STYLE")
-        ->allow_extra_args(false)
-        ->required();
-    const auto refuseRegions = [](const std::string&) {
-        throw UsageError("--regions: several styles in one terrain are not supported");
+    addInOrder(command, "--style", "STYLE", starts(false), "A built-in style or an elevation file; up to 8");
+    addInOrder(command, "--stamp", "FILE", starts(true), "An elevation file to set into the terrain");
+
+    using Setter = void (*)(GroundArguments&, const std::string&);
+    const auto addSetting = [&](const std::string& name, const char* form, bool stampsOnly, Setter set,
+                                const char* help) {
+        const auto take = [=, &grounds](const std::string& text) {
+            if (grounds.empty() || (stampsOnly && !grounds.back().isStamp))
+                throw UsageError(name +
+                                 (stampsOnly ? " must follow a --stamp" : " must follow a --style or a --stamp"));
+            set(grounds.back(), text);
+        };
+        addInOrder(command, name, form, take, help)->group("Of the --style or --stamp before them");
     };
-    addText(command, "--regions", refuseRegions, "")->group("");
+    addSetting(
+        "--crop", "X,Y,W,H", false, [](auto& ground, const auto& text) { ground.crop = parseCrop(text); },
+        "The cells of its file to use");
+    addSetting(
+        "--relief", "TIMES", false,
+        [](auto& ground, const auto& text) { ground.relief = parseDecimal("--relief", text, reliefLimits); },
+        "Multiplies its heights");
+    addSetting(
+        "--scale", "TIMES", false,
+        [](auto& ground, const auto& text) {
+            ground.scale = parseDecimal("--scale", text, ground.isStamp ? Limits{0.001F, 1000} : scaleLimits);
+        },
+        "Multiplies its widths and heights");
+    addSetting(
+        "--at", "X,Y", true,
+        [](auto& ground, const auto& text) { ground.at = parseCell("--at", parseFields("--at", text, "X,Y")); },
+        "The column and row of a stamp's centre (default: the middle)");
+    addSetting(
+        "--turn", "DEGREES", true,
+        [](auto& ground, const auto& text) { ground.turn = parseDecimal("--turn", text, turnLimits); },
+        "Turns a stamp clockwise");
+}
+
+void addControlOptions(CLI::App& command, SynthArguments& arguments)
+{
+    addPath(command, "--regions", arguments.regions,
+            "A picture of where each style goes: red, green, blue, yellow, magenta, cyan, orange and violet, in order; "
+            "or greys from black for the first to white for the last");
+    CLI::Option* water =
+        addPath(command, "--water", arguments.water, "A picture of the sea and lakes, in blue or in white on black");
+    command.add_flag("--invert-water", arguments.invertWater, "Swap that picture's land and water")->needs(water);
+    const auto takePin = [&arguments](const std::string& text) {
+        const std::vector<std::string> fields = parseFields("--pin", text, "X,Y,METRES");
+        arguments.pins.push_back({parseCell("--pin", fields), parseDecimal("--pin", fields[2], pinLimits)});
+    };
+    addInOrder(command, "--pin", "X,Y,METRES", takePin, "The height of the cell in this column and row");
+}
+
+/// What no single option can tell.
+void checkTogether(const SynthArguments& arguments)
+{
+    const auto styles = std::ranges::count(arguments.grounds, false, &GroundArguments::isStamp);
+    const auto stamps = std::ssize(arguments.grounds) - styles;
+    if (styles == 0)
+        throw UsageError("--style is required (see --help)");
+    for (const auto& [option, count, most] : {std::tuple{"--style", styles, mostStyles},
+                                              {"--stamp", stamps, mostStamps},
+                                              {"--pin", std::ssize(arguments.pins), mostPins}})
+        if (count > most)
+            throw UsageError(option + (": give at most " + std::to_string(most)));
+    if (styles > 1 && arguments.regions.empty())
+        throw UsageError("--style: several styles need --regions, to say where each goes");
+    if (arguments.sketch.empty() && arguments.sketchFrom.empty() && arguments.regions.empty() &&
+        arguments.water.empty() && stamps == 0 && arguments.pins.empty() && !arguments.layout.wrap)
+        throw UsageError("give --sketch or --sketch-from, or something else to shape the terrain (see --help)");
 }
 
 void addLayoutOptions(CLI::App& command, SynthArguments& arguments)
@@ -120,13 +223,22 @@ void addLayoutOptions(CLI::App& command, SynthArguments& arguments)
              "Cells across a patch (default: chosen from the style)");
     command.add_flag_callback(
         "--keep-hollows", [&layout] { layout.hollows = Hollows::Keep; }, "Leave closed hollows undrained");
+    addWhole(command, "--shore-play", layout.shorePlay, 0, mostShorePlay,
+             "Cells by which a shore may stray from the picture of the water (default: " +
+                 std::to_string(layout.shorePlay) + ")");
+    command.add_flag("--wrap", layout.wrap, "Make a terrain that tiles");
 }
 
 void addSynth(CLI::App& app, Invocation& invocation)
 {
-    auto [command, arguments] = addCommand(app, invocation, "synth", synth, "Make a terrain from a sketch and a style");
+    const auto run = +[](const SynthArguments& given, Console& console) {
+        checkTogether(given);
+        synth(given, console);
+    };
+    auto [command, arguments] = addCommand(app, invocation, "synth", run, "Make a terrain from a sketch and styles");
     addSketchOptions(command, arguments);
-    addStyleOptions(command, arguments);
+    addGroundOptions(command, arguments.grounds);
+    addControlOptions(command, arguments);
     addLayoutOptions(command, arguments);
     addPath(command, "--base", arguments.base, "A heightmap to edit: only the ground near the strokes changes")
         ->excludes("--size");
@@ -141,6 +253,12 @@ void addBuild(CLI::App& app, Invocation& invocation)
     command.add_flag("--regenerate", arguments.regenerate,
                      "Make all unlocked ground again, in place of the saved terrain");
     addPath(command, "-o,--output", arguments.output, heightmapHelp)->required();
+}
+
+void addSample(CLI::App& app, Invocation& invocation)
+{
+    auto [command, arguments] = addCommand(app, invocation, "sample", sample, "Save the sample project");
+    addPath(command, "-o,--output", arguments.output, "The project: .ridge")->required();
 }
 
 void addPreview(CLI::App& app, Invocation& invocation)
@@ -173,6 +291,7 @@ Invocation parseArguments(int count, const char* const* arguments)
     app.require_subcommand(0, 1);
     addSynth(app, invocation);
     addBuild(app, invocation);
+    addSample(app, invocation);
     addPreview(app, invocation);
     addInfo(app, invocation);
     app.add_subcommand("styles", "List the built-in styles")->final_callback([&] { invocation.command = styles; });
@@ -186,7 +305,7 @@ Invocation parseArguments(int count, const char* const* arguments)
         throw UsageError(error.what() + std::string(" (see --help)"));
     }
     if (!invocation.command)
-        throw UsageError("give a command: synth, build, preview, info or styles (see --help)");
+        throw UsageError("give a command: synth, build, sample, preview, info or styles (see --help)");
     return invocation;
 }
 

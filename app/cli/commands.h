@@ -7,17 +7,38 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <vector>
 
 // What each command does, given its parsed arguments. Each throws Error or Cancelled.
 namespace ridgeline::cli {
 
 class Console;
 
+/// A style or a stamp, with the settings that followed it.
+struct GroundArguments {
+    bool isStamp = false;
+    std::string name; ///< of a built-in style, or of a file
+    Rect crop;
+    float relief = 1;
+    std::optional<float> scale;
+    std::optional<Vec2> at; ///< a stamp's centre, in cells of the terrain
+    float turn = 0;
+};
+
+struct PinArguments {
+    Vec2 cell;
+    float height = 0;
+};
+
 struct SynthArguments {
     std::filesystem::path sketch;
     std::filesystem::path sketchFrom; ///< an elevation file to trace, if there is no sketch
     TraceOptions trace;               ///< its `invert` applies to a sketch too
-    std::string style;
+    std::vector<GroundArguments> grounds;
+    std::filesystem::path regions;
+    std::filesystem::path water;
+    bool invertWater = false;
+    std::vector<PinArguments> pins;
     std::optional<Size> size; ///< the sketch's if not given; takes the place of `layout.size`
     LayoutOptions layout;
     std::filesystem::path base;    ///< a heightmap for the sketch to edit, if any
@@ -28,6 +49,10 @@ struct SynthArguments {
 struct BuildArguments {
     std::filesystem::path project;
     bool regenerate = false;
+    std::filesystem::path output;
+};
+
+struct SampleArguments {
     std::filesystem::path output;
 };
 
@@ -43,6 +68,7 @@ struct InfoArguments {
 
 void synth(const SynthArguments& arguments, Console& console);
 void build(const BuildArguments& arguments, Console& console);
+void sample(const SampleArguments& arguments, Console& console);
 void preview(const PreviewArguments& arguments, Console& console);
 void info(const InfoArguments& arguments, Console& console);
 void styles(Console& console);

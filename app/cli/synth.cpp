@@ -1,11 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/io/mask_files.h"
 #include "core/io/paths.h"
 #include "core/io/read_elevation.h"
 #include "core/io/replace_file.h"
 #include "core/io/sketch_file.h"
 #include "core/io/text.h"
 #include "core/io/write_heightmap.h"
+#include "core/project/edits.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
 
@@ -26,15 +28,94 @@ Sketch loadSketch(const SynthArguments& arguments, Console& console, const Progr
     return sketch;
 }
 
-Size terrainSize(const SynthArguments& arguments, Size sketch)
+std::vector<Style> loadStyles(const SynthArguments& arguments, Console& console, const Progress& progress)
+{
+    std::vector<Style> styles;
+    for (const GroundArguments& ground : arguments.grounds)
+        if (!ground.isStamp)
+            styles.emplace_back(findStyle(ground.name)).settings = {ground.crop, ground.relief,
+                                                                    ground.scale.value_or(1)};
+    styles = withSurveys(std::move(styles), progress);
+    for (const Style& style : styles)
+        console.note(style.file, style.survey->notes);
+    return styles;
+}
+
+void loadPictures(Project& project, const SynthArguments& arguments, Console& console, const Progress& progress)
+{
+    if (!arguments.sketch.empty() || !arguments.sketchFrom.empty())
+        project.sketch = std::make_shared<const Sketch>(loadSketch(arguments, console, progress));
+    if (!arguments.water.empty()) {
+        const Sketch water = readWater(arguments.water);
+        project.water = std::make_shared<const Sketch>(arguments.invertWater ? swapLandAndWater(water) : water);
+    }
+    if (arguments.regions.empty())
+        return;
+    const auto count = static_cast<int>(project.styles.size());
+    project.regions = std::make_shared<const Regions>(readRegions(arguments.regions, count));
+    for (int style = 0; style < count; ++style)
+        if (std::count(project.regions->begin(), project.regions->end(), style) == 0)
+            console.note(arguments.regions, {"gives no ground to style " + toText(style + 1) + ", whose colour is " +
+                                             std::string(regionColours[style].name)});
+}
+
+/// That of the first picture, unless one is given.
+Size terrainSize(const SynthArguments& arguments, const Project& project)
 {
     if (arguments.size)
         return *arguments.size;
-    if (sketch.shorter() < smallestSide || sketch.longer() > largestSide)
-        throw fileError(arguments.sketchFrom.empty() ? arguments.sketch : arguments.sketchFrom,
-                        "is " + toText(sketch) + ", but a terrain's sides must be from " + toText(smallestSide) +
-                            " to " + toText(largestSide) + " cells; give --size");
-    return sketch;
+    const std::filesystem::path& sketch = arguments.sketchFrom.empty() ? arguments.sketch : arguments.sketchFrom;
+    for (const auto& [picture, file] :
+         {std::pair{project.sketch, sketch}, {project.regions, arguments.regions}, {project.water, arguments.water}}) {
+        if (!picture)
+            continue;
+        const Size size = picture->size();
+        if (size.shorter() < smallestSide || size.longer() > largestSide)
+            throw fileError(file, "is " + toText(size) + ", but a terrain's sides must be from " +
+                                      toText(smallestSide) + " to " + toText(largestSide) + " cells; give --size");
+        return size;
+    }
+    return LayoutOptions().size;
+}
+
+Stamp loadStamp(const GroundArguments& ground, const Project& project, Console& console)
+{
+    const Style source = withSurvey(findStyle(ground.name));
+    console.note(source.file, source.survey->notes);
+    Stamp stamp =
+        aboutFile(source.file, [&] { return stampFrom(source.survey->terrain, ground.crop, source.title, project); });
+    const float size = ground.scale.value_or(1) * trueSizeOf(stamp, project);
+    if (!stampSizeLimits.hold(size))
+        throw fileError(source.file, "would be " + toText(size, 3) +
+                                         " times as wide as the map, and a stamp must be from " +
+                                         toText(stampSizeLimits.least) + " to " + toText(stampSizeLimits.most) +
+                                         "; give --crop or --scale");
+    stamp.size = size;
+    stamp.place = ground.at ? toPlace(*ground.at, project.layout.size) : stamp.place;
+    stamp.turn = ground.turn;
+    stamp.relief = ground.relief;
+    return stamp;
+}
+
+Project assemble(const SynthArguments& arguments, Console& console, const Progress& progress)
+{
+    Project project;
+    if (!arguments.base.empty()) {
+        const auto base = std::make_shared<const Elevation>(readElevation(arguments.base));
+        console.note(arguments.base, base->notes);
+        project = projectOn(base, arguments.base);
+    }
+    project.styles = loadStyles(arguments, console, progress.part(0, 0.5F));
+    loadPictures(project, arguments, console, progress.part(0.5F, 1));
+    project.layout = arguments.layout;
+    project.layout.size = project.terrain ? project.terrain->heights.size() : terrainSize(arguments, project);
+    for (const GroundArguments& ground : arguments.grounds)
+        if (ground.isStamp)
+            project.stamps.push_back(loadStamp(ground, project, console));
+    for (const PinArguments& pin : arguments.pins)
+        project.pins.push_back({toPlace(pin.cell, project.layout.size), pin.height});
+    project.pending.everything = true;
+    return project;
 }
 
 } // namespace
@@ -46,23 +127,13 @@ void synth(const SynthArguments& arguments, Console& console)
     if (!arguments.project.empty())
         checkWritable(arguments.project);
 
-    Project project{.style = findStyle(arguments.style), .layout = arguments.layout, .pending = {.everything = true}};
-    project.sketch = std::make_shared<const Sketch>(loadSketch(arguments, console, progress.part(0, 0.05F)));
-    if (arguments.base.empty()) {
-        project.layout.size = terrainSize(arguments, project.sketch->size());
-    } else {
-        Elevation base = readElevation(arguments.base);
-        console.note(arguments.base, base.notes);
-        project.layout.size = base.terrain.heights.size();
-        aboutFile(arguments.base, [&] { validate(project.layout); });
-        project.terrain = std::make_shared<const HeightField>(std::move(base.terrain));
-        project.imported = true;
-    }
-
-    Pipeline pipeline;
-    console.note(project.style.file, pipeline.prepare(project, progress.part(0.05F, 0.2F)));
-    project.terrain = std::make_shared<const HeightField>(pipeline.update(project, progress.part(0.2F, 0.92F)));
+    Project project = assemble(arguments, console, progress.part(0, 0.1F));
+    project.terrain = std::make_shared<const HeightField>(Pipeline().update(project, progress.part(0.1F, 0.92F)));
     project.pending = {};
+    for (std::size_t index = 0; index < project.pins.size(); ++index)
+        if (!meets(*project.terrain, project.pins[index]))
+            console.note(arguments.output, {"misses pin " + std::to_string(index + 1) +
+                                            ", which is too close to water or to the edge of a tile"});
     if (!arguments.project.empty())
         writeProject(project, arguments.project, progress.part(0.92F, 0.95F));
     const WrittenHeightmap written = writeHeightmap(*project.terrain, arguments.output, progress.part(0.95F, 1));

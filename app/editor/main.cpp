@@ -1,3 +1,4 @@
+#include "core/project/sample.h"
 #include "ui/document/paths.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
@@ -25,10 +26,10 @@ int main(int argc, char** argv)
     applyTheme();
 
     try {
-        MainWindow window(sampleProject());
+        MainWindow window(ridgeline::sampleProject());
         window.show();
         if (const QStringList files = arguments.positionalArguments(); !files.isEmpty())
-            window.files().take(toPath(files.front()));
+            window.imports().take(toPath(files.front()));
         else
             window.files().offerRecovery();
         return QApplication::exec();

@@ -1,6 +1,6 @@
 #include "core/analysis/portrayal.h"
 
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 
 namespace ridgeline {
 namespace {
@@ -12,15 +12,19 @@ constexpr float alpineRelief = 1300; ///< metres
 
 } // namespace
 
-Portrayal choosePortrayal(const HeightField& terrain)
+Portrayal choosePortrayal(const HeightField& terrain, const Mask& water)
 {
     const Grid<float>& heights = terrain.heights;
     const auto cellSize = static_cast<float>(terrain.cellSize);
-    const Distribution levels(heights);
-    const Distribution slopes(tabulate(heights.size(), [&](int x, int y) {
-        const float height = heights(x, y);
-        return length({heights.clamped(x + 1, y) - height, heights.clamped(x, y + 1) - height}) / cellSize;
-    }));
+    const Mask land = countMarked(water) < water.count() ? maskOf(std::logical_not<>(), water) : Mask();
+    const Distribution levels(heights, land);
+    const Distribution slopes(
+        tabulate(heights.size(),
+                 [&](int x, int y) {
+                     const float height = heights(x, y);
+                     return length({heights.clamped(x + 1, y) - height, heights.clamped(x, y + 1) - height}) / cellSize;
+                 }),
+        land);
 
     Portrayal portrayal;
     const float low = levels.quantile(0.01F);

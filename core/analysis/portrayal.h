@@ -19,7 +19,8 @@ struct Portrayal {
 };
 
 /// Gentle country is exaggerated until its relief shows from afar or its slopes are those of mountains, whichever
-/// comes first. Plateaus cut by canyons are taken for desert, and great relief for alps.
-[[nodiscard]] Portrayal choosePortrayal(const HeightField& terrain);
+/// comes first. Plateaus cut by canyons are taken for desert, and great relief for alps. Water, which may be empty, is
+/// left out.
+[[nodiscard]] Portrayal choosePortrayal(const HeightField& terrain, const Mask& water = {});
 
 } // namespace ridgeline

@@ -1,7 +1,7 @@
 #include "core/analysis/shaded_relief.h"
 
 #include "core/grid/blur.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 #include "core/grid/statistics.h"
 
 #include <array>
@@ -50,6 +50,13 @@ Colour tintAt(float level)
     return ramp[below] * (1 - along) + ramp[below + 1] * along;
 }
 
+/// Paler along the shore, where only about half of what is around is water.
+Colour waterTint(float waterAround)
+{
+    const float deep = smoothstep(0.3F, 1, waterAround);
+    return fromBytes(126, 172, 192) * (1 - deep) + fromBytes(78, 128, 166) * deep;
+}
+
 /// Metres of rise for each cell east and south.
 Vec2 riseAt(const Grid<float>& heights, int x, int y)
 {
@@ -88,7 +95,7 @@ Colour lightOn(Vec2 slope, float prominence)
 
 } // namespace
 
-Grid<Rgb> shadeRelief(const HeightField& terrain)
+Grid<Rgb> shadeRelief(const HeightField& terrain, const Mask& water)
 {
     const Grid<float>& heights = terrain.heights;
     if (heights.empty())
@@ -98,7 +105,10 @@ Grid<Rgb> shadeRelief(const HeightField& terrain)
     const Range range = rangeOf(heights);
     const float levelPerMetre = range.span() > 0 ? 1 / range.span() : 0;
     const float gain = slopePerRise(terrain);
+    const Grid<float> openWater = blur(asNumbers(water), reach);
     return tabulate(heights.size(), [&](int x, int y) {
+        if (!water.empty() && water(x, y))
+            return toBytes(waterTint(openWater(x, y)));
         const float height = heights(x, y);
         const Colour light = lightOn(riseAt(heights, x, y) * gain, (height - around(x, y)) * gain / reach);
         return toBytes(tintAt((height - range.min) * levelPerMetre) * light);

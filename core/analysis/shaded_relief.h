@@ -14,6 +14,7 @@ struct Rgb {
 };
 
 /// A map of the terrain, tinted by height and lit from the north-west. One pixel a cell.
-[[nodiscard]] Grid<Rgb> shadeRelief(const HeightField& terrain);
+/// `water` marks the cells to draw as water; it may be empty.
+[[nodiscard]] Grid<Rgb> shadeRelief(const HeightField& terrain, const Mask& water = {});
 
 } // namespace ridgeline

@@ -1,7 +1,7 @@
 #include "core/analysis/surface_map.h"
 
 #include "core/grid/blur.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 #include "core/grid/statistics.h"
 
 namespace ridgeline {
@@ -50,6 +50,17 @@ Grid<SurfaceTexel> mapSurface(const HeightField& terrain, float exaggeration, co
                             static_cast<std::uint8_t>(255 / (1 + enclosure(x, y))),
                             signedByte(convexity(x, y) / (3 * usualConvexity))};
     });
+}
+
+Grid<std::uint8_t> mapWater(const Mask& water)
+{
+    if (water.empty())
+        return Grid<std::uint8_t>({1, 1});
+    const Grid<float> wet = asNumbers(water);
+    const auto level = [](float near, float around) {
+        return static_cast<std::uint8_t>(near * (200 + 55 * smoothstep(0.5F, 1, around)));
+    };
+    return mapCells(level, blur(wet, 0.6F), blur(wet, 10));
 }
 
 } // namespace ridgeline

@@ -3,9 +3,16 @@ target_link_libraries(ridgeline_core PRIVATE TBB::tbb)
 target_sources(ridgeline_core PRIVATE
     grid/blur.cpp
     grid/distance.cpp
+    grid/masks.cpp
     grid/noise.cpp
     grid/parallel.cpp
     grid/progress.cpp
     grid/resample.cpp
     grid/statistics.cpp
 )
+
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
+    target_sources(ridgeline_core PRIVATE ${PROJECT_SOURCE_DIR}/tests/sanitize/plain_threads.cpp)
+else()
+    target_sources(ridgeline_core PRIVATE grid/threads.cpp)
+endif()

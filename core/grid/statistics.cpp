@@ -81,9 +81,9 @@ float Distribution::rank(float value) const
     return position / static_cast<float>(quantiles_.size() - 1);
 }
 
-Grid<float> matchHistogram(const Grid<float>& grid, const Distribution& target)
+Grid<float> matchHistogram(const Grid<float>& grid, const Distribution& target, const Mask& where)
 {
-    const Distribution own(grid);
+    const Distribution own(grid, where);
     return mapCells([&](float value) { return target.quantile(own.rank(value)); }, grid);
 }
 

@@ -36,7 +36,7 @@ private:
     std::vector<float> quantiles_{0.0F, 0.0F};
 };
 
-/// `grid` with its order kept and its values spread as in `target`.
-[[nodiscard]] Grid<float> matchHistogram(const Grid<float>& grid, const Distribution& target);
+/// `grid` with its order kept and its values spread as in `target`: over the cells that `where` marks, or over all.
+[[nodiscard]] Grid<float> matchHistogram(const Grid<float>& grid, const Distribution& target, const Mask& where = {});
 
 } // namespace ridgeline

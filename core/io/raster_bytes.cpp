@@ -60,7 +60,7 @@ std::vector<std::uint8_t> encodeGeoTiff(const HeightField& terrain, const Progre
     return {bytes, bytes + length};
 }
 
-Grid<float> decodeBand(std::span<const std::uint8_t> bytes, Size expected)
+std::vector<Grid<float>> decodeBands(std::span<const std::uint8_t> bytes, Size expected, int count)
 {
     GdalScope gdal;
     const MemoryFile file;
@@ -69,18 +69,20 @@ Grid<float> decodeBand(std::span<const std::uint8_t> bytes, Size expected)
     constexpr std::array<const char*, 1> noSiblings{nullptr};
     const GDALDatasetUniquePtr dataset(
         GDALDataset::Open(file.name(), GDAL_OF_RASTER, drivers.data(), nullptr, noSiblings.data()));
-    if (!dataset || dataset->GetRasterCount() != 1)
-        throw Error("is not a TIFF or a PNG with one band");
-    GDALRasterBand& band = *dataset->GetRasterBand(1);
-    Size block;
-    band.GetBlockSize(&block.width, &block.height);
-    const Size size{band.GetXSize(), band.GetYSize()};
-    if (size != expected)
-        throw Error("is " + toText(size) + " and should be " + toText(expected));
-    Grid<float> cells(size);
-    if (block.longer() > size.longer() + 1024 || !transfer(GF_Read, band, cells) || !gdal.takeFailure().empty())
-        throw Error("cannot be decoded");
-    return cells;
+    if (!dataset || dataset->GetRasterCount() != count)
+        throw Error("is not a TIFF or a PNG with " + (count == 1 ? "one band" : std::to_string(count) + " bands"));
+    std::vector<Grid<float>> bands;
+    for (GDALRasterBand* band : dataset->GetBands()) {
+        Size block;
+        band->GetBlockSize(&block.width, &block.height);
+        const Size size{band->GetXSize(), band->GetYSize()};
+        if (size != expected)
+            throw Error("is " + toText(size) + " and should be " + toText(expected));
+        if (block.longer() > size.longer() + 1024 || !transfer(GF_Read, *band, bands.emplace_back(size)) ||
+            !gdal.takeFailure().empty())
+            throw Error("cannot be decoded");
+    }
+    return bands;
 }
 
 } // namespace ridgeline

@@ -11,8 +11,8 @@ namespace ridgeline {
 /// Float32 metres with the cell size, uncompressed.
 [[nodiscard]] std::vector<std::uint8_t> encodeGeoTiff(const HeightField& terrain, const Progress& progress = {});
 
-/// The first band of a TIFF or a PNG, as it is stored.
-/// @throws Error if it is anything else, is damaged, or has another size
-[[nodiscard]] Grid<float> decodeBand(std::span<const std::uint8_t> bytes, Size expected);
+/// The bands of a TIFF or a PNG, as they are stored.
+/// @throws Error if it is anything else, is damaged, or has another size or number of bands
+[[nodiscard]] std::vector<Grid<float>> decodeBands(std::span<const std::uint8_t> bytes, Size expected, int count);
 
 } // namespace ridgeline

@@ -9,7 +9,7 @@
 namespace ridgeline {
 namespace {
 
-using Picture = Grid<std::uint8_t>;
+using GreyPicture = Grid<std::uint8_t>;
 
 /// How often each of the 256 levels occurs.
 class Histogram {
@@ -42,7 +42,7 @@ private:
 };
 
 /// How many levels the grain of paper or of a camera strays. Second differences see it, but not soft paint.
-int grainOf(const Picture& grey)
+int grainOf(const GreyPicture& grey)
 {
     Histogram bends;
     for (int y = 0; y < grey.height(); ++y)
@@ -53,7 +53,7 @@ int grainOf(const Picture& grey)
 }
 
 /// The level that most of the picture and of its border have, with the benefit of the doubt going to mid grey.
-int groundOf(const Picture& grey, int noise)
+int groundOf(const GreyPicture& grey, int noise)
 {
     Histogram whole;
     Histogram border;
@@ -88,7 +88,7 @@ int groundOf(const Picture& grey, int noise)
 constexpr int jpegBlock = 8;
 
 /// For each JPEG block, the most that its ringing can stray: a share of the strongest paint in it.
-Grid<int> ringingOf(const Picture& grey, int ground)
+Grid<int> ringingOf(const GreyPicture& grey, int ground)
 {
     return tabulate(reducedSize(grey.size(), jpegBlock), [&](int column, int row) {
         int strongest = 0;
@@ -111,7 +111,7 @@ std::int8_t strength(float level, int ground)
 
 } // namespace
 
-Sketch sketchFromPicture(const Picture& grey, Compression compression)
+Sketch sketchFromPicture(const GreyPicture& grey, Compression compression)
 {
     const bool lossy = compression == Compression::Lossy;
     const int noise = std::max(grainOf(grey), lossy ? 4 : 0);
@@ -123,7 +123,7 @@ Sketch sketchFromPicture(const Picture& grey, Compression compression)
     });
 }
 
-Sketch sketchFromLayer(const Picture& grey, const Grid<float>& opacity)
+Sketch sketchFromLayer(const GreyPicture& grey, const Grid<float>& opacity)
 {
     const auto overMidGrey = [](float level, float alpha) {
         return strength(std::lerp(static_cast<float>(midGrey), level, alpha), midGrey);

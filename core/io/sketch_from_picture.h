@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/io/picture_file.h"
 #include "core/synthesis/sketch.h"
 
 namespace ridgeline {
 
 /// The grey of a sketch's ground unless the picture shows otherwise.
 constexpr int midGrey = 128;
-
-enum class Compression { Lossless, Lossy };
 
 /// Finds a grey picture's ground and measures the paint against it. Grain and compression noise become 0.
 [[nodiscard]] Sketch sketchFromPicture(const Grid<std::uint8_t>& grey, Compression compression);

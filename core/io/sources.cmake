@@ -7,7 +7,9 @@ target_sources(ridgeline_core PRIVATE
     io/check_ascii_grid.cpp
     io/fill_voids.cpp
     io/gdal_scope.cpp
+    io/mask_files.cpp
     io/paths.cpp
+    io/picture_file.cpp
     io/platform.cpp
     io/png.cpp
     io/raster_bytes.cpp

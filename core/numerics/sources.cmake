@@ -5,6 +5,7 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 target_link_libraries(ridgeline_core PRIVATE Boost::headers Eigen3::Eigen PkgConfig::FFTW)
 target_sources(ridgeline_core PRIVATE
     numerics/correlation.cpp
+    numerics/diffusion.cpp
     numerics/fftw.cpp
     numerics/min_cut.cpp
     numerics/poisson.cpp

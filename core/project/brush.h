@@ -1,55 +1,67 @@
 #pragma once
 
-#include "core/synthesis/sketch.h"
-
-#include <memory>
+#include "core/project/project.h"
 
 namespace ridgeline {
 
-/// The first three paint a sketch. The others paint marks on the ground: positive for a lock, negative for a reroll.
-enum class BrushKind { Ridge, Valley, Erase, Lock, Unlock, Reroll };
-
-[[nodiscard]] constexpr bool paintsSketch(BrushKind kind)
-{
-    return kind <= BrushKind::Erase;
-}
+/// A reroll is drawn as negative paint among the locks, and leaves none behind.
+enum class BrushKind { Ridge, Valley, Erase, Lock, Unlock, Reroll, Water, Land, Region };
 
 struct Brush {
     BrushKind kind = BrushKind::Ridge;
-    float radius = 12; ///< cells of the terrain
+    float radius = 12; ///< cells of the terrain, at full pressure
+    int style = 0;     ///< what a region brush paints
+
+    [[nodiscard]] Layer layer() const;
+    [[nodiscard]] std::int8_t ink() const;
+    /// Whether it paints areas, which can be filled, rather than lines.
+    [[nodiscard]] bool paintsAreas() const { return kind >= BrushKind::Lock && kind != BrushKind::Reroll; }
+    /// What the other end of a pen does.
+    [[nodiscard]] Brush eraser() const;
+    /// A light touch is narrower.
+    [[nodiscard]] float radiusAt(float pressure) const { return radius * (0.25F + 0.75F * pressure); }
 };
 
-/// One stroke of a brush, painted on its own copy of a sketch as the points arrive.
-/// Points are in cells of the terrain, so the brush is round on the ground however the sketch is stretched over it.
+/// A point of a stroke.
+struct Touch {
+    Vec2 cell;          ///< of the terrain, so the brush is round on the ground however a layer is stretched over it
+    float pressure = 1; ///< 0 to 1. Less makes a narrower stroke, and a lower ridge or a shallower valley
+};
+
+/// One stroke of a brush, painted on its own copy of a layer as the points arrive.
 /// The line is the quadratic B-spline of the points, which rounds off the corners between a pointer's samples.
 class BrushStroke {
 public:
     /// Starts with a dot.
-    BrushStroke(std::shared_ptr<const Sketch> original, Size terrain, Brush brush, Vec2 start);
+    BrushStroke(std::shared_ptr<const Sketch> original, Size terrain, Brush brush, Touch start);
 
-    /// Paints on towards `point`, stopping half a step short, where the curve starts to depend on the next one.
-    void extend(Vec2 point);
+    /// Paints on towards `touch`, stopping half a step short, where the curve starts to depend on the next one.
+    void extend(Touch touch);
     /// Paints the last half step.
     void finish();
 
-    [[nodiscard]] BrushKind kind() const { return brush_.kind; }
+    [[nodiscard]] const Brush& brush() const { return brush_; }
     [[nodiscard]] const Sketch& painted() const { return painted_; }
-    /// The cells of the sketch that the stroke has reached.
+    /// The cells of the layer that the stroke has reached.
     [[nodiscard]] Rect region() const { return region_; }
-    /// The cells of the sketch that the latest call reached.
+    /// The cells of the layer that the latest call reached.
     [[nodiscard]] Rect latestRegion() const { return latestRegion_; }
 
 private:
-    void lineTo(Vec2 end);
+    void lineTo(Touch end);
+    void paintCell(int x, int y, float cover);
 
     std::shared_ptr<const Sketch> original_;
     Sketch painted_;
     Brush brush_;
-    Vec2 stretch_; ///< cells of the terrain to one of the sketch, across and down
-    Vec2 tip_;     ///< where the paint ends
-    Vec2 control_; ///< the latest point
+    Vec2 stretch_;  ///< cells of the terrain to one of the layer, across and down
+    Touch tip_;     ///< where the paint ends
+    Touch control_; ///< the latest point
     Rect region_;
     Rect latestRegion_;
 };
+
+/// The layer with the whole area around a place painted, out to where the paint differs.
+[[nodiscard]] Sketch fillArea(Sketch layer, const Brush& brush, Vec2 place);
 
 } // namespace ridgeline

@@ -1,5 +1,7 @@
 #include "core/project/map_aids.h"
 
+#include "core/analysis/features.h"
+#include "core/grid/masks.h"
 #include "core/grid/resample.h"
 
 namespace ridgeline {
@@ -35,6 +37,13 @@ Grid<OverlayPixel> drawContours(const Grid<float>& heights, float interval, cons
         const float opacity = index ? 0.8F : 0.45F * smoothstep(0.6F, 0.2F, perPixel * window.outline);
         return {ink, static_cast<std::uint8_t>(255 * cover * opacity)};
     });
+}
+
+FeatureGraph featuresToShow(const Grid<float>& heights, const Mask& water, FeatureKind kind, const Progress& progress)
+{
+    const int factor = std::max(std::clamp(heights.size().shorter() / 96, 1, 4), heights.size().longer() / 256);
+    const Mask land = maskOf(std::logical_not<>(), anyInBlocks(water, factor));
+    return fromReduced(extractFeatures(reduce(heights, factor), kind, {}, land, progress), factor);
 }
 
 } // namespace ridgeline

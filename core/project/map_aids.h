@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/analysis/feature_graph.h"
+#include "core/grid/progress.h"
 #include "core/project/stroke_overlay.h"
 
 namespace ridgeline {
@@ -12,5 +14,10 @@ namespace ridgeline {
 
 /// Contour lines as wide as the window's outline, every fifth one darker. They fade where they would crowd together.
 [[nodiscard]] Grid<OverlayPixel> drawContours(const Grid<float>& heights, float interval, const OverlayWindow& window);
+
+/// The ridges or the valleys that the engine would find in this terrain if it were an example, in its cells.
+/// None lies on water, which may be empty.
+[[nodiscard]] FeatureGraph featuresToShow(const Grid<float>& heights, const Mask& water, FeatureKind kind,
+                                          const Progress& progress = {});
 
 } // namespace ridgeline

@@ -8,4 +8,10 @@ namespace ridgeline {
 [[nodiscard]] Pending withDifferences(Pending pending, const Sketch& before, const Sketch& after, Rect region,
                                       Redo why);
 
+/// What the terrain of `before` has to catch up with, to suit the inputs of `after`: as little as will do.
+[[nodiscard]] Pending pendingAfter(const Project& before, const Project& after);
+
+/// The places that a project asks anything of. It is all that is ever made again of an imported terrain.
+[[nodiscard]] Pending everythingDrawn(const Project& project);
+
 } // namespace ridgeline

@@ -12,6 +12,11 @@ const Sketch& orBlank(const std::shared_ptr<const Sketch>& sketch)
     return sketch ? *sketch : blank;
 }
 
+Design designOf(const Project& project)
+{
+    return {orBlank(project.sketch), project.regions.get(), project.water.get(), project.stamps, project.pins};
+}
+
 bool keepsSomeGround(const Project& project)
 {
     if (!project.terrain || project.terrain->heights.size() != project.layout.size)
@@ -21,56 +26,78 @@ bool keepsSomeGround(const Project& project)
            std::any_of(locks.begin(), locks.end(), [](std::int8_t paint) { return paint > 0; });
 }
 
-std::shared_ptr<const Grid<Redo>> placesToRedo(const Project& project)
+Grid<Redo> placesToRedo(const Project& project)
 {
-    if (!project.pending.everything)
-        return project.pending.places;
-    if (!project.imported)
-        return std::make_shared<const Grid<Redo>>(Size{1, 1}, Redo::Restroke);
-    const Sketch& sketch = orBlank(project.sketch);
-    return withDifferences(project.pending, Sketch(sketch.size()), sketch, sketch.bounds(), Redo::Restroke).places;
+    if (project.pending.everything && !project.imported)
+        return Grid<Redo>({1, 1}, Redo::Restroke);
+    const auto places = project.pending.everything ? everythingDrawn(project).places : project.pending.places;
+    return places ? *places : Grid<Redo>();
 }
 
 } // namespace
 
-std::vector<std::string> Pipeline::prepare(const Project& project, const Progress& progress)
+Pipeline::PreparedStyle Pipeline::prepared(Style style, const Progress& progress)
 {
-    const std::filesystem::path& file = project.style.file;
     std::error_code unreadable; // the reader will name the cause
     const auto modified =
-        project.style.survey ? std::filesystem::file_time_type() : std::filesystem::last_write_time(file, unreadable);
-    if (style_ && style_->style == project.style && style_->modified == modified)
-        return style_->notes;
+        style.survey ? std::filesystem::file_time_type() : std::filesystem::last_write_time(style.file, unreadable);
+    const auto isSameGround = [&](const PreparedStyle& known) {
+        return style.survey ? known.style.survey == style.survey
+                            : known.style.file == style.file && known.modified == modified;
+    };
+    if (const auto known = std::ranges::find_if(known_, isSameGround); known != known_.end())
+        style.survey = known->style.survey;
+    style = withSurvey(std::move(style), progress.part(0, 0.4F));
 
-    const std::shared_ptr<const Elevation> survey = withSurvey(project.style, progress.part(0, 0.4F)).survey;
-    Exemplar exemplar =
-        aboutFile(file, [&] { return analyseExemplar(survey->terrain, survey->voids, progress.part(0.4F, 1)); });
-    style_ = PreparedStyle{project.style, modified, survey->notes, LayoutSynthesiser(std::move(exemplar))};
-    return style_->notes;
+    const auto isSameExample = [&](const PreparedStyle& known) {
+        return known.style.survey == style.survey && known.style.settings.crop == style.settings.crop &&
+               known.style.settings.scale == style.settings.scale;
+    };
+    if (const auto known = std::ranges::find_if(known_, isSameExample); known != known_.end()) {
+        std::rotate(known_.begin(), known, known + 1);
+        return {std::move(style), modified, known_.front().exemplar};
+    }
+    auto exemplar = std::make_shared<const Exemplar>(aboutFile(style.file, [&] {
+        Elevation example = exampleOf(style);
+        return analyseExemplar(std::move(example.terrain), example.voids, progress.part(0.4F, 1));
+    }));
+    return *known_.insert(known_.begin(), {std::move(style), modified, std::move(exemplar)});
+}
+
+std::vector<Style> Pipeline::prepare(const std::vector<Style>& styles, const Progress& progress)
+{
+    std::vector<Style> surveyed;
+    std::vector<LayoutStyle> examples;
+    const auto count = static_cast<float>(styles.size());
+    for (const Style& style : styles) {
+        const auto done = static_cast<float>(surveyed.size());
+        PreparedStyle ready = prepared(style, progress.part(done / count, (done + 1) / count));
+        examples.push_back({std::move(ready.exemplar), style.settings.relief, toUtf8(style.file)});
+        surveyed.push_back(std::move(ready.style));
+    }
+    synthesiser_.setStyles(std::move(examples));
+    known_.resize(std::min(known_.size(), styles.size() + 1)); // one more, for an undo
+    return surveyed;
 }
 
 HeightField Pipeline::run(const Project& project, const Progress& progress, const DraftListener& onDraft)
 {
     validate(project.layout);
-    prepare(project, progress.part(0, 0.08F));
-    return aboutFile(project.style.file, [&] {
-        return style_->synthesiser.synthesise(orBlank(project.sketch), project.layout, progress.part(0.08F, 1),
-                                              onDraft);
-    });
+    prepare(project.styles, progress.part(0, 0.08F));
+    return synthesiser_.synthesise(designOf(project), project.layout, progress.part(0.08F, 1), onDraft);
 }
 
 HeightField Pipeline::update(const Project& project, const Progress& progress, const DraftListener& onDraft)
 {
     if (!keepsSomeGround(project))
         return run(project, progress, onDraft);
-    const std::shared_ptr<const Grid<Redo>> places = placesToRedo(project);
-    if (!places)
+    const Grid<Redo> places = placesToRedo(project);
+    if (places.empty() && !project.pending.pins && (!project.pending.everything || project.pins.empty()))
         return *project.terrain;
-    prepare(project, progress.part(0, 0.08F));
-    return aboutFile(project.style.file, [&] {
-        return style_->synthesiser.revise(*project.terrain, orBlank(project.sketch), {*places, orBlank(project.locks)},
-                                          project.layout, progress.part(0.08F, 1));
-    });
+    prepare(project.styles, progress.part(0, 0.08F));
+    return synthesiser_.revise(*project.terrain, designOf(project),
+                               {places, orBlank(project.locks), project.pending.released}, project.layout,
+                               progress.part(0.08F, 1));
 }
 
 } // namespace ridgeline

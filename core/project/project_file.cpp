@@ -1,126 +1,122 @@
 #include "core/project/project_file.h"
 
 #include "core/analysis/exemplar.h"
-#include "core/grid/parallel.h"
-#include "core/io/archive.h"
 #include "core/io/paths.h"
-#include "core/io/png.h"
-#include "core/io/raster_bytes.h"
-#include "core/io/raster_limit.h"
 #include "core/io/replace_file.h"
-
-#include <nlohmann/json.hpp>
+#include "core/project/edits.h"
+#include "core/project/project_rasters.h"
 
 namespace ridgeline {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using namespace project_format;
 
 constexpr auto manifestName = "project.json";
 constexpr auto formatName = "ridgeline project";
-constexpr std::size_t headerBytes = 1U << 20U; ///< the most that the manifest, or a raster beyond its cells, takes
-constexpr int mostCells = largestRasterSide * largestRasterSide;
 constexpr int noPaint = 128; ///< the grey that stands for it
 
-/// Collects the rasters. Each call returns what the manifest says about one.
-class RasterWriter {
-public:
-    Json heights(const std::string& name, const HeightField& terrain)
-    {
-        Json entry = add(name, terrain.heights.size(), encodeGeoTiff(terrain));
-        entry["cell_size"] = terrain.cellSize;
-        return entry;
-    }
-
-    /// Null for no grid.
-    template <class T>
-    Json levels(const std::string& name, const Grid<T>* grid, int offset = 0)
-    {
-        if (grid == nullptr || grid->empty())
-            return nullptr;
-        const auto level = [&](T cell) { return static_cast<std::uint8_t>(static_cast<int>(cell) + offset); };
-        return add(name, grid->size(), encodePng(mapCells(level, *grid), {}));
-    }
-
-    std::vector<ArchiveEntry> entries;
-
-private:
-    Json add(const std::string& name, Size size, std::vector<std::uint8_t> bytes)
-    {
-        entries.push_back({name, std::move(bytes)});
-        return {{"file", name}, {"width", size.width}, {"height", size.height}};
-    }
-};
-
-int wholeNumber(const Json& object, const std::string& key, int least, int most)
+Json describeStyles(const std::vector<Style>& styles, RasterWriter& rasters)
 {
-    const Json& value = object.at(key);
-    if (!value.is_number_integer() || value < least || value > most)
-        throw Error("is damaged: its " + key + " is not a whole number from " + std::to_string(least) + " to " +
+    Json entries = Json::array();
+    for (const Style& style : styles) {
+        const Elevation& survey = *style.survey;
+        const std::string stem = "styles/" + std::to_string(entries.size());
+        const Rect crop = style.settings.crop;
+        // Only the last part of a file's name, so that a project tells nothing about its maker's folders.
+        entries.push_back(
+            {{"name", toUtf8(pathFromUtf8(style.name).filename())},
+             {"title", style.title},
+             {"credit", style.credit},
+             {"heights", rasters.heights(stem + ".tif", &survey.terrain)},
+             {"voids", rasters.levels(stem + "-voids.png", survey.voidsFilled > 0 ? &survey.voids : nullptr)},
+             {"crop", {{"left", crop.left}, {"top", crop.top}, {"right", crop.right}, {"bottom", crop.bottom}}},
+             {"relief", style.settings.relief},
+             {"scale", style.settings.scale}});
+    }
+    return entries;
+}
+
+Json describeStamps(const std::vector<Stamp>& stamps, RasterWriter& rasters)
+{
+    Json entries = Json::array();
+    for (const Stamp& stamp : stamps)
+        entries.push_back(
+            {{"title", stamp.title},
+             {"heights", rasters.heights("stamps/" + std::to_string(entries.size()) + ".tif", stamp.piece.get())},
+             {"x", stamp.place.x},
+             {"y", stamp.place.y},
+             {"size", stamp.size},
+             {"turn", stamp.turn},
+             {"relief", stamp.relief}});
+    return entries;
+}
+
+Json describePins(const std::vector<Pin>& pins)
+{
+    Json entries = Json::array();
+    for (const Pin& pin : pins)
+        entries.push_back({{"x", pin.place.x},
+                           {"y", pin.place.y},
+                           {"height", pin.height},
+                           {"found", pin.found ? Json(*pin.found) : Json()}});
+    return entries;
+}
+
+Json describe(const Project& project, RasterWriter& rasters)
+{
+    const LayoutOptions& layout = project.layout;
+    return {{"format", formatName},
+            {"version", projectFormatVersion},
+            {"layout",
+             {{"width", layout.size.width},
+              {"height", layout.size.height},
+              {"seed", layout.seed},
+              {"keep_hollows", layout.hollows == Hollows::Keep},
+              {"patch_size", layout.patchSize},
+              {"wrap", layout.wrap},
+              {"shore_play", layout.shorePlay}}},
+            {"imported", project.imported},
+            {"sketch", rasters.levels("sketch.png", project.sketch.get(), noPaint)},
+            {"locks", rasters.levels("locks.png", project.locks.get(), noPaint)},
+            {"regions", rasters.levels("regions.png", project.regions.get())},
+            {"water", rasters.levels("water.png", project.water.get(), noPaint)},
+            {"pins", describePins(project.pins)},
+            {"pending",
+             {{"everything", project.pending.everything},
+              {"places", rasters.levels("pending.png", project.pending.places.get())},
+              {"pins", project.pending.pins},
+              {"released", describePins(project.pending.released)}}},
+            {"reference",
+             {{"picture", rasters.picture("reference.png", project.reference.picture.get())},
+              {"opacity", project.reference.opacity}}},
+            {"styles", describeStyles(project.styles, rasters)},
+            {"stamps", describeStamps(project.stamps, rasters)},
+            {"terrain", rasters.heights("terrain.tif", project.terrain.get())}};
+}
+
+float number(const Json& object, const std::string& key, Limits limits)
+{
+    const double value = object.at(key);
+    if (value < limits.least || value > limits.most)
+        throw Error("is damaged: its " + key + " is out of range");
+    return static_cast<float>(value);
+}
+
+Vec2 placeOf(const Json& entry)
+{
+    return {number(entry, "x", {0, 1}), number(entry, "y", {0, 1})};
+}
+
+const Json& listOf(const Json& object, const std::string& key, int least, int most)
+{
+    const Json& list = object.at(key);
+    if (!list.is_array() || std::ssize(list) < least || std::ssize(list) > most)
+        throw Error("is damaged: its " + key + " are not a list of " + std::to_string(least) + " to " +
                     std::to_string(most));
-    return value;
+    return list;
 }
 
-/// Reads the rasters that a manifest describes, and checks each size before anything is allocated for it.
-class RasterReader {
-public:
-    RasterReader(const Archive& archive, const Progress& progress) : archive_(archive), progress_(progress) {}
-
-    [[nodiscard]] HeightField heights(const Json& entry) const
-    {
-        HeightField terrain{band(entry), entry.at("cell_size")};
-        const auto sound = [](float height) { return std::abs(height) < 1e9F; };
-        if (terrain.cellSize < 1e-6 || terrain.cellSize > 1e7 ||
-            !std::all_of(terrain.heights.begin(), terrain.heights.end(), sound))
-            throw Error("is damaged: it has a cell size or a height that no terrain can have");
-        return terrain;
-    }
-
-    /// Null for no entry. Levels are held to what `T` can mean.
-    template <class T>
-    [[nodiscard]] std::shared_ptr<const Grid<T>> levels(const Json& entry, int offset, int highest) const
-    {
-        if (entry.is_null())
-            return nullptr;
-        const auto cell = [&](float level) {
-            return static_cast<T>((level >= 0 ? static_cast<int>(std::min(level, static_cast<float>(highest))) : 0) -
-                                  offset);
-        };
-        return std::make_shared<const Grid<T>>(mapCells(cell, band(entry)));
-    }
-
-private:
-    [[nodiscard]] Grid<float> band(const Json& entry) const
-    {
-        progress_.checkCancelled();
-        constexpr int longestSide = 1 << 18;
-        const int width = wholeNumber(entry, "width", 1, longestSide);
-        const int height = wholeNumber(entry, "height", 1, std::min(longestSide, mostCells / width));
-        const std::string name = entry.at("file");
-        try {
-            return decodeBand(archive_.read(name, headerBytes + 5 * static_cast<std::size_t>(width) * height),
-                              {width, height});
-        } catch (const Error& error) {
-            throw Error("is damaged: " + name + " " + error.what());
-        }
-    }
-
-    const Archive& archive_;
-    const Progress& progress_;
-};
-
-Json describeStyle(const Style& style, RasterWriter& rasters)
-{
-    const Elevation& survey = *style.survey;
-    // Only the last part of a file's name, so that a project tells nothing about its maker's folders.
-    return {{"name", toUtf8(pathFromUtf8(style.name).filename())},
-            {"title", style.title},
-            {"credit", style.credit},
-            {"heights", rasters.heights("styles/0.tif", survey.terrain)},
-            {"voids", rasters.levels("styles/0-voids.png", survey.voidsFilled > 0 ? &survey.voids : nullptr)}};
-}
-
-Style readStyle(const Json& entry, const RasterReader& rasters)
+Elevation readSurvey(const Json& entry, const RasterReader& rasters)
 {
     Elevation survey{rasters.heights(entry.at("heights"))};
     const auto voids = rasters.levels<std::uint8_t>(entry.at("voids"), 0, 1);
@@ -128,9 +124,49 @@ Style readStyle(const Json& entry, const RasterReader& rasters)
     survey.voidsFilled = static_cast<int>(std::count(survey.voids.begin(), survey.voids.end(), 1));
     if (survey.voids.size() != survey.terrain.heights.size())
         throw Error("is damaged: its style's voids and heights differ in size");
-    const std::string name = entry.at("name");
-    return {name, entry.at("title"), entry.at("credit"), pathFromUtf8(name),
-            std::make_shared<const Elevation>(std::move(survey))};
+    return survey;
+}
+
+std::vector<Style> readStyles(const Json& manifest, const RasterReader& rasters)
+{
+    std::map<std::string, std::shared_ptr<const Elevation>> surveys;
+    std::vector<Style> styles;
+    for (const Json& entry : listOf(manifest, "styles", 1, mostStyles)) {
+        std::shared_ptr<const Elevation>& survey = surveys[entry.at("heights").at("file")];
+        if (!survey)
+            survey = std::make_shared<const Elevation>(readSurvey(entry, rasters));
+        const auto side = [&](const char* key) { return wholeNumber(entry.at("crop"), key, -(1 << 20), 1 << 20); };
+        const StyleSettings settings{{side("left"), side("top"), side("right"), side("bottom")},
+                                     number(entry, "relief", reliefLimits),
+                                     number(entry, "scale", scaleLimits)};
+        const std::string name = entry.at("name");
+        styles.push_back({name, entry.at("title"), entry.at("credit"), pathFromUtf8(name), survey, settings});
+    }
+    return styles;
+}
+
+std::vector<Stamp> readStamps(const Json& manifest, const RasterReader& rasters)
+{
+    std::map<std::string, std::shared_ptr<const HeightField>> pieces;
+    std::vector<Stamp> stamps;
+    for (const Json& entry : listOf(manifest, "stamps", 0, mostStamps)) {
+        std::shared_ptr<const HeightField>& piece = pieces[entry.at("heights").at("file")];
+        if (!piece)
+            piece = std::make_shared<const HeightField>(rasters.heights(entry.at("heights"), largestPiece));
+        stamps.push_back({entry.at("title"), piece, placeOf(entry), number(entry, "size", stampSizeLimits),
+                          number(entry, "turn", turnLimits), number(entry, "relief", reliefLimits)});
+    }
+    validate(stamps);
+    return stamps;
+}
+
+std::vector<Pin> readPins(const Json& object, const std::string& key)
+{
+    std::vector<Pin> pins;
+    for (const Json& entry : listOf(object, key, 0, mostPins))
+        pins.push_back({placeOf(entry), number(entry, "height", pinLimits),
+                        entry.at("found").is_null() ? std::nullopt : std::optional(number(entry, "found", pinLimits))});
+    return pins;
 }
 
 LayoutOptions readLayout(const Json& entry)
@@ -141,7 +177,9 @@ LayoutOptions readLayout(const Json& entry)
                                 wholeNumber(entry, "height", smallestSide, largestSide)},
                                entry.at("seed"),
                                entry.at("keep_hollows") ? Hollows::Keep : Hollows::Drain,
-                               wholeNumber(entry, "patch_size", 0, largestPatch)};
+                               wholeNumber(entry, "patch_size", 0, largestPatch),
+                               entry.at("wrap"),
+                               wholeNumber(entry, "shore_play", 0, mostShorePlay)};
     validate(layout);
     return layout;
 }
@@ -171,11 +209,18 @@ Project readContents(const Archive& archive, const Progress& progress)
     Project project{.layout = readLayout(manifest.at("layout")), .imported = manifest.at("imported")};
     project.sketch = rasters.levels<std::int8_t>(manifest.at("sketch"), noPaint, 255);
     project.locks = rasters.levels<std::int8_t>(manifest.at("locks"), noPaint, 255);
+    project.regions = rasters.levels<std::int8_t>(manifest.at("regions"), 0, mostStyles - 1);
+    project.water = rasters.levels<std::int8_t>(manifest.at("water"), noPaint, 255);
+    project.pins = readPins(manifest, "pins");
     const Json& pending = manifest.at("pending");
     project.pending = {pending.at("everything"),
-                       rasters.levels<Redo>(pending.at("places"), 0, static_cast<int>(Redo::Restroke))};
+                       rasters.levels<Redo>(pending.at("places"), 0, static_cast<int>(Redo::Restroke)),
+                       pending.at("pins"), readPins(pending, "released")};
+    const Json& reference = manifest.at("reference");
+    project.reference = {rasters.picture(reference.at("picture"), largestSide), number(reference, "opacity", {0, 1})};
     progress.report(0.2F);
-    project.style = readStyle(manifest.at("styles").at(0), rasters);
+    project.styles = readStyles(manifest, rasters);
+    project.stamps = readStamps(manifest, rasters);
     progress.report(0.6F);
     if (const Json& terrain = manifest.at("terrain"); !terrain.is_null())
         project.terrain = std::make_shared<const HeightField>(rasters.heights(terrain));
@@ -188,26 +233,13 @@ Project readContents(const Archive& archive, const Progress& progress)
 
 void writeProject(const Project& project, const std::filesystem::path& file, const Progress& progress)
 {
-    const Style style = withSurvey(project.style, progress.part(0, 0.2F));
-    const LayoutOptions& layout = project.layout;
+    Project whole = project;
+    whole.styles = withSurveys(project.styles, progress.part(0, 0.2F));
     RasterWriter rasters;
-    const Json manifest = aboutFile(file, [&]() -> Json {
-        return {{"format", formatName},
-                {"version", projectFormatVersion},
-                {"layout",
-                 {{"width", layout.size.width},
-                  {"height", layout.size.height},
-                  {"seed", layout.seed},
-                  {"keep_hollows", layout.hollows == Hollows::Keep},
-                  {"patch_size", layout.patchSize}}},
-                {"imported", project.imported},
-                {"sketch", rasters.levels("sketch.png", project.sketch.get(), noPaint)},
-                {"locks", rasters.levels("locks.png", project.locks.get(), noPaint)},
-                {"pending",
-                 {{"everything", project.pending.everything},
-                  {"places", rasters.levels("pending.png", project.pending.places.get())}}},
-                {"styles", Json::array({describeStyle(style, rasters)})},
-                {"terrain", project.terrain ? rasters.heights("terrain.tif", *project.terrain) : Json()}};
+    const Json manifest = aboutFile(file, [&] {
+        validate(whole.stamps); // or it would not open again
+        validate(whole.pins);
+        return describe(whole, rasters);
     });
     progress.report(0.4F);
     const std::string text = manifest.dump(2, ' ', false, Json::error_handler_t::replace);
@@ -228,17 +260,22 @@ Project readProject(const std::filesystem::path& file, const Progress& progress)
     }
 }
 
+Project projectOn(const std::shared_ptr<const Elevation>& base, const std::filesystem::path& file)
+{
+    Project project{.layout = {base->terrain.heights.size()}, .terrain = {base, &base->terrain}, .imported = true};
+    aboutFile(file, [&] { validate(project.layout); });
+    return project;
+}
+
 Project projectFromHeightmap(const std::filesystem::path& file, const Style& fallback, const Progress& progress)
 {
     const Style own = withSurvey(styleFromFile(file), progress.part(0, 0.5F));
-    const HeightField& terrain = own.survey->terrain;
-    Project project{
-        .style = own, .layout = {terrain.heights.size()}, .terrain = {own.survey, &terrain}, .imported = true};
-    aboutFile(file, [&] { validate(project.layout); });
+    Project project = projectOn(own.survey, file);
     try {
-        (void)analyseExemplar(terrain, own.survey->voids, progress.part(0.5F, 1));
+        (void)analyseExemplar(own.survey->terrain, own.survey->voids, progress.part(0.5F, 1));
+        project.styles = {own};
     } catch (const Error&) {
-        project.style = fallback; // flat ground is a fine start, but no style
+        project.styles = {fallback}; // flat ground is a fine start, but no style
     }
     return project;
 }

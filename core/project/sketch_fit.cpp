@@ -2,6 +2,7 @@
 
 #include "core/grid/parallel.h"
 #include "core/grid/resample.h"
+#include "core/synthesis/design.h"
 #include "core/synthesis/layout_options.h"
 
 namespace ridgeline {
@@ -31,6 +32,27 @@ Sketch withinLargestSide(Sketch sketch)
         return static_cast<std::int8_t>(std::clamp<long>(std::lround(value), -fullStroke, fullStroke));
     };
     return mapCells(toInk, resample(mapCells(toFloat, sketch), withLongerSide(sketch.size(), largestSide, 1)));
+}
+
+Sketch paintableMask(const Sketch& mask, Size terrain)
+{
+    const Size size = blankSketchFor(terrain).size();
+    return tabulate(size, [&](int x, int y) { return mask[cellAt(toPlace(cellCentre(x, y), size), mask.size())]; });
+}
+
+Grid<Rgb> referenceFrom(const Grid<Rgb>& colours, const Grid<float>& opacity)
+{
+    constexpr int longestSide = 2048;
+    Grid<Rgb> picture(withLongerSide(colours.size(), std::min(colours.size().longer(), longestSide), 1));
+    for (const auto channel : {&Rgb::red, &Rgb::green, &Rgb::blue}) {
+        const auto onPaper = [&](int x, int y) {
+            return std::lerp(255.0F, static_cast<float>(colours(x, y).*channel), opacity.empty() ? 1 : opacity(x, y));
+        };
+        const Grid<float> levels = resample(tabulate(colours.size(), onPaper), picture.size());
+        for (int cell = 0; cell < picture.count(); ++cell)
+            picture[cell].*channel = static_cast<std::uint8_t>(std::clamp(levels[cell] + 0.5F, 0.0F, 255.0F));
+    }
+    return picture;
 }
 
 Size terrainSizeFor(Size sketch, Size current)

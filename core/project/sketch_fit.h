@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/shaded_relief.h"
 #include "core/synthesis/sketch.h"
 
 namespace ridgeline {
@@ -9,6 +10,13 @@ namespace ridgeline {
 
 /// The sketch, shrunk if it is larger than any terrain can be.
 [[nodiscard]] Sketch withinLargestSide(Sketch sketch);
+
+/// Regions or water on as many cells as `blankSketchFor` gives, so that they can be painted on however small or large
+/// their picture was.
+[[nodiscard]] Sketch paintableMask(const Sketch& mask, Size terrain);
+
+/// A picture to trace: on white where it is clear, and shrunk if it has more pixels than a screen can use.
+[[nodiscard]] Grid<Rgb> referenceFrom(const Grid<Rgb>& colours, const Grid<float>& opacity);
 
 /// The terrain that shows a sketch undistorted, as far as the limits allow, and is as long as `current`.
 [[nodiscard]] Size terrainSizeFor(Size sketch, Size current);

@@ -1,13 +1,15 @@
+find_package(nlohmann_json REQUIRED)
+target_link_libraries(ridgeline_core PRIVATE nlohmann_json::nlohmann_json)
 target_sources(ridgeline_core PRIVATE
+    project/edits.cpp
     project/pending.cpp
     project/pipeline.cpp
     project/project_file.cpp
+    project/project_rasters.cpp
+    project/sample.cpp
+    project/style_library.cpp
     project/terrain_snapshot.cpp
 )
-
-find_package(nlohmann_json REQUIRED)
-target_link_libraries(ridgeline_core PRIVATE nlohmann_json::nlohmann_json)
-target_sources(ridgeline_core PRIVATE project/style_library.cpp)
 
 # For painting a sketch.
 target_sources(ridgeline_core PRIVATE

@@ -1,6 +1,7 @@
 #include "core/project/stroke_overlay.h"
 
 #include "core/grid/parallel.h"
+#include "core/io/mask_files.h"
 
 namespace ridgeline {
 namespace {
@@ -72,6 +73,30 @@ Grid<OverlayPixel> drawStrokeOverlay(const Sketch& sketch, const OverlayWindow& 
         const float outline = std::clamp(window.outline / 2 + 0.5F - distance, 0.0F, 1.0F);
         const float opacity = std::max(washOpacity * std::abs(value), outlineOpacity * outline);
         return {value > 0 ? colours.positive : colours.negative, static_cast<std::uint8_t>(255 * opacity)};
+    });
+}
+
+Rgb regionTint(int style)
+{
+    const Rgb colour = regionColours[style > 0 && style < mostStyles ? style : 0].colour;
+    const auto paler = [](int level) { return static_cast<std::uint8_t>(90 + level * 155 / 255); };
+    return {paler(colour.red), paler(colour.green), paler(colour.blue)};
+}
+
+Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash)
+{
+    const auto columns = cellsUnder(window.pixels.width, window.first.x + 0.5F, window.step.x, regions.width());
+    const auto rows = cellsUnder(window.pixels.height, window.first.y + 0.5F, window.step.y, regions.height());
+    std::array<Rgb, mostStyles> tints;
+    for (int style = 0; style < mostStyles; ++style)
+        tints[style] = regionTint(style);
+    return tabulate(window.pixels, [&](int x, int y) -> OverlayPixel {
+        const auto at = [&](int dx, int dy) { return regions(columns[x + 1 + dx].first, rows[y + 1 + dy].first); };
+        const auto style = static_cast<std::uint8_t>(at(0, 0));
+        const bool border = at(-1, 0) != style || at(1, 0) != style || at(0, -1) != style || at(0, 1) != style;
+        return {tints[style % mostStyles], static_cast<std::uint8_t>(255 * (border       ? 0.35F + 1.5F * wash
+                                                                            : style == 0 ? 0
+                                                                                         : wash))};
     });
 }
 

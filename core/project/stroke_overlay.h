@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/analysis/shaded_relief.h"
-#include "core/synthesis/sketch.h"
+#include "core/synthesis/design.h"
 
 namespace ridgeline {
 
 constexpr Rgb ridgeColour{255, 106, 56};
 constexpr Rgb valleyColour{38, 150, 255};
 constexpr Rgb lockColour{255, 224, 102};
+constexpr Rgb waterColour{110, 220, 255};
 constexpr Rgb rerollColour{214, 130, 255};
 
 struct InkColours {
@@ -35,5 +36,11 @@ struct OverlayWindow {
 /// It is drawn for the screen's own pixels, so the outline keeps its width at any zoom.
 [[nodiscard]] Grid<OverlayPixel> drawStrokeOverlay(const Sketch& sketch, const OverlayWindow& window,
                                                    InkColours colours = {});
+
+/// A style's colour in images of regions, made paler for the screen.
+[[nodiscard]] Rgb regionTint(int style);
+
+/// Regions as a border line in each style's tint, and a wash of this opacity on all but the first.
+[[nodiscard]] Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash);
 
 } // namespace ridgeline

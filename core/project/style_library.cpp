@@ -1,7 +1,12 @@
 #include "core/project/style_library.h"
 
+#include "core/analysis/exemplar.h"
+#include "core/grid/resample.h"
 #include "core/io/paths.h"
 #include "core/io/platform.h"
+#include "core/io/raster_limit.h"
+#include "core/io/text.h"
+#include "core/project/edits.h"
 
 #include <nlohmann/json.hpp>
 
@@ -50,6 +55,43 @@ Style withSurvey(Style style, const Progress& progress)
     if (!style.survey)
         style.survey = std::make_shared<const Elevation>(readElevation(style.file, progress));
     return style;
+}
+
+std::vector<Style> withSurveys(std::vector<Style> styles, const Progress& progress)
+{
+    const auto count = static_cast<float>(styles.size());
+    for (float done = 0; const Style& style : styles) {
+        if (!style.survey) {
+            const auto survey = withSurvey(style, progress.part(done / count, (done + 1) / count)).survey;
+            for (Style& other : styles)
+                if (!other.survey && other.file == style.file)
+                    other.survey = survey;
+        }
+        ++done;
+    }
+    return styles;
+}
+
+Elevation exampleOf(const Style& style)
+{
+    const Elevation& survey = *style.survey;
+    const float scale = style.settings.scale;
+    const Rect crop = cropWithin(style.settings.crop, survey.terrain.heights.size(), smallestExample);
+    if (!scaleLimits.hold(scale))
+        throw Error("a style's scale must be from " + toText(scaleLimits.least) + " to " + toText(scaleLimits.most));
+    const auto scaled = [&](int side) {
+        return std::max(1, static_cast<int>(std::lround(static_cast<float>(side) * scale)));
+    };
+    const Size size{scaled(crop.width()), scaled(crop.height())};
+    if (static_cast<double>(size.width) * size.height > static_cast<double>(largestRasterSide) * largestRasterSide)
+        throw Error("would be " + toText(size) + " at that scale, which is too large; crop it");
+
+    Elevation example{{resample(survey.terrain.heights.cropped(crop), size), survey.terrain.cellSize}};
+    for (float& height : example.terrain.heights)
+        height *= scale;
+    if (!survey.voids.empty())
+        example.voids = gatherStretched<std::uint8_t>(survey.voids.cropped(crop), size, 1, std::logical_or<>());
+    return example;
 }
 
 Style findStyle(const std::string& nameOrFile)

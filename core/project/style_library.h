@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/read_elevation.h"
+#include "core/synthesis/design.h"
 
 #include <filesystem>
 #include <memory>
@@ -9,6 +10,17 @@
 
 namespace ridgeline {
 
+constexpr Limits scaleLimits{0.25F, 3};
+
+/// How a style departs from its survey.
+struct StyleSettings {
+    Rect crop;        ///< the cells of the survey to use; empty for all
+    float relief = 1; ///< multiplies its heights, and so its slopes
+    float scale = 1;  ///< multiplies the width and the height of its landforms
+
+    friend bool operator==(const StyleSettings&, const StyleSettings&) = default;
+};
+
 /// An example terrain to take the look from.
 struct Style {
     std::string name;   ///< what `--style` calls it
@@ -16,6 +28,7 @@ struct Style {
     std::string credit; ///< who surveyed it; empty for the user's own files
     std::filesystem::path file;
     std::shared_ptr<const Elevation> survey; ///< what the file held. Once this is set, the file is never opened
+    StyleSettings settings;
 
     friend bool operator==(const Style&, const Style&) = default;
 };
@@ -32,6 +45,13 @@ struct Style {
 /// The style with its survey, read from its file unless it has one.
 /// @throws Error that names the file and the cause
 [[nodiscard]] Style withSurvey(Style style, const Progress& progress = {});
+
+/// The same for several. Those of one file share its survey.
+[[nodiscard]] std::vector<Style> withSurveys(std::vector<Style> styles, const Progress& progress = {});
+
+/// The style's survey, which it must have, cropped and scaled on cells of the same size.
+/// @throws Error if a setting is out of range or does not suit the survey
+[[nodiscard]] Elevation exampleOf(const Style& style);
 
 /// The built-in style of that name, or else the file at that path.
 /// @throws Error if it is neither

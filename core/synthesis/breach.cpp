@@ -1,7 +1,7 @@
 #include "core/synthesis/breach.h"
 
 #include "core/grid/blur.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 #include "core/grid/resample.h"
 
 #include <array>
@@ -89,17 +89,58 @@ Grid<float> changeToDrain(const Grid<float>& heights, const Grid<float>& freedom
     return silted;
 }
 
+/// The blocks at the bottoms of the basins that divides close.
+std::vector<Rect> sinksOf(const FlowNetwork& network, const Grid<FlowRole>& roles, int factor)
+{
+    std::vector<Rect> sinks;
+    for (int y = 0; y < roles.height(); ++y)
+        for (int x = 0; x < roles.width(); ++x)
+            if (roles(x, y) != FlowRole::Outlet && network.receivers(x, y) == roles.indexOf(x, y))
+                sinks.push_back({x * factor, y * factor, (x + 1) * factor, (y + 1) * factor});
+    return sinks;
+}
+
+/// A sketched line is only near the crest. Seen closely it is a wall along the hillside, and draining the strip behind
+/// it would cut a slot through the crest. So fine passes have no divides, and keep basins closed by their sinks.
+Grid<FlowRole> rolesWithSinks(Size size, const std::vector<Rect>& sinks, int factor)
+{
+    Grid<FlowRole> roles = openEdges(size);
+    for (const Rect sink : sinks)
+        for (int y = sink.top / factor; y < std::min(sink.bottom / factor, size.height); ++y)
+            for (int x = sink.left / factor; x < std::min(sink.right / factor, size.width); ++x)
+                roles(x, y) = FlowRole::Outlet;
+    return roles;
+}
+
+void openAndClose(Grid<FlowRole>& roles, const BreachOptions& options, int factor, int step)
+{
+    const int cells = factor * options.cell;
+    for (int y = 0; y < roles.height() && !options.inlets.empty(); ++y)
+        for (int x = 0; x < roles.width(); x += y == 0 || y == roles.height() - 1 ? 1 : roles.width() - 1)
+            if (options.inlets.clamped(x * cells / step, y * cells / step))
+                roles(x, y) = FlowRole::Land;
+    const Mask outlets = anyInBlocks(options.outlets, factor);
+    for (int cell = 0; cell < outlets.count(); ++cell)
+        roles[cell] = outlets[cell] ? FlowRole::Outlet : roles[cell];
+}
+
 } // namespace
 
 Grid<float> breachHollows(Grid<float> heights, const Strokes& strokes, const BreachOptions& options,
                           const Progress& progress)
 {
+    std::vector<Rect> sinks;
     for (const Pass& pass : passes) {
         const int factor = std::max(1, pass.block / options.cell);
-        const Grid<FlowRole> roles = flowRoles(strokes, factor * options.cell);
+        const bool coarse = pass.block == passes.front().block || options.cell >= passes.front().block;
+        Grid<FlowRole> roles = coarse ? flowRoles(strokes, factor * options.cell)
+                                      : rolesWithSinks(reducedSize(heights.size(), factor), sinks, factor);
+        openAndClose(roles, options, factor, strokes.step);
         const auto change = [&](const Grid<float>& blocks) {
-            Grid<float> exact = changeToDrain(blocks, lowestInBlocks(options.freedom, factor),
-                                              routeFlow(blocks, roles, progress), options.puddle);
+            const FlowNetwork network = routeFlow(blocks, roles, progress);
+            if (coarse)
+                sinks = sinksOf(network, roles, factor);
+            Grid<float> exact = changeToDrain(blocks, lowestInBlocks(options.freedom, factor), network, options.puddle);
             return pass.softness > 0 ? blur(exact, pass.softness) : std::move(exact);
         };
         const Grid<float> wanted =

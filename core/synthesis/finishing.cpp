@@ -9,9 +9,9 @@
 
 namespace ridgeline {
 
-Grid<float> restoreRoughness(const Grid<float>& heights, const Exemplar& exemplar)
+Grid<float> restoreRoughness(const Grid<float>& heights, const Exemplar& exemplar, const Mask& where)
 {
-    std::vector<float> gains = octaveStrengths(heights, 1, static_cast<int>(exemplar.roughness.size()));
+    std::vector<float> gains = octaveStrengths(heights, 1, static_cast<int>(exemplar.roughness.size()), where);
     // Octaves overlap, so each moves by less than its gain; the power makes up for that.
     for (std::size_t octave = 0; octave < gains.size(); ++octave)
         gains[octave] = std::clamp(std::pow(exemplar.roughness[octave] / (gains[octave] + 1e-9F), 1.25F), 0.85F, 1.2F);

@@ -8,7 +8,8 @@ namespace ridgeline {
 
 /// Turning, blending and least squares each wear a little off the detail, and the guide adds to the widest forms.
 /// This gives each octave the example's strength again, by gains too small to ring at a cliff.
-[[nodiscard]] Grid<float> restoreRoughness(const Grid<float>& heights, const Exemplar& exemplar);
+/// The heights are measured on the cells that `where` marks.
+[[nodiscard]] Grid<float> restoreRoughness(const Grid<float>& heights, const Exemplar& exemplar, const Mask& where);
 
 /// The same by the usual gains, for a piece of ground that is too small a sample to be measured against the example.
 [[nodiscard]] Grid<float> restoreUsualRoughness(const Grid<float>& heights);

@@ -1,44 +1,61 @@
 #pragma once
 
 #include "core/analysis/exemplar.h"
+#include "core/synthesis/design.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/revision.h"
 
 #include <functional>
-#include <memory>
 
 namespace ridgeline {
 
+struct Brief;
+struct Territory;
 namespace patch {
 struct Source;
 }
 
-/// Makes terrain from sketches in the style of one example. Keep it, and later runs reuse what it has worked out.
+/// An example to take a look from. One of another cell size than the terrain's is used cell for cell, with its slopes
+/// unchanged.
+struct LayoutStyle {
+    std::shared_ptr<const Exemplar> exemplar;
+    float relief = 1; ///< multiplies its slopes
+    std::string name; ///< for errors; may be empty
+};
+
+/// Makes terrain from designs in the styles of some examples. Keep it, and later runs reuse what it has worked out.
 /// Use it from one thread at a time.
 class LayoutSynthesiser {
 public:
     /// Receives the large forms early in a run: the same ground on fewer, larger cells.
     using DraftListener = std::function<void(HeightField)>;
 
+    LayoutSynthesiser() = default;
     explicit LayoutSynthesiser(Exemplar exemplar);
 
-    /// The result has the example's cell size, and the same bytes for the same inputs on any number of threads.
-    /// @throws Error if an option is out of range or the patch size does not fit the example; Cancelled
-    [[nodiscard]] HeightField synthesise(const Sketch& sketch, const LayoutOptions& options,
+    /// In the order that regions count them. What is known of an exemplar that stays is kept.
+    /// @throws Error if there are none or too many, or a relief is out of range
+    void setStyles(std::vector<LayoutStyle> styles);
+
+    /// The result has the first example's cell size, and the same bytes for the same inputs on any number of threads.
+    /// @throws Error if an input is out of range or the patch size does not fit an example; Cancelled
+    [[nodiscard]] HeightField synthesise(const Design& design, const LayoutOptions& options,
                                          const Progress& progress = {}, const DraftListener& onDraft = {});
 
-    /// The terrain with part of it made again for the sketch as it is now. The rest keeps its bits.
-    /// It keeps its cell size too: a style of another scale is shrunk or enlarged, with its slopes unchanged.
-    /// The options' size is not used.
+    /// The terrain with part of it made again for the design as it is now, and moved to meet pins that it misses.
+    /// The rest keeps its bits, and all keeps its cell size. The options' size is not used.
     /// @throws Error, Cancelled
-    [[nodiscard]] HeightField revise(const HeightField& terrain, const Sketch& sketch, const Revision& revision,
+    [[nodiscard]] HeightField revise(const HeightField& terrain, const Design& design, const Revision& revision,
                                      LayoutOptions options, const Progress& progress = {});
 
 private:
-    const patch::Source& sourceFor(const LayoutOptions& options, const Progress& progress);
+    [[nodiscard]] std::vector<Territory> territoriesOf(const Brief& brief, const LayoutOptions& options,
+                                                       const Progress& progress);
+    const patch::Source& sourceFor(int style, const LayoutOptions& options, const Progress& progress);
 
-    std::shared_ptr<const Exemplar> exemplar_;
-    std::shared_ptr<const patch::Source> source_; ///< for the last patch size
+    std::vector<LayoutStyle> styles_;
+    std::vector<std::shared_ptr<const patch::Source>>
+        sources_; ///< by style, for its last patch size; null until needed
 };
 
 } // namespace ridgeline

@@ -16,6 +16,8 @@ void validate(const LayoutOptions& options)
     if (options.patchSize != 0 && (options.patchSize < smallestPatch || options.patchSize > largestPatch))
         throw Error("a patch size of " + to_string(options.patchSize) + " cells is out of range: it must be from " +
                     to_string(smallestPatch) + " to " + to_string(largestPatch));
+    if (options.shorePlay < 0 || options.shorePlay > mostShorePlay)
+        throw Error("the play of shores must be from 0 to " + to_string(mostShorePlay) + " cells");
 }
 
 } // namespace ridgeline

@@ -10,6 +10,7 @@ constexpr int smallestSide = 64;  ///< cells
 constexpr int largestSide = 4097; ///< cells
 constexpr int smallestPatch = 16; ///< cells
 constexpr int largestPatch = 192; ///< cells
+constexpr int mostShorePlay = 40; ///< cells
 
 /// What becomes of ground that water cannot leave.
 enum class Hollows {
@@ -21,7 +22,9 @@ struct LayoutOptions {
     Size size{1024, 1024}; ///< each side from smallestSide to largestSide
     std::uint64_t seed = 1;
     Hollows hollows = Hollows::Drain;
-    int patchSize = 0; ///< cells across, from smallestPatch to largestPatch; 0 chooses it from the example
+    int patchSize = 0;  ///< cells across, from smallestPatch to largestPatch; 0 chooses it from the example
+    bool wrap = false;  ///< makes a terrain that tiles
+    int shorePlay = 20; ///< cells by which a shore may stray from where it was painted, up to mostShorePlay
 
     friend bool operator==(const LayoutOptions&, const LayoutOptions&) = default;
 };

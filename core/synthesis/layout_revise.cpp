@@ -1,17 +1,14 @@
-#include "core/grid/resample.h"
+#include "core/grid/masks.h"
+#include "core/grid/statistics.h"
 #include "core/synthesis/breach.h"
 #include "core/synthesis/finishing.h"
-#include "core/synthesis/guide/guide.h"
+#include "core/synthesis/grow.h"
 #include "core/synthesis/layout.h"
-#include "core/synthesis/patch/patch_synthesis.h"
-#include "core/synthesis/rework_area.h"
 
 #include <bit>
 
 namespace ridgeline {
 namespace {
-
-constexpr float bandInRadii = 0.8F; ///< of a patch: the width over which revised ground joins the old
 
 /// Differs for each state of the ground, so that rerolling the same place twice gives two results.
 std::uint64_t fingerprint(const Grid<float>& heights)
@@ -22,77 +19,119 @@ std::uint64_t fingerprint(const Grid<float>& heights)
     return sum;
 }
 
-/// The guide for a revision: the old ground outside, and new large forms within that drain into it.
-Grid<float> revisedGuide(const Grid<float>& old, const ReworkArea& area, const Strokes& strokes,
-                         const Exemplar& exemplar, Hollows hollows, Random random, const Progress& progress)
+/// The blocks of the brief's cells where a picture of the map has a pixel for which `holds`.
+template <class T, class Predicate>
+Mask blocksWhere(const Grid<T>& picture, Predicate holds, Size map, const Brief& brief, int factor)
 {
-    Grid<float> guide = reduce(old, strokes.step);
-    const Grid<float> fresh = buildGuide(strokes, exemplar, hollows, random, progress.part(0, 0.9F));
-    addTo(guide, graftGuide(guide, fresh, area, strokes.flank));
-    if (hollows == Hollows::Keep)
-        return guide;
-    const Grid<float> freedom = mapCells([&](float depth) { return area.freedomAt(depth); }, area.inside);
-    return breachHollows(std::move(guide), strokes, {strokes.step, 0, freedom}, progress.part(0.9F, 1));
+    const auto any = [&](std::uint8_t found, T pixel) -> std::uint8_t { return found || holds(pixel); };
+    if (!brief.wrapping.wraps())
+        return gatherStretched<std::uint8_t>(picture, map, factor, any);
+    return anyInBlocks(brief.wrapping.unfold(gatherStretched<std::uint8_t>(picture, map, 1, any)), factor);
 }
 
-/// The guide where the ground is new. Around it is the old ground, which seams may cut into as far as it can change.
-patch::Canvas canvasFor(const Grid<float>& guide, const Grid<float>& old, const Grid<float>& inside,
-                        const Grid<float>& freedom, float radius)
+bool isLocked(std::int8_t paint)
 {
-    const auto ground = [](float depth, float guided, float kept) { return depth > 0 ? guided : kept; };
-    const auto cover = [](float depth, float free) {
-        return depth > 0 ? patch::Cover::Empty : free > 0.9F ? patch::Cover::Filled : patch::Cover::Fixed;
+    return paint > 0;
+}
+
+ReworkMarks marksOf(const Revision& revision, Size map, const Brief& brief)
+{
+    const int step = brief.strokes.step;
+    return {blocksWhere(
+                revision.places, [](Redo redo) { return redo == Redo::Restroke; }, map, brief, step),
+            blocksWhere(
+                revision.places, [](Redo redo) { return redo == Redo::Reroll; }, map, brief, step),
+            blocksWhere(revision.locks, isLocked, map, brief, step)};
+}
+
+/// Water keeps the level that it has where nothing changed. Where it has to move, for a pin or because it was joined
+/// to lower water, its place is marked as changed.
+void inheritLevels(Brief& brief, const Grid<float>& heights, const Mask& wet, Mask& changed)
+{
+    Water& water = brief.water;
+    const int step = brief.strokes.step;
+    const auto forEachWetCell = [&](auto visit) {
+        for (int y = 0; y < wet.height(); ++y)
+            for (int x = 0; x < wet.width(); ++x)
+                if (wet(x, y) && water.bodies(x, y) != Water::land)
+                    visit(water.bodies(x, y), heights(x, y), changed(x / step, y / step));
     };
-    return {mapCells(ground, inside, guide, old), mapCells(cover, inside, freedom), radius};
+    const std::vector<std::optional<float>> pinned = water.levels;
+    forEachWetCell([&](int body, float height, std::uint8_t marked) {
+        if (!pinned[body] && !marked)
+            water.levels[body] = std::min(water.levels[body].value_or(height), height);
+    });
+    forEachWetCell([&](int body, float height, std::uint8_t& marked) { marked |= water.levels[body] != height; });
+}
+
+/// Raises or lowers the ground as it is, until it meets the spots, and lets what that dams up drain again.
+void moveGround(Grid<float>& heights, std::span<const Spot> spots, const Mask& fixed, const Mask& wet,
+                const Brief& brief, Hollows hollows, const Progress& progress)
+{
+    const SwellOptions swell{.cellSize = static_cast<float>(brief.cellSize), .fixed = fixed};
+    const Grid<float> change = swellTo(heights, spots, swell);
+    addTo(heights, change);
+    constexpr float slight = 0.1F; // metres
+    Grid<float> freedom = mapCells([&](float moved) { return smoothstep(0, slight, std::abs(moved)); }, change);
+    if (hollows == Hollows::Keep || rangeOf(freedom).max == 0)
+        return;
+    for (const PlacedStamp& stamp : brief.stamps)
+        for (const Footprint& footprint : stamp.footprints)
+            for (int cell = 0; cell < freedom.count(); ++cell)
+                if (freedom[cell] > 0 && footprint.depthAt(freedom.positionOf(cell)) > 0)
+                    freedom[cell] = 0;
+    const BreachOptions breach{1, puddleDepth(heights), holdSpots(std::move(freedom), spots, heights.size(), 4), wet};
+    heights = breachHollows(std::move(heights), brief.strokes, breach, progress);
+}
+
+/// First lets go of the ground that released pins held, while pins that are met stay so. Then meets the others.
+void followPins(Grid<float>& heights, const Mask& wet, const Revision& revision, const Brief& brief,
+                const LayoutOptions& options, const Progress& progress)
+{
+    if (brief.pins.empty() && revision.released.empty())
+        return;
+    Mask fixed = blocksWhere(revision.locks, isLocked, options.size, brief, 1);
+    if (!wet.empty())
+        fixed = maskOf(std::logical_or<>(), fixed, wet);
+    std::vector<Pin> found;
+    for (const Pin& pin : revision.released)
+        if (pin.found)
+            found.push_back({pin.place, *pin.found});
+    std::vector<Spot> spots = spotsOf(found, options.size, brief.wrapping);
+    if (!spots.empty()) {
+        std::ranges::copy_if(brief.pins, std::back_inserter(spots),
+                             [&](const Spot& pin) { return std::abs(heights(pin.x, pin.y) - pin.height) < 1; });
+        moveGround(heights, spots, fixed, wet, brief, Hollows::Keep, progress);
+    }
+    moveGround(heights, brief.pins, fixed, wet, brief, options.hollows, progress);
+    heights = brief.wrapping.reconcile(std::move(heights));
 }
 
 } // namespace
 
-HeightField LayoutSynthesiser::revise(const HeightField& terrain, const Sketch& sketch, const Revision& revision,
+HeightField LayoutSynthesiser::revise(const HeightField& terrain, const Design& design, const Revision& revision,
                                       LayoutOptions options, const Progress& progress)
 {
     options.size = terrain.heights.size();
-    const Exemplar& exemplar = *exemplar_;
-    const patch::Source& source = sourceFor(options, progress.part(0, 0.03F));
-    const Strokes everywhere = interpretSketch(sketch, options.size, Random(options.seed).at(0), progress);
-    const int step = everywhere.step;
-    const ReworkArea area =
-        findReworkArea(revision, everywhere, bandInRadii * source.radius / static_cast<float>(step));
-    if (area.window.empty())
-        return terrain;
+    Brief brief = interpretDesign(design, options, terrain.cellSize, static_cast<int>(styles_.size()), progress);
+    Grid<float> heights = brief.wrapping.unfold(terrain.heights);
+    const Mask wet = brief.water.any() ? brief.wrapping.unfold(findWater(terrain.heights, *design.water)) : Mask();
+    followPins(heights, wet, revision, brief, options, progress.part(0, 0.05F));
 
-    // From here on, all is within the window and in the example's scale.
-    const Strokes strokes = everywhere.cropped(area.window);
-    const Rect cells = everywhere.terrainCells(area.window);
-    const auto scale = static_cast<float>(exemplar.terrain.cellSize / terrain.cellSize);
-    const Grid<float> original = terrain.heights.cropped(cells);
-    const Grid<float> old = mapCells([&](float height) { return scale * height; }, original);
-    const Random random = Random(options.seed).at(3, fingerprint(old));
-    const Grid<float> inside = tabulate(
-        old.size(), [&](int x, int y) { return sampleBilinear(area.inside, toReduced(cellCentre(x, y), step)); });
-    const Grid<float> freedom = mapCells([&](float depth) { return area.freedomAt(depth); }, inside);
-
-    const Grid<float> guide =
-        revisedGuide(old, area, strokes, exemplar, options.hollows, random.at(0), progress.part(0.1F, 0.35F));
-    const Grid<float> patched = patch::synthesise(
-        source, strokes, canvasFor(enlarge(guide, step, old.size()), old, inside, freedom, source.radius), random.at(1),
-        progress.part(0.35F, 0.85F));
-
-    const auto join = [&](float kept, float plain, float crisp, float missing, float depth, float free) {
-        return kept + free * (plain + smoothstep(-1, 1, depth) * (crisp - plain) + missing - kept);
-    };
-    Grid<float> heights = mapCells(join, old, patched, restoreUsualRoughness(patched),
-                                   finalProminence(patched, strokes, exemplar), inside, freedom);
-    if (options.hollows == Hollows::Drain) {
-        const BreachOptions breach{1, scale * puddleDepth(terrain.heights), freedom};
-        heights = breachHollows(std::move(heights), strokes, breach, progress.part(0.85F, 1));
+    ReworkMarks marks = marksOf(revision, options.size, brief);
+    inheritLevels(brief, heights, wet, marks.changed);
+    sortOutStamps(brief, marks);
+    if (ReworkArea area = findReworkArea(marks, brief); !area.window.empty()) {
+        const Rect cells = brief.strokes.terrainCells(area.window);
+        const Brief part = brief.cropped(area.window);
+        const KeptGround kept{heights.cropped(cells), wet.empty() ? Mask() : wet.cropped(cells),
+                              findInlets(heights, wet, area, brief.strokes.step, progress), std::move(area)};
+        const std::vector<Territory> territories = territoriesOf(part, options, progress.part(0.05F, 0.1F));
+        const Random random = Random(options.seed).at(3, fingerprint(kept.heights));
+        heights.paste(grow(part, territories, {&kept}, random, progress.part(0.1F, 1)), cells.left, cells.top);
     }
-
-    HeightField revised = terrain;
-    const auto result = [&](float kept, float height, float free) { return free > 0 ? height / scale : kept; };
-    revised.heights.paste(mapCells(result, original, heights, freedom), cells.left, cells.top);
     progress.report(1);
-    return revised;
+    return {brief.wrapping.fold(std::move(heights)), terrain.cellSize};
 }
 
 } // namespace ridgeline

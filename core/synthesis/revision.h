@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/synthesis/sketch.h"
+#include "core/synthesis/design.h"
 
 namespace ridgeline {
 
@@ -8,13 +8,14 @@ namespace ridgeline {
 enum class Redo : std::uint8_t {
     No,
     Reroll,   ///< just this ground, differently
-    Restroke, ///< the sketch changed here, so the flanks around it change too
+    Restroke, ///< the design changed here, so the flanks around it change too
 };
 
 /// Which part of a terrain to make again. Both grids may have any size, and are stretched over it.
 struct Revision {
     const Grid<Redo>& places;
-    const Sketch& locks; ///< ground under positive paint stays as it is; may be empty
+    const Sketch& locks;           ///< ground under positive paint stays as it is; may be empty
+    std::span<const Pin> released; ///< pins that are gone, whose ground goes back to the height that they found
 };
 
 } // namespace ridgeline

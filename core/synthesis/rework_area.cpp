@@ -2,22 +2,27 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/distance.h"
-#include "core/grid/parallel.h"
-#include "core/grid/resample.h"
+#include "core/grid/masks.h"
+
+#include <utility>
 
 namespace ridgeline {
 namespace {
 
 constexpr float strokeReach = 1.6F; ///< flanks from a changed stroke
+constexpr float coastReach = 3.2F;  ///< from a change to the sea, since the land has a long way down
 constexpr float rerollReach = 0.2F;
+constexpr float bandWidth = 0.7F; ///< flanks over which revised ground joins the old
+constexpr float leastBand = 2;    ///< cells
 constexpr float leastWindow = 11; ///< flanks. A smaller guide would squeeze the example's whole range into one hill
 
-/// The distance on the coarse grid to the nearest place for which `holds`.
-template <class T, class Predicate>
-Grid<float> distanceTo(const Grid<T>& places, Predicate holds, const Strokes& strokes)
+/// Cells between locked ground and the band, since interpolation reaches a cell further.
+constexpr float lockMargin = 1.5F;
+
+float bandFor(const Strokes& strokes)
 {
-    const auto any = [&](std::uint8_t found, T place) -> std::uint8_t { return found || holds(place); };
-    return distanceTransform(gatherStretched<std::uint8_t>(places, strokes.terrainSize, strokes.step, any)).distance;
+    constexpr float widestBand = 28; // terrain cells
+    return std::clamp(bandWidth * strokes.flank, leastBand, widestBand / static_cast<float>(strokes.step));
 }
 
 /// The span from `low` to `high`, widened to at least `least` and moved to lie within `limit`.
@@ -28,38 +33,96 @@ std::pair<int, int> widened(int low, int high, int least, int limit)
     return {start, start + length};
 }
 
+/// The coarse cells that lie less than `margin` of them outside a stamp.
+Mask cellsUnder(const PlacedStamp& stamp, const Strokes& strokes, float margin)
+{
+    return tabulate(strokes.paint.size(), [&](int x, int y) -> std::uint8_t {
+        return std::ranges::any_of(stamp.footprints, [&](const Footprint& footprint) {
+            return footprint.depthAt(fromReduced(cellCentre(x, y), strokes.step)) >
+                   -margin * static_cast<float>(strokes.step);
+        });
+    });
+}
+
+Mask changesAtSea(const Mask& changed, const Brief& brief)
+{
+    if (!brief.water.any())
+        return Mask(changed.size());
+    return maskOf([](std::uint8_t marked, int body) { return marked && body == Water::sea; }, changed,
+                  brief.water.reduced(brief.strokes.step).bodies);
+}
+
 } // namespace
 
-ReworkArea findReworkArea(const Revision& revision, const Strokes& strokes, float band)
+void sortOutStamps(Brief& brief, ReworkMarks& marks)
 {
-    // Interpolation reaches a cell further, and locked ground must not move at all.
-    constexpr float lockMargin = 1.5F;
+    const Strokes& strokes = brief.strokes;
+    const auto add = [](Mask& mask, const Mask& more) { mask = maskOf(std::logical_or<>(), mask, more); };
+    std::vector<bool> disturbed(brief.stamps.size());
+    for (bool found = true; std::exchange(found, false);)
+        for (std::size_t index = 0; index < disturbed.size(); ++index) {
+            if (disturbed[index])
+                continue;
+            const Mask near = cellsUnder(brief.stamps[index], strokes, bandFor(strokes) + lockMargin);
+            if (countMarked(maskOf(std::logical_and<>(), near, marks.changed)) > 0) {
+                add(marks.changed, cellsUnder(brief.stamps[index], strokes, 0));
+                disturbed[index] = found = true;
+            }
+        }
+    for (auto index = std::ssize(disturbed) - 1; index >= 0; --index)
+        if (!disturbed[index]) {
+            add(marks.locked, cellsUnder(brief.stamps[index], strokes, 0));
+            brief.stamps.erase(brief.stamps.begin() + index);
+        }
+}
+
+ReworkArea findReworkArea(const ReworkMarks& marks, const Brief& brief)
+{
+    const Strokes& strokes = brief.strokes;
+    const float band = bandFor(strokes);
     const auto farthest = static_cast<float>(2 * strokes.paint.size().longer());
-    const auto depth = [&](float toStroke, float toReroll, float toLock) {
-        const float wanted = std::max(strokeReach * strokes.flank - toStroke, rerollReach * strokes.flank - toReroll);
+    const auto depth = [&](float toChange, float toSea, float toReroll, float toLock) {
+        const float wanted = std::max({strokeReach * strokes.flank - toChange, coastReach * strokes.flank - toSea,
+                                       rerollReach * strokes.flank - toReroll});
         return std::max(std::min(wanted, toLock - band - lockMargin), -farthest);
     };
-    const Grid<float> inside = mapCells(depth,
-                                        distanceTo(
-                                            revision.places, [](Redo redo) { return redo == Redo::Restroke; }, strokes),
-                                        distanceTo(
-                                            revision.places, [](Redo redo) { return redo == Redo::Reroll; }, strokes),
-                                        distanceTo(
-                                            revision.locks, [](std::int8_t paint) { return paint > 0; }, strokes));
-
-    Rect fresh;
-    for (int y = 0; y < inside.height(); ++y)
-        for (int x = 0; x < inside.width(); ++x)
-            if (inside(x, y) > 0)
-                fresh = fresh.united({x, y, x + 1, y + 1});
+    const auto distanceTo = [](const Mask& mask) { return distanceTransform(mask).distance; };
+    const Grid<float> inside =
+        mapCells(depth, distanceTo(marks.changed), distanceTo(changesAtSea(marks.changed, brief)),
+                 distanceTo(marks.rerolled), distanceTo(marks.locked));
+    const Rect fresh = boundsOfMarked(maskOf([](float cells) { return cells > 0; }, inside));
     if (fresh.empty())
         return {};
+
+    // New ground that shows in the margin too has to be made along with its repeat.
     const Rect needed = fresh.grown(static_cast<int>(band) + 4);
+    const Rect unrepeated = inside.bounds().grown(-2 * brief.wrapping.margin() / strokes.step);
+    if (brief.wrapping.wraps() && fresh.intersected(unrepeated) != fresh)
+        return {inside.bounds(), inside, band};
     const auto least = static_cast<int>(leastWindow * strokes.flank);
     const auto [left, right] = widened(needed.left, needed.right, least, inside.width());
     const auto [top, bottom] = widened(needed.top, needed.bottom, least, inside.height());
     const Rect window{left, top, right, bottom};
     return {window, inside.cropped(window), band};
+}
+
+Mask findInlets(const Grid<float>& heights, const Mask& wet, const ReworkArea& area, int step, const Progress& progress)
+{
+    const Grid<float> coarse = reduce(heights, step);
+    Grid<FlowRole> roles = openEdges(coarse.size());
+    const Mask outlets = anyInBlocks(wet, step);
+    for (int cell = 0; cell < outlets.count(); ++cell)
+        roles[cell] = outlets[cell] ? FlowRole::Outlet : roles[cell];
+    const FlowNetwork network = routeFlow(coarse, roles, progress);
+
+    Mask changes(coarse.size());
+    changes.paste(maskOf([&](float depth) { return depth > -area.band; }, area.inside), area.window.left,
+                  area.window.top);
+    Mask feeds(coarse.size());
+    for (const int cell : network.order)
+        if (const int receiver = network.receivers[cell]; receiver != cell)
+            feeds[cell] = feeds[receiver] || changes[receiver];
+    return feeds.cropped(area.window);
 }
 
 Grid<float> graftGuide(const Grid<float>& old, const Grid<float>& fresh, const ReworkArea& area, float flank)

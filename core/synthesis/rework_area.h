@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/synthesis/brief.h"
 #include "core/synthesis/revision.h"
-#include "core/synthesis/strokes.h"
 
 namespace ridgeline {
 
@@ -11,12 +11,32 @@ struct ReworkArea {
     Grid<float> inside; ///< in the window: cells inward from the border of the new ground, and negative outside it
     float band = 1;     ///< cells outside that border in which new and old ground are joined
 
+    /// `inside` at a cell of the terrain under the window.
+    [[nodiscard]] float depthAt(int x, int y, int step) const
+    {
+        return sampleBilinear(inside, toReduced(cellCentre(x, y), step));
+    }
     /// How much of a change is let through at this depth inside: none beyond the band.
     [[nodiscard]] float freedomAt(float depth) const { return smoothstep(-band, -0.3F * band, depth); }
 };
 
-/// `band` is in coarse cells.
-[[nodiscard]] ReworkArea findReworkArea(const Revision& revision, const Strokes& strokes, float band);
+/// What a revision asks for, on the strokes' coarse grid.
+struct ReworkMarks {
+    Mask changed;
+    Mask rerolled;
+    Mask locked;
+};
+
+/// A stamp is set in whole or not at all. Those that a change comes near are marked to be set in again. The others are
+/// locked, and taken out of the brief.
+void sortOutStamps(Brief& brief, ReworkMarks& marks);
+
+[[nodiscard]] ReworkArea findReworkArea(const ReworkMarks& marks, const Brief& brief);
+
+/// In the area's window: the ground whose rivers run on into the part that changes. They must be led through it.
+/// `heights` and `wet` are the whole terrain's, and `wet` may be empty.
+[[nodiscard]] Mask findInlets(const Grid<float>& heights, const Mask& wet, const ReworkArea& area, int step,
+                              const Progress& progress);
 
 /// The change that puts a fresh guide into the new ground, bent so that it meets the old ground all around.
 [[nodiscard]] Grid<float> graftGuide(const Grid<float>& old, const Grid<float>& fresh, const ReworkArea& area,

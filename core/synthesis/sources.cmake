@@ -1,7 +1,18 @@
 target_sources(ridgeline_core PRIVATE
     synthesis/breach.cpp
+    synthesis/brief.cpp
     synthesis/centre_lines.cpp
+    synthesis/controls/footprint.cpp
+    synthesis/controls/inlay.cpp
+    synthesis/controls/pins.cpp
+    synthesis/controls/regions.cpp
+    synthesis/controls/shore.cpp
+    synthesis/controls/water.cpp
+    synthesis/controls/wrapping.cpp
+    synthesis/design.cpp
     synthesis/finishing.cpp
+    synthesis/groundwork.cpp
+    synthesis/grow.cpp
     synthesis/guide/envelope.cpp
     synthesis/guide/erosion.cpp
     synthesis/guide/guide.cpp
@@ -21,6 +32,7 @@ target_sources(ridgeline_core PRIVATE
     synthesis/patch/source.cpp
     synthesis/patch/target.cpp
     synthesis/patch/warp.cpp
+    synthesis/patchwork.cpp
     synthesis/prominence.cpp
     synthesis/rework_area.cpp
     synthesis/strokes.cpp

@@ -27,13 +27,13 @@ Project benchmarkProject()
 {
     const auto sketch = realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
     const auto style = realData("elevation/san_gabriel.tif").value_or(builtInStyles().front().file);
-    return {.sketch = std::make_shared<const Sketch>(readSketch(sketch)), .style = styleFromFile(style)};
+    return {.sketch = std::make_shared<const Sketch>(readSketch(sketch)), .styles = {styleFromFile(style)}};
 }
 
 Project withStroke(Project project, Vec2 from, Vec2 to)
 {
-    BrushStroke stroke(project.sketch, project.layout.size, {}, from);
-    stroke.extend(to);
+    BrushStroke stroke(project.sketch, project.layout.size, {}, {from});
+    stroke.extend({to});
     stroke.finish();
     project.pending = withDifferences({}, *project.sketch, stroke.painted(), stroke.region(), Redo::Restroke);
     project.sketch = std::make_shared<const Sketch>(stroke.painted());
@@ -68,7 +68,7 @@ void cancel1024(benchmark::State& state)
 {
     Pipeline pipeline;
     const Project project = benchmarkProject();
-    pipeline.prepare(project);
+    pipeline.prepare(project.styles);
     double slowest = 0;
     for (std::chrono::milliseconds wait(10); state.KeepRunning(); wait += std::chrono::milliseconds(70)) {
         std::jthread worker([&](const std::stop_token& stop) {

@@ -89,13 +89,109 @@ TEST_F(CommandLine, BadUsageExitsWithTwo)
     expectFailure(run(synth({"--sketch", sketch, "--sketch-from", style})), 2, "--sketch");
     expectFailure(run(synth({"--features", "ridges"})), 2, "--sketch-from");
     expectFailure(run(synth({"--style", style, "--style", "jacksboro"})), 2, "several styles");
-    expectFailure(run(synth({"--regions", sketch})), 2, "not supported");
+    expectFailure(run(synth({"--relief", "2"})), 2, "must follow a --style");
+    expectFailure(run(synth({"--style", style, "--at", "1,2"})), 2, "must follow a --stamp");
+    expectFailure(run(synth({"--style", style, "--scale", "1,5"})), 2, "not a number from 0.25 to 3");
+    expectFailure(run(synth({"--style", style, "--crop", "1,2,3"})), 2, "not of the form X,Y,W,H");
+    expectFailure(run(synth({"--pin", "1,2,nan"})), 2, "not a number");
+    expectFailure(run(synth({"--invert-water"})), 2, "--water");
     expectFailure(run(synth({"--engine", "multiscale"})), 2, "not supported");
     for (const char* size : {"63", "4098", "100x", "x100", "100x63", "1e3", "100x100x100", "99999999999"})
         expectFailure(run(synth({"--size", size})), 2, "from 64 to 4097");
     for (const char* option : {"--seed=-1", "--seed=1.5", "--threads=-1", "--patch-size=3"})
         expectFailure(run(synth({option})), 2, "not a whole number");
     EXPECT_THAT(outputs.names(), ::testing::IsEmpty());
+}
+
+TEST_F(CommandLine, SettingsBelongToTheStyleOrStampBeforeThem)
+{
+    const std::string halves =
+        sketchFile("regions.png", tabulate({2, 1}, [](int x, int) { return x == 0 ? 0.0F : 255.0F; }));
+    const std::string water =
+        sketchFile("water.png", tabulate({8, 8}, [](int, int y) { return y < 7 ? 255.0F : 0.0F; }));
+    const std::string file = outputs / "all.ridge";
+    const Grid<float> heights = synthesised({"--style",
+                                             style,
+                                             "--relief",
+                                             "2",
+                                             "--stamp",
+                                             style,
+                                             "--crop",
+                                             "10,20,40,30",
+                                             "--at",
+                                             "60,100",
+                                             "--turn",
+                                             "-30",
+                                             "--scale",
+                                             "1.6",
+                                             "--style",
+                                             "jacksboro",
+                                             "--scale",
+                                             "0.5",
+                                             "--regions",
+                                             halves,
+                                             "--water",
+                                             water,
+                                             "--invert-water",
+                                             "--pin",
+                                             "200,60,900",
+                                             "--pin",
+                                             "5,190,-12.5",
+                                             "--shore-play",
+                                             "4",
+                                             "--save-project",
+                                             file});
+    EXPECT_NEAR(heights(200, 60), 900, 1);
+    EXPECT_EQ(heights(250, 185), -12.5F);
+
+    const Project project = readProject(file);
+    EXPECT_EQ(project.styles.at(0).settings, (StyleSettings{.relief = 2}));
+    EXPECT_EQ(project.styles.at(1).settings, (StyleSettings{.scale = 0.5F}));
+    const Stamp& stamp = project.stamps.at(0);
+    EXPECT_EQ(stamp.piece->heights, simulatedHills({256, 256}, 1).heights.cropped({10, 20, 50, 50}));
+    EXPECT_FLOAT_EQ(stamp.size, 0.25F);
+    EXPECT_EQ(cellAt(stamp.place, heights.size()), 100 * 256 + 60);
+    EXPECT_EQ(stamp.turn, -30);
+    EXPECT_EQ(run({"build", file, "--regenerate", "-o", output}).status, 0);
+    EXPECT_EQ(decodeRaster(output).bands.at(0), heights);
+}
+
+TEST_F(CommandLine, ControlsThatDoNotFitTheMapAreExplained)
+{
+    expectFailure(run(synth({"--pin", "256,0,5"})), 1, "pin 1 is off the map");
+    expectFailure(run(synth({"--stamp", style, "--scale", "2"})), 1, "hills.tif: would be 2 times as wide as the map");
+    expectFailure(run(synth({"--stamp", style, "--crop", "300,0,50,50"})), 1, "hills.tif: the crop must take");
+    const Outcome unused =
+        run(synth({"--style", style, "--style", style, "--regions", sketchFile("black.png", Grid<float>({4, 4}))}));
+    EXPECT_EQ(unused.status, 0);
+    EXPECT_THAT(unused.errors, HasSubstr("gives no ground to style 2, whose colour is green"));
+}
+
+TEST_F(CommandLine, AHeightmapCanBeMadeToTileWithNoSketch)
+{
+    const std::string base = terrainFile("base.tif", simulatedHills({257, 257}, 2).heights);
+    ASSERT_EQ(run({"synth", "--base", base, "--style", base, "--wrap", "-o", output}).status, 0);
+    const Grid<float> heights = decodeRaster(output).bands.at(0);
+    EXPECT_EQ(heights.cropped({0, 0, 257, 1}), heights.cropped({0, 256, 257, 257}));
+    EXPECT_EQ(heights(128, 128), simulatedHills({257, 257}, 2).heights(128, 128));
+}
+
+TEST_F(CommandLine, SampleSavesAFinishedProject)
+{
+    expectFailure(run({"sample", "-o", output}), 1, ".ridge");
+    ASSERT_EQ(run({"sample", "-o", outputs / "coast.ridge"}).status, 0);
+    EXPECT_TRUE(readProject(outputs / "coast.ridge").upToDate());
+}
+
+TEST_F(CommandLine, AFullDiskGivesAMessageAndLeavesTheOldProjectWhole)
+{
+    const std::string file = writeFile(outputs / "work.ridge", "a week's work");
+    // A limit on the size of files fails a write half way, as a full disk does.
+    Arguments limited{"/bin/sh", "-c", R"(trap '' XFSZ; ulimit -f 100; exec "$@")", "sh"};
+    std::ranges::copy(ridgelineCli(synth({"--save-project", file})), std::back_inserter(limited));
+    expectFailure(Process(limited).wait(), 1, "work.ridge: ");
+    EXPECT_EQ(contentsOf(file), "a week's work");
+    EXPECT_THAT(outputs.names(), ::testing::ElementsAre("work.ridge"));
 }
 
 TEST_F(CommandLine, StylesListsNameTitleAndCredit)

@@ -3,7 +3,7 @@
 #include "core/grid/parallel.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/canvas/map_captions.h"
-#include "ui/tools/brush_tool.h"
+#include "ui/tools/toolbox.h"
 
 #include <QTest>
 
@@ -54,7 +54,7 @@ TEST_F(CanvasTest, TheRerollBrushChangesOnlyGroundNearItAndRedoBringsThatBack)
     const HeightField after = *project().terrain;
     EXPECT_NE(after.heights(48, 48), before.heights(48, 48));
     EXPECT_EQ(after.heights.cropped({0, 0, 96, 30}), before.heights.cropped({0, 0, 96, 30}));
-    EXPECT_EQ(window.document().shownMarks(), Sketch(project().locks->size()));
+    EXPECT_EQ(window.document().shown(&Project::locks), Sketch(project().locks->size()));
 
     press("Ctrl+Z");
     EXPECT_TRUE(*window.document().currentTerrain() == before);
@@ -87,10 +87,10 @@ TEST_F(CanvasTest, KeysChooseTheBrushAndItsSize)
     press("V");
     drawStroke();
     EXPECT_EQ(inkAt(0.5, 0.5), -fullStroke);
-    const int size = window.brush().size();
+    const int size = window.tools().brush().size();
     press("E");
     press("]");
-    EXPECT_GT(window.brush().size(), size);
+    EXPECT_GT(window.tools().brush().size(), size);
     drag(window.canvas(), {onCanvas(0.5, 0.3), onCanvas(0.5, 0.7)});
     EXPECT_EQ(inkAt(0.5, 0.5), 0);
     EXPECT_EQ(inkAt(0.3, 0.5), -fullStroke);
@@ -106,6 +106,8 @@ TEST_F(CanvasTest, PaintAndOutlineAppearUnderThePointer)
     const auto aboveCaptions = [&] {
         return canvas.grab({0, 0, canvas.width(), captionStrip(canvas.rect()).top() - 1}).toImage();
     };
+    QEvent leave(QEvent::Leave); // the screen's own pointer may rest on the canvas
+    QApplication::sendEvent(&canvas, &leave);
     const QImage bare = aboveCaptions();
     QTest::mouseMove(window.windowHandle(), canvas.mapTo(&window, pointer));
     const QImage outlined = aboveCaptions();
@@ -144,10 +146,10 @@ TEST_F(CanvasTest, EscapeGivesUpAStrokeAndLeavesSynthesisRunning)
 {
     press("Ctrl+R");
     QTest::mousePress(&window.canvas(), Qt::LeftButton, {}, onCanvas(0.5, 0.5));
-    EXPECT_NE(window.document().shownSketch(), *project().sketch);
+    EXPECT_NE(window.document().shown(&Project::sketch), *project().sketch);
     press("Esc");
     QTest::mouseRelease(&window.canvas(), Qt::LeftButton, {}, onCanvas(0.5, 0.5));
-    EXPECT_EQ(window.document().shownSketch(), Sketch(project().sketch->size()));
+    EXPECT_EQ(window.document().shown(&Project::sketch), Sketch(project().sketch->size()));
     EXPECT_NE(window.synthesiser().state(), Synthesiser::State::Stopped);
 }
 

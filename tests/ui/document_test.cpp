@@ -10,7 +10,7 @@ namespace {
 
 void paintDot(Document& document, BrushKind kind, Vec2 centre)
 {
-    document.beginStroke({kind, 8}, centre);
+    document.beginStroke({kind, 8}, {centre});
     document.finishStroke();
 }
 
@@ -98,20 +98,22 @@ TEST(Document, UndoesAndRedoesEveryKindOfEditExactly)
         const Random random = Random(7).at(step);
         const Vec2 point{60 * random.at(0).uniform(), 60 * random.at(1).uniform()};
         if (step % 6 == 1)
-            document.setLayout({.size = {100 + step, 80}, .seed = static_cast<std::uint64_t>(step)}, "Layout");
+            document.change("Layout", [&](Project& project) {
+                project.layout = {{100 + step, 80}, static_cast<std::uint64_t>(step)};
+            });
         else if (step % 6 == 2)
-            document.setStyle(styleFromFile(std::to_string(step)));
+            document.change("Style", [&](Project& project) { project.styles = {styleFromFile(std::to_string(step))}; });
         else if (step % 12 == 3)
-            document.replaceSketch(Sketch({50 + step, 90}, 20), "Import");
+            document.replaceLayer(&Project::sketch, Sketch({50 + step, 90}, 20), "Import");
         else if (step % 12 == 9)
-            document.clearSketch();
+            document.clear(&Project::sketch, "Clear");
         else
             paintDot(document, step % 4 == 0 ? BrushKind::Ridge : BrushKind::Valley, point);
         states.push_back(document.project());
     }
     const auto isAt = [&](const Project& state) {
         const Project& now = document.project();
-        return *now.sketch == *state.sketch && now.style == state.style && now.layout == state.layout;
+        return *now.sketch == *state.sketch && now.styles == state.styles && now.layout == state.layout;
     };
     for (int step = 29; step >= 0; --step) {
         document.history().undo();
@@ -145,11 +147,11 @@ TEST(Document, UndoInMidStrokeAbandonsTheStroke)
 {
     Document document(smallProject());
     paintDot(document, BrushKind::Ridge, {20, 20});
-    document.beginStroke({BrushKind::Valley, 5}, {60, 60});
+    document.beginStroke({BrushKind::Valley, 5}, {{60, 60}});
     document.history().undo();
-    document.extendStroke({70, 70});
+    document.extendStroke({{70, 70}});
     document.finishStroke();
-    EXPECT_EQ(document.shownSketch(), Sketch(document.shownSketch().size()));
+    EXPECT_EQ(document.shown(&Project::sketch), Sketch(document.shown(&Project::sketch).size()));
 }
 
 TEST(Document, WorkDoneDuringASaveIsStillUnsaved)
@@ -193,7 +195,7 @@ TEST(Synthesiser, AMissingStyleStopsItWithTheCauseAndUndoRecovers)
     const Synthesiser synthesiser(document);
     QString message;
     QObject::connect(&synthesiser, &Synthesiser::failed, [&](const QString& text) { message = text; });
-    document.setStyle(styleFromFile("gone.tif"));
+    document.change("Style", [&](Project& project) { project.styles = {styleFromFile("gone.tif")}; });
     ASSERT_TRUE(eventually([&] { return synthesiser.state() == Synthesiser::State::Stopped; }));
     EXPECT_TRUE(message.contains("gone.tif"));
     document.history().undo();
@@ -204,11 +206,11 @@ TEST(Synthesiser, CatchesUpWithEditsMadeWhileABadStyleWasTried)
 {
     Document document(smallProject());
     Synthesiser synthesiser(document);
-    synthesiser.tryStyle(styleFromFile("gone.tif"));
+    synthesiser.tryStyle(styleFromFile("gone.tif"), 0);
     document.setLayout({.size = {72, 64}}, "Resize");
     ASSERT_TRUE(eventually([&] { return synthesiser.state() == Synthesiser::State::Done; }));
     EXPECT_EQ(document.currentTerrain()->heights.size(), (Size{72, 64}));
-    EXPECT_EQ(document.project().style, smallProject().style);
+    EXPECT_EQ(document.project().styles.at(0), smallProject().styles.at(0));
 }
 
 } // namespace

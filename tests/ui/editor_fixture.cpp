@@ -4,9 +4,11 @@
 #include "tests/support/terrains.h"
 #include "ui/canvas/canvas.h"
 #include "ui/document/paths.h"
+#include "ui/panels/section.h"
 
-#include <QAbstractButton>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QTest>
 
 namespace ridgeline::ui {
@@ -18,7 +20,7 @@ bool eventually(const std::function<bool()>& condition)
 
 Project smallProject()
 {
-    return {.style = builtInStyles().front(), .layout = {.size = {96, 96}}};
+    return {.styles = {builtInStyles().front()}, .layout = {.size = {96, 96}}};
 }
 
 void drag(QWidget& widget, const std::vector<QPoint>& points, Qt::MouseButton button, Qt::KeyboardModifiers modifiers)
@@ -56,8 +58,9 @@ void EditorFixture::TearDown()
 void EditorFixture::settle()
 {
     // A bare X server has no window manager to hand the focus back after a dialog.
-    window.activateWindow();
     ASSERT_TRUE(eventually([this] {
+        if (!window.isActiveWindow())
+            window.activateWindow();
         return window.isActiveWindow() && !window.files().worker().busy() &&
                window.synthesiser().state() == Synthesiser::State::Done;
     }));
@@ -81,6 +84,41 @@ int EditorFixture::inkAt(double across, double down)
 {
     const Sketch& sketch = *project().sketch;
     return sketch(static_cast<int>(across * sketch.width()), static_cast<int>(down * sketch.height()));
+}
+
+QWidget& EditorFixture::reveal(const char* name)
+{
+    auto& widget = find<QWidget>(name);
+    for (QWidget* parent = widget.parentWidget(); parent != nullptr; parent = parent->parentWidget())
+        if (auto* section = qobject_cast<Section*>(parent))
+            section->setOpen(true);
+    QCoreApplication::processEvents();
+    return widget;
+}
+
+void EditorFixture::type(const char* field, const QString& text)
+{
+    QWidget& widget = reveal(field);
+    widget.setFocus();
+    QTest::keySequence(&widget, QKeySequence::SelectAll);
+    QTest::keyClicks(&widget, text);
+}
+
+void EditorFixture::click(const char* button)
+{
+    QTest::mouseClick(&reveal(button), Qt::LeftButton, {}, {8, 8});
+}
+
+void EditorFixture::pick(const char* button, const QString& entry)
+{
+    QMenu& menu = *static_cast<QPushButton&>(reveal(button)).menu();
+    menu.popup(window.pos());
+    const QList<QAction*> actions = menu.actions();
+    const auto found =
+        std::ranges::find_if(actions, [&](const QAction* action) { return action->text().contains(entry); });
+    ASSERT_NE(found, actions.end());
+    menu.setActiveAction(*found);
+    QTest::keyClick(&menu, Qt::Key_Return);
 }
 
 void EditorFixture::drawStroke()

@@ -46,6 +46,11 @@ protected:
     /// Where a point of the map is on the canvas, given as shares of its width and height.
     [[nodiscard]] QPoint onCanvas(double across, double down);
     [[nodiscard]] int inkAt(double across, double down);
+    /// Types over what a field holds, and clicks a widget. Both first unfold the sections that hide it.
+    void type(const char* field, const QString& text);
+    void click(const char* button);
+    /// Opens a button's menu and picks the entry that has this text in it.
+    void pick(const char* button, const QString& entry);
     /// Draws from west to east through the middle.
     void drawStroke();
 
@@ -62,6 +67,7 @@ protected:
     MainWindow window{smallProject()};
 
 private:
+    QWidget& reveal(const char* name);
     void answerDialog();
 
     std::deque<std::function<bool(QWidget&)>> answers_;

@@ -45,14 +45,6 @@ protected:
     }
 };
 
-TEST_F(FileTest, TheSampleHasRidgesAndValleys)
-{
-    const Project sample = sampleProject();
-    EXPECT_GT(std::ranges::max(*sample.sketch), 0);
-    EXPECT_LT(std::ranges::min(*sample.sketch), 0);
-    EXPECT_EQ(sample.style, builtInStyles().front());
-}
-
 TEST_F(FileTest, AnExportedSketchImportsAgainExactly)
 {
     drawStroke();
@@ -61,7 +53,7 @@ TEST_F(FileTest, AnExportedSketchImportsAgainExactly)
     find<QAction>("exportSketch").trigger();
     settle();
 
-    press("Del");
+    press("Ctrl+Del");
     EXPECT_EQ(inkAt(0.5, 0.5), 0);
     onFileDialog(folder.filePath("crête 山.png"));
     press("Ctrl+I");

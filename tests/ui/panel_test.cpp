@@ -1,13 +1,15 @@
 #include "tests/ui/editor_fixture.h"
 #include "ui/panels/notice_bar.h"
-#include "ui/tools/brush_tool.h"
+#include "ui/tools/toolbox.h"
 
 #include <QCheckBox>
+#include <QDockWidget>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSettings>
 #include <QSpinBox>
 #include <QTest>
 #include <QTextDocumentFragment>
@@ -19,20 +21,10 @@ namespace {
 
 class PanelTest : public EditorFixture {
 protected:
-    void type(const char* field, const QString& text)
-    {
-        auto& widget = find<QWidget>(field);
-        widget.setFocus();
-        QTest::keySequence(&widget, QKeySequence::SelectAll);
-        QTest::keyClicks(&widget, text);
-    }
-
-    void click(const char* button) { QTest::mouseClick(&find<QWidget>(button), Qt::LeftButton, {}, {8, 8}); }
-
-    void addStyle(const QString& file)
+    void useStyle(const QString& file)
     {
         onFileDialog(file);
-        click("addStyle");
+        pick("changeStyle", "File");
         settle();
     }
 };
@@ -72,7 +64,7 @@ TEST_F(PanelTest, ACommandFirstTakesWhatWasTyped)
 TEST_F(PanelTest, TheWindowsShortcutsWorkWhileANumberHasTheFocus)
 {
     for (const char* field : {"seed", "width", "height", "patchSize"}) {
-        window.brush().setKind(BrushKind::Ridge);
+        window.tools().brush().setKind(BrushKind::Ridge);
         type(field, "72\r");
         ASSERT_TRUE(window.document().history().canUndo()) << field;
         EXPECT_FALSE(find<QWidget>(field).hasFocus()) << field;
@@ -81,7 +73,7 @@ TEST_F(PanelTest, TheWindowsShortcutsWorkWhileANumberHasTheFocus)
         EXPECT_FALSE(window.document().history().canUndo()) << field;
         find<QWidget>(field).setFocus();
         press("V");
-        EXPECT_EQ(window.brush().brush().kind, BrushKind::Valley) << field;
+        EXPECT_EQ(window.tools().brush().brush().kind, BrushKind::Valley) << field;
     }
 }
 
@@ -114,20 +106,40 @@ TEST_F(PanelTest, CancelLeavesTheTerrainOutOfDateUntilItIsUpdated)
     EXPECT_NE(window.document().currentTerrain(), nullptr);
 }
 
-TEST_F(PanelTest, AnAddedFileBecomesTheStyleAndTheListSwitchesBack)
+TEST_F(PanelTest, AFileBecomesTheStyleAndTheMenuSwitchesBackAndForth)
 {
     auto& list = find<QListWidget>();
-    const int builtIn = list.count();
-    addStyle(writeHills("<b>colline 山.tif"));
+    useStyle(writeHills("<b>colline 山.tif"));
     EXPECT_DOUBLE_EQ(window.document().currentTerrain()->cellSize, 30);
-    ASSERT_EQ(list.currentRow(), builtIn);
+    ASSERT_EQ(list.count(), 1);
     EXPECT_TRUE(eventually([&] { return list.currentItem()->text().contains("30 m cells"); }));
     EXPECT_TRUE(QTextDocumentFragment::fromHtml(list.currentItem()->toolTip()).toPlainText().contains("<b>colline 山"));
 
-    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(0)).center());
-    EXPECT_EQ(project().style, builtInStyles().front());
-    press("Ctrl+Z");
-    EXPECT_EQ(list.currentRow(), builtIn);
+    pick("changeStyle", "Jacksboro");
+    settle();
+    EXPECT_EQ(project().styles.at(0).name, "jacksboro");
+    QFile::remove(folder.filePath("<b>colline 山.tif"));
+    pick("changeStyle", "<b>colline");
+    settle();
+    EXPECT_DOUBLE_EQ(window.document().currentTerrain()->cellSize, 30);
+}
+
+TEST_F(PanelTest, DocksAndFoldedSectionsAreRemembered)
+{
+    const auto toggleWater = [](MainWindow& editor) {
+        editor.findChild<QWidget*>("waterSection")->findChild<QToolButton*>()->click();
+    };
+    toggleWater(window);
+    window.addDockWidget(Qt::RightDockWidgetArea, window.docks().back());
+    ASSERT_TRUE(window.close());
+
+    MainWindow next(smallProject());
+    next.show();
+    EXPECT_EQ(next.dockWidgetArea(next.docks().back()), Qt::RightDockWidgetArea);
+    EXPECT_TRUE(next.findChild<QWidget*>("swapWater")->isVisible());
+    next.findChild<QAction*>("resetDocks")->trigger();
+    EXPECT_EQ(next.dockWidgetArea(next.docks().back()), Qt::LeftDockWidgetArea);
+    QSettings().clear();
 }
 
 TEST_F(PanelTest, ABadStyleFileGetsOnePlainLineAndChangesNothing)
@@ -135,13 +147,13 @@ TEST_F(PanelTest, ABadStyleFileGetsOnePlainLineAndChangesNothing)
     const auto terrain = window.document().currentTerrain();
     const QString file = writeHills("<h1>cut.tif");
     ASSERT_TRUE(QFile::resize(file, 300));
-    addStyle(file);
+    useStyle(file);
     EXPECT_TRUE(window.notices().message().contains("<h1>cut.tif"));
     EXPECT_FALSE(window.notices().message().contains('\n'));
     EXPECT_EQ(window.notices().findChild<QLabel*>()->textFormat(), Qt::PlainText);
     EXPECT_EQ(window.document().currentTerrain(), terrain);
     EXPECT_FALSE(window.document().history().canUndo());
-    EXPECT_EQ(find<QListWidget>().count(), std::ssize(builtInStyles()));
+    EXPECT_EQ(project().styles, smallProject().styles);
     drawStroke();
     EXPECT_TRUE(window.notices().message().isEmpty());
 }
@@ -153,8 +165,8 @@ TEST_F(PanelTest, WhatWasAssumedAboutAStyleIsShownOnce)
         for (int x = 0; x < 200; ++x)
             picture.setPixelColor(x, y, QColor::fromHsvF(0, 0, 0.5F + 0.4F * std::sin(x / 9.0F) * std::cos(y / 7.0F)));
     ASSERT_TRUE(picture.save(folder.filePath("bare.png")));
-    addStyle(folder.filePath("bare.png"));
-    EXPECT_EQ(project().style.title, "bare");
+    useStyle(folder.filePath("bare.png"));
+    EXPECT_EQ(project().styles.at(0).title, "bare");
     EXPECT_FALSE(window.notices().message().isEmpty());
     window.notices().findChild<QToolButton*>()->click();
     drawStroke();
@@ -175,12 +187,17 @@ TEST_F(PanelTest, ADisabledButtonsIconIsFaint)
 TEST_F(PanelTest, EverythingFitsASmallLaptopAndEveryButtonHasAnIcon)
 {
     EXPECT_LE(window.height(), 690); // 768 less a title bar and a task bar
-    EXPECT_EQ(find<QScrollArea>().verticalScrollBar()->maximum(), 0);
-    EXPECT_EQ(find<QScrollArea>().horizontalScrollBar()->maximum(), 0);
-    for (QAction* action : find<QToolBar>().actions()) {
-        EXPECT_TRUE(find<QToolBar>().widgetForAction(action)->isVisible());
-        EXPECT_EQ(action->icon().pixmap(20).isNull(), action->objectName().isEmpty()) << qPrintable(action->text());
+    for (const char* tool : {"R", "W", "S", "P"}) {
+        press(tool);
+        QTest::qWait(1); // for the layout
+        EXPECT_EQ(find<QScrollArea>().verticalScrollBar()->maximum(), 0) << tool;
+        EXPECT_EQ(find<QScrollArea>().horizontalScrollBar()->maximum(), 0) << tool;
     }
+    for (const QToolBar* bar : window.findChildren<QToolBar*>())
+        for (QAction* action : bar->actions()) {
+            EXPECT_TRUE(bar->widgetForAction(action)->isVisible());
+            EXPECT_EQ(action->icon().pixmap(20).isNull(), action->objectName().isEmpty()) << qPrintable(action->text());
+        }
 }
 
 } // namespace

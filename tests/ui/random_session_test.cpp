@@ -1,23 +1,48 @@
 #include "core/grid/random.h"
+#include "core/project/edits.h"
 #include "core/project/project_file.h"
+#include "tests/support/terrains.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
 
 namespace ridgeline::ui {
 namespace {
 
+void changeAtRandom(Project& project, int choice, Random random)
+{
+    const Vec2 place{random.at(0).uniform(), random.at(1).uniform()};
+    const bool removes = random.at(2).below(3) == 0;
+    if (choice == 0) {
+        project.layout = {
+            .size = {96 + 16 * random.at(3).below(3), 96}, .seed = project.layout.seed + 1, .wrap = removes};
+    } else if (choice == 1 && removes) {
+        removeStyle(project, random.at(3).below(static_cast<int>(project.styles.size())));
+    } else if (choice == 1) {
+        project.styles.resize(std::min<std::size_t>(project.styles.size() + 1, 3), project.styles.front());
+        project.styles.back().settings.relief = 0.5F + place.x;
+    } else if (choice == 2) {
+        const Stamp stamp{"hill", std::make_shared<const HeightField>(testing::simulatedHills({16, 12}, 1)), place,
+                          0.2F, 90 * place.x};
+        project.stamps.assign(removes ? 0 : 1, stamp);
+    } else {
+        project.pins.assign(removes ? 0 : 1, {place, 500 + 300 * place.y, 500.0F});
+    }
+}
+
 void editAtRandom(Document& document, Random random)
 {
-    const int choice = random.at(0).below(16);
-    if (choice == 0) {
+    const int choice = random.at(0).below(20);
+    const auto point = [&](int key) { return Vec2{random.at(key, 0).uniform(), random.at(key, 1).uniform()}; };
+    if (choice < 4) {
+        document.change("Change", [&](Project& project) { changeAtRandom(project, choice, random.at(1)); });
+    } else if (choice == 4) {
         document.regenerate();
-    } else if (choice == 1) {
-        document.setLayout({{96 + 16 * random.at(1).below(3), 96}, static_cast<std::uint64_t>(random.at(2).below(9))},
-                           "Layout");
+    } else if (choice == 5) {
+        document.fill({BrushKind::Region, 0, random.at(2).below(3)}, point(3));
     } else {
-        const auto point = [&](int key) { return Vec2{random.at(key, 0).uniform(), random.at(key, 1).uniform()} * 95; };
-        document.beginStroke({static_cast<BrushKind>(choice % 6), 3}, point(3));
-        document.extendStroke(point(4));
+        document.beginStroke({static_cast<BrushKind>(random.at(5).below(9)), 3, random.at(2).below(3)},
+                             {point(3) * 95});
+        document.extendStroke({point(4) * 95});
         document.finishStroke();
     }
 }
@@ -27,7 +52,7 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
 {
     const QTemporaryDir folder;
     const auto file = toPath(folder.filePath("work.ridge"));
-    Document document(smallProject());
+    Document document({.styles = withSurveys(smallProject().styles), .layout = smallProject().layout});
     const Synthesiser synthesiser(document);
     std::vector<Project> model{document.project()};
     std::size_t now = 0;
@@ -56,8 +81,9 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
             }
         }
         Project& expected = model[now];
-        ASSERT_EQ(*document.project().sketch, *expected.sketch) << "step " << step;
-        ASSERT_EQ(*document.project().locks, *expected.locks) << "step " << step;
+        for (const Layer layer : allLayers)
+            ASSERT_TRUE(*(document.project().*layer) == *(expected.*layer)) << "step " << step;
+        ASSERT_EQ(document.project().pins, expected.pins) << "step " << step;
 
         // Otherwise the next step overtakes the worker, whose result only arrives through the event loop.
         if (random.at(2).below(2) == 0 || step == 199) {

@@ -1,6 +1,5 @@
 #include "ui/canvas/canvas.h"
 
-#include "core/project/map_aids.h"
 #include "ui/canvas/map_captions.h"
 
 #include <QApplication>
@@ -13,6 +12,7 @@ Canvas::Canvas(const Document& document, QWidget* parent) : QWidget(parent), doc
 {
     setAccessibleName(tr("Map"));
     setMouseTracking(true);
+    setTabletTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
 
@@ -20,6 +20,7 @@ Canvas::Canvas(const Document& document, QWidget* parent) : QWidget(parent), doc
     followSize();
     connect(&document, &Document::inputsChanged, this, followSize);
     connect(&document, &Document::repainted, this, &Canvas::updateRegion);
+    connect(&map_, &MapPainter::changed, this, qOverload<>(&QWidget::update));
     connect(&view_, &MapView::changed, this, [this] {
         showActiveTool();
         update();
@@ -32,37 +33,18 @@ void Canvas::setTool(Tool& tool)
     tool_->disconnect(this);
     tool_ = &tool;
     connect(tool_, &Tool::outlineChanged, this, &Canvas::showActiveTool);
+    connect(tool_, &Tool::lookChanged, this, qOverload<>(&QWidget::update));
     showActiveTool();
-}
-
-void Canvas::setPreview(const Preview& preview)
-{
-    preview_ = preview;
-    update();
-}
-
-void Canvas::setStrokesVisible(bool visible)
-{
-    strokesVisible_ = visible;
-    update();
-}
-
-void Canvas::setContoursVisible(bool visible)
-{
-    contoursVisible_ = visible;
     update();
 }
 
 QString Canvas::readout() const
 {
-    if (!hovering_ || !preview_.terrain)
+    const auto& terrain = map_.preview().terrain;
+    if (!hovering_ || !terrain || !view_.mapRect().contains(pointer_.position))
         return {};
-    // A draft has fewer cells than the map.
-    const QRectF map = view_.mapRect();
-    const Size cells = preview_.terrain->heights.size();
-    const QPointF fromCorner = pointer_ - map.topLeft();
-    return describePoint(*preview_.terrain, {static_cast<float>(fromCorner.x() / map.width() * cells.width - 0.5),
-                                             static_cast<float>(fromCorner.y() / map.height() * cells.height - 0.5)});
+    // By its place, since a draft has fewer cells than the map.
+    return describePoint(*terrain, toCells(view_.toPlace(pointer_.position), terrain->heights.size()));
 }
 
 void Canvas::zoom(double factor)
@@ -86,52 +68,16 @@ void Canvas::paintEvent(QPaintEvent* event)
     QPainter painter(this);
     painter.fillRect(event->rect(), palette().dark());
     const QRectF map = view_.mapRect();
-    if (preview_.relief.empty()) {
+    if (!map_.preview().terrain)
         painter.fillRect(map, palette().mid());
-    } else {
-        painter.setRenderHint(QPainter::SmoothPixmapTransform);
-        painter.drawImage(map, preview_.relief.forWidth(map.width() * devicePixelRatioF()));
-        painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
-    }
-    const QRectF area = map.intersected(event->rect());
-    if (contoursVisible_ && preview_.terrain)
-        paintOverlay(painter, area, preview_.terrain->heights.size(), [this](const OverlayWindow& window) {
-            return drawContours(preview_.terrain->heights, contourInterval(preview_.heights.span()), window);
-        });
-    const auto paintInk = [&](const Sketch& ink, InkColours colours) {
-        paintOverlay(painter, area, ink.size(),
-                     [&](const OverlayWindow& window) { return drawStrokeOverlay(ink, window, colours); });
-    };
-    if (strokesVisible_ || dragging_ == tool_) {
-        paintInk(document_.shownSketch(), {});
-        paintInk(document_.shownMarks(), {lockColour, rerollColour});
-    }
-    painter.setRenderHint(QPainter::Antialiasing);
+    map_.paint(painter, event->rect(), tool_->layer(), dragging_ == tool_ || tool_->layer() == nullptr);
+    tool_->paintHandles(painter);
     if (hovering_)
         activeTool().paintOutline(painter, pointer_);
-    if (const auto& terrain = preview_.terrain) {
+    if (const auto& terrain = map_.preview().terrain) {
         paintScaleBar(painter, captionStrip(rect()), terrain->cellSize * terrain->heights.width() / map.width());
         paintReadout(painter, captionStrip(rect()), readout());
     }
-}
-
-void Canvas::paintOverlay(QPainter& painter, const QRectF& area, Size cells,
-                          const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw) const
-{
-    // At fractional scaling the widget starts between two of the screen's pixels. The device transform knows where.
-    const QTransform toDevice = painter.deviceTransform();
-    const QRect pixels = toDevice.mapRect(area).toAlignedRect();
-    if (area.isEmpty() || pixels.isEmpty())
-        return;
-    const QRectF map = toDevice.mapRect(view_.mapRect());
-    const Vec2 step{static_cast<float>(cells.width / map.width()), static_cast<float>(cells.height / map.height())};
-    const Vec2 first{static_cast<float>((pixels.left() + 0.5 - map.left()) * step.x - 0.5),
-                     static_cast<float>((pixels.top() + 0.5 - map.top()) * step.y - 0.5)};
-    const Grid<OverlayPixel> overlay =
-        draw({{pixels.width(), pixels.height()}, first, step, static_cast<float>(1.2 * devicePixelRatioF())});
-    painter.drawImage(toDevice.inverted().mapRect(QRectF(pixels)),
-                      QImage(reinterpret_cast<const uchar*>(overlay.data()), overlay.width(), overlay.height(),
-                             QImage::Format_RGBA8888));
 }
 
 void Canvas::updateRegion(Rect region, Size cells)
@@ -152,31 +98,64 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/)
 
 void Canvas::mousePressEvent(QMouseEvent* event)
 {
-    if (dragging_ != nullptr)
-        return;
-    dragging_ = event->button() == Qt::LeftButton ? &activeTool() : &panTool_;
-    dragButton_ = event->button();
-    pointer_ = event->position();
-    dragging_->press(pointer_);
-    showActiveTool();
-    if (!strokesVisible_)
-        update();
+    pressButton(event->button(), {event->position()});
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event)
 {
-    pointer_ = event->position();
+    movePointer({event->position()});
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event)
+{
+    releaseButton(event->button(), event->position());
+}
+
+void Canvas::tabletEvent(QTabletEvent* event)
+{
+    event->accept(); // or Qt would send it again as a mouse's, at full pressure
+    const bool touching = event->buttons().testFlag(Qt::LeftButton);
+    const Pointer pen{event->position(), touching ? std::clamp(static_cast<float>(event->pressure()), 0.0F, 1.0F) : 1,
+                      event->pointerType() == QPointingDevice::PointerType::Eraser};
+    if (event->type() == QEvent::TabletPress) {
+        setFocus();
+        pressButton(event->button(), pen);
+    } else if (event->type() == QEvent::TabletRelease) {
+        releaseButton(event->button(), pen.position);
+    } else if (touching || dragging_ == nullptr || dragButton_ != Qt::LeftButton) {
+        movePointer(pen);
+    }
+}
+
+void Canvas::pressButton(Qt::MouseButton button, const Pointer& pointer)
+{
+    if (dragging_ != nullptr)
+        return;
+    dragging_ = button == Qt::LeftButton ? &activeTool() : &panTool_;
+    dragButton_ = button;
+    pointer_ = pointer;
+    dragging_->press(pointer_);
+    showActiveTool();
+    if (!map_.shows(Overlay::Design))
+        update();
+}
+
+void Canvas::movePointer(const Pointer& pointer)
+{
+    pointer_ = pointer;
     hovering_ = true;
     if (dragging_ != nullptr)
         dragging_->drag(pointer_);
     showActiveTool();
 }
 
-void Canvas::mouseReleaseEvent(QMouseEvent* event)
+void Canvas::releaseButton(Qt::MouseButton button, QPointF position)
 {
-    if (dragging_ == nullptr || event->button() != dragButton_)
+    if (dragging_ == nullptr || button != dragButton_)
         return;
-    dragging_->drag(event->position());
+    pointer_.position = position; // a lifted pen has no pressure of its own
+    dragging_->drag(pointer_);
+    pointer_.pressure = 1;
     endDrag(&Tool::release);
 }
 
@@ -216,7 +195,7 @@ void Canvas::enterEvent(QEnterEvent* event)
     const QWidget* focused = QApplication::focusWidget();
     if (focused == nullptr || !focused->testAttribute(Qt::WA_InputMethodEnabled))
         setFocus();
-    pointer_ = event->position();
+    pointer_.position = event->position();
     hovering_ = true;
     showActiveTool();
 }
@@ -251,10 +230,10 @@ void Canvas::setSpaceHeld(bool held)
 
 void Canvas::showActiveTool()
 {
-    if (cursor() != activeTool().cursor())
-        setCursor(activeTool().cursor());
+    if (const QCursor wanted = activeTool().cursor(pointer_.position); cursor() != wanted)
+        setCursor(wanted);
     update(outline_);
-    outline_ = hovering_ ? activeTool().outlineBounds(pointer_).toAlignedRect() : QRect();
+    outline_ = hovering_ ? activeTool().outlineBounds(pointer_.position).toAlignedRect() : QRect();
     update(outline_);
     update(captionStrip(rect()));
 }

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/project/stroke_overlay.h"
-#include "ui/canvas/map_view.h"
-#include "ui/document/synthesiser.h"
+#include "ui/canvas/map_painter.h"
 #include "ui/tools/pan_tool.h"
 
 #include <QWidget>
@@ -11,6 +9,7 @@ namespace ridgeline::ui {
 
 /// The map that the artist draws on: the sketch over the shaded terrain.
 /// The left button works the current tool. The other buttons, or the left with Space held, pan.
+/// A hidden design still shows while a tool works on it, so that nobody paints blind.
 class Canvas : public QWidget {
     Q_OBJECT
 
@@ -19,12 +18,7 @@ public:
 
     [[nodiscard]] MapView& view() { return view_; }
     void setTool(Tool& tool);
-    void setPreview(const Preview& preview);
-    /// Hidden strokes still show during a drag of the tool, so that nobody paints blind.
-    void setStrokesVisible(bool visible);
-    [[nodiscard]] bool strokesVisible() const { return strokesVisible_; }
-    void setContoursVisible(bool visible);
-    [[nodiscard]] bool contoursVisible() const { return contoursVisible_; }
+    [[nodiscard]] MapPainter& map() { return map_; }
     /// The position and height under the pointer, or nothing.
     [[nodiscard]] QString readout() const;
     /// Zooms about the middle of the canvas.
@@ -39,6 +33,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void tabletEvent(QTabletEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
@@ -48,18 +43,17 @@ protected:
 
 private:
     [[nodiscard]] Tool& activeTool();
+    void pressButton(Qt::MouseButton button, const Pointer& pointer);
+    void movePointer(const Pointer& pointer);
+    void releaseButton(Qt::MouseButton button, QPointF position);
     void endDrag(void (Tool::*how)());
     void setSpaceHeld(bool held);
     void showActiveTool();
     void updateRegion(Rect region, Size cells);
-    void paintOverlay(QPainter& painter, const QRectF& area, Size cells,
-                      const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw) const;
 
     const Document& document_;
     MapView view_;
-    Preview preview_;
-    bool contoursVisible_ = false;
-    bool strokesVisible_ = true;
+    MapPainter map_{document_, view_};
 
     PanTool panTool_{view_};
     Tool* tool_ = &panTool_;
@@ -67,7 +61,7 @@ private:
     Qt::MouseButton dragButton_ = Qt::NoButton;
     bool spaceHeld_ = false;
     bool hovering_ = false;
-    QPointF pointer_;
+    Pointer pointer_;
     QRect outline_; ///< where the tool's outline is on the screen
 };
 

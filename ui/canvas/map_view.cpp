@@ -62,6 +62,13 @@ Vec2 MapView::toCell(QPointF position) const
     return {static_cast<float>(cell.x() - 0.5), static_cast<float>(cell.y() - 0.5)};
 }
 
+Vec2 MapView::toPlace(QPointF position) const
+{
+    const QPointF cells = (position - corner_) / scale_;
+    const auto share = [](double part, double whole) { return static_cast<float>(std::clamp(part / whole, 0.0, 1.0)); };
+    return {share(cells.x(), map_.width()), share(cells.y(), map_.height())};
+}
+
 double MapView::fittingScale() const
 {
     return std::min(std::max(canvas_.width() - 2 * margin, 1.0) / map_.width(),

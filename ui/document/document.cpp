@@ -1,13 +1,12 @@
 #include "ui/document/document.h"
 
+#include "core/project/edits.h"
 #include "core/project/pending.h"
 #include "core/project/sketch_change.h"
 #include "core/project/sketch_fit.h"
 
 namespace ridgeline::ui {
 namespace {
-
-const Pending everything{.everything = true};
 
 QString strokeName(BrushKind kind)
 {
@@ -24,13 +23,20 @@ QString strokeName(BrushKind kind)
         return Document::tr("Unlock");
     case BrushKind::Reroll:
         return Document::tr("Reroll Ground");
+    case BrushKind::Water:
+        return Document::tr("Paint Water");
+    case BrushKind::Land:
+        return Document::tr("Paint Land");
+    case BrushKind::Region:
+        return Document::tr("Paint Region");
     }
     return {};
 }
 
-auto layerOf(BrushKind kind)
+/// The inputs other than layers, which are small.
+auto settingsOf(Project& project)
 {
-    return paintsSketch(kind) ? &Project::sketch : &Project::locks;
+    return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference);
 }
 
 } // namespace
@@ -45,9 +51,10 @@ void Document::reset(Project project, const ProjectSource& source)
     stroke_.reset();
     history_.clear();
     project_ = std::move(project);
-    for (const Layer layer : {&Project::sketch, &Project::locks})
+    const auto blank = std::make_shared<const Sketch>(blankSketchFor(project_.layout.size));
+    for (const Layer layer : allLayers)
         if (!(project_.*layer))
-            project_.*layer = std::make_shared<const Sketch>(blankSketchFor(project_.layout.size));
+            project_.*layer = blank;
     snapshot_ = project_.terrain ? TerrainSnapshot(*project_.terrain, {}) : TerrainSnapshot();
     file_ = source.file;
     ++latestRevision_;
@@ -58,19 +65,19 @@ void Document::reset(Project project, const ProjectSource& source)
     emit savingChanged();
 }
 
-void Document::beginStroke(Brush brush, Vec2 point)
+void Document::beginStroke(Brush brush, Touch touch)
 {
     abandonStroke();
-    stroke_ = std::make_unique<BrushStroke>(project_.*layerOf(brush.kind), project_.layout.size, brush, point);
-    tellRepainted(layerOf(brush.kind), stroke_->latestRegion());
+    stroke_ = std::make_unique<BrushStroke>(project_.*brush.layer(), project_.layout.size, brush, touch);
+    tellRepainted(brush.layer(), stroke_->latestRegion());
 }
 
-void Document::extendStroke(Vec2 point)
+void Document::extendStroke(Touch touch)
 {
     if (!stroke_)
         return;
-    stroke_->extend(point);
-    tellRepainted(layerOf(stroke_->kind()), stroke_->latestRegion());
+    stroke_->extend(touch);
+    tellRepainted(stroke_->brush().layer(), stroke_->latestRegion());
 }
 
 void Document::finishStroke()
@@ -79,9 +86,9 @@ void Document::finishStroke()
     if (!stroke)
         return;
     stroke->finish();
-    const QString name = strokeName(stroke->kind());
-    if (stroke->kind() != BrushKind::Reroll) {
-        repaint(name, layerOf(stroke->kind()), stroke->painted(), stroke->region());
+    const Brush& brush = stroke->brush();
+    if (brush.kind != BrushKind::Reroll) {
+        repaint(strokeName(brush.kind), brush.layer(), stroke->painted(), stroke->region());
         return;
     }
     // A reroll leaves no paint behind.
@@ -89,64 +96,79 @@ void Document::finishStroke()
     const Pending pending =
         withDifferences(project_.pending, *project_.locks, stroke->painted(), stroke->region(), Redo::Reroll);
     if (pending.places != project_.pending.places)
-        edit(name, pending, 0, [] {});
+        edit(strokeName(brush.kind), pending, 0, [] {});
 }
 
 void Document::abandonStroke()
 {
     if (const auto stroke = std::move(stroke_))
-        tellRepainted(layerOf(stroke->kind()), stroke->region());
+        tellRepainted(stroke->brush().layer(), stroke->region());
 }
 
-const Sketch& Document::shownSketch() const
+const Sketch& Document::shown(Layer layer) const
 {
-    return stroke_ && paintsSketch(stroke_->kind()) ? stroke_->painted() : *project_.sketch;
+    return stroke_ && stroke_->brush().layer() == layer ? stroke_->painted() : *(project_.*layer);
 }
 
-const Sketch& Document::shownMarks() const
+void Document::fill(const Brush& brush, Vec2 place)
 {
-    return stroke_ && !paintsSketch(stroke_->kind()) ? stroke_->painted() : *project_.locks;
+    const Sketch& layer = *(project_.*brush.layer());
+    repaint(tr("Fill"), brush.layer(), fillArea(layer, brush, place), layer.bounds());
 }
 
-void Document::clearSketch()
+void Document::clear(Layer layer, const QString& editName)
 {
-    repaint(tr("Clear Sketch"), &Project::sketch, Sketch(project_.sketch->size()), project_.sketch->bounds());
+    repaint(editName, layer, Sketch((project_.*layer)->size()), (project_.*layer)->bounds());
 }
 
-void Document::clearLocks()
+void Document::change(const QString& editName, const std::function<void(Project&)>& how)
 {
-    repaint(tr("Unlock All"), &Project::locks, Sketch(project_.locks->size()), project_.locks->bounds());
-}
+    Project other = project_;
+    other.pending = {};
+    how(other);
+    const bool everything = other.pending.everything;
+    const auto stays = [&](Layer layer) { return other.*layer == project_.*layer; };
+    if (!everything && settingsOf(other) == settingsOf(project_) && std::ranges::all_of(allLayers, stays))
+        return;
+    Pending pending = pendingAfter(project_, other);
+    pending.everything |= everything;
+    const std::size_t bytes = std::max(unsharedBytes(other, project_), unsharedBytes(project_, other));
 
-void Document::replaceSketch(Sketch sketch, const QString& editName)
-{
-    Size size = project_.imported ? project_.layout.size : terrainSizeFor(sketch.size(), project_.layout.size);
-    const std::size_t bytes = std::max(sketch.count(), project_.sketch->count());
-    auto other = std::make_shared<const Sketch>(std::move(sketch));
-    edit(editName, everything, bytes, [this, other, size]() mutable {
-        std::swap(project_.sketch, other);
-        std::swap(project_.layout.size, size);
-        tellRepainted(&Project::sketch, project_.sketch->bounds());
+    // The step holds on to nothing but what it swaps.
+    other.terrain.reset();
+    for (const Layer layer : allLayers)
+        if (stays(layer))
+            (other.*layer).reset();
+    edit(editName, std::move(pending), bytes, [this, other = std::move(other)]() mutable {
+        auto own = settingsOf(project_);
+        auto others = settingsOf(other);
+        own.swap(others);
+        for (const Layer layer : allLayers)
+            if (other.*layer) {
+                std::swap(project_.*layer, other.*layer);
+                tellRepainted(layer, (project_.*layer)->bounds());
+            }
     });
-}
-
-void Document::setStyle(const Style& style)
-{
-    if (style != project_.style)
-        edit(tr("Change Style"), everything, sizeof style,
-             [this, other = style]() mutable { std::swap(project_.style, other); });
 }
 
 void Document::setLayout(const LayoutOptions& layout, const QString& editName)
 {
-    if (layout != project_.layout)
-        edit(editName, everything, sizeof layout,
-             [this, other = layout]() mutable { std::swap(project_.layout, other); });
+    change(editName, [&](Project& project) { project.layout = layout; });
+}
+
+void Document::replaceLayer(Layer layer, Sketch picture, const QString& editName)
+{
+    change(editName, [&](Project& project) {
+        if (layer == &Project::sketch && !project.imported)
+            project.layout.size = terrainSizeFor(picture.size(), project.layout.size);
+        project.*layer = std::make_shared<const Sketch>(std::move(picture));
+        project.pending.everything = true;
+    });
 }
 
 void Document::regenerate()
 {
-    edit(tr("Regenerate All"), everything, 0, [] {});
+    change(tr("Regenerate All"), [](Project& project) { project.pending.everything = true; });
 }
 
 void Document::setTerrain(std::shared_ptr<const HeightField> terrain, TerrainSnapshot snapshot)
@@ -193,16 +215,16 @@ void Document::edit(const QString& name, Pending pending, std::size_t bytes, std
 
 void Document::repaint(const QString& name, Layer layer, const Sketch& painted, Rect region)
 {
-    SketchChange change(*(project_.*layer), painted, region);
-    if (change.empty())
+    SketchChange difference(*(project_.*layer), painted, region);
+    if (difference.empty())
         return;
-    const std::size_t bytes = change.bytes();
-    const Pending pending = layer == &Project::sketch
-                                ? withDifferences(project_.pending, *project_.sketch, painted, region, Redo::Restroke)
+    const std::size_t bytes = difference.bytes();
+    const Pending pending = layer != &Project::locks
+                                ? withDifferences(project_.pending, *(project_.*layer), painted, region, Redo::Restroke)
                                 : project_.pending;
-    edit(name, pending, bytes, [this, layer, change = std::move(change), region] {
+    edit(name, pending, bytes, [this, layer, difference = std::move(difference), region] {
         auto changed = std::make_shared<Sketch>(*(project_.*layer));
-        change.toggle(*changed);
+        difference.toggle(*changed);
         project_.*layer = std::move(changed);
         tellRepainted(layer, region);
     });

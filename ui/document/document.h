@@ -26,29 +26,30 @@ class Document : public QObject {
 public:
     explicit Document(Project project);
 
-    /// Takes another project, and forgets the history. One without a sketch or locks gets blank ones.
+    /// Takes another project, and forgets the history. Layers that it lacks are made blank.
     void reset(Project project, const ProjectSource& source = {});
 
     /// Never changed in place: a copy is a snapshot for another thread.
     [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] History& history() { return history_; }
 
-    /// A stroke shows in `shownSketch` or `shownMarks` as it grows, and enters the project as one edit when it is
-    /// finished. Any other edit in between abandons it. Points are in cells of the terrain.
-    void beginStroke(Brush brush, Vec2 point);
-    void extendStroke(Vec2 point);
+    /// A stroke is `shown` as it grows, and enters the project as one edit when it is finished.
+    /// Any other edit in between abandons it.
+    void beginStroke(Brush brush, Touch touch);
+    void extendStroke(Touch touch);
     void finishStroke();
     void abandonStroke();
-    [[nodiscard]] const Sketch& shownSketch() const;
-    /// The locks, and in negative paint the reroll that is being drawn.
-    [[nodiscard]] const Sketch& shownMarks() const;
+    [[nodiscard]] const Sketch& shown(Layer layer) const;
+    /// Paints the whole area around a place.
+    void fill(const Brush& brush, Vec2 place);
+    void clear(Layer layer, const QString& editName);
 
-    void clearSketch();
-    void clearLocks();
-    /// Also gives the terrain the sketch's shape, unless the terrain was imported.
-    void replaceSketch(Sketch sketch, const QString& editName);
-    void setStyle(const Style& style);
+    /// Makes one edit of whatever `how` does to the inputs of a copy of the project, unless that is nothing.
+    /// Only the ground that this bears on is made again, unless `how` sets `pending.everything`.
+    void change(const QString& editName, const std::function<void(Project&)>& how);
     void setLayout(const LayoutOptions& layout, const QString& editName);
+    /// Makes the whole terrain again. A new sketch also gives it its shape, unless the terrain was imported.
+    void replaceLayer(Layer layer, Sketch picture, const QString& editName);
     void regenerate();
 
     /// Takes the result of the inputs as they are now. `snapshot` holds the same terrain, made from `snapshot()`.
@@ -64,15 +65,13 @@ public:
     void markSaved(Version version, const std::filesystem::path& file);
 
 signals:
-    /// These cells of a sketch or of the marks, which has this size, look different.
+    /// These cells of a layer, which has this size, look different.
     void repainted(ridgeline::Rect region, ridgeline::Size size);
     /// An edit was made or undone, or another project was taken.
     void inputsChanged();
     void savingChanged();
 
 private:
-    using Layer = std::shared_ptr<const Sketch> Project::*;
-
     /// `pending` is what the terrain has to catch up with after the edit.
     void edit(const QString& name, Pending pending, std::size_t bytes, std::function<void()> toggle);
     void repaint(const QString& name, Layer layer, const Sketch& painted, Rect region);

@@ -1,15 +1,17 @@
 #include "ui/document/relief_image.h"
 
-#include "core/analysis/shaded_relief.h"
-
 namespace ridgeline::ui {
 
-ReliefImage::ReliefImage(const HeightField& terrain)
+QImage toImage(const Grid<Rgb>& picture)
 {
-    const Grid<Rgb> map = shadeRelief(terrain);
-    const QImage borrowed(reinterpret_cast<const uchar*>(map.data()), map.width(), map.height(),
-                          map.width() * qsizetype{sizeof(Rgb)}, QImage::Format_RGB888);
-    levels_.push_back(borrowed.convertToFormat(QImage::Format_RGB32));
+    const QImage borrowed(reinterpret_cast<const uchar*>(picture.data()), picture.width(), picture.height(),
+                          picture.width() * qsizetype{sizeof(Rgb)}, QImage::Format_RGB888);
+    return borrowed.convertToFormat(QImage::Format_RGB32);
+}
+
+ReliefImage::ReliefImage(const HeightField& terrain, const Mask& water)
+{
+    levels_.push_back(toImage(shadeRelief(terrain, water)));
     while (std::min(levels_.back().width(), levels_.back().height()) >= 64) {
         const QImage& last = levels_.back();
         levels_.push_back(last.scaled(last.size() / 2, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));

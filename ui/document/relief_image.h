@@ -1,17 +1,24 @@
 #pragma once
 
-#include "core/grid/height_field.h"
+#include "core/analysis/shaded_relief.h"
 
 #include <QImage>
 
 namespace ridgeline::ui {
+
+[[nodiscard]] QImage toImage(const Grid<Rgb>& picture);
+
+[[nodiscard]] inline QColor toColour(Rgb colour)
+{
+    return {colour.red, colour.green, colour.blue};
+}
 
 /// A terrain's shaded map at its own size and at each half of that, so that it can be drawn small without shimmer.
 class ReliefImage {
 public:
     ReliefImage() = default;
     /// Takes a while: call it on a worker.
-    explicit ReliefImage(const HeightField& terrain);
+    explicit ReliefImage(const HeightField& terrain, const Mask& water = {});
 
     [[nodiscard]] bool empty() const { return levels_.empty(); }
     /// The smallest level that is at least this many pixels wide, or else the largest. There must be one.

@@ -1,13 +1,16 @@
 #include "ui/document/synthesiser.h"
 
+#include "core/synthesis/controls/water.h"
+
 #include <QStringList>
 
 namespace ridgeline::ui {
 namespace {
 
-Preview previewOf(const std::shared_ptr<const HeightField>& terrain, bool draft)
+Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Sketch& paintedWater, bool draft)
 {
-    return {terrain, ReliefImage(*terrain), rangeOf(terrain->heights), draft};
+    const auto water = std::make_shared<const Mask>(findWater(terrain->heights, paintedWater));
+    return {terrain, water, ReliefImage(*terrain, *water), rangeOf(terrain->heights), draft};
 }
 
 struct Result {
@@ -41,18 +44,28 @@ void Synthesiser::cancel()
     setState(terrain && terrain == preview_.terrain ? State::Done : State::Stopped);
 }
 
-void Synthesiser::tryStyle(const Style& style)
+void Synthesiser::tryStyle(const Style& style, int index)
 {
-    // The survey is kept from here on, so the project no longer depends on the file.
-    const auto load = [this, style](const Worker::Context& job) {
-        const Project trial{.style = withSurvey(style, job.progress.part(0, 0.4F))};
-        pipeline_.prepare(trial, job.progress.part(0.4F, 1));
-        return trial.style;
+    const auto put = [index](std::vector<Style>& styles, const Style& chosen) {
+        const auto at = std::min<std::size_t>(index, std::min<std::size_t>(styles.size(), mostStyles - 1));
+        styles.resize(std::max(styles.size(), at + 1));
+        styles[at] = chosen;
+        return at;
     };
-    worker_.start(load, [this](const Style& loaded) {
-        tellNotes(loaded, loaded.survey->notes);
-        document_.setStyle(loaded);
+    // The survey is kept from here on, so the project no longer depends on the file.
+    const auto load = [this, put, style, styles = document_.project().styles](const Worker::Context& job) {
+        std::vector<Style> trial = styles;
+        const std::size_t at = put(trial, style);
+        return pipeline_.prepare(trial, job.progress).at(at);
+    };
+    worker_.start(load, [this, put, index](const Style& loaded) {
+        const auto count = static_cast<int>(document_.project().styles.size());
+        document_.change(index < count ? tr("Change Style") : tr("Add Style"),
+                         [&](Project& project) { put(project.styles, loaded); });
         restart();
+        if (index >= count)
+            emit styleAdded(count);
+        tellNotes(loaded);
     });
     setState(State::TryingStyle);
 }
@@ -65,7 +78,8 @@ void Synthesiser::restart()
             return;
         }
         // Undo or Open has brought a finished terrain, which only needs shading.
-        worker_.start([terrain](const Worker::Context&) { return previewOf(terrain, false); },
+        worker_.start([terrain, water = document_.project().water](
+                          const Worker::Context&) { return previewOf(terrain, *water, false); },
                       [this](Preview preview) {
                           show(std::move(preview));
                           setState(State::Done);
@@ -75,17 +89,16 @@ void Synthesiser::restart()
     }
     const auto synthesise = [this, project = document_.project(),
                              before = document_.snapshot()](const Worker::Context& job) {
-        const auto notes = pipeline_.prepare(project, job.progress.part(0, 0.05F));
-        job.post([this, style = project.style, notes] { tellNotes(style, notes); });
+        for (const Style& style : pipeline_.prepare(project.styles, job.progress.part(0, 0.05F)))
+            job.post([this, style] { tellNotes(style); });
         const auto onDraft = [&](HeightField draft) {
-            job.post([this, preview = previewOf(std::make_shared<const HeightField>(std::move(draft)), true)] {
-                show(preview);
-            });
+            job.post([this, preview = previewOf(std::make_shared<const HeightField>(std::move(draft)), *project.water,
+                                                true)] { show(preview); });
         };
         const auto terrain =
             std::make_shared<const HeightField>(pipeline_.update(project, job.progress.part(0.05F, 0.97F), onDraft));
         job.progress.checkCancelled();
-        return Result{previewOf(terrain, false), {*terrain, before}};
+        return Result{previewOf(terrain, *project.water, false), {*terrain, before}};
     };
     worker_.start(synthesise, [this](Result result) {
         document_.setTerrain(result.preview.terrain, std::move(result.snapshot));
@@ -101,12 +114,12 @@ void Synthesiser::show(Preview preview)
     emit previewChanged();
 }
 
-void Synthesiser::tellNotes(const Style& style, const std::vector<std::string>& notes)
+void Synthesiser::tellNotes(const Style& style)
 {
-    if (std::exchange(notedStyle_, style) == style || notes.empty())
+    if (!style.survey || style.survey->notes.empty() || !noted_.insert(style.file).second)
         return;
     QStringList lines;
-    for (const std::string& note : notes)
+    for (const std::string& note : style.survey->notes)
         lines << QString::fromStdString(note);
     emit noted(lines);
 }

@@ -6,11 +6,14 @@
 #include "ui/document/relief_image.h"
 #include "ui/document/worker.h"
 
+#include <set>
+
 namespace ridgeline::ui {
 
 /// A terrain with what the window needs to show it.
 struct Preview {
     std::shared_ptr<const HeightField> terrain; ///< null before the first result
+    std::shared_ptr<const Mask> water;          ///< on the terrain's cells, or empty; null with the terrain
     ReliefImage relief;
     Range heights; ///< metres
     bool draft = false;
@@ -34,10 +37,11 @@ public:
     /// Starts again, if the terrain is out of date and nothing is being done about it.
     void resume();
     void cancel();
-    /// Makes this the document's style if the pipeline can use it. If not, says why and changes nothing.
-    void tryStyle(const Style& style);
-    /// Says what had to be assumed about a style, unless that was the last one spoken of.
-    void tellNotes(const Style& style, const std::vector<std::string>& notes);
+    /// Puts a style at this index of the document's, or after them all, if the pipeline can use it.
+    /// If not, says why and changes nothing.
+    void tryStyle(const Style& style, int index);
+    /// Says what had to be assumed about a style, unless it has been said.
+    void tellNotes(const Style& style);
 
     [[nodiscard]] State state() const { return state_; }
     /// The latest draft or result, which may be out of date.
@@ -49,6 +53,7 @@ signals:
     void previewChanged();
     /// What had to be assumed about a style's file, when it comes into use.
     void noted(const QStringList& notes);
+    void styleAdded(int index);
     void failed(const QString& message);
 
 private:
@@ -60,7 +65,7 @@ private:
     Document& document_;
     State state_ = State::Stopped;
     Preview preview_;
-    Style notedStyle_;
+    std::set<std::filesystem::path> noted_;
     Pipeline pipeline_; ///< used on the worker's thread only
     Worker worker_;     ///< last, so that its job has stopped before the pipeline goes
 };

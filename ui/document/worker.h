@@ -3,14 +3,18 @@
 #include "core/grid/progress.h"
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <condition_variable>
+#include <deque>
 #include <memory>
+#include <mutex>
+#include <thread>
 
 namespace ridgeline::ui {
 
 /// One background thread that does one job at a time, where only the newest job matters.
 /// Nothing is heard from a job once it has been replaced or cancelled, so a stale result cannot reach the window.
+/// Work crosses between the threads under a standard mutex, which the thread sanitizer can follow as it cannot Qt's.
 class Worker : public QObject {
     Q_OBJECT
 
@@ -48,16 +52,26 @@ signals:
     /// The job threw. The message is plain text.
     void failed(const QString& message);
 
+protected:
+    void customEvent(QEvent* event) override;
+
 private:
     using Completion = std::function<void()>;
 
     void enqueue(std::function<Completion(const Context&)> job);
+    void submit(std::function<void()> task);
+    void serve(const std::stop_token& closing);
     Context contextFor(const std::stop_token& stop);
     void setBusy(bool busy);
 
-    QThreadPool thread_;
     std::stop_source stop_;
     bool busy_ = false;
+
+    std::mutex mutex_; ///< over the two queues
+    std::condition_variable_any submitted_;
+    std::deque<std::function<void()>> tasks_;
+    std::deque<std::function<void()>> posts_;
+    std::jthread thread_; ///< last, so that it has ended before the rest goes
 };
 
 } // namespace ridgeline::ui

@@ -1,124 +1,217 @@
 #include "ui/panels/style_panel.h"
 
+#include "core/project/edits.h"
+#include "core/project/stroke_overlay.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
+#include "ui/panels/fields.h"
+#include "ui/panels/section.h"
 #include "ui/theme.h"
 
+#include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
+#include <QPainter>
 #include <QPushButton>
-#include <QVBoxLayout>
 
 namespace ridgeline::ui {
 namespace {
 
-constexpr int thumbnailSide = 52;
+constexpr int thumbnailSide = 36;
+constexpr int swatchWidth = 6;
+constexpr int rowHeight = thumbnailSide + 8;
+constexpr int mostRowsShown = 4;
 
-struct Thumbnail {
-    QImage image;
-    double cellSize = 0; ///< metres
-    float relief = 0;    ///< metres
-};
-
-Thumbnail thumbnailOf(const Style& style, const Progress& progress)
+/// A square from the middle of a style's ground, small enough that the grain of the land still shows.
+HeightField middleOf(const Style& style)
 {
-    const HeightField terrain = withSurvey(style, progress).survey->terrain;
-    // A square from the middle, small enough that the grain of the land still shows.
-    const Size size = terrain.heights.size();
-    const int side = std::min(size.shorter(), 400);
-    const int left = (size.width - side) / 2;
-    const int top = (size.height - side) / 2;
-    const ReliefImage relief({terrain.heights.cropped({left, top, left + side, top + side}), terrain.cellSize});
-    const int pixels = 2 * thumbnailSide; // sharp at 200%
-    return {relief.forWidth(pixels).scaledToWidth(pixels, Qt::SmoothTransformation), terrain.cellSize,
-            rangeOf(terrain.heights).span()};
+    const HeightField& terrain = style.survey->terrain;
+    const Rect crop = cropWithin(style.settings.crop, terrain.heights.size(), 1);
+    const int side = std::min({crop.width(), crop.height(), 300});
+    const int left = crop.left + (crop.width() - side) / 2;
+    const int top = crop.top + (crop.height() - side) / 2;
+    return {terrain.heights.cropped({left, top, left + side, top + side}), terrain.cellSize};
 }
 
-QIcon untintedIcon(const QPixmap& picture)
+QIcon iconOf(const QImage& thumbnail, int index)
 {
+    constexpr int sharpness = 2; // for a screen at 200%
+    QPixmap picture(QSize(swatchWidth + thumbnailSide, thumbnailSide) * sharpness);
+    picture.fill(toColour(regionTint(index)));
+    QPainter(&picture).drawImage(picture.rect().adjusted(swatchWidth * sharpness, 0, 0, 0), thumbnail);
     QIcon result(picture);
-    result.addPixmap(picture, QIcon::Selected);
+    result.addPixmap(picture, QIcon::Selected); // which Qt would tint
     return result;
+}
+
+bool looksTheSame(const Style& a, const Style& b)
+{
+    return a.file == b.file && a.survey == b.survey && a.settings.crop == b.settings.crop;
 }
 
 } // namespace
 
-StylePanel::StylePanel(Document& document, Synthesiser& synthesiser, QWidget* parent)
-    : QWidget(parent), document_(document), synthesiser_(synthesiser), list_(new QListWidget), credit_(captionLabel())
+StylePanel::StylePanel(Document& document, Selection& selection, Synthesiser& synthesiser, ImportCommands& imports)
+    : document_(document), selection_(selection), synthesiser_(synthesiser), grounds_(builtInStyles()),
+      list_(new QListWidget), credit_(captionLabel()),
+      add_(pushButton("addStyle", tr("Add"), tr("Add another style, to paint regions with"))),
+      remove_(pushButton("removeStyle", tr("Remove"), tr("Give this style's regions to the first"),
+                         [this] {
+                             document_.change(tr("Remove Style"),
+                                              [this](Project& project) { removeStyle(project, selection_.style()); });
+                         })),
+      relief_(
+          decimalField("styleRelief", reliefLimits, 2, 0.1, tr(" ×"), tr("Multiplies its heights, and so its slopes"))),
+      scale_(decimalField("styleScale", scaleLimits, 2, 0.25, tr(" ×"),
+                          tr("Multiplies the width and the height of its landforms")))
 {
+    list_->setObjectName("styles");
     list_->setAccessibleName(tr("Styles"));
-    list_->setIconSize({thumbnailSide, thumbnailSide});
+    list_->setIconSize({swatchWidth + thumbnailSide, thumbnailSide});
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    list_->setMinimumHeight(thumbnailSide + 12);
+    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     credit_->setMinimumWidth(1);
-    auto* add = new QPushButton(icon("add"), tr("Add file…"));
-    add->setObjectName("addStyle");
-    add->setToolTip(tr("Take the look of any elevation file, such as a GeoTIFF"));
 
+    QPushButton* change =
+        pushButton("changeStyle", tr("Change"), tr("Take the look of another place, or of any elevation file"));
+    const auto offer = [this](QPushButton& button, const std::function<int()>& index) {
+        button.setMenu(new QMenu(&button));
+        offerGrounds(
+            *button.menu(), [this, index](const Style& style) { synthesiser_.tryStyle(style, index()); },
+            [this, index] { askForFile(index()); });
+    };
+    offer(*change, [this] { return selection_.style(); });
+    offer(*add_, [] { return mostStyles; });
+
+    auto* buttons = new QHBoxLayout;
+    for (QPushButton* button : {change, add_, remove_})
+        buttons->addWidget(button);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->addWidget(list_, 1);
-    column->addWidget(credit_);
-    column->addWidget(add);
+    column->addWidget(list_);
+    column->addLayout(buttons);
+    column->addWidget(new Section("styleSettings", tr("Relief, scale and crop"), createSettings(imports), false,
+                                  Section::Rank::Minor));
 
-    connect(add, &QPushButton::clicked, this, &StylePanel::addFile);
-    connect(&document, &Document::inputsChanged, this, &StylePanel::showCurrent);
+    connect(&document, &Document::inputsChanged, this, &StylePanel::showStyles);
+    connect(&selection, &Selection::changed, this, &StylePanel::showStyles);
+    connect(&synthesiser, &Synthesiser::failed, this, &StylePanel::showStyles);    // to take back a refused setting
     connect(&thumbnailer_, &Worker::failed, this, &StylePanel::loadNextThumbnail); // synthesis will say why
-    for (const Style& style : builtInStyles())
-        rowOf(style);
-    showCurrent();
-    connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
-        if (row >= 0)
-            document_.setStyle(styles_[row]);
+    connect(list_, &QListWidget::currentRowChanged, &selection, &Selection::selectStyle);
+    showStyles();
+}
+
+QWidget* StylePanel::createSettings(ImportCommands& imports)
+{
+    auto* settings = new QWidget;
+    auto* form = new QFormLayout(settings);
+    form->setContentsMargins({});
+    form->addRow(tr("Relief"), relief_);
+    form->addRow(tr("Scale"), scale_);
+    form->addRow(pushButton("cropStyle", tr("Crop…"), tr("Use only part of this style's ground"),
+                            [&imports] { imports.cropStyle(); }));
+    form->addRow(credit_);
+    for (QDoubleSpinBox* field : {relief_, scale_})
+        connect(field, &QDoubleSpinBox::valueChanged, this, &StylePanel::takeSettings);
+    return settings;
+}
+
+void StylePanel::offerGrounds(QMenu& menu, const std::function<void(const Style&)>& take,
+                              const std::function<void()>& ask)
+{
+    connect(&menu, &QMenu::aboutToShow, this, [this, &menu, take, ask] {
+        menu.clear();
+        for (const Style& style : grounds_)
+            menu.addAction(QString::fromStdString(style.title).replace('&', "&&"), this,
+                           [take, style] { take(style); });
+        menu.addSeparator();
+        menu.addAction(tr("From an Elevation File…"), this, ask);
     });
 }
 
 void StylePanel::addFile()
 {
-    const std::filesystem::path file = askForElevationFile(this, tr("Add a Style"));
+    if (add_->isEnabled())
+        askForFile(mostStyles);
+}
+
+void StylePanel::askForFile(int index)
+{
+    const std::filesystem::path file = askForElevationFile(this, tr("Take a Style from a File"));
     if (!file.empty())
-        synthesiser_.tryStyle(styleFromFile(file));
+        synthesiser_.tryStyle(styleFromFile(file), index);
 }
 
-int StylePanel::rowOf(const Style& style)
+void StylePanel::takeSettings()
 {
-    const auto row = static_cast<int>(std::ranges::find(styles_, style.name, &Style::name) - styles_.begin());
-    if (row == list_->count()) {
-        styles_.push_back(style);
-        QPixmap blank(list_->iconSize());
-        blank.fill(palette().mid().color());
-        auto* item = new QListWidgetItem(untintedIcon(blank), QString::fromStdString(style.title), list_);
-        item->setToolTip(plainToolTip(item->text() + '\n' + toText(style.file)));
-        loadNextThumbnail();
+    Style style = document_.project().styles.at(selection_.style());
+    style.settings.relief = reliefLimits.clamp(static_cast<float>(relief_->value()));
+    style.settings.scale = scaleLimits.clamp(static_cast<float>(scale_->value()));
+    synthesiser_.tryStyle(style, selection_.style());
+}
+
+void StylePanel::showStyles()
+{
+    const std::vector<Style>& styles = document_.project().styles;
+    const auto count = static_cast<int>(styles.size());
+    const QSignalBlocker quiet(list_);
+    while (list_->count() > count)
+        delete list_->takeItem(count);
+    for (int index = 0; index < count; ++index) {
+        const Style& style = styles[index];
+        if (std::ranges::count(grounds_, style.name, &Style::name) == 0)
+            grounds_.emplace_back(style).settings = {};
+        QListWidgetItem* item = index < list_->count() ? list_->item(index) : new QListWidgetItem(list_);
+        const Thumbnail* thumbnail = thumbnailOf(style);
+        const QString title = QString::fromStdString(style.title);
+        item->setSizeHint({0, rowHeight});
+        item->setIcon(iconOf(thumbnail != nullptr ? thumbnail->image : QImage(), index));
+        item->setText(thumbnail != nullptr ? title + '\n' + thumbnail->facts : title);
+        item->setToolTip(plainToolTip(
+            title + '\n' + (style.credit.empty() ? toText(style.file) : QString::fromStdString(style.credit))));
     }
-    styles_[row] = style; // a project brings its own copy of a style
-    return row;
+    list_->setCurrentRow(selection_.style());
+    list_->setFixedHeight(std::min(count, mostRowsShown) * rowHeight + 2);
+
+    const Style& selected = styles[selection_.style()];
+    showValue(*relief_, selected.settings.relief);
+    showValue(*scale_, selected.settings.scale);
+    credit_->setText(QString::fromStdString(selected.credit));
+    credit_->setHidden(selected.credit.empty());
+    add_->setEnabled(count < mostStyles);
+    remove_->setEnabled(count > 1);
+    loadNextThumbnail();
 }
 
-void StylePanel::showCurrent()
+const StylePanel::Thumbnail* StylePanel::thumbnailOf(const Style& style) const
 {
-    const Style& style = document_.project().style;
-    list_->setCurrentRow(rowOf(style));
-    credit_->setText(QString::fromStdString(style.credit));
-    credit_->setVisible(!style.credit.empty());
+    const auto found =
+        std::ranges::find_if(thumbnails_, [&](const Thumbnail& known) { return looksTheSame(known.style, style); });
+    return found == thumbnails_.end() ? nullptr : &*found;
 }
 
 void StylePanel::loadNextThumbnail()
 {
-    if (thumbnailer_.busy() || thumbnailsStarted_ == list_->count())
+    const std::vector<Style>& styles = document_.project().styles;
+    const auto next =
+        std::ranges::find_if(styles, [this](const Style& style) { return thumbnailOf(style) == nullptr; });
+    if (thumbnailer_.busy() || next == styles.end())
         return;
-    const int row = thumbnailsStarted_++;
-    thumbnailer_.start(
-        [style = styles_[row]](const Worker::Context& job) { return thumbnailOf(style, job.progress); },
-        [this, row](const Thumbnail& thumbnail) {
-            QListWidgetItem& item = *list_->item(row);
-            item.setIcon(untintedIcon(QPixmap::fromImage(thumbnail.image)));
-            item.setText(
-                item.text() + '\n' +
-                tr("%L1 m cells\n%L2 m of relief").arg(thumbnail.cellSize, 0, 'g', 3).arg(thumbnail.relief, 0, 'f', 0));
-            loadNextThumbnail();
-        });
+    std::erase_if(thumbnails_, [&](const Thumbnail& known) {
+        return std::ranges::none_of(styles, [&](const Style& style) { return looksTheSame(known.style, style); });
+    });
+    thumbnails_.push_back({*next});
+    const auto draw = [style = *next](const Worker::Context& job) {
+        const HeightField ground = middleOf(withSurvey(style, job.progress));
+        const int pixels = 2 * thumbnailSide;
+        return Thumbnail{style, ReliefImage(ground).forWidth(pixels).scaledToWidth(pixels, Qt::SmoothTransformation),
+                         tr("%L1 m cells").arg(ground.cellSize, 0, 'g', 3)};
+    };
+    thumbnailer_.start(draw, [this](Thumbnail thumbnail) {
+        thumbnails_.back() = std::move(thumbnail);
+        showStyles();
+    });
 }
 
 } // namespace ridgeline::ui

@@ -1,36 +1,56 @@
 #pragma once
 
-#include "ui/document/synthesiser.h"
+#include "ui/import_commands.h"
 
 #include <QWidget>
 
+class QDoubleSpinBox;
 class QLabel;
 class QListWidget;
+class QMenu;
+class QPushButton;
 
 namespace ridgeline::ui {
 
-/// The styles to choose from: the built-in ones, and every file that has served as one since the window opened.
+/// The project's styles, each with the colour of its regions, and the settings of the selected one.
 class StylePanel : public QWidget {
     Q_OBJECT
 
 public:
-    StylePanel(Document& document, Synthesiser& synthesiser, QWidget* parent = nullptr);
+    StylePanel(Document& document, Selection& selection, Synthesiser& synthesiser, ImportCommands& imports);
 
-    /// Asks for an elevation file, which becomes the style if it can.
+    /// Asks for an elevation file, which becomes one more style if it can.
     void addFile();
 
+    /// Keeps a menu filled with the built-in styles, the files that have served as one since the window opened, and a
+    /// last entry that asks for another file.
+    void offerGrounds(QMenu& menu, const std::function<void(const Style&)>& take, const std::function<void()>& ask);
+
 private:
-    /// The style's row, which is added if there is none.
-    int rowOf(const Style& style);
-    void showCurrent();
+    struct Thumbnail {
+        Style style;
+        QImage image; ///< null while it is being made, or if it cannot be
+        QString facts;
+    };
+
+    [[nodiscard]] QWidget* createSettings(ImportCommands& imports);
+    void askForFile(int index);
+    void takeSettings();
+    void showStyles();
+    [[nodiscard]] const Thumbnail* thumbnailOf(const Style& style) const;
     void loadNextThumbnail();
 
     Document& document_;
+    Selection& selection_;
     Synthesiser& synthesiser_;
-    std::vector<Style> styles_;
-    int thumbnailsStarted_ = 0;
+    std::vector<Style> grounds_;
+    std::vector<Thumbnail> thumbnails_;
     QListWidget* list_;
     QLabel* credit_;
+    QPushButton* add_;
+    QPushButton* remove_;
+    QDoubleSpinBox* relief_;
+    QDoubleSpinBox* scale_;
     Worker thumbnailer_;
 };
 

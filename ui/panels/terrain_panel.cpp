@@ -1,10 +1,11 @@
 #include "ui/panels/terrain_panel.h"
 
+#include "ui/panels/fields.h"
+#include "ui/panels/section.h"
 #include "ui/theme.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
-#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRandomGenerator>
@@ -15,21 +16,9 @@
 namespace ridgeline::ui {
 namespace {
 
-/// A box that speaks only when a number is complete, so that typing 2048 does not ask for 204 on the way.
-QSpinBox* cellsBox(const char* name, int least, int most, const QString& toolTip)
-{
-    auto* box = new QSpinBox;
-    box->setObjectName(name);
-    box->setRange(least, most);
-    box->setKeyboardTracking(false);
-    box->setCorrectionMode(QAbstractSpinBox::CorrectToNearestValue);
-    box->setToolTip(toolTip);
-    return box;
-}
-
 QSpinBox* sideBox(const char* name, const QString& toolTip)
 {
-    QSpinBox* box = cellsBox(name, smallestSide, largestSide, toolTip.arg(smallestSide).arg(largestSide));
+    QSpinBox* box = wholeField(name, smallestSide, largestSide, toolTip.arg(smallestSide).arg(largestSide));
     box->setButtonSymbols(QAbstractSpinBox::NoButtons);
     return box;
 }
@@ -40,10 +29,10 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), seed_(new QLineEdit),
       width_(sideBox("width", tr("Cells from west to east, %1 to %2"))),
       height_(sideBox("height", tr("Cells from north to south, %1 to %2"))),
-      patchSize_(cellsBox("patchSize", 0, largestPatch,
-                          tr("The width in cells of the pieces taken from the style. Small ones follow the sketch "
-                             "closely; large ones keep more of the style's character. Type 0 for automatic."))),
-      keepHollows_(new QCheckBox(tr("Leave hollows alone")))
+      patchSize_(wholeField("patchSize", 0, largestPatch,
+                            tr("The width in cells of the pieces taken from the style. Small ones follow the sketch "
+                               "closely; large ones keep more of the style's character. Type 0 for automatic."))),
+      keepHollows_(new QCheckBox(tr("Leave hollows alone"))), wrap_(new QCheckBox(tr("Wrap around, so that it tiles")))
 {
     seed_->setObjectName("seed");
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), this));
@@ -59,6 +48,15 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     keepHollows_->setObjectName("keepHollows");
     keepHollows_->setToolTip(tr("Keep closed basins, instead of opening valleys until they drain off the map"));
 
+    wrap_->setObjectName("wrap");
+    wrap_->setToolTip(tr("Make each edge carry on from the opposite one"));
+    tameField(*seed_);
+
+    auto* more = new QWidget;
+    auto* moreForm = new QFormLayout(more);
+    moreForm->setContentsMargins({});
+    moreForm->addRow(tr("Patch size"), patchSize_);
+    moreForm->addRow(keepHollows_);
     auto* seedRow = new QHBoxLayout;
     seedRow->addWidget(seed_);
     seedRow->addWidget(dice);
@@ -70,11 +68,9 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     form->setContentsMargins({});
     form->addRow(tr("Seed"), seedRow);
     form->addRow(tr("Size"), sizeRow);
-    form->addRow(tr("Patch size"), patchSize_);
-    form->addRow(keepHollows_);
+    form->addRow(wrap_);
+    form->addRow(new Section("terrainMore", tr("Patches and hollows"), more, false, Section::Rank::Minor));
 
-    for (QWidget* field : std::initializer_list<QWidget*>{seed_, width_, height_, patchSize_})
-        field->installEventFilter(this);
     showLayout();
     connect(&document, &Document::inputsChanged, this, &TerrainPanel::showLayout);
     connect(dice, &QToolButton::clicked, this, &TerrainPanel::reroll);
@@ -84,6 +80,8 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
         connect(box, &QSpinBox::valueChanged, this, [this, side = side](int cells) {
             edit(tr("Resize"), [&](LayoutOptions& layout) { layout.size.*side = cells; });
         });
+    connect(wrap_, &QCheckBox::toggled, this,
+            [this](bool wrap) { edit(tr("Change Wrapping"), [&](LayoutOptions& layout) { layout.wrap = wrap; }); });
     connect(keepHollows_, &QCheckBox::toggled, this, [this](bool keep) {
         edit(tr("Change Hollows"),
              [&](LayoutOptions& layout) { layout.hollows = keep ? Hollows::Keep : Hollows::Drain; });
@@ -97,28 +95,6 @@ void TerrainPanel::reroll()
         constexpr int seeds = 100'000;
         layout.seed = (layout.seed % seeds + QRandomGenerator::global()->bounded(1, seeds)) % seeds;
     });
-}
-
-void TerrainPanel::commitTyping()
-{
-    if (QWidget* field = focusWidget())
-        field->clearFocus();
-}
-
-bool TerrainPanel::eventFilter(QObject* /*field*/, QEvent* event)
-{
-    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyRelease)
-        return false;
-    const auto& key = *static_cast<QKeyEvent*>(event);
-    if (event->type() == QEvent::KeyRelease) {
-        if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter)
-            commitTyping(); // which gives up the focus, so that Space pans the map again
-        return false;
-    }
-    // A text field claims every key for itself. These hold only digits, so undo and the letters stay the window's.
-    const bool editsText = key.matches(QKeySequence::SelectAll) || key.matches(QKeySequence::Cut) ||
-                           key.matches(QKeySequence::Copy) || key.matches(QKeySequence::Paste);
-    return !editsText && key.key() >= Qt::Key_A && key.key() <= Qt::Key_BracketRight;
 }
 
 void TerrainPanel::edit(const QString& name, const std::function<void(LayoutOptions&)>& change)
@@ -154,7 +130,7 @@ void TerrainPanel::showLayout()
 {
     const LayoutOptions& options = document_.project().layout;
     const std::array quiet{QSignalBlocker(width_), QSignalBlocker(height_), QSignalBlocker(patchSize_),
-                           QSignalBlocker(keepHollows_)};
+                           QSignalBlocker(keepHollows_), QSignalBlocker(wrap_)};
     seed_->setText(QString::number(options.seed));
     width_->setValue(options.size.width);
     height_->setValue(options.size.height);
@@ -162,6 +138,7 @@ void TerrainPanel::showLayout()
         side->setEnabled(!document_.project().imported);
     patchSize_->setValue(options.patchSize);
     keepHollows_->setChecked(options.hollows == Hollows::Keep);
+    wrap_->setChecked(options.wrap);
 }
 
 } // namespace ridgeline::ui

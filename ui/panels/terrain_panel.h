@@ -10,7 +10,7 @@ class QSpinBox;
 
 namespace ridgeline::ui {
 
-/// The document's layout options: seed, size, patch size and hollows.
+/// The document's layout options: seed, size and wrapping, with patch size and hollows folded away.
 class TerrainPanel : public QWidget {
     Q_OBJECT
 
@@ -18,11 +18,6 @@ public:
     explicit TerrainPanel(Document& document, QWidget* parent = nullptr);
 
     void reroll();
-    /// Takes what has been typed but not yet confirmed, as leaving the field would.
-    void commitTyping();
-
-protected:
-    bool eventFilter(QObject* field, QEvent* event) override;
 
 private:
     /// Makes an edit of the layout from a function that changes a copy of it.
@@ -37,6 +32,7 @@ private:
     QSpinBox* height_;
     QSpinBox* patchSize_;
     QCheckBox* keepHollows_;
+    QCheckBox* wrap_;
 };
 
 } // namespace ridgeline::ui

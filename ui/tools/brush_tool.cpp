@@ -1,9 +1,12 @@
 #include "ui/tools/brush_tool.h"
 
 #include "core/project/stroke_overlay.h"
+#include "ui/canvas/map_markers.h"
+#include "ui/document/relief_image.h"
 
 #include <QLineF>
 #include <QPainter>
+#include <QPainterPath>
 
 namespace ridgeline::ui {
 namespace {
@@ -11,59 +14,77 @@ namespace {
 /// Pixels between the points of a stroke. Closer ones would trace the staircase of the pointer's whole pixels.
 constexpr double sampleSpacing = 4;
 
-QColor outlineColour(BrushKind kind)
+QColor outlineColour(const Brush& brush)
 {
-    if (kind == BrushKind::Erase || kind == BrushKind::Unlock)
+    if (brush.kind == BrushKind::Region)
+        return toColour(regionTint(brush.style));
+    if (brush.ink() == 0)
         return Qt::white;
-    const InkColours inks = paintsSketch(kind) ? InkColours() : InkColours{lockColour, rerollColour};
-    const Rgb colour = kind == BrushKind::Ridge || kind == BrushKind::Lock ? inks.positive : inks.negative;
-    return {colour.red, colour.green, colour.blue};
+    const InkColours inks = inksOf(brush.layer());
+    return toColour(brush.ink() > 0 ? inks.positive : inks.negative);
 }
 
 } // namespace
 
-BrushTool::BrushTool(Document& document, const MapView& view) : document_(document), view_(view) {}
+BrushTool::BrushTool(Document& document, const Selection& selection, const MapView& view)
+    : document_(document), selection_(selection), view_(view)
+{
+}
 
 void BrushTool::setKind(BrushKind kind)
 {
     kind_ = kind;
+    fills_ = false;
     emit outlineChanged();
+    emit lookChanged();
 }
 
 void BrushTool::setSize(int size)
 {
-    size_ = std::clamp(size, smallestSize, largestSize);
+    (brush().paintsAreas() ? areaSize_ : lineSize_) = std::clamp(size, smallestSize, largestSize);
     emit outlineChanged();
 }
 
 void BrushTool::stepSize(int notches)
 {
-    setSize(static_cast<int>(std::lround(size_ * std::pow(1.2, notches))));
+    setSize(static_cast<int>(std::lround(size() * std::pow(1.2, notches))));
+}
+
+void BrushTool::setFills(bool fills)
+{
+    fills_ = fills && brush().paintsAreas();
+    emit outlineChanged();
 }
 
 Brush BrushTool::brush() const
 {
-    return {kind_, static_cast<float>(size_ * document_.project().layout.size.longer()) / 2000};
+    return {kind_, static_cast<float>(size() * document_.project().layout.size.longer()) / 2000, selection_.style()};
 }
 
-void BrushTool::press(QPointF position)
+void BrushTool::press(const Pointer& pointer)
 {
-    pointer_ = lastSample_ = position;
-    document_.beginStroke(brush(), view_.toCell(position));
+    pointer_ = pointer;
+    lastSample_ = pointer.position;
+    const Brush used = pointer.eraser ? brush().eraser() : brush();
+    if (!fills_)
+        document_.beginStroke(used, touchOf(pointer));
+    else if (view_.mapRect().contains(pointer.position))
+        document_.fill(used, view_.toPlace(pointer.position));
 }
 
-void BrushTool::drag(QPointF position)
+void BrushTool::drag(const Pointer& pointer)
 {
-    pointer_ = position;
-    if (QLineF(lastSample_, position).length() < sampleSpacing)
+    // A pen that dwells bears down, and paints without moving.
+    const bool bearsDown = pointer.pressure > std::exchange(pointer_, pointer).pressure;
+    if (!bearsDown && QLineF(lastSample_, pointer.position).length() < sampleSpacing)
         return;
-    lastSample_ = position;
-    document_.extendStroke(view_.toCell(position));
+    lastSample_ = pointer.position;
+    document_.extendStroke(touchOf(pointer));
 }
 
 void BrushTool::release()
 {
-    document_.extendStroke(view_.toCell(pointer_));
+    document_.extendStroke(touchOf(pointer_));
     document_.finishStroke();
 }
 
@@ -72,19 +93,20 @@ void BrushTool::cancel()
     document_.abandonStroke();
 }
 
-void BrushTool::paintOutline(QPainter& painter, QPointF pointer) const
+void BrushTool::paintOutline(QPainter& painter, const Pointer& pointer) const
 {
-    // A dark line under the bright one keeps the outline visible on snow and in shadow alike.
-    for (const QPen& pen : {QPen(QColor(0, 0, 0, 140), 3), QPen(outlineColour(kind_), 1.4)}) {
-        painter.setPen(pen);
-        painter.drawEllipse(pointer, radiusOnScreen(), radiusOnScreen());
-    }
+    if (fills_)
+        return;
+    const double radius = brush().radiusAt(pointer.pressure) * view_.scale();
+    QPainterPath circle;
+    circle.addEllipse(pointer.position, radius, radius);
+    paintLine(painter, circle, outlineColour(pointer.eraser ? brush().eraser() : brush()));
 }
 
 QRectF BrushTool::outlineBounds(QPointF pointer) const
 {
-    const QPointF reach(radiusOnScreen() + 3, radiusOnScreen() + 3);
-    return {pointer - reach, pointer + reach};
+    const double reach = brush().radius * view_.scale() + 3;
+    return {pointer - QPointF(reach, reach), pointer + QPointF(reach, reach)};
 }
 
 } // namespace ridgeline::ui

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "ui/canvas/map_view.h"
-#include "ui/document/document.h"
+#include "ui/document/selection.h"
 #include "ui/tools/tool.h"
 
 namespace ridgeline::ui {
 
-/// Paints ridges and valleys on the sketch, or rubs them out.
+/// Paints one of the project's layers, or fills an area of it. A region takes the selected style.
 class BrushTool : public Tool {
     Q_OBJECT
 
@@ -15,32 +15,47 @@ public:
     static constexpr int smallestSize = 4;
     static constexpr int largestSize = 250;
 
-    BrushTool(Document& document, const MapView& view);
+    BrushTool(Document& document, const Selection& selection, const MapView& view);
 
+    /// Also goes back from filling to painting.
     void setKind(BrushKind kind);
-    [[nodiscard]] int size() const { return size_; }
+    /// The brushes for lines share one size, and those for areas another.
+    [[nodiscard]] int size() const { return Brush{kind_}.paintsAreas() ? areaSize_ : lineSize_; }
     void setSize(int size);
     /// Makes the brush larger or smaller by this many notches.
     void stepSize(int notches);
+    [[nodiscard]] bool fills() const { return fills_; }
+    /// Only a brush that paints areas can fill.
+    void setFills(bool fills);
     [[nodiscard]] Brush brush() const;
 
-    void press(QPointF position) override;
-    void drag(QPointF position) override;
+    void press(const Pointer& pointer) override;
+    void drag(const Pointer& pointer) override;
     void release() override;
     void cancel() override;
 
-    [[nodiscard]] QCursor cursor() const override { return Qt::CrossCursor; }
-    void paintOutline(QPainter& painter, QPointF pointer) const override;
+    [[nodiscard]] QCursor cursor(QPointF /*pointer*/) const override
+    {
+        return fills_ ? Qt::PointingHandCursor : Qt::CrossCursor;
+    }
+    [[nodiscard]] Layer layer() const override { return brush().layer(); }
+    void paintOutline(QPainter& painter, const Pointer& pointer) const override;
     [[nodiscard]] QRectF outlineBounds(QPointF pointer) const override;
 
 private:
-    [[nodiscard]] double radiusOnScreen() const { return brush().radius * view_.scale(); }
+    [[nodiscard]] Touch touchOf(const Pointer& pointer) const
+    {
+        return {view_.toCell(pointer.position), pointer.pressure};
+    }
 
     Document& document_;
+    const Selection& selection_;
     const MapView& view_;
     BrushKind kind_ = BrushKind::Ridge;
-    int size_ = 26;
-    QPointF pointer_;
+    int lineSize_ = 26;
+    int areaSize_ = 90;
+    bool fills_ = false;
+    Pointer pointer_;
     QPointF lastSample_;
 };
 

@@ -10,12 +10,12 @@ class PanTool : public Tool {
 public:
     explicit PanTool(MapView& view) : view_(view) {}
 
-    void press(QPointF position) override { last_ = position; }
-    void drag(QPointF position) override { view_.pan(position - std::exchange(last_, position)); }
+    void press(const Pointer& pointer) override { last_ = pointer.position; }
+    void drag(const Pointer& pointer) override { view_.pan(pointer.position - std::exchange(last_, pointer.position)); }
     void release() override {}
     void cancel() override {}
 
-    [[nodiscard]] QCursor cursor() const override { return Qt::OpenHandCursor; }
+    [[nodiscard]] QCursor cursor(QPointF /*pointer*/) const override { return Qt::OpenHandCursor; }
 
 private:
     MapView& view_;

@@ -14,9 +14,11 @@ HeightField coarsened(const HeightField& terrain)
 
 } // namespace
 
-TerrainModel::TerrainModel(std::shared_ptr<const HeightField> field, const Portrayal& chosen, const Progress& progress)
+TerrainModel::TerrainModel(std::shared_ptr<const HeightField> field, const Portrayal& chosen, const Mask& wet,
+                           const Progress& progress)
     : terrain(std::move(field)), coarse(coarsened(*terrain)), portrayal(chosen),
-      surface(mapSurface(*terrain, portrayal.exaggeration, progress)), tiles(terrain->heights, progress)
+      surface(mapSurface(*terrain, portrayal.exaggeration, progress)), water(mapWater(wet)),
+      tiles(terrain->heights, progress)
 {
 }
 

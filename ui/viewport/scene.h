@@ -15,12 +15,14 @@ namespace ridgeline::ui {
 /// A terrain with all that can be worked out before the camera and the sun are known.
 struct TerrainModel {
     /// Takes a while: make it on a worker.
-    TerrainModel(std::shared_ptr<const HeightField> field, const Portrayal& chosen, const Progress& progress = {});
+    TerrainModel(std::shared_ptr<const HeightField> field, const Portrayal& chosen, const Mask& wet = {},
+                 const Progress& progress = {});
 
     std::shared_ptr<const HeightField> terrain;
     HeightField coarse; ///< small enough to cast shadows on while the sun is dragged
     Portrayal portrayal;
     Grid<SurfaceTexel> surface; ///< at the portrayal's exaggeration
+    Grid<std::uint8_t> water;   ///< from `mapWater`
     TileTree tiles;
 };
 

@@ -65,6 +65,7 @@ void TerrainTextures::update(const Scene& scene, Shadows wanted, const Progress&
         requireRoomFor(model.surface.size());
         upload(heights_, model.terrain->heights, exactFloat);
         upload(surface_, model.surface, fourBytes);
+        upload(water_, model.water, oneByte);
         model_ = scene.model();
         shadowKey_ = {};
     }
@@ -79,8 +80,11 @@ void TerrainTextures::update(const Scene& scene, Shadows wanted, const Progress&
 void TerrainTextures::bind(QOpenGLShaderProgram& program)
 {
     int unit = 0;
-    for (const auto& [sampler, texture] :
-         {std::pair{"heights", &heights_}, {"surface", &surface_}, {"shadows", &shadows_}, {"grain", &grain_}}) {
+    for (const auto& [sampler, texture] : {std::pair{"heights", &heights_},
+                                           {"surface", &surface_},
+                                           {"water", &water_},
+                                           {"shadows", &shadows_},
+                                           {"grain", &grain_}}) {
         texture->bind(unit);
         program.setUniformValue(sampler, unit++);
     }

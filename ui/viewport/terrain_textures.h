@@ -34,6 +34,7 @@ private:
 
     QOpenGLTexture heights_{QOpenGLTexture::Target2D};
     QOpenGLTexture surface_{QOpenGLTexture::Target2D};
+    QOpenGLTexture water_{QOpenGLTexture::Target2D};
     QOpenGLTexture shadows_{QOpenGLTexture::Target2D};
     QOpenGLTexture grain_{QOpenGLTexture::Target2D};
     std::shared_ptr<const TerrainModel> model_;

@@ -34,15 +34,16 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent)
     });
 }
 
-void Viewport::setTerrain(const std::shared_ptr<const HeightField>& terrain, bool draft)
+void Viewport::setTerrain(const std::shared_ptr<const HeightField>& terrain, const std::shared_ptr<const Mask>& water,
+                          bool draft)
 {
     if (!renderThread_.obstacle().isEmpty())
         return;
-    const auto build = [terrain, draft, shown = model_](const Worker::Context& job) {
-        Portrayal portrayal = choosePortrayal(*terrain);
+    const auto build = [terrain, water, draft, shown = model_](const Worker::Context& job) {
+        Portrayal portrayal = choosePortrayal(*terrain, *water);
         if (draft && shown && isRetake(*terrain, portrayal.heights, *shown))
             portrayal = shown->portrayal;
-        return std::make_shared<const TerrainModel>(terrain, portrayal, job.progress);
+        return std::make_shared<const TerrainModel>(terrain, portrayal, *water, job.progress);
     };
     modeller_.start(build, [this, draft](std::shared_ptr<const TerrainModel> model) {
         model_ = std::move(model);

@@ -15,7 +15,8 @@ class Viewport : public QWidget {
 public:
     explicit Viewport(QWidget* parent = nullptr);
 
-    void setTerrain(const std::shared_ptr<const HeightField>& terrain, bool draft);
+    void setTerrain(const std::shared_ptr<const HeightField>& terrain, const std::shared_ptr<const Mask>& water,
+                    bool draft);
     [[nodiscard]] const Look& look() const { return look_; }
     void setLook(const Look& look);
     void setOrbit(const Orbit& orbit);

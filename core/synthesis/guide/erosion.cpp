@@ -1,8 +1,8 @@
 #include "core/synthesis/guide/erosion.h"
 
 #include "core/grid/blur.h"
+#include "core/grid/masks.h"
 #include "core/grid/noise.h"
-#include "core/grid/parallel.h"
 #include "core/grid/resample.h"
 
 #include <limits>
@@ -10,48 +10,45 @@
 namespace ridgeline::guide {
 namespace {
 
-constexpr float marginCells = 48;     ///< terrain cells of land beyond the map, so that it does not sag to its edges
-constexpr float baseLevel = -0.8F;    ///< at the outer edge of that margin
-constexpr float hillslopeLength = 30; ///< terrain cells over which dry ground rises to the envelope
-constexpr float channelArea = 0.5F;   ///< valley spacings squared: the catchment at which a slope becomes a channel
-constexpr float concavity = 0.85F;    ///< more than real rivers have, since patches cannot deepen a shallow valley
-constexpr float bedArea = 150000;     ///< terrain cells added to a sketched valley's catchment, to keep its head low
-constexpr float leastRise = 0.1F;     ///< ground still slopes where the envelope is no higher than the river
-constexpr float meander = 1.3F;       ///< cells by which rivers are displaced on each finer grid
+constexpr float marginCells = 48;      ///< terrain cells of land beyond the map, so that it does not sag to its edges
+constexpr float baseLevel = -0.8F;     ///< at the outer edge of that margin
+constexpr float edgeAboveSea = -0.45F; ///< in its place, if the sea has the base level
+constexpr float hillslopeLength = 30;  ///< terrain cells over which dry ground rises to the envelope
+constexpr float channelArea = 0.5F;    ///< valley spacings squared: the catchment at which a slope becomes a channel
+constexpr float concavity = 0.85F;     ///< more than real rivers have, since patches cannot deepen a shallow valley
+constexpr float bedArea = 150000;      ///< terrain cells added to a sketched valley's catchment, to keep its head low
+constexpr float leastRise = 0.1F;      ///< ground still slopes where the envelope is no higher than the river
+constexpr float meander = 1.3F;        ///< cells by which rivers are displaced on each finer grid
 
 /// What stays fixed on one grid of the coarse-to-fine sequence.
 struct Level {
     float cell = 1; ///< terrain cells
     Grid<float> envelope;
     Mask beds;
+    Mask sea;
+    float edgeLevel = baseLevel;
     Grid<FlowRole> roles;
     Grid<float> softness; ///< of the rock: uneven, or rivers would run straight along the grid
     Grid<float> bumps;    ///< break ties in the routing, for the same reason
 };
 
-Grid<float> asNumbers(const Mask& mask)
+Level makeLevel(const Grid<float>& envelope, const Strokes& strokes, Rect padded, int factor,
+                const ErosionOptions& options, Random random)
 {
-    return mapCells([](std::uint8_t set) { return static_cast<float>(set); }, mask);
-}
-
-Level makeLevel(const Grid<float>& envelope, const Strokes& strokes, Rect padded, int factor, Hollows hollows,
-                Random random)
-{
-    const auto anyIn = [&](const Mask& mask) {
-        return mapCells([](float share) -> std::uint8_t { return share > 0; },
-                        reduce(asNumbers(mask).cropped(padded), factor));
-    };
+    const auto anyIn = [&](const Mask& mask) { return anyInBlocks(mask.cropped(padded), factor); };
     Level level{static_cast<float>(strokes.step * factor), reduce(envelope.cropped(padded), factor),
                 anyIn(rasterise(strokes.valleys, envelope.size()))};
     const Size size = level.envelope.size();
-    const Mask divides = anyIn(mapCells([](FlowRole role) -> std::uint8_t { return role == FlowRole::Divide; },
-                                        flowRoles(strokes, strokes.step)));
-    const auto roleOf = [&](FlowRole role, std::uint8_t bed, std::uint8_t divide) {
-        if (role == FlowRole::Outlet || (bed && hollows == Hollows::Keep))
+    const Mask divides =
+        anyIn(maskOf([](FlowRole role) { return role == FlowRole::Divide; }, flowRoles(strokes, strokes.step)));
+    level.sea = options.sea.empty() ? Mask(size) : anyIn(options.sea);
+    level.edgeLevel = countMarked(level.sea) > 0 ? edgeAboveSea : baseLevel;
+    const auto roleOf = [&](FlowRole role, std::uint8_t bed, std::uint8_t divide, std::uint8_t sea) {
+        if (role == FlowRole::Outlet || sea || (bed && options.hollows == Hollows::Keep))
             return FlowRole::Outlet;
         return divide && !bed ? FlowRole::Divide : FlowRole::Land;
     };
-    level.roles = mapCells(roleOf, openEdges(size), level.beds, divides);
+    level.roles = mapCells(roleOf, openEdges(size), level.beds, divides, level.sea);
     level.softness =
         mapCells([](float noise) { return std::exp(0.3F * noise); }, smoothNoise(size, 1.5F, random.at(0)));
     level.bumps = tabulate(size, [&](int x, int y) { return 0.002F * level.cell * random.at(1, x, y).centred(); });
@@ -61,12 +58,12 @@ Level makeLevel(const Grid<float>& envelope, const Strokes& strokes, Rect padded
 FlowNetwork routeRivers(const Grid<float>& heights, const Level& level, const Progress& progress)
 {
     // Sketched valleys are routed as trenches. Their mouths are a little higher than their floors, so the first mouth
-    // claims the whole trench, and a river drawn from edge to edge runs one way.
-    const auto routed = [](float height, float bump, std::uint8_t bed, FlowRole role) {
-        return !bed ? height + bump : role == FlowRole::Outlet ? -3.9F : -4.0F;
+    // claims the whole trench, and a river drawn from edge to edge runs one way. The sea has the first claim.
+    const auto routed = [](float height, float bump, std::uint8_t bed, std::uint8_t sea, FlowRole role) {
+        return sea ? -4.1F : !bed ? height + bump : role == FlowRole::Outlet ? -3.9F : -4.0F;
     };
-    return routeFlow(mapCells(routed, blur(heights, 0.7F), level.bumps, level.beds, level.roles), level.roles,
-                     progress);
+    return routeFlow(mapCells(routed, blur(heights, 0.7F), level.bumps, level.beds, level.sea, level.roles),
+                     level.roles, progress);
 }
 
 Grid<float> steadyState(const FlowNetwork& network, const Level& level, const ErosionOptions& options)
@@ -87,7 +84,7 @@ Grid<float> steadyState(const FlowNetwork& network, const Level& level, const Er
         const float top = std::min(level.envelope[cell], ceiling[cell]);
         const int receiver = network.receivers[cell];
         const float below = heights[receiver];
-        heights[cell] = receiver == cell ? std::min(top - 0.2F, baseLevel)
+        heights[cell] = receiver == cell ? (level.sea[cell] ? baseLevel : std::min(top - 0.2F, level.edgeLevel))
                                          : below + std::max(top - below, leastRise) /
                                                        (1 + response[cell] / network.stepLength(cell));
     }
@@ -114,7 +111,7 @@ Grid<float> erode(const Grid<float>& envelope, const Strokes& strokes, const Ero
 
     Grid<float> heights;
     for (int factor = coarsest; factor >= 1; factor /= 2) {
-        const Level level = makeLevel(envelope, strokes, padded, factor, options.hollows, random.at(0, factor));
+        const Level level = makeLevel(envelope, strokes, padded, factor, options, random.at(0, factor));
         heights = heights.empty() ? level.envelope
                                   : meandered(enlarge(heights, 2, level.envelope.size()), random.at(1, factor));
         // Rivers and heights depend on each other. Half steps keep them from swapping back and forth.

@@ -2,7 +2,7 @@
 
 #include "core/analysis/octaves.h"
 #include "core/grid/blur.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
 #include "core/numerics/poisson.h"
@@ -23,26 +23,30 @@ constexpr int rounds = 2;               ///< each adjustment upsets the others a
 /// How far the sketch is the large forms of a terrain: their correlation, at the widths of the strokes' flanks.
 class Dominance {
 public:
-    explicit Dominance(const Strokes& strokes) : flank_(strokes.flank), sketch_(largeForms(strokes.paint))
+    Dominance(const Strokes& strokes, const Mask& home)
+        : flank_(strokes.flank), home_(asNumbers(home)), sketch_(largeForms(strokes.paint))
     {
+        const float share =
+            strokes.share * meanMagnitude(strokes.paint, home) / (meanMagnitude(strokes.paint) + 1e-12F);
         // One short stroke cannot dominate a map without flattening the rest, so less is asked of a sparse sketch.
-        wanted_ = wantedDominance * std::sqrt(std::min(1.0F, strokes.share / sparseShare));
+        wanted_ = wantedDominance * std::sqrt(std::min(1.0F, share / sparseShare));
     }
 
     [[nodiscard]] Grid<float> largeForms(const Grid<float>& heights) const
     {
-        return bandPass(heights, 0.3F * flank_, 2.4F * flank_);
+        return mapCells(std::multiplies<>(), bandPass(heights, 0.3F * flank_, 2.4F * flank_), home_);
     }
 
     /// Takes the result of `largeForms`.
     [[nodiscard]] bool suffices(const Grid<float>& forms) const
     {
         const double scale = std::sqrt(meanProduct(sketch_, sketch_) * meanProduct(forms, forms));
-        return meanProduct(sketch_, forms) >= wanted_ * scale;
+        return wanted_ == 0 || meanProduct(sketch_, forms) >= wanted_ * scale;
     }
 
 private:
     float flank_;
+    Grid<float> home_;
     Grid<float> sketch_;
     float wanted_ = 0;
 };
@@ -50,7 +54,7 @@ private:
 /// Histogram matching gives the example's plateaus and cliffs, and being monotone it keeps every river running.
 /// The more the ground near strokes counts, the more of the example's range goes to them and the less to the rest:
 /// in a canyon style, that turns a ridge from a swell on a plateau into a mesa.
-Grid<float> matchLevels(const Grid<float>& eroded, const Distribution& levels, const Strokes& strokes,
+Grid<float> matchLevels(const Grid<float>& eroded, const Mask& home, const Distribution& levels, const Strokes& strokes,
                         const Dominance& dominance, Random random)
 {
     const Grid<float> nearness =
@@ -59,9 +63,9 @@ Grid<float> matchLevels(const Grid<float>& eroded, const Distribution& levels, c
     Grid<float> heights;
     for (const float emphasis : {0.0F, 2.0F, 4.0F, 7.0F, 12.0F, 20.0F}) {
         const Mask counted = tabulate(eroded.size(), [&](int x, int y) -> std::uint8_t {
-            return random.at(x, y).uniform() * (1 + emphasis) < 1 + emphasis * nearness(x, y);
+            return home(x, y) && random.at(x, y).uniform() * (1 + emphasis) < 1 + emphasis * nearness(x, y);
         });
-        const Distribution own(eroded, counted);
+        const Distribution own(eroded, countMarked(counted) > 16 ? counted : home);
         // The very ends of a survey's range are often its flaws.
         heights = mapCells([&](float height) { return levels.quantile(0.003F + 0.992F * own.rank(height)); }, eroded);
         if (dominance.suffices(dominance.largeForms(heights)))
@@ -113,9 +117,9 @@ float finestBand(int step)
 }
 
 /// Moves the strength of each band, against that of the widest, half way to the example's.
-Grid<float> balanceBands(const Grid<float>& heights, const std::vector<float>& wanted, int step)
+Grid<float> balanceBands(const Grid<float>& heights, const Mask& home, const std::vector<float>& wanted, int step)
 {
-    const std::vector<float> own = octaveStrengths(heights, finestBand(step), bandCount);
+    const std::vector<float> own = octaveStrengths(heights, finestBand(step), bandCount, home);
     const auto shortfall = [&](int band) { return (wanted[band] + 1e-9F) / (own[band] + 1e-9F); };
     std::vector<float> gains(bandCount - 1);
     for (int band = 0; band + 1 < bandCount; ++band)
@@ -130,12 +134,13 @@ Grid<float> steepness(const Grid<float>& heights, int step)
 }
 
 /// Scales the gradients until there is as much plain, and as much steep country, as in the example.
-Grid<float> matchSteepness(const Grid<float>& heights, const Distribution& wanted, int step, const Progress& progress)
+Grid<float> matchSteepness(const Grid<float>& heights, const Mask& home, const Distribution& wanted, int step,
+                           const Progress& progress)
 {
     const Grid<float> own = steepness(heights, step);
     const Grid<float> gain =
         mapCells([](float to, float from) { return std::min(4.0F, slopeBoost * to / (from + 1e-9F)); },
-                 matchHistogram(own, wanted), own);
+                 matchHistogram(own, wanted, home), own);
     const Grid<Vec2> steps =
         tabulate(heights.size(), [&](int x, int y) { return stepsAt(heights, x, y) * gain(x, y); });
     return solveScreenedPoisson(steps, heights, 0.4F * static_cast<float>(heights.size().longer()), progress);
@@ -143,8 +148,8 @@ Grid<float> matchSteepness(const Grid<float>& heights, const Distribution& wante
 
 } // namespace
 
-Grid<float> applyStyle(const Grid<float>& eroded, const Strokes& strokes, const Exemplar& exemplar, Random random,
-                       const Progress& progress)
+Grid<float> applyStyle(const Grid<float>& eroded, const Mask& home, const Strokes& strokes, const Exemplar& exemplar,
+                       Random random, const Progress& progress)
 {
     const int step = strokes.step;
     const Grid<float> example = reduce(exemplar.terrain.heights, step);
@@ -153,15 +158,15 @@ Grid<float> applyStyle(const Grid<float>& eroded, const Strokes& strokes, const 
     const Distribution slopes(steepness(example, step), usable);
     const std::vector<float> strengths = octaveStrengths(example, finestBand(step), bandCount, usable);
 
-    const Dominance dominance(strokes);
+    const Dominance dominance(strokes, home);
     const Grid<float> relief = dissectedRelief(eroded, strokes, random.at(0));
     const float span = levels.quantile(0.99F) - levels.quantile(0.01F);
 
-    Grid<float> heights = matchLevels(eroded, levels, strokes, dominance, random.at(1));
+    Grid<float> heights = matchLevels(eroded, home, levels, strokes, dominance, random.at(1));
     for (int round = 0; round < rounds; ++round) {
         progress.report(static_cast<float>(round + 1) / static_cast<float>(rounds + 1));
         heights = stressStrokes(heights, relief, span, strokes.flank, dominance);
-        heights = matchSteepness(balanceBands(heights, strengths, step), slopes, step, progress);
+        heights = matchSteepness(balanceBands(heights, home, strengths, step), home, slopes, step, progress);
     }
     // Land above the sea in the example stays above it.
     const float sunk = std::max(0.0F, levels.quantile(0) - rangeOf(heights).min);

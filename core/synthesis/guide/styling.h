@@ -7,7 +7,8 @@ namespace ridgeline::guide {
 
 /// Turns eroded land of no unit into metres, with the example's terraces, slopes and balance of large and small forms.
 /// The strokes are given as much of that relief as they need to be the main forms.
-[[nodiscard]] Grid<float> applyStyle(const Grid<float>& eroded, const Strokes& strokes, const Exemplar& exemplar,
-                                     Random random, const Progress& progress = {});
+/// It is the land that `home` marks that comes to match the example.
+[[nodiscard]] Grid<float> applyStyle(const Grid<float>& eroded, const Mask& home, const Strokes& strokes,
+                                     const Exemplar& exemplar, Random random, const Progress& progress = {});
 
 } // namespace ridgeline::guide

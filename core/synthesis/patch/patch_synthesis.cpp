@@ -2,7 +2,7 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/distance.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 #include "core/numerics/poisson.h"
 #include "core/synthesis/patch/choice.h"
 
@@ -11,32 +11,34 @@ namespace {
 
 constexpr float guideReach = 1.2F; ///< radii: forms wider than this come from the guide
 
-/// On the search grid: the share of the guide that has less relief than the patch around each point.
-Grid<float> ruggednessOf(const Grid<float>& guide, float radius)
+/// On the search grid: the share of the wanted guide that has less relief than the patch around each point.
+Grid<float> ruggednessOf(const Grid<float>& guide, const Mask& wanted, float radius)
 {
     const Grid<float> forms = subsample(blur(guide, formBlur(radius)), formStep(radius));
     const Grid<Character> characters = measureCharacters(forms, Grid<float>(forms.size()));
-    const Distribution reliefs = spreadOf(characters, &Character::relief);
+    const Mask counted =
+        tabulate(forms.size(), [&](int x, int y) { return wanted.nearest(cellCentre(x, y) * formStep(radius)); });
+    const Distribution reliefs = spreadOf(characters, &Character::relief, counted);
     return mapCells([&](const Character& character) { return reliefs.rank(character.relief); }, characters);
 }
 
-/// Nothing if all of it is empty.
-Grid<float> distanceToEmpty(const Grid<Cover>& cover)
+/// Nothing if all of it is to be covered.
+Grid<float> distanceToWork(const Grid<Cover>& cover, const Mask& wanted)
 {
-    if (std::count(cover.begin(), cover.end(), Cover::Empty) == cover.count())
-        return {};
-    return distanceTransform(mapCells([](Cover cell) -> std::uint8_t { return cell == Cover::Empty; }, cover)).distance;
+    const Mask work =
+        maskOf([](Cover cell, std::uint8_t needed) { return cell == Cover::Empty && needed; }, cover, wanted);
+    return countMarked(work) == work.count() ? Grid<float>() : distanceTransform(work).distance;
 }
 
 } // namespace
 
-Grid<float> synthesise(const Source& source, const Strokes& strokes, Canvas canvas, Random random,
+Grid<float> synthesise(const Source& source, const Strokes& strokes, Canvas canvas, const Mask& wanted, Random random,
                        const Progress& progress)
 {
     const Grid<float> guide = canvas.heights;
-    const Grid<float> ruggedness = ruggednessOf(guide, source.radius);
+    const Grid<float> ruggedness = ruggednessOf(guide, wanted, source.radius);
     const std::vector<Wave> waves =
-        schedulePatches(strokes, source.radius, random.at(0), distanceToEmpty(canvas.cover), progress);
+        schedulePatches(strokes, source.radius, random.at(0), distanceToWork(canvas.cover, wanted), progress);
     float total = 0;
     for (const Wave& wave : waves)
         total += static_cast<float>(wave.size());

@@ -57,7 +57,7 @@ int centresPerTile(int centres, int rim)
     return best;
 }
 
-void cutTiles(Source& source, const Grid<float>& forms, float middleLevel)
+void cutTiles(Source& source, const Grid<float>& forms)
 {
     const int reach = formLattice.stepsToRim();
     const Rect centres = forms.bounds().grown(-reach);
@@ -69,7 +69,7 @@ void cutTiles(Source& source, const Grid<float>& forms, float middleLevel)
             if (const Mask whole = source.whole.cropped(area); std::count(whole.begin(), whole.end(), 1) == 0)
                 continue;
             const Grid<float> image =
-                mapCells([&](float height) { return height - middleLevel; }, forms.cropped(area.grown(reach)));
+                mapCells([&](float height) { return height - source.middleLevel; }, forms.cropped(area.grown(reach)));
             source.tiles.push_back({area, source.correlator->transformImage(image)});
         }
 }
@@ -110,7 +110,8 @@ Source prepareSource(const Exemplar& exemplar, int patchSize, const Progress& pr
     source.usualRelief = std::max(spreadOf(source.characters, &Character::relief, source.whole).quantile(0.5F),
                                   0.1F * exemplar.localRelief);
     source.levelSpan = levels.quantile(0.95F) - levels.quantile(0.05F) + source.usualRelief;
-    cutTiles(source, forms, levels.quantile(0.5F));
+    source.middleLevel = levels.quantile(0.5F);
+    cutTiles(source, forms);
     progress.report(0.7F);
 
     parallelFor(2, [&](int task) {

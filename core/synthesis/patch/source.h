@@ -30,6 +30,7 @@ struct Source {
     Distribution logRoughnesses;
     float usualRelief = 0; ///< metres, in one patch
     float levelSpan = 0;   ///< metres, from low patches to high ones
+    float middleLevel = 0; ///< metres: that of the median patch
     std::unique_ptr<Correlator> correlator;
     std::vector<Tile> tiles;
     std::vector<Feature> ridges;

@@ -41,28 +41,53 @@ Project everyField()
     Grid<Redo> places({3, 2});
     places(2, 0) = Redo::Reroll;
     places(0, 1) = Redo::Restroke;
+    Regions regions({5, 4});
+    regions(3, 1) = 1;
+    Grid<Rgb> picture({3, 2});
+    picture(1, 0) = {10, 120, 250};
+    const Style style{"crête 山.tif", "<b>Crête", "Simulated", "crête 山.tif", shared(survey)};
+    Style cropped = style;
+    cropped.settings = {{1, 0, 33, 32}, 0.7F, 1.3F};
     return {.sketch = shared(drawSketch({40, 30}, {{{2, 3}, {30, 5}}}, {{{5, 20}, {9, 28}}}, 3)),
-            .style = {"crête 山.tif", "<b>Crête", "Simulated", "crête 山.tif", shared(survey)},
-            .layout = {{65, 64}, 18446744073709551615U, Hollows::Keep, 18},
+            .styles = {style, cropped},
+            .layout = {{65, 64}, 18446744073709551615U, Hollows::Keep, 18, true, 7},
             .terrain = shared(marker({65, 64}, 100)),
             .locks = shared(drawSketch({20, 20}, {{{15, 2}, {15, 9}}}, {}, 3)),
             .imported = true,
-            .pending = {true, shared(places)}};
+            .pending = {true, shared(places), true, {{{0.3F, 0.9F}, 5, 6.5F}}},
+            .regions = shared(regions),
+            .water = shared(drawSketch({12, 20}, {{{2, 2}, {5, 9}}}, {}, 3)),
+            .stamps = {{"<i>Puy", shared(marker({9, 8}, 7)), {0.1F, 0.2F}, 0.02F, -33.3F, 0.05F}},
+            .pins = {{{0, 1}, 2400.1F}, {{0.6F, 0.7F}, -3, 0.1F}},
+            .reference = {shared(picture), 0.35F}};
 }
 
 void expectEveryField(const Project& read)
 {
     const Project written = everyField();
-    EXPECT_EQ(*read.sketch, *written.sketch);
-    EXPECT_EQ(*read.locks, *written.locks);
+    for (const Layer layer : allLayers)
+        EXPECT_EQ(*(read.*layer), *(written.*layer));
     EXPECT_TRUE(*read.terrain == *written.terrain);
     EXPECT_EQ(read.layout, written.layout);
     EXPECT_TRUE(read.imported && read.pending.everything);
     EXPECT_EQ(*read.pending.places, *written.pending.places);
-    EXPECT_EQ(std::tie(read.style.name, read.style.title, read.style.credit),
-              std::tie(written.style.name, written.style.title, written.style.credit));
-    EXPECT_TRUE(read.style.survey->terrain == written.style.survey->terrain);
-    EXPECT_EQ(read.style.survey->voids, written.style.survey->voids);
+    EXPECT_TRUE(read.pending.pins);
+    EXPECT_EQ(read.pending.released, written.pending.released);
+    EXPECT_EQ(read.pins, written.pins);
+    EXPECT_EQ(*read.reference.picture, *written.reference.picture);
+    EXPECT_EQ(read.reference.opacity, written.reference.opacity);
+
+    ASSERT_EQ(read.styles.size(), 2);
+    EXPECT_TRUE(read.styles[0].survey->terrain == written.styles[0].survey->terrain);
+    EXPECT_EQ(read.styles[0].survey->voids, written.styles[0].survey->voids);
+    ASSERT_EQ(read.stamps.size(), 1);
+    EXPECT_TRUE(*read.stamps[0].piece == *written.stamps[0].piece);
+    // Styles and stamps compare their ground by its address.
+    Project expected = written;
+    expected.styles[0].survey = expected.styles[1].survey = read.styles[0].survey;
+    expected.stamps[0].piece = read.stamps[0].piece;
+    EXPECT_EQ(read.styles, expected.styles);
+    EXPECT_EQ(read.stamps, expected.stamps);
 }
 
 class ProjectFile : public ::testing::Test {
@@ -74,8 +99,9 @@ protected:
     {
         std::vector<ArchiveEntry> entries;
         const Archive archive(file);
-        for (const char* name : {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png",
-                                 "styles/0.tif", "styles/0-voids.png"})
+        for (const char* name :
+             {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png", "styles/0.tif",
+              "styles/0-voids.png", "regions.png", "water.png", "reference.png", "stamps/0.tif"})
             entries.push_back({name, archive.read(name, 1U << 20U)});
         change(entries);
         const std::vector<std::uint8_t> bytes = encodeArchive(entries);
@@ -112,13 +138,13 @@ TEST_F(ProjectFile, HoldsItsStyleButNotTheFolderThatItCameFrom)
 {
     const HeightField hills = simulatedHills({80, 80}, 1);
     writeHeightmap(hills, folder / "hills.tif");
-    const Project project{.style = styleFromFile(folder / "hills.tif"), .layout = {{64, 64}}};
+    const Project project{.styles = {styleFromFile(folder / "hills.tif")}, .layout = {{64, 64}}};
     const HeightField terrain = Pipeline().run(project);
     writeProject(project, file);
     std::filesystem::remove(folder / "hills.tif");
 
     const Project read = readProject(file);
-    EXPECT_EQ(read.style.name, "hills.tif");
+    EXPECT_EQ(read.styles.at(0).name, "hills.tif");
     EXPECT_TRUE(Pipeline().update(read) == terrain);
 }
 
@@ -132,6 +158,10 @@ TEST_F(ProjectFile, RefusesWhatItCannotTrustAndNamesTheCause)
     EXPECT_THAT(errorWithManifest("\"width\": 65", "\"width\": 66"), HasSubstr("should be 66x64"));
     EXPECT_THAT(errorWithManifest("\"cell_size\": 12.5", "\"cell_size\": 0"), HasSubstr("cell size"));
     EXPECT_THAT(errorWithManifest("\"seed\"", "\"seeds\""), HasSubstr("'seed' not found"));
+    EXPECT_THAT(errorWithManifest("\"x\": 0.1", "\"x\": 1.1"), HasSubstr("its x is out of range"));
+    EXPECT_THAT(errorWithManifest("\"scale\": 1.", "\"scale\": 1000."), HasSubstr("its scale is out of range"));
+    EXPECT_THAT(errorWithManifest("\"height\": 8", "\"height\": 500000"), HasSubstr("its height"));
+    EXPECT_THAT(errorWithManifest("\"styles\": [", "\"styles\": [], \"other\": ["), HasSubstr("not a list of 1 to 8"));
     EXPECT_THAT(errorWithManifest("true", std::string(200000, '[')), HasSubstr("damaged"));
     EXPECT_THAT(errorWithManifest("terrain.tif", "/etc/hostname"), HasSubstr("is missing"));
     EXPECT_THAT(errorAfter([](auto& entries) { entries[1].bytes.resize(20'000'000); }),
@@ -160,7 +190,7 @@ TEST_F(ProjectFile, ADamagedCopyIsRefusedOrWhole)
 TEST_F(ProjectFile, AFailedOrCancelledSaveLeavesTheOldFile)
 {
     const std::string before = contentsOf(file);
-    EXPECT_THAT(errorFrom([&] { writeProject({.style = styleFromFile(folder / "gone.tif")}, file); }),
+    EXPECT_THAT(errorFrom([&] { writeProject({.styles = {styleFromFile(folder / "gone.tif")}}, file); }),
                 HasSubstr("gone.tif"));
     std::stop_source stop;
     const Progress stopping([&](float) { stop.request_stop(); }, stop.get_token());
@@ -174,7 +204,7 @@ TEST_F(ProjectFile, AFlatHeightmapIsAStartButNotAStyle)
     const HeightField flat{Grid<float>({128, 128}, 100), 10};
     writeHeightmap(flat, folder / "flat.tif");
     Project project = projectFromHeightmap(folder / "flat.tif", builtInStyles().front());
-    EXPECT_EQ(project.style, builtInStyles().front());
+    EXPECT_EQ(project.styles.at(0), builtInStyles().front());
     EXPECT_TRUE(Pipeline().update(project) == flat);
 
     project.sketch = shared(drawSketch({128, 128}, {{{40, 64}, {90, 64}}}, {}, 5));

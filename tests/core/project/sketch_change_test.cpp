@@ -34,8 +34,8 @@ TEST(SketchChange, IsEmptyForEqualSketches)
 TEST(SketchChange, OfADiagonalStrokeIsFarSmallerThanItsBox)
 {
     const auto blank = std::make_shared<const Sketch>(Size{1024, 1024});
-    BrushStroke stroke(blank, blank->size(), {BrushKind::Ridge, 20}, {0, 0});
-    stroke.extend({1023, 1023});
+    BrushStroke stroke(blank, blank->size(), {BrushKind::Ridge, 20}, {{0, 0}});
+    stroke.extend({{1023, 1023}});
     stroke.finish();
     EXPECT_EQ(stroke.region(), blank->bounds());
     EXPECT_LT(SketchChange(*blank, stroke.painted(), stroke.region()).bytes(), 100'000U);

@@ -29,7 +29,7 @@ void expectRequiredQuality(const std::string& sketchName, const std::string& sty
     if (!sketchFile || !styleFile)
         GTEST_SKIP() << "RIDGELINE_TEST_DATA is not set";
     const auto sketch = std::make_shared<const Sketch>(readSketch(*sketchFile));
-    const HeightField terrain = Pipeline().run({.sketch = sketch, .style = styleFromFile(*styleFile)});
+    const HeightField terrain = Pipeline().run({.sketch = sketch, .styles = {styleFromFile(*styleFile)}});
     const HeightField example = readElevation(*styleFile).terrain;
     ASSERT_EQ(terrain.heights.size(), (Size{1024, 1024}));
 

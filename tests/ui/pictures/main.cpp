@@ -1,5 +1,6 @@
 // Takes the manual's pictures of the real window, and puts them in the current folder.
 
+#include "core/project/sample.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
 #include "ui/viewport/viewport.h"
@@ -67,6 +68,7 @@ void takePictures()
     window.show();
     waitForPicture(window);
     save(window.grab().toImage(), "editor.jpg");
+    save(window.synthesiser().preview().relief.forWidth(1024), "sample.jpg");
     save(closeUps(window), "scenery.jpg");
 }
 

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/grid/parallel.h"
+
+namespace ridgeline {
+
+/// The cells where `holds(a, b, ...)`, for grids of one size.
+template <class Predicate, class... T>
+[[nodiscard]] Mask maskOf(Predicate holds, const Grid<T>&... grids)
+{
+    return mapCells([&](const T&... cells) -> std::uint8_t { return holds(cells...) ? 1 : 0; }, grids...);
+}
+
+/// 1 on the marked cells, and 0 elsewhere.
+[[nodiscard]] Grid<float> asNumbers(const Mask& mask);
+
+[[nodiscard]] int countMarked(const Mask& mask);
+
+/// The smallest rectangle that holds every marked cell; empty if there is none.
+[[nodiscard]] Rect boundsOfMarked(const Mask& mask);
+
+/// Marks each `factor` by `factor` block that has a marked cell.
+[[nodiscard]] Mask anyInBlocks(const Mask& mask, int factor);
+
+/// Around each cell, the mean of the values on marked cells, weighted by a blur. It fades to 0 far from any.
+[[nodiscard]] Grid<float> blurWithin(const Grid<float>& values, const Mask& where, float sigma);
+
+} // namespace ridgeline

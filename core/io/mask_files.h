@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/shaded_relief.h"
+#include "core/synthesis/design.h"
+
+#include <array>
+#include <filesystem>
+#include <string_view>
+
+// Style regions and water as images. Readers throw an Error that names the file and the cause.
+namespace ridgeline {
+
+struct RegionColour {
+    std::string_view name;
+    Rgb colour;
+};
+
+/// The colour that stands for each style.
+constexpr std::array<RegionColour, mostStyles> regionColours{{{"red", {255, 0, 0}},
+                                                              {"green", {0, 255, 0}},
+                                                              {"blue", {0, 0, 255}},
+                                                              {"yellow", {255, 255, 0}},
+                                                              {"magenta", {255, 0, 255}},
+                                                              {"cyan", {0, 255, 255}},
+                                                              {"orange", {255, 128, 0}},
+                                                              {"violet", {128, 0, 255}}}};
+
+/// In a colour image, each pixel takes the style with the nearest hue, and black, grey, white and clear ones take the
+/// first. In a grey image, the styles are evenly spaced from black to white.
+/// It is an error if much of the image has the colour of a style beyond `styleCount`.
+[[nodiscard]] Regions readRegions(const std::filesystem::path& file, int styleCount);
+void writeRegions(const Regions& regions, const std::filesystem::path& file);
+
+/// Water is the paint on a clear ground; or else the blue, if there is any; or else what is brighter than mid grey.
+[[nodiscard]] Sketch readWater(const std::filesystem::path& file);
+/// White on black.
+void writeWater(const Sketch& water, const std::filesystem::path& file);
+
+/// Land where there was water, and water where there was land.
+[[nodiscard]] Sketch swapLandAndWater(const Sketch& water);
+
+} // namespace ridgeline

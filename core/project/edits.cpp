@@ -1,0 +1,96 @@
+#include "core/project/edits.h"
+
+#include "core/grid/error.h"
+#include "core/grid/resample.h"
+#include "core/io/text.h"
+
+namespace ridgeline {
+
+double cellSizeOf(const Project& project)
+{
+    if (project.terrain)
+        return project.terrain->cellSize;
+    const Style& first = project.styles.at(0);
+    return first.survey ? first.survey->terrain.cellSize : 0;
+}
+
+std::size_t unsharedBytes(const Project& project, const Project& other)
+{
+    std::size_t bytes = sizeof project + project.stamps.size() * sizeof(Stamp) + project.pins.size() * sizeof(Pin);
+    for (const Layer layer : allLayers)
+        if (project.*layer && project.*layer != other.*layer)
+            bytes += (project.*layer)->count();
+    for (const Style& style : project.styles)
+        if (style.survey && std::ranges::count(other.styles, style.survey, &Style::survey) == 0)
+            bytes += style.survey->terrain.heights.count() * (sizeof(float) + 1);
+    for (const Stamp& stamp : project.stamps)
+        if (std::ranges::count(other.stamps, stamp.piece, &Stamp::piece) == 0)
+            bytes += stamp.piece->heights.count() * sizeof(float);
+    if (const auto& picture = project.reference.picture; picture && picture != other.reference.picture)
+        bytes += picture->count() * sizeof(Rgb);
+    return bytes;
+}
+
+void removeStyle(Project& project, int index)
+{
+    if (project.styles.size() < 2)
+        return;
+    project.styles.erase(project.styles.begin() + index);
+    const auto renumbered = [&](std::int8_t style) {
+        return static_cast<std::int8_t>(style == index ? 0 : style > index ? style - 1 : style);
+    };
+    if (project.regions)
+        project.regions = std::make_shared<const Regions>(mapCells(renumbered, *project.regions));
+}
+
+Rect cropWithin(Rect crop, Size grid, int least)
+{
+    const Rect all{0, 0, grid.width, grid.height};
+    if (crop.empty())
+        return all;
+    const Rect part = crop.intersected(all);
+    if (part.width() < least || part.height() < least)
+        throw Error("the crop must take at least " + toText(Size{least, least}) + " of its " + toText(grid) + " cells");
+    return part;
+}
+
+Stamp stampFrom(const HeightField& survey, Rect part, std::string title, const Project& project)
+{
+    const Grid<float> heights = survey.heights.cropped(cropWithin(part, survey.heights.size(), smallestPiece));
+    const int factor = (heights.size().longer() + largestPiece - 1) / largestPiece;
+    Stamp stamp{std::move(title),
+                std::make_shared<const HeightField>(HeightField{reduce(heights, factor), survey.cellSize * factor})};
+    if (const float size = trueSizeOf(stamp, project); stampSizeLimits.hold(size))
+        stamp.size = size;
+    validate(std::span(&stamp, 1));
+    return stamp;
+}
+
+float trueSizeOf(const Stamp& stamp, const Project& project)
+{
+    return static_cast<float>(stamp.piece->cellSize * stamp.piece->heights.size().longer() /
+                              (cellSizeOf(project) * project.layout.size.longer()));
+}
+
+Pin pinAt(Vec2 place, const Project& project)
+{
+    if (!project.terrain)
+        return {place};
+    const Grid<float>& heights = project.terrain->heights;
+    const float ground = heights[cellAt(place, heights.size())];
+    return {place, std::round(ground), ground};
+}
+
+Pin movedTo(Vec2 place, const Pin& pin, const Project& project)
+{
+    // Close by, the ground is still what this pin has made of it, so what it found before is the better guess.
+    constexpr float nearby = 0.1F;
+    return {place, pin.height, length(place - pin.place) < nearby ? pin.found : pinAt(place, project).found};
+}
+
+bool meets(const HeightField& terrain, const Pin& pin)
+{
+    return std::abs(terrain.heights[cellAt(pin.place, terrain.heights.size())] - pin.height) <= 1;
+}
+
+} // namespace ridgeline

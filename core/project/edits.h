@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/project/project.h"
+
+// Making and removing the parts of a project.
+namespace ridgeline {
+
+constexpr int largestPiece = 2048; ///< cells along a side of a stamp's piece of ground
+
+/// Metres: that of the terrain, or else of the first style if its survey has been read, or else 0.
+[[nodiscard]] double cellSizeOf(const Project& project);
+
+/// About the memory that `project` holds and does not share with `other`, apart from its terrain.
+[[nodiscard]] std::size_t unsharedBytes(const Project& project, const Project& other);
+
+/// Takes a style out, unless it is the only one. Its regions go to the first that is left.
+void removeStyle(Project& project, int index);
+
+/// The part of a rectangle that lies on a grid, or all of the grid if the rectangle is empty.
+/// @throws Error if that has a side of fewer than `least` cells
+[[nodiscard]] Rect cropWithin(Rect crop, Size grid, int least);
+
+/// A stamp of part of a survey, in the middle of the map. It has its true size if that is within the limits.
+/// A part with more than `largestPiece` cells a side is reduced.
+/// @throws Error if the part is too small or off the survey
+[[nodiscard]] Stamp stampFrom(const HeightField& survey, Rect part, std::string title, const Project& project);
+
+/// The `size` at which a stamp would be as large on the project's map as it is in nature.
+[[nodiscard]] float trueSizeOf(const Stamp& stamp, const Project& project);
+
+/// A pin that holds the ground at a place where it is now, to the nearest metre.
+[[nodiscard]] Pin pinAt(Vec2 place, const Project& project);
+
+/// The pin at another place, with the same height.
+[[nodiscard]] Pin movedTo(Vec2 place, const Pin& pin, const Project& project);
+
+/// Whether the terrain is within a metre of the pin. It is not where the ground is locked, or flooded from nearby.
+[[nodiscard]] bool meets(const HeightField& terrain, const Pin& pin);
+
+} // namespace ridgeline

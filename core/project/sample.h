@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace ridgeline {
+
+/// A coast with three styles, a lake, a stamp and a pin, all from the built-in survey. It has no terrain yet.
+/// @throws Error if the files that ship with the programs are missing
+[[nodiscard]] Project sampleProject();
+
+} // namespace ridgeline

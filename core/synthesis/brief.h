@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/grid/resample.h"
+#include "core/synthesis/controls/inlay.h"
+#include "core/synthesis/controls/pins.h"
+#include "core/synthesis/controls/regions.h"
+#include "core/synthesis/controls/water.h"
+#include "core/synthesis/controls/wrapping.h"
+#include "core/synthesis/layout_options.h"
+
+namespace ridgeline {
+
+/// A design as the engines read it: laid over the cells of a terrain, with their margin if it wraps.
+struct Brief {
+    double cellSize = 1; ///< metres
+    Hollows hollows = Hollows::Drain;
+    float shorePlay = 0; ///< cells
+    Wrapping wrapping;
+    Strokes strokes; ///< none lies under water
+    std::vector<StyleShare> styles;
+    Water water;      ///< with the levels that pins set
+    Grid<float> bays; ///< from `shoreNoise`, by the seed alone, so that an edit near a coast leaves its shape; or empty
+    std::vector<PlacedStamp> stamps;
+    std::vector<Spot> pins; ///< those on land
+
+    [[nodiscard]] Size size() const { return strokes.terrainSize; }
+    /// What is asked of the ground under a part of the coarse grid.
+    [[nodiscard]] Brief cropped(Rect window) const;
+};
+
+/// The brief refers to the design's stamps. `cellSize` is the terrain's, in metres.
+/// @throws Error if an option, a stamp or a pin is out of range, or two pins contradict each other
+[[nodiscard]] Brief interpretDesign(const Design& design, const LayoutOptions& options, double cellSize, int styleCount,
+                                    const Progress& progress = {});
+
+/// Where pins are on the cells of a map of this size, with their repeats if it wraps.
+[[nodiscard]] std::vector<Spot> spotsOf(std::span<const Pin> pins, Size map, const Wrapping& wrapping);
+
+/// A picture on the cells of a map of this size, where each takes the strongest paint that falls on it.
+template <class T>
+[[nodiscard]] Grid<T> onCells(const Grid<T>& picture, Size map)
+{
+    const auto stronger = [](T a, T b) {
+        return std::abs(static_cast<int>(b)) > std::abs(static_cast<int>(a)) ? b : a;
+    };
+    return gatherStretched<T>(picture, map, 1, stronger);
+}
+
+} // namespace ridgeline

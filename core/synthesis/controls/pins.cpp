@@ -1,0 +1,100 @@
+#include "core/synthesis/controls/pins.h"
+
+#include "core/grid/distance.h"
+#include "core/grid/parallel.h"
+#include "core/grid/statistics.h"
+#include "core/numerics/poisson.h"
+
+namespace ridgeline {
+namespace {
+
+constexpr float closeEnough = 0.02F; ///< metres
+
+/// Wendland's function: 1 at the centre, and 0 from a distance of 1 on.
+float bell(float distance)
+{
+    return square(square(std::max(0.0F, 1 - distance))) * (4 * distance + 1);
+}
+
+constexpr float steepestOfBell = 2.11F;
+
+struct Swell {
+    Vec2 centre;
+    float rise = 0;   ///< metres
+    float radius = 0; ///< cells
+    float room = 0;   ///< cells from the centre to fixed ground, up to the radius
+};
+
+std::vector<Swell> planSwells(const Grid<float>& heights, std::span<const Spot> spots, const SwellOptions& options)
+{
+    const float usualRise =
+        meanMagnitude(tabulate(heights.size(), [&](int x, int y) { return length(stepsAt(heights, x, y)); }));
+    const float risePerCell = std::clamp(usualRise, 0.1F * options.cellSize, 0.5F * options.cellSize);
+    std::vector<Swell> own;
+    for (const Spot& spot : spots) {
+        if (!options.fixed.empty() && options.fixed(spot.x, spot.y))
+            continue;
+        const float gap = spot.height - heights(spot.x, spot.y);
+        const float radius = std::hypot(options.breadth * steepestOfBell * gap / risePerCell, options.leastRadius);
+        own.push_back({cellCentre(spot.x, spot.y), std::abs(gap) > closeEnough ? gap : 0, radius});
+    }
+    // A narrow swell on the side of a wide one would be a dimple.
+    std::vector<Swell> swells = own;
+    for (Swell& swell : swells)
+        for (const Swell& other : own)
+            if (length(other.centre - swell.centre) < other.radius)
+                swell.radius = std::max(swell.radius, other.radius);
+    return swells;
+}
+
+} // namespace
+
+Grid<float> swellTo(const Grid<float>& heights, std::span<const Spot> spots, const SwellOptions& options)
+{
+    Grid<float> change(heights.size());
+    if (std::ranges::all_of(spots,
+                            [&](Spot spot) { return std::abs(spot.height - heights(spot.x, spot.y)) <= closeEnough; }))
+        return change;
+    std::vector<Swell> swells = planSwells(heights, spots, options);
+    const Grid<float> toFixed = options.fixed.empty() ? Grid<float>() : distanceTransform(options.fixed).distance;
+    for (Swell& swell : swells)
+        swell.room = toFixed.empty() ? 0 : std::min(toFixed.nearest(swell.centre), swell.radius / 2);
+
+    forEachRow(heights.size(), [&](int y) {
+        std::vector<double> sums(heights.width());
+        std::vector<double> weights(heights.width(), 1e-300);
+        for (const Swell& swell : swells) {
+            const float down = static_cast<float>(y) - swell.centre.y;
+            if (std::abs(down) >= swell.radius)
+                continue;
+            const auto first = static_cast<int>(std::max(swell.centre.x - swell.radius, 0.0F));
+            const auto end = static_cast<int>(std::min<float>(swell.centre.x + swell.radius + 1, heights.width()));
+            for (int x = first; x < end; ++x) {
+                const float distance = length(cellCentre(x, y) - swell.centre);
+                const float shape = bell(distance / swell.radius);
+                const double weight = shape / (square(distance) + 1e-9);
+                sums[x] +=
+                    weight * swell.rise * shape * (toFixed.empty() ? 1 : smoothstep(0, swell.room, toFixed(x, y)));
+                weights[x] += weight;
+            }
+        }
+        for (int x = 0; x < heights.width(); ++x)
+            change(x, y) = static_cast<float>(sums[x] / weights[x]);
+    });
+    return change;
+}
+
+Grid<float> holdSpots(Grid<float> freedom, std::span<const Spot> spots, Size size, int radius)
+{
+    if (freedom.empty() && !spots.empty())
+        freedom = Grid<float>(size, 1);
+    for (const Spot& spot : spots) {
+        const Rect area = Rect{spot.x, spot.y, spot.x + 1, spot.y + 1}.grown(radius).intersected(freedom.bounds());
+        for (int y = area.top; y < area.bottom; ++y)
+            for (int x = area.left; x < area.right; ++x)
+                freedom(x, y) *= smoothstep(0, static_cast<float>(radius), length(cellCentre(x - spot.x, y - spot.y)));
+    }
+    return freedom;
+}
+
+} // namespace ridgeline

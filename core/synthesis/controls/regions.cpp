@@ -1,0 +1,34 @@
+#include "core/synthesis/controls/regions.h"
+
+#include "core/grid/blur.h"
+#include "core/grid/masks.h"
+#include "core/grid/noise.h"
+#include "core/grid/resample.h"
+
+namespace ridgeline {
+
+std::vector<StyleShare> shareOut(const Regions& regions, int styleCount, const Strokes& strokes, Random random)
+{
+    constexpr float wander = 0.15F; // flanks
+    constexpr float mingle = 0.4F;  // flanks of blur
+    const Size size = strokes.paint.size();
+    if (regions.empty() || styleCount == 1)
+        return {{0, Grid<float>(size, 1)}};
+
+    const Grid<Vec2> offsets = smoothOffsets(size, std::max(1.0F, 0.4F * strokes.flank), random);
+    const Regions styles = tabulate(size, [&](int x, int y) {
+        const Vec2 cell = fromReduced(cellCentre(x, y) + offsets(x, y) * (wander * strokes.flank), strokes.step);
+        const std::int8_t style = regions[cellAt(toPlace(cell, strokes.terrainSize), regions.size())];
+        return style > 0 && style < styleCount ? style : std::int8_t{0};
+    });
+    std::vector<StyleShare> shares;
+    for (int style = 0; style < styleCount; ++style)
+        if (const Mask own = maskOf([&](std::int8_t painted) { return painted == style; }, styles);
+            countMarked(own) > 0)
+            shares.push_back({style, blur(asNumbers(own), mingle * strokes.flank)});
+    if (shares.size() == 1)
+        shares.front().share = Grid<float>(size, 1);
+    return shares;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,89 @@
+#include "core/synthesis/controls/water.h"
+
+#include "core/grid/flood.h"
+#include "core/grid/masks.h"
+#include "core/grid/resample.h"
+
+#include <utility>
+
+namespace ridgeline {
+namespace {
+
+/// Empty if nothing is painted.
+Mask paintedCells(const Sketch& paint, Size terrain)
+{
+    if (std::none_of(paint.begin(), paint.end(), isWet))
+        return {};
+    return gatherStretched<std::uint8_t>(paint, terrain, 1,
+                                         [](std::uint8_t wet, std::int8_t ink) { return wet || isWet(ink); });
+}
+
+} // namespace
+
+Mask Water::wet() const
+{
+    return maskOf([](int body) { return body != land; }, bodies);
+}
+
+Water Water::reduced(int factor) const
+{
+    const auto first = [](int found, int body) { return found != land ? found : body; };
+    return {gatherStretched<int>(bodies, bodies.size(), factor, first), levels, floor};
+}
+
+Water Water::cropped(Rect cells) const
+{
+    Water part{any() ? bodies.cropped(cells) : Grid<int>(), levels, floor};
+    if (std::all_of(part.bodies.begin(), part.bodies.end(), [](int body) { return body == land; }))
+        part.bodies = {};
+    return part;
+}
+
+Water paintedWater(const Sketch& paint, Size terrain)
+{
+    const Mask wet = paintedCells(paint, terrain);
+    if (wet.empty())
+        return {};
+    Grid<int> bodies(terrain, Water::land);
+    const auto fill = [&](int x, int y, int body) {
+        if (!wet(x, y) || bodies(x, y) != Water::land)
+            return false;
+        bodies(x, y) = body;
+        flood(terrain, {bodies.indexOf(x, y)},
+              [&](int, int cell) { return wet[cell] && std::exchange(bodies[cell], body) != body; });
+        return true;
+    };
+    for (int y = 0; y < terrain.height; ++y)
+        for (int x = 0; x < terrain.width; x += y == 0 || y == terrain.height - 1 ? 1 : terrain.width - 1)
+            fill(x, y, Water::sea);
+    int next = Water::sea + 1;
+    for (int y = 0; y < terrain.height; ++y)
+        for (int x = 0; x < terrain.width; ++x)
+            next += fill(x, y, next) ? 1 : 0;
+    return {std::move(bodies), std::vector<std::optional<float>>(next)};
+}
+
+Mask findWater(const Grid<float>& heights, const Sketch& paint)
+{
+    const Mask painted = paintedCells(paint, heights.size());
+    if (painted.empty())
+        return {};
+    // Three by three, since a survey in whole metres has many a level pair. A narrow stream is reached from its pools.
+    Mask wet = tabulate(heights.size(), [&](int x, int y) -> std::uint8_t {
+        for (int tap = 0; painted(x, y) && tap < 9; ++tap)
+            if (heights.clamped(x + tap % 3 - 1, y + tap / 3 - 1) != heights(x, y))
+                return 0;
+        return painted(x, y);
+    });
+    std::vector<int> seeds;
+    for (int cell = 0; cell < wet.count(); ++cell)
+        if (wet[cell])
+            seeds.push_back(cell);
+    if (seeds.empty())
+        return {};
+    flood(wet.size(), std::move(seeds),
+          [&](int from, int cell) { return heights[cell] == heights[from] && !std::exchange(wet[cell], 1); });
+    return wet;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/synthesis/design.h"
+
+namespace ridgeline {
+
+/// Bodies of water on a grid.
+struct Water {
+    static constexpr int land = 0;
+    static constexpr int sea = 1; ///< all that reaches the edge of the map. Each lake has a higher number
+
+    Grid<int> bodies;                         ///< empty if there is no water
+    std::vector<std::optional<float>> levels; ///< metres, by number; unset while the land has yet to decide
+    std::optional<float> floor;               ///< metres: set where no land at all may lie below the sea
+
+    [[nodiscard]] bool any() const { return !bodies.empty(); }
+    [[nodiscard]] Mask wet() const;
+    /// The same bodies on blocks of cells. A block with any water is wet, so no stream is lost.
+    [[nodiscard]] Water reduced(int factor) const;
+    [[nodiscard]] Water cropped(Rect cells) const;
+};
+
+/// The bodies that a painted mask asks for on a terrain of this size, with no levels yet.
+[[nodiscard]] Water paintedWater(const Sketch& paint, Size terrain);
+
+/// Where a finished terrain is under water: the exactly level sheets that lie under the paint, out to their shores.
+/// Empty if there are none.
+[[nodiscard]] Mask findWater(const Grid<float>& heights, const Sketch& paint);
+
+} // namespace ridgeline

@@ -1,0 +1,235 @@
+#include "core/synthesis/groundwork.h"
+
+#include "core/grid/blur.h"
+#include "core/grid/masks.h"
+#include "core/grid/statistics.h"
+#include "core/numerics/diffusion.h"
+#include "core/synthesis/breach.h"
+#include "core/synthesis/controls/shore.h"
+#include "core/synthesis/guide/guide.h"
+
+#include <utility>
+
+namespace ridgeline {
+namespace {
+
+constexpr float lowShare = 0.2F;     ///< of a shore, which may lie below the level that is chosen for it
+constexpr float coastalRise = 0.02F; ///< the slope from the sea up to the lowlands, a flank away
+constexpr float bendSlope = 0.3F;    ///< the slope that bending the land to a shore should add, at most
+
+/// Takes a guide through the steps that make it meet the controls, on the strokes' coarse grid.
+class Settler {
+public:
+    Settler(const Brief& brief, const KeptGround* kept, Grid<float> guide)
+        : brief_(brief), strokes_(brief.strokes), kept_(kept), guide_(std::move(guide))
+    {
+        if (kept_ != nullptr) {
+            const Grid<float> fresh = std::exchange(guide_, reduce(kept_->heights, strokes_.step));
+            addTo(guide_, graftGuide(guide_, fresh, kept_->area, strokes_.flank));
+            freedom_ = mapCells([&](float depth) { return kept_->area.freedomAt(depth); }, kept_->area.inside);
+        }
+        if (brief_.wrapping.wraps())
+            guide_ = reduce(brief_.wrapping.reconcile(fine(guide_)), strokes_.step);
+    }
+
+    Inlay meetStamps(const Progress& progress)
+    {
+        Grid<float> stamped = guide_;
+        Inlay inlay = seatStamps(stamped, brief_.stamps, strokes_, brief_.cellSize, progress);
+        if (!inlay.freedom.empty()) {
+            accept(stamped);
+            restrictTo(reduce(inlay.freedom, strokes_.step));
+        }
+        return inlay;
+    }
+
+    /// New ground in a revision is lifted where it would lie below a sea that is there already.
+    void keepAboveSea()
+    {
+        const std::optional<float> sea = brief_.water.levels.empty() ? std::nullopt : brief_.water.levels[Water::sea];
+        if (kept_ == nullptr || !sea)
+            return;
+        const auto shortfall = [level = *sea + coastalRise * coarseCell() * strokes_.flank](float height) {
+            return std::max(0.0F, level - height);
+        };
+        Grid<float> lifted = guide_;
+        for (const float flanks : {1.0F, 0.5F, 0.25F})
+            addTo(lifted, blur(mapCells(shortfall, lifted), flanks * strokes_.flank));
+        accept(lifted);
+    }
+
+    /// Settles the levels of the water, which is on the terrain's cells.
+    void meetWater(Water& fineWater, const Progress& progress)
+    {
+        Water water = fineWater.reduced(strokes_.step);
+        const Coast& coast = coast_.emplace(water);
+        chooseLevels(water, coast);
+        moveLakesides(water, coast, progress);
+        accept(seatWater(guide_, water, coast, {strokes_.flank, 0.4F * strokes_.flank}, progress));
+        wet_ = water.wet();
+        restrictTo(asNumbers(maskOf(std::logical_not<>(), wet_)));
+        fineWater.levels = water.levels;
+        fineWater.floor = water.floor;
+    }
+
+    void meetPins()
+    {
+        std::vector<Spot> spots = brief_.pins;
+        for (Spot& spot : spots)
+            spot = {spot.x / strokes_.step, spot.y / strokes_.step, spot.height};
+        // Broad, since patches only suit a guide that is about as steep as they are.
+        SwellOptions swell{coarseCell(), 0.6F * strokes_.flank, wet_, 2};
+        if (kept_ != nullptr)
+            swell.fixed = maskOf([](float depth, std::uint8_t wet) { return depth <= 0 || wet; }, kept_->area.inside,
+                                 wet_.empty() ? Mask(guide_.size()) : wet_);
+        addTo(guide_, swellTo(guide_, spots, swell));
+        freedom_ = holdSpots(std::move(freedom_), spots, guide_.size(), 1);
+    }
+
+    void drain(const Progress& progress)
+    {
+        guide_ = breachHollows(std::move(guide_), strokes_,
+                               {strokes_.step, 0, freedom_, wet_, kept_ != nullptr ? kept_->inlets : Mask()}, progress);
+    }
+
+    [[nodiscard]] HeightField draft() const { return {guide_, coarseCell()}; }
+
+    /// The guide on the terrain's cells, with a bed under its water.
+    [[nodiscard]] Grid<float> finish()
+    {
+        if (coast_) {
+            Grid<float> sunk = guide_;
+            addTo(sunk, waterDepths(guide_, *coast_, 0.5F * strokes_.flank), -1);
+            accept(sunk);
+        }
+        return fine(guide_);
+    }
+
+    /// 1 on the new ground that patches must cover, which open water is not.
+    [[nodiscard]] Mask toCover() const
+    {
+        const float shallows = 1 + brief_.shorePlay / static_cast<float>(strokes_.step);
+        return tabulate(brief_.size(), [&](int x, int y) -> std::uint8_t {
+            return !coast_ || coast_->inland(x / strokes_.step, y / strokes_.step) > -shallows;
+        });
+    }
+
+private:
+    [[nodiscard]] float coarseCell() const { return static_cast<float>(brief_.cellSize * strokes_.step); }
+    [[nodiscard]] Grid<float> fine(const Grid<float>& coarse) const
+    {
+        return enlarge(coarse, strokes_.step, brief_.size());
+    }
+
+    /// Takes a changed guide, less and less of it towards kept ground.
+    void accept(const Grid<float>& changed)
+    {
+        const auto taper = [&](float before, float after, float depth) {
+            return std::lerp(before, after, smoothstep(0, 0.6F * strokes_.flank, depth));
+        };
+        guide_ = kept_ != nullptr ? mapCells(taper, guide_, changed, kept_->area.inside) : changed;
+    }
+
+    void restrictTo(const Grid<float>& freedom)
+    {
+        freedom_ = freedom_.empty() ? freedom : mapCells(std::multiplies<>(), freedom_, freedom);
+    }
+
+    void chooseLevels(Water& water, const Coast& coast)
+    {
+        const std::vector<std::optional<float>> shores = shoreHeights(guide_, water, coast, lowShare);
+        std::optional<float>& sea = water.levels[Water::sea];
+        const bool hasSea = std::find(water.bodies.begin(), water.bodies.end(), Water::sea) != water.bodies.end();
+        float shift = 0;
+        if (kept_ == nullptr && hasSea) {
+            water.floor = sea = sea.value_or(0);
+            const float lowland = Distribution(guide_, maskOf(std::logical_not<>(), water.wet())).quantile(0.03F);
+            shift = *sea -
+                    std::min(shores[Water::sea].value_or(*sea), lowland - coastalRise * coarseCell() * strokes_.flank);
+            guide_ = mapCells([&](float height) { return height + shift; }, guide_);
+        }
+        for (int cell = 0; cell < guide_.count(); ++cell)
+            if (const int body = water.bodies[cell]; body != Water::land && !water.levels[body]) {
+                const float level = shores[body] ? *shores[body] + shift : guide_[cell];
+                water.levels[body] = body != Water::sea && sea ? std::max(level, *sea + 1) : level;
+            }
+    }
+
+    /// Where a pin has put a lake far from the height of its shore, the country around it goes along.
+    void moveLakesides(const Water& water, const Coast& coast, const Progress& progress)
+    {
+        const std::vector<std::optional<float>> shores = shoreHeights(guide_, water, coast, lowShare);
+        const auto gapOf = [&](int body) {
+            return body == Water::sea || !shores[body] ? 0 : water.levels[body].value_or(0) - shores[body].value_or(0);
+        };
+        const Grid<float> gaps = mapCells(gapOf, coast.nearest);
+        const Range range = rangeOf(gaps);
+        const float reach = std::max(range.max, -range.min) / (bendSlope * coarseCell());
+        if (reach == 0)
+            return;
+        const Mask around = maskOf([&](float inland, float gap) { return inland < (gap == 0 ? 0 : strokes_.flank); },
+                                   coast.inland, gaps);
+        Grid<float> moved =
+            blur(diffuse(gaps, around, {strokes_.flank + reach}, progress).values, 0.5F * strokes_.flank);
+        addTo(moved, guide_);
+        accept(moved);
+    }
+
+    const Brief& brief_;
+    const Strokes& strokes_;
+    const KeptGround* kept_;
+    Grid<float> guide_;
+    Grid<float> freedom_; ///< for breaching; empty while all is free
+    Mask wet_;
+    std::optional<Coast> coast_;
+};
+
+void addInlay(Groundwork& groundwork, Inlay inlay)
+{
+    addTo(groundwork.heights, inlay.detail);
+    groundwork.empty =
+        maskOf([](std::uint8_t empty, float free) { return empty && free == 1; }, groundwork.empty, inlay.freedom);
+    groundwork.freedom = std::move(inlay.freedom);
+}
+
+void addKeptGround(Groundwork& groundwork, const KeptGround& kept, int step)
+{
+    if (groundwork.freedom.empty())
+        groundwork.freedom = Grid<float>(kept.heights.size(), 1);
+    forEachRow(kept.heights.size(), [&](int y) {
+        for (int x = 0; x < kept.heights.width(); ++x)
+            if (const float depth = kept.area.depthAt(x, y, step); depth <= 0) {
+                groundwork.heights(x, y) = kept.heights(x, y);
+                groundwork.empty(x, y) = 0;
+                groundwork.freedom(x, y) *= kept.area.freedomAt(depth);
+            }
+    });
+}
+
+} // namespace
+
+Groundwork layGroundwork(const Brief& brief, std::span<const Territory> territories, const KeptGround* kept,
+                         Random random, const Progress& progress)
+{
+    Settler settler(brief, kept, buildGuide(brief, territories, random, progress.part(0, 0.8F)));
+    Groundwork groundwork{.water = brief.water};
+    settler.keepAboveSea();
+    Inlay inlay = settler.meetStamps(progress);
+    if (brief.water.any())
+        settler.meetWater(groundwork.water, progress);
+    settler.meetPins();
+    if (brief.hollows == Hollows::Drain)
+        settler.drain(progress.part(0.85F, 1));
+
+    groundwork.draft = settler.draft();
+    groundwork.heights = settler.finish();
+    groundwork.empty = settler.toCover();
+    if (!inlay.freedom.empty())
+        addInlay(groundwork, std::move(inlay));
+    if (kept != nullptr)
+        addKeptGround(groundwork, *kept, brief.strokes.step);
+    groundwork.heights = brief.wrapping.reconcile(std::move(groundwork.heights));
+    return groundwork;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/synthesis/brief.h"
+#include "core/synthesis/rework_area.h"
+#include "core/synthesis/territory.h"
+
+namespace ridgeline {
+
+/// The terrain that is already there, where only part of one is made.
+struct KeptGround {
+    Grid<float> heights;
+    Mask wet;    ///< empty if it has no water
+    Mask inlets; ///< from `findInlets`
+    ReworkArea area;
+};
+
+/// The large forms with every control met, on the terrain's cells: what patches are laid over.
+struct Groundwork {
+    HeightField draft;   ///< the same on the coarse grid, to show meanwhile
+    Grid<float> heights; ///< stamps and kept ground are there in full detail, and the land runs on under the water
+    Mask empty;          ///< the ground that patches must cover
+    Grid<float> freedom; ///< how much of a change each cell takes: none in stamps and kept ground. Empty for all of it
+    Water water;         ///< with every level settled
+};
+
+/// `kept` is null for a whole new terrain, whose sea is then at 0 m unless a pin says otherwise.
+[[nodiscard]] Groundwork layGroundwork(const Brief& brief, std::span<const Territory> territories,
+                                       const KeptGround* kept, Random random, const Progress& progress = {});
+
+} // namespace ridgeline

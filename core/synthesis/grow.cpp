@@ -1,0 +1,141 @@
+#include "core/synthesis/grow.h"
+
+#include "core/grid/masks.h"
+#include "core/synthesis/breach.h"
+#include "core/synthesis/controls/shore.h"
+#include "core/synthesis/finishing.h"
+#include "core/synthesis/patchwork.h"
+
+#include <utility>
+
+namespace ridgeline {
+namespace {
+
+/// Takes patched ground through the last steps, which need the terrain's own cells.
+class Finisher {
+public:
+    Finisher(const Brief& brief, const KeptGround* kept, Grid<float> heights, Grid<float> freedom)
+        : brief_(brief), kept_(kept), heights_(std::move(heights)), freedom_(std::move(freedom))
+    {
+        if (kept_ != nullptr)
+            fresh_ = tabulate(heights_.size(), [&](int x, int y) {
+                return kept_->area.freedomAt(kept_->area.depthAt(x, y, brief_.strokes.step));
+            });
+    }
+
+    void shapeShores(Water water, const Progress& progress)
+    {
+        const Coast painted(water);
+        progress.checkCancelled();
+        Grid<float> inland =
+            brief_.bays.empty() ? painted.inland : followGround(heights_, painted, brief_.shorePlay, brief_.bays);
+        if (kept_ != nullptr)
+            inland = joinedToKeptShore(inland, painted);
+        water.bodies = bodiesWithin(inland, water, painted);
+        progress.checkCancelled();
+        const Mask wet = water.wet();
+        if (countMarked(wet) == 0)
+            return;
+        const Coast& coast = coast_.emplace(water);
+        const float bank = std::min(0.3F * brief_.strokes.flank * static_cast<float>(brief_.strokes.step), 12.0F);
+        const Grid<float> seated = seatWater(heights_, water, coast, {bank, bank, untouchable()}, progress);
+        heights_ = fresh_.empty() ? seated
+                                  : mapCells([](float a, float b, float share) { return std::lerp(a, b, share); },
+                                             heights_, seated, fresh_);
+        water_ = std::move(water);
+        holdWater(heights_, water_, coast);
+        if (freedom_.empty())
+            freedom_ = Grid<float>(heights_.size(), 1);
+        for (int cell = 0; cell < wet.count(); ++cell)
+            freedom_[cell] = wet[cell] ? 0 : freedom_[cell];
+    }
+
+    void meetPins()
+    {
+        if (brief_.pins.empty())
+            return;
+        SwellOptions swell{.cellSize = static_cast<float>(brief_.cellSize), .fixed = untouchable()};
+        if (water_.any())
+            swell.fixed = swell.fixed.empty() ? water_.wet() : maskOf(std::logical_or<>(), swell.fixed, water_.wet());
+        addTo(heights_, swellTo(heights_, brief_.pins, swell));
+    }
+
+    void drain(const Progress& progress)
+    {
+        // Rivers must be cut through the band where new ground fades out, or what is left of it there would dam them.
+        for (float& free : freedom_)
+            free = smoothstep(0, 0.15F, free);
+        const BreachOptions breach{1, puddleDepth(heights_),
+                                   holdSpots(std::move(freedom_), brief_.pins, heights_.size(), 4), water_.wet(),
+                                   kept_ != nullptr ? kept_->inlets : Mask()};
+        heights_ = breachHollows(std::move(heights_), brief_.strokes, breach, progress);
+        if (coast_)
+            holdWater(heights_, water_, *coast_);
+    }
+
+    [[nodiscard]] Grid<float> result() &&
+    {
+        for (int cell = 0; cell < fresh_.count(); ++cell)
+            if (fresh_[cell] == 0)
+                heights_[cell] = kept_->heights[cell];
+        return std::move(heights_);
+    }
+
+private:
+    [[nodiscard]] Grid<float> joinedToKeptShore(const Grid<float>& inland, const Coast& painted) const
+    {
+        const Water before{tabulate(inland.size(), [&](int x, int y) {
+            const bool wasWet = !kept_->wet.empty() && kept_->wet(x, y) && painted.inland(x, y) < mostShorePlay;
+            return wasWet ? Water::sea : Water::land;
+        })};
+        const float far = brief_.shorePlay + 2;
+        const auto join = [&](float old, float own, float share) {
+            return std::lerp(std::clamp(old, -far, far), std::clamp(own, -far, far), share);
+        };
+        return mapCells(join, Coast(before).inland, inland, fresh_);
+    }
+
+    [[nodiscard]] Mask untouchable() const
+    {
+        return maskOf([](float share) { return share == 0; }, fresh_);
+    }
+
+    const Brief& brief_;
+    const KeptGround* kept_;
+    Grid<float> heights_;
+    Grid<float> freedom_; ///< for breaching; empty while all is free
+    Grid<float> fresh_;   ///< how far each cell is new ground; empty if all are
+    Water water_;
+    std::optional<Coast> coast_;
+};
+
+} // namespace
+
+Grid<float> grow(const Brief& brief, std::span<const Territory> territories, const GrowOptions& options, Random random,
+                 const Progress& progress)
+{
+    const bool whole = options.kept == nullptr;
+    const float drafted = whole ? 0.11F : 0.3F;
+    Groundwork groundwork = layGroundwork(brief, territories, options.kept, random.at(1), progress.part(0, drafted));
+    if (options.onDraft)
+        options.onDraft(std::move(groundwork.draft));
+
+    Grid<float> heights = brief.wrapping.reconcileDetail(layPatchwork(groundwork, brief.strokes, territories,
+                                                                      whole ? Roughness::Measured : Roughness::Usual,
+                                                                      random.at(2), progress.part(drafted, 0.85F)));
+    if (!groundwork.freedom.empty())
+        heights = mapCells(std::multiplies<>(), heights, groundwork.freedom);
+    addTo(heights, std::exchange(groundwork.heights, {}));
+
+    Finisher finisher(brief, options.kept, std::move(heights), std::move(groundwork.freedom));
+    if (brief.water.any())
+        finisher.shapeShores(std::move(groundwork.water), progress);
+    finisher.meetPins();
+    if (brief.hollows == Hollows::Drain) {
+        finisher.drain(progress.part(0.88F, 1));
+        finisher.meetPins();
+    }
+    return std::move(finisher).result();
+}
+
+} // namespace ridgeline

@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Runs the document's tests, with their 200 random edits, under the address, undefined-behaviour and thread sanitizers.
+set -euo pipefail
+
+cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
+export QT_QPA_PLATFORM=offscreen
+export ASAN_OPTIONS=detect_leaks=0 # Qt and its plug-ins keep memory until the process ends
+export TSAN_OPTIONS="halt_on_error=1 suppressions=$PWD/tests/sanitize/thread.supp"
+for preset in ${1:-sanitize sanitize-threads}; do
+    cmake --preset "$preset" --log-level=WARNING >/dev/null
+    cmake --build "build-$preset" --target ui_tests
+    # The thread sanitizer of GCC 12 needs the addresses that it expects.
+    setarch -R "build-$preset/tests/bin/ui_tests" --gtest_filter='Worker*:History*:Document*:Synthesiser*'
+done

@@ -1,0 +1,75 @@
+// How long the editor's own thread is held at a time, while the engine works for it.
+#include "core/io/text.h"
+#include "core/project/sample.h"
+#include "ui/document/synthesiser.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <benchmark/benchmark.h>
+
+namespace ridgeline::ui {
+namespace {
+
+/// Times each event that the thread handles, and whatever else it is given to do.
+class Stopwatch : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    void time(const std::function<void()>& action)
+    {
+        QElapsedTimer timer;
+        timer.start();
+        action();
+        longest = std::max(longest, static_cast<double>(timer.nsecsElapsed()) / 1e9);
+    }
+
+    bool notify(QObject* receiver, QEvent* event) override
+    {
+        bool handled = false;
+        time([&] { handled = QApplication::notify(receiver, event); });
+        return handled;
+    }
+
+    double longest = 0; ///< seconds
+};
+
+void uiThreadHeld1024(benchmark::State& state)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    int argumentCount = 0;
+    Stopwatch application(argumentCount, nullptr);
+    Document document(sampleProject());
+    const Synthesiser synthesiser(document);
+    const auto perform = [&](const std::function<void()>& action) {
+        application.time(action);
+        while (synthesiser.state() == Synthesiser::State::Working)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    };
+    const auto stroke = [&](BrushKind kind, float row) {
+        perform([&] { document.beginStroke({kind}, {{100, row}}); });
+        perform([&] { document.extendStroke({{300, row}}); });
+        perform([&] { document.finishStroke(); });
+    };
+    perform([] {});
+
+    double longest = 0;
+    for (float row = 600; state.KeepRunning(); row += 60) {
+        application.longest = 0;
+        stroke(BrushKind::Ridge, row);
+        stroke(BrushKind::Water, row + 100);
+        perform([&] { document.change("Pin", [&](Project& project) { project.pins.at(0).height += 100; }); });
+        perform([&] { document.change("Stamp", [&](Project& project) { project.stamps.at(0).turn += 30; }); });
+        perform([&] { document.regenerate(); });
+        perform([&] { document.history().undo(); });
+        perform([&] { document.history().redo(); });
+        perform([&] { document.reset(document.project()); }); // as Open does
+        state.SetIterationTime(application.longest);
+        longest = std::max(longest, application.longest);
+    }
+    state.SetLabel("longest " + toText(1000 * longest, 3) + " ms (target: a frame, 16.7 ms)");
+}
+
+BENCHMARK(uiThreadHeld1024)->UseManualTime()->Iterations(3)->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace ridgeline::ui

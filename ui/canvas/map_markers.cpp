@@ -1,0 +1,68 @@
+#include "ui/canvas/map_markers.h"
+
+#include <QPainter>
+
+namespace ridgeline::ui {
+namespace {
+
+constexpr double pinHeight = 15; ///< pixels from its tip to the centre of its head
+constexpr double headRadius = 5;
+
+} // namespace
+
+InkColours inksOf(Layer layer)
+{
+    if (layer == &Project::locks)
+        return {lockColour, rerollColour};
+    return layer == &Project::water ? InkColours{waterColour, waterColour} : InkColours();
+}
+
+void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour, Qt::PenStyle style)
+{
+    painter.strokePath(path, QPen(QColor(0, 0, 0, style == Qt::SolidLine ? 140 : 60), 3));
+    painter.strokePath(path, QPen(colour, 1.4, style));
+}
+
+QTransform frameOf(const Footprint& footprint, const MapView& view)
+{
+    const QPointF centre = view.fromCell(footprint.centre);
+    const QPointF east = view.fromCell(footprint.fromOwn({footprint.radii.x, 0})) - centre;
+    const QPointF south = view.fromCell(footprint.fromOwn({0, footprint.radii.y})) - centre;
+    return {east.x(), east.y(), south.x(), south.y(), centre.x(), centre.y()};
+}
+
+QPainterPath outlineOf(const Footprint& footprint, const MapView& view)
+{
+    QPainterPath circle;
+    circle.addEllipse(QPointF(), 1, 1);
+    return frameOf(footprint, view).map(circle);
+}
+
+void paintPin(QPainter& painter, QPointF tip, const QString& label, PinLook look)
+{
+    const QPointF head = tip - QPointF(0, pinHeight);
+    QPainterPath needle(tip);
+    needle.lineTo(head);
+    paintLine(painter, needle, Qt::white);
+    painter.setPen(
+        QPen(look == PinLook::Selected ? QColor(Qt::white) : QColor(0, 0, 0, 170), look == PinLook::Selected ? 2 : 1));
+    painter.setBrush(look == PinLook::Selected ? QBrush() : QColor(look == PinLook::Missed ? 0xff4d4d : 0xffc94d));
+    painter.drawEllipse(head, headRadius, headRadius);
+    if (label.isEmpty())
+        return;
+    QRectF plate(0, 0, painter.fontMetrics().horizontalAdvance(label) + 8, painter.fontMetrics().height() + 1);
+    plate.moveTopLeft(head + QPointF(headRadius + 3, -plate.height() / 2));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0, 0, 0, 150));
+    painter.drawRoundedRect(plate, 3, 3);
+    painter.setPen(Qt::white);
+    painter.drawText(plate, Qt::AlignCenter, label);
+}
+
+QRectF pinBounds(QPointF tip)
+{
+    constexpr double slack = headRadius + 3;
+    return {tip - QPointF(slack, pinHeight + slack), tip + QPointF(slack, slack / 2)};
+}
+
+} // namespace ridgeline::ui

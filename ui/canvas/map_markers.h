@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/project/project.h"
+#include "core/project/stroke_overlay.h"
+#include "core/synthesis/controls/footprint.h"
+#include "ui/canvas/map_view.h"
+
+#include <QPainterPath>
+
+class QPainter;
+
+// How stamps, pins and outlines look on the map, for the canvas and the tools alike.
+namespace ridgeline::ui {
+
+/// Pixels that a press must move before it drags something, so that a click only selects.
+constexpr double dragThreshold = 3;
+
+[[nodiscard]] InkColours inksOf(Layer layer);
+
+/// A bright line over a dark one, which shows on snow and in shadow alike.
+void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour, Qt::PenStyle style = Qt::SolidLine);
+
+/// From the square of side 2 that a stamp's piece fills, to the canvas.
+[[nodiscard]] QTransform frameOf(const Footprint& footprint, const MapView& view);
+[[nodiscard]] QPainterPath outlineOf(const Footprint& footprint, const MapView& view);
+
+enum class PinLook { Plain, Selected, Missed };
+
+void paintPin(QPainter& painter, QPointF tip, const QString& label, PinLook look);
+/// Where a pin can be taken hold of.
+[[nodiscard]] QRectF pinBounds(QPointF tip);
+
+} // namespace ridgeline::ui

@@ -1,0 +1,173 @@
+#include "ui/canvas/map_painter.h"
+
+#include "core/project/edits.h"
+#include "core/project/map_aids.h"
+#include "ui/canvas/map_markers.h"
+
+#include <QPainter>
+
+namespace ridgeline::ui {
+namespace {
+
+QList<QLineF> segmentsOf(const FeatureGraph& graph, Size terrain)
+{
+    const auto placeOf = [&](int point) {
+        const Vec2 place = toPlace(graph[point].position, terrain);
+        return QPointF(place.x, place.y);
+    };
+    QList<QLineF> segments;
+    for (int point = 0; point < std::ssize(graph); ++point)
+        for (const int neighbour : graph[point].neighbours)
+            if (neighbour > point)
+                segments.emplace_back(placeOf(point), placeOf(neighbour));
+    return segments;
+}
+
+} // namespace
+
+MapPainter::MapPainter(const Document& document, const MapView& view) : document_(document), view_(view)
+{
+    setShown(Overlay::Design, true);
+    setShown(Overlay::Reference, true);
+    connect(&document, &Document::inputsChanged, this, &MapPainter::changed);
+}
+
+void MapPainter::setPreview(const Preview& preview)
+{
+    preview_ = preview;
+    extractFeatures();
+    emit changed();
+}
+
+void MapPainter::setShown(Overlay overlay, bool shown)
+{
+    shown_[static_cast<int>(overlay)] = shown;
+    if (overlay == Overlay::Features)
+        extractFeatures();
+    emit changed();
+}
+
+void MapPainter::extractFeatures()
+{
+    extractor_.cancel();
+    if (!shows(Overlay::Features) || !preview_.terrain || preview_.draft) {
+        features_ = {};
+        return;
+    }
+    const auto extract = [terrain = preview_.terrain, water = preview_.water](const Worker::Context& job) {
+        const auto linesOf = [&](FeatureKind kind) {
+            return segmentsOf(featuresToShow(terrain->heights, *water, kind, job.progress), terrain->heights.size());
+        };
+        return Lines{linesOf(FeatureKind::Ridge), linesOf(FeatureKind::Valley)};
+    };
+    extractor_.start(extract, [this](Lines lines) {
+        features_ = std::move(lines);
+        emit changed();
+    });
+}
+
+void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer inHand, bool forced)
+{
+    const QRectF map = view_.mapRect();
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    if (!preview_.relief.empty())
+        painter.drawImage(map, preview_.relief.forWidth(map.width() * painter.device()->devicePixelRatioF()));
+    if (shows(Overlay::Reference))
+        paintReference(painter);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
+
+    const QRectF area = map.intersected(exposed);
+    if (shows(Overlay::Contours) && preview_.terrain)
+        paintOverlay(painter, area, preview_.terrain->heights.size(), [this](const OverlayWindow& window) {
+            return drawContours(preview_.terrain->heights, contourInterval(preview_.heights.span()), window);
+        });
+    const bool showsDesign = shows(Overlay::Design) || forced;
+    if (showsDesign)
+        paintLayers(painter, area, inHand);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintFeatures(painter, area);
+    if (showsDesign)
+        paintMarkers(painter);
+}
+
+void MapPainter::paintReference(QPainter& painter)
+{
+    const Reference& reference = document_.project().reference;
+    if (!reference.picture)
+        return;
+    if (pictured_.lock() != reference.picture) {
+        pictured_ = reference.picture;
+        reference_ = toImage(*reference.picture);
+    }
+    painter.setOpacity(reference.opacity);
+    painter.drawImage(view_.mapRect(), reference_);
+    painter.setOpacity(1);
+}
+
+void MapPainter::paintFeatures(QPainter& painter, const QRectF& area) const
+{
+    const QRectF map = view_.mapRect();
+    const QTransform toCanvas(map.width(), 0, 0, map.height(), map.left(), map.top());
+    const QRectF near = toCanvas.inverted().mapRect(area).adjusted(-0.03, -0.03, 0.03, 0.03);
+    for (const auto& [lines, colour] :
+         {std::pair{&features_[0], QColor(0xc8321e)}, {&features_[1], QColor(0x0f50e6)}}) {
+        painter.setPen(QPen(colour, 0));
+        for (const QLineF& line : *lines)
+            if (near.contains(line.p1()))
+                painter.drawLine(toCanvas.map(line));
+    }
+}
+
+void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer inHand) const
+{
+    if (document_.project().styles.size() > 1) {
+        const Regions& regions = document_.shown(&Project::regions);
+        const float wash = inHand == &Project::regions ? 0.28F : 0;
+        paintOverlay(painter, area, regions.size(),
+                     [&](const OverlayWindow& window) { return drawRegionOverlay(regions, window, wash); });
+    }
+    for (const Layer layer : {&Project::water, &Project::sketch, &Project::locks}) {
+        // The terrain shows its own water, so the paint is only needed by someone who is changing it.
+        if (layer == &Project::water && inHand != layer)
+            continue;
+        const Sketch& ink = document_.shown(layer);
+        paintOverlay(painter, area, ink.size(),
+                     [&](const OverlayWindow& window) { return drawStrokeOverlay(ink, window, inksOf(layer)); });
+    }
+}
+
+void MapPainter::paintMarkers(QPainter& painter) const
+{
+    const Project& project = document_.project();
+    for (const Stamp& stamp : project.stamps)
+        paintLine(painter, outlineOf(footprintOf(stamp, project.layout.size), view_), QColor(255, 255, 255, 190),
+                  Qt::DashLine);
+    for (const Pin& pin : project.pins) {
+        const bool missed = project.upToDate() && !meets(*project.terrain, pin);
+        paintPin(painter, view_.fromPlace(pin.place), (missed ? tr("%L1 m, not met") : tr("%L1 m")).arg(pin.height),
+                 missed ? PinLook::Missed : PinLook::Plain);
+    }
+}
+
+void MapPainter::paintOverlay(QPainter& painter, const QRectF& area, Size cells,
+                              const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw) const
+{
+    // At fractional scaling the widget starts between two of the screen's pixels. The device transform knows where.
+    const QTransform toDevice = painter.deviceTransform();
+    const QRect pixels = toDevice.mapRect(area).toAlignedRect();
+    if (area.isEmpty() || pixels.isEmpty())
+        return;
+    const QRectF map = toDevice.mapRect(view_.mapRect());
+    const Vec2 step{static_cast<float>(cells.width / map.width()), static_cast<float>(cells.height / map.height())};
+    const Vec2 first{static_cast<float>((pixels.left() + 0.5 - map.left()) * step.x - 0.5),
+                     static_cast<float>((pixels.top() + 0.5 - map.top()) * step.y - 0.5)};
+    const Grid<OverlayPixel> overlay = draw({{pixels.width(), pixels.height()},
+                                             first,
+                                             step,
+                                             static_cast<float>(1.2 * painter.device()->devicePixelRatioF())});
+    painter.drawImage(toDevice.inverted().mapRect(QRectF(pixels)),
+                      QImage(reinterpret_cast<const uchar*>(overlay.data()), overlay.width(), overlay.height(),
+                             QImage::Format_RGBA8888));
+}
+
+} // namespace ridgeline::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/project/stroke_overlay.h"
+#include "ui/canvas/map_view.h"
+#include "ui/document/synthesiser.h"
+
+#include <QLineF>
+
+#include <bitset>
+
+class QPainter;
+
+namespace ridgeline::ui {
+
+/// What can be shown over the terrain.
+enum class Overlay { Design, Contours, Features, Reference };
+
+/// Draws the map: the shaded terrain, and over it whatever the artist has asked to see.
+class MapPainter : public QObject {
+    Q_OBJECT
+
+public:
+    MapPainter(const Document& document, const MapView& view);
+
+    [[nodiscard]] const Preview& preview() const { return preview_; }
+    void setPreview(const Preview& preview);
+    [[nodiscard]] bool shows(Overlay overlay) const { return shown_[static_cast<int>(overlay)]; }
+    void setShown(Overlay overlay, bool shown);
+    /// Whether an overlay is still being worked out.
+    [[nodiscard]] bool busy() const { return extractor_.busy(); }
+
+    /// `inHand` is the layer that the tool paints, or null. `forced` shows the design even if it is hidden.
+    void paint(QPainter& painter, const QRect& exposed, Layer inHand, bool forced);
+
+signals:
+    void changed();
+
+private:
+    using Lines = std::array<QList<QLineF>, 2>; ///< ridges and valleys, in shares of the map
+
+    void paintReference(QPainter& painter);
+    void paintFeatures(QPainter& painter, const QRectF& area) const;
+    void paintLayers(QPainter& painter, const QRectF& area, Layer inHand) const;
+    void paintMarkers(QPainter& painter) const;
+    void paintOverlay(QPainter& painter, const QRectF& area, Size cells,
+                      const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw) const;
+    void extractFeatures();
+
+    const Document& document_;
+    const MapView& view_;
+    Preview preview_;
+    std::bitset<4> shown_;
+    std::weak_ptr<const Grid<Rgb>> pictured_; ///< what `reference_` shows
+    QImage reference_;
+    Lines features_;
+    Worker extractor_;
+};
+
+} // namespace ridgeline::ui

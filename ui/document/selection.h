@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace ridgeline::ui {
+
+/// Which style, stamp and pin the artist is working on, for the map and the panels alike. It is no part of the project.
+class Selection : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr int none = -1;
+
+    explicit Selection(const Document& document) : document_(document) {}
+
+    /// Each is always one that the project has now, or `none`. There is always a style.
+    [[nodiscard]] int style() const { return std::min(style_, static_cast<int>(project().styles.size()) - 1); }
+    [[nodiscard]] int stamp() const { return stamp_ < std::ssize(project().stamps) ? stamp_ : none; }
+    [[nodiscard]] int pin() const { return pin_ < std::ssize(project().pins) ? pin_ : none; }
+
+    void selectStyle(int index) { select(style_, std::max(index, 0)); }
+    void selectStamp(int index) { select(stamp_, index); }
+    void selectPin(int index) { select(pin_, index); }
+
+signals:
+    void changed();
+
+private:
+    [[nodiscard]] const Project& project() const { return document_.project(); }
+
+    void select(int& selected, int index)
+    {
+        if (std::exchange(selected, index) != index)
+            emit changed();
+    }
+
+    const Document& document_;
+    int style_ = 0;
+    int stamp_ = none;
+    int pin_ = none;
+};
+
+} // namespace ridgeline::ui

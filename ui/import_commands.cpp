@@ -1,0 +1,208 @@
+#include "ui/import_commands.h"
+
+#include "core/io/mask_files.h"
+#include "core/io/picture_file.h"
+#include "core/io/sketch_file.h"
+#include "core/project/edits.h"
+#include "core/project/sketch_fit.h"
+#include "ui/dialogs/part_dialog.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/dialogs/trace_dialog.h"
+#include "ui/document/paths.h"
+
+namespace ridgeline::ui {
+namespace {
+
+/// A survey, ready for the artist to pick a part of.
+struct Shaded {
+    Style style;
+    ReliefImage relief;
+};
+
+auto shading(const Style& source)
+{
+    return [source](const Worker::Context& job) {
+        Style style = withSurvey(source, job.progress);
+        ReliefImage relief(style.survey->terrain);
+        return Shaded{std::move(style), std::move(relief)};
+    };
+}
+
+} // namespace
+
+ImportCommands::ImportCommands(Document& document, Selection& selection, Synthesiser& synthesiser, FileCommands& files,
+                               QWidget& window)
+    : document_(document), selection_(selection), synthesiser_(synthesiser), files_(files), window_(window)
+{
+}
+
+template <class Work, class Done>
+void ImportCommands::start(const QString& activity, Work work, Done done)
+{
+    if (files_.worker().busy()) {
+        emit files_.failed(tr("Another file is still being read or written. Try again when that is done."));
+        return;
+    }
+    files_.worker().start(std::move(work), std::move(done));
+    emit files_.started(activity);
+}
+
+void ImportCommands::take(const Path& file)
+{
+    const std::string extension = extensionOf(file);
+    if (extension == ".ridge")
+        files_.openFile(file);
+    else if (extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".bmp")
+        importSketchFile(file);
+    else
+        synthesiser_.tryStyle(styleFromFile(file), selection_.style());
+}
+
+void ImportCommands::importSketch()
+{
+    if (const Path file = askForPicture(tr("Import Sketch")); !file.empty())
+        importSketchFile(file);
+}
+
+void ImportCommands::importSketchFile(const Path& file)
+{
+    importLayer(&Project::sketch, tr("Import Sketch"),
+                [file](const Progress&) { return withinLargestSide(readSketch(file)); });
+}
+
+void ImportCommands::traceElevation()
+{
+    const Path file = askForElevationFile(&window_, tr("Sketch from Elevation File"));
+    if (file.empty())
+        return;
+    TraceDialog dialog(toText(file.filename()), &window_);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    importLayer(&Project::sketch, tr("Sketch from Elevation File"),
+                [file, options = dialog.options()](const Progress& progress) {
+                    return withinLargestSide(traceSketch(readElevation(file, progress.part(0, 0.3F)).terrain, options,
+                                                         progress.part(0.3F, 1)));
+                });
+}
+
+void ImportCommands::importRegions()
+{
+    const auto styles = static_cast<int>(document_.project().styles.size());
+    if (styles == 1)
+        emit files_.failed(tr("Regions say where each style goes, so add a second style first."));
+    else if (const Path file = askForPicture(tr("Import Regions")); !file.empty())
+        importLayer(&Project::regions, tr("Import Regions"),
+                    [=, size = document_.project().layout.size](const Progress&) {
+                        return paintableMask(readRegions(file, styles), size);
+                    });
+}
+
+void ImportCommands::importWater()
+{
+    if (const Path file = askForPicture(tr("Import Water")); !file.empty())
+        importLayer(&Project::water, tr("Import Water"),
+                    [file, size = document_.project().layout.size](const Progress&) {
+                        return paintableMask(readWater(file), size);
+                    });
+}
+
+void ImportCommands::importReference()
+{
+    const Path file = askForPicture(tr("Picture to Trace"));
+    if (file.empty())
+        return;
+    const auto read = [file](const Worker::Context&) {
+        const Picture picture = readPicture(file);
+        return std::make_shared<const Grid<Rgb>>(referenceFrom(picture.colours, picture.opacity));
+    };
+    start(tr("Reading the picture…"), read, [this](const std::shared_ptr<const Grid<Rgb>>& picture) {
+        document_.change(tr("Load Picture to Trace"), [&](Project& project) { project.reference.picture = picture; });
+    });
+}
+
+void ImportCommands::exportSketch()
+{
+    exportLayer(&Project::sketch, tr("Export Sketch"), tr("sketch"), writeSketch);
+}
+
+void ImportCommands::exportRegions()
+{
+    exportLayer(&Project::regions, tr("Export Regions"), tr("regions"), writeRegions);
+}
+
+void ImportCommands::exportWater()
+{
+    exportLayer(&Project::water, tr("Export Water"), tr("water"), writeWater);
+}
+
+void ImportCommands::addStampFromFile(Vec2 place)
+{
+    if (const Path file = askForElevationFile(&window_, tr("Take a Stamp from a File")); !file.empty())
+        addStamp(styleFromFile(file), place);
+}
+
+void ImportCommands::addStamp(const Style& source, Vec2 place)
+{
+    start(tr("Reading the ground…"), shading(source), [this, place](const Shaded& ground) {
+        const auto& survey = ground.style.survey;
+        PartDialog dialog(PartDialog::Purpose::Stamp, survey->terrain, ground.relief, {}, &window_);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        const auto cut = [style = ground.style, place, part = dialog.part(),
+                          project = document_.project()](const Worker::Context&) {
+            std::vector<Stamp> stamps = project.stamps;
+            stamps.push_back(stampFrom(style.survey->terrain, part, style.title, project));
+            stamps.back().place = place;
+            validate(stamps);
+            return stamps.back();
+        };
+        start(tr("Cutting the stamp…"), cut, [this, style = ground.style](const Stamp& stamp) {
+            document_.change(tr("Add Stamp"), [&](Project& project) { project.stamps.push_back(stamp); });
+            selection_.selectStamp(static_cast<int>(document_.project().stamps.size()) - 1);
+            emit stampAdded();
+            synthesiser_.tellNotes(style);
+        });
+    });
+}
+
+void ImportCommands::cropStyle()
+{
+    const int index = selection_.style();
+    start(tr("Reading the style…"), shading(document_.project().styles.at(index)), [this, index](Shaded ground) {
+        PartDialog dialog(PartDialog::Purpose::Style, ground.style.survey->terrain, ground.relief,
+                          ground.style.settings.crop, &window_);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        ground.style.settings.crop = dialog.part();
+        synthesiser_.tryStyle(ground.style, index);
+    });
+}
+
+void ImportCommands::importLayer(Layer layer, const QString& editName,
+                                 const std::function<Sketch(const Progress&)>& read)
+{
+    start(
+        tr("Reading…"), [read](const Worker::Context& job) { return read(job.progress); },
+        [this, layer, editName](Sketch picture) { document_.replaceLayer(layer, std::move(picture), editName); });
+}
+
+void ImportCommands::exportLayer(Layer layer, const QString& title, const QString& stem,
+                                 void (*write)(const Sketch&, const Path&))
+{
+    const Path file = askForFileToWrite(&window_, title, {tr("PNG images (*.png)"), {"png"}}, stem);
+    if (file.empty())
+        return;
+    const auto writeOut = [picture = document_.project().*layer, file, write](const Worker::Context&) {
+        write(*picture, file);
+        return toText(file.filename());
+    };
+    start(tr("Exporting…"), writeOut,
+          [this](const QString& name) { emit files_.noted(tr("Exported “%1”.").arg(name)); });
+}
+
+ImportCommands::Path ImportCommands::askForPicture(const QString& title)
+{
+    return askForFileToOpen(&window_, title, tr("Images (%1)").arg("*.png *.jpg *.jpeg *.tif *.bmp"));
+}
+
+} // namespace ridgeline::ui

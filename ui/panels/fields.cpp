@@ -1,0 +1,91 @@
+#include "ui/panels/fields.h"
+
+#include <QKeyEvent>
+#include <QPushButton>
+
+namespace ridgeline::ui {
+namespace {
+
+class Tamer : public QObject {
+public:
+    using QObject::QObject;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        auto& field = *static_cast<QWidget*>(watched);
+        if (event->type() == QEvent::Wheel && !field.hasFocus()) {
+            event->ignore();
+            return true;
+        }
+        if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyRelease)
+            return false;
+        const auto& key = *static_cast<QKeyEvent*>(event);
+        if (event->type() == QEvent::KeyRelease) {
+            if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter)
+                field.clearFocus();
+            return false;
+        }
+        // A text field claims every key for itself.
+        const bool editsText = key.matches(QKeySequence::SelectAll) || key.matches(QKeySequence::Cut) ||
+                               key.matches(QKeySequence::Copy) || key.matches(QKeySequence::Paste);
+        return !editsText && key.key() >= Qt::Key_A && key.key() <= Qt::Key_BracketRight;
+    }
+};
+
+void setUp(QAbstractSpinBox& box, const char* name, const QString& toolTip)
+{
+    box.setObjectName(name);
+    box.setKeyboardTracking(false);
+    box.setCorrectionMode(QAbstractSpinBox::CorrectToNearestValue);
+    box.setToolTip(toolTip);
+    tameField(box);
+}
+
+} // namespace
+
+void tameField(QWidget& field)
+{
+    field.setFocusPolicy(Qt::StrongFocus);
+    field.installEventFilter(new Tamer(&field));
+}
+
+void commitTyping(QWidget& window)
+{
+    if (QWidget* field = window.focusWidget(); field != nullptr && field->testAttribute(Qt::WA_InputMethodEnabled))
+        field->clearFocus();
+}
+
+QSpinBox* wholeField(const char* name, int least, int most, const QString& toolTip)
+{
+    auto* box = new QSpinBox;
+    box->setRange(least, most);
+    setUp(*box, name, toolTip);
+    return box;
+}
+
+QDoubleSpinBox* decimalField(const char* name, Limits limits, int decimals, double step, const QString& suffix,
+                             const QString& toolTip)
+{
+    auto* box = new QDoubleSpinBox;
+    box->setDecimals(decimals);
+    box->setRange(limits.least, limits.most);
+    box->setSingleStep(step);
+    box->setSuffix(suffix);
+    setUp(*box, name, toolTip);
+    return box;
+}
+
+QPushButton* pushButton(const char* name, const QString& text, const QString& toolTip,
+                        const std::function<void()>& perform)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setToolTip(toolTip);
+    button->setMinimumWidth(button->fontMetrics().horizontalAdvance(text) + 24);
+    if (perform)
+        QObject::connect(button, &QPushButton::clicked, button, perform);
+    return button;
+}
+
+} // namespace ridgeline::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+#include "ui/tools/brush_tool.h"
+#include "ui/tools/pin_tool.h"
+#include "ui/tools/stamp_tool.h"
+
+namespace ridgeline::ui {
+
+/// The tools of a canvas, and which of them is in hand.
+class Toolbox : public QObject {
+    Q_OBJECT
+
+public:
+    Toolbox(Document& document, Selection& selection, Canvas& canvas);
+
+    [[nodiscard]] BrushTool& brush() { return brush_; }
+    [[nodiscard]] StampTool& stamps() { return stamps_; }
+    [[nodiscard]] PinTool& pins() { return pins_; }
+
+    [[nodiscard]] Tool& current() const { return *current_; }
+    [[nodiscard]] bool holdsBrush(BrushKind kind) const { return current_ == &brush_ && brush_.brush().kind == kind; }
+    void take(Tool& tool);
+    void takeBrush(BrushKind kind);
+
+    /// One line on how to work the tool in hand.
+    [[nodiscard]] QString hint() const;
+
+signals:
+    /// Another tool is in hand, or the brush has another kind, size or mode.
+    void changed();
+
+private:
+    Canvas& canvas_;
+    BrushTool brush_;
+    StampTool stamps_;
+    PinTool pins_;
+    Tool* current_ = &brush_;
+};
+
+} // namespace ridgeline::ui

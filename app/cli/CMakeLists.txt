@@ -10,6 +10,7 @@ add_executable(ridgeline-cli
     main.cpp
     preview.cpp
     sample.cpp
+    silhouette.cpp
     styles.cpp
     synth.cpp
 )

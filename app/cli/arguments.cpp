@@ -96,6 +96,12 @@ void addWhole(CLI::App& command, const std::string& name, Integer& number, Integ
     addText(command, name, take, help)->type_name("N");
 }
 
+void addSeed(CLI::App& command, std::uint64_t& seed)
+{
+    addWhole<std::uint64_t>(command, "--seed", seed, 0, std::numeric_limits<std::uint64_t>::max(),
+                            "Another seed gives another terrain (default: " + std::to_string(seed) + ")");
+}
+
 /// Adds a command that runs with the arguments that its options have filled in.
 template <class Arguments>
 std::pair<CLI::App&, Arguments&> addCommand(CLI::App& app, Invocation& invocation, const std::string& name,
@@ -217,8 +223,7 @@ void addLayoutOptions(CLI::App& command, SynthArguments& arguments)
             throw UsageError("--engine: \"" + engine + "\" is not supported; the only engine is patch");
     };
     addText(command, "--engine", checkEngine, "The method of synthesis")->type_name("patch");
-    addWhole<std::uint64_t>(command, "--seed", layout.seed, 0, std::numeric_limits<std::uint64_t>::max(),
-                            "Another seed gives another terrain (default: " + std::to_string(layout.seed) + ")");
+    addSeed(command, layout.seed);
     addWhole(command, "--patch-size", layout.patchSize, smallestPatch, largestPatch,
              "Cells across a patch (default: chosen from the style)");
     command.add_flag_callback(
@@ -244,6 +249,21 @@ void addSynth(CLI::App& app, Invocation& invocation)
         ->excludes("--size");
     addPath(command, "-o,--output", arguments.output, heightmapHelp)->required();
     addPath(command, "--save-project", arguments.project, "Also save a .ridge file, for the editor or for build");
+}
+
+void addSilhouette(CLI::App& app, Invocation& invocation)
+{
+    auto [command, arguments] =
+        addCommand(app, invocation, "silhouette", silhouette, "Give a terrain the skylines drawn in some views");
+    addPath(command, "terrain", arguments.terrain, "An elevation file")->required();
+    addPath(command, "--views", arguments.views, "Cameras and their strokes, as JSON")->required();
+    command
+        .add_option("--style", arguments.style,
+                    "Hillsides for mountains that rise from smooth ground (default: the terrain's own)")
+        ->type_name("STYLE");
+    command.add_flag("!--no-completion", arguments.options.complete, "End each crest where its stroke ends");
+    addSeed(command, arguments.options.seed);
+    addPath(command, "-o,--output", arguments.output, heightmapHelp)->required();
 }
 
 void addBuild(CLI::App& app, Invocation& invocation)
@@ -290,6 +310,7 @@ Invocation parseArguments(int count, const char* const* arguments)
     app.set_version_flag("--version", "ridgeline-cli " RIDGELINE_VERSION);
     app.require_subcommand(0, 1);
     addSynth(app, invocation);
+    addSilhouette(app, invocation);
     addBuild(app, invocation);
     addSample(app, invocation);
     addPreview(app, invocation);
@@ -305,7 +326,7 @@ Invocation parseArguments(int count, const char* const* arguments)
         throw UsageError(error.what() + std::string(" (see --help)"));
     }
     if (!invocation.command)
-        throw UsageError("give a command: synth, build, sample, preview, info or styles (see --help)");
+        throw UsageError("give a command: synth, silhouette, build, sample, preview, info or styles (see --help)");
     return invocation;
 }
 

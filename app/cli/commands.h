@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grid/geometry.h"
+#include "core/silhouette/skylines.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/trace.h"
 
@@ -46,6 +47,14 @@ struct SynthArguments {
     std::filesystem::path output;
 };
 
+struct SilhouetteArguments {
+    std::filesystem::path terrain;
+    std::filesystem::path views;
+    std::string style; ///< empty for the terrain itself, or the default style if that has no hillsides
+    SkylineOptions options;
+    std::filesystem::path output;
+};
+
 struct BuildArguments {
     std::filesystem::path project;
     bool regenerate = false;
@@ -67,6 +76,7 @@ struct InfoArguments {
 };
 
 void synth(const SynthArguments& arguments, Console& console);
+void silhouette(const SilhouetteArguments& arguments, Console& console);
 void build(const BuildArguments& arguments, Console& console);
 void sample(const SampleArguments& arguments, Console& console);
 void preview(const PreviewArguments& arguments, Console& console);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace ridgeline {
 
@@ -59,6 +60,11 @@ struct Vec2 {
     return size > 0 ? a / size : Vec2{1, 0};
 }
 
+[[nodiscard]] constexpr float toRadians(float degrees)
+{
+    return degrees * (std::numbers::pi_v<float> / 180);
+}
+
 /// The direction at this many radians from x towards y.
 [[nodiscard]] inline Vec2 directionAt(float angle)
 {
@@ -74,6 +80,16 @@ struct Vec2 {
 {
     return {static_cast<float>(x), static_cast<float>(y)};
 }
+
+/// The ends of a range.
+struct Limits {
+    float least = 0;
+    float most = 0;
+
+    /// False of a value that is not a number.
+    [[nodiscard]] constexpr bool hold(float value) const { return value >= least && value <= most; }
+    [[nodiscard]] constexpr float clamp(float value) const { return std::clamp(value, least, most); }
+};
 
 /// A grid's extent in cells.
 struct Size {
@@ -103,6 +119,7 @@ struct Rect {
     {
         return {left - cells, top - cells, right + cells, bottom + cells};
     }
+    [[nodiscard]] constexpr Rect movedBy(int x, int y) const { return {left + x, top + y, right + x, bottom + y}; }
     [[nodiscard]] constexpr Rect intersected(Rect other) const
     {
         return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),

@@ -1,7 +1,8 @@
 find_package(GDAL REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
-target_link_libraries(ridgeline_core PRIVATE GDAL::GDAL PNG::PNG PkgConfig::ZIP)
+target_link_libraries(ridgeline_core PRIVATE GDAL::GDAL PNG::PNG PkgConfig::ZIP nlohmann_json::nlohmann_json)
 target_sources(ridgeline_core PRIVATE
     io/archive.cpp
     io/check_ascii_grid.cpp
@@ -20,6 +21,7 @@ target_sources(ridgeline_core PRIVATE
     io/sketch_file.cpp
     io/sketch_from_picture.cpp
     io/text.cpp
+    io/views_file.cpp
     io/write_heightmap.cpp
     io/write_picture.cpp
 )

@@ -1,5 +1,3 @@
-find_package(nlohmann_json REQUIRED)
-target_link_libraries(ridgeline_core PRIVATE nlohmann_json::nlohmann_json)
 target_sources(ridgeline_core PRIVATE
     project/edits.cpp
     project/pending.cpp

@@ -17,16 +17,6 @@ constexpr int mostStamps = 64;
 constexpr int smallestPiece = 8; ///< cells along each side of a stamp's piece of ground
 constexpr int mostPins = 256;
 
-/// The ends of a setting's range.
-struct Limits {
-    float least = 0;
-    float most = 0;
-
-    /// False of a value that is not a number.
-    [[nodiscard]] constexpr bool hold(float value) const { return value >= least && value <= most; }
-    [[nodiscard]] constexpr float clamp(float value) const { return std::clamp(value, least, most); }
-};
-
 constexpr Limits reliefLimits{0.05F, 4};
 constexpr Limits stampSizeLimits{0.02F, 1.5F};
 constexpr Limits turnLimits{-360, 360};

@@ -1,7 +1,5 @@
 #include "core/synthesis/controls/footprint.h"
 
-#include <numbers>
-
 namespace ridgeline {
 
 float Footprint::depthAt(Vec2 cell) const
@@ -23,7 +21,7 @@ Footprint footprintOf(const Stamp& stamp, Size terrain)
     const Size piece = stamp.piece->heights.size();
     const float zoom = stamp.size * static_cast<float>(terrain.longer()) / static_cast<float>(piece.longer());
     return {toCells(stamp.place, terrain), cellCentre(piece.width, piece.height) * (zoom / 2),
-            directionAt(stamp.turn * std::numbers::pi_v<float> / 180)};
+            directionAt(toRadians(stamp.turn))};
 }
 
 } // namespace ridgeline

@@ -1,0 +1,169 @@
+#include "core/silhouette/candidates.h"
+
+#include "core/grid/noise.h"
+#include "core/grid/resample.h"
+
+#include <array>
+#include <limits>
+
+namespace ridgeline::silhouette {
+namespace {
+
+constexpr float leastCover = 0.12F; ///< of a stroke's columns
+constexpr int judgedColumns = 48;   ///< of a stroke's, evenly spaced
+constexpr float steepestRun = 0.9F; ///< cells away from the eye for each one sideways. More would make a staircase
+constexpr float straightening = 12; ///< cells over which an extension turns from its tangent to face the eye
+
+/// The feature's distance in each of the stroke's columns.
+Strip extended(const Strip& feature, const Strip& slopes, const Outlook& outlook)
+{
+    const float perCell = outlook.columnsIn(1, feature.mean());
+    const Strip smooth = feature.smoothed(3 * perCell);
+    Strip distances = slopes;
+    for (int column = slopes.first; column < slopes.end(); ++column) {
+        const int end = std::clamp(column, smooth.first, smooth.end() - 1);
+        const float inward = (column < end ? 6 : -6) * perCell;
+        const float tangent =
+            std::clamp((smooth[end] - smooth.at(static_cast<float>(end) + inward)) / 6, -steepestRun, steepestRun);
+        const float beyond = static_cast<float>(std::abs(column - end)) / perCell;
+        distances[column] = smooth[end] + tangent * straightening * beyond / (beyond + straightening);
+    }
+    // Half way between the steadiest curve from the left and that from the right.
+    std::array steadied{distances, distances};
+    for (const int pace : {1, -1}) {
+        Strip& curve = steadied[pace > 0 ? 0 : 1];
+        for (int column = pace > 0 ? curve.first + 1 : curve.end() - 2; curve.covers(column); column += pace) {
+            const float most = steepestRun * outlook.step * std::abs(curve[column - pace]);
+            curve[column] = std::clamp(curve[column], curve[column - pace] - most, curve[column - pace] + most);
+        }
+    }
+    for (int column = slopes.first; column < slopes.end(); ++column)
+        distances[column] = (steadied[0][column] + steadied[1][column]) / 2;
+    return distances;
+}
+
+std::vector<int> columnsToJudge(const Strip& slopes)
+{
+    const int count = std::min(judgedColumns, slopes.count());
+    std::vector<int> columns(count);
+    for (int index = 0; index < count; ++index)
+        columns[index] = slopes.first + index * (slopes.count() - 1) / (count - 1);
+    return columns;
+}
+
+/// For each judged column and each sample along it: the metres by which the worst of the other ground is in the way.
+Grid<float> obstruction(const Strip& slopes, bool underSky, std::span<const int> columns, const Panorama& panorama,
+                        const Outlook& outlook)
+{
+    const int samples = panorama.heights.width();
+    Grid<float> worst({samples, static_cast<int>(columns.size())});
+    for (int row = 0; row < worst.height(); ++row) {
+        const auto excessAt = [&, column = columns[row]](int sample) {
+            return panorama.heights(sample, column - panorama.first) -
+                   outlook.heightAt(slopes[column], panorama.distanceOf(sample));
+        };
+        float inFront = 0;
+        for (int sample = 0; sample < samples; ++sample)
+            worst(sample, row) = inFront = std::max(inFront, excessAt(sample));
+        // Even with land behind it, a crest needs some hidden ground there to be a silhouette.
+        float behind = 0;
+        for (int sample = samples - 1; sample >= 0; --sample) {
+            behind = std::max(underSky ? behind : 0.85F * behind, excessAt(sample));
+            worst(sample, row) += behind - 2 * std::max(0.0F, excessAt(sample));
+        }
+    }
+    return worst;
+}
+
+struct Costs {
+    float unlikeness = 0;  ///< slope
+    float deformation = 0; ///< metres
+    float coarseness = 0;  ///< radians that its nearest cell spans
+    float extension = 0;   ///< the share of it that was added
+};
+
+float medianOf(const std::vector<Costs>& costs, float Costs::*kind)
+{
+    std::vector<float> values;
+    for (const Costs& each : costs)
+        values.push_back(each.*kind);
+    std::ranges::nth_element(values, values.begin() + std::ssize(values) / 2);
+    return values[values.size() / 2] + 1e-6F;
+}
+
+} // namespace
+
+float strainOf(const Strip& slopes, const Strip& distances, const Outlook& outlook, const Ground& ground)
+{
+    float strain = 0;
+    for (const int column : columnsToJudge(slopes)) {
+        if (!outlook.roomIn(column).hold(distances[column]))
+            return std::numeric_limits<float>::infinity();
+        const Vec2 cell = outlook.cellAt(column, distances[column]);
+        const float move = outlook.heightAt(slopes[column], distances[column]) - sampleBilinear(ground.heights, cell);
+        const float room = ground.toHeld.nearest(toReduced(cell, ground.factor));
+        strain = std::max(strain, std::abs(move) / (room * outlook.cellSize + 1e-3F));
+    }
+    return strain;
+}
+
+std::vector<Candidate> priorityList(const Strip& slopes, bool underSky, std::span<const Strip> features,
+                                    const Panorama& panorama, const Outlook& outlook, const Ground& ground)
+{
+    const std::vector<int> columns = columnsToJudge(slopes);
+    const Grid<float> inTheWay = obstruction(slopes, underSky, columns, panorama, outlook);
+    std::vector<Candidate> candidates;
+    std::vector<Costs> costs;
+    for (int index = 0; index < std::ssize(features); ++index) {
+        const Strip& feature = features[index];
+        const float cover =
+            static_cast<float>(std::min(feature.end(), slopes.end()) - std::max(feature.first, slopes.first)) /
+            static_cast<float>(slopes.count());
+        if (cover < leastCover)
+            continue;
+        Strip distances = extended(feature, slopes, outlook);
+        if (strainOf(slopes, distances, outlook, ground) > mostStrain)
+            continue;
+        Costs& cost =
+            costs.emplace_back(Costs{.coarseness = 1 / std::ranges::min(distances.values), .extension = 1 - cover});
+        for (int row = 0; const int column : columns) {
+            const float distance = distances[column];
+            const float gap =
+                std::abs(slopes[column] -
+                         outlook.slopeTo(sampleBilinear(ground.heights, outlook.cellAt(column, distance)), distance));
+            cost.unlikeness += gap;
+            cost.deformation += gap * distance * outlook.cellSize + inTheWay(panorama.sampleAt(distance), row++);
+        }
+        candidates.push_back({index, std::move(distances)});
+    }
+    if (candidates.empty())
+        return {};
+
+    // The paper measures coarseness against the worst in the list, which says nothing of whether it shows.
+    constexpr float plainlyCoarse = 1.0F / 50;
+    const float usualUnlikeness = medianOf(costs, &Costs::unlikeness);
+    const float usualDeformation = medianOf(costs, &Costs::deformation);
+    for (std::size_t index = 0; index < costs.size(); ++index)
+        candidates[index].cost = costs[index].unlikeness / usualUnlikeness +
+                                 costs[index].deformation / usualDeformation +
+                                 square(costs[index].coarseness / plainlyCoarse) + costs[index].extension;
+    std::ranges::stable_sort(candidates, {}, &Candidate::cost);
+    return candidates;
+}
+
+Strip freeCurve(const Strip& slopes, float distance, const Outlook& outlook, Random random)
+{
+    Strip distances{slopes.first, std::vector<float>(slopes.count(), distance)};
+    for (const float share : {0.07F, 0.025F}) { // of the distance: the length of a bend
+        const Grid<float> bends =
+            smoothNoise({slopes.count(), 1}, share / outlook.step, random.at(static_cast<int>(1000 * share)));
+        for (int index = 0; index < slopes.count(); ++index)
+            distances.values[index] += 0.5F * share * distance * std::tanh(bends[index]);
+    }
+    const float correction = distance / distances.mean();
+    for (int column = slopes.first; column < slopes.end(); ++column)
+        distances[column] = outlook.roomIn(column).clamp(correction * distances[column]);
+    return distances;
+}
+
+} // namespace ridgeline::silhouette

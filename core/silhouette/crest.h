@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/silhouette/outlook.h"
+
+namespace ridgeline::silhouette {
+
+/// A stroke in the world: in each of its columns, a line of sight and the distance at which the ground must touch it.
+struct Crest {
+    int view = 0;
+    int stroke = 0; ///< as the view lists them
+    Strip slopes;
+    Strip distances; ///< cells
+    bool underSky = false;
+
+    [[nodiscard]] float heightAt(int column, const Outlook& outlook) const
+    {
+        return outlook.heightAt(slopes[column], distances[column]);
+    }
+};
+
+/// The slope at which land may rise beside and behind a line of sight that it must stay under.
+constexpr float clearingSlope = 0.7F;
+
+/// The cells behind a crest that must be out of sight, for it to stand out from what shows next.
+[[nodiscard]] constexpr float hiddenDepth(float distance)
+{
+    return 0.09F * distance + 3;
+}
+
+/// Whether, in one view, a crest at the second distances is far enough behind the first for the land to climb to it.
+[[nodiscard]] bool standsBehind(const Strip& frontSlopes, const Strip& front, const Strip& backSlopes,
+                                const Strip& back);
+
+/// The least distance for that in one column.
+[[nodiscard]] float distanceBehind(float distance, float frontSlope, float backSlope);
+
+/// Whether a crest of one view stands in the line of sight to that of another, or too close to it for land to fall
+/// away.
+[[nodiscard]] bool blocks(const Strip& slopes, const Strip& distances, const Outlook& own, const Strip& otherSlopes,
+                          const Strip& otherDistances, const Outlook& other);
+
+} // namespace ridgeline::silhouette

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/silhouette/plan.h"
+
+namespace ridgeline::silhouette {
+
+/// Takes a terrain whose crests are near their strokes the rest of the way, on its own cells: it measures each
+/// silhouette and corrects it, and presses down what still stands above the ceiling, until the two settle.
+void fitCrests(Grid<float>& heights, const Plan& plan, const Grid<float>& ceiling, const Grid<float>& freedom,
+               const Progress& progress = {});
+
+} // namespace ridgeline::silhouette

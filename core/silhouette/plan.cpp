@@ -1,0 +1,187 @@
+#include "core/silhouette/plan.h"
+
+#include "core/analysis/features.h"
+#include "core/grid/distance.h"
+#include "core/grid/masks.h"
+#include "core/grid/resample.h"
+#include "core/silhouette/order.h"
+#include "core/silhouette/placement.h"
+#include "core/silhouette/profile.h"
+
+namespace ridgeline::silhouette {
+namespace {
+
+constexpr int coarseSide = 256;
+constexpr int mostCandidates = 24;
+constexpr float standingHeight = 2; ///< metres
+constexpr float onSkyline = 0.02F;  ///< radians below it that still count
+
+/// Also holds the ground under the eye.
+Outlook standIn(const View& view, const HeightField& terrain, Mask& held, ViewReport& report)
+{
+    Outlook outlook(view, terrain);
+    if (!terrain.heights.covers(outlook.eye)) {
+        report.notes.emplace_back("has its camera outside the map, so only strokes that point at the map can be met");
+        return outlook;
+    }
+    if (const float ground = sampleBilinear(terrain.heights, outlook.eye); outlook.altitude <= ground) {
+        outlook.altitude = ground + standingHeight;
+        report.notes.emplace_back("has its camera under the ground, so it is lifted to stand 2 m above it");
+    }
+    const auto left = static_cast<int>(std::floor(outlook.eye.x));
+    const auto top = static_cast<int>(std::floor(outlook.eye.y));
+    const Rect feet = Rect{left, top, left + 2, top + 2}.intersected(held.bounds());
+    held.paste(Mask({feet.width(), feet.height()}, 1), feet.left, feet.top);
+    return outlook;
+}
+
+/// The view's usable strokes from front to back, with no distances yet.
+std::vector<Crest> orderedCrests(const View& view, int index, const Outlook& outlook, const Grid<float>& heights,
+                                 ViewReport& report)
+{
+    std::vector<int> usable;
+    std::vector<Strip> slopes;
+    for (int stroke = 0; stroke < std::ssize(view.strokes); ++stroke) {
+        Profile profile = profileOf(view.strokes[stroke], view.lens, outlook, heights);
+        report.strokes.push_back({.notes = std::move(profile.notes)});
+        if (profile.slopes.count() > 0) {
+            usable.push_back(stroke);
+            slopes.push_back(std::move(profile.slopes));
+        }
+    }
+    std::vector<Crest> crests;
+    for (const int stroke : orderStrokes(slopes, outlook).frontToBack)
+        crests.push_back({index, usable[stroke], slopes[stroke]});
+    return crests;
+}
+
+bool isUnderSky(const Strip& slopes, Backdrop backdrop, const Panorama& panorama)
+{
+    if (backdrop != Backdrop::Automatic)
+        return backdrop == Backdrop::Sky;
+    const auto reachesSky = [&](int column) { return slopes[column] > panorama.skyline[column] - onSkyline; };
+    int count = 0;
+    for (int column = slopes.first; column < slopes.end(); ++column)
+        count += reachesSky(column) ? 1 : 0;
+    return 2 * count > slopes.count() || (reachesSky(slopes.first) && reachesSky(slopes.end() - 1));
+}
+
+Ridge ridgeOf(const Strip& distances, const Outlook& outlook)
+{
+    Ridge ridge{.distance = distances.mean() * outlook.cellSize};
+    for (int column = distances.first; column < distances.end(); ++column)
+        ridge.cells.push_back(outlook.cellAt(column, distances[column]));
+    return ridge;
+}
+
+/// The best few, but spread over the distances, so that the strokes before and behind have room to choose from.
+std::vector<Candidate> shortlist(std::vector<Candidate> candidates)
+{
+    std::vector<Candidate> kept;
+    std::vector<float> distances;
+    for (Candidate& candidate : candidates) {
+        const float distance = candidate.distances.mean();
+        if (std::ssize(kept) < mostCandidates &&
+            std::ranges::none_of(distances, [&](float other) { return std::abs(other / distance - 1) < 0.04F; })) {
+            distances.push_back(distance);
+            kept.push_back(std::move(candidate));
+        }
+    }
+    return kept;
+}
+
+/// The one candidate that a stroke's own distance leaves it.
+Candidate asked(const SkylineStroke& stroke, const Strip& slopes, std::span<const Candidate> candidates,
+                const Outlook& outlook, Random random)
+{
+    const float distance = stroke.distance.value_or(0) / outlook.cellSize;
+    if (!stroke.onRidge || candidates.empty())
+        return {-1, freeCurve(slopes, distance, outlook, random)};
+    return std::ranges::min(candidates, {},
+                            [&](const Candidate& each) { return std::abs(each.distances.mean() - distance); });
+}
+
+/// Adds what each of a view's crests could be matched to.
+void listOptions(std::vector<Crest> crests, const View& view, const Outlook& outlook, const Ground& ground,
+                 const FeatureGraph& ridges, Random random, std::vector<Options>& all, ViewReport& report)
+{
+    const auto firstOf = [](const Crest& crest) { return crest.slopes.first; };
+    const auto endOf = [](const Crest& crest) { return crest.slopes.end(); };
+    const Panorama panorama(ground.heights, outlook, firstOf(std::ranges::min(crests, {}, firstOf)),
+                            endOf(std::ranges::max(crests, {}, endOf)));
+    const std::vector<Strip> features = findFeatures(panorama, outlook, ridges);
+    const std::size_t start = all.size();
+    all.resize(start + crests.size());
+    parallelFor(static_cast<int>(crests.size()), [&](int index) {
+        Options& options = all[start + index];
+        Crest& crest = options.crest = std::move(crests[index]);
+        const SkylineStroke& stroke = view.strokes[crest.stroke];
+        crest.underSky = isUnderSky(crest.slopes, stroke.backdrop, panorama);
+        options.random = random.at(crest.slopes.first, crest.slopes.count());
+        options.candidates = shortlist(priorityList(crest.slopes, crest.underSky, features, panorama, outlook, ground));
+
+        std::vector<Ridge>& alternatives = report.strokes[crest.stroke].alternatives;
+        for (const Candidate& candidate : options.candidates)
+            alternatives.push_back(ridgeOf(candidate.distances, outlook));
+        std::ranges::sort(alternatives, {}, &Ridge::distance);
+        options.insisted = stroke.distance.has_value();
+        if (options.insisted)
+            options.candidates = {asked(stroke, crest.slopes, options.candidates, outlook, options.random)};
+    });
+}
+
+void record(const Placement& placement, Plan& plan)
+{
+    const Crest& crest = placement.crest;
+    StrokeReport& report = plan.reports[crest.view].strokes[crest.stroke];
+    if (!placement.note.empty())
+        report.notes.push_back(placement.note);
+    if (crest.distances.count() == 0)
+        return;
+    const Outlook& outlook = plan.outlooks[crest.view];
+    report.depth = static_cast<int>(std::ranges::count(plan.crests, crest.view, &Crest::view));
+    report.crest = ridgeOf(crest.distances, outlook);
+    for (int column = crest.slopes.first; column < crest.slopes.end(); ++column)
+        report.heights.push_back(crest.heightAt(column, outlook));
+    report.matched = placement.matched;
+    report.underSky = crest.underSky;
+    plan.crests.push_back(crest);
+}
+
+} // namespace
+
+Plan planSkylines(const HeightField& terrain, std::span<const View> views, const SkylineOptions& options,
+                  const Progress& progress)
+{
+    validate(views);
+    const Grid<float>& heights = terrain.heights;
+    Plan plan{.reports = std::vector<ViewReport>(views.size()),
+              .held = options.held != nullptr && options.held->size() == heights.size() ? *options.held
+                                                                                        : Mask(heights.size()),
+              .factor = (heights.size().longer() + coarseSide - 1) / coarseSide};
+    for (std::size_t view = 0; view < views.size(); ++view)
+        plan.outlooks.push_back(standIn(views[view], terrain, plan.held, plan.reports[view]));
+
+    Grid<float> toHeld = distanceTransform(anyInBlocks(plan.held, plan.factor)).distance;
+    for (float& cells : toHeld)
+        cells *= static_cast<float>(plan.factor);
+    const Ground ground{heights, toHeld, plan.factor};
+    const int ridgeFactor = std::max(plan.factor, std::min(4, heights.size().shorter() / 64));
+    const FeatureGraph ridges =
+        fromReduced(extractFeatures(reduce(heights, ridgeFactor), FeatureKind::Ridge, {}, {}, progress), ridgeFactor);
+
+    std::vector<Options> all;
+    for (int view = 0; view < std::ssize(views); ++view) {
+        progress.report(0.3F + 0.6F * static_cast<float>(view) / static_cast<float>(views.size()));
+        const Outlook& outlook = plan.outlooks[view];
+        if (std::vector<Crest> crests = orderedCrests(views[view], view, outlook, heights, plan.reports[view]);
+            !crests.empty())
+            listOptions(std::move(crests), views[view], outlook, ground, ridges, Random(options.seed), all,
+                        plan.reports[view]);
+    }
+    for (const Placement& placement : placeStrokes(all, plan.outlooks, ground, progress))
+        record(placement, plan);
+    return plan;
+}
+
+} // namespace ridgeline::silhouette

@@ -1,0 +1,143 @@
+#include "core/silhouette/profile.h"
+
+#include "core/grid/resample.h"
+
+namespace ridgeline::silhouette {
+namespace {
+
+constexpr float unseen = -1e9F;
+constexpr int fewestColumns = 5;
+constexpr float widestAzimuth = 1.5F; ///< radians from the heading
+constexpr float highestSight = 1.2F;  ///< rise over run
+constexpr float steepestSide = 1.3F;  ///< rise over run, of the hill that a stroke outlines
+constexpr float tremor = 0.9F;        ///< pixels of quick wobble, as an RMS, beyond which a hand was shaking
+constexpr float deepestCut = 0.5F;    ///< the slope at which the ground may be dug away from the eye
+
+/// The highest line of sight in each column. Returns whether some column was crossed at two heights.
+bool traceTop(const std::vector<Bearing>& bearings, const Outlook& outlook, Strip& slopes)
+{
+    const auto [west, east] = std::ranges::minmax(bearings, {}, &Bearing::azimuth);
+    slopes.first = static_cast<int>(std::ceil(west.azimuth / outlook.step));
+    slopes.values.assign(std::max(0, static_cast<int>(std::floor(east.azimuth / outlook.step)) + 1 - slopes.first),
+                         unseen);
+    bool doubled = false;
+    for (std::size_t index = 1; index < bearings.size(); ++index) {
+        const auto [from, to] = std::minmax(bearings[index - 1], bearings[index],
+                                            [](Bearing a, Bearing b) { return a.azimuth < b.azimuth; });
+        const float start = from.azimuth / outlook.step;
+        const float stop = to.azimuth / outlook.step;
+        for (auto column = static_cast<int>(std::ceil(start)); static_cast<float>(column) <= stop; ++column) {
+            const float slope =
+                std::lerp(from.slope, to.slope, (static_cast<float>(column) - start) / (stop - start + 1e-9F));
+            doubled |= slopes[column] != unseen && std::abs(slopes[column] - slope) > 6 * outlook.pixel;
+            slopes[column] = std::max(slopes[column], slope);
+        }
+    }
+    return doubled;
+}
+
+/// Keeps the longest run of columns for which `holds`. Returns whether that is less than all.
+template <class Predicate>
+bool keepLongestRun(Strip& slopes, Predicate holds)
+{
+    int start = slopes.first;
+    std::pair longest{start, start};
+    for (int column = slopes.first; column < slopes.end(); ++column)
+        if (!holds(column))
+            start = column + 1;
+        else if (column + 1 - start > longest.second - longest.first)
+            longest = {start, column + 1};
+    const bool cut = longest.second - longest.first < slopes.count();
+    const auto begin = slopes.values.begin() - slopes.first;
+    slopes = {longest.first, {begin + longest.first, begin + longest.second}};
+    return cut;
+}
+
+/// Whether a line of sight clears the ground under the eye, and could be dug out to as far as a crest needs.
+bool clearsFeet(float slope, int column, const Outlook& outlook, const Grid<float>& heights)
+{
+    const auto depthAt = [&](float distance) {
+        const Vec2 cell = outlook.cellAt(column, distance);
+        return heights.covers(cell) ? sampleBilinear(heights, cell) - outlook.heightAt(slope, distance) : 0;
+    };
+    const float nearest = outlook.roomIn(column).least;
+    return depthAt(0.5F) <= 0 && depthAt(nearest) <= deepestCut * nearest * outlook.cellSize;
+}
+
+bool steady(Strip& slopes, const Outlook& outlook)
+{
+    const float pixels = outlook.pixel / outlook.step;
+    const Strip smooth = slopes.smoothed(std::max(3 * pixels, 1.0F));
+    Strip wobble = slopes;
+    for (int column = slopes.first; column < slopes.end(); ++column)
+        wobble[column] = std::min(square((slopes[column] - smooth[column]) / outlook.pixel), 9.0F);
+    if (wobble.mean() < square(tremor))
+        return false;
+    slopes = slopes.smoothed(std::max(9 * pixels, 2.0F));
+    return true;
+}
+
+/// Half way between the highest gentle line under the stroke and the lowest over it.
+bool ease(Strip& slopes, const Outlook& outlook)
+{
+    const float most = steepestSide * outlook.step;
+    Strip under = slopes;
+    Strip over = slopes;
+    for (const int pace : {1, -1})
+        for (int column = pace > 0 ? slopes.first + 1 : slopes.end() - 2; slopes.covers(column); column += pace) {
+            under[column] = std::min(under[column], under[column - pace] + most);
+            over[column] = std::max(over[column], over[column - pace] - most);
+        }
+    bool noticeably = false;
+    for (int column = slopes.first; column < slopes.end(); ++column) {
+        const float eased = (under[column] + over[column]) / 2;
+        noticeably |= std::abs(eased - slopes[column]) > 3 * outlook.pixel;
+        slopes[column] = eased;
+    }
+    return noticeably;
+}
+
+} // namespace
+
+Profile profileOf(const SkylineStroke& stroke, const Lens& lens, const Outlook& outlook, const Grid<float>& heights)
+{
+    std::vector<Bearing> bearings;
+    for (std::size_t index = 0; index < stroke.points.size(); ++index) {
+        // A straight line in the picture is a curve in the columns, so long ones are divided.
+        const Vec2 from = stroke.points[index == 0 ? 0 : index - 1];
+        const Vec2 along = stroke.points[index] - from;
+        const int pieces = 1 + static_cast<int>(std::min(length(along) * outlook.pixel / 0.02F, 64.0F));
+        for (int piece = 1; piece <= pieces; ++piece)
+            if (const Bearing bearing =
+                    lens.bearingOf(from + along * (static_cast<float>(piece) / static_cast<float>(pieces)));
+                std::abs(bearing.azimuth) < widestAzimuth)
+                bearings.push_back(bearing);
+    }
+    Profile profile;
+    Strip& slopes = profile.slopes;
+    const bool doubled = !bearings.empty() && traceTop(bearings, outlook, slopes);
+    if (slopes.count() < fewestColumns)
+        return {{}, {"is left out: it is too short from left to right to be a skyline"}};
+    if (doubled)
+        profile.notes.emplace_back("doubles back, so only its top is used");
+
+    const auto cut = [&](const std::string& why, auto holds) {
+        if (slopes.count() >= fewestColumns && keepLongestRun(slopes, holds))
+            profile.notes.push_back((slopes.count() < fewestColumns ? "is left out: it " : "is cut short where it ") +
+                                    why);
+    };
+    cut("points off the map", [&](int column) { return outlook.roomIn(column).least < outlook.roomIn(column).most; });
+    cut("is too high in the sky", [&](int column) { return slopes[column] < highestSight; });
+    cut("points at the ground just in front of the camera",
+        [&](int column) { return clearsFeet(slopes[column], column, outlook, heights); });
+    if (slopes.count() < fewestColumns)
+        return {{}, {profile.notes.back()}};
+
+    if (steady(slopes, outlook))
+        profile.notes.emplace_back("was shaky, and is smoothed");
+    if (ease(slopes, outlook))
+        profile.notes.emplace_back("is steeper than a hill can be, and is eased");
+    return profile;
+}
+
+} // namespace ridgeline::silhouette

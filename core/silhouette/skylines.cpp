@@ -1,0 +1,114 @@
+#include "core/silhouette/skylines.h"
+
+#include "core/grid/distance.h"
+#include "core/grid/resample.h"
+#include "core/grid/statistics.h"
+#include "core/numerics/poisson.h"
+#include "core/silhouette/ceiling.h"
+#include "core/silhouette/deform.h"
+#include "core/silhouette/fit.h"
+#include "core/silhouette/hillsides.h"
+#include "core/silhouette/measure.h"
+
+namespace ridgeline {
+namespace {
+
+using namespace silhouette;
+
+constexpr int loweringRounds = 3;
+constexpr float heldMargin = 5; ///< cells over which ground that is held lets go
+
+Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineOptions& options,
+                    const Progress& progress)
+{
+    const Grid<float> ceiling = ceilingOf(terrain.heights, plan, progress);
+    const Grid<float> freedom =
+        mapCells([](float cells) { return smoothstep(0, heldMargin, cells); }, distanceTransform(plan.held).distance);
+    Deformation deformation(plan, ceiling, freedom, options.complete);
+    deformation.improve(terrain.heights, false, progress);
+    progress.report(0.2F);
+
+    Grid<float> ground = terrain.heights;
+    if (options.example != nullptr)
+        if (const Grid<float> detail =
+                hillsideDetail(terrain, deformation.displacement(), *options.example, Random(options.seed), progress);
+            !detail.empty())
+            addTo(ground, detail);
+    const auto displaced = [&] {
+        Grid<float> heights = deformation.displacement();
+        addTo(heights, ground);
+        return heights;
+    };
+    for (int round = 1; round <= loweringRounds; ++round) {
+        deformation.improve(displaced(), true, progress);
+        progress.report(0.3F + 0.4F * static_cast<float>(round) / loweringRounds);
+    }
+    Grid<float> heights = displaced();
+    fitCrests(heights, plan, ceiling, freedom, progress.part(0.7F, 1));
+    return heights;
+}
+
+void measure(Plan& plan, const Grid<float>& heights)
+{
+    parallelFor(static_cast<int>(plan.crests.size()), [&](int index) {
+        const Crest& crest = plan.crests[index];
+        StrokeReport& report = plan.reports[crest.view].strokes[crest.stroke];
+        report.metShare = metShareOf(heights, plan, crest);
+        if (report.metShare < 0.8F)
+            report.notes.push_back(
+                "is met along only " + std::to_string(std::lround(100 * report.metShare)) +
+                "% of its length: it is finer than the cells there, or ground that is held is in the way");
+    });
+}
+
+} // namespace
+
+Skylines drawSkylines(const HeightField& terrain, std::span<const View> views, const SkylineOptions& options,
+                      const Progress& progress)
+{
+    Plan plan = planSkylines(terrain, views, options, progress.part(0, 0.25F));
+    HeightField result{plan.crests.empty() ? terrain.heights
+                                           : reshape(terrain, plan, options, progress.part(0.25F, 0.98F)),
+                       terrain.cellSize};
+    measure(plan, result.heights);
+    progress.report(1);
+    return {std::move(result), std::move(plan.reports)};
+}
+
+std::vector<ViewReport> reportSkylines(const HeightField& terrain, std::span<const View> views,
+                                       const SkylineOptions& options, const HeightField* result,
+                                       const Progress& progress)
+{
+    Plan plan = planSkylines(terrain, views, options, progress);
+    if (result != nullptr)
+        measure(plan, result->heights);
+    return std::move(plan.reports);
+}
+
+std::vector<std::string> notesOf(std::span<const ViewReport> views)
+{
+    std::vector<std::string> lines;
+    for (std::size_t view = 0; view < views.size(); ++view) {
+        const std::string name = "view " + std::to_string(view + 1);
+        for (const std::string& note : views[view].notes)
+            lines.emplace_back(name).append(" ").append(note);
+        for (std::size_t stroke = 0; stroke < views[view].strokes.size(); ++stroke)
+            for (const std::string& note : views[view].strokes[stroke].notes)
+                lines.emplace_back(name)
+                    .append(", stroke ")
+                    .append(std::to_string(stroke + 1))
+                    .append(" ")
+                    .append(note);
+    }
+    return lines;
+}
+
+bool hasHillsides(const HeightField& terrain)
+{
+    constexpr int block = 4;
+    const Grid<float> forms = reduce(terrain.heights, block);
+    const Grid<float> rises = tabulate(forms.size(), [&](int x, int y) { return length(stepsAt(forms, x, y)); });
+    return forms.size().shorter() >= 24 && Distribution(rises).quantile(0.9F) > 0.1 * block * terrain.cellSize;
+}
+
+} // namespace ridgeline

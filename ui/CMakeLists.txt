@@ -29,6 +29,11 @@ add_library(ridgeline_ui STATIC
     panels/section.cpp
     panels/style_panel.cpp
     panels/terrain_panel.cpp
+    skyline/skyline_edits.cpp
+    skyline/skyline_stage.cpp
+    skyline/skyline_tool.cpp
+    skyline/stand_tool.cpp
+    skyline/view_list.cpp
     theme.cpp
     tools/brush_tool.cpp
     tools/pin_tool.cpp
@@ -41,6 +46,7 @@ add_library(ridgeline_ui STATIC
     viewport/scene.cpp
     viewport/terrain_textures.cpp
     viewport/viewport.cpp
+    viewport/walk.cpp
     document/selection.h
     tools/tool.h
 )

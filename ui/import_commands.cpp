@@ -3,8 +3,10 @@
 #include "core/io/mask_files.h"
 #include "core/io/picture_file.h"
 #include "core/io/sketch_file.h"
+#include "core/io/views_file.h"
 #include "core/project/edits.h"
 #include "core/project/sketch_fit.h"
+#include "core/project/viewpoints.h"
 #include "ui/dialogs/part_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/trace_dialog.h"
@@ -108,6 +110,42 @@ void ImportCommands::importWater()
 
 void ImportCommands::importReference()
 {
+    loadPicture([this](const auto& picture) {
+        document_.change(tr("Load Picture to Trace"), [&](Project& project) { project.reference.picture = picture; });
+    });
+}
+
+void ImportCommands::importViews()
+{
+    const Path file = askForFileToOpen(&window_, tr("Import Views"), tr("Views (*.json)"));
+    if (file.empty())
+        return;
+    const auto read = [file, project = document_.project()](const Worker::Context&) {
+        if (!project.terrain)
+            throw Error(tr("Views need a terrain to stand on. Try again when it is made.").toStdString());
+        const std::vector<View> views = readViews(file);
+        return aboutFile(file, [&] { return viewpointsOf(views, *project.terrain); });
+    };
+    start(tr("Reading the views…"), read, [this](const std::vector<Viewpoint>& views) {
+        document_.change(tr("Import Views"), [&](Project& project) { project.skylines.views = views; });
+    });
+}
+
+void ImportCommands::exportViews()
+{
+    const Project& project = document_.project();
+    if (!project.terrain || project.skylines.views.empty()) {
+        emit files_.failed(tr("There are no views to export yet."));
+        return;
+    }
+    const std::vector<View> views = viewsOf(project.skylines, *project.terrain);
+    const Path file = askForFileToWrite(&window_, tr("Export Views"), {tr("Views (*.json)"), {"json"}}, tr("views"));
+    if (!file.empty())
+        exportFile(file, [views, file] { writeViews(views, file); });
+}
+
+void ImportCommands::loadPicture(const std::function<void(const std::shared_ptr<const Grid<Rgb>>&)>& take)
+{
     const Path file = askForPicture(tr("Picture to Trace"));
     if (file.empty())
         return;
@@ -115,9 +153,7 @@ void ImportCommands::importReference()
         const Picture picture = readPicture(file);
         return std::make_shared<const Grid<Rgb>>(referenceFrom(picture.colours, picture.opacity));
     };
-    start(tr("Reading the picture…"), read, [this](const std::shared_ptr<const Grid<Rgb>>& picture) {
-        document_.change(tr("Load Picture to Trace"), [&](Project& project) { project.reference.picture = picture; });
-    });
+    start(tr("Reading the picture…"), read, take);
 }
 
 void ImportCommands::exportSketch()
@@ -190,10 +226,14 @@ void ImportCommands::exportLayer(Layer layer, const QString& title, const QStrin
                                  void (*write)(const Sketch&, const Path&))
 {
     const Path file = askForFileToWrite(&window_, title, {tr("PNG images (*.png)"), {"png"}}, stem);
-    if (file.empty())
-        return;
-    const auto writeOut = [picture = document_.project().*layer, file, write](const Worker::Context&) {
-        write(*picture, file);
+    if (!file.empty())
+        exportFile(file, [picture = document_.project().*layer, file, write] { write(*picture, file); });
+}
+
+void ImportCommands::exportFile(const Path& file, const std::function<void()>& write)
+{
+    const auto writeOut = [file, write](const Worker::Context&) {
+        write();
         return toText(file.filename());
     };
     start(tr("Exporting…"), writeOut,

@@ -19,9 +19,14 @@ public:
     void importRegions();
     void importWater();
     void importReference();
+    void importViews();
     void exportSketch();
     void exportRegions();
     void exportWater();
+    void exportViews();
+
+    /// Asks for a picture to trace, and hands it on once it is read.
+    void loadPicture(const std::function<void(const std::shared_ptr<const Grid<Rgb>>&)>& take);
 
     /// Asks for the part of some ground, and makes a stamp of it at this place.
     void addStamp(const Style& source, Vec2 place);
@@ -42,6 +47,7 @@ private:
     void start(const QString& activity, Work work, Done done);
     void importLayer(Layer layer, const QString& editName, const std::function<Sketch(const Progress&)>& read);
     void exportLayer(Layer layer, const QString& title, const QString& stem, void (*write)(const Sketch&, const Path&));
+    void exportFile(const Path& file, const std::function<void()>& write);
     [[nodiscard]] Path askForPicture(const QString& title);
     void importSketchFile(const Path& file);
 

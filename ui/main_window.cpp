@@ -7,6 +7,7 @@
 #include "ui/panels/layout_stage.h"
 #include "ui/panels/look_panel.h"
 #include "ui/panels/notice_bar.h"
+#include "ui/skyline/skyline_stage.h"
 #include "ui/theme.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
@@ -74,8 +75,11 @@ QWidget* withHint(QWidget* view, QLabel* label)
 MainWindow::MainWindow(Project project)
     : document_(std::move(project)), selection_(document_), synthesiser_(document_),
       files_(document_, synthesiser_, *this), imports_(document_, selection_, synthesiser_, files_, *this),
-      canvas_(new Canvas(document_)), tools_(new Toolbox(document_, selection_, *canvas_)), viewport_(new Viewport),
-      notices_(new NoticeBar), layoutStage_(new LayoutStage(document_, selection_, synthesiser_, imports_, *tools_))
+      skylines_(document_, selection_, synthesiser_), canvas_(new Canvas(document_)), viewport_(new Viewport),
+      tools_(new Toolbox(document_, skylines_, *canvas_, *viewport_)),
+      skylineTool_(new SkylineTool(skylines_, *viewport_)), notices_(new NoticeBar),
+      layoutStage_(new LayoutStage(document_, selection_, synthesiser_, imports_, *tools_)),
+      skylineStage_(new SkylineStage(document_, skylines_, *skylineTool_, *tools_, *viewport_, imports_))
 {
     setCentralWidget(createViews());
     createDocks();
@@ -87,6 +91,8 @@ MainWindow::MainWindow(Project project)
     connect(&synthesiser_, &Synthesiser::noted, this,
             [this](const QStringList& notes) { notices_->showNote(notes.join('\n')); });
     connect(&tools_->pins(), &PinTool::refused, notices_, &NoticeBar::showError);
+    connect(&skylines_, &SkylineEdits::refused, notices_, &NoticeBar::showError);
+    connect(skylineStage_, &SkylineStage::showsBeforeChanged, this, &MainWindow::showInViewport);
     connect(&files_, &FileCommands::failed, notices_, &NoticeBar::showError);
     connect(&files_, &FileCommands::noted, notices_, &NoticeBar::showNote);
     connect(&files_, &FileCommands::started, notices_, &QWidget::hide);
@@ -120,9 +126,22 @@ void MainWindow::createDocks()
         return dock;
     };
     connect(layoutStage_, &LayoutStage::wanted, add("layoutDock", tr("Layout"), layoutStage_), &QWidget::raise);
+    QDockWidget* skylines = add("skylineDock", tr("Skylines"), skylineStage_);
+    connect(tools_, &Toolbox::changed, skylines, [this, skylines] {
+        // A skyline needs a wide picture, and the map is then only for finding one's way.
+        const bool standing = &tools_->current() == &tools_->standing();
+        if (standing && splitBeforeStanding_.isEmpty()) {
+            splitBeforeStanding_ = splitter_->saveState();
+            splitter_->setSizes({3200, 6800});
+        } else if (!standing && !splitBeforeStanding_.isEmpty()) {
+            splitter_->restoreState(std::exchange(splitBeforeStanding_, {}));
+        }
+        if (standing)
+            skylines->raise();
+    });
     auto* look = new LookPanel(*viewport_);
     look->setContentsMargins(12, 10, 12, 10);
-    add("lookDock", tr("3D view"), look);
+    add("lookDock", tr("Look"), look);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     resetDocks();
 }
@@ -147,8 +166,14 @@ QWidget* MainWindow::createViews()
     connect(tools_, &Toolbox::changed, toolHint, [this, toolHint] { toolHint->setText(tools_->hint()); });
     splitter_ = new QSplitter;
     splitter_->addWidget(withHint(canvas_, toolHint));
-    splitter_->addWidget(
-        withHint(viewport_, captionLabel(tr("Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun"))));
+    const auto hint = [this] {
+        return viewport_->stance()
+                   ? tr("Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave")
+                   : tr("Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun");
+    };
+    QLabel* viewHint = captionLabel(hint());
+    connect(viewport_, &Viewport::stanceChanged, viewHint, [viewHint, hint] { viewHint->setText(hint()); });
+    splitter_->addWidget(withHint(viewport_, viewHint));
 
     auto* views = new QWidget;
     auto* column = new QVBoxLayout(views);
@@ -183,9 +208,36 @@ void MainWindow::createStatusBar()
 
 void MainWindow::showPreview()
 {
+    canvas_->map().setPreview(synthesiser_.preview());
+    showInViewport();
+    tellOfSkylines();
+}
+
+void MainWindow::showInViewport()
+{
     const Preview& preview = synthesiser_.preview();
-    canvas_->map().setPreview(preview);
-    viewport_->setTerrain(preview.terrain, preview.water, preview.draft);
+    const bool before = skylineStage_->showsBefore() && preview.terrain == document_.currentTerrain();
+    if (preview.terrain)
+        viewport_->setTerrain(before ? document_.project().terrain : preview.terrain, preview.water, preview.draft);
+}
+
+/// Of strokes that are left out, once each. Lesser notes are in the panel.
+void MainWindow::tellOfSkylines()
+{
+    if (synthesiser_.preview().draft)
+        return;
+    std::vector<ViewReport> views = synthesiser_.preview().views;
+    for (ViewReport& view : views)
+        for (StrokeReport& stroke : view.strokes)
+            if (stroke.depth >= 0)
+                stroke.notes.clear();
+    QStringList lines;
+    for (const std::string& note : notesOf(views))
+        lines << QString::fromStdString(note).replace(0, 1, 'V') + '.';
+    const QStringList told = std::exchange(toldOfSkylines_, lines);
+    lines.removeIf([&](const QString& line) { return told.contains(line); });
+    if (!lines.isEmpty())
+        notices_->showError(lines.mid(0, 3).join('\n'));
 }
 
 void MainWindow::showTitle()
@@ -203,7 +255,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         QSettings settings;
         settings.setValue(geometrySetting, saveGeometry());
         settings.setValue(docksSetting, saveState());
-        settings.setValue(splitSetting, splitter_->saveState());
+        settings.setValue(splitSetting, splitBeforeStanding_.isEmpty() ? splitter_->saveState() : splitBeforeStanding_);
     } else if (!busy || confirm(this, tr("A file is still being read or written. Quit anyway?"))) {
         files_.afterSecuringWork([this] {
             mayClose_ = true;

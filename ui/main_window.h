@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/import_commands.h"
+#include "ui/skyline/skyline_edits.h"
 
 #include <QMainWindow>
 
@@ -11,6 +12,8 @@ namespace ridgeline::ui {
 class Canvas;
 class LayoutStage;
 class NoticeBar;
+class SkylineStage;
+class SkylineTool;
 class Toolbox;
 class Viewport;
 
@@ -31,6 +34,7 @@ public:
     [[nodiscard]] Canvas& canvas() { return *canvas_; }
     [[nodiscard]] Toolbox& tools() { return *tools_; }
     [[nodiscard]] Viewport& viewport() { return *viewport_; }
+    [[nodiscard]] SkylineTool& skylineTool() { return *skylineTool_; }
     [[nodiscard]] NoticeBar& notices() { return *notices_; }
     [[nodiscard]] LayoutStage& layoutStage() { return *layoutStage_; }
 
@@ -49,6 +53,8 @@ private:
     [[nodiscard]] QWidget* createViews();
     void createStatusBar();
     void showPreview();
+    void showInViewport();
+    void tellOfSkylines();
     void showTitle();
 
     Document document_;
@@ -56,13 +62,18 @@ private:
     Synthesiser synthesiser_;
     FileCommands files_;
     ImportCommands imports_;
+    SkylineEdits skylines_;
     Canvas* canvas_;
-    Toolbox* tools_;
     Viewport* viewport_;
+    Toolbox* tools_;
+    SkylineTool* skylineTool_;
     NoticeBar* notices_;
     LayoutStage* layoutStage_;
+    SkylineStage* skylineStage_;
     QList<QDockWidget*> docks_;
     QSplitter* splitter_ = nullptr;
+    QByteArray splitBeforeStanding_;
+    QStringList toldOfSkylines_;
     bool mayClose_ = false;
 };
 

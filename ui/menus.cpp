@@ -121,10 +121,12 @@ private:
         addImport({"importRegions", tr("Import Re&gions…")}, &ImportCommands::importRegions);
         addImport({"importWaterMask", tr("Import &Water…")}, &ImportCommands::importWater);
         addImport({"importReference", tr("Load &Picture to Trace…")}, &ImportCommands::importReference);
+        addImport({"importViews", tr("Import &Views…")}, &ImportCommands::importViews);
         menu_->addSeparator();
         addImport({"exportSketch", tr("Export S&ketch…")}, &ImportCommands::exportSketch);
         addImport({"exportRegions", tr("Export Regions…")}, &ImportCommands::exportRegions);
         addImport({"exportWater", tr("Export Water…")}, &ImportCommands::exportWater);
+        addImport({"exportViews", tr("Export Views…")}, &ImportCommands::exportViews);
         export_ = addFileCommand({"export", tr("&Export Heightmap…"), {tr("Ctrl+E")}, tr("Export the heightmap")},
                                  &FileCommands::exportHeightmap);
         menu_->addSeparator();
@@ -164,7 +166,7 @@ private:
         follow();
         QObject::connect(&history, &History::changed, &window_, follow);
         menu_->addSeparator();
-        add({"delete", tr("&Delete Stamp or Pin"), {QKeySequence::Delete}},
+        add({"delete", tr("&Delete Selected"), {QKeySequence::Delete}},
             [&tools = window_.tools()] { tools.current().deleteSelected(); });
         const auto addClearing = [&](const Command& command, Layer layer) {
             add(command, [&document, layer, name = QString(command.text).remove('&')] { document.clear(layer, name); });
@@ -212,6 +214,9 @@ private:
         addBrush({"unlock", tr("&Unlock"), {tr("U")}, tr("Unlock ground")}, BrushKind::Unlock);
         addBrush({"reroll-brush", tr("Reroll"), {tr("D")}, tr("Paint over ground to make it again, differently")},
                  BrushKind::Reroll);
+        separate();
+        addOther({"stand", tr("Stan&d"), {tr("K")}, tr("Stand in the landscape, and draw its skyline")},
+                 tools.standing());
         menu_->addSeparator();
     }
 

@@ -57,6 +57,13 @@ QIcon icon(const QString& name)
     return result;
 }
 
+QIcon untintedIcon(const QPixmap& picture)
+{
+    QIcon result(picture);
+    result.addPixmap(picture, QIcon::Selected);
+    return result;
+}
+
 QLabel* plainLabel(const QString& text)
 {
     auto* label = new QLabel;

@@ -12,6 +12,9 @@ void applyTheme();
 /// One of resources/icons, by its name without the extension.
 [[nodiscard]] QIcon icon(const QString& name);
 
+/// A picture as an icon that Qt does not tint when it is selected.
+[[nodiscard]] QIcon untintedIcon(const QPixmap& picture);
+
 /// A label that wraps, and shows its text as it is even if that looks like markup.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
 /// The same in a quieter colour.

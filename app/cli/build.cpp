@@ -13,8 +13,10 @@ void build(const BuildArguments& arguments, Console& console)
     checkHeightmapDestination(arguments.output);
     Project project = readProject(arguments.project, progress.part(0, 0.1F));
     project.pending.everything |= arguments.regenerate;
-    const HeightField terrain = Pipeline().update(project, progress.part(0.1F, 0.95F));
-    const WrittenHeightmap written = writeHeightmap(terrain, arguments.output, progress.part(0.95F, 1));
+    const Completed completed = Pipeline().complete(std::move(project), progress.part(0.1F, 0.95F));
+    console.note(arguments.project, notesOf(completed.views));
+    const WrittenHeightmap written =
+        writeHeightmap(*completed.project.result(), arguments.output, progress.part(0.95F, 1));
     console.print(toUtf8(arguments.output) + ": " + describe(written));
 }
 

@@ -132,8 +132,9 @@ void synth(const SynthArguments& arguments, Console& console)
     project.pending = {};
     for (std::size_t index = 0; index < project.pins.size(); ++index)
         if (!meets(*project.terrain, project.pins[index]))
-            console.note(arguments.output, {"misses pin " + std::to_string(index + 1) +
-                                            ", which is too close to water or to the edge of a tile"});
+            throw Error("pin " + std::to_string(index + 1) +
+                        " cannot be met: it is too close to water or to another pin for the difference in their "
+                        "heights, or gives water a second level");
     if (!arguments.project.empty())
         writeProject(project, arguments.project, progress.part(0.92F, 0.95F));
     const WrittenHeightmap written = writeHeightmap(*project.terrain, arguments.output, progress.part(0.95F, 1));

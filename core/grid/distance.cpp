@@ -66,4 +66,16 @@ DistanceField distanceTransform(const Mask& marked)
     return field;
 }
 
+Grid<float> spreadAsCones(Grid<float> grid, float fall)
+{
+    const float diagonal = std::numbers::sqrt2_v<float> * fall;
+    for (const int pace : {1, -1})
+        for (int y = pace > 0 ? 0 : grid.height() - 1; y >= 0 && y < grid.height(); y += pace)
+            for (int x = pace > 0 ? 0 : grid.width() - 1; x >= 0 && x < grid.width(); x += pace)
+                grid(x, y) =
+                    std::max({grid(x, y), grid.clamped(x - pace, y) - fall, grid.clamped(x, y - pace) - fall,
+                              grid.clamped(x - 1, y - pace) - diagonal, grid.clamped(x + 1, y - pace) - diagonal});
+    return grid;
+}
+
 } // namespace ridgeline

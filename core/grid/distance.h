@@ -12,4 +12,8 @@ struct DistanceField {
 /// Exact Euclidean distances in linear time, by lower envelopes of parabolas (Felzenszwalb and Huttenlocher 2012).
 [[nodiscard]] DistanceField distanceTransform(const Mask& marked);
 
+/// Each cell raised to what is left of any other's value after falling at this rate for each cell of the way.
+/// The way is measured along rows, columns and diagonals.
+[[nodiscard]] Grid<float> spreadAsCones(Grid<float> grid, float fall);
+
 } // namespace ridgeline

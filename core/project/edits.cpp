@@ -28,6 +28,13 @@ std::size_t unsharedBytes(const Project& project, const Project& other)
             bytes += stamp.piece->heights.count() * sizeof(float);
     if (const auto& picture = project.reference.picture; picture && picture != other.reference.picture)
         bytes += picture->count() * sizeof(Rgb);
+    const auto pictureOf = [](const Viewpoint& view) { return view.reference.picture; };
+    for (const Viewpoint& view : project.skylines.views) {
+        if (pictureOf(view) && std::ranges::count(other.skylines.views, pictureOf(view), pictureOf) == 0)
+            bytes += pictureOf(view)->count() * sizeof(Rgb);
+        for (const SkylineStroke& stroke : view.strokes)
+            bytes += stroke.points.size() * sizeof(Vec2);
+    }
     return bytes;
 }
 
@@ -76,9 +83,11 @@ Pin pinAt(Vec2 place, const Project& project)
 {
     if (!project.terrain)
         return {place};
-    const Grid<float>& heights = project.terrain->heights;
-    const float ground = heights[cellAt(place, heights.size())];
-    return {place, std::round(ground), ground};
+    const auto groundIn = [&](const HeightField& terrain) {
+        return terrain.heights[cellAt(place, terrain.heights.size())];
+    };
+    return {place, std::round(groundIn(project.result() ? *project.result() : *project.terrain)),
+            groundIn(*project.terrain)};
 }
 
 Pin movedTo(Vec2 place, const Pin& pin, const Project& project)

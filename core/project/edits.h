@@ -34,7 +34,8 @@ void removeStyle(Project& project, int index);
 /// The pin at another place, with the same height.
 [[nodiscard]] Pin movedTo(Vec2 place, const Pin& pin, const Project& project);
 
-/// Whether the terrain is within a metre of the pin. It is not where the ground is locked, or flooded from nearby.
+/// Whether the terrain is within a metre of the pin. It is not on locked ground, where it would need a cliff, or where
+/// an earlier pin contradicts it.
 [[nodiscard]] bool meets(const HeightField& terrain, const Pin& pin);
 
 } // namespace ridgeline

@@ -95,6 +95,13 @@ Pending withRestyling(Pending pending, const Project& before, const Project& aft
     return anyStays ? local : pending;
 }
 
+SkylineSettings withoutPictures(SkylineSettings skylines)
+{
+    for (Viewpoint& view : skylines.views)
+        view.reference = {};
+    return skylines;
+}
+
 template <class T>
 bool holds(const std::vector<T>& things, const T& thing)
 {
@@ -120,6 +127,8 @@ Pending pendingAfter(const Project& before, const Project& after)
             if (!holds(*others, stamp))
                 pending = withStamp(std::move(pending), stamp, after.layout);
 
+    pending.skylines |= (before.skylines.active() || after.skylines.active()) &&
+                        withoutPictures(before.skylines) != withoutPictures(after.skylines);
     pending.pins |= before.pins != after.pins;
     for (const Pin& pin : before.pins)
         if (std::ranges::find(after.pins, pin.place, &Pin::place) == after.pins.end() &&

@@ -2,6 +2,7 @@
 
 #include "core/io/paths.h"
 #include "core/project/pending.h"
+#include "core/project/viewpoints.h"
 
 namespace ridgeline {
 namespace {
@@ -75,9 +76,28 @@ std::vector<Style> Pipeline::prepare(const std::vector<Style>& styles, const Pro
         examples.push_back({std::move(ready.exemplar), style.settings.relief, toUtf8(style.file)});
         surveyed.push_back(std::move(ready.style));
     }
-    synthesiser_.setStyles(std::move(examples));
+    synthesiser_.setStyles(examples);
+    first_ = examples.front().exemplar;
     known_.resize(std::min(known_.size(), styles.size() + 1)); // one more, for an undo
     return surveyed;
+}
+
+Completed Pipeline::complete(Project project, const Progress& progress, const DraftListener& onDraft)
+{
+    const bool layoutDue = !project.terrain || project.pending.inLayout();
+    const bool skylinesDue = project.skylines.active() && !project.upToDate();
+    const float between = !layoutDue ? 0 : skylinesDue ? 0.75F : 1;
+    if (layoutDue)
+        project.terrain = std::make_shared<const HeightField>(update(project, progress.part(0, between), onDraft));
+    project.pending = {};
+    if (!project.skylines.active())
+        project.skylined.reset();
+    if (!skylinesDue)
+        return {std::move(project)};
+    prepare(project.styles, progress.part(between, between));
+    Skylines skylines = drawSkylines(project, &first_->terrain, progress.part(between, 1));
+    project.skylined = std::make_shared<const HeightField>(std::move(skylines.terrain));
+    return {std::move(project), std::move(skylines.views)};
 }
 
 HeightField Pipeline::run(const Project& project, const Progress& progress, const DraftListener& onDraft)

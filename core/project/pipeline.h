@@ -2,9 +2,16 @@
 
 #include "core/grid/progress.h"
 #include "core/project/project.h"
+#include "core/silhouette/skylines.h"
 #include "core/synthesis/layout.h"
 
 namespace ridgeline {
+
+/// A project that is up to date, and what there is to say about how it got there.
+struct Completed {
+    Project project;
+    std::vector<ViewReport> views; ///< empty unless skylines had to be drawn
+};
 
 /// Turns a project's inputs into its terrain, for the editor and the command line alike.
 /// It keeps the last styles' analyses, so the next run is quicker. Use it from one thread at a time.
@@ -17,13 +24,17 @@ public:
     /// @throws Error that names the file, if one cannot serve as a style
     std::vector<Style> prepare(const std::vector<Style>& styles, const Progress& progress = {});
 
-    /// A terrain from the inputs alone, whatever terrain the project has.
+    /// Brings every stage up to date. Results that already are stay as they are.
+    /// @throws Error, Cancelled
+    [[nodiscard]] Completed complete(Project project, const Progress& progress = {}, const DraftListener& onDraft = {});
+
+    /// The first stage alone: a layout from its inputs, whatever terrain the project has.
     /// @throws Error, Cancelled
     [[nodiscard]] HeightField run(const Project& project, const Progress& progress = {},
                                   const DraftListener& onDraft = {});
 
-    /// The project's terrain with its pending edits made. Ground that is locked or far from them keeps its bits.
-    /// With nothing pending it is the terrain as it is, and no style is even read.
+    /// The first stage alone: the project's layout with its pending edits made. Ground that is locked or far from them
+    /// keeps its bits. With nothing pending it is the terrain as it is, and no style is even read.
     /// @throws Error, Cancelled
     [[nodiscard]] HeightField update(const Project& project, const Progress& progress = {},
                                      const DraftListener& onDraft = {});
@@ -39,6 +50,7 @@ private:
 
     std::vector<PreparedStyle> known_; ///< the most recently used first
     LayoutSynthesiser synthesiser_;
+    std::shared_ptr<const Exemplar> first_; ///< of the styles that were prepared last
 };
 
 } // namespace ridgeline

@@ -2,6 +2,7 @@
 
 #include "core/analysis/shaded_relief.h"
 #include "core/project/style_library.h"
+#include "core/silhouette/view.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/revision.h"
 
@@ -15,16 +16,55 @@ struct Pending {
     std::shared_ptr<const Grid<Redo>> places; ///< stretched over the terrain; null if there are none
     bool pins = false;                        ///< whether any has changed
     std::vector<Pin> released;                ///< those that were taken out, or moved away
+    bool skylines = false; ///< whether they have changed. They are also drawn again after any change to the layout
 
-    [[nodiscard]] bool any() const { return everything || places || pins; }
+    [[nodiscard]] bool inLayout() const { return everything || places || pins; }
+    [[nodiscard]] bool any() const { return inLayout() || skylines; }
 };
 
-/// A picture to trace, which is stretched over the map. It has no effect on the terrain.
+constexpr int largestReference = 2048; ///< pixels along a side
+
+/// A picture to trace, on the map or in a view. It has no effect on the terrain.
 struct Reference {
     std::shared_ptr<const Grid<Rgb>> picture; ///< null for none
     float opacity = 0.5F;
 
     friend bool operator==(const Reference&, const Reference&) = default;
+};
+
+constexpr Limits eyeHeightLimits{1, 5000};
+
+/// Where someone stands, and which way they look. They stay on the ground whatever becomes of it.
+struct Stance {
+    Vec2 place{0.5F, 0.5F}; ///< shares of the map's width and height, from its north-west corner
+    float eyeHeight = 10;   ///< metres
+    Lens lens;
+
+    friend bool operator==(const Stance&, const Stance&) = default;
+};
+
+/// A view that is kept in a project.
+struct Viewpoint {
+    Stance stance;
+    std::vector<SkylineStroke> strokes;
+    Reference reference;
+
+    friend bool operator==(const Viewpoint&, const Viewpoint&) = default;
+};
+
+/// The inputs of the second stage.
+struct SkylineSettings {
+    std::vector<Viewpoint> views;
+    bool enabled = true;
+    bool complete = true; ///< as in SkylineOptions
+
+    /// Whether the stage has anything to do.
+    [[nodiscard]] bool active() const
+    {
+        return enabled && std::ranges::any_of(views, [](const Viewpoint& view) { return !view.strokes.empty(); });
+    }
+
+    friend bool operator==(const SkylineSettings&, const SkylineSettings&) = default;
 };
 
 /// A piece of work as a plain value: the inputs and their result.
@@ -33,7 +73,7 @@ struct Project {
     std::shared_ptr<const Sketch> sketch; ///< null asks for nothing
     std::vector<Style> styles;            ///< from 1 to mostStyles. The first gives a new terrain its cell size
     LayoutOptions layout;
-    std::shared_ptr<const HeightField> terrain; ///< the result; null until there is one
+    std::shared_ptr<const HeightField> terrain; ///< the result of the layout; null until there is one
     std::shared_ptr<const Sketch> locks;        ///< the ground under its paint never changes; null locks nothing
     bool imported = false; ///< the terrain came from a file, so only the ground near what is drawn is ever made again
     Pending pending;
@@ -42,8 +82,15 @@ struct Project {
     std::vector<Stamp> stamps;
     std::vector<Pin> pins;
     Reference reference;
+    SkylineSettings skylines;
+    std::shared_ptr<const HeightField> skylined; ///< the terrain with its skylines; null while there are none
 
-    [[nodiscard]] bool upToDate() const { return terrain && !pending.any(); }
+    /// What the last stage that has anything to do has made, which may be out of date or null.
+    [[nodiscard]] const std::shared_ptr<const HeightField>& result() const
+    {
+        return skylines.active() ? skylined : terrain;
+    }
+    [[nodiscard]] bool upToDate() const { return terrain && result() && !pending.any(); }
 };
 
 /// The project's four painted pictures have one type, so code for one serves all.

@@ -3,6 +3,7 @@
 #include "core/analysis/exemplar.h"
 #include "core/io/paths.h"
 #include "core/io/replace_file.h"
+#include "core/io/views_json.h"
 #include "core/project/edits.h"
 #include "core/project/project_rasters.h"
 
@@ -13,6 +14,7 @@ using namespace project_format;
 
 constexpr auto manifestName = "project.json";
 constexpr auto formatName = "ridgeline project";
+constexpr std::size_t manifestBytes = 32U << 20U;
 constexpr int noPaint = 128; ///< the grey that stands for it
 
 Json describeStyles(const std::vector<Style>& styles, RasterWriter& rasters)
@@ -62,6 +64,29 @@ Json describePins(const std::vector<Pin>& pins)
     return entries;
 }
 
+Json describeReference(const Reference& reference, const std::string& name, RasterWriter& rasters)
+{
+    return {{"picture", rasters.picture(name, reference.picture.get())}, {"opacity", reference.opacity}};
+}
+
+Json describeSkylines(const Project& project, RasterWriter& rasters)
+{
+    Json views = Json::array();
+    for (const auto& [stance, strokes, reference] : project.skylines.views) {
+        Json entry{
+            {"x", stance.place.x},
+            {"y", stance.place.y},
+            {"eye_height", stance.eyeHeight},
+            {"reference", describeReference(reference, "views/" + std::to_string(views.size()) + ".png", rasters)}};
+        entry.update(describeDrawing(stance.lens, strokes));
+        views.push_back(std::move(entry));
+    }
+    return {{"enabled", project.skylines.enabled},
+            {"complete", project.skylines.complete},
+            {"views", std::move(views)},
+            {"terrain", rasters.heights("skylined.tif", project.skylined.get())}};
+}
+
 Json describe(const Project& project, RasterWriter& rasters)
 {
     const LayoutOptions& layout = project.layout;
@@ -85,10 +110,10 @@ Json describe(const Project& project, RasterWriter& rasters)
              {{"everything", project.pending.everything},
               {"places", rasters.levels("pending.png", project.pending.places.get())},
               {"pins", project.pending.pins},
+              {"skylines", project.pending.skylines},
               {"released", describePins(project.pending.released)}}},
-            {"reference",
-             {{"picture", rasters.picture("reference.png", project.reference.picture.get())},
-              {"opacity", project.reference.opacity}}},
+            {"reference", describeReference(project.reference, "reference.png", rasters)},
+            {"skylines", describeSkylines(project, rasters)},
             {"styles", describeStyles(project.styles, rasters)},
             {"stamps", describeStamps(project.stamps, rasters)},
             {"terrain", rasters.heights("terrain.tif", project.terrain.get())}};
@@ -169,6 +194,25 @@ std::vector<Pin> readPins(const Json& object, const std::string& key)
     return pins;
 }
 
+Reference readReference(const Json& object, const RasterReader& rasters)
+{
+    const Json& entry = object.at("reference");
+    return {rasters.picture(entry.at("picture"), largestReference), number(entry, "opacity", {0, 1})};
+}
+
+SkylineSettings readSkylines(const Json& object, const RasterReader& rasters)
+{
+    SkylineSettings skylines{{}, object.at("enabled"), object.at("complete")};
+    for (const Json& entry : listOf(object, "views", 0, mostViews)) {
+        View view = readDrawing(entry);
+        validate(std::span<const View>(&view, 1));
+        skylines.views.push_back({{placeOf(entry), number(entry, "eye_height", eyeHeightLimits), view.lens},
+                                  std::move(view.strokes),
+                                  readReference(entry, rasters)});
+    }
+    return skylines;
+}
+
 LayoutOptions readLayout(const Json& entry)
 {
     if (!entry.at("seed").is_number_unsigned())
@@ -188,7 +232,7 @@ Json readManifest(const Archive& archive)
 {
     std::vector<std::uint8_t> text;
     try {
-        text = archive.read(manifestName, headerBytes);
+        text = archive.read(manifestName, manifestBytes);
     } catch (const Error& error) {
         throw Error(std::string("is not a whole Ridgeline project: ") + manifestName + " " + error.what());
     }
@@ -215,16 +259,22 @@ Project readContents(const Archive& archive, const Progress& progress)
     const Json& pending = manifest.at("pending");
     project.pending = {pending.at("everything"),
                        rasters.levels<Redo>(pending.at("places"), 0, static_cast<int>(Redo::Restroke)),
-                       pending.at("pins"), readPins(pending, "released")};
-    const Json& reference = manifest.at("reference");
-    project.reference = {rasters.picture(reference.at("picture"), largestSide), number(reference, "opacity", {0, 1})};
+                       pending.at("pins"), readPins(pending, "released"), pending.at("skylines")};
+    project.reference = readReference(manifest, rasters);
+    project.skylines = readSkylines(manifest.at("skylines"), rasters);
     progress.report(0.2F);
     project.styles = readStyles(manifest, rasters);
     project.stamps = readStamps(manifest, rasters);
     progress.report(0.6F);
-    if (const Json& terrain = manifest.at("terrain"); !terrain.is_null())
-        project.terrain = std::make_shared<const HeightField>(rasters.heights(terrain));
-    if (project.upToDate() && project.terrain->heights.size() != project.layout.size)
+    const auto terrainIn = [&](const Json& object) {
+        const Json& entry = object.at("terrain");
+        return entry.is_null() ? nullptr : std::make_shared<const HeightField>(rasters.heights(entry));
+    };
+    project.terrain = terrainIn(manifest);
+    project.skylined = terrainIn(manifest.at("skylines"));
+    if (project.terrain && !project.pending.inLayout() &&
+        (project.terrain->heights.size() != project.layout.size ||
+         (project.upToDate() && project.result()->heights.size() != project.layout.size)))
         throw Error("is damaged: its terrain and its layout differ in size");
     return project;
 }
@@ -243,6 +293,8 @@ void writeProject(const Project& project, const std::filesystem::path& file, con
     });
     progress.report(0.4F);
     const std::string text = manifest.dump(2, ' ', false, Json::error_handler_t::replace);
+    if (text.size() > manifestBytes)
+        throw fileError(file, "cannot be written: its skyline strokes have too many points");
     rasters.entries.insert(rasters.entries.begin(), {manifestName, {text.begin(), text.end()}});
     const std::vector<std::uint8_t> bytes = encodeArchive(rasters.entries, progress);
     progress.report(0.9F);

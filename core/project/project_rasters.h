@@ -15,7 +15,7 @@ namespace ridgeline::project_format {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::size_t headerBytes = 1U << 20U; ///< the most that the manifest, or a raster beyond its cells, takes
+constexpr std::size_t headerBytes = 1U << 20U; ///< the most that a raster takes beyond its cells
 
 /// @throws Error unless the object has such a number under this key
 [[nodiscard]] int wholeNumber(const Json& object, const std::string& key, int least, int most);

@@ -2,8 +2,7 @@
 
 #include "core/grid/parallel.h"
 #include "core/grid/resample.h"
-#include "core/synthesis/design.h"
-#include "core/synthesis/layout_options.h"
+#include "core/project/project.h"
 
 namespace ridgeline {
 namespace {
@@ -42,8 +41,7 @@ Sketch paintableMask(const Sketch& mask, Size terrain)
 
 Grid<Rgb> referenceFrom(const Grid<Rgb>& colours, const Grid<float>& opacity)
 {
-    constexpr int longestSide = 2048;
-    Grid<Rgb> picture(withLongerSide(colours.size(), std::min(colours.size().longer(), longestSide), 1));
+    Grid<Rgb> picture(withLongerSide(colours.size(), std::min(colours.size().longer(), largestReference), 1));
     for (const auto channel : {&Rgb::red, &Rgb::green, &Rgb::blue}) {
         const auto onPaper = [&](int x, int y) {
             return std::lerp(255.0F, static_cast<float>(colours(x, y).*channel), opacity.empty() ? 1 : opacity(x, y));

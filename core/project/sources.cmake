@@ -7,6 +7,7 @@ target_sources(ridgeline_core PRIVATE
     project/sample.cpp
     project/style_library.cpp
     project/terrain_snapshot.cpp
+    project/viewpoints.cpp
 )
 
 # For painting a sketch.

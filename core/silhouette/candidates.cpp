@@ -75,11 +75,32 @@ Grid<float> obstruction(const Strip& slopes, bool underSky, std::span<const int>
     return worst;
 }
 
+/// The share of a curve's length along which the ground would have to change faster than a hill can, as over a cliff.
+float sheerShare(const Strip& slopes, const Strip& distances, const Outlook& outlook, const Grid<float>& heights)
+{
+    const int stride = std::max(1, static_cast<int>(outlook.columnsIn(1.5F, distances.mean())));
+    const auto moveAt = [&](int column) {
+        return outlook.heightAt(slopes[column], distances[column]) -
+               sampleBilinear(heights, outlook.cellAt(column, distances[column]));
+    };
+    float sheer = 0;
+    float last = moveAt(slopes.first);
+    for (int column = slopes.first + stride; column < slopes.end(); column += stride) {
+        const float run = length({static_cast<float>(stride) * outlook.step * distances[column],
+                                  distances[column] - distances[column - stride]});
+        const float move = moveAt(column);
+        sheer += smoothstep(0.7F, 1.3F, std::abs(move - last) / (run * outlook.cellSize));
+        last = move;
+    }
+    return sheer * static_cast<float>(stride) / static_cast<float>(slopes.count());
+}
+
 struct Costs {
     float unlikeness = 0;  ///< slope
     float deformation = 0; ///< metres
     float coarseness = 0;  ///< radians that its nearest cell spans
     float extension = 0;   ///< the share of it that was added
+    float sheerness = 0;
 };
 
 float medianOf(const std::vector<Costs>& costs, float Costs::*kind)
@@ -124,8 +145,9 @@ std::vector<Candidate> priorityList(const Strip& slopes, bool underSky, std::spa
         Strip distances = extended(feature, slopes, outlook);
         if (strainOf(slopes, distances, outlook, ground) > mostStrain)
             continue;
-        Costs& cost =
-            costs.emplace_back(Costs{.coarseness = 1 / std::ranges::min(distances.values), .extension = 1 - cover});
+        Costs& cost = costs.emplace_back(Costs{.coarseness = 1 / std::ranges::min(distances.values),
+                                               .extension = 1 - cover,
+                                               .sheerness = sheerShare(slopes, distances, outlook, ground.heights)});
         for (int row = 0; const int column : columns) {
             const float distance = distances[column];
             const float gap =
@@ -141,12 +163,14 @@ std::vector<Candidate> priorityList(const Strip& slopes, bool underSky, std::spa
 
     // The paper measures coarseness against the worst in the list, which says nothing of whether it shows.
     constexpr float plainlyCoarse = 1.0F / 50;
+    constexpr float sheerWeight = 12;
     const float usualUnlikeness = medianOf(costs, &Costs::unlikeness);
     const float usualDeformation = medianOf(costs, &Costs::deformation);
     for (std::size_t index = 0; index < costs.size(); ++index)
         candidates[index].cost = costs[index].unlikeness / usualUnlikeness +
                                  costs[index].deformation / usualDeformation +
-                                 square(costs[index].coarseness / plainlyCoarse) + costs[index].extension;
+                                 square(costs[index].coarseness / plainlyCoarse) + costs[index].extension +
+                                 sheerWeight * costs[index].sheerness;
     std::ranges::stable_sort(candidates, {}, &Candidate::cost);
     return candidates;
 }

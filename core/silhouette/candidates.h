@@ -30,6 +30,7 @@ constexpr float mostStrain = 0.7F;
 /// The cost is the paper's: how unlike the stroke the feature looks, how far the ground must move, how coarse its cells
 /// look, and how much had to be added to it. The ground to move includes whatever would hide the stroke, and with
 /// `underSky` whatever stands above it behind. The first two are measured against the median candidate's.
+/// A feature also pays for running over cliffs that the stroke does not have.
 [[nodiscard]] std::vector<Candidate> priorityList(const Strip& slopes, bool underSky, std::span<const Strip> features,
                                                   const Panorama& panorama, const Outlook& outlook,
                                                   const Ground& ground);

@@ -88,13 +88,9 @@ public:
             end = std::max(end, crest.slopes.end() + margin);
         }
         blank_ = {first, std::vector<float>(end - first, none)};
-        foreign_ = wanted_ = foreignCrests();
-        for (const Crest& crest : crests) {
-            const Strip& hill = hills_.emplace_back(inAllColumns(crest.slopes));
-            spreadDownward(hills_.back(), clearingSlope * outlook_.step);
-            for (int column = first; column < end; ++column)
-                wanted_[column] = std::max(wanted_[column], hill[column]);
-        }
+        foreign_ = foreignCrests();
+        for (const Crest& crest : crests)
+            spreadDownward(hills_.emplace_back(inAllColumns(crest.slopes)), clearingSlope * outlook_.step);
     }
 
     [[nodiscard]] const Strip& columns() const { return blank_; }
@@ -104,7 +100,8 @@ public:
         std::vector<Roof> roofs;
         for (const Crest& crest : crests_)
             roofs.emplace_back(inAllColumns(crest.slopes), inAllColumns(crest.distances),
-                               slopesInFront(plan_, crest, blank_.first, blank_.end()), wanted_, false, outlook_);
+                               slopesInFront(plan_, crest, blank_.first, blank_.end()), othersThan(crest), false,
+                               outlook_);
         addSky(roofs);
         return roofs;
     }
@@ -115,6 +112,16 @@ private:
         Strip all = blank_;
         std::ranges::copy(strip.values, &all[strip.first]);
         return all;
+    }
+
+    /// The slopes up to every other crest, and their flanks.
+    [[nodiscard]] Strip othersThan(const Crest& crest) const
+    {
+        Strip slopes = foreign_;
+        for (std::size_t index = 0; index < hills_.size(); ++index)
+            for (int column = slopes.first; &crests_[index] != &crest && column < slopes.end(); ++column)
+                slopes[column] = std::max(slopes[column], hills_[index][column]);
+        return slopes;
     }
 
     /// The slopes up to the other views' crests, and their flanks.
@@ -154,7 +161,7 @@ private:
             }
         }
         if (slopes.values != blank_.values)
-            roofs.emplace_back(slopes, std::move(distances), spared, wanted_, true, outlook_);
+            roofs.emplace_back(slopes, std::move(distances), spared, spared, true, outlook_);
     }
 
     const Plan& plan_;
@@ -163,7 +170,6 @@ private:
     Strip blank_;
     std::vector<Strip> hills_; ///< each stroke's slopes, going on down beyond its ends
     Strip foreign_;
-    Strip wanted_; ///< the highest of all those
 };
 
 void lowerCeiling(Grid<float>& ceiling, const Grid<float>& heights, const Plan& plan, std::span<const Crest> crests)

@@ -1,35 +1,28 @@
 #include "core/silhouette/deform.h"
 
 #include "core/grid/blur.h"
+#include "core/grid/distance.h"
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
 #include "core/numerics/diffusion.h"
 #include "core/silhouette/measure.h"
 
-#include <numbers>
-
 namespace ridgeline::silhouette {
 namespace {
 
 constexpr float uncapped = 1e9F;
-constexpr float flankSlope = 0.5F;    ///< that the highest crest's displacement has at its top
-constexpr float reachesToFoot = 2.8F; ///< how far a displacement spreads, in lengths over which it falls to a third
+constexpr float flankSlope = 0.45F;   ///< that the highest crest's displacement has at its top
+constexpr float reachesToFoot = 1.9F; ///< how far a displacement spreads, in lengths over which it falls to a third
 constexpr float leastReach = 4;       ///< coarse cells
 constexpr float gentlestEnd = 0.3F;   ///< the slope at which a completed crest comes down
 constexpr float bandRadius = 1.1F;    ///< coarse cells. A line one cell wide would sag between cells, and make a tent
 
-/// Each cell raised to what is left of any other's value after falling at this rate for each cell of the way.
-Grid<float> spreadAsCones(Grid<float> grid, float fall)
+/// On the coarse grid: the most by which the ground stands above the ceiling, or 0.
+Grid<float> excessOver(const Grid<float>& heights, const Grid<float>& ceiling, int factor)
 {
-    const float diagonal = std::numbers::sqrt2_v<float> * fall;
-    for (const int pace : {1, -1})
-        for (int y = pace > 0 ? 0 : grid.height() - 1; y >= 0 && y < grid.height(); y += pace)
-            for (int x = pace > 0 ? 0 : grid.width() - 1; x >= 0 && x < grid.width(); x += pace)
-                grid(x, y) =
-                    std::max({grid(x, y), grid.clamped(x - pace, y) - fall, grid.clamped(x, y - pace) - fall,
-                              grid.clamped(x - 1, y - pace) - diagonal, grid.clamped(x + 1, y - pace) - diagonal});
-    return grid;
+    return gatherStretched<float>(mapCells(std::minus<>(), heights, ceiling), heights.size(), factor,
+                                  [](float worst, float over) { return std::max(worst, over); });
 }
 
 } // namespace
@@ -55,11 +48,13 @@ struct Deformation::Constraints {
     }
 };
 
-Deformation::Deformation(const Plan& plan, const Grid<float>& ceiling, const Grid<float>& freedom, bool complete)
+Deformation::Deformation(const Grid<float>& heights, const Plan& plan, const Grid<float>& ceiling,
+                         const Grid<float>& freedom, bool complete)
     : plan_(plan), ceiling_(ceiling), freedom_(freedom), complete_(complete),
       held_(anyInBlocks(maskOf([](float free) { return free < 1; }, freedom), plan.factor)),
       caps_(held_.size(), uncapped), displacement_(held_.size())
 {
+    needed_ = excessOver(heights, ceiling, plan.factor);
     for (const Crest& crest : plan.crests)
         moves_.push_back({crest.slopes.first, std::vector<float>(crest.slopes.count())});
 }
@@ -99,15 +94,16 @@ void Deformation::constrain(Constraints& constraints, const Crest& crest, const 
 
 void Deformation::lowerProtrusions(const Grid<float>& heights)
 {
-    const Grid<float> excess =
-        gatherStretched<float>(mapCells(std::minus<>(), heights, ceiling_), heights.size(), plan_.factor,
-                               [](float worst, float over) { return std::max(worst, over); });
+    const Grid<float> excess = excessOver(heights, ceiling_, plan_.factor);
     // A hill goes down as a whole, by nearly as much as its top must, and so keeps its shape.
     const float coarseCell = plan_.outlooks.front().cellSize * static_cast<float>(plan_.factor);
     const Grid<float> lowering = spreadAsCones(excess, flankSlope / 2 * coarseCell);
     for (int cell = 0; cell < caps_.count(); ++cell)
-        if (excess[cell] > 0.02F * coarseCell)
-            caps_[cell] = std::min(caps_[cell], displacement_[cell]) - lowering[cell];
+        if (excess[cell] > 0.02F * coarseCell) {
+            // Ground that was only in the way for having been raised goes no lower than it was.
+            const float cap = std::min(caps_[cell], displacement_[cell]) - lowering[cell];
+            caps_[cell] = needed_[cell] > 0 ? cap : std::max(cap, 0.0F);
+        }
 }
 
 void Deformation::improve(const Grid<float>& heights, bool lowering, const Progress& progress)

@@ -8,8 +8,9 @@ namespace ridgeline::silhouette {
 /// coarse grid. It is displacement that is diffused and not height, so the terrain keeps its detail.
 class Deformation {
 public:
-    /// `freedom` is how much of a change each cell takes. All must outlive this.
-    Deformation(const Plan& plan, const Grid<float>& ceiling, const Grid<float>& freedom, bool complete);
+    /// `freedom` is how much of a change each cell takes. All but the heights must outlive this.
+    Deformation(const Grid<float>& heights, const Plan& plan, const Grid<float>& ceiling, const Grid<float>& freedom,
+                bool complete);
 
     /// Measures `heights`, which has the present displacement in it, and diffuses again. Each crest is moved by what it
     /// still misses. With `lowering`, whatever stands above the ceiling is held down from then on.
@@ -32,6 +33,7 @@ private:
     Mask held_;                ///< this and the rest are on the coarse grid
     Grid<float> caps_;         ///< metres: the displacement of ground that had to be lowered; huge elsewhere
     Grid<float> displacement_;
+    Grid<float> needed_; ///< metres by which the old ground stood above the ceiling
 };
 
 } // namespace ridgeline::silhouette

@@ -1,7 +1,9 @@
 #include "core/silhouette/fit.h"
 
 #include "core/grid/blur.h"
+#include "core/grid/distance.h"
 #include "core/grid/masks.h"
+#include "core/numerics/poisson.h"
 #include "core/silhouette/measure.h"
 
 #include <array>
@@ -9,13 +11,14 @@
 namespace ridgeline::silhouette {
 namespace {
 
+constexpr float steepestChange = 1.33F; ///< rise over run
 constexpr int rounds = 4;
 constexpr int correctionsPerRound = 2;
 
 /// A correction is split by how quickly it varies along the crest, and each part reaches as far across as it is long.
 /// One width for all would either rib the hillsides or put a wall on top of them. In cells.
 constexpr std::array<float, 4> bandLengths{0.4F, 1.5F, 4, 10};
-constexpr std::array<float, 4> bandReaches{4.5F, 7, 13, 28};
+constexpr std::array<float, 4> bandReaches{4, 7, 13, 28};
 
 /// The cells around one crest, and what each takes of its corrections.
 class Surroundings {
@@ -77,7 +80,8 @@ private:
 };
 
 /// Lowers the ground that is above the ceiling, and its surroundings with it. `sigma` 0 cuts it off.
-void pressDown(Grid<float>& heights, const Grid<float>& ceiling, const Grid<float>& freedom, float sigma)
+void pressDown(Grid<float>& heights, const Grid<float>& before, const Grid<float>& ceiling, const Grid<float>& freedom,
+               float sigma)
 {
     const Rect above = boundsOfMarked(maskOf(
         [](float height, float limit, float free) { return height > limit && free > 0; }, heights, ceiling, freedom));
@@ -91,25 +95,55 @@ void pressDown(Grid<float>& heights, const Grid<float>& ceiling, const Grid<floa
     const Grid<float> lowering = blur(tabulate({area.width(), area.height()}, excessAt), sigma);
     forEachRow(lowering.size(), [&](int y) {
         for (int x = 0; x < lowering.width(); ++x)
-            if (const int cell = heights.indexOf(area.left + x, area.top + y); freedom[cell] > 0)
-                heights[cell] -= sigma > 0 ? 1.6F * freedom[cell] * lowering(x, y) : lowering(x, y);
+            if (const int cell = heights.indexOf(area.left + x, area.top + y); freedom[cell] > 0) {
+                // Ground that was raised only gives back what it got.
+                const float floor =
+                    heights[cell] >= before[cell] && before[cell] <= ceiling[cell] ? before[cell] : -1e9F;
+                heights[cell] =
+                    std::max(floor, heights[cell] - (sigma > 0 ? 1.6F * freedom[cell] : 1) * lowering(x, y));
+            }
     });
+}
+
+/// Takes the change half way between the highest gentle one under it and the lowest over it.
+void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float>& freedom, float cellSize)
+{
+    const float most = steepestChange * cellSize;
+    const Grid<float> change = mapCells(std::minus<>(), heights, before);
+    const Rect steep = boundsOfMarked(
+        tabulate(change.size(), [&](int x, int y) -> std::uint8_t { return length(stepsAt(change, x, y)) > most; }));
+    if (steep.empty())
+        return;
+    const Rect area = steep.grown(24).intersected(change.bounds());
+    std::array<Grid<float>, 2> bounds;
+    parallelFor(2, [&](int side) {
+        bounds[side] = spreadAsCones(
+            mapCells([&](float metres) { return side == 0 ? metres : -metres; }, change.cropped(area)), most);
+    });
+    for (int y = area.top; y < area.bottom; ++y)
+        for (int x = area.left; x < area.right; ++x)
+            if (const float eased =
+                    (bounds[0](x - area.left, y - area.top) - bounds[1](x - area.left, y - area.top)) / 2;
+                eased != change(x, y) && freedom(x, y) > 0)
+                heights(x, y) = before(x, y) + eased;
 }
 
 } // namespace
 
-void fitCrests(Grid<float>& heights, const Plan& plan, const Grid<float>& ceiling, const Grid<float>& freedom,
-               const Progress& progress)
+void fitCrests(Grid<float>& heights, const Grid<float>& before, const Plan& plan, const Grid<float>& ceiling,
+               const Grid<float>& freedom, const Progress& progress)
 {
     std::vector<std::optional<Surroundings>> surroundings(plan.crests.size());
     parallelFor(static_cast<int>(surroundings.size()), [&](int index) {
         surroundings[index].emplace(plan.crests[index], plan.outlooks[plan.crests[index].view], freedom);
     });
     for (int round = 1; round <= rounds; ++round) {
-        pressDown(heights, ceiling, freedom, static_cast<float>(rounds - round));
+        pressDown(heights, before, ceiling, freedom, static_cast<float>(rounds - round));
         for (int correction = 0; correction < correctionsPerRound; ++correction)
             for (const std::optional<Surroundings>& crest : surroundings)
                 crest->correct(heights);
+        if (round >= rounds - 1)
+            easeWalls(heights, before, freedom, plan.outlooks.front().cellSize);
         progress.report(static_cast<float>(round) / rounds);
     }
 }

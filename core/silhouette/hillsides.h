@@ -6,11 +6,13 @@
 
 namespace ridgeline::silhouette {
 
-/// The spurs and gullies that a terrain lacks once it has been raised, in metres. Empty if it lacks none.
+/// What a raise must be multiplied by, cell by cell, to have the spurs and gullies that the terrain under it lacks.
+/// Empty if it lacks none. As a gain, it never digs below the old ground, and still suits the raise as that is
+/// adjusted.
 ///
-/// They come from the example's steepest hillsides, each turned so that its fall line is that of the raised ground.
-/// They are as bold as that ground is steep, less what the terrain has of its own, and never dig below the old ground.
-[[nodiscard]] Grid<float> hillsideDetail(const HeightField& terrain, const Grid<float>& raise,
-                                         const HeightField& example, Random random, const Progress& progress = {});
+/// Rivers cut the valleys. The finer detail comes from the example's steepest hillsides, each turned so that its fall
+/// line is that of the raised ground.
+[[nodiscard]] Grid<float> hillsideGains(const HeightField& terrain, const Grid<float>& raise,
+                                        const HeightField& example, Random random, const Progress& progress = {});
 
 } // namespace ridgeline::silhouette

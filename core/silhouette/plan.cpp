@@ -14,6 +14,7 @@ namespace {
 constexpr int coarseSide = 256;
 constexpr int mostCandidates = 24;
 constexpr float standingHeight = 2; ///< metres
+constexpr float mostLowered = 0.3F; ///< of the ground in a stroke's columns
 constexpr float onSkyline = 0.02F;  ///< radians below it that still count
 
 /// Also holds the ground under the eye.
@@ -28,9 +29,12 @@ Outlook standIn(const View& view, const HeightField& terrain, Mask& held, ViewRe
         outlook.altitude = ground + standingHeight;
         report.notes.emplace_back("has its camera under the ground, so it is lifted to stand 2 m above it");
     }
-    const auto left = static_cast<int>(std::floor(outlook.eye.x));
-    const auto top = static_cast<int>(std::floor(outlook.eye.y));
-    const Rect feet = Rect{left, top, left + 2, top + 2}.intersected(held.bounds());
+    // An eye on the centre of a cell rests on that one alone.
+    const auto below = [](float at) { return static_cast<int>(std::floor(at + 1e-3F)); };
+    const auto above = [](float at) { return static_cast<int>(std::ceil(at - 1e-3F)) + 1; };
+    const Rect feet =
+        Rect{below(outlook.eye.x), below(outlook.eye.y), above(outlook.eye.x), above(outlook.eye.y)}.intersected(
+            held.bounds());
     held.paste(Mask({feet.width(), feet.height()}, 1), feet.left, feet.top);
     return outlook;
 }
@@ -55,15 +59,26 @@ std::vector<Crest> orderedCrests(const View& view, int index, const Outlook& out
     return crests;
 }
 
-bool isUnderSky(const Strip& slopes, Backdrop backdrop, const Panorama& panorama)
+bool isUnderSky(const Strip& slopes, Backdrop backdrop, const Panorama& panorama, const Outlook& outlook)
 {
     if (backdrop != Backdrop::Automatic)
         return backdrop == Backdrop::Sky;
     const auto reachesSky = [&](int column) { return slopes[column] > panorama.skyline[column] - onSkyline; };
-    int count = 0;
-    for (int column = slopes.first; column < slopes.end(); ++column)
-        count += reachesSky(column) ? 1 : 0;
-    return 2 * count > slopes.count() || (reachesSky(slopes.first) && reachesSky(slopes.end() - 1));
+    int inSky = 0;
+    double area = 0;
+    double inTheWay = 0;
+    for (int column = slopes.first; column < slopes.end(); ++column) {
+        inSky += reachesSky(column) ? 1 : 0;
+        for (int sample = 0; column % 8 == 0 && sample < panorama.heights.width(); ++sample)
+            if (const float height = panorama.heights(sample, column - panorama.first); height != Panorama::offMap) {
+                const float distance = panorama.distanceOf(sample);
+                area += distance;
+                inTheWay += height > outlook.heightAt(slopes[column] + 2 * outlook.pixel, distance) ? distance : 0;
+            }
+    }
+    // Peaks can be lowered for a skyline, but to sink a plain or a plateau would dig a pit out to the edge of the map.
+    return inTheWay <= mostLowered * area &&
+           (2 * inSky > slopes.count() || (reachesSky(slopes.first) && reachesSky(slopes.end() - 1)));
 }
 
 Ridge ridgeOf(const Strip& distances, const Outlook& outlook)
@@ -116,7 +131,7 @@ void listOptions(std::vector<Crest> crests, const View& view, const Outlook& out
         Options& options = all[start + index];
         Crest& crest = options.crest = std::move(crests[index]);
         const SkylineStroke& stroke = view.strokes[crest.stroke];
-        crest.underSky = isUnderSky(crest.slopes, stroke.backdrop, panorama);
+        crest.underSky = isUnderSky(crest.slopes, stroke.backdrop, panorama, outlook);
         options.random = random.at(crest.slopes.first, crest.slopes.count());
         options.candidates = shortlist(priorityList(crest.slopes, crest.underSky, features, panorama, outlook, ground));
 

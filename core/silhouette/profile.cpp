@@ -61,7 +61,14 @@ bool clearsFeet(float slope, int column, const Outlook& outlook, const Grid<floa
         return heights.covers(cell) ? sampleBilinear(heights, cell) - outlook.heightAt(slope, distance) : 0;
     };
     const float nearest = outlook.roomIn(column).least;
-    return depthAt(0.5F) <= 0 && depthAt(nearest) <= deepestCut * nearest * outlook.cellSize;
+    // The cells around the eye stay as they are, and only from their edge on can the ground be dug.
+    const Vec2 direction = outlook.directionOf(static_cast<float>(column));
+    const auto toEdge = [](float at, float pace) {
+        return std::abs((pace > 0 ? std::ceil(at - 1e-3F) : std::floor(at + 1e-3F)) - at) / (std::abs(pace) + 1e-6F);
+    };
+    const float edge = std::min(toEdge(outlook.eye.x, direction.x), toEdge(outlook.eye.y, direction.y));
+    return depthAt(edge) <= 0 && depthAt(edge + 1) <= outlook.cellSize / 2 &&
+           depthAt(nearest) <= deepestCut * nearest * outlook.cellSize;
 }
 
 bool steady(Strip& slopes, const Outlook& outlook)

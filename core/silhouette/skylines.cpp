@@ -15,7 +15,7 @@ namespace {
 
 using namespace silhouette;
 
-constexpr int loweringRounds = 3;
+constexpr int rounds = 4;
 constexpr float heldMargin = 5; ///< cells over which ground that is held lets go
 
 Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineOptions& options,
@@ -24,27 +24,23 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
     const Grid<float> ceiling = ceilingOf(terrain.heights, plan, progress);
     const Grid<float> freedom =
         mapCells([](float cells) { return smoothstep(0, heldMargin, cells); }, distanceTransform(plan.held).distance);
-    Deformation deformation(plan, ceiling, freedom, options.complete);
-    deformation.improve(terrain.heights, false, progress);
-    progress.report(0.2F);
-
-    Grid<float> ground = terrain.heights;
-    if (options.example != nullptr)
-        if (const Grid<float> detail =
-                hillsideDetail(terrain, deformation.displacement(), *options.example, Random(options.seed), progress);
-            !detail.empty())
-            addTo(ground, detail);
-    const auto displaced = [&] {
-        Grid<float> heights = deformation.displacement();
-        addTo(heights, ground);
-        return heights;
-    };
-    for (int round = 1; round <= loweringRounds; ++round) {
-        deformation.improve(displaced(), true, progress);
-        progress.report(0.3F + 0.4F * static_cast<float>(round) / loweringRounds);
+    Deformation deformation(terrain.heights, plan, ceiling, freedom, options.complete);
+    Grid<float> heights = terrain.heights;
+    Grid<float> gains;
+    for (int round = 0; round < rounds; ++round) {
+        deformation.improve(heights, round > 0, progress);
+        heights = deformation.displacement();
+        // Once the mountains have their shape, and while there are rounds left to allow for what this does to the
+        // crests.
+        if (round == 1 && options.example != nullptr)
+            gains = hillsideGains(terrain, heights, *options.example, Random(options.seed), progress);
+        if (!gains.empty())
+            heights =
+                mapCells([](float raise, float gain) { return raise > 0 ? raise * gain : raise; }, heights, gains);
+        addTo(heights, terrain.heights);
+        progress.report(0.1F + 0.6F * static_cast<float>(round + 1) / rounds);
     }
-    Grid<float> heights = displaced();
-    fitCrests(heights, plan, ceiling, freedom, progress.part(0.7F, 1));
+    fitCrests(heights, terrain.heights, plan, ceiling, freedom, progress.part(0.7F, 1));
     return heights;
 }
 

@@ -5,6 +5,7 @@ target_sources(ridgeline_core PRIVATE
     silhouette/crest.cpp
     silhouette/deform.cpp
     silhouette/fit.cpp
+    silhouette/glimpse.cpp
     silhouette/hillsides.cpp
     silhouette/measure.cpp
     silhouette/order.cpp

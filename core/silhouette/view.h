@@ -41,7 +41,7 @@ struct Lens {
 
 /// What shows above a stroke where no other stroke does.
 enum class Backdrop {
-    Automatic, ///< sky if the stroke was drawn on or above the skyline, or from it and back to it; otherwise land
+    Automatic, ///< sky if it was drawn from or above the skyline, and only peaks must go for that; otherwise land
     Sky,       ///< whatever stands behind is lowered out of sight
     Land,      ///< whatever stands behind stays
 };

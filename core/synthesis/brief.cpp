@@ -1,6 +1,5 @@
 #include "core/synthesis/brief.h"
 
-#include "core/grid/error.h"
 #include "core/grid/masks.h"
 #include "core/grid/statistics.h"
 #include "core/synthesis/controls/shore.h"
@@ -10,36 +9,43 @@ namespace {
 
 constexpr float steepestBetweenPins = 2; ///< rise over run
 
-Error conflict(std::size_t first, std::size_t second, const std::string& cause)
+struct SortedPins {
+    std::vector<Pin> onLand;
+    std::vector<Pin> inWater;
+};
+
+/// Also gives the water the levels of the pins in it.
+SortedPins sortOutPins(std::span<const Pin> pins, Water& water, Size map, double cellSize)
 {
-    return Error("pins " + std::to_string(first + 1) + " and " + std::to_string(second + 1) + " " + cause);
+    SortedPins sorted;
+    for (const Pin& pin : pins) {
+        const auto contradicts = [&](const Pin& earlier) {
+            const bool sameCell = cellAt(pin.place, map) == cellAt(earlier.place, map);
+            const float cells = sameCell ? 0 : length(toCells(pin.place, map) - toCells(earlier.place, map));
+            return std::abs(pin.height - earlier.height) > steepestBetweenPins * cells * cellSize;
+        };
+        const int body = water.any() ? water.bodies[cellAt(pin.place, map)] : Water::land;
+        if (body == Water::land && std::ranges::none_of(sorted.onLand, contradicts)) {
+            sorted.onLand.push_back(pin);
+        } else if (body != Water::land && water.levels[body].value_or(pin.height) == pin.height) {
+            water.levels[body] = pin.height;
+            sorted.inWater.push_back(pin);
+        }
+    }
+    return sorted;
 }
 
-/// Gives the water the levels of the pins in it, and returns the others.
-std::vector<Pin> sortOutPins(std::span<const Pin> pins, Water& water, Size map, double cellSize)
+/// A stamp in the sea is an island. Lakes stay, since one may have been painted into a crater.
+void raiseIslands(Water& water, std::span<const PlacedStamp> stamps, int margin)
 {
-    const auto bodyOf = [&](const Pin& pin) {
-        return water.any() ? water.bodies[cellAt(pin.place, map)] : Water::land;
-    };
-    std::vector<Pin> onLand;
-    for (std::size_t index = 0; index < pins.size(); ++index) {
-        const Pin& pin = pins[index];
-        const int body = bodyOf(pin);
-        for (std::size_t earlier = 0; earlier < index; ++earlier) {
-            const float rise = std::abs(pin.height - pins[earlier].height);
-            const float cells = length(toCells(pin.place, map) - toCells(pins[earlier].place, map));
-            if (body != Water::land && body == bodyOf(pins[earlier]) && rise > 0)
-                throw conflict(earlier, index, "give the same water two levels");
-            const bool sameCell = cellAt(pin.place, map) == cellAt(pins[earlier].place, map);
-            if (rise > (sameCell ? 0 : steepestBetweenPins * cells * cellSize))
-                throw conflict(earlier, index, "are too close together for the difference in their heights");
+    for (const PlacedStamp& stamp : stamps)
+        for (const Footprint& footprint : stamp.footprints) {
+            const Rect area = footprint.bounds().movedBy(-margin, -margin).intersected(water.bodies.bounds());
+            for (int y = area.top; y < area.bottom; ++y)
+                for (int x = area.left; x < area.right; ++x)
+                    if (water.bodies(x, y) == Water::sea && footprint.depthAt(cellCentre(x + margin, y + margin)) > 0)
+                        water.bodies(x, y) = Water::land;
         }
-        if (body == Water::land)
-            onLand.push_back(pin);
-        else
-            water.levels[body] = pin.height;
-    }
-    return onLand;
 }
 
 Strokes dryStrokes(const Sketch& sketch, const Water& water, Size map, const Wrapping& wrapping, Random random,
@@ -70,9 +76,18 @@ Brief interpretDesign(const Design& design, const LayoutOptions& options, double
         static_cast<float>(options.shorePlay) * std::min(1.0F, static_cast<float>(map.longer()) / 768);
     Brief brief{cellSize, options.hollows, shorePlay, options.wrap ? Wrapping(map) : Wrapping()};
     const Wrapping& wrapping = brief.wrapping;
+    for (const Stamp& stamp : design.stamps) {
+        const Footprint footprint = footprintOf(stamp, map);
+        PlacedStamp& placed = brief.stamps.emplace_back(PlacedStamp{&stamp});
+        for (const Vec2 centre : wrapping.copiesOf(footprint.centre))
+            placed.footprints.push_back({centre, footprint.radii, footprint.east});
+    }
     if (design.water != nullptr)
         brief.water = paintedWater(*design.water, map);
-    brief.pins = spotsOf(sortOutPins(design.pins, brief.water, map, cellSize), map, wrapping);
+    raiseIslands(brief.water, brief.stamps, wrapping.margin());
+    const SortedPins pins = sortOutPins(design.pins, brief.water, map, cellSize);
+    brief.pins = spotsOf(pins.onLand, map, wrapping);
+    brief.waterPins = spotsOf(pins.inWater, map, wrapping);
     brief.strokes = dryStrokes(design.sketch, brief.water, map, wrapping, random, progress);
     brief.water.bodies = wrapping.unfold(std::move(brief.water.bodies));
     if (brief.water.any() && shorePlay > 0)
@@ -84,13 +99,6 @@ Brief interpretDesign(const Design& design, const LayoutOptions& options, double
     brief.styles = design.regions == nullptr ? share({})
                    : options.wrap            ? share(wrapping.unfold(onCells(*design.regions, map)))
                                              : share(*design.regions);
-
-    for (const Stamp& stamp : design.stamps) {
-        const Footprint footprint = footprintOf(stamp, map);
-        PlacedStamp& placed = brief.stamps.emplace_back(PlacedStamp{&stamp});
-        for (const Vec2 centre : wrapping.copiesOf(footprint.centre))
-            placed.footprints.push_back({centre, footprint.radii, footprint.east});
-    }
     return brief;
 }
 
@@ -106,6 +114,13 @@ std::vector<Spot> spotsOf(std::span<const Pin> pins, Size map, const Wrapping& w
                 spots.push_back(spot);
     }
     return spots;
+}
+
+std::vector<Spot> Brief::allPins() const
+{
+    std::vector<Spot> all = pins;
+    all.insert(all.end(), waterPins.begin(), waterPins.end());
+    return all;
 }
 
 Brief Brief::cropped(Rect window) const
@@ -130,9 +145,10 @@ Brief Brief::cropped(Rect window) const
     for (PlacedStamp& stamp : part.stamps)
         for (Footprint& footprint : stamp.footprints)
             footprint.centre += -cellCentre(cells.left, cells.top);
-    for (const Spot& pin : pins)
-        if (cells.contains(pin.x, pin.y))
-            part.pins.push_back({pin.x - cells.left, pin.y - cells.top, pin.height});
+    for (const auto kind : {&Brief::pins, &Brief::waterPins})
+        for (const Spot& pin : this->*kind)
+            if (cells.contains(pin.x, pin.y))
+                (part.*kind).push_back({pin.x - cells.left, pin.y - cells.top, pin.height});
     return part;
 }
 

@@ -18,18 +18,21 @@ struct Brief {
     Wrapping wrapping;
     Strokes strokes; ///< none lies under water
     std::vector<StyleShare> styles;
-    Water water;      ///< with the levels that pins set
+    Water water;      ///< with the levels that pins set. Stamps stand out of the sea
     Grid<float> bays; ///< from `shoreNoise`, by the seed alone, so that an edit near a coast leaves its shape; or empty
     std::vector<PlacedStamp> stamps;
     std::vector<Spot> pins; ///< those on land
+    std::vector<Spot> waterPins;
 
     [[nodiscard]] Size size() const { return strokes.terrainSize; }
+    [[nodiscard]] std::vector<Spot> allPins() const;
     /// What is asked of the ground under a part of the coarse grid.
     [[nodiscard]] Brief cropped(Rect window) const;
 };
 
-/// The brief refers to the design's stamps. `cellSize` is the terrain's, in metres.
-/// @throws Error if an option, a stamp or a pin is out of range, or two pins contradict each other
+/// A pin that contradicts an earlier one is passed over. The brief refers to the design's stamps. `cellSize` is the
+/// terrain's, in metres.
+/// @throws Error if an option, a stamp or a pin is out of range
 [[nodiscard]] Brief interpretDesign(const Design& design, const LayoutOptions& options, double cellSize, int styleCount,
                                     const Progress& progress = {});
 

@@ -24,7 +24,11 @@ public:
         : brief_(brief), strokes_(brief.strokes), kept_(kept), guide_(std::move(guide))
     {
         if (kept_ != nullptr) {
-            const Grid<float> fresh = std::exchange(guide_, reduce(kept_->heights, strokes_.step));
+            Grid<float> fresh = std::exchange(guide_, reduce(kept_->heights, strokes_.step));
+            if (!kept_->vigour.empty())
+                fresh = mapCells([middle = Distribution(fresh).quantile(0.5F)](
+                                     float height, float vigour) { return std::lerp(middle, height, vigour); },
+                                 fresh, kept_->vigour);
             addTo(guide_, graftGuide(guide_, fresh, kept_->area, strokes_.flank));
             freedom_ = mapCells([&](float depth) { return kept_->area.freedomAt(depth); }, kept_->area.inside);
         }
@@ -43,10 +47,12 @@ public:
         return inlay;
     }
 
-    /// New ground in a revision is lifted where it would lie below a sea that is there already.
-    void keepAboveSea()
+    /// Brings a new terrain down to its sea, or lifts new ground that would lie below a sea that is there already.
+    void meetSeaLevel(Water& water)
     {
-        const std::optional<float> sea = brief_.water.levels.empty() ? std::nullopt : brief_.water.levels[Water::sea];
+        if (kept_ == nullptr && std::find(water.bodies.begin(), water.bodies.end(), Water::sea) != water.bodies.end())
+            return sinkToSea(water);
+        const std::optional<float> sea = water.levels.empty() ? std::nullopt : water.levels[Water::sea];
         if (kept_ == nullptr || !sea)
             return;
         const auto shortfall = [level = *sea + coastalRise * coarseCell() * strokes_.flank](float height) {
@@ -62,27 +68,31 @@ public:
     void meetWater(Water& fineWater, const Progress& progress)
     {
         Water water = fineWater.reduced(strokes_.step);
+        chooseLevels(water, Coast(water));
+        if (kept_ != nullptr)
+            water = keptFromWalls(fineWater, water);
         const Coast& coast = coast_.emplace(water);
-        chooseLevels(water, coast);
         moveLakesides(water, coast, progress);
         accept(seatWater(guide_, water, coast, {strokes_.flank, 0.4F * strokes_.flank}, progress));
         wet_ = water.wet();
         restrictTo(asNumbers(maskOf(std::logical_not<>(), wet_)));
         fineWater.levels = water.levels;
-        fineWater.floor = water.floor;
     }
 
+    /// Before the water is met, lakes go up and down with the land, and so take their levels from the pinned ground.
     void meetPins()
     {
-        std::vector<Spot> spots = brief_.pins;
+        std::vector<Spot> spots = coast_ ? brief_.pins : brief_.allPins();
+        if (spots.empty())
+            return;
         for (Spot& spot : spots)
             spot = {spot.x / strokes_.step, spot.y / strokes_.step, spot.height};
-        // Broad, since patches only suit a guide that is about as steep as they are.
-        SwellOptions swell{coarseCell(), 0.6F * strokes_.flank, wet_, 2};
-        if (kept_ != nullptr)
-            swell.fixed = maskOf([](float depth, std::uint8_t wet) { return depth <= 0 || wet; }, kept_->area.inside,
-                                 wet_.empty() ? Mask(guide_.size()) : wet_);
-        addTo(guide_, swellTo(guide_, spots, swell));
+        const Grid<int> bodies = brief_.water.reduced(strokes_.step).bodies;
+        const Mask fixed = tabulate(guide_.size(), [&](int x, int y) -> std::uint8_t {
+            const bool wet = coast_ ? wet_(x, y) != 0 : !bodies.empty() && bodies(x, y) == Water::sea;
+            return wet || (kept_ != nullptr && kept_->area.inside(x, y) <= 0);
+        });
+        addTo(guide_, swellTo(guide_, spots, {coarseCell(), 0.6F * strokes_.flank, fixed}));
         freedom_ = holdSpots(std::move(freedom_), spots, guide_.size(), 1);
     }
 
@@ -135,24 +145,53 @@ private:
         freedom_ = freedom_.empty() ? freedom : mapCells(std::multiplies<>(), freedom_, freedom);
     }
 
-    void chooseLevels(Water& water, const Coast& coast)
+    void sinkToSea(Water& fineWater)
+    {
+        const float sea = fineWater.levels[Water::sea].value_or(0);
+        fineWater.floor = fineWater.levels[Water::sea] = sea;
+        const Water water = fineWater.reduced(strokes_.step);
+        const float shore = shoreHeights(guide_, water, Coast(water), lowShare)[Water::sea].value_or(sea);
+        const float lowland = Distribution(guide_, maskOf(std::logical_not<>(), water.wet())).quantile(0.03F);
+        const float shift = sea - std::min(shore, lowland - coastalRise * coarseCell() * strokes_.flank);
+        guide_ = mapCells([&](float height) { return height + shift; }, guide_);
+    }
+
+    void chooseLevels(Water& water, const Coast& coast) const
     {
         const std::vector<std::optional<float>> shores = shoreHeights(guide_, water, coast, lowShare);
-        std::optional<float>& sea = water.levels[Water::sea];
-        const bool hasSea = std::find(water.bodies.begin(), water.bodies.end(), Water::sea) != water.bodies.end();
-        float shift = 0;
-        if (kept_ == nullptr && hasSea) {
-            water.floor = sea = sea.value_or(0);
-            const float lowland = Distribution(guide_, maskOf(std::logical_not<>(), water.wet())).quantile(0.03F);
-            shift = *sea -
-                    std::min(shores[Water::sea].value_or(*sea), lowland - coastalRise * coarseCell() * strokes_.flank);
-            guide_ = mapCells([&](float height) { return height + shift; }, guide_);
-        }
         for (int cell = 0; cell < guide_.count(); ++cell)
             if (const int body = water.bodies[cell]; body != Water::land && !water.levels[body]) {
-                const float level = shores[body] ? *shores[body] + shift : guide_[cell];
-                water.levels[body] = body != Water::sea && sea ? std::max(level, *sea + 1) : level;
+                const float level = shores[body].value_or(guide_[cell]);
+                water.levels[body] = water.floor ? std::max(level, *water.floor + 1) : level;
             }
+    }
+
+    /// Leaves dry whatever water would stand at the foot or the top of a wall of kept ground, and gives the land there
+    /// a slope in its place. Returns the water on the coarse grid.
+    Water keptFromWalls(Water& fineWater, const Water& water)
+    {
+        const Reachable reachable = reachableFrom(*kept_, brief_);
+        const int step = strokes_.step;
+        const float slack = coarseCell();
+        const Mask wasWet = anyInBlocks(kept_->wet, step);
+        Mask dried(guide_.size());
+        for (int cell = 0; cell < dried.count(); ++cell)
+            if (const int body = water.bodies[cell];
+                body != Water::land && (kept_->area.inside[cell] > 0 || wasWet.empty() || !wasWet[cell])) {
+                const float level = water.levels[body].value_or(0);
+                dried[cell] = level < reachable.lowest[cell] - slack || level > reachable.highest[cell] + slack;
+                if (dried[cell])
+                    guide_[cell] = level < reachable.lowest[cell] ? reachable.lowest[cell] : reachable.highest[cell];
+            }
+        for (int cell = 0; cell < dried.count(); ++cell)
+            if (water.bodies[cell] == Water::land && kept_->area.inside[cell] > 0)
+                guide_[cell] = std::max(guide_[cell], reachable.lowest[cell] - slack);
+        for (int y = 0; y < fineWater.bodies.height(); ++y)
+            for (int x = 0; x < fineWater.bodies.width(); ++x)
+                if (dried(x / step, y / step))
+                    fineWater.bodies(x, y) = Water::land;
+        fineWater.levels = water.levels;
+        return fineWater.reduced(step);
     }
 
     /// Where a pin has put a lake far from the height of its shore, the country around it goes along.
@@ -213,11 +252,13 @@ Groundwork layGroundwork(const Brief& brief, std::span<const Territory> territor
 {
     Settler settler(brief, kept, buildGuide(brief, territories, random, progress.part(0, 0.8F)));
     Groundwork groundwork{.water = brief.water};
-    settler.keepAboveSea();
+    settler.meetSeaLevel(groundwork.water);
     Inlay inlay = settler.meetStamps(progress);
-    if (brief.water.any())
-        settler.meetWater(groundwork.water, progress);
     settler.meetPins();
+    if (brief.water.any()) {
+        settler.meetWater(groundwork.water, progress);
+        settler.meetPins();
+    }
     if (brief.hollows == Hollows::Drain)
         settler.drain(progress.part(0.85F, 1));
 

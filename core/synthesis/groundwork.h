@@ -1,18 +1,8 @@
 #pragma once
 
-#include "core/synthesis/brief.h"
-#include "core/synthesis/rework_area.h"
-#include "core/synthesis/territory.h"
+#include "core/synthesis/kept_ground.h"
 
 namespace ridgeline {
-
-/// The terrain that is already there, where only part of one is made.
-struct KeptGround {
-    Grid<float> heights;
-    Mask wet;    ///< empty if it has no water
-    Mask inlets; ///< from `findInlets`
-    ReworkArea area;
-};
 
 /// The large forms with every control met, on the terrain's cells: what patches are laid over.
 struct Groundwork {

@@ -29,6 +29,7 @@ public:
         progress.checkCancelled();
         Grid<float> inland =
             brief_.bays.empty() ? painted.inland : followGround(heights_, painted, brief_.shorePlay, brief_.bays);
+        keepToPins(inland, painted);
         if (kept_ != nullptr)
             inland = joinedToKeptShore(inland, painted);
         water.bodies = bodiesWithin(inland, water, painted);
@@ -48,6 +49,13 @@ public:
             freedom_ = Grid<float>(heights_.size(), 1);
         for (int cell = 0; cell < wet.count(); ++cell)
             freedom_[cell] = wet[cell] ? 0 : freedom_[cell];
+    }
+
+    /// For ground that has no shore of its own, but is on a map with a sea.
+    void keepAbove(float sea)
+    {
+        const auto knee = static_cast<float>(0.2 * brief_.cellSize);
+        heights_ = mapCells([&](float height) { return keptAbove(height, sea, knee); }, heights_);
     }
 
     void meetPins()
@@ -82,6 +90,16 @@ public:
     }
 
 private:
+    /// A shore must not stray past a pin, which would then be on the wrong side of it.
+    void keepToPins(Grid<float>& inland, const Coast& painted) const
+    {
+        if (brief_.pins.empty() && brief_.waterPins.empty())
+            return;
+        const Grid<float> play = holdSpots({}, brief_.allPins(), inland.size(), 2 + static_cast<int>(brief_.shorePlay));
+        inland = mapCells([](float drawn, float strayed, float share) { return std::lerp(drawn, strayed, share); },
+                          painted.inland, inland, play);
+    }
+
     [[nodiscard]] Grid<float> joinedToKeptShore(const Grid<float>& inland, const Coast& painted) const
     {
         const Water before{tabulate(inland.size(), [&](int x, int y) {
@@ -125,11 +143,16 @@ Grid<float> grow(const Brief& brief, std::span<const Territory> territories, con
                                                                       random.at(2), progress.part(drafted, 0.85F)));
     if (!groundwork.freedom.empty())
         heights = mapCells(std::multiplies<>(), heights, groundwork.freedom);
+    if (!whole && !options.kept->vigour.empty())
+        heights =
+            mapCells(std::multiplies<>(), heights, enlarge(options.kept->vigour, brief.strokes.step, heights.size()));
     addTo(heights, std::exchange(groundwork.heights, {}));
 
     Finisher finisher(brief, options.kept, std::move(heights), std::move(groundwork.freedom));
     if (brief.water.any())
         finisher.shapeShores(std::move(groundwork.water), progress);
+    else if (brief.water.floor)
+        finisher.keepAbove(*brief.water.floor);
     finisher.meetPins();
     if (brief.hollows == Hollows::Drain) {
         finisher.drain(progress.part(0.88F, 1));

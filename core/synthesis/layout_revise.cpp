@@ -1,7 +1,6 @@
 #include "core/grid/masks.h"
 #include "core/grid/statistics.h"
-#include "core/synthesis/breach.h"
-#include "core/synthesis/finishing.h"
+#include "core/synthesis/follow_pins.h"
 #include "core/synthesis/grow.h"
 #include "core/synthesis/layout.h"
 
@@ -44,8 +43,8 @@ ReworkMarks marksOf(const Revision& revision, Size map, const Brief& brief)
             blocksWhere(revision.locks, isLocked, map, brief, step)};
 }
 
-/// Water keeps the level that it has where nothing changed. Where it has to move, for a pin or because it was joined
-/// to lower water, its place is marked as changed.
+/// The sea keeps its level, and a lake the one that it has where nothing changed. Where it has to move, for a pin or
+/// because it was joined to lower water, its place is marked as changed.
 void inheritLevels(Brief& brief, const Grid<float>& heights, const Mask& wet, Mask& changed)
 {
     Water& water = brief.water;
@@ -58,53 +57,19 @@ void inheritLevels(Brief& brief, const Grid<float>& heights, const Mask& wet, Ma
     };
     const std::vector<std::optional<float>> pinned = water.levels;
     forEachWetCell([&](int body, float height, std::uint8_t marked) {
-        if (!pinned[body] && !marked)
+        if (!pinned[body] && (!marked || body == Water::sea))
             water.levels[body] = std::min(water.levels[body].value_or(height), height);
     });
     forEachWetCell([&](int body, float height, std::uint8_t& marked) { marked |= water.levels[body] != height; });
-}
-
-/// Raises or lowers the ground as it is, until it meets the spots, and lets what that dams up drain again.
-void moveGround(Grid<float>& heights, std::span<const Spot> spots, const Mask& fixed, const Mask& wet,
-                const Brief& brief, Hollows hollows, const Progress& progress)
-{
-    const SwellOptions swell{.cellSize = static_cast<float>(brief.cellSize), .fixed = fixed};
-    const Grid<float> change = swellTo(heights, spots, swell);
-    addTo(heights, change);
-    constexpr float slight = 0.1F; // metres
-    Grid<float> freedom = mapCells([&](float moved) { return smoothstep(0, slight, std::abs(moved)); }, change);
-    if (hollows == Hollows::Keep || rangeOf(freedom).max == 0)
+    if (!water.any())
         return;
-    for (const PlacedStamp& stamp : brief.stamps)
-        for (const Footprint& footprint : stamp.footprints)
-            for (int cell = 0; cell < freedom.count(); ++cell)
-                if (freedom[cell] > 0 && footprint.depthAt(freedom.positionOf(cell)) > 0)
-                    freedom[cell] = 0;
-    const BreachOptions breach{1, puddleDepth(heights), holdSpots(std::move(freedom), spots, heights.size(), 4), wet};
-    heights = breachHollows(std::move(heights), brief.strokes, breach, progress);
-}
-
-/// First lets go of the ground that released pins held, while pins that are met stay so. Then meets the others.
-void followPins(Grid<float>& heights, const Mask& wet, const Revision& revision, const Brief& brief,
-                const LayoutOptions& options, const Progress& progress)
-{
-    if (brief.pins.empty() && revision.released.empty())
-        return;
-    Mask fixed = blocksWhere(revision.locks, isLocked, options.size, brief, 1);
-    if (!wet.empty())
-        fixed = maskOf(std::logical_or<>(), fixed, wet);
-    std::vector<Pin> found;
-    for (const Pin& pin : revision.released)
-        if (pin.found)
-            found.push_back({pin.place, *pin.found});
-    std::vector<Spot> spots = spotsOf(found, options.size, brief.wrapping);
-    if (!spots.empty()) {
-        std::ranges::copy_if(brief.pins, std::back_inserter(spots),
-                             [&](const Spot& pin) { return std::abs(heights(pin.x, pin.y) - pin.height) < 1; });
-        moveGround(heights, spots, fixed, wet, brief, Hollows::Keep, progress);
-    }
-    moveGround(heights, brief.pins, fixed, wet, brief, options.hollows, progress);
-    heights = brief.wrapping.reconcile(std::move(heights));
+    // A shore that has strayed past a pin goes back.
+    for (const Spot& pin : brief.allPins())
+        changed(pin.x / step, pin.y / step) |=
+            (!wet.empty() && wet(pin.x, pin.y)) != (water.bodies(pin.x, pin.y) != Water::land) &&
+            heights(pin.x, pin.y) != pin.height;
+    if (water.levels[Water::sea] <= rangeOf(heights).min)
+        water.floor = water.levels[Water::sea];
 }
 
 } // namespace
@@ -113,10 +78,18 @@ HeightField LayoutSynthesiser::revise(const HeightField& terrain, const Design& 
                                       LayoutOptions options, const Progress& progress)
 {
     options.size = terrain.heights.size();
-    Brief brief = interpretDesign(design, options, terrain.cellSize, static_cast<int>(styles_.size()), progress);
+    std::vector<Pin> pins(design.pins.begin(), design.pins.end());
+    validate(pins);
+    std::erase_if(pins, [&](const Pin& pin) {
+        return !revision.locks.empty() && isLocked(revision.locks[cellAt(pin.place, revision.locks.size())]);
+    });
+    Brief brief = interpretDesign({design.sketch, design.regions, design.water, design.stamps, pins}, options,
+                                  terrain.cellSize, static_cast<int>(styles_.size()), progress);
     Grid<float> heights = brief.wrapping.unfold(terrain.heights);
     const Mask wet = brief.water.any() ? brief.wrapping.unfold(findWater(terrain.heights, *design.water)) : Mask();
-    followPins(heights, wet, revision, brief, options, progress.part(0, 0.05F));
+    if (!design.pins.empty() || !revision.released.empty())
+        followPins(heights, {wet, blocksWhere(revision.locks, isLocked, options.size, brief, 1)}, revision.released,
+                   brief, options.size, progress.part(0, 0.05F));
 
     ReworkMarks marks = marksOf(revision, options.size, brief);
     inheritLevels(brief, heights, wet, marks.changed);
@@ -124,11 +97,14 @@ HeightField LayoutSynthesiser::revise(const HeightField& terrain, const Design& 
     if (ReworkArea area = findReworkArea(marks, brief); !area.window.empty()) {
         const Rect cells = brief.strokes.terrainCells(area.window);
         const Brief part = brief.cropped(area.window);
-        const KeptGround kept{heights.cropped(cells), wet.empty() ? Mask() : wet.cropped(cells),
-                              findInlets(heights, wet, area, brief.strokes.step, progress), std::move(area)};
+        const bool keepsAny = rangeOf(area.inside).min <= 0;
         const std::vector<Territory> territories = territoriesOf(part, options, progress.part(0.05F, 0.1F));
+        KeptGround kept{heights.cropped(cells), wet.empty() ? Mask() : wet.cropped(cells),
+                        findInlets(heights, wet, area, brief.strokes.step, progress), std::move(area)};
+        kept.vigour = vigourOf(kept, part, territories);
         const Random random = Random(options.seed).at(3, fingerprint(kept.heights));
-        heights.paste(grow(part, territories, {&kept}, random, progress.part(0.1F, 1)), cells.left, cells.top);
+        heights.paste(grow(part, territories, {keepsAny ? &kept : nullptr}, random, progress.part(0.1F, 1)), cells.left,
+                      cells.top);
     }
     progress.report(1);
     return {brief.wrapping.fold(std::move(heights)), terrain.cellSize};

@@ -11,12 +11,14 @@ target_sources(ridgeline_core PRIVATE
     synthesis/controls/wrapping.cpp
     synthesis/design.cpp
     synthesis/finishing.cpp
+    synthesis/follow_pins.cpp
     synthesis/groundwork.cpp
     synthesis/grow.cpp
     synthesis/guide/envelope.cpp
     synthesis/guide/erosion.cpp
     synthesis/guide/guide.cpp
     synthesis/guide/styling.cpp
+    synthesis/kept_ground.cpp
     synthesis/layout.cpp
     synthesis/layout_options.cpp
     synthesis/layout_revise.cpp

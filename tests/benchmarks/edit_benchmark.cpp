@@ -6,9 +6,8 @@
 #include "core/project/brush.h"
 #include "core/project/pending.h"
 #include "core/project/pipeline.h"
+#include "tests/benchmarks/baseline.h"
 #include "tests/support/terrains.h"
-
-#include <benchmark/benchmark.h>
 
 #include <chrono>
 #include <thread>
@@ -16,18 +15,10 @@
 namespace ridgeline::testing {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
-double secondsSince(Clock::time_point start)
-{
-    return std::chrono::duration<double>(Clock::now() - start).count();
-}
-
 Project benchmarkProject()
 {
     const auto sketch = realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
-    const auto style = realData("elevation/san_gabriel.tif").value_or(builtInStyles().front().file);
-    return {.sketch = std::make_shared<const Sketch>(readSketch(sketch)), .styles = {styleFromFile(style)}};
+    return {.sketch = std::make_shared<const Sketch>(readSketch(sketch)), .styles = {styleFromFile(benchmarkStyle())}};
 }
 
 Project withStroke(Project project, Vec2 from, Vec2 to)
@@ -42,9 +33,7 @@ Project withStroke(Project project, Vec2 from, Vec2 to)
 
 double secondsToPreview(Pipeline& pipeline, const Project& project)
 {
-    const Clock::time_point start = Clock::now();
-    benchmark::DoNotOptimize(shadeRelief(pipeline.update(project)));
-    return secondsSince(start);
+    return secondsFor([&] { benchmark::DoNotOptimize(shadeRelief(pipeline.update(project))); });
 }
 
 void stroke200(benchmark::State& state)
@@ -78,11 +67,12 @@ void cancel1024(benchmark::State& state)
             }
         });
         std::this_thread::sleep_for(wait);
-        const Clock::time_point start = Clock::now();
-        worker.request_stop();
-        worker.join();
-        slowest = std::max(slowest, secondsSince(start));
-        state.SetIterationTime(secondsSince(start));
+        const double seconds = secondsFor([&] {
+            worker.request_stop();
+            worker.join();
+        });
+        slowest = std::max(slowest, seconds);
+        state.SetIterationTime(seconds);
     }
     state.SetLabel("slowest " + toText(1000 * slowest, 3) + " ms (target 100 ms)");
 }

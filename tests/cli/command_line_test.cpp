@@ -3,6 +3,7 @@
 #include "core/project/project_file.h"
 #include "tests/support/process.h"
 #include "tests/support/rasters.h"
+#include "tests/support/skylines.h"
 #include "tests/support/terrains.h"
 
 #include <gmock/gmock.h>
@@ -159,6 +160,7 @@ TEST_F(CommandLine, SettingsBelongToTheStyleOrStampBeforeThem)
 TEST_F(CommandLine, ControlsThatDoNotFitTheMapAreExplained)
 {
     expectFailure(run(synth({"--pin", "256,0,5"})), 1, "pin 1 is off the map");
+    expectFailure(run(synth({"--pin", "9,9,0", "--pin", "12,9,500"})), 1, "pin 2 cannot be met");
     expectFailure(run(synth({"--stamp", style, "--scale", "2"})), 1, "hills.tif: would be 2 times as wide as the map");
     expectFailure(run(synth({"--stamp", style, "--crop", "300,0,50,50"})), 1, "hills.tif: the crop must take");
     const Outcome unused =
@@ -174,6 +176,30 @@ TEST_F(CommandLine, AHeightmapCanBeMadeToTileWithNoSketch)
     const Grid<float> heights = decodeRaster(output).bands.at(0);
     EXPECT_EQ(heights.cropped({0, 0, 257, 1}), heights.cropped({0, 256, 257, 257}));
     EXPECT_EQ(heights(128, 128), simulatedHills({257, 257}, 2).heights(128, 128));
+}
+
+TEST_F(CommandLine, SilhouetteRaisesAMountainAndSaysWhatItLeftOut)
+{
+    const std::string flat = terrainFile("flat.tif", Grid<float>({200, 200}, 100));
+    const auto viewsWith = [&](const std::string& strokes) -> std::string {
+        return writeFile(
+            inputs / "views.json",
+            R"({"views": [{"eye": [2500, 300, 102], "heading": 0, "pitch": 0, "fov": 50, "image": [1920, 1080], "strokes": )" +
+                strokes + "}]}");
+    };
+    const std::string views = viewsWith("[[[600, 535], [960, 420], [1300, 535]], [[5, 5]]]");
+    const Outcome outcome = run({"silhouette", flat, "--views", views, "-o", output});
+    ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_THAT(outcome.errors, HasSubstr("views.json: view 1, stroke 2 is left out"));
+    const Grid<float> heights = decodeRaster(output).bands.at(0);
+    EXPECT_NEAR(skylineRow({heights, 25}, {{2500, 300}, 102}, 780), 477.5, 1);
+    for (const Arguments& option : {Arguments{"--seed", "2"}, {"--style", style}, {"--threads", "1"}}) {
+        ASSERT_EQ(run({"silhouette", flat, "--views", views, "-o", output, option[0], option[1]}).status, 0);
+        EXPECT_EQ(decodeRaster(output).bands.at(0) == heights, option[0] == "--threads") << option[0];
+    }
+    expectFailure(run({"silhouette", flat, "--views", viewsWith("[[[5, 5]]]"), "-o", output}), 1,
+                  "has no stroke that can be used; view 1, stroke 1 is left out");
+    expectFailure(run({"silhouette", flat, "-o", output}), 2, "--views");
 }
 
 TEST_F(CommandLine, SampleSavesAFinishedProject)

@@ -76,7 +76,7 @@ TEST_F(ControlTest, AnAddedStyleIsInHandToPaintAndFillWith)
     EXPECT_EQ(paintAt(&Project::regions, {0.1F, 0.7F}), 0);
     press("Ctrl+Z");
     EXPECT_EQ(paintAt(&Project::regions, {0.1F, 0.7F}), 1);
-    EXPECT_EQ(find<QListWidget>().count(), 2);
+    EXPECT_EQ(find<QListWidget>("styles").count(), 2);
 }
 
 TEST_F(ControlTest, PaintedWaterIsLevelAndShowsInBothViews)
@@ -192,6 +192,14 @@ TEST_F(ControlTest, APinIsPutInTypedMovedAndTakenOut)
     for (int step = 0; step < 4; ++step)
         press("Ctrl+Z");
     EXPECT_TRUE(*project().terrain == *original);
+}
+
+TEST_F(ControlTest, DeleteTakesOutAPinWhoseHeightIsWaitingToBeTyped)
+{
+    press("P");
+    clickMap(0.3, 0.6);
+    press("Del");
+    EXPECT_TRUE(project().pins.empty());
 }
 
 TEST_F(ControlTest, AnUndoInTheMiddleOfADragEndsIt)

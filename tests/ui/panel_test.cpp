@@ -108,7 +108,7 @@ TEST_F(PanelTest, CancelLeavesTheTerrainOutOfDateUntilItIsUpdated)
 
 TEST_F(PanelTest, AFileBecomesTheStyleAndTheMenuSwitchesBackAndForth)
 {
-    auto& list = find<QListWidget>();
+    auto& list = find<QListWidget>("styles");
     useStyle(writeHills("<b>colline 山.tif"));
     EXPECT_DOUBLE_EQ(window.document().currentTerrain()->cellSize, 30);
     ASSERT_EQ(list.count(), 1);
@@ -187,11 +187,14 @@ TEST_F(PanelTest, ADisabledButtonsIconIsFaint)
 TEST_F(PanelTest, EverythingFitsASmallLaptopAndEveryButtonHasAnIcon)
 {
     EXPECT_LE(window.height(), 690); // 768 less a title bar and a task bar
-    for (const char* tool : {"R", "W", "S", "P"}) {
+    for (const char* tool : {"R", "W", "S", "P", "K"}) {
         press(tool);
         QTest::qWait(1); // for the layout
-        EXPECT_EQ(find<QScrollArea>().verticalScrollBar()->maximum(), 0) << tool;
-        EXPECT_EQ(find<QScrollArea>().horizontalScrollBar()->maximum(), 0) << tool;
+        for (const QScrollArea* stage : window.findChildren<QScrollArea*>())
+            if (!stage->visibleRegion().isEmpty()) {
+                EXPECT_EQ(stage->verticalScrollBar()->maximum(), 0) << tool;
+                EXPECT_EQ(stage->horizontalScrollBar()->maximum(), 0) << tool;
+            }
     }
     for (const QToolBar* bar : window.findChildren<QToolBar*>())
         for (QAction* action : bar->actions()) {

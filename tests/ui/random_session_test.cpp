@@ -1,6 +1,7 @@
 #include "core/grid/random.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
+#include "tests/support/skylines.h"
 #include "tests/support/terrains.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
@@ -24,6 +25,9 @@ void changeAtRandom(Project& project, int choice, Random random)
         const Stamp stamp{"hill", std::make_shared<const HeightField>(testing::simulatedHills({16, 12}, 1)), place,
                           0.2F, 90 * place.x};
         project.stamps.assign(removes ? 0 : 1, stamp);
+    } else if (choice == 3) {
+        const Viewpoint view{{{place.x, 0.9F}, 200}, {testing::hump({700, 520}, {1200, 520}, 20 + 50 * place.y)}};
+        project.skylines.views.assign(removes ? 0 : 1, view);
     } else {
         project.pins.assign(removes ? 0 : 1, {place, 500 + 300 * place.y, 500.0F});
     }
@@ -31,13 +35,13 @@ void changeAtRandom(Project& project, int choice, Random random)
 
 void editAtRandom(Document& document, Random random)
 {
-    const int choice = random.at(0).below(20);
+    const int choice = random.at(0).below(21);
     const auto point = [&](int key) { return Vec2{random.at(key, 0).uniform(), random.at(key, 1).uniform()}; };
-    if (choice < 4) {
+    if (choice < 5) {
         document.change("Change", [&](Project& project) { changeAtRandom(project, choice, random.at(1)); });
-    } else if (choice == 4) {
-        document.regenerate();
     } else if (choice == 5) {
+        document.regenerate();
+    } else if (choice == 6) {
         document.fill({BrushKind::Region, 0, random.at(2).below(3)}, point(3));
     } else {
         document.beginStroke({static_cast<BrushKind>(random.at(5).below(9)), 3, random.at(2).below(3)},
@@ -52,7 +56,8 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
 {
     const QTemporaryDir folder;
     const auto file = toPath(folder.filePath("work.ridge"));
-    Document document({.styles = withSurveys(smallProject().styles), .layout = smallProject().layout});
+    const auto survey = std::make_shared<const Elevation>(Elevation{testing::simulatedHills({72, 72}, 1)});
+    Document document({.styles = {{.name = "simulated", .survey = survey}}, .layout = smallProject().layout});
     const Synthesiser synthesiser(document);
     std::vector<Project> model{document.project()};
     std::size_t now = 0;
@@ -76,6 +81,7 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
             if (document.version().revision != revision) {
                 Project edited = document.project();
                 edited.terrain = model[now].terrain;
+                edited.skylined = model[now].skylined;
                 model.resize(++now);
                 model.push_back(edited);
             }
@@ -88,9 +94,9 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
         // Otherwise the next step overtakes the worker, whose result only arrives through the event loop.
         if (random.at(2).below(2) == 0 || step == 199) {
             ASSERT_TRUE(eventually([&] { return synthesiser.state() == Synthesiser::State::Done; }));
-            expected.terrain = std::make_shared<const HeightField>(Pipeline().update(expected));
-            expected.pending = {};
-            ASSERT_TRUE(*document.currentTerrain() == *expected.terrain) << "step " << step;
+            expected = Pipeline().complete(expected).project;
+            ASSERT_TRUE(*document.project().terrain == *expected.terrain) << "step " << step;
+            ASSERT_TRUE(*document.currentTerrain() == *expected.result()) << "step " << step;
             ASSERT_EQ(synthesiser.preview().terrain, document.currentTerrain());
         }
     }

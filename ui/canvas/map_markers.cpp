@@ -23,6 +23,19 @@ void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour
     painter.strokePath(path, QPen(colour, 1.4, style));
 }
 
+double distanceTo(const QPolygonF& line, QPointF point)
+{
+    double least = 1e18;
+    for (qsizetype index = 0; index < line.size(); ++index) {
+        const QPointF from = line[std::max<qsizetype>(index - 1, 0)];
+        const QPointF along = line[index] - from;
+        const double share = std::clamp(
+            QPointF::dotProduct(point - from, along) / (QPointF::dotProduct(along, along) + 1e-12), 0.0, 1.0);
+        least = std::min(least, QLineF(point, from + along * share).length());
+    }
+    return least;
+}
+
 QTransform frameOf(const Footprint& footprint, const MapView& view)
 {
     const QPointF centre = view.fromCell(footprint.centre);

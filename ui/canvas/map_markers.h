@@ -20,6 +20,9 @@ constexpr double dragThreshold = 3;
 /// A bright line over a dark one, which shows on snow and in shadow alike.
 void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour, Qt::PenStyle style = Qt::SolidLine);
 
+/// In the line's own unit; huge if it has no points.
+[[nodiscard]] double distanceTo(const QPolygonF& line, QPointF point);
+
 /// From the square of side 2 that a stamp's piece fills, to the canvas.
 [[nodiscard]] QTransform frameOf(const Footprint& footprint, const MapView& view);
 [[nodiscard]] QPainterPath outlineOf(const Footprint& footprint, const MapView& view);

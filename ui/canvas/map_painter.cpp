@@ -139,11 +139,13 @@ void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer inHand
 void MapPainter::paintMarkers(QPainter& painter) const
 {
     const Project& project = document_.project();
+    for (const auto& paintMore : markers_)
+        paintMore(painter);
     for (const Stamp& stamp : project.stamps)
         paintLine(painter, outlineOf(footprintOf(stamp, project.layout.size), view_), QColor(255, 255, 255, 190),
                   Qt::DashLine);
     for (const Pin& pin : project.pins) {
-        const bool missed = project.upToDate() && !meets(*project.terrain, pin);
+        const bool missed = project.upToDate() && !meets(*project.result(), pin);
         paintPin(painter, view_.fromPlace(pin.place), (missed ? tr("%L1 m, not met") : tr("%L1 m")).arg(pin.height),
                  missed ? PinLook::Missed : PinLook::Plain);
     }

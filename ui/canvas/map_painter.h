@@ -26,6 +26,8 @@ public:
     void setPreview(const Preview& preview);
     [[nodiscard]] bool shows(Overlay overlay) const { return shown_[static_cast<int>(overlay)]; }
     void setShown(Overlay overlay, bool shown);
+    /// Has something more drawn with the stamps and the pins.
+    void addMarkers(std::function<void(QPainter&)> paint) { markers_.push_back(std::move(paint)); }
     /// Whether an overlay is still being worked out.
     [[nodiscard]] bool busy() const { return extractor_.busy(); }
 
@@ -52,6 +54,7 @@ private:
     std::bitset<4> shown_;
     std::weak_ptr<const Grid<Rgb>> pictured_; ///< what `reference_` shows
     QImage reference_;
+    std::vector<std::function<void(QPainter&)>> markers_;
     Lines features_;
     Worker extractor_;
 };

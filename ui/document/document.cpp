@@ -36,10 +36,21 @@ QString strokeName(BrushKind kind)
 /// The inputs other than layers, which are small.
 auto settingsOf(Project& project)
 {
-    return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference);
+    return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference, project.skylines);
 }
 
 } // namespace
+
+Snapshots Snapshots::following(const Project& before, const Project& after) const
+{
+    Snapshots next = *this;
+    if (after.terrain != before.terrain)
+        next.terrain = after.terrain ? TerrainSnapshot(*after.terrain, terrain) : TerrainSnapshot();
+    if (after.skylined != before.skylined)
+        next.skylined = after.skylined ? TerrainSnapshot(*after.skylined, before.skylined ? skylined : next.terrain)
+                                       : TerrainSnapshot();
+    return next;
+}
 
 Document::Document(Project project)
 {
@@ -55,7 +66,7 @@ void Document::reset(Project project, const ProjectSource& source)
     for (const Layer layer : allLayers)
         if (!(project_.*layer))
             project_.*layer = blank;
-    snapshot_ = project_.terrain ? TerrainSnapshot(*project_.terrain, {}) : TerrainSnapshot();
+    snapshots_ = Snapshots().following({}, project_);
     file_ = source.file;
     ++latestRevision_;
     version_ = {latestRevision_, latestRevision_};
@@ -136,6 +147,7 @@ void Document::change(const QString& editName, const std::function<void(Project&
 
     // The step holds on to nothing but what it swaps.
     other.terrain.reset();
+    other.skylined.reset();
     for (const Layer layer : allLayers)
         if (stays(layer))
             (other.*layer).reset();
@@ -171,17 +183,20 @@ void Document::regenerate()
     change(tr("Regenerate All"), [](Project& project) { project.pending.everything = true; });
 }
 
-void Document::setTerrain(std::shared_ptr<const HeightField> terrain, TerrainSnapshot snapshot)
+void Document::setResults(const Project& completed, Snapshots snapshots)
 {
-    project_.terrain = std::move(terrain);
+    project_.terrain = completed.terrain;
+    project_.skylined = completed.skylined;
     project_.pending = {};
-    snapshot_ = std::move(snapshot);
-    history_.charge(snapshot_.ownBytes()); // the last step now holds the only copy of what these replaced
+    // The last step now holds the only copy of what these replaced.
+    for (const auto part : {&Snapshots::terrain, &Snapshots::skylined})
+        history_.charge(snapshots.*part != snapshots_.*part ? (snapshots.*part).ownBytes() : 0);
+    snapshots_ = std::move(snapshots);
 }
 
 std::shared_ptr<const HeightField> Document::currentTerrain() const
 {
-    return project_.upToDate() ? project_.terrain : nullptr;
+    return project_.upToDate() ? project_.result() : nullptr;
 }
 
 void Document::markSaved(Version version, const std::filesystem::path& file)
@@ -197,16 +212,17 @@ void Document::edit(const QString& name, Pending pending, std::size_t bytes, std
 {
     // A step keeps the terrain from its other side, finished or not. So undo and redo bring back the very same ground.
     const std::size_t pendingBytes = pending.places ? pending.places->count() : 0;
-    auto toggleAll = [this, toggle = std::move(toggle), pending = std::move(pending), snapshot = snapshot_,
+    auto toggleAll = [this, toggle = std::move(toggle), pending = std::move(pending), snapshots = snapshots_,
                       revision = ++latestRevision_]() mutable {
         abandonStroke();
         toggle();
         std::swap(project_.pending, pending);
         std::swap(version_.revision, revision);
-        if (snapshot != snapshot_) {
-            std::swap(snapshot_, snapshot);
-            project_.terrain = snapshot_.restore();
-        }
+        std::swap(snapshots_, snapshots);
+        if (snapshots_.terrain != snapshots.terrain)
+            project_.terrain = snapshots_.terrain.restore();
+        if (snapshots_.skylined != snapshots.skylined)
+            project_.skylined = snapshots_.skylined.restore();
         emit inputsChanged();
         emit savingChanged();
     };

@@ -19,6 +19,15 @@ struct Version {
     int revision = 0; ///< differs after any edit
 };
 
+/// The results of a project's stages, as undo keeps them.
+struct Snapshots {
+    TerrainSnapshot terrain;
+    TerrainSnapshot skylined;
+
+    /// Of a project that has come from `before`, whose snapshots these are. Takes a while: call it on a worker.
+    [[nodiscard]] Snapshots following(const Project& before, const Project& after) const;
+};
+
 /// The project being edited, and its history. Every change goes through here, on the UI thread.
 class Document : public QObject {
     Q_OBJECT
@@ -52,9 +61,9 @@ public:
     void replaceLayer(Layer layer, Sketch picture, const QString& editName);
     void regenerate();
 
-    /// Takes the result of the inputs as they are now. `snapshot` holds the same terrain, made from `snapshot()`.
-    void setTerrain(std::shared_ptr<const HeightField> terrain, TerrainSnapshot snapshot);
-    [[nodiscard]] const TerrainSnapshot& snapshot() const { return snapshot_; }
+    /// Takes the results of the inputs as they are now, and snapshots that follow from `snapshots()`.
+    void setResults(const Project& completed, Snapshots snapshots);
+    [[nodiscard]] const Snapshots& snapshots() const { return snapshots_; }
     /// The finished terrain of the inputs as they are now, or null while there is none.
     [[nodiscard]] std::shared_ptr<const HeightField> currentTerrain() const;
 
@@ -78,7 +87,7 @@ private:
     void tellRepainted(Layer layer, Rect region);
 
     Project project_;
-    TerrainSnapshot snapshot_; ///< of the project's terrain
+    Snapshots snapshots_;
     std::unique_ptr<BrushStroke> stroke_;
     std::filesystem::path file_;
     Version version_;

@@ -4,7 +4,8 @@
 
 namespace ridgeline::ui {
 
-/// Which style, stamp and pin the artist is working on, for the map and the panels alike. It is no part of the project.
+/// Which style, stamp, pin, view and skyline stroke the artist is working on, for the map and the panels alike. It is
+/// no part of the project.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -17,7 +18,21 @@ public:
     [[nodiscard]] int style() const { return std::min(style_, static_cast<int>(project().styles.size()) - 1); }
     [[nodiscard]] int stamp() const { return stamp_ < std::ssize(project().stamps) ? stamp_ : none; }
     [[nodiscard]] int pin() const { return pin_ < std::ssize(project().pins) ? pin_ : none; }
+    [[nodiscard]] int view() const { return view_ < std::ssize(project().skylines.views) ? view_ : none; }
+    /// Of the selected view.
+    [[nodiscard]] int stroke() const
+    {
+        return view() != none && stroke_ < std::ssize(project().skylines.views[view_].strokes) ? stroke_ : none;
+    }
 
+    void selectStroke(int view, int stroke)
+    {
+        const bool same = view_ == view && stroke_ == stroke;
+        view_ = view;
+        stroke_ = stroke;
+        if (!same)
+            emit changed();
+    }
     void selectStyle(int index) { select(style_, std::max(index, 0)); }
     void selectStamp(int index) { select(stamp_, index); }
     void selectPin(int index) { select(pin_, index); }
@@ -38,6 +53,8 @@ private:
     int style_ = 0;
     int stamp_ = none;
     int pin_ = none;
+    int view_ = none;
+    int stroke_ = none;
 };
 
 } // namespace ridgeline::ui

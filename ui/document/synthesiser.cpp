@@ -1,5 +1,6 @@
 #include "ui/document/synthesiser.h"
 
+#include "core/project/viewpoints.h"
 #include "core/synthesis/controls/water.h"
 
 #include <QStringList>
@@ -14,8 +15,9 @@ Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Sketc
 }
 
 struct Result {
+    Project project;
+    Snapshots snapshots;
     Preview preview;
-    TerrainSnapshot snapshot;
 };
 
 } // namespace
@@ -77,39 +79,57 @@ void Synthesiser::restart()
             cancel();
             return;
         }
-        // Undo or Open has brought a finished terrain, which only needs shading.
-        worker_.start([terrain, water = document_.project().water](
-                          const Worker::Context&) { return previewOf(terrain, *water, false); },
-                      [this](Preview preview) {
-                          show(std::move(preview));
-                          setState(State::Done);
-                      });
+        // Undo or Open has brought a finished terrain, which only needs shading and explaining.
+        const auto explain = [project = document_.project()](const Worker::Context& job) {
+            Preview preview = previewOf(project.result(), *project.water, false);
+            preview.views = reportSkylines(project, job.progress);
+            return preview;
+        };
+        worker_.start(explain, [this](Preview preview) {
+            show(std::move(preview));
+            setState(State::Done);
+        });
         setState(State::Working);
         return;
     }
-    const auto synthesise = [this, project = document_.project(),
-                             before = document_.snapshot()](const Worker::Context& job) {
+    const bool isOnShow = shownProject_ == document_.version().project;
+    const auto synthesise = [this, project = document_.project(), before = document_.snapshots(),
+                             isOnShow](const Worker::Context& job) {
+        const auto showDraft = [&](const std::shared_ptr<const HeightField>& draft) {
+            job.post([this, preview = previewOf(draft, *project.water, true)] { show(preview); });
+        };
+        if (project.terrain && !isOnShow)
+            showDraft(project.result() ? project.result() : project.terrain); // of a project that was saved in mid-edit
         for (const Style& style : pipeline_.prepare(project.styles, job.progress.part(0, 0.05F)))
             job.post([this, style] { tellNotes(style); });
-        const auto onDraft = [&](HeightField draft) {
-            job.post([this, preview = previewOf(std::make_shared<const HeightField>(std::move(draft)), *project.water,
-                                                true)] { show(preview); });
-        };
-        const auto terrain =
-            std::make_shared<const HeightField>(pipeline_.update(project, job.progress.part(0.05F, 0.97F), onDraft));
+        Completed completed = pipeline_.complete(project, job.progress.part(0.05F, 0.97F), [&](HeightField draft) {
+            showDraft(std::make_shared<const HeightField>(std::move(draft)));
+        });
         job.progress.checkCancelled();
-        return Result{previewOf(terrain, *project.water, false), {*terrain, before}};
+        Result result{completed.project, before.following(project, completed.project),
+                      previewOf(completed.project.result(), *project.water, false)};
+        result.preview.views = std::move(completed.views);
+        return result;
     };
     worker_.start(synthesise, [this](Result result) {
-        document_.setTerrain(result.preview.terrain, std::move(result.snapshot));
+        document_.setResults(result.project, std::move(result.snapshots));
         show(std::move(result.preview));
         setState(State::Done);
     });
     setState(State::Working);
 }
 
+const StrokeReport* Synthesiser::reportOn(int view, int stroke) const
+{
+    const std::vector<ViewReport>& views = preview_.views;
+    const bool known = preview_.terrain == document_.currentTerrain() && view >= 0 && view < std::ssize(views) &&
+                       stroke >= 0 && stroke < std::ssize(views[view].strokes);
+    return known ? &views[view].strokes[stroke] : nullptr;
+}
+
 void Synthesiser::show(Preview preview)
 {
+    shownProject_ = document_.version().project;
     preview_ = std::move(preview);
     emit previewChanged();
 }

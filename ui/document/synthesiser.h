@@ -17,6 +17,7 @@ struct Preview {
     ReliefImage relief;
     Range heights; ///< metres
     bool draft = false;
+    std::vector<ViewReport> views; ///< of its skylines
 };
 
 /// Keeps a document's terrain up to date with its inputs, by running the pipeline on a worker after every edit.
@@ -46,6 +47,8 @@ public:
     [[nodiscard]] State state() const { return state_; }
     /// The latest draft or result, which may be out of date.
     [[nodiscard]] const Preview& preview() const { return preview_; }
+    /// What became of a stroke of the document as it is now, or null while that is unknown.
+    [[nodiscard]] const StrokeReport* reportOn(int view, int stroke) const;
 
 signals:
     void stateChanged();
@@ -65,6 +68,7 @@ private:
     Document& document_;
     State state_ = State::Stopped;
     Preview preview_;
+    int shownProject_ = 0; ///< the `Version::project` that the preview is of
     std::set<std::filesystem::path> noted_;
     Pipeline pipeline_; ///< used on the worker's thread only
     Worker worker_;     ///< last, so that its job has stopped before the pipeline goes

@@ -7,8 +7,9 @@
 
 #include <QComboBox>
 #include <QCoreApplication>
-#include <QFormLayout>
+#include <QKeyEvent>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QSlider>
@@ -20,35 +21,40 @@ struct Panels {
     Q_DECLARE_TR_FUNCTIONS(Panels)
 };
 
-/// A panel that is being put together.
-class Form {
+/// The form's panel, which `show` brings up to date now and after every edit or change of the selection.
+QWidget* following(const Form& form, const Document& document, const Selection* selection,
+                   const std::function<void()>& show)
+{
+    show();
+    QObject::connect(&document, &Document::inputsChanged, form.panel(), show);
+    if (selection != nullptr)
+        QObject::connect(selection, &Selection::changed, form.panel(), show);
+    return form.panel();
+}
+
+/// Makes Delete remove what a field describes, as long as all its text is selected and so none is being edited.
+class Deleter : public QObject {
 public:
-    Form() { rows_->setContentsMargins({}); }
-
-    void add(const QString& label, QWidget* field) { rows_->addRow(label, field); }
-
-    void add(std::initializer_list<QWidget*> widgets)
+    Deleter(QAbstractSpinBox& field, std::function<void()> remove) : QObject(&field), remove_(std::move(remove))
     {
-        auto* row = new QHBoxLayout;
-        for (QWidget* widget : widgets)
-            row->addWidget(widget);
-        rows_->addRow(row);
+        field.installEventFilter(this);
     }
 
-    /// The panel, which `show` brings up to date now and after every edit or change of the selection.
-    [[nodiscard]] QWidget* following(const Document& document, const Selection* selection,
-                                     const std::function<void()>& show)
+protected:
+    bool eventFilter(QObject* field, QEvent* event) override
     {
-        show();
-        QObject::connect(&document, &Document::inputsChanged, panel_, show);
-        if (selection != nullptr)
-            QObject::connect(selection, &Selection::changed, panel_, show);
-        return panel_;
+        if (event->type() != QEvent::KeyPress || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Delete)
+            return false;
+        const QLineEdit& text = *field->findChild<QLineEdit*>();
+        if (text.isModified() || !text.hasSelectedText() || text.selectionStart() > 0)
+            return false;
+        static_cast<QWidget*>(field)->clearFocus();
+        remove_();
+        return true;
     }
 
 private:
-    QWidget* panel_ = new QWidget;
-    QFormLayout* rows_ = new QFormLayout(panel_);
+    std::function<void()> remove_;
 };
 
 /// Metres along the map's longer side, or 1 km while its cell size is unknown.
@@ -66,6 +72,7 @@ QWidget* createWaterPanel(Document& document, ImportCommands& imports)
         "shorePlay", 0, mostShorePlay,
         Panels::tr("How many cells a shore may stray from the paint, to make bays and capes. 0 keeps to it exactly."));
     play->setSingleStep(4);
+    play->setSuffix(Panels::tr(" cells"));
     QObject::connect(play, &QSpinBox::valueChanged, &document, [&document](int cells) {
         document.change(Panels::tr("Change Shore Play"), [&](Project& project) { project.layout.shorePlay = cells; });
     });
@@ -77,13 +84,15 @@ QWidget* createWaterPanel(Document& document, ImportCommands& imports)
     form.add({pushButton("importWater", Panels::tr("Import…"),
                          Panels::tr("A picture with the water in blue, or in white on black"),
                          [&imports] { imports.importWater(); }),
-              pushButton("swapWater", Panels::tr("Swap"),
-                         Panels::tr("Swap land and water. On an empty map, start from the open sea."), swap),
+              pushButton(
+                  "swapWater", Panels::tr("Swap"),
+                  Panels::tr("Swap land and water. To draw an island, press this on an empty map and paint the land."),
+                  swap),
               pushButton("clearWater", Panels::tr("Clear"), Panels::tr("Take all the water away"),
                          [&document] { document.clear(&Project::water, Panels::tr("Clear Water")); })});
     form.add(Panels::tr("Shore play"), play);
-    return form.following(document, nullptr,
-                          [&document, play] { showValue(*play, document.project().layout.shorePlay); });
+    return following(form, document, nullptr,
+                     [&document, play] { showValue(*play, document.project().layout.shorePlay); });
 }
 
 QWidget* createReferencePanel(Document& document, ImportCommands& imports)
@@ -107,7 +116,7 @@ QWidget* createReferencePanel(Document& document, ImportCommands& imports)
                          [&imports] { imports.importReference(); }),
               remove});
     form.add(Panels::tr("Opacity"), opacity);
-    return form.following(document, nullptr, [&document, opacity, remove] {
+    return following(form, document, nullptr, [&document, opacity, remove] {
         const Reference& reference = document.project().reference;
         showValue(*opacity, qRound(100 * reference.opacity));
         opacity->setEnabled(reference.picture != nullptr);
@@ -158,7 +167,7 @@ QWidget* createStampPanel(Document& document, Selection& selection, QMenu* sourc
     form.add(Panels::tr("Size"), size);
     form.add(Panels::tr("Turn"), turn);
     form.add(Panels::tr("Relief"), relief);
-    return form.following(document, &selection, [=, &document, &selection] {
+    return following(form, document, &selection, [=, &document, &selection] {
         const Project& project = document.project();
         list->clear();
         for (const Stamp& stamp : project.stamps)
@@ -198,7 +207,7 @@ QWidget* createPinPanel(Document& document, Selection& selection, const std::fun
     Form form;
     form.add({height, removal});
     form.add({help});
-    QWidget* panel = form.following(document, &selection, [=, &document, &selection] {
+    QWidget* panel = following(form, document, &selection, [=, &document, &selection] {
         const bool any = selection.pin() != Selection::none;
         height->setEnabled(any);
         removal->setEnabled(any);
@@ -206,6 +215,7 @@ QWidget* createPinPanel(Document& document, Selection& selection, const std::fun
             showValue(*height, document.project().pins[selection.pin()].height);
     });
     panel->setFocusProxy(height);
+    new Deleter(*height, remove);
     return panel;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/panels/fields.h"
 
+#include <QFormLayout>
 #include <QKeyEvent>
 #include <QPushButton>
 
@@ -42,7 +43,35 @@ void setUp(QAbstractSpinBox& box, const char* name, const QString& toolTip)
     tameField(box);
 }
 
+QLayout* sideBySide(std::initializer_list<QWidget*> widgets)
+{
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : widgets)
+        row->addWidget(widget);
+    return row;
+}
+
 } // namespace
+
+Form::Form() : panel_(new QWidget), rows_(new QFormLayout(panel_))
+{
+    rows_->setContentsMargins({});
+}
+
+void Form::add(const QString& label, QWidget* field)
+{
+    rows_->addRow(label, field);
+}
+
+void Form::add(const QString& label, std::initializer_list<QWidget*> widgets)
+{
+    rows_->addRow(label, sideBySide(widgets));
+}
+
+void Form::add(std::initializer_list<QWidget*> widgets)
+{
+    rows_->addRow(sideBySide(widgets));
+}
 
 void tameField(QWidget& field)
 {

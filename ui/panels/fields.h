@@ -6,10 +6,26 @@
 
 #include <functional>
 
+class QFormLayout;
 class QPushButton;
 
 // The controls that the panels share.
 namespace ridgeline::ui {
+
+/// A panel that is being put together, a row at a time. Whoever takes the panel owns it.
+class Form {
+public:
+    Form();
+
+    void add(const QString& label, QWidget* field);
+    void add(const QString& label, std::initializer_list<QWidget*> widgets);
+    void add(std::initializer_list<QWidget*> widgets);
+    [[nodiscard]] QWidget* panel() const { return panel_; }
+
+private:
+    QWidget* panel_;
+    QFormLayout* rows_;
+};
 
 /// Makes a field of digits a good neighbour: Enter gives up the focus, so that Space pans the map again; undo and the
 /// letters stay the window's; and the wheel scrolls the panel unless the field has the focus.

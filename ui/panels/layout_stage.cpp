@@ -55,6 +55,7 @@ LayoutStage::LayoutStage(Document& document, Selection& selection, Synthesiser& 
     });
     connect(&tools.pins(), &PinTool::heightWanted, this, [this, pins, pinPanel] {
         pins->setOpen(true);
+        parentWidget()->show(); // its dock
         emit wanted();
         pinPanel->setFocus(Qt::TabFocusReason); // which selects the number
     });

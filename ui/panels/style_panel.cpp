@@ -40,9 +40,7 @@ QIcon iconOf(const QImage& thumbnail, int index)
     QPixmap picture(QSize(swatchWidth + thumbnailSide, thumbnailSide) * sharpness);
     picture.fill(toColour(regionTint(index)));
     QPainter(&picture).drawImage(picture.rect().adjusted(swatchWidth * sharpness, 0, 0, 0), thumbnail);
-    QIcon result(picture);
-    result.addPixmap(picture, QIcon::Selected); // which Qt would tint
-    return result;
+    return untintedIcon(picture);
 }
 
 bool looksTheSame(const Style& a, const Style& b)
@@ -160,8 +158,9 @@ void StylePanel::showStyles()
         delete list_->takeItem(count);
     for (int index = 0; index < count; ++index) {
         const Style& style = styles[index];
-        if (std::ranges::count(grounds_, style.name, &Style::name) == 0)
-            grounds_.emplace_back(style).settings = {};
+        if (std::ranges::none_of(
+                grounds_, [&](const Style& known) { return known.name == style.name && known.title == style.title; }))
+            grounds_.push_back(style);
         QListWidgetItem* item = index < list_->count() ? list_->item(index) : new QListWidgetItem(list_);
         const Thumbnail* thumbnail = thumbnailOf(style);
         const QString title = QString::fromStdString(style.title);

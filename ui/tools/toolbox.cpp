@@ -2,13 +2,16 @@
 
 namespace ridgeline::ui {
 
-Toolbox::Toolbox(Document& document, Selection& selection, Canvas& canvas)
-    : QObject(&canvas), canvas_(canvas), brush_(document, selection, canvas.view()),
-      stamps_(document, selection, canvas.view()), pins_(document, selection, canvas.view())
+Toolbox::Toolbox(Document& document, SkylineEdits& skylines, Canvas& canvas, Viewport& viewport)
+    : QObject(&canvas), canvas_(canvas), brush_(document, skylines.selection(), canvas.view()),
+      stamps_(document, skylines.selection(), canvas.view()), pins_(document, skylines.selection(), canvas.view()),
+      standing_(skylines, viewport, canvas.view())
 {
     canvas_.setTool(brush_);
+    canvas_.map().addMarkers([this](QPainter& painter) { standing_.paintViews(painter); });
     connect(&brush_, &Tool::outlineChanged, this, &Toolbox::changed);
-    connect(&selection, &Selection::changed, &canvas, qOverload<>(&QWidget::update));
+    connect(&skylines, &SkylineEdits::changed, &canvas, qOverload<>(&QWidget::update)); // as any selection does
+    connect(&viewport, &Viewport::stanceChanged, &canvas, qOverload<>(&QWidget::update));
 }
 
 void Toolbox::take(Tool& tool)
@@ -31,10 +34,14 @@ QString Toolbox::hint() const
         return tr("Drag a stamp to move it, its dot to turn it, its square to scale it");
     if (current_ == &pins_)
         return tr("Click to put in a pin, then type its height  ·  Drag to move one");
+    if (current_ == &standing_)
+        return tr("Click to stand, drag to aim; or click a cone or a ridge");
     if (brush_.fills())
         return tr("Click an area to fill it  ·  G to paint again");
     if (holdsBrush(BrushKind::Region))
         return tr("Paint where the selected style goes  ·  G to fill");
+    if (holdsBrush(BrushKind::Valley))
+        return tr("Drag to draw a valley or the course of a river");
     if (brush_.brush().paintsAreas())
         return tr("Drag to paint  ·  G to fill  ·  Space to pan");
     return tr("Drag to draw  ·  Space to pan  ·  Wheel to zoom");

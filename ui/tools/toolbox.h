@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
+#include "ui/skyline/stand_tool.h"
 #include "ui/tools/brush_tool.h"
 #include "ui/tools/pin_tool.h"
 #include "ui/tools/stamp_tool.h"
@@ -12,11 +13,12 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    Toolbox(Document& document, Selection& selection, Canvas& canvas);
+    Toolbox(Document& document, SkylineEdits& skylines, Canvas& canvas, Viewport& viewport);
 
     [[nodiscard]] BrushTool& brush() { return brush_; }
     [[nodiscard]] StampTool& stamps() { return stamps_; }
     [[nodiscard]] PinTool& pins() { return pins_; }
+    [[nodiscard]] StandTool& standing() { return standing_; }
 
     [[nodiscard]] Tool& current() const { return *current_; }
     [[nodiscard]] bool holdsBrush(BrushKind kind) const { return current_ == &brush_ && brush_.brush().kind == kind; }
@@ -35,6 +37,7 @@ private:
     BrushTool brush_;
     StampTool stamps_;
     PinTool pins_;
+    StandTool standing_;
     Tool* current_ = &brush_;
 };
 

@@ -114,10 +114,10 @@ void RenderThread::render(const FrameQuality& quality)
             graphics_ = std::make_unique<Graphics>(*surface_);
         return graphics_->renderer().render(shot.scene, shot.camera, shot.pixels, quality, job.progress);
     };
-    worker_.start(draw, [this](const Frame& frame) { onFrame(frame.image, frame.seconds); });
+    worker_.start(draw, [this, shot = *shot_](const Frame& frame) { onFrame(shot, frame.image, frame.seconds); });
 }
 
-void RenderThread::onFrame(const QImage& picture, double seconds)
+void RenderThread::onFrame(const Shot& shot, const QImage& picture, double seconds)
 {
     if (stage_ == Stage::Quick) {
         const double correction = std::clamp(std::sqrt(quickSeconds / seconds), 0.8, 1.25);
@@ -131,7 +131,7 @@ void RenderThread::onFrame(const QImage& picture, double seconds)
     } else {
         stage_ = Stage::Settled;
     }
-    emit rendered(picture);
+    emit rendered(picture, shot);
 }
 
 } // namespace ridgeline::ui

@@ -37,7 +37,7 @@ public:
     [[nodiscard]] bool settled() const { return stage_ == Stage::Settled; }
 
 signals:
-    void rendered(const QImage& picture);
+    void rendered(const QImage& picture, const ridgeline::ui::Shot& shot);
     void failed(const QString& message);
 
 private:
@@ -47,7 +47,7 @@ private:
     void renderQuickly();
     void renderFinely();
     void render(const FrameQuality& quality);
-    void onFrame(const QImage& picture, double seconds);
+    void onFrame(const Shot& shot, const QImage& picture, double seconds);
 
     QString obstacle_;
     std::unique_ptr<QOffscreenSurface> surface_;

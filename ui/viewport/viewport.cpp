@@ -1,12 +1,25 @@
 #include "ui/viewport/viewport.h"
 
+#include "ui/viewport/walk.h"
+
+#include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QtMath>
 
 namespace ridgeline::ui {
 namespace {
 
 constexpr float degreesPerPixel = 0.3F;
+constexpr float walkingPace = 0.03F; ///< of the map's longer side in a second, and four times that with Shift
+
+/// To the right and ahead; nothing for a key that does not walk.
+QVector2D stepOf(int key)
+{
+    const auto is = [key](Qt::Key letter, Qt::Key arrow) { return key == letter || key == arrow ? 1.0F : 0.0F; };
+    return {is(Qt::Key_D, Qt::Key_Right) - is(Qt::Key_A, Qt::Key_Left),
+            is(Qt::Key_W, Qt::Key_Up) - is(Qt::Key_S, Qt::Key_Down)};
+}
 
 /// Whether a draft is, near enough, another take on the same ground. If so it keeps the portrayal on show, and the
 /// land does not jump in height and colour twice after every stroke.
@@ -24,11 +37,16 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent)
 {
     setAccessibleName(tr("3D view"));
     setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    walker_.setInterval(16);
+    connect(&walker_, &QTimer::timeout, this,
+            [this] { walk(std::min(static_cast<float>(sinceStep_.restart()) / 1000, 0.1F)); });
     trouble_ = renderThread_.obstacle();
     connect(&renderThread_, &RenderThread::failed, this, &Viewport::showTrouble);
     connect(&modeller_, &Worker::failed, this, &Viewport::showTrouble);
-    connect(&renderThread_, &RenderThread::rendered, this, [this](const QImage& picture) {
+    connect(&renderThread_, &RenderThread::rendered, this, [this](const QImage& picture, const Shot& shot) {
         picture_ = picture;
+        pictured_ = shot;
         trouble_.clear();
         update();
     });
@@ -64,7 +82,34 @@ void Viewport::setLook(const Look& look)
 void Viewport::setOrbit(const Orbit& orbit)
 {
     orbit_ = orbit;
+    setStance(std::nullopt);
     requestPicture();
+}
+
+void Viewport::setStance(const std::optional<Stance>& stance)
+{
+    if (stance == stance_)
+        return;
+    if (std::exchange(drawing_, false))
+        tool_->cancel();
+    stance_ = stance;
+    setCursor(stance_ ? Qt::CrossCursor : Qt::ArrowCursor);
+    requestPicture();
+    emit stanceChanged();
+}
+
+bool Viewport::event(QEvent* event)
+{
+    // On the ground, these keys are the view's and not the map's tools.
+    if (event->type() == QEvent::ShortcutOverride && stance_) {
+        const auto& key = *static_cast<QKeyEvent*>(event);
+        if (!key.modifiers().testFlag(Qt::ControlModifier) &&
+            (!stepOf(key.key()).isNull() || key.key() == Qt::Key_Delete || key.key() == Qt::Key_Escape)) {
+            event->accept();
+            return true;
+        }
+    }
+    return QWidget::event(event);
 }
 
 void Viewport::paintEvent(QPaintEvent* /*event*/)
@@ -73,6 +118,8 @@ void Viewport::paintEvent(QPaintEvent* /*event*/)
     if (!picture_.isNull()) {
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.drawImage(rect(), picture_);
+        if (tool_ != nullptr && pictured_)
+            tool_->paint(painter, *pictured_);
         return;
     }
     painter.fillRect(rect(), palette().dark());
@@ -89,18 +136,38 @@ void Viewport::resizeEvent(QResizeEvent* /*event*/)
 void Viewport::mousePressEvent(QMouseEvent* event)
 {
     pointer_ = event->position();
+    if (stance_ && tool_ != nullptr && event->buttons() == Qt::LeftButton && event->modifiers() == Qt::NoModifier) {
+        drawing_ = true;
+        tool_->press(pointer_);
+    }
+}
+
+void Viewport::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (event->button() == Qt::LeftButton && std::exchange(drawing_, false)) {
+        tool_->drag(event->position());
+        tool_->release();
+    }
 }
 
 void Viewport::mouseMoveEvent(QMouseEvent* event)
 {
     const QVector2D drag(event->position() - std::exchange(pointer_, event->position()));
     const QVector2D degrees = drag * degreesPerPixel;
+    if (drawing_)
+        return tool_->drag(pointer_);
     if (event->modifiers().testFlag(Qt::ControlModifier)) {
         Look look = look_;
         look.sun.azimuth += degrees.x();
         look.sun.azimuth -= 360 * std::floor(look.sun.azimuth / 360);
         look.sun.elevation = std::clamp(look.sun.elevation - degrees.y(), Look::lowestSun, Look::highestSun);
         setLook(look);
+        return;
+    }
+    if (stance_) {
+        const float perPixel = qRadiansToDegrees(1 / fitted(stance_->lens, size()).focalLength());
+        if (event->buttons() != Qt::LeftButton || event->modifiers() != Qt::NoModifier)
+            setStance(turned(*stance_, drag.x() * perPixel, -drag.y() * perPixel));
         return;
     }
     if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier))
@@ -112,16 +179,75 @@ void Viewport::mouseMoveEvent(QMouseEvent* event)
 
 void Viewport::wheelEvent(QWheelEvent* event)
 {
-    orbit_.zoom(std::pow(1.15F, static_cast<float>(event->angleDelta().y()) / 120));
-    requestPicture();
+    const float zoom = std::pow(1.15F, static_cast<float>(event->angleDelta().y()) / 120);
+    if (!stance_) {
+        orbit_.zoom(zoom);
+        return requestPicture();
+    }
+    Stance stance = *stance_;
+    stance.lens.fieldOfView = fieldOfViewLimits.clamp(stance.lens.fieldOfView / zoom);
+    setStance(stance);
+}
+
+void Viewport::keyPressEvent(QKeyEvent* event)
+{
+    if (!stance_ || tool_ == nullptr)
+        return QWidget::keyPressEvent(event);
+    if (event->key() == Qt::Key_Escape) {
+        drawing_ = false;
+        if (!tool_->cancel())
+            setStance(std::nullopt);
+    } else if (event->key() == Qt::Key_Delete) {
+        tool_->deleteSelected();
+    } else if (stepOf(event->key()).isNull()) {
+        QWidget::keyPressEvent(event);
+    } else if (!event->isAutoRepeat()) {
+        heldKeys_.insert(event->key());
+        walk(0.02F); // so that the briefest tap is a step
+        sinceStep_.start();
+        walker_.start();
+    }
+}
+
+void Viewport::keyReleaseEvent(QKeyEvent* event)
+{
+    if (event->isAutoRepeat() || !heldKeys_.remove(event->key()))
+        QWidget::keyReleaseEvent(event);
+}
+
+void Viewport::focusOutEvent(QFocusEvent* /*event*/)
+{
+    heldKeys_.clear(); // whose releases now go elsewhere
+}
+
+void Viewport::enterEvent(QEnterEvent* /*event*/)
+{
+    const QWidget* focused = QApplication::focusWidget();
+    if (stance_ && (focused == nullptr || !focused->testAttribute(Qt::WA_InputMethodEnabled)))
+        setFocus();
+}
+
+void Viewport::walk(float seconds)
+{
+    if (!stance_ || !model_ || heldKeys_.isEmpty())
+        return walker_.stop();
+    QVector2D step;
+    for (const int key : heldKeys_)
+        step += stepOf(key);
+    const float hurry = QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) ? 4 : 1;
+    setStance(walked(*stance_, step.normalized() * (hurry * walkingPace * seconds), model_->terrain->heights.size()));
 }
 
 void Viewport::requestPicture()
 {
     if (!model_ || size().isEmpty())
         return;
-    const Scene scene(model_, look_);
-    renderThread_.request({scene, orbit_.camera(scene, size()), size() * devicePixelRatioF(), !draft_});
+    Look look = look_;
+    if (stance_)
+        look.exaggeration = 1; // so that what is drawn is what the terrain gets
+    const Scene scene(model_, look);
+    const Camera camera = stance_ ? cameraOf(*stance_, scene, size()) : orbit_.camera(scene, size());
+    renderThread_.request({scene, camera, size() * devicePixelRatioF(), !draft_});
 }
 
 void Viewport::showTrouble(const QString& message)

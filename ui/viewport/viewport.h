@@ -1,13 +1,32 @@
 #pragma once
 
+#include "core/project/project.h"
 #include "ui/viewport/orbit.h"
 #include "ui/viewport/render_thread.h"
 
+#include <QElapsedTimer>
+#include <QSet>
 #include <QWidget>
 
 namespace ridgeline::ui {
 
+/// Draws over the 3D view, and has the left button while the artist stands on the ground.
+class ViewportTool {
+public:
+    virtual ~ViewportTool() = default;
+
+    virtual void press(QPointF position) = 0;
+    virtual void drag(QPointF position) = 0;
+    virtual void release() = 0;
+    /// Returns whether there was anything to give up.
+    virtual bool cancel() = 0;
+    virtual void deleteSelected() = 0;
+    /// `shot` is that of the picture under it, which may be a moment behind the camera.
+    virtual void paint(QPainter& painter, const Shot& shot) = 0;
+};
+
 /// The terrain in 3D. Dragging orbits, the other buttons or Shift pan, Ctrl moves the sun, and the wheel zooms.
+/// Standing on the ground, W, A, S and D walk, the other buttons look around, and the wheel changes the field of view.
 /// It is an ordinary widget that shows the render thread's pictures, so the rest of the window never needs OpenGL.
 class Viewport : public QWidget {
     Q_OBJECT
@@ -19,7 +38,12 @@ public:
                     bool draft);
     [[nodiscard]] const Look& look() const { return look_; }
     void setLook(const Look& look);
+    /// Also leaves the ground.
     void setOrbit(const Orbit& orbit);
+    /// Where the artist stands, or nothing while the camera orbits.
+    [[nodiscard]] const std::optional<Stance>& stance() const { return stance_; }
+    void setStance(const std::optional<Stance>& stance);
+    void setTool(ViewportTool& tool) { tool_ = &tool; }
 
     /// What the terrain on show suggests for the choices that the look leaves open.
     [[nodiscard]] Portrayal portrayal() const { return model_ ? model_->portrayal : Portrayal{}; }
@@ -34,15 +58,23 @@ public:
 signals:
     /// The look or the portrayal did.
     void lookChanged();
+    void stanceChanged();
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void enterEvent(QEnterEvent* event) override;
 
 private:
+    void walk(float seconds);
     void requestPicture();
     void showTrouble(const QString& message);
 
@@ -50,8 +82,15 @@ private:
     bool draft_ = false;
     Look look_;
     Orbit orbit_;
+    std::optional<Stance> stance_;
+    ViewportTool* tool_ = nullptr;
+    bool drawing_ = false;
+    QSet<int> heldKeys_;
+    QTimer walker_;
+    QElapsedTimer sinceStep_;
     QPointF pointer_;
     QImage picture_;
+    std::optional<Shot> pictured_;
     QString trouble_;
     RenderThread renderThread_;
     Worker modeller_;

@@ -17,6 +17,7 @@ float bell(float distance)
 }
 
 constexpr float steepestOfBell = 2.11F;
+constexpr float gentleness = 1.5F; ///< patches only suit ground that is about as steep as they are
 
 struct Swell {
     Vec2 centre;
@@ -25,18 +26,26 @@ struct Swell {
     float room = 0;   ///< cells from the centre to fixed ground, up to the radius
 };
 
-std::vector<Swell> planSwells(const Grid<float>& heights, std::span<const Spot> spots, const SwellOptions& options)
+/// The radius of a swell for each metre that it rises, in cells.
+float radiusPerMetre(const Grid<float>& heights, float cellSize)
 {
     const float usualRise =
         meanMagnitude(tabulate(heights.size(), [&](int x, int y) { return length(stepsAt(heights, x, y)); }));
-    const float risePerCell = std::clamp(usualRise, 0.1F * options.cellSize, 0.5F * options.cellSize);
+    return gentleness * steepestOfBell / std::clamp(usualRise, 0.15F * cellSize, 0.5F * cellSize);
+}
+
+std::vector<Swell> planSwells(const Grid<float>& heights, std::span<const Spot> spots, const Grid<float>& toFixed,
+                              const SwellOptions& options)
+{
+    const float perMetre = radiusPerMetre(heights, options.cellSize);
     std::vector<Swell> own;
     for (const Spot& spot : spots) {
-        if (!options.fixed.empty() && options.fixed(spot.x, spot.y))
-            continue;
         const float gap = spot.height - heights(spot.x, spot.y);
-        const float radius = std::hypot(options.breadth * steepestOfBell * gap / risePerCell, options.leastRadius);
-        own.push_back({cellCentre(spot.x, spot.y), std::abs(gap) > closeEnough ? gap : 0, radius});
+        const float radius = std::hypot(perMetre * gap, options.leastRadius);
+        const float room = toFixed.empty() ? radius : toFixed(spot.x, spot.y);
+        if (std::abs(gap) < room * options.cellSize)
+            own.push_back({cellCentre(spot.x, spot.y), std::abs(gap) > closeEnough ? gap : 0, radius,
+                           std::min(room, radius / 2)});
     }
     // A narrow swell on the side of a wide one would be a dimple.
     std::vector<Swell> swells = own;
@@ -55,10 +64,8 @@ Grid<float> swellTo(const Grid<float>& heights, std::span<const Spot> spots, con
     if (std::ranges::all_of(spots,
                             [&](Spot spot) { return std::abs(spot.height - heights(spot.x, spot.y)) <= closeEnough; }))
         return change;
-    std::vector<Swell> swells = planSwells(heights, spots, options);
     const Grid<float> toFixed = options.fixed.empty() ? Grid<float>() : distanceTransform(options.fixed).distance;
-    for (Swell& swell : swells)
-        swell.room = toFixed.empty() ? 0 : std::min(toFixed.nearest(swell.centre), swell.radius / 2);
+    const std::vector<Swell> swells = planSwells(heights, spots, toFixed, options);
 
     forEachRow(heights.size(), [&](int y) {
         std::vector<double> sums(heights.width());
@@ -82,6 +89,32 @@ Grid<float> swellTo(const Grid<float>& heights, std::span<const Spot> spots, con
             change(x, y) = static_cast<float>(sums[x] / weights[x]);
     });
     return change;
+}
+
+float heightWithoutSwell(const Grid<float>& heights, int x, int y, float cellSize)
+{
+    // The nearest ring that a swell of the height between it and the spot would not have reached.
+    const float perMetre = radiusPerMetre(heights, cellSize);
+    constexpr int points = 48;
+    float around = heights(x, y);
+    for (int radius = 64;; radius += radius / 8) {
+        float sum = 0;
+        int count = 0;
+        for (int point = 0; point < points; ++point)
+            if (const Vec2 cell =
+                    cellCentre(x, y) +
+                    directionAt(toRadians(360.0F * static_cast<float>(point) / points)) * static_cast<float>(radius);
+                heights.covers(cell)) {
+                sum += heights.nearest(cell);
+                ++count;
+            }
+        if (count < points / 12)
+            break;
+        around = sum / static_cast<float>(count);
+        if (1.3F * perMetre * std::abs(heights(x, y) - around) < static_cast<float>(radius))
+            break;
+    }
+    return around;
 }
 
 Grid<float> holdSpots(Grid<float> freedom, std::span<const Spot> spots, Size size, int radius)

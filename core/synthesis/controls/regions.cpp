@@ -9,15 +9,18 @@ namespace ridgeline {
 
 std::vector<StyleShare> shareOut(const Regions& regions, int styleCount, const Strokes& strokes, Random random)
 {
-    constexpr float wander = 0.15F; // flanks
-    constexpr float mingle = 0.4F;  // flanks of blur
+    constexpr float mingle = 0.4F; // flanks of blur
     const Size size = strokes.paint.size();
     if (regions.empty() || styleCount == 1)
         return {{0, Grid<float>(size, 1)}};
 
-    const Grid<Vec2> offsets = smoothOffsets(size, std::max(1.0F, 0.4F * strokes.flank), random);
+    const auto wander = [&](Vec2 small, Vec2 large) {
+        return (small * 0.15F + large * (0.4F / std::sqrt(1 + dot(large, large) / 4))) * strokes.flank;
+    };
+    const Grid<Vec2> offsets = mapCells(wander, smoothOffsets(size, std::max(1.0F, 0.3F * strokes.flank), random.at(0)),
+                                        smoothOffsets(size, std::max(1.0F, 0.9F * strokes.flank), random.at(1)));
     const Regions styles = tabulate(size, [&](int x, int y) {
-        const Vec2 cell = fromReduced(cellCentre(x, y) + offsets(x, y) * (wander * strokes.flank), strokes.step);
+        const Vec2 cell = fromReduced(cellCentre(x, y) + offsets(x, y), strokes.step);
         const std::int8_t style = regions[cellAt(toPlace(cell, strokes.terrainSize), regions.size())];
         return style > 0 && style < styleCount ? style : std::int8_t{0};
     });

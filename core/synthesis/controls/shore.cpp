@@ -31,13 +31,6 @@ float floorOf(const Water& water)
     return water.floor.value_or(-1e12F);
 }
 
-/// Keeps heights above a level, and in order: those less than `knee` above it are pressed together.
-float keptAbove(float height, float level, float knee)
-{
-    const float above = height - level;
-    return above >= knee ? height : level + square(knee) / (2 * knee - above);
-}
-
 Grid<float> steepness(const Grid<float>& heights, const Mask& land, float sigma)
 {
     return blurWithin(tabulate(heights.size(), [&](int x, int y) { return length(stepsAt(heights, x, y)); }), land,

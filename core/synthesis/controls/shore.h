@@ -19,6 +19,13 @@ struct Coast {
 [[nodiscard]] std::vector<std::optional<float>> shoreHeights(const Grid<float>& heights, const Water& water,
                                                              const Coast& coast, float share);
 
+/// Keeps heights above a level, and in order: those less than `knee` above it are pressed together.
+[[nodiscard]] inline float keptAbove(float height, float level, float knee)
+{
+    const float above = height - level;
+    return above >= knee ? height : level + square(knee) / (2 * knee - above);
+}
+
 struct SeatOptions {
     float reach = 1; ///< over which the land is bent to meet the water
     float bank = 1;  ///< how wide the ground is that holds a lake in

@@ -1,8 +1,10 @@
 #include "core/synthesis/controls/water.h"
 
+#include "core/grid/distance.h"
 #include "core/grid/flood.h"
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
+#include "core/synthesis/layout_options.h"
 
 #include <utility>
 
@@ -81,8 +83,14 @@ Mask findWater(const Grid<float>& heights, const Sketch& paint)
             seeds.push_back(cell);
     if (seeds.empty())
         return {};
-    flood(wet.size(), std::move(seeds),
-          [&](int from, int cell) { return heights[cell] == heights[from] && !std::exchange(wet[cell], 1); });
+    // No shore strays further, so what is level beyond that is a plain.
+    constexpr int block = 8;
+    const Grid<float> toPaint = distanceTransform(anyInBlocks(painted, block)).distance;
+    flood(wet.size(), std::move(seeds), [&](int from, int cell) {
+        return !wet[cell] && heights[cell] == heights[from] &&
+               toPaint(cell % wet.width() / block, cell / wet.width() / block) * block <= mostShorePlay + block &&
+               !std::exchange(wet[cell], 1);
+    });
     return wet;
 }
 

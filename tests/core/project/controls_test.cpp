@@ -307,6 +307,95 @@ TEST_F(Controls, APinInWaterSetsItsLevelAndOneOnLockedGroundDoesNothing)
     EXPECT_FALSE(meets(*project.terrain, project.pins.back()));
 }
 
+TEST_F(Controls, APinThatWouldNeedACliffOrContradictsAnotherIsPassedOver)
+{
+    drawSeaAndLake();
+    project.pins = {pin(200, 200, 200), pin(203, 200, 700), pin(5, 5, 0), pin(5, 300, 9), pin(93, 300, 800)};
+    for (const bool local : {false, true}) {
+        edit([&] { project.pins.back().height += local ? 10 : 0; });
+        std::vector<bool> met;
+        for (const Pin& each : project.pins)
+            met.push_back(meets(*project.terrain, each));
+        EXPECT_EQ(met, (std::vector{true, false, true, false, false}));
+        expectLandAboveItsWater();
+    }
+}
+
+TEST_F(Controls, ALakeGoesUpAndDownWithTheGroundThatPinsMove)
+{
+    draw({BrushKind::Water, 25}, {330, 120}, {360, 130});
+    const float level = edit()(340, 125);
+    const auto expectNoShaftOrPlinth = [&] {
+        EXPECT_LT(rangeOf(steps(heights(), {270, 60, 420, 190})).max, 45);
+        expectLandAboveItsWater();
+    };
+    const Project start = project;
+    for (const Pin& high : {pin(340, 170, level + 500), pin(340, 125, level + 500)})
+        for (const bool whole : {false, true}) {
+            project = start;
+            edit([&] {
+                project.pins = {high}; // with no height that it found, as from the command line
+                project.terrain = whole ? nullptr : project.terrain;
+            });
+            EXPECT_GT(heights()(340, 125), level + 250);
+            expectNoShaftOrPlinth();
+            edit([&] { project.pins.clear(); });
+            EXPECT_LT(heights()(340, 125), level + 250);
+            expectNoShaftOrPlinth();
+        }
+}
+
+TEST_F(Controls, TheSeaStaysAtItsLevelAndBelowAllLandThroughEdits)
+{
+    project.styles.push_back(simulatedStyle(2, 0.2F));
+    edit();
+    edit([&] { project.water = std::make_shared<const Sketch>(size, fullStroke); });
+    edit([&] { draw({BrushKind::Land, 130}, {200, 190}, {310, 190}); });
+    edit([&] { draw({BrushKind::Region, 999, 1}, {0, 0}, {0, 0}); });
+    edit([&] { draw({BrushKind::Valley, 6}, {230, 190}, {280, 190}); });
+    EXPECT_EQ(heights()(5, 5), 0);
+    EXPECT_EQ(rangeOf(heights()).min, 0);
+    const float inland = heights()(250, 150);
+    edit([&] { project.pins = {pin(5, 5, 500)}; });
+    EXPECT_EQ(heights()(500, 380), 500);
+    EXPECT_NEAR(heights()(250, 150), inland + 500, 0.01);
+}
+
+TEST_F(Controls, WaterKeepsAwayFromHighLockedGround)
+{
+    draw({BrushKind::Water, 60}, {0, -99}, {0, 500});
+    draw({BrushKind::Ridge, 8}, {300, 100}, {300, 280});
+    project.pins = {pin(300, 190, 1500)};
+    edit();
+    edit([&] { draw({BrushKind::Lock, 10}, {300, 170}, {300, 210}); });
+    edit([&] { draw({BrushKind::Water, 40}, {0, 190}, {500, 190}); });
+    EXPECT_EQ(heights()(120, 190), 0);
+    for (const int east : {0, 1})
+        EXPECT_LT(rangeOf(steps(heights(), {0, 0, 511, 383}, east)).max, 100) << "of the 1500 m between the two";
+}
+
+TEST_F(Controls, AStampInTheSeaIsAnIsland)
+{
+    project.water = std::make_shared<const Sketch>(size, fullStroke);
+    project.stamps = {cone({0.5F, 0.5F}, 0.25F)};
+    edit();
+    EXPECT_GT(heights()(256, 192), 450);
+    EXPECT_EQ(heights()(350, 192), 0);
+}
+
+TEST_F(Controls, ALakeOrAStampOnAPlainGetsNoRingOfHills)
+{
+    project.terrain = std::make_shared<const HeightField>(HeightField{Grid<float>(size, 100), 30});
+    project.imported = true;
+    edit([&] {
+        draw({BrushKind::Water, 25}, {100, 100}, {120, 100});
+        project.stamps = {cone({0.75F, 0.6F}, 0.125F)};
+    });
+    EXPECT_TRUE(water()(110, 100));
+    EXPECT_LT(rangeOf(heights().cropped({0, 0, 340, 384})).span(), 25);
+    EXPECT_GT(heights()(384, 230), 350);
+}
+
 TEST_F(Controls, PinsAndStampsThatCannotBeAreRefused)
 {
     drawSeaAndLake();
@@ -315,9 +404,6 @@ TEST_F(Controls, PinsAndStampsThatCannotBeAreRefused)
         project.stamps = std::move(stamps);
         return errorFrom([&] { (void)pipeline.run(project); });
     };
-    EXPECT_THAT(errorWith({pin(200, 200, 0), pin(203, 200, 500)}), HasSubstr("pins 1 and 2 are too close"));
-    EXPECT_THAT(errorWith({pin(200, 9, 5), pin(5, 5, 0), pin(5, 300, 1)}),
-                HasSubstr("pins 2 and 3 give the same water two levels"));
     EXPECT_THAT(errorWith({pin(512, 5, 0)}), HasSubstr("pin 1 is off the map"));
     EXPECT_THAT(errorWith({pin(5, 5, std::nanf(""))}), HasSubstr("out of range"));
     EXPECT_THAT(errorWith(std::vector<Pin>(257)), HasSubstr("limit is 256"));

@@ -54,12 +54,18 @@ Project everyField()
             .terrain = shared(marker({65, 64}, 100)),
             .locks = shared(drawSketch({20, 20}, {{{15, 2}, {15, 9}}}, {}, 3)),
             .imported = true,
-            .pending = {true, shared(places), true, {{{0.3F, 0.9F}, 5, 6.5F}}},
+            .pending = {true, shared(places), true, {{{0.3F, 0.9F}, 5, 6.5F}}, true},
             .regions = shared(regions),
             .water = shared(drawSketch({12, 20}, {{{2, 2}, {5, 9}}}, {}, 3)),
             .stamps = {{"<i>Puy", shared(marker({9, 8}, 7)), {0.1F, 0.2F}, 0.02F, -33.3F, 0.05F}},
             .pins = {{{0, 1}, 2400.1F}, {{0.6F, 0.7F}, -3, 0.1F}},
-            .reference = {shared(picture), 0.35F}};
+            .reference = {shared(picture), 0.35F},
+            .skylines = {{{{{0.7F, 0.3F}, 12.3F, {-33.3F, 4.1F, 61, {800, 600}}},
+                           {{{{1.1F, 2}, {300, 4}}}, {{{5, 6}}, 700.7F, true, Backdrop::Sky}},
+                           {shared(picture), 0.6F}}},
+                         false,
+                         false},
+            .skylined = shared(marker({65, 64}, 300))};
 }
 
 void expectEveryField(const Project& read)
@@ -71,7 +77,9 @@ void expectEveryField(const Project& read)
     EXPECT_EQ(read.layout, written.layout);
     EXPECT_TRUE(read.imported && read.pending.everything);
     EXPECT_EQ(*read.pending.places, *written.pending.places);
-    EXPECT_TRUE(read.pending.pins);
+    EXPECT_TRUE(read.pending.pins && read.pending.skylines);
+    EXPECT_TRUE(*read.skylined == *written.skylined);
+    EXPECT_EQ(*read.skylines.views.at(0).reference.picture, *written.reference.picture);
     EXPECT_EQ(read.pending.released, written.pending.released);
     EXPECT_EQ(read.pins, written.pins);
     EXPECT_EQ(*read.reference.picture, *written.reference.picture);
@@ -82,10 +90,12 @@ void expectEveryField(const Project& read)
     EXPECT_EQ(read.styles[0].survey->voids, written.styles[0].survey->voids);
     ASSERT_EQ(read.stamps.size(), 1);
     EXPECT_TRUE(*read.stamps[0].piece == *written.stamps[0].piece);
-    // Styles and stamps compare their ground by its address.
+    // Ground and pictures are compared by their addresses.
     Project expected = written;
     expected.styles[0].survey = expected.styles[1].survey = read.styles[0].survey;
     expected.stamps[0].piece = read.stamps[0].piece;
+    expected.skylines.views[0].reference.picture = read.skylines.views[0].reference.picture;
+    EXPECT_EQ(read.skylines, expected.skylines);
     EXPECT_EQ(read.styles, expected.styles);
     EXPECT_EQ(read.stamps, expected.stamps);
 }
@@ -99,9 +109,9 @@ protected:
     {
         std::vector<ArchiveEntry> entries;
         const Archive archive(file);
-        for (const char* name :
-             {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png", "styles/0.tif",
-              "styles/0-voids.png", "regions.png", "water.png", "reference.png", "stamps/0.tif"})
+        for (const char* name : {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png",
+                                 "styles/0.tif", "styles/0-voids.png", "regions.png", "water.png", "reference.png",
+                                 "stamps/0.tif", "views/0.png", "skylined.tif"})
             entries.push_back({name, archive.read(name, 1U << 20U)});
         change(entries);
         const std::vector<std::uint8_t> bytes = encodeArchive(entries);

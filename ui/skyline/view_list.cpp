@@ -1,0 +1,66 @@
+#include "ui/skyline/view_list.h"
+
+#include "core/project/viewpoints.h"
+#include "core/silhouette/glimpse.h"
+#include "ui/theme.h"
+
+namespace ridgeline::ui {
+namespace {
+
+constexpr QSize thumbnailSize(72, 40);
+constexpr int rowHeight = thumbnailSize.height() + 8;
+
+} // namespace
+
+ViewList::ViewList(const SkylineEdits& edits) : edits_(edits)
+{
+    setObjectName("views");
+    setAccessibleName(tr("Views"));
+    setIconSize(thumbnailSize);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(&edits, &SkylineEdits::changed, this, &ViewList::showViews);
+    showViews();
+}
+
+void ViewList::showViews()
+{
+    const std::vector<Viewpoint>& views = edits_.project().skylines.views;
+    const QSignalBlocker quiet(this);
+    while (count() > std::ssize(views))
+        delete takeItem(count() - 1);
+    for (int index = 0; index < std::ssize(views); ++index) {
+        QListWidgetItem* row = index < count() ? item(index) : new QListWidgetItem(this);
+        row->setSizeHint({0, rowHeight});
+        row->setText(tr("View %1\nStrokes: %2").arg(index + 1).arg(views[index].strokes.size()));
+    }
+    setCurrentRow(edits_.selection().view());
+    setFixedHeight(std::clamp(count(), 1, 3) * rowHeight + 2);
+    drawThumbnails();
+}
+
+void ViewList::drawThumbnails()
+{
+    const Project& project = edits_.project();
+    std::vector<Stance> stances;
+    for (const Viewpoint& view : project.skylines.views)
+        stances.push_back(view.stance);
+    if (!project.upToDate() || (drawnTerrain_.lock() == project.result() && drawnStances_ == stances))
+        return;
+    drawnTerrain_ = project.result();
+    drawnStances_ = std::move(stances);
+    const auto draw = [terrain = project.result(), skylines = project.skylines](const Worker::Context& job) {
+        QList<QImage> pictures;
+        for (const View& view : viewsOf(skylines, *terrain)) {
+            job.progress.checkCancelled();
+            pictures << toImage(glimpseOf(*terrain, view, {2 * thumbnailSize.width(), 2 * thumbnailSize.height()}));
+        }
+        return pictures;
+    };
+    painter_.start(draw, [this](const QList<QImage>& pictures) {
+        for (int index = 0; index < std::min<qsizetype>(count(), pictures.size()); ++index)
+            item(index)->setIcon(untintedIcon(QPixmap::fromImage(pictures[index])));
+    });
+}
+
+} // namespace ridgeline::ui

@@ -3,6 +3,7 @@
 #include "core/grid/blur.h"
 #include "core/grid/distance.h"
 #include "core/grid/masks.h"
+#include "core/grid/statistics.h"
 #include "core/numerics/poisson.h"
 #include "core/silhouette/measure.h"
 
@@ -105,7 +106,8 @@ void pressDown(Grid<float>& heights, const Grid<float>& before, const Grid<float
     });
 }
 
-/// Takes the change half way between the highest gentle one under it and the lowest over it.
+/// Takes the change half way between the highest gentle one under it and the lowest over it, and no farther from
+/// nothing than a gentle slope from held ground can get.
 void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float>& freedom, float cellSize)
 {
     const float most = steepestChange * cellSize;
@@ -114,18 +116,24 @@ void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float
         tabulate(change.size(), [&](int x, int y) -> std::uint8_t { return length(stepsAt(change, x, y)) > most; }));
     if (steep.empty())
         return;
-    const Rect area = steep.grown(24).intersected(change.bounds());
+    const int run =
+        static_cast<int>(std::min(rangeOf(change).span() / most, static_cast<float>(change.size().longer())));
+    const Rect area = steep.grown(run + 1).intersected(change.bounds());
+    const Grid<float> toHeld =
+        distanceTransform(maskOf([](float free) { return free <= 0; }, freedom.cropped(area))).distance;
     std::array<Grid<float>, 2> bounds;
     parallelFor(2, [&](int side) {
         bounds[side] = spreadAsCones(
             mapCells([&](float metres) { return side == 0 ? metres : -metres; }, change.cropped(area)), most);
     });
-    for (int y = area.top; y < area.bottom; ++y)
-        for (int x = area.left; x < area.right; ++x)
-            if (const float eased =
-                    (bounds[0](x - area.left, y - area.top) - bounds[1](x - area.left, y - area.top)) / 2;
-                eased != change(x, y) && freedom(x, y) > 0)
-                heights(x, y) = before(x, y) + eased;
+    for (int y = 0; y < area.height(); ++y)
+        for (int x = 0; x < area.width(); ++x) {
+            const int cell = heights.indexOf(area.left + x, area.top + y);
+            const float reach = most * toHeld(x, y);
+            if (const float eased = std::clamp((bounds[0](x, y) - bounds[1](x, y)) / 2, -reach, reach);
+                eased != change[cell])
+                heights[cell] = before[cell] + eased;
+        }
 }
 
 } // namespace

@@ -76,7 +76,7 @@ TEST_F(ProjectTest, OpensFromTheRecentListAndByADrop)
     press("Ctrl+N");
     drop(file);
     EXPECT_EQ(inkAt(0.5, 0.5), fullStroke);
-    EXPECT_EQ(find<QListWidget>().count(), std::ssize(builtInStyles()));
+    EXPECT_EQ(find<QListWidget>("styles").count(), std::ssize(builtInStyles()));
 }
 
 TEST_F(ProjectTest, CancellingAnyPromptChangesNothing)

@@ -93,10 +93,12 @@ Grid<float> swellTo(const Grid<float>& heights, std::span<const Spot> spots, con
 
 float heightWithoutSwell(const Grid<float>& heights, int x, int y, float cellSize)
 {
-    // The nearest ring that a swell of the height between it and the spot would not have reached.
+    // The ring beyond the last that a swell of the height between it and the spot would have reached. A near ring can
+    // be as high as the spot and still on the swell, if the spot is in a hollow.
     const float perMetre = radiusPerMetre(heights, cellSize);
     constexpr int points = 48;
     float around = heights(x, y);
+    bool onSwell = true;
     for (int radius = 64;; radius += radius / 8) {
         float sum = 0;
         int count = 0;
@@ -110,9 +112,10 @@ float heightWithoutSwell(const Grid<float>& heights, int x, int y, float cellSiz
             }
         if (count < points / 12)
             break;
-        around = sum / static_cast<float>(count);
-        if (1.3F * perMetre * std::abs(heights(x, y) - around) < static_cast<float>(radius))
-            break;
+        const float ring = sum / static_cast<float>(count);
+        const bool reached = 1.3F * perMetre * std::abs(heights(x, y) - ring) >= static_cast<float>(radius);
+        around = onSwell || reached ? ring : around;
+        onSwell = reached;
     }
     return around;
 }

@@ -324,23 +324,24 @@ TEST_F(Controls, APinThatWouldNeedACliffOrContradictsAnotherIsPassedOver)
 TEST_F(Controls, ALakeGoesUpAndDownWithTheGroundThatPinsMove)
 {
     draw({BrushKind::Water, 25}, {330, 120}, {360, 130});
-    const float level = edit()(340, 125);
+    const float level = edit([&] { project.terrain = nullptr; })(340, 125);
     const auto expectNoShaftOrPlinth = [&] {
         EXPECT_LT(rangeOf(steps(heights(), {270, 60, 420, 190})).max, 45);
         expectLandAboveItsWater();
     };
     const Project start = project;
-    for (const Pin& high : {pin(340, 170, level + 500), pin(340, 125, level + 500)})
+    for (const Pin& high : {pin(340, 170, heights()(340, 170) + 500), pin(340, 125, level + 500)})
         for (const bool whole : {false, true}) {
+            SCOPED_TRACE(::testing::Message() << "pin at " << high.height << " m, whole: " << whole);
             project = start;
             edit([&] {
                 project.pins = {high}; // with no height that it found, as from the command line
                 project.terrain = whole ? nullptr : project.terrain;
             });
-            EXPECT_GT(heights()(340, 125), level + 250);
+            EXPECT_GT(heights()(340, 125), level + 200);
             expectNoShaftOrPlinth();
             edit([&] { project.pins.clear(); });
-            EXPECT_LT(heights()(340, 125), level + 250);
+            EXPECT_LT(heights()(340, 125), level + 200);
             expectNoShaftOrPlinth();
         }
 }

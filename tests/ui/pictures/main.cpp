@@ -3,6 +3,7 @@
 #include "core/project/sample.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
+#include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 
 #include <QApplication>
@@ -54,9 +55,27 @@ QImage closeUps(MainWindow& window)
     return strip;
 }
 
-void takePictures()
+void pictureSkylines()
 {
-    applyTheme();
+    Project project = sampleProject();
+    project.skylines.views = {
+        {{{0.42F, 0.72F}, 260, {.heading = -8, .pitch = 3, .fieldOfView = 42}},
+         {{{{430, 560}, {560, 490}, {690, 452}, {770, 470}, {900, 535}, {1010, 575}}},
+          {{{830, 500}, {930, 420}, {1020, 345}, {1075, 372}, {1130, 360}, {1260, 450}, {1450, 540}}},
+          {{{480, 530}, {590, 410}, {700, 372}, {790, 400}, {880, 460}}}}}};
+    MainWindow window(project);
+    window.resize(1440, 720);
+    window.findChild<QSplitter*>()->setSizes({3600, 6400});
+    window.show();
+    waitForPicture(window);
+    window.tools().take(window.tools().standing());
+    window.tools().standing().returnTo(0);
+    waitForPicture(window);
+    save(window.grab().toImage(), "skylines.jpg");
+}
+
+void pictureSample()
+{
     MainWindow window(sampleProject());
     window.resize(1440, 720);
     window.findChild<QSplitter*>()->setSizes({4000, 6000});
@@ -79,7 +98,9 @@ int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     try {
-        ridgeline::ui::takePictures();
+        ridgeline::ui::applyTheme();
+        ridgeline::ui::pictureSample();
+        ridgeline::ui::pictureSkylines();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

@@ -8,6 +8,10 @@ uniform vec2 grainRepeats; // across the map
 uniform float steepSlope;  // in `surface`, the slope that a tenth of the ground exceeds
 uniform float slopeGain;   // from the exaggeration of `surface` to the one on show
 
+uniform float trueSlope;   // from that exaggeration to none
+uniform int shading;
+const int scenery = 0, grey = 1, byHeight = 2, bySlope = 3, ink = 4;
+
 uniform struct {
     vec3 lowland, slopes, upland, gully, rock, strata;
     float rockiness; // the share of the steep slope from which rock shows
@@ -54,12 +58,39 @@ vec3 waterColour(float offshore, vec2 ripple, float sunSeen)
     return mix(lit, hazeColour(mirrored), fresnel) + sunlight() * glitter;
 }
 
+// With no noise, shadows or haze, so that all that shows is the terrain's own.
+vec3 study(vec2 slope, float convexity)
+{
+    vec3 normal = normalize(vec3(slope * slopeGain, 1.0));
+    float lit = max(dot(normal, towardsSun), 0.0);
+    if (shading == grey)
+        return vec3(0.12 + 0.85 * lit);
+    if (shading != ink)
+        return (shading == byHeight ? heightColour(position.z / summit) : slopeColour(length(slope) * trueSlope)) *
+               (0.45 + 0.6 * lit);
+    // Ink goes where a small move of the eye would make a silhouette, and on creases, and runs down the slope.
+    float facing = dot(normal, normalize(eye - position));
+    float steepness = min(length(slope) / steepSlope, 1.0);
+    float density = steepness * (0.8 * smoothstep(0.45, 0.0, facing) + 0.8 * smoothstep(0.55, 0.0, lit)) +
+                    0.45 * smoothstep(0.25, 1.0, abs(convexity));
+    vec4 here = viewProjection * vec4(position, 1.0);
+    vec4 below = viewProjection * vec4(position + 1e-3 * vec3(normal.xy * normal.z, normal.z * normal.z - 1.0), 1.0);
+    vec2 perPixel = abs(vec2(dFdx(here.x / here.w), dFdy(here.y / here.w)));
+    vec2 along = normalize((below.xy / below.w - here.xy / here.w) / perPixel + 1e-6);
+    return mix(vec3(0.97, 0.95, 0.90), vec3(0.10, 0.09, 0.12), inkCover(gl_FragCoord.xy, along, density));
+}
+
 void main()
 {
     vec4 texel = texture(surface, mapPoint, -0.4);
     vec4 noise = 2.0 * texture(grain, mapPoint * grainRepeats) - 1.0;
     vec2 tilt = 2.0 * texel.xy - 1.0;
     vec2 slope = tilt * inversesqrt(max(1.0 - dot(tilt, tilt), 0.01)); // points downhill
+    if (shading != scenery) {
+        float wet = smoothstep(0.3, 0.5, texture(water, mapPoint).r);
+        colour = vec4(mix(study(slope, 2.0 * texel.w - 1.0), vec3(0.55, 0.66, 0.76), wet), 1.0);
+        return;
+    }
     vec3 normal = normalize(vec3(slope * slopeGain + 0.35 * length(tilt) * noise.xy, 1.0));
 
     float openness = texel.z * texel.z;

@@ -6,6 +6,8 @@ add_library(ridgeline_ui STATIC
     canvas/map_markers.cpp
     canvas/map_painter.cpp
     canvas/map_view.cpp
+    detail/detail_stage.cpp
+    detail/patch_tool.cpp
     dialogs/export_dialog.cpp
     dialogs/part_dialog.cpp
     dialogs/prompts.cpp
@@ -26,6 +28,7 @@ add_library(ridgeline_ui STATIC
     panels/layout_stage.cpp
     panels/look_panel.cpp
     panels/notice_bar.cpp
+    panels/part_picker.cpp
     panels/section.cpp
     panels/style_panel.cpp
     panels/terrain_panel.cpp

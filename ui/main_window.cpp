@@ -1,5 +1,6 @@
 #include "ui/main_window.h"
 
+#include "ui/detail/detail_stage.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/menus.h"
@@ -7,6 +8,7 @@
 #include "ui/panels/layout_stage.h"
 #include "ui/panels/look_panel.h"
 #include "ui/panels/notice_bar.h"
+#include "ui/panels/style_panel.h"
 #include "ui/skyline/skyline_stage.h"
 #include "ui/theme.h"
 #include "ui/tools/toolbox.h"
@@ -76,7 +78,7 @@ MainWindow::MainWindow(Project project)
     : document_(std::move(project)), selection_(document_), synthesiser_(document_),
       files_(document_, synthesiser_, *this), imports_(document_, selection_, synthesiser_, files_, *this),
       skylines_(document_, selection_, synthesiser_), canvas_(new Canvas(document_)), viewport_(new Viewport),
-      tools_(new Toolbox(document_, skylines_, *canvas_, *viewport_)),
+      tools_(new Toolbox(document_, synthesiser_, skylines_, *canvas_, *viewport_)),
       skylineTool_(new SkylineTool(skylines_, *viewport_)), notices_(new NoticeBar),
       layoutStage_(new LayoutStage(document_, selection_, synthesiser_, imports_, *tools_)),
       skylineStage_(new SkylineStage(document_, skylines_, *skylineTool_, *tools_, *viewport_, imports_))
@@ -91,6 +93,7 @@ MainWindow::MainWindow(Project project)
     connect(&synthesiser_, &Synthesiser::noted, this,
             [this](const QStringList& notes) { notices_->showNote(notes.join('\n')); });
     connect(&tools_->pins(), &PinTool::refused, notices_, &NoticeBar::showError);
+    connect(&tools_->patches(), &PatchTool::refused, notices_, &NoticeBar::showError);
     connect(&skylines_, &SkylineEdits::refused, notices_, &NoticeBar::showError);
     connect(skylineStage_, &SkylineStage::showsBeforeChanged, this, &MainWindow::showInViewport);
     connect(&files_, &FileCommands::failed, notices_, &NoticeBar::showError);
@@ -139,6 +142,9 @@ void MainWindow::createDocks()
         if (standing)
             skylines->raise();
     });
+    auto* detail = new DetailStage(document_, selection_, synthesiser_, *tools_);
+    connect(detail, &DetailStage::wanted, add("detailDock", tr("Detail"), detail), &QWidget::raise);
+    connect(detail, &DetailStage::exampleWanted, &layoutStage_->styles(), &StylePanel::addFile, Qt::QueuedConnection);
     auto* look = new LookPanel(*viewport_);
     look->setContentsMargins(12, 10, 12, 10);
     add("lookDock", tr("Look"), look);
@@ -215,10 +221,7 @@ void MainWindow::showPreview()
 
 void MainWindow::showInViewport()
 {
-    const Preview& preview = synthesiser_.preview();
-    const bool before = skylineStage_->showsBefore() && preview.terrain == document_.currentTerrain();
-    if (preview.terrain)
-        viewport_->setTerrain(before ? document_.project().terrain : preview.terrain, preview.water, preview.draft);
+    viewport_->setPreview(synthesiser_.preview(), skylineStage_->showsBefore());
 }
 
 /// Of strokes that are left out, once each. Lesser notes are in the panel.

@@ -217,6 +217,9 @@ private:
         separate();
         addOther({"stand", tr("Stan&d"), {tr("K")}, tr("Stand in the landscape, and draw its skyline")},
                  tools.standing());
+        addOther({"detail", tr("Detail"), {tr("N")}, tr("Add real detail, and place regions of it by hand")},
+                 tools.patches());
+        add({"paintDetailBrush", tr("Paint Detail"), {tr("M")}}, [&tools] { tools.takeBrush(BrushKind::Detail); });
         menu_->addSeparator();
     }
 

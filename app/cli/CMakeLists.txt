@@ -6,6 +6,7 @@ add_executable(ridgeline-cli
     arguments.cpp
     build.cpp
     console.cpp
+    detail.cpp
     info.cpp
     main.cpp
     preview.cpp
@@ -13,6 +14,7 @@ add_executable(ridgeline-cli
     silhouette.cpp
     styles.cpp
     synth.cpp
+    values.cpp
 )
 target_link_libraries(ridgeline-cli PRIVATE Ridgeline::core CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 target_compile_definitions(ridgeline-cli PRIVATE RIDGELINE_VERSION="${PROJECT_VERSION}")

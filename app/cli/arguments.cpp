@@ -3,74 +3,19 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/values.h"
 #include "core/io/paths.h"
 #include "core/io/text.h"
 #include "core/project/style_library.h"
 
 #include <CLI/CLI.hpp>
 
-#include <charconv>
 #include <limits>
 
 namespace ridgeline::cli {
 namespace {
 
 constexpr auto heightmapHelp = "The heightmap: .tif (Float32 metres) or .png (16 bits)";
-
-/// Stricter than CLI11, which reads "010" as 8 and "-1" as a huge unsigned number.
-template <class Integer>
-Integer parseWhole(const std::string& option, std::string_view text, Integer least, Integer most)
-{
-    Integer number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || end != text.data() + text.size() || number < least || number > most)
-        throw UsageError(option + ": \"" + std::string(text) + "\" is not a whole number from " +
-                         std::to_string(least) + " to " + std::to_string(most));
-    return number;
-}
-
-Size parseSize(std::string_view text)
-{
-    const auto side = [](std::string_view digits) { return parseWhole("--size", digits, smallestSide, largestSide); };
-    const std::size_t cross = text.find_first_of("xX");
-    return {side(text.substr(0, cross)), side(cross == std::string_view::npos ? text : text.substr(cross + 1))};
-}
-
-float parseDecimal(const std::string& option, std::string_view text, Limits limits)
-{
-    const std::optional<double> number = parseNumber(text);
-    if (!number || *number < limits.least - 1e-6 || *number > limits.most)
-        throw UsageError(option + ": \"" + std::string(text) + "\" is not a number from " + toText(limits.least) +
-                         " to " + toText(limits.most));
-    return limits.clamp(static_cast<float>(*number));
-}
-
-/// The parts of a value whose form is such as "X,Y".
-std::vector<std::string> parseFields(const std::string& option, const std::string& text, const std::string& form)
-{
-    if (std::ranges::count(text, ',') != std::ranges::count(form, ','))
-        throw UsageError(option + ": \"" + text + "\" is not of the form " + form);
-    std::vector<std::string> fields(1);
-    for (const char letter : text)
-        if (letter == ',')
-            fields.emplace_back();
-        else
-            fields.back() += letter;
-    return fields;
-}
-
-Vec2 parseCell(const std::string& option, const std::vector<std::string>& fields)
-{
-    return cellCentre(parseWhole(option, fields[0], 0, largestSide - 1),
-                      parseWhole(option, fields[1], 0, largestSide - 1));
-}
-
-Rect parseCrop(const std::string& text)
-{
-    const std::vector<std::string> fields = parseFields("--crop", text, "X,Y,W,H");
-    const auto field = [&](int index) { return parseWhole("--crop", fields[index], index < 2 ? 0 : 1, 1 << 18); };
-    return {field(0), field(1), field(0) + field(2), field(1) + field(3)};
-}
 
 CLI::Option* addText(CLI::App& command, const std::string& name, const std::function<void(const std::string&)>& take,
                      const std::string& help)
@@ -157,7 +102,10 @@ void addGroundOptions(CLI::App& command, std::vector<GroundArguments>& grounds)
         addInOrder(command, name, form, take, help)->group("Of the --style or --stamp before them");
     };
     addSetting(
-        "--crop", "X,Y,W,H", false, [](auto& ground, const auto& text) { ground.crop = parseCrop(text); },
+        "--crop", "X,Y,W,H", false,
+        [](auto& ground, const auto& text) {
+            ground.crop = parseRect("--crop", parseFields("--crop", text, "X,Y,W,H"));
+        },
         "The cells of its file to use");
     addSetting(
         "--relief", "TIMES", false,
@@ -266,6 +214,54 @@ void addSilhouette(CLI::App& app, Invocation& invocation)
     addPath(command, "-o,--output", arguments.output, heightmapHelp)->required();
 }
 
+void addDetailExamples(CLI::App& command, DetailArguments& arguments)
+{
+    addInOrder(
+        command, "--style", "STYLE", [&arguments](const std::string& name) { arguments.styles.push_back(name); },
+        "The example: a built-in style or an elevation file; up to 8");
+    addPath(command, "--regions", arguments.regions, "A picture of where each style serves, as for synth");
+    static constexpr auto form = "X,Y,W,H,COLUMN,ROW,LEVELS,STRENGTH";
+    const auto takePatch = [&arguments](const std::string& text) {
+        if (arguments.styles.empty())
+            throw UsageError("--place must follow a --style");
+        const std::vector<std::string> fields = parseFields("--place", text, form);
+        const auto cell = [&](int field) { return parseWhole("--place", fields[field], 0, largestDetailedSide - 1); };
+        arguments.patches.push_back({static_cast<int>(arguments.styles.size()) - 1, parseRect("--place", fields),
+                                     cellCentre(cell(4), cell(5)),
+                                     parseWhole("--place", fields[6], 1, mostDetailLevels),
+                                     parseDecimal("--place", fields[7], strengthLimits)});
+    };
+    addInOrder(command, "--place", form, takePatch,
+               "Put the detail of a rectangle of the --style before it around a cell of the base");
+}
+
+void addDetail(CLI::App& app, Invocation& invocation)
+{
+    auto [command, arguments] =
+        addCommand(app, invocation, "detail", detail, "Give a terrain finer cells, with real detail");
+    DetailOptions& options = arguments.options;
+    addPath(command, "base", arguments.base, "An elevation file")->required();
+    addDetailExamples(command, arguments);
+    addWhole(command, "--levels", options.levels, 0, mostDetailLevels, "How many times to double the cells");
+    command.get_option("--levels")->required();
+    addWhole(command, "--replace", options.replaced, 0, mostDetailLevels,
+             "How many of the base's own finest levels to make again (default: 0)");
+    const auto takeMethod = [&options](const std::string& name) {
+        const auto method = std::ranges::find(detailMethodNames, name);
+        if (method == detailMethodNames.end())
+            throw UsageError("--method: \"" + name + "\" is not wavelet, multifractal, fbm or smooth");
+        options.method = static_cast<DetailMethod>(method - detailMethodNames.begin());
+    };
+    addText(command, "--method", takeMethod, "wavelet (the default), multifractal, fbm or smooth")->type_name("NAME");
+    const auto takeStrength = [&options](const std::string& text) {
+        options.strength = parseDecimal("--strength", text, strengthLimits);
+    };
+    addText(command, "--strength", takeStrength, "Multiplies the detail (default: 1)")->type_name("TIMES");
+    command.add_flag("--wrap", arguments.wrap, "The base tiles, and so must the result");
+    addSeed(command, arguments.seed);
+    addPath(command, "-o,--output", arguments.output, heightmapHelp)->required();
+}
+
 void addBuild(CLI::App& app, Invocation& invocation)
 {
     auto [command, arguments] = addCommand(app, invocation, "build", build, "Export the terrain of a project");
@@ -311,6 +307,7 @@ Invocation parseArguments(int count, const char* const* arguments)
     app.require_subcommand(0, 1);
     addSynth(app, invocation);
     addSilhouette(app, invocation);
+    addDetail(app, invocation);
     addBuild(app, invocation);
     addSample(app, invocation);
     addPreview(app, invocation);
@@ -326,7 +323,8 @@ Invocation parseArguments(int count, const char* const* arguments)
         throw UsageError(error.what() + std::string(" (see --help)"));
     }
     if (!invocation.command)
-        throw UsageError("give a command: synth, silhouette, build, sample, preview, info or styles (see --help)");
+        throw UsageError(
+            "give a command: synth, silhouette, detail, build, sample, preview, info or styles (see --help)");
     return invocation;
 }
 

@@ -15,6 +15,7 @@ void build(const BuildArguments& arguments, Console& console)
     project.pending.everything |= arguments.regenerate;
     const Completed completed = Pipeline().complete(std::move(project), progress.part(0.1F, 0.95F));
     console.note(arguments.project, notesOf(completed.views));
+    console.note(arguments.project, completed.detailNotes);
     const WrittenHeightmap written =
         writeHeightmap(*completed.project.result(), arguments.output, progress.part(0.95F, 1));
     console.print(toUtf8(arguments.output) + ": " + describe(written));

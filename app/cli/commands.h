@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/detail/detail_options.h"
 #include "core/grid/geometry.h"
 #include "core/silhouette/skylines.h"
 #include "core/synthesis/layout_options.h"
@@ -55,6 +56,25 @@ struct SilhouetteArguments {
     std::filesystem::path output;
 };
 
+struct PatchArguments {
+    int style = 0;
+    Rect part;   ///< cells of that style
+    Vec2 centre; ///< a cell of the base
+    int levels = 1;
+    float strength = 1;
+};
+
+struct DetailArguments {
+    std::filesystem::path base;
+    std::vector<std::string> styles;
+    std::filesystem::path regions;
+    std::vector<PatchArguments> patches;
+    DetailOptions options;
+    bool wrap = false;
+    std::uint64_t seed = 1;
+    std::filesystem::path output;
+};
+
 struct BuildArguments {
     std::filesystem::path project;
     bool regenerate = false;
@@ -77,6 +97,7 @@ struct InfoArguments {
 
 void synth(const SynthArguments& arguments, Console& console);
 void silhouette(const SilhouetteArguments& arguments, Console& console);
+void detail(const DetailArguments& arguments, Console& console);
 void build(const BuildArguments& arguments, Console& console);
 void sample(const SampleArguments& arguments, Console& console);
 void preview(const PreviewArguments& arguments, Console& console);

@@ -60,7 +60,13 @@ void Console::print(const std::string& line)
 void Console::note(const std::filesystem::path& file, const std::vector<std::string>& notes)
 {
     for (const std::string& line : notes)
-        notes_ += oneLine("note: " + toUtf8(file) + ": " + line) + '\n';
+        note({toUtf8(file) + ": " + line});
+}
+
+void Console::note(const std::vector<std::string>& lines)
+{
+    for (const std::string& line : lines)
+        notes_ += oneLine("note: " + line) + '\n';
 }
 
 void Console::finish()

@@ -47,4 +47,11 @@ Portrayal choosePortrayal(const HeightField& terrain, const Mask& water)
     return portrayal;
 }
 
+Portrayal inKeepingWith(const Portrayal& original, const Portrayal& reshaped)
+{
+    Portrayal portrayal = original.heights.span() > 0.4F * reshaped.heights.span() ? original : reshaped;
+    portrayal.steepSlope = reshaped.steepSlope;
+    return portrayal;
+}
+
 } // namespace ridgeline

@@ -23,4 +23,8 @@ struct Portrayal {
 /// left out.
 [[nodiscard]] Portrayal choosePortrayal(const HeightField& terrain, const Mask& water = {});
 
+/// The portrayal of a reshaped terrain, with the colours and exaggeration of its original unless that was far flatter.
+/// Otherwise one new peak would take the snow off all the others.
+[[nodiscard]] Portrayal inKeepingWith(const Portrayal& original, const Portrayal& reshaped);
+
 } // namespace ridgeline

@@ -95,23 +95,30 @@ Colour lightOn(Vec2 slope, float prominence)
 
 } // namespace
 
+ReliefScale reliefScaleOf(const HeightField& terrain)
+{
+    return {rangeOf(terrain.heights), slopePerRise(terrain)};
+}
+
 Grid<Rgb> shadeRelief(const HeightField& terrain, const Mask& water)
 {
-    const Grid<float>& heights = terrain.heights;
-    if (heights.empty())
-        return {};
+    return terrain.heights.empty() ? Grid<Rgb>() : shadeRelief(terrain.heights, reliefScaleOf(terrain), water);
+}
+
+Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, const Mask& water)
+{
     constexpr float reach = 6; // cells
     const Grid<float> around = blur(heights, reach);
-    const Range range = rangeOf(heights);
+    const Range range = scale.heights;
     const float levelPerMetre = range.span() > 0 ? 1 / range.span() : 0;
-    const float gain = slopePerRise(terrain);
+    const float gain = scale.slopePerRise;
     const Grid<float> openWater = blur(asNumbers(water), reach);
     return tabulate(heights.size(), [&](int x, int y) {
         if (!water.empty() && water(x, y))
             return toBytes(waterTint(openWater(x, y)));
         const float height = heights(x, y);
         const Colour light = lightOn(riseAt(heights, x, y) * gain, (height - around(x, y)) * gain / reach);
-        return toBytes(tintAt((height - range.min) * levelPerMetre) * light);
+        return toBytes(tintAt(std::clamp((height - range.min) * levelPerMetre, 0.0F, 1.0F)) * light);
     });
 }
 

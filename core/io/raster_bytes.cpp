@@ -30,16 +30,30 @@ private:
     std::string name_ = "/vsimem/raster-";
 };
 
-bool transfer(GDALRWFlag direction, GDALRasterBand& band, const Grid<float>& cells)
+/// Past GDAL's cache, which would hold a second copy of them all.
+bool writeStrips(GDALRasterBand& band, const Grid<float>& cells)
+{
+    Size strip;
+    band.GetBlockSize(&strip.width, &strip.height);
+    Grid<float> rows(strip);
+    for (int top = 0; top < cells.height(); top += strip.height) {
+        std::copy_n(cells.row(top), std::min(strip.height, cells.height() - top) * strip.width, rows.data());
+        if (band.WriteBlock(0, top / strip.height, rows.data()) != CE_None)
+            return false;
+    }
+    return true;
+}
+
+bool readCells(GDALRasterBand& band, Grid<float>& cells)
 {
     const auto [width, height] = cells.size();
-    return band.RasterIO(direction, 0, 0, width, height, const_cast<float*>(cells.data()), width, height, GDT_Float32,
-                         0, 0, nullptr) == CE_None;
+    return band.RasterIO(GF_Read, 0, 0, width, height, cells.data(), width, height, GDT_Float32, 0, 0, nullptr) ==
+           CE_None;
 }
 
 } // namespace
 
-std::vector<std::uint8_t> encodeGeoTiff(const HeightField& terrain, const Progress& progress)
+void encodeGeoTiff(const HeightField& terrain, const ByteSink& take, const Progress& progress)
 {
     GdalScope gdal;
     const MemoryFile file;
@@ -50,14 +64,14 @@ std::vector<std::uint8_t> encodeGeoTiff(const HeightField& terrain, const Progre
         std::array transform{0.0, terrain.cellSize, 0.0, height * terrain.cellSize, 0.0, -terrain.cellSize};
         dataset->SetGeoTransform(transform.data());
         dataset->GetRasterBand(1)->SetUnitType("m");
-        written = transfer(GF_Write, *dataset->GetRasterBand(1), terrain.heights);
+        written = writeStrips(*dataset->GetRasterBand(1), terrain.heights);
     }
     if (const std::string failure = gdal.takeFailure(); !written || !failure.empty())
         throw Error("cannot be written: " + failure);
     progress.report(0.5F);
     vsi_l_offset length = 0;
     const GByte* bytes = VSIGetMemFileBuffer(file.name(), &length, FALSE);
-    return {bytes, bytes + length};
+    take({bytes, bytes + length});
 }
 
 std::vector<Grid<float>> decodeBands(std::span<const std::uint8_t> bytes, Size expected, int count)
@@ -78,7 +92,7 @@ std::vector<Grid<float>> decodeBands(std::span<const std::uint8_t> bytes, Size e
         const Size size{band->GetXSize(), band->GetYSize()};
         if (size != expected)
             throw Error("is " + toText(size) + " and should be " + toText(expected));
-        if (block.longer() > size.longer() + 1024 || !transfer(GF_Read, *band, bands.emplace_back(size)) ||
+        if (block.longer() > size.longer() + 1024 || !readCells(*band, bands.emplace_back(size)) ||
             !gdal.takeFailure().empty())
             throw Error("cannot be decoded");
     }

@@ -28,13 +28,15 @@ Layer Brush::layer() const
         return &Project::sketch;
     if (kind <= BrushKind::Reroll)
         return &Project::locks;
+    if (kind == BrushKind::Detail)
+        return &Project::detailRegions;
     return kind == BrushKind::Region ? &Project::regions : &Project::water;
 }
 
 std::int8_t Brush::ink() const
 {
-    if (kind == BrushKind::Region)
-        return static_cast<std::int8_t>(style);
+    if (paintsStyles())
+        return static_cast<std::int8_t>(kind == BrushKind::Detail ? style + 1 : style);
     if (kind == BrushKind::Erase || kind == BrushKind::Unlock || kind == BrushKind::Land)
         return 0;
     return kind == BrushKind::Valley || kind == BrushKind::Reroll ? -fullStroke : fullStroke;
@@ -42,6 +44,8 @@ std::int8_t Brush::ink() const
 
 Brush Brush::eraser() const
 {
+    if (kind == BrushKind::Detail)
+        return {kind, radius, -1};
     const BrushKind opposite = layer() == &Project::sketch  ? BrushKind::Erase
                                : layer() == &Project::locks ? BrushKind::Unlock
                                : layer() == &Project::water ? BrushKind::Land
@@ -112,7 +116,7 @@ void BrushStroke::lineTo(Touch end)
 void BrushStroke::paintCell(int x, int y, float cover)
 {
     std::int8_t& paint = painted_(x, y);
-    if (brush_.kind == BrushKind::Region) { // whose numbers are names, and do not mix
+    if (brush_.paintsStyles()) { // whose numbers are names, and do not mix
         paint = cover >= 0.5F ? brush_.ink() : paint;
         return;
     }
@@ -129,7 +133,7 @@ Sketch fillArea(Sketch layer, const Brush& brush, Vec2 place)
     const std::int8_t ink = brush.ink();
     // The faintest paint locks, so an area to unlock takes in its whole soft edge.
     const auto kindOf = [&](std::int8_t paint) -> int {
-        return brush.kind == BrushKind::Region ? paint : (brush.kind == BrushKind::Unlock ? paint > 0 : isWet(paint));
+        return brush.paintsStyles() ? paint : (brush.kind == BrushKind::Unlock ? paint > 0 : isWet(paint));
     };
     const int start = cellAt(place, layer.size());
     const int replaced = kindOf(layer[start]);

@@ -5,17 +5,18 @@
 namespace ridgeline {
 
 /// A reroll is drawn as negative paint among the locks, and leaves none behind.
-enum class BrushKind { Ridge, Valley, Erase, Lock, Unlock, Reroll, Water, Land, Region };
+enum class BrushKind { Ridge, Valley, Erase, Lock, Unlock, Reroll, Water, Land, Region, Detail };
 
 struct Brush {
     BrushKind kind = BrushKind::Ridge;
     float radius = 12; ///< cells of the terrain, at full pressure
-    int style = 0;     ///< what a region brush paints
+    int style = 0;     ///< what a region or detail brush paints. For detail, -1 goes back to the regions
 
     [[nodiscard]] Layer layer() const;
     [[nodiscard]] std::int8_t ink() const;
     /// Whether it paints areas, which can be filled, rather than lines.
     [[nodiscard]] bool paintsAreas() const { return kind >= BrushKind::Lock && kind != BrushKind::Reroll; }
+    [[nodiscard]] bool paintsStyles() const { return kind >= BrushKind::Region; }
     /// What the other end of a pen does.
     [[nodiscard]] Brush eraser() const;
     /// A light touch is narrower.

@@ -26,6 +26,9 @@ std::size_t unsharedBytes(const Project& project, const Project& other)
     for (const Stamp& stamp : project.stamps)
         if (std::ranges::count(other.stamps, stamp.piece, &Stamp::piece) == 0)
             bytes += stamp.piece->heights.count() * sizeof(float);
+    for (const DetailPatch& patch : project.detail.patches)
+        if (std::ranges::count(other.detail.patches, patch.piece, &DetailPatch::piece) == 0)
+            bytes += patch.piece->heights.count() * sizeof(float);
     if (const auto& picture = project.reference.picture; picture && picture != other.reference.picture)
         bytes += picture->count() * sizeof(Rgb);
     const auto pictureOf = [](const Viewpoint& view) { return view.reference.picture; };
@@ -48,6 +51,11 @@ void removeStyle(Project& project, int index)
     };
     if (project.regions)
         project.regions = std::make_shared<const Regions>(mapCells(renumbered, *project.regions));
+    const auto fromOne = [&](std::int8_t style) {
+        return static_cast<std::int8_t>(style == index + 1 ? 0 : style > index ? style - 1 : style);
+    };
+    if (project.detailRegions)
+        project.detailRegions = std::make_shared<const Regions>(mapCells(fromOne, *project.detailRegions));
 }
 
 Rect cropWithin(Rect crop, Size grid, int least)
@@ -61,12 +69,16 @@ Rect cropWithin(Rect crop, Size grid, int least)
     return part;
 }
 
-Stamp stampFrom(const HeightField& survey, Rect part, std::string title, const Project& project)
+std::shared_ptr<const HeightField> pieceOf(const HeightField& survey, Rect part)
 {
     const Grid<float> heights = survey.heights.cropped(cropWithin(part, survey.heights.size(), smallestPiece));
     const int factor = (heights.size().longer() + largestPiece - 1) / largestPiece;
-    Stamp stamp{std::move(title),
-                std::make_shared<const HeightField>(HeightField{reduce(heights, factor), survey.cellSize * factor})};
+    return std::make_shared<const HeightField>(HeightField{reduce(heights, factor), survey.cellSize * factor});
+}
+
+Stamp stampFrom(const HeightField& survey, Rect part, std::string title, const Project& project)
+{
+    Stamp stamp{std::move(title), pieceOf(survey, part)};
     if (const float size = trueSizeOf(stamp, project); stampSizeLimits.hold(size))
         stamp.size = size;
     validate(std::span(&stamp, 1));

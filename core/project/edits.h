@@ -20,8 +20,11 @@ void removeStyle(Project& project, int index);
 /// @throws Error if that has a side of fewer than `least` cells
 [[nodiscard]] Rect cropWithin(Rect crop, Size grid, int least);
 
+/// Part of a survey, for a stamp or a patch of detail. One with more than `largestPiece` cells a side is reduced.
+/// @throws Error if the part is too small or off the survey
+[[nodiscard]] std::shared_ptr<const HeightField> pieceOf(const HeightField& survey, Rect part);
+
 /// A stamp of part of a survey, in the middle of the map. It has its true size if that is within the limits.
-/// A part with more than `largestPiece` cells a side is reduced.
 /// @throws Error if the part is too small or off the survey
 [[nodiscard]] Stamp stampFrom(const HeightField& survey, Rect part, std::string title, const Project& project);
 

@@ -129,6 +129,9 @@ Pending pendingAfter(const Project& before, const Project& after)
 
     pending.skylines |= (before.skylines.active() || after.skylines.active()) &&
                         withoutPictures(before.skylines) != withoutPictures(after.skylines);
+    pending.detail |=
+        (before.detail.active() || after.detail.active()) &&
+        (before.detail != after.detail || before.detailRegions != after.detailRegions || before.styles != after.styles);
     pending.pins |= before.pins != after.pins;
     for (const Pin& pin : before.pins)
         if (std::ranges::find(after.pins, pin.place, &Pin::place) == after.pins.end() &&

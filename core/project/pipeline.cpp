@@ -1,6 +1,7 @@
 #include "core/project/pipeline.h"
 
 #include "core/io/paths.h"
+#include "core/project/detail_stage.h"
 #include "core/project/pending.h"
 #include "core/project/viewpoints.h"
 
@@ -85,19 +86,39 @@ std::vector<Style> Pipeline::prepare(const std::vector<Style>& styles, const Pro
 Completed Pipeline::complete(Project project, const Progress& progress, const DraftListener& onDraft)
 {
     const bool layoutDue = !project.terrain || project.pending.inLayout();
-    const bool skylinesDue = project.skylines.active() && !project.upToDate();
-    const float between = !layoutDue ? 0 : skylinesDue ? 0.75F : 1;
+    const bool reshaped = layoutDue || project.pending.skylines || !project.shaped();
+    const bool skylinesDue = project.skylines.active() && reshaped;
+    const bool detailDue = project.detail.active() && !project.upToDate();
+    const std::array costs{layoutDue ? 3.0F : 0, skylinesDue ? 1.0F : 0, detailDue ? 2.0F : 0};
+    const float whole = std::max(costs[0] + costs[1] + costs[2], 1.0F);
+    const float laidOut = costs[0] / whole;
+    const float shaped = laidOut + costs[1] / whole;
+
     if (layoutDue)
-        project.terrain = std::make_shared<const HeightField>(update(project, progress.part(0, between), onDraft));
+        project.terrain = std::make_shared<const HeightField>(update(project, progress.part(0, laidOut), onDraft));
     project.pending = {};
     if (!project.skylines.active())
         project.skylined.reset();
-    if (!skylinesDue)
-        return {std::move(project)};
-    prepare(project.styles, progress.part(between, between));
-    Skylines skylines = drawSkylines(project, &first_->terrain, progress.part(between, 1));
-    project.skylined = std::make_shared<const HeightField>(std::move(skylines.terrain));
-    return {std::move(project), std::move(skylines.views)};
+    if (!project.detail.active())
+        project.detailed.reset();
+    Completed completed;
+    Project surveyed = project;
+    if (skylinesDue || detailDue)
+        surveyed.styles = prepare(project.styles, progress.part(laidOut, laidOut));
+    if (skylinesDue) {
+        Skylines skylines = drawSkylines(project, &first_->terrain, progress.part(laidOut, shaped));
+        surveyed.skylined = project.skylined = std::make_shared<const HeightField>(std::move(skylines.terrain));
+        completed.views = std::move(skylines.views);
+    }
+    if (detailDue) {
+        if (reshaped && onDraft)
+            onDraft(*project.shaped());
+        Detailed detailed = addDetail(surveyed, progress.part(shaped, 1));
+        project.detailed = std::make_shared<const HeightField>(std::move(detailed.terrain));
+        completed.detailNotes = std::move(detailed.notes);
+    }
+    completed.project = std::move(project);
+    return completed;
 }
 
 HeightField Pipeline::run(const Project& project, const Progress& progress, const DraftListener& onDraft)

@@ -10,7 +10,8 @@ namespace ridgeline {
 /// A project that is up to date, and what there is to say about how it got there.
 struct Completed {
     Project project;
-    std::vector<ViewReport> views; ///< empty unless skylines had to be drawn
+    std::vector<ViewReport> views;        ///< empty unless skylines had to be drawn
+    std::vector<std::string> detailNotes; ///< likewise, for detail
 };
 
 /// Turns a project's inputs into its terrain, for the editor and the command line alike.
@@ -25,6 +26,7 @@ public:
     std::vector<Style> prepare(const std::vector<Style>& styles, const Progress& progress = {});
 
     /// Brings every stage up to date. Results that already are stay as they are.
+    /// A terrain that is new and has yet to get its detail is given as a draft too.
     /// @throws Error, Cancelled
     [[nodiscard]] Completed complete(Project project, const Progress& progress = {}, const DraftListener& onDraft = {});
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/shaded_relief.h"
+#include "core/detail/detail_options.h"
 #include "core/project/style_library.h"
 #include "core/silhouette/view.h"
 #include "core/synthesis/layout_options.h"
@@ -17,9 +18,10 @@ struct Pending {
     bool pins = false;                        ///< whether any has changed
     std::vector<Pin> released;                ///< those that were taken out, or moved away
     bool skylines = false; ///< whether they have changed. They are also drawn again after any change to the layout
+    bool detail = false;   ///< likewise, and after any change to the skylines
 
     [[nodiscard]] bool inLayout() const { return everything || places || pins; }
-    [[nodiscard]] bool any() const { return inLayout() || skylines; }
+    [[nodiscard]] bool any() const { return inLayout() || skylines || detail; }
 };
 
 constexpr int largestReference = 2048; ///< pixels along a side
@@ -67,6 +69,18 @@ struct SkylineSettings {
     friend bool operator==(const SkylineSettings&, const SkylineSettings&) = default;
 };
 
+/// The inputs of the third stage, besides the styles that are its examples.
+struct DetailSettings {
+    DetailOptions options; ///< levels that would make the terrain too large are left off
+    std::vector<DetailPatch> patches;
+    bool enabled = true;
+
+    /// Whether the stage has anything to do.
+    [[nodiscard]] bool active() const { return enabled && (options.levels + options.replaced > 0 || !patches.empty()); }
+
+    friend bool operator==(const DetailSettings&, const DetailSettings&) = default;
+};
+
 /// A piece of work as a plain value: the inputs and their result.
 /// The large parts are shared and never change, so a copy is a cheap snapshot that another thread can read.
 struct Project {
@@ -85,16 +99,27 @@ struct Project {
     SkylineSettings skylines;
     std::shared_ptr<const HeightField> skylined; ///< the terrain with its skylines; null while there are none
 
-    /// What the last stage that has anything to do has made, which may be out of date or null.
-    [[nodiscard]] const std::shared_ptr<const HeightField>& result() const
+    DetailSettings detail;
+    /// The style whose detail each place has, counted from 1. With 0 or null, it is that of the place's region.
+    std::shared_ptr<const Regions> detailRegions;
+    std::shared_ptr<const HeightField> detailed; ///< the terrain with its detail; null while there is none
+
+    /// What the detail is added to, which may be out of date or null.
+    [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const
     {
         return skylines.active() ? skylined : terrain;
     }
-    [[nodiscard]] bool upToDate() const { return terrain && result() && !pending.any(); }
+    /// What the last stage that has anything to do has made, which may be out of date or null.
+    [[nodiscard]] const std::shared_ptr<const HeightField>& result() const
+    {
+        return detail.active() ? detailed : shaped();
+    }
+    [[nodiscard]] bool upToDate() const { return terrain && shaped() && result() && !pending.any(); }
 };
 
-/// The project's four painted pictures have one type, so code for one serves all.
+/// The project's painted pictures have one type, so code for one serves all.
 using Layer = std::shared_ptr<const Sketch> Project::*;
-constexpr std::array<Layer, 4> allLayers{&Project::sketch, &Project::locks, &Project::regions, &Project::water};
+constexpr std::array<Layer, 5> allLayers{&Project::sketch, &Project::locks, &Project::regions, &Project::water,
+                                         &Project::detailRegions};
 
 } // namespace ridgeline

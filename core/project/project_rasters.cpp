@@ -18,7 +18,9 @@ Json RasterWriter::heights(const std::string& name, const HeightField* terrain)
 {
     Json& entry = terrains_[terrain];
     if (terrain != nullptr && entry.is_null()) {
-        entry = add(name, terrain->heights.size(), encodeGeoTiff(*terrain));
+        encodeGeoTiff(*terrain, [&](std::span<const std::uint8_t> bytes) {
+            entry = add(name, terrain->heights.size(), {bytes.begin(), bytes.end()});
+        });
         entry["cell_size"] = terrain->cellSize;
     }
     return entry;

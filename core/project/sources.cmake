@@ -1,9 +1,12 @@
 target_sources(ridgeline_core PRIVATE
+    project/describe_project.cpp
+    project/detail_stage.cpp
     project/edits.cpp
     project/pending.cpp
     project/pipeline.cpp
     project/project_file.cpp
     project/project_rasters.cpp
+    project/read_project.cpp
     project/sample.cpp
     project/style_library.cpp
     project/terrain_snapshot.cpp

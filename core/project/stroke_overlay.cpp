@@ -83,7 +83,7 @@ Rgb regionTint(int style)
     return {paler(colour.red), paler(colour.green), paler(colour.blue)};
 }
 
-Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash)
+Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash, int first)
 {
     const auto columns = cellsUnder(window.pixels.width, window.first.x + 0.5F, window.step.x, regions.width());
     const auto rows = cellsUnder(window.pixels.height, window.first.y + 0.5F, window.step.y, regions.height());
@@ -91,12 +91,15 @@ Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow
     for (int style = 0; style < mostStyles; ++style)
         tints[style] = regionTint(style);
     return tabulate(window.pixels, [&](int x, int y) -> OverlayPixel {
-        const auto at = [&](int dx, int dy) { return regions(columns[x + 1 + dx].first, rows[y + 1 + dy].first); };
-        const auto style = static_cast<std::uint8_t>(at(0, 0));
+        const auto at = [&](int dx, int dy) {
+            return static_cast<std::uint8_t>(regions(columns[x + 1 + dx].first, rows[y + 1 + dy].first));
+        };
+        const std::uint8_t style = at(0, 0);
         const bool border = at(-1, 0) != style || at(1, 0) != style || at(0, -1) != style || at(0, 1) != style;
-        return {tints[style % mostStyles], static_cast<std::uint8_t>(255 * (border       ? 0.35F + 1.5F * wash
-                                                                            : style == 0 ? 0
-                                                                                         : wash))};
+        return {tints[std::max(style - first, 0) % mostStyles],
+                static_cast<std::uint8_t>(255 * (border       ? 0.35F + 1.5F * wash
+                                                 : style == 0 ? 0
+                                                              : wash))};
     });
 }
 

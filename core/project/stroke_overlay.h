@@ -41,6 +41,8 @@ struct OverlayWindow {
 [[nodiscard]] Rgb regionTint(int style);
 
 /// Regions as a border line in each style's tint, and a wash of this opacity on all but the first.
-[[nodiscard]] Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash);
+/// `first` is the number that stands for the first style.
+[[nodiscard]] Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash,
+                                                   int first = 0);
 
 } // namespace ridgeline

@@ -108,6 +108,15 @@ std::vector<ViewReport> reportSkylines(const Project& project, const Progress& p
                           project.upToDate() ? project.skylined.get() : nullptr, progress);
 }
 
+Sightlines sightlinesOf(const Project& project, const Progress& progress)
+{
+    if (!project.skylines.active())
+        return {};
+    const Mask held = heldGround(project);
+    return sightlinesOf(*project.terrain, viewsOf(project.skylines, *project.terrain),
+                        {project.skylines.complete, project.layout.seed, &held}, *project.skylined, progress);
+}
+
 std::optional<int> viewFrom(const Stance& stance, const SkylineSettings& skylines)
 {
     std::optional<int> nearest;

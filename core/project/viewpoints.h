@@ -24,6 +24,9 @@ namespace ridgeline {
 /// Where the strokes go on the project's terrain, which it must have. If it is up to date, also how well they are met.
 [[nodiscard]] std::vector<ViewReport> reportSkylines(const Project& project, const Progress& progress = {});
 
+/// Of the project's skylines, which must be drawn. Empty if it has none.
+[[nodiscard]] Sightlines sightlinesOf(const Project& project, const Progress& progress = {});
+
 /// The view that something drawn from this stance belongs to: one from the same spot that looks about the same way.
 [[nodiscard]] std::optional<int> viewFrom(const Stance& stance, const SkylineSettings& skylines);
 

@@ -105,9 +105,8 @@ struct Costs {
 
 float medianOf(const std::vector<Costs>& costs, float Costs::*kind)
 {
-    std::vector<float> values;
-    for (const Costs& each : costs)
-        values.push_back(each.*kind);
+    std::vector<float> values(costs.size());
+    std::ranges::transform(costs, values.begin(), kind);
     std::ranges::nth_element(values, values.begin() + std::ssize(values) / 2);
     return values[values.size() / 2] + 1e-6F;
 }

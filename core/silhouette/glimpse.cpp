@@ -17,7 +17,7 @@ Rgb mixed(Rgb from, Rgb to, float share)
 
 } // namespace
 
-Grid<Rgb> glimpseOf(const HeightField& terrain, const View& view, Size size)
+Grid<Rgb> glimpseOf(const HeightField& terrain, const Mask& water, const View& view, Size size)
 {
     constexpr Rgb haze{196, 212, 230};
     const silhouette::Outlook outlook(view, terrain);
@@ -37,7 +37,9 @@ Grid<Rgb> glimpseOf(const HeightField& terrain, const View& view, Size size)
             const float lit =
                 (sampleBilinear(heights, cell() + Vec2{1, 0}) - sampleBilinear(heights, cell() - Vec2{1, 0})) /
                 outlook.cellSize;
-            const Rgb ground = mixed({44, 66, 48}, {150, 162, 104}, 0.5F + 0.6F * lit);
+            const Rgb ground = !water.empty() && water.nearest(cell())
+                                   ? Rgb{58, 100, 140}
+                                   : mixed({44, 66, 48}, {150, 162, 104}, 0.5F + 0.6F * lit);
             picture(x, y) =
                 heights.covers(cell())
                     ? mixed(ground, haze, 1 - std::exp(-1.2F * distance / static_cast<float>(heights.size().longer())))

@@ -5,7 +5,7 @@
 
 namespace ridgeline {
 
-/// A small, rough picture of what a view sees: hills that pale with distance, under a sky.
-[[nodiscard]] Grid<Rgb> glimpseOf(const HeightField& terrain, const View& view, Size size);
+/// A small, rough picture of what a view sees: hills that pale with distance, under a sky. `water` may be empty.
+[[nodiscard]] Grid<Rgb> glimpseOf(const HeightField& terrain, const Mask& water, const View& view, Size size);
 
 } // namespace ridgeline

@@ -20,7 +20,7 @@ struct Panorama {
     [[nodiscard]] float distanceOf(int sample) const { return start + stride * static_cast<float>(sample); }
     [[nodiscard]] int sampleAt(float distance) const
     {
-        return std::clamp(static_cast<int>((distance - start) / stride + 0.5F), 0, heights.width() - 1);
+        return std::clamp(static_cast<int>((distance - start + stride / 2) / stride), 0, heights.width() - 1);
     }
 };
 

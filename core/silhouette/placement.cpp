@@ -160,8 +160,9 @@ private:
         }
         placement.note = firstRival
                              ? "is left out: it conflicts with view " + std::to_string(crest(*firstRival).view + 1) +
-                                   ", stroke " + std::to_string(crest(*firstRival).stroke + 1)
-                             : "is left out: it would need a cliff beside a camera, water, a pin or locked ground";
+                                   ", stroke " + std::to_string(crest(*firstRival).stroke + 1) +
+                                   ", as one would hide the other at any distance"
+                             : "is left out: it would need a cliff beside a camera, water or a pin";
     }
 
     std::span<const Options> strokes_;

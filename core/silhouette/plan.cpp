@@ -149,10 +149,12 @@ void record(const Placement& placement, Plan& plan)
 {
     const Crest& crest = placement.crest;
     StrokeReport& report = plan.reports[crest.view].strokes[crest.stroke];
+    if (crest.distances.count() == 0) {
+        report.notes = {placement.note}; // its repairs no longer matter
+        return;
+    }
     if (!placement.note.empty())
         report.notes.push_back(placement.note);
-    if (crest.distances.count() == 0)
-        return;
     const Outlook& outlook = plan.outlooks[crest.view];
     report.depth = static_cast<int>(std::ranges::count(plan.crests, crest.view, &Crest::view));
     report.crest = ridgeOf(crest.distances, outlook);

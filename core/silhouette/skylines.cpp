@@ -81,6 +81,31 @@ std::vector<ViewReport> reportSkylines(const HeightField& terrain, std::span<con
     return std::move(plan.reports);
 }
 
+Sightlines sightlinesOf(const HeightField& terrain, std::span<const View> views, const SkylineOptions& options,
+                        const HeightField& result, const Progress& progress)
+{
+    const Plan plan = planSkylines(terrain, views, options, progress.part(0, 0.7F));
+    Sightlines sight{ceilingOf(terrain.heights, plan, progress.part(0.7F, 1)), Grid<float>(terrain.heights.size())};
+    const auto hold = [&](Vec2 point) {
+        const auto left = static_cast<int>(std::floor(point.x));
+        const auto top = static_cast<int>(std::floor(point.y));
+        const Rect area = Rect{left, top, left + 2, top + 2}.intersected(sight.ceiling.bounds());
+        for (int y = area.top; y < area.bottom; ++y)
+            for (int x = area.left; x < area.right; ++x) {
+                sight.firmness(x, y) = 1;
+                sight.ceiling(x, y) = std::min(sight.ceiling(x, y), result.heights(x, y));
+            }
+    };
+    for (const Crest& crest : plan.crests)
+        for (int column = crest.slopes.first; column < crest.slopes.end(); ++column)
+            hold(plan.outlooks[crest.view].cellAt(column, crest.distances[column]));
+    for (const Outlook& outlook : plan.outlooks)
+        if (terrain.heights.covers(outlook.eye))
+            hold(outlook.eye);
+    sight.firmness = spreadAsCones(std::move(sight.firmness), 0.5F);
+    return sight;
+}
+
 std::vector<std::string> notesOf(std::span<const ViewReport> views)
 {
     std::vector<std::string> lines;

@@ -46,6 +46,12 @@ struct Skylines {
     std::vector<ViewReport> views;
 };
 
+/// What later changes must respect for a terrain's skylines to stay on their strokes. Both are on its cells.
+struct Sightlines {
+    Grid<float> ceiling;  ///< metres: the height that ground may rise to; huge where nothing limits it
+    Grid<float> firmness; ///< from 0 to 1: how far ground must not sink, because it is a crest or under an eye
+};
+
 /// The ground under every eye stays where it is, and ground far from every stroke and line of sight keeps its bits.
 /// A stroke that cannot be met is left out or met in part, with a note. The same inputs give the same bytes.
 /// @throws Error if a view is out of range; Cancelled
@@ -57,6 +63,11 @@ struct Skylines {
 [[nodiscard]] std::vector<ViewReport> reportSkylines(const HeightField& terrain, std::span<const View> views,
                                                      const SkylineOptions& options, const HeightField* result = nullptr,
                                                      const Progress& progress = {});
+
+/// Of the `result` that `drawSkylines` gave for the other arguments.
+[[nodiscard]] Sightlines sightlinesOf(const HeightField& terrain, std::span<const View> views,
+                                      const SkylineOptions& options, const HeightField& result,
+                                      const Progress& progress = {});
 
 /// Every note as a whole line, such as "view 1, stroke 2 doubles back, so only its top is used".
 [[nodiscard]] std::vector<std::string> notesOf(std::span<const ViewReport> views);

@@ -202,6 +202,41 @@ TEST_F(CommandLine, SilhouetteRaisesAMountainAndSaysWhatItLeftOut)
     expectFailure(run({"silhouette", flat, "-o", output}), 2, "--views");
 }
 
+TEST_F(CommandLine, DetailDoublesTheCellsByEachMethodAndRefusesTooMany)
+{
+    const std::string base = terrainFile("base.tif", simulatedHills({41, 30}, 3).heights);
+    const Arguments common{"detail", base, "--style", style, "-o", output};
+    const auto with = [&](const Arguments& more) {
+        Arguments all = common;
+        all.insert(all.end(), more.begin(), more.end());
+        return run(all);
+    };
+    std::vector<Grid<float>> results;
+    for (const Arguments& option : {Arguments{"--method", "wavelet"},
+                                    {"--method", "multifractal"},
+                                    {"--method", "fbm"},
+                                    {"--method", "smooth"},
+                                    {"--replace", "1"},
+                                    {"--strength", "2"},
+                                    {"--seed", "2"},
+                                    {"--place", "0,0,40,40,20,15,2,1"}}) {
+        const Outcome outcome = with({"--levels", "2", option[0], option[1]});
+        ASSERT_EQ(outcome.status, 0) << outcome.errors;
+        EXPECT_EQ(outcome.errors.find("is too coarse to supply") == std::string::npos, option[1] == "smooth");
+        const Grid<float> heights = decodeRaster(output).bands.at(0);
+        EXPECT_EQ(heights.size(), (Size{164, 120}));
+        EXPECT_EQ(std::ranges::count(results, heights), 0) << option[0];
+        results.push_back(heights);
+    }
+    expectFailure(with({"--levels", "6"}), 2, "--levels");
+    expectFailure(with({"--levels", "0"}), 2, "nothing to do");
+    expectFailure(with({"--levels", "1", "--method", "erode"}), 2, "--method");
+    expectFailure(with({"--levels", "1", "--place", "0,0,40,40,41,15,2,1"}), 1, "base.tif: is 41x30");
+    expectFailure(run({"detail", terrainFile("wide.tif", Grid<float>({300, 4})), "--style", style, "--levels", "5",
+                       "-o", output}),
+                  1, "wide.tif: with detail it would be 9600 cells across");
+}
+
 TEST_F(CommandLine, SampleSavesAFinishedProject)
 {
     expectFailure(run({"sample", "-o", output}), 1, ".ridge");

@@ -187,7 +187,7 @@ TEST_F(PanelTest, ADisabledButtonsIconIsFaint)
 TEST_F(PanelTest, EverythingFitsASmallLaptopAndEveryButtonHasAnIcon)
 {
     EXPECT_LE(window.height(), 690); // 768 less a title bar and a task bar
-    for (const char* tool : {"R", "W", "S", "P", "K"}) {
+    for (const char* tool : {"R", "W", "S", "P", "K", "N"}) {
         press(tool);
         QTest::qWait(1); // for the layout
         for (const QScrollArea* stage : window.findChildren<QScrollArea*>())

@@ -44,7 +44,7 @@ void editAtRandom(Document& document, Random random)
     } else if (choice == 6) {
         document.fill({BrushKind::Region, 0, random.at(2).below(3)}, point(3));
     } else {
-        document.beginStroke({static_cast<BrushKind>(random.at(5).below(9)), 3, random.at(2).below(3)},
+        document.beginStroke({static_cast<BrushKind>(random.at(5).below(10)), 3, random.at(2).below(3)},
                              {point(3) * 95});
         document.extendStroke({point(4) * 95});
         document.finishStroke();

@@ -75,8 +75,11 @@ void Canvas::paintEvent(QPaintEvent* event)
     if (hovering_)
         activeTool().paintOutline(painter, pointer_);
     if (const auto& terrain = map_.preview().terrain) {
-        paintScaleBar(painter, captionStrip(rect()), terrain->cellSize * terrain->heights.width() / map.width());
-        paintReadout(painter, captionStrip(rect()), readout());
+        const QRect strip = captionStrip(rect());
+        const QString point = readout();
+        if (point.isEmpty() || hasRoomForBoth(painter, strip, point))
+            paintScaleBar(painter, strip, terrain->cellSize * terrain->heights.width() / map.width());
+        paintReadout(painter, strip, point);
     }
 }
 

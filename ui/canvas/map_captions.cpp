@@ -49,6 +49,11 @@ void paintScaleBar(QPainter& painter, const QRect& strip, double metresPerPixel)
     painter.drawText(plate.adjusted(0, 0, -padding, 0), Qt::AlignRight | Qt::AlignVCenter, text);
 }
 
+bool hasRoomForBoth(const QPainter& painter, const QRect& strip, const QString& readout)
+{
+    return longestBar + painter.fontMetrics().horizontalAdvance(readout + "500 km") + 6 * padding < strip.width();
+}
+
 QString describePoint(const HeightField& terrain, Vec2 cell)
 {
     if (!terrain.heights.covers(cell))

@@ -21,4 +21,7 @@ void paintScaleBar(QPainter& painter, const QRect& strip, double metresPerPixel)
 /// Text at the right of the strip.
 void paintReadout(QPainter& painter, const QRect& strip, const QString& text);
 
+/// Whether the strip is wide enough for a scale bar beside this readout.
+[[nodiscard]] bool hasRoomForBoth(const QPainter& painter, const QRect& strip, const QString& readout);
+
 } // namespace ridgeline::ui

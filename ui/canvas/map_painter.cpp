@@ -126,6 +126,11 @@ void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer inHand
         paintOverlay(painter, area, regions.size(),
                      [&](const OverlayWindow& window) { return drawRegionOverlay(regions, window, wash); });
     }
+    if (inHand == &Project::detailRegions) {
+        const Regions& painted = document_.shown(inHand);
+        paintOverlay(painter, area, painted.size(),
+                     [&](const OverlayWindow& window) { return drawRegionOverlay(painted, window, 0.28F, 1); });
+    }
     for (const Layer layer : {&Project::water, &Project::sketch, &Project::locks}) {
         // The terrain shows its own water, so the paint is only needed by someone who is changing it.
         if (layer == &Project::water && inHand != layer)

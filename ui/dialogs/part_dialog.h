@@ -11,6 +11,8 @@ class QSpinBox;
 
 namespace ridgeline::ui {
 
+class PartPicker;
+
 /// Shows a survey, and asks which rectangle of it to use: by a drag, or in numbers.
 class PartDialog : public QDialog {
     Q_OBJECT
@@ -25,16 +27,11 @@ public:
     [[nodiscard]] Rect part() const;
 
 private:
-    class Picker;
-
-    /// Takes the nearest part that lies on the survey and is large enough.
-    void setPart(QRect part);
+    void showPart();
 
     QRect whole_;
-    int least_; ///< cells along a side
     double cellSize_;
-    QRect part_;
-    Picker* picker_;
+    PartPicker* picker_;
     std::array<QSpinBox*, 4> fields_{};
     QLabel* extent_;
 };

@@ -29,6 +29,8 @@ QString strokeName(BrushKind kind)
         return Document::tr("Paint Land");
     case BrushKind::Region:
         return Document::tr("Paint Region");
+    case BrushKind::Detail:
+        return Document::tr("Paint Detail");
     }
     return {};
 }
@@ -36,7 +38,8 @@ QString strokeName(BrushKind kind)
 /// The inputs other than layers, which are small.
 auto settingsOf(Project& project)
 {
-    return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference, project.skylines);
+    return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference, project.skylines,
+                    project.detail);
 }
 
 } // namespace
@@ -148,6 +151,7 @@ void Document::change(const QString& editName, const std::function<void(Project&
     // The step holds on to nothing but what it swaps.
     other.terrain.reset();
     other.skylined.reset();
+    other.detailed.reset();
     for (const Layer layer : allLayers)
         if (stays(layer))
             (other.*layer).reset();
@@ -187,6 +191,7 @@ void Document::setResults(const Project& completed, Snapshots snapshots)
 {
     project_.terrain = completed.terrain;
     project_.skylined = completed.skylined;
+    project_.detailed = completed.detailed;
     project_.pending = {};
     // The last step now holds the only copy of what these replaced.
     for (const auto part : {&Snapshots::terrain, &Snapshots::skylined})
@@ -211,12 +216,15 @@ void Document::markSaved(Version version, const std::filesystem::path& file)
 void Document::edit(const QString& name, Pending pending, std::size_t bytes, std::function<void()> toggle)
 {
     // A step keeps the terrain from its other side, finished or not. So undo and redo bring back the very same ground.
+    // Its detail would fill the history in a few steps, so that is made again, which gives the same bytes.
+    const bool bearsOnDetail = pending.any();
     const std::size_t pendingBytes = pending.places ? pending.places->count() : 0;
-    auto toggleAll = [this, toggle = std::move(toggle), pending = std::move(pending), snapshots = snapshots_,
-                      revision = ++latestRevision_]() mutable {
+    auto toggleAll = [this, bearsOnDetail, toggle = std::move(toggle), pending = std::move(pending),
+                      snapshots = snapshots_, revision = ++latestRevision_]() mutable {
         abandonStroke();
         toggle();
         std::swap(project_.pending, pending);
+        project_.pending.detail |= bearsOnDetail && project_.detail.active();
         std::swap(version_.revision, revision);
         std::swap(snapshots_, snapshots);
         if (snapshots_.terrain != snapshots.terrain)
@@ -235,9 +243,11 @@ void Document::repaint(const QString& name, Layer layer, const Sketch& painted, 
     if (difference.empty())
         return;
     const std::size_t bytes = difference.bytes();
-    const Pending pending = layer != &Project::locks
-                                ? withDifferences(project_.pending, *(project_.*layer), painted, region, Redo::Restroke)
-                                : project_.pending;
+    Pending pending = project_.pending;
+    if (layer == &Project::detailRegions)
+        pending.detail |= project_.detail.active();
+    else if (layer != &Project::locks)
+        pending = withDifferences(pending, *(project_.*layer), painted, region, Redo::Restroke);
     edit(name, pending, bytes, [this, layer, difference = std::move(difference), region] {
         auto changed = std::make_shared<Sketch>(*(project_.*layer));
         difference.toggle(*changed);

@@ -21,10 +21,12 @@ public:
     explicit ReliefImage(const HeightField& terrain, const Mask& water = {});
 
     [[nodiscard]] bool empty() const { return levels_.empty(); }
+    [[nodiscard]] const ReliefScale& scale() const { return scale_; }
     /// The smallest level that is at least this many pixels wide, or else the largest. There must be one.
     [[nodiscard]] const QImage& forWidth(double pixels) const;
 
 private:
+    ReliefScale scale_;
     std::vector<QImage> levels_;
 };
 

@@ -4,8 +4,8 @@
 
 namespace ridgeline::ui {
 
-/// Which style, stamp, pin, view and skyline stroke the artist is working on, for the map and the panels alike. It is
-/// no part of the project.
+/// Which style, stamp, pin, view, skyline stroke and patch the artist is working on, for the map and the panels alike.
+/// It is no part of the project.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -18,6 +18,7 @@ public:
     [[nodiscard]] int style() const { return std::min(style_, static_cast<int>(project().styles.size()) - 1); }
     [[nodiscard]] int stamp() const { return stamp_ < std::ssize(project().stamps) ? stamp_ : none; }
     [[nodiscard]] int pin() const { return pin_ < std::ssize(project().pins) ? pin_ : none; }
+    [[nodiscard]] int patch() const { return patch_ < std::ssize(project().detail.patches) ? patch_ : none; }
     [[nodiscard]] int view() const { return view_ < std::ssize(project().skylines.views) ? view_ : none; }
     /// Of the selected view.
     [[nodiscard]] int stroke() const
@@ -35,6 +36,7 @@ public:
     }
     void selectStyle(int index) { select(style_, std::max(index, 0)); }
     void selectStamp(int index) { select(stamp_, index); }
+    void selectPatch(int index) { select(patch_, index); }
     void selectPin(int index) { select(pin_, index); }
 
 signals:
@@ -53,6 +55,7 @@ private:
     int style_ = 0;
     int stamp_ = none;
     int pin_ = none;
+    int patch_ = none;
     int view_ = none;
     int stroke_ = none;
 };

@@ -8,10 +8,18 @@
 namespace ridgeline::ui {
 namespace {
 
-Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Sketch& paintedWater, bool draft)
+Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft)
 {
-    const auto water = std::make_shared<const Mask>(findWater(terrain->heights, paintedWater));
-    return {terrain, water, ReliefImage(*terrain, *water), rangeOf(terrain->heights), draft};
+    const int fineness = std::max(terrain->heights.width() / project.layout.size.width, 1);
+    const auto water = std::make_shared<const Mask>(findWater(terrain->heights, *project.water, fineness));
+    const ReliefImage relief(*terrain, *water);
+    Preview preview{terrain, water, relief, relief.scale().heights, draft};
+    if (!draft) {
+        preview.layout = project.terrain;
+        preview.layoutWater =
+            fineness == 1 ? water : std::make_shared<const Mask>(findWater(project.terrain->heights, *project.water));
+    }
+    return preview;
 }
 
 struct Result {
@@ -81,7 +89,7 @@ void Synthesiser::restart()
         }
         // Undo or Open has brought a finished terrain, which only needs shading and explaining.
         const auto explain = [project = document_.project()](const Worker::Context& job) {
-            Preview preview = previewOf(project.result(), *project.water, false);
+            Preview preview = previewOf(project.result(), project, false);
             preview.views = reportSkylines(project, job.progress);
             return preview;
         };
@@ -96,7 +104,7 @@ void Synthesiser::restart()
     const auto synthesise = [this, project = document_.project(), before = document_.snapshots(),
                              isOnShow](const Worker::Context& job) {
         const auto showDraft = [&](const std::shared_ptr<const HeightField>& draft) {
-            job.post([this, preview = previewOf(draft, *project.water, true)] { show(preview); });
+            job.post([this, preview = previewOf(draft, project, true)] { show(preview); });
         };
         if (project.terrain && !isOnShow)
             showDraft(project.result() ? project.result() : project.terrain); // of a project that was saved in mid-edit
@@ -107,8 +115,10 @@ void Synthesiser::restart()
         });
         job.progress.checkCancelled();
         Result result{completed.project, before.following(project, completed.project),
-                      previewOf(completed.project.result(), *project.water, false)};
-        result.preview.views = std::move(completed.views);
+                      previewOf(completed.project.result(), completed.project, false)};
+        result.preview.views = completed.views.empty() ? reportSkylines(completed.project, job.progress.part(1, 1))
+                                                       : std::move(completed.views);
+        result.preview.detailNotes = std::move(completed.detailNotes);
         return result;
     };
     worker_.start(synthesise, [this](Result result) {

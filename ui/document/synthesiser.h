@@ -18,6 +18,9 @@ struct Preview {
     Range heights; ///< metres
     bool draft = false;
     std::vector<ViewReport> views; ///< of its skylines
+    std::vector<std::string> detailNotes;
+    std::shared_ptr<const HeightField> layout; ///< the terrain before its skylines and detail; null for a draft
+    std::shared_ptr<const Mask> layoutWater;
 };
 
 /// Keeps a document's terrain up to date with its inputs, by running the pipeline on a worker after every edit.

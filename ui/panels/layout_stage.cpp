@@ -64,7 +64,8 @@ LayoutStage::LayoutStage(Document& document, Selection& selection, Synthesiser& 
     connect(&imports, &ImportCommands::stampAdded, &tools, [&tools] { tools.take(tools.stamps()); });
     connect(&synthesiser, &Synthesiser::styleAdded, &tools, [&tools, &selection](int index) {
         selection.selectStyle(index);
-        tools.takeBrush(BrushKind::Region);
+        if (!tools.holdsBrush(BrushKind::Detail))
+            tools.takeBrush(BrushKind::Region);
     });
 }
 

@@ -43,8 +43,16 @@ LookPanel::LookPanel(Viewport& viewport, QWidget* parent)
     scenery_->addItem(tr("Alpine"), static_cast<int>(Scenery::Alpine));
     scenery_->addItem(tr("Desert"), static_cast<int>(Scenery::Desert));
 
+    auto* shading = new QComboBox;
+    shading->setObjectName("shading");
+    shading->setToolTip(tr("Scenery shows the landscape. The others are for judging its shape and its detail."));
+    shading->addItems({tr("Scenery"), tr("Grey"), tr("Colour by height"), tr("Colour by slope"), tr("Ink")});
+    connect(shading, &QComboBox::activated, this,
+            [this](int index) { change([&](Look& look) { look.shading = static_cast<Shading>(index); }); });
+
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
+    form->addRow(tr("Shading"), shading);
     form->addRow(tr("Scenery"), scenery_);
     form->addRow(tr("Sun bearing"), azimuth_);
     form->addRow(tr("Sun height"), elevation_);
@@ -100,6 +108,7 @@ void LookPanel::showLook()
         control->setValue(ticksOf(value));
     }
     exaggerationLabel_->setText(tr("Relief ×%L1").arg(exaggeration, 0, 'f', 1));
+    scenery_->setEnabled(look.shading == Shading::Scenery);
     automaticExaggeration_->setChecked(!look.exaggeration);
 }
 

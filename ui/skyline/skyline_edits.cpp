@@ -25,7 +25,9 @@ QColor SkylineEdits::colourOf(int view, int stroke) const
     const StrokeReport* report = reportOn(view, stroke);
     if (report == nullptr || report->depth < 0)
         return {190, 190, 190};
-    const auto count = static_cast<float>(project().skylines.views[view].strokes.size());
+    float count = 0;
+    for (int other = 0; const StrokeReport* each = reportOn(view, other); ++other)
+        count += each->depth >= 0 ? 1 : 0;
     return QColor::fromHsvF(0.58F * (1 - static_cast<float>(report->depth) / std::max(count - 1, 1.0F)), 0.8F, 1);
 }
 

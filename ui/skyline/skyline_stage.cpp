@@ -80,9 +80,11 @@ QWidget* SkylineStage::createCameraPanel(Toolbox& tools)
             tools.take(tools.standing());
             tools.standing().standAt({0.5F, 0.75F});
         });
-    QPushButton* before = pushButton("showBefore", tr("Before"), tr("Show the terrain without its skylines"));
+    QPushButton* before =
+        pushButton("showBefore", tr("Before"), tr("Show the terrain without its skylines. An export still has them."));
     before->setCheckable(true);
-    connect(before, &QPushButton::toggled, this, [this](bool shown) {
+    connect(before, &QPushButton::toggled, this, [this, before](bool shown) {
+        before->setText(shown ? tr("Showing Before") : tr("Before"));
         showsBefore_ = shown;
         emit showsBeforeChanged();
     });
@@ -187,11 +189,11 @@ QWidget* SkylineStage::createStrokePanel()
             [this](int index) { edits_.setBackdrop(static_cast<Backdrop>(index)); });
 
     Form form;
-    form.add({status});
     form.add(tr("Ridge"), {front, behind});
     form.add(tr("Push"), {nearer, farther});
     form.add(tr("Above it"), backdrop);
     form.add({match, redraw, erase});
+    form.add({status}); // last, since its length changes
     follow([=, this] {
         const SkylineStroke* stroke = edits_.stroke();
         const StrokeReport* report = edits_.report();

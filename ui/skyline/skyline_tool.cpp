@@ -163,6 +163,8 @@ void SkylineTool::paint(QPainter& painter, const Shot& shot)
         const bool inDoubt = (selected && edits_.redrawing()) || (report != nullptr && report->depth < 0);
         paintStroke(painter, line, edits_.colourOf(view, stroke), selected ? 3 : 1.5,
                     inDoubt ? Qt::DotLine : Qt::SolidLine);
+        if (!line.isEmpty()) // notes call it by its number
+            painter.drawText(std::ranges::min(line, {}, &QPointF::y) - QPointF(4, 8), QString::number(stroke + 1));
     });
     paintStroke(painter, seenThrough(lens, path_, lens), Qt::white, 2);
 }
@@ -201,15 +203,16 @@ void SkylineTool::paintRidge(QPainter& painter, const Shot& shot, const StrokeRe
                              const QColor& colour) const
 {
     const auto& before = edits_.project().terrain;
-    if (!before || before->heights.size() != shot.scene.model()->terrain->heights.size())
+    if (!before)
         return;
     const QMatrix4x4 toClip = shot.camera.viewProjection(viewport_.size());
     QPolygonF ground;
     QPolygonF crest;
     for (std::size_t point = 0; point < report.heights.size(); point += 2) {
         const Vec2 cell = report.crest.cells[point];
-        const QVector4D low = toClip * QVector4D(shot.scene.place(cell, sampleBilinear(before->heights, cell)), 1);
-        const QVector4D high = toClip * QVector4D(shot.scene.place(cell, report.heights[point]), 1);
+        const Vec2 shown = toCells(toPlace(cell, before->heights.size()), shot.scene.model()->terrain->heights.size());
+        const QVector4D low = toClip * QVector4D(shot.scene.place(shown, sampleBilinear(before->heights, cell)), 1);
+        const QVector4D high = toClip * QVector4D(shot.scene.place(shown, report.heights[point]), 1);
         if (std::min(low.w(), high.w()) < 0.003F)
             continue;
         for (const auto& [line, clip] : {std::pair{&ground, low}, {&crest, high}})

@@ -142,7 +142,7 @@ void StandTool::paintHandles(QPainter& painter) const
     if (report == nullptr)
         return;
     for (const Ridge& ridge : report->alternatives)
-        painter.strokePath(pathAlong(lineOf(ridge)), QPen(QColor(255, 255, 255, 130), 1));
+        paintLine(painter, pathAlong(lineOf(ridge)), QColor(255, 255, 255, 200));
     painter.strokePath(pathAlong(lineOf(report->crest)),
                        QPen(edits_.colourOf(edits_.selection().view(), edits_.selection().stroke()), 3));
 }

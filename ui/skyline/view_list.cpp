@@ -2,6 +2,7 @@
 
 #include "core/project/viewpoints.h"
 #include "core/silhouette/glimpse.h"
+#include "core/synthesis/controls/water.h"
 #include "ui/theme.h"
 
 namespace ridgeline::ui {
@@ -45,15 +46,18 @@ void ViewList::drawThumbnails()
     std::vector<Stance> stances;
     for (const Viewpoint& view : project.skylines.views)
         stances.push_back(view.stance);
-    if (!project.upToDate() || (drawnTerrain_.lock() == project.result() && drawnStances_ == stances))
+    if (!project.upToDate() || (drawnTerrain_.lock() == project.shaped() && drawnStances_ == stances))
         return;
-    drawnTerrain_ = project.result();
+    drawnTerrain_ = project.shaped();
     drawnStances_ = std::move(stances);
-    const auto draw = [terrain = project.result(), skylines = project.skylines](const Worker::Context& job) {
+    const auto draw = [terrain = project.shaped(), skylines = project.skylines,
+                       paint = project.water](const Worker::Context& job) {
+        const Mask water = skylines.views.empty() ? Mask() : findWater(terrain->heights, *paint);
         QList<QImage> pictures;
         for (const View& view : viewsOf(skylines, *terrain)) {
             job.progress.checkCancelled();
-            pictures << toImage(glimpseOf(*terrain, view, {2 * thumbnailSize.width(), 2 * thumbnailSize.height()}));
+            pictures << toImage(
+                glimpseOf(*terrain, water, view, {2 * thumbnailSize.width(), 2 * thumbnailSize.height()}));
         }
         return pictures;
     };

@@ -16,7 +16,7 @@ constexpr double sampleSpacing = 4;
 
 QColor outlineColour(const Brush& brush)
 {
-    if (brush.kind == BrushKind::Region)
+    if (brush.paintsStyles() && brush.style >= 0)
         return toColour(regionTint(brush.style));
     if (brush.ink() == 0)
         return Qt::white;

@@ -37,9 +37,10 @@ void PinTool::drag(const Pointer& pointer)
         action_ = Action::Move;
     if (action_ == Action::Add)
         place_ = view_.toPlace(pointer.position);
-    else if (action_ == Action::Move)
-        place_ = view_.toPlace(view_.fromPlace(document_.project().pins.at(selection_.pin()).place) + pointer.position -
-                               start_);
+    if (action_ == Action::Move) {
+        const QPointF pin = view_.fromPlace(document_.project().pins.at(selection_.pin()).place);
+        place_ = view_.toPlace(pin + pointer.position - start_);
+    }
     emit lookChanged();
 }
 

@@ -83,13 +83,14 @@ void StampTool::drag(const Pointer& pointer)
     const QPointF centre = view_.fromPlace(original_.place);
     const QLineF before(centre, start_);
     const QLineF after(centre, pointer.position);
-    if (grip_ == Grip::Body)
+    if (grip_ == Grip::Body) {
         dragged_.place = view_.toPlace(centre + pointer.position - start_);
-    else if (grip_ == Grip::Turn)
+    } else if (grip_ == Grip::Turn) {
         dragged_.turn = static_cast<float>(std::round(std::remainder(original_.turn + after.angleTo(before), 360)));
-    else
+    } else {
         dragged_.size =
             stampSizeLimits.clamp(static_cast<float>(original_.size * after.length() / std::max(before.length(), 1.0)));
+    }
     emit lookChanged();
 }
 

@@ -2,10 +2,11 @@
 
 namespace ridgeline::ui {
 
-Toolbox::Toolbox(Document& document, SkylineEdits& skylines, Canvas& canvas, Viewport& viewport)
+Toolbox::Toolbox(Document& document, const Synthesiser& synthesiser, SkylineEdits& skylines, Canvas& canvas,
+                 Viewport& viewport)
     : QObject(&canvas), canvas_(canvas), brush_(document, skylines.selection(), canvas.view()),
       stamps_(document, skylines.selection(), canvas.view()), pins_(document, skylines.selection(), canvas.view()),
-      standing_(skylines, viewport, canvas.view())
+      standing_(skylines, viewport, canvas.view()), patches_(document, skylines.selection(), synthesiser, canvas.view())
 {
     canvas_.setTool(brush_);
     canvas_.map().addMarkers([this](QPainter& painter) { standing_.paintViews(painter); });
@@ -36,10 +37,14 @@ QString Toolbox::hint() const
         return tr("Click to put in a pin, then type its height  ·  Drag to move one");
     if (current_ == &standing_)
         return tr("Click to stand, drag to aim; or click a cone or a ridge");
+    if (current_ == &patches_)
+        return tr("Drag across the example, then click here to place its detail");
     if (brush_.fills())
         return tr("Click an area to fill it  ·  G to paint again");
     if (holdsBrush(BrushKind::Region))
         return tr("Paint where the selected style goes  ·  G to fill");
+    if (holdsBrush(BrushKind::Detail))
+        return tr("Paint where the example gives its detail  ·  G to fill");
     if (holdsBrush(BrushKind::Valley))
         return tr("Drag to draw a valley or the course of a river");
     if (brush_.brush().paintsAreas())

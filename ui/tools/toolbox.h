@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
+#include "ui/detail/patch_tool.h"
 #include "ui/skyline/stand_tool.h"
 #include "ui/tools/brush_tool.h"
 #include "ui/tools/pin_tool.h"
@@ -13,13 +14,15 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    Toolbox(Document& document, SkylineEdits& skylines, Canvas& canvas, Viewport& viewport);
+    Toolbox(Document& document, const Synthesiser& synthesiser, SkylineEdits& skylines, Canvas& canvas,
+            Viewport& viewport);
 
     [[nodiscard]] BrushTool& brush() { return brush_; }
     [[nodiscard]] StampTool& stamps() { return stamps_; }
     [[nodiscard]] PinTool& pins() { return pins_; }
     [[nodiscard]] StandTool& standing() { return standing_; }
 
+    [[nodiscard]] PatchTool& patches() { return patches_; }
     [[nodiscard]] Tool& current() const { return *current_; }
     [[nodiscard]] bool holdsBrush(BrushKind kind) const { return current_ == &brush_ && brush_.brush().kind == kind; }
     void take(Tool& tool);
@@ -38,6 +41,7 @@ private:
     StampTool stamps_;
     PinTool pins_;
     StandTool standing_;
+    PatchTool patches_;
     Tool* current_ = &brush_;
 };
 

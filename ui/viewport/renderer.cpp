@@ -38,7 +38,7 @@ QByteArray shaderSource(const QStringList& files)
 void build(QOpenGLShaderProgram& program, const QString& name)
 {
     const QByteArray vertex = shaderSource({"atmosphere.glsl", "heights.glsl", name + ".vert"});
-    const QByteArray fragment = shaderSource({"atmosphere.glsl", name + ".frag"});
+    const QByteArray fragment = shaderSource({"atmosphere.glsl", "studies.glsl", name + ".frag"});
     if (!program.addShaderFromSourceCode(QOpenGLShader::Vertex, vertex) ||
         !program.addShaderFromSourceCode(QOpenGLShader::Fragment, fragment) || !program.link())
         throw Error(QCoreApplication::translate("Renderer", "The graphics driver rejected the %1 shader: %2")
@@ -164,6 +164,9 @@ void Renderer::drawTerrain(const Scene& scene, std::span<const MeshTile> tiles, 
     terrain_.setUniformValue("grainRepeats", cells / TerrainTextures::cellsPerGrainTile);
     terrain_.setUniformValue("steepSlope", model.portrayal.steepSlope * model.portrayal.exaggeration);
     terrain_.setUniformValue("slopeGain", scene.exaggeration() / model.portrayal.exaggeration);
+
+    terrain_.setUniformValue("shading", static_cast<int>(scene.look().shading));
+    terrain_.setUniformValue("trueSlope", 1 / model.portrayal.exaggeration);
 
     const GroundPalette palette = groundPalette(scene.scenery());
     terrain_.setUniformValue("palette.lowland", palette.lowland);

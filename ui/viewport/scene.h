@@ -26,6 +26,9 @@ struct TerrainModel {
     TileTree tiles;
 };
 
+/// The scenery, or one of the ways of Brosz, Samavati and Sousa to judge a terrain. terrain.frag has the same order.
+enum class Shading { Scenery, Grey, Height, Slope, Ink };
+
 /// The artist's choices of how the viewport looks. None of them changes the terrain.
 struct Look {
     static constexpr float lowestSun = 3;   ///< degrees
@@ -35,6 +38,7 @@ struct Look {
     float haze = 0.45F;                ///< 0 to 1
     std::optional<float> exaggeration; ///< unset leaves it to the terrain's portrayal
     std::optional<Scenery> scenery;    ///< likewise
+    Shading shading = Shading::Scenery;
 
     friend bool operator==(const Look&, const Look&) = default;
 };

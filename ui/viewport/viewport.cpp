@@ -52,13 +52,17 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent)
     });
 }
 
-void Viewport::setTerrain(const std::shared_ptr<const HeightField>& terrain, const std::shared_ptr<const Mask>& water,
-                          bool draft)
+void Viewport::setPreview(const Preview& preview, bool before)
 {
-    if (!renderThread_.obstacle().isEmpty())
+    if (!renderThread_.obstacle().isEmpty() || !preview.terrain)
         return;
-    const auto build = [terrain, water, draft, shown = model_](const Worker::Context& job) {
+    const bool draft = preview.draft;
+    const auto build = [preview, before = before && preview.layout, draft, shown = model_](const Worker::Context& job) {
+        const auto& terrain = before ? preview.layout : preview.terrain;
+        const auto& water = before ? preview.layoutWater : preview.water;
         Portrayal portrayal = choosePortrayal(*terrain, *water);
+        if (preview.layout && preview.layout != terrain)
+            portrayal = inKeepingWith(choosePortrayal(*preview.layout, *preview.layoutWater), portrayal);
         if (draft && shown && isRetake(*terrain, portrayal.heights, *shown))
             portrayal = shown->portrayal;
         return std::make_shared<const TerrainModel>(terrain, portrayal, *water, job.progress);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
+#include "ui/document/synthesiser.h"
 #include "ui/viewport/orbit.h"
 #include "ui/viewport/render_thread.h"
 
@@ -34,8 +35,8 @@ class Viewport : public QWidget {
 public:
     explicit Viewport(QWidget* parent = nullptr);
 
-    void setTerrain(const std::shared_ptr<const HeightField>& terrain, const std::shared_ptr<const Mask>& water,
-                    bool draft);
+    /// With `before`, it shows the layout alone.
+    void setPreview(const Preview& preview, bool before = false);
     [[nodiscard]] const Look& look() const { return look_; }
     void setLook(const Look& look);
     /// Also leaves the ground.

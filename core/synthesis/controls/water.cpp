@@ -65,7 +65,7 @@ Water paintedWater(const Sketch& paint, Size terrain)
     return {std::move(bodies), std::vector<std::optional<float>>(next)};
 }
 
-Mask findWater(const Grid<float>& heights, const Sketch& paint)
+Mask findWater(const Grid<float>& heights, const Sketch& paint, int fineness)
 {
     const Mask painted = paintedCells(paint, heights.size());
     if (painted.empty())
@@ -84,11 +84,11 @@ Mask findWater(const Grid<float>& heights, const Sketch& paint)
     if (seeds.empty())
         return {};
     // No shore strays further, so what is level beyond that is a plain.
-    constexpr int block = 8;
+    const int block = 8 * fineness;
     const Grid<float> toPaint = distanceTransform(anyInBlocks(painted, block)).distance;
     flood(wet.size(), std::move(seeds), [&](int from, int cell) {
         return !wet[cell] && heights[cell] == heights[from] &&
-               toPaint(cell % wet.width() / block, cell / wet.width() / block) * block <= mostShorePlay + block &&
+               toPaint(cell % wet.width() / block, cell / wet.width() / block) * 8 <= mostShorePlay + 8 &&
                !std::exchange(wet[cell], 1);
     });
     return wet;

@@ -24,7 +24,7 @@ struct Water {
 [[nodiscard]] Water paintedWater(const Sketch& paint, Size terrain);
 
 /// Where a finished terrain is under water: the exactly level sheets that lie under the paint, out to their shores.
-/// Empty if there are none.
-[[nodiscard]] Mask findWater(const Grid<float>& heights, const Sketch& paint);
+/// Empty if there are none. `fineness` is how many of its cells lie along one of the layout's.
+[[nodiscard]] Mask findWater(const Grid<float>& heights, const Sketch& paint, int fineness = 1);
 
 } // namespace ridgeline

@@ -30,6 +30,13 @@ TEST(Portrayal, TakesAPlateauWithACanyonForDesert)
     EXPECT_EQ(choosePortrayal({tabulate({200, 200}, canyon), 30}).scenery, Scenery::Desert);
 }
 
+TEST(Portrayal, ANewPeakLeavesTheSnowOnTheOthersUnlessTheyWereAPlain)
+{
+    const Portrayal peak{.heights = {0, 4600}};
+    EXPECT_EQ(inKeepingWith({.heights = {0, 2400}}, peak).heights.max, 2400);
+    EXPECT_EQ(inKeepingWith({.heights = {0, 10}}, peak).heights.max, 4600);
+}
+
 TEST(Portrayal, OfFlatGroundIsSafeToDivideBy)
 {
     const Portrayal flat = choosePortrayal({Grid<float>({64, 64}, 500), 30});

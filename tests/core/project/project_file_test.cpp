@@ -54,7 +54,7 @@ Project everyField()
             .terrain = shared(marker({65, 64}, 100)),
             .locks = shared(drawSketch({20, 20}, {{{15, 2}, {15, 9}}}, {}, 3)),
             .imported = true,
-            .pending = {true, shared(places), true, {{{0.3F, 0.9F}, 5, 6.5F}}, true},
+            .pending = {true, shared(places), true, {{{0.3F, 0.9F}, 5, 6.5F}}, true, true},
             .regions = shared(regions),
             .water = shared(drawSketch({12, 20}, {{{2, 2}, {5, 9}}}, {}, 3)),
             .stamps = {{"<i>Puy", shared(marker({9, 8}, 7)), {0.1F, 0.2F}, 0.02F, -33.3F, 0.05F}},
@@ -65,7 +65,12 @@ Project everyField()
                            {shared(picture), 0.6F}}},
                          false,
                          false},
-            .skylined = shared(marker({65, 64}, 300))};
+            .skylined = shared(marker({65, 64}, 300)),
+            .detail = {{1, 2, DetailMethod::Fbm, 1.7F},
+                       {{"<u>Karst", shared(marker({8, 9}, 3)), {0.9F, 0.4F}, 4, 0.3F}},
+                       false},
+            .detailRegions = shared(Regions({3, 2}, 2)),
+            .detailed = shared(marker({130, 128}, 500))};
 }
 
 void expectEveryField(const Project& read)
@@ -77,7 +82,9 @@ void expectEveryField(const Project& read)
     EXPECT_EQ(read.layout, written.layout);
     EXPECT_TRUE(read.imported && read.pending.everything);
     EXPECT_EQ(*read.pending.places, *written.pending.places);
-    EXPECT_TRUE(read.pending.pins && read.pending.skylines);
+    EXPECT_TRUE(read.pending.pins && read.pending.skylines && read.pending.detail);
+    EXPECT_TRUE(*read.detailed == *written.detailed);
+    EXPECT_TRUE(*read.detail.patches.at(0).piece == *written.detail.patches[0].piece);
     EXPECT_TRUE(*read.skylined == *written.skylined);
     EXPECT_EQ(*read.skylines.views.at(0).reference.picture, *written.reference.picture);
     EXPECT_EQ(read.pending.released, written.pending.released);
@@ -95,6 +102,8 @@ void expectEveryField(const Project& read)
     expected.styles[0].survey = expected.styles[1].survey = read.styles[0].survey;
     expected.stamps[0].piece = read.stamps[0].piece;
     expected.skylines.views[0].reference.picture = read.skylines.views[0].reference.picture;
+    expected.detail.patches[0].piece = read.detail.patches[0].piece;
+    EXPECT_EQ(read.detail, expected.detail);
     EXPECT_EQ(read.skylines, expected.skylines);
     EXPECT_EQ(read.styles, expected.styles);
     EXPECT_EQ(read.stamps, expected.stamps);
@@ -109,9 +118,10 @@ protected:
     {
         std::vector<ArchiveEntry> entries;
         const Archive archive(file);
-        for (const char* name : {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png",
-                                 "styles/0.tif", "styles/0-voids.png", "regions.png", "water.png", "reference.png",
-                                 "stamps/0.tif", "views/0.png", "skylined.tif"})
+        for (const char* name :
+             {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png", "styles/0.tif",
+              "styles/0-voids.png", "regions.png", "water.png", "reference.png", "stamps/0.tif", "views/0.png",
+              "skylined.tif", "patches/0.tif", "detail-regions.png", "detailed.tif"})
             entries.push_back({name, archive.read(name, 1U << 20U)});
         change(entries);
         const std::vector<std::uint8_t> bytes = encodeArchive(entries);

@@ -41,6 +41,24 @@ protected:
     Project project{.layout = {{256, 256}}};
 };
 
+TEST_F(SkylineStage, HoldsWithPinsAndWaterWhenDetailIsAdded)
+{
+    edit([&] {
+        project.water = std::make_shared<const Sketch>(drawSketch({256, 256}, {{{30, 200}, {50, 220}}}, {}, 24));
+        project.pins = {{{0.8F, 0.8F}, (*project.terrain).heights(204, 204) + 20}};
+    });
+    const auto shaped = project.shaped();
+    edit([&] { project.detail.options = {2, 0, DetailMethod::Wavelet, 3}; });
+    EXPECT_EQ(project.shaped(), shaped);
+    const Grid<float>& fine = project.result()->heights;
+    ASSERT_EQ(fine.size(), (Size{1024, 1024}));
+    const std::vector<View> views = viewsOf(project.skylines, *shaped);
+    EXPECT_GE(skylineFigures(*project.result(), *project.result(), views).withinTwoPixels, 0.9);
+    EXPECT_NEAR(altitudeOf(project.skylines.views[0].stance, *project.result()), views[0].altitude, 1);
+    EXPECT_EQ(fine[cellAt(project.pins[0].place, fine.size())], project.pins[0].height);
+    EXPECT_EQ(fine.cropped({150, 830, 170, 850}), Grid<float>({20, 20}, shaped->heights(40, 210)));
+}
+
 TEST_F(SkylineStage, HoldsAsTheLayoutUnderItIsRepaintedAndLeavesThatAlone)
 {
     EXPECT_GE(shareMet(), 0.9);

@@ -74,6 +74,37 @@ void pictureSkylines()
     save(window.grab().toImage(), "skylines.jpg");
 }
 
+/// The same hillside without and with detail, and then in each of the ways of looking.
+void pictureDetail()
+{
+    MainWindow window(sampleProject());
+    window.resize(1440, 560);
+    Orbit orbit;
+    orbit.pan({0, 0.1F});
+    orbit.turn(0, -6);
+    orbit.zoom(6);
+    window.viewport().setOrbit(orbit);
+    window.show();
+    waitForPicture(window);
+    const QSize each = window.viewport().size();
+    QImage sheet(3 * each.width(), 2 * each.height(), QImage::Format_RGB32);
+    QPainter painter(&sheet);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    int index = 0;
+    for (const Shading shading :
+         {Shading::Grey, Shading::Grey, Shading::Scenery, Shading::Height, Shading::Slope, Shading::Ink}) {
+        if (index == 1)
+            window.document().change({}, [](Project& project) { project.detail.options.levels = 2; });
+        window.viewport().setLook({.shading = shading});
+        waitForPicture(window);
+        painter.drawImage(QRect({index % 3 * each.width(), index / 3 * each.height()}, each),
+                          window.viewport().picture());
+        ++index;
+    }
+    painter.end();
+    save(sheet, "detail.jpg");
+}
+
 void pictureSample()
 {
     MainWindow window(sampleProject());
@@ -101,6 +132,7 @@ int main(int argc, char** argv)
         ridgeline::ui::applyTheme();
         ridgeline::ui::pictureSample();
         ridgeline::ui::pictureSkylines();
+        ridgeline::ui::pictureDetail();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

@@ -1,0 +1,49 @@
+#include "app/cli/values.h"
+
+#include "core/io/text.h"
+#include "core/synthesis/layout_options.h"
+
+namespace ridgeline::cli {
+
+Size parseSize(std::string_view text)
+{
+    const auto side = [](std::string_view digits) { return parseWhole("--size", digits, smallestSide, largestSide); };
+    const std::size_t cross = text.find_first_of("xX");
+    return {side(text.substr(0, cross)), side(cross == std::string_view::npos ? text : text.substr(cross + 1))};
+}
+
+float parseDecimal(const std::string& option, std::string_view text, Limits limits)
+{
+    const std::optional<double> number = parseNumber(text);
+    if (!number || *number < limits.least - 1e-6 || *number > limits.most)
+        throw UsageError(option + ": \"" + std::string(text) + "\" is not a number from " + toText(limits.least) +
+                         " to " + toText(limits.most));
+    return limits.clamp(static_cast<float>(*number));
+}
+
+std::vector<std::string> parseFields(const std::string& option, const std::string& text, const std::string& form)
+{
+    if (std::ranges::count(text, ',') != std::ranges::count(form, ','))
+        throw UsageError(option + ": \"" + text + "\" is not of the form " + form);
+    std::vector<std::string> fields(1);
+    for (const char letter : text)
+        if (letter == ',')
+            fields.emplace_back();
+        else
+            fields.back() += letter;
+    return fields;
+}
+
+Vec2 parseCell(const std::string& option, const std::vector<std::string>& fields)
+{
+    return cellCentre(parseWhole(option, fields[0], 0, largestSide - 1),
+                      parseWhole(option, fields[1], 0, largestSide - 1));
+}
+
+Rect parseRect(const std::string& option, const std::vector<std::string>& fields)
+{
+    const auto field = [&](int index) { return parseWhole(option, fields[index], index < 2 ? 0 : 1, 1 << 18); };
+    return {field(0), field(1), field(0) + field(2), field(1) + field(3)};
+}
+
+} // namespace ridgeline::cli

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/detail/detail_options.h"
+#include "core/grid/progress.h"
+#include "core/silhouette/skylines.h"
+#include "core/synthesis/design.h"
+
+// Gives a terrain finer cells, with the detail of real ground, after Brosz, Samavati and Sousa, "Terrain synthesis
+// by-example", 2006.
+namespace ridgeline {
+
+/// What must still be true with the detail. Grids are on the base's cells, or empty.
+struct DetailHolds {
+    Mask water; ///< stays level
+    std::span<const Pin> pins;
+    Sightlines sight;
+};
+
+/// Where the detail comes from.
+struct DetailDesign {
+    std::span<const DetailExample> examples; ///< the smooth method needs none
+    const Regions* regions = nullptr;        ///< which example serves where; null gives everything the first
+    std::span<const DetailPatch> patches;    ///< later ones lie on top
+    DetailHolds holds;
+    std::uint64_t seed = 1;
+    bool wrap = false; ///< whether the base tiles, and so the result must
+};
+
+struct Detailed {
+    HeightField terrain;
+    std::vector<std::string> notes; ///< about each example that was too coarse, a line each
+};
+
+/// The result covers the same ground with twice the cells for each level, and its rivers drain as the base's do.
+/// By the first two methods, its mean over each cell of the base is that cell's height, holds and patches apart.
+/// The same inputs give the same bytes.
+/// @throws Error if a setting is out of range or an example cannot serve; Cancelled
+[[nodiscard]] Detailed addDetail(const HeightField& base, const DetailDesign& design, const DetailOptions& options,
+                                 const Progress& progress = {});
+
+/// The lakes and seas of a terrain that comes with no word of them: its wide sheets of exactly one height.
+/// Empty if there are none.
+[[nodiscard]] Mask levelSheets(const Grid<float>& heights);
+
+} // namespace ridgeline

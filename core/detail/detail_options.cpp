@@ -1,0 +1,54 @@
+#include "core/detail/detail_options.h"
+
+#include "core/grid/error.h"
+#include "core/synthesis/design.h"
+
+namespace ridgeline {
+namespace {
+
+void checkSettings(int levels, int fewest, float strength)
+{
+    if (levels < fewest || levels > mostDetailLevels)
+        throw Error("the levels of detail must be from " + std::to_string(fewest) + " to " +
+                    std::to_string(mostDetailLevels));
+    if (!strengthLimits.hold(strength))
+        throw Error("the strength of detail must be from 0 to 3");
+}
+
+} // namespace
+
+int mostLevelsFor(Size base)
+{
+    int levels = 0;
+    while (levels < mostDetailLevels && base.longer() <= largestDetailedSide >> (levels + 1))
+        ++levels;
+    return levels;
+}
+
+void validate(const DetailOptions& options, Size base)
+{
+    checkSettings(options.levels, 0, options.strength);
+    checkSettings(options.replaced, 0, options.strength);
+    if (options.levels > mostLevelsFor(base))
+        throw Error("with detail it would be " + std::to_string(std::int64_t{base.longer()} << options.levels) +
+                    " cells across, and the limit is " + std::to_string(largestDetailedSide) +
+                    "; the most levels that it can take is " + std::to_string(mostLevelsFor(base)));
+    if (base.shorter() >> options.replaced < 2)
+        throw Error(options.replaced > 0 ? "it has too few cells to replace so many levels of its detail"
+                                         : "it needs at least 2x2 cells to take detail");
+}
+
+void validate(std::span<const DetailPatch> patches)
+{
+    if (std::ssize(patches) > mostDetailPatches)
+        throw Error("at most " + std::to_string(mostDetailPatches) + " regions of detail can be placed");
+    for (const DetailPatch& patch : patches) {
+        checkSettings(patch.levels, 1, patch.strength);
+        if (!patch.piece || patch.piece->heights.size().shorter() < smallestPiece)
+            throw Error("a region of detail needs at least " + std::to_string(smallestPiece) + " cells on each side");
+        if (!Limits{0, 1}.hold(patch.place.x) || !Limits{0, 1}.hold(patch.place.y))
+            throw Error("a region of detail must have its centre on the map");
+    }
+}
+
+} // namespace ridgeline

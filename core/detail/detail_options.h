@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/grid/height_field.h"
+
+#include <array>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace ridgeline {
+
+constexpr int mostDetailLevels = 5;
+constexpr int largestDetailedSide = 8193;
+constexpr int smallestDetailExample = 32; ///< cells along each side
+constexpr int mostDetailPatches = 64;
+constexpr Limits strengthLimits{0, 3};
+
+enum class DetailMethod {
+    Wavelet,      ///< the example's own detail, from the ground that is most alike
+    Multifractal, ///< noise that is as strong as that detail
+    Fbm,          ///< noise of one strength everywhere
+    Smooth,       ///< plain subdivision
+};
+
+/// As the command line and project files have them, in the same order.
+constexpr std::array<std::string_view, 4> detailMethodNames{"wavelet", "multifractal", "fbm", "smooth"};
+
+struct DetailOptions {
+    int levels = 0;   ///< how many times the cells are doubled
+    int replaced = 0; ///< how many of the base's own finest levels are taken out and made again
+    DetailMethod method = DetailMethod::Wavelet;
+    float strength = 1; ///< multiplies the detail
+
+    friend bool operator==(const DetailOptions&, const DetailOptions&) = default;
+};
+
+/// A terrain to take detail from.
+struct DetailExample {
+    HeightField terrain;
+    Mask voids;       ///< cells that were filled in, and so have no real detail; may be empty
+    std::string name; ///< for messages
+};
+
+/// A region of an example, placed by hand. Its detail takes the place of what is there.
+struct DetailPatch {
+    std::string title;
+    std::shared_ptr<const HeightField> piece;
+    Vec2 place{0.5F, 0.5F}; ///< of its centre, as shares of the map's width and height
+    int levels = 3;         ///< how many of the finest
+    float strength = 1;
+
+    friend bool operator==(const DetailPatch&, const DetailPatch&) = default;
+};
+
+/// The most levels that a base of this size can take.
+[[nodiscard]] int mostLevelsFor(Size base);
+
+/// @throws Error if a setting is past its limits, or the result would be too large
+void validate(const DetailOptions& options, Size base);
+void validate(std::span<const DetailPatch> patches);
+
+} // namespace ridgeline

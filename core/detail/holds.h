@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/detail/detail.h"
+#include "core/grid/random.h"
+
+namespace ridgeline::detail {
+
+/// Makes a detailed terrain honour what its base did. Each of the base's cells is `factor` by `factor` of its own.
+void applyHolds(Grid<float>& fine, const Grid<float>& base, int factor, const DetailHolds& holds, Random random);
+
+} // namespace ridgeline::detail

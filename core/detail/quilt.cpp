@@ -1,0 +1,127 @@
+#include "core/detail/quilt.h"
+
+#include "core/grid/parallel.h"
+
+namespace ridgeline::detail {
+namespace {
+
+constexpr int stride = blockSide / 2;
+constexpr int margin = blockSide - 1; ///< coarse cells by which the outermost blocks may reach beyond the base
+constexpr float mostGain = 1.25F;     ///< more would raise the noise of an example's plains into hills
+constexpr float leastBumps = 0.5F;    ///< of a shape's length
+constexpr float overlap = 0.75F;      ///< coarse cells, on each side of a seam
+constexpr float likeness = 0.3F;      ///< the usual correlation of two blocks' details where they overlap
+
+/// The detail that one block of the base takes: its fine cell (x, y) is `first[x * across + y * down]`.
+struct Piece {
+    const float* first = nullptr;
+    std::ptrdiff_t across = 0;
+    std::ptrdiff_t down = 0;
+    float gain = 0;
+};
+
+/// With a margin in which the ground goes on as it was going.
+Grid<float> extended(const Grid<float>& heights)
+{
+    return tabulate({heights.width() + 2 * margin, heights.height() + 2 * margin}, [&](int column, int row) {
+        const int x = column - margin;
+        const int y = row - margin;
+        const int edgeX = std::clamp(x, 0, heights.width() - 1);
+        const int edgeY = std::clamp(y, 0, heights.height() - 1);
+        return 2 * heights(edgeX, edgeY) - heights.clamped(2 * edgeX - x, 2 * edgeY - y);
+    });
+}
+
+Piece choosePiece(Shape shape, const Catalogue& catalogue, int factor, Random random)
+{
+    // Few real blocks are as even as a modelled slope, which would get those few over and over. So a smooth block is
+    // given bumps, as large as those of smooth real ground.
+    const float tilt = square(shape.terms[1]) + square(shape.terms[blockSide]);
+    const float bumps = std::sqrt(std::max(square(leastBumps) - (1 - tilt), 0.01F));
+    const float jitter = bumps * std::sqrt(3.0F / 15);
+    for (int term = 1; term < std::ssize(shape.terms); ++term)
+        shape.terms[term] = shape.terms[term] * std::sqrt(1 - square(bumps)) + jitter * random.at(term).centred();
+    const Catalogue::Entry& entry = catalogue.match(shape.terms);
+
+    // Our turn, and then the match's own undone.
+    const Grid<float>& detail = catalogue.detail();
+    const Turn theirs = entry.shape.turn;
+    const std::ptrdiff_t last = blockSide * factor - 1;
+    Piece piece{detail.row(entry.top * factor) + std::ptrdiff_t{entry.left} * factor, 1, detail.width()};
+    const auto flip = [&](Turn turn) {
+        for (const auto& [flips, step] : {std::pair{turn.flipsX, &piece.across}, {turn.flipsY, &piece.down}})
+            if (flips) {
+                piece.first += last * *step;
+                *step = -*step;
+            }
+    };
+    flip(theirs);
+    if (theirs.transposes != shape.turn.transposes)
+        std::swap(piece.across, piece.down);
+    flip(shape.turn);
+    piece.gain = std::min(shape.size / (entry.shape.size + 1e-6F), mostGain);
+    return piece;
+}
+
+/// For each fine cell along a block.
+std::vector<float> blendWeights(int factor, bool keepsVariance)
+{
+    std::vector<float> weights(static_cast<std::size_t>(blockSide * factor));
+    for (int cell = 0; cell < std::ssize(weights); ++cell) {
+        const float away = std::abs((static_cast<float>(cell) + 0.5F) / static_cast<float>(factor) - stride);
+        const float own = smoothstep(1 + overlap, 1 - overlap, away);
+        weights[cell] = keepsVariance ? own / std::sqrt(1 - 2 * (1 - likeness) * own * (1 - own)) : own;
+    }
+    return weights;
+}
+
+} // namespace
+
+Grid<float> quiltDetail(const HeightField& base, const CatalogueAt& catalogueAt, const QuiltOptions& options,
+                        const Progress& progress)
+{
+    const Size size = base.heights.size();
+    const int factor = 1 << options.levels;
+    const auto cellSize = static_cast<float>(base.cellSize);
+    const Grid<float> heights = extended(base.heights);
+    const std::vector<float> weights = blendWeights(factor, options.keepsVariance);
+    const auto unused = static_cast<int>(std::ranges::count(weights, 0.0F)) / 2;
+    const Size blocks{(size.width + margin + 1) / stride, (size.height + margin + 1) / stride};
+    Grid<float> quilt({size.width * factor, size.height * factor});
+
+    const auto sewRow = [&](int row) {
+        progress.checkCancelled();
+        for (int column = 0; column < blocks.width; ++column) {
+            const Random random = options.random.at(column, row);
+            // Scattered, so that two examples mingle along their border.
+            const Vec2 middle = cellCentre(column * stride - 1, row * stride - 1) +
+                                Vec2{random.at(-1).centred(), random.at(-2).centred()} * blockSide;
+            const Piece piece = choosePiece(
+                shapeAt(heights, column * stride, row * stride, cellSize),
+                catalogueAt({middle.x / static_cast<float>(size.width), middle.y / static_cast<float>(size.height)}),
+                factor, random);
+            const int left = (column * stride - margin) * factor;
+            const int top = (row * stride - margin) * factor;
+            const Rect area = Rect{0, 0, blockSide * factor, blockSide * factor}.grown(-unused).intersected(
+                quilt.bounds().movedBy(-left, -top));
+            for (int y = area.top; y < area.bottom; ++y) {
+                const float gain = piece.gain * options.strength * cellSize * weights[y];
+                const float* from = piece.first + y * piece.down;
+                float* to = quilt.row(top + y);
+                for (int x = area.left; x < area.right; ++x)
+                    to[left + x] += gain * weights[x] * from[x * piece.across];
+            }
+        }
+    };
+    // Every other row of blocks at a time, since those do not overlap.
+    constexpr int batch = 64;
+    for (int first = 0; first < blocks.height; first += batch) {
+        const int count = std::min(batch, blocks.height - first);
+        for (int parity = 0; parity < 2; ++parity)
+            parallelFor((count + 1 - parity) / 2, [&](int index) { sewRow(first + 2 * index + parity); });
+        progress.report(static_cast<float>(first + count) / static_cast<float>(blocks.height));
+    }
+    return quilt;
+}
+
+} // namespace ridgeline::detail

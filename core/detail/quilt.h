@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/detail/catalogue.h"
+#include "core/grid/progress.h"
+#include "core/grid/random.h"
+
+#include <functional>
+
+namespace ridgeline::detail {
+
+struct QuiltOptions {
+    int levels = 1; ///< as in the catalogues
+    float strength = 1;
+    bool keepsVariance = true; ///< where blocks overlap. A plain blend of unlike details is weaker than either
+    Random random{1};
+};
+
+/// Which catalogue serves at a place, given as shares of the map's width and height.
+using CatalogueAt = std::function<const Catalogue&(Vec2 place)>;
+
+/// Matches each block of a terrain to one of an example, and sews their details together, in metres on the finer cells.
+/// A block's detail is scaled by how much steeper or gentler it is than its match, so level ground gets none.
+[[nodiscard]] Grid<float> quiltDetail(const HeightField& base, const CatalogueAt& catalogueAt,
+                                      const QuiltOptions& options, const Progress& progress = {});
+
+} // namespace ridgeline::detail

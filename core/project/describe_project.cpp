@@ -1,0 +1,137 @@
+#include "core/io/paths.h"
+#include "core/io/views_json.h"
+#include "core/project/project_file.h"
+#include "core/project/project_manifest.h"
+
+namespace ridgeline::project_format {
+namespace {
+
+Json describeStyles(const std::vector<Style>& styles, RasterWriter& rasters)
+{
+    Json entries = Json::array();
+    for (const Style& style : styles) {
+        const Elevation& survey = *style.survey;
+        const std::string stem = "styles/" + std::to_string(entries.size());
+        const Rect crop = style.settings.crop;
+        // Only the last part of a file's name, so that a project tells nothing about its maker's folders.
+        entries.push_back(
+            {{"name", toUtf8(pathFromUtf8(style.name).filename())},
+             {"title", style.title},
+             {"credit", style.credit},
+             {"heights", rasters.heights(stem + ".tif", &survey.terrain)},
+             {"voids", rasters.levels(stem + "-voids.png", survey.voidsFilled > 0 ? &survey.voids : nullptr)},
+             {"crop", {{"left", crop.left}, {"top", crop.top}, {"right", crop.right}, {"bottom", crop.bottom}}},
+             {"relief", style.settings.relief},
+             {"scale", style.settings.scale}});
+    }
+    return entries;
+}
+
+Json describeStamps(const std::vector<Stamp>& stamps, RasterWriter& rasters)
+{
+    Json entries = Json::array();
+    for (const Stamp& stamp : stamps)
+        entries.push_back(
+            {{"title", stamp.title},
+             {"heights", rasters.heights("stamps/" + std::to_string(entries.size()) + ".tif", stamp.piece.get())},
+             {"x", stamp.place.x},
+             {"y", stamp.place.y},
+             {"size", stamp.size},
+             {"turn", stamp.turn},
+             {"relief", stamp.relief}});
+    return entries;
+}
+
+Json describePins(const std::vector<Pin>& pins)
+{
+    Json entries = Json::array();
+    for (const Pin& pin : pins)
+        entries.push_back({{"x", pin.place.x},
+                           {"y", pin.place.y},
+                           {"height", pin.height},
+                           {"found", pin.found ? Json(*pin.found) : Json()}});
+    return entries;
+}
+
+Json describeReference(const Reference& reference, const std::string& name, RasterWriter& rasters)
+{
+    return {{"picture", rasters.picture(name, reference.picture.get())}, {"opacity", reference.opacity}};
+}
+
+Json describeSkylines(const Project& project, RasterWriter& rasters)
+{
+    Json views = Json::array();
+    for (const auto& [stance, strokes, reference] : project.skylines.views) {
+        Json entry{
+            {"x", stance.place.x},
+            {"y", stance.place.y},
+            {"eye_height", stance.eyeHeight},
+            {"reference", describeReference(reference, "views/" + std::to_string(views.size()) + ".png", rasters)}};
+        entry.update(describeDrawing(stance.lens, strokes));
+        views.push_back(std::move(entry));
+    }
+    return {{"enabled", project.skylines.enabled},
+            {"complete", project.skylines.complete},
+            {"views", std::move(views)},
+            {"terrain", rasters.heights("skylined.tif", project.skylined.get())}};
+}
+
+Json describeDetail(const Project& project, RasterWriter& rasters)
+{
+    Json patches = Json::array();
+    for (const DetailPatch& patch : project.detail.patches)
+        patches.push_back(
+            {{"title", patch.title},
+             {"heights", rasters.heights("patches/" + std::to_string(patches.size()) + ".tif", patch.piece.get())},
+             {"x", patch.place.x},
+             {"y", patch.place.y},
+             {"levels", patch.levels},
+             {"strength", patch.strength}});
+    const DetailOptions& options = project.detail.options;
+    return {{"enabled", project.detail.enabled},
+            {"levels", options.levels},
+            {"replaced", options.replaced},
+            {"method", detailMethodNames[static_cast<int>(options.method)]},
+            {"strength", options.strength},
+            {"patches", std::move(patches)},
+            {"regions", rasters.levels("detail-regions.png", project.detailRegions.get())},
+            {"terrain", rasters.heights("detailed.tif", project.detailed.get())}};
+}
+
+} // namespace
+
+Json describe(const Project& project, RasterWriter& rasters)
+{
+    const LayoutOptions& layout = project.layout;
+    return {{"format", formatName},
+            {"version", projectFormatVersion},
+            {"layout",
+             {{"width", layout.size.width},
+              {"height", layout.size.height},
+              {"seed", layout.seed},
+              {"keep_hollows", layout.hollows == Hollows::Keep},
+              {"patch_size", layout.patchSize},
+              {"wrap", layout.wrap},
+              {"shore_play", layout.shorePlay}}},
+            {"imported", project.imported},
+            {"sketch", rasters.levels("sketch.png", project.sketch.get(), noPaint)},
+            {"locks", rasters.levels("locks.png", project.locks.get(), noPaint)},
+            {"regions", rasters.levels("regions.png", project.regions.get())},
+            {"water", rasters.levels("water.png", project.water.get(), noPaint)},
+            {"pins", describePins(project.pins)},
+            {"pending",
+             {{"everything", project.pending.everything},
+              {"places", rasters.levels("pending.png", project.pending.places.get())},
+              {"pins", project.pending.pins},
+              {"skylines", project.pending.skylines},
+              {"detail", project.pending.detail},
+              {"released", describePins(project.pending.released)}}},
+            {"reference", describeReference(project.reference, "reference.png", rasters)},
+            {"skylines", describeSkylines(project, rasters)},
+            {"detail", describeDetail(project, rasters)},
+            {"styles", describeStyles(project.styles, rasters)},
+            {"stamps", describeStamps(project.stamps, rasters)},
+            {"terrain", rasters.heights("terrain.tif", project.terrain.get())}};
+}
+
+} // namespace ridgeline::project_format

@@ -1,0 +1,42 @@
+// Ways to judge a terrain, for fragment shaders. Colours are as displayed.
+
+// Brown, green, red, orange, yellow and white, for an altitude from 0 to 1.
+vec3 heightColour(float altitude)
+{
+    vec3 colour = mix(vec3(0.45, 0.32, 0.20), vec3(0.30, 0.62, 0.28), smoothstep(0.0, 0.2, altitude));
+    colour = mix(colour, vec3(0.78, 0.24, 0.18), smoothstep(0.2, 0.4, altitude));
+    colour = mix(colour, vec3(0.95, 0.56, 0.16), smoothstep(0.4, 0.6, altitude));
+    colour = mix(colour, vec3(0.98, 0.90, 0.28), smoothstep(0.6, 0.8, altitude));
+    return mix(colour, vec3(1.0), smoothstep(0.8, 1.0, altitude));
+}
+
+// Grey when level, green at 8 degrees, red at 22 and yellow from 38.
+vec3 slopeColour(float riseOverRun)
+{
+    vec3 colour = mix(vec3(0.66), vec3(0.28, 0.66, 0.30), smoothstep(0.02, 0.14, riseOverRun));
+    colour = mix(colour, vec3(0.84, 0.22, 0.16), smoothstep(0.14, 0.40, riseOverRun));
+    return mix(colour, vec3(1.0, 0.95, 0.20), smoothstep(0.40, 0.78, riseOverRun));
+}
+
+vec3 scatter(vec2 cell)
+{
+    uint bits = uint(int(cell.x)) * 374761393u + uint(int(cell.y)) * 668265263u;
+    bits = (bits ^ (bits >> 13u)) * 1274126177u;
+    bits ^= bits >> 16u;
+    return vec3(uvec3(bits, bits >> 10u, bits >> 20u) & 1023u) / 1024.0;
+}
+
+// How much of a pixel short strokes cover, if they run this way on the screen and this share of them is drawn.
+float inkCover(vec2 pixel, vec2 along, float density)
+{
+    const float spacing = 4.0;
+    float cover = 0.0;
+    for (int tap = 0; tap < 9; ++tap) {
+        vec2 cell = floor(pixel / spacing) + vec2(tap % 3 - 1, tap / 3 - 1);
+        vec3 chance = scatter(cell);
+        vec2 offset = pixel - (cell + chance.xy) * spacing;
+        float away = length(offset - along * clamp(dot(offset, along), -3.5, 3.5));
+        cover = max(cover, (1.0 - smoothstep(0.25, 1.0, away)) * smoothstep(0.0, 0.08, density - chance.z));
+    }
+    return cover;
+}

@@ -10,12 +10,12 @@ vec3 heightColour(float altitude)
     return mix(colour, vec3(1.0), smoothstep(0.8, 1.0, altitude));
 }
 
-// Grey when level, green at 8 degrees, red at 22 and yellow from 38.
+// Grey when level, green at 10 degrees, red at 30 and yellow from 50.
 vec3 slopeColour(float riseOverRun)
 {
-    vec3 colour = mix(vec3(0.66), vec3(0.28, 0.66, 0.30), smoothstep(0.02, 0.14, riseOverRun));
-    colour = mix(colour, vec3(0.84, 0.22, 0.16), smoothstep(0.14, 0.40, riseOverRun));
-    return mix(colour, vec3(1.0, 0.95, 0.20), smoothstep(0.40, 0.78, riseOverRun));
+    vec3 colour = mix(vec3(0.66), vec3(0.28, 0.66, 0.30), smoothstep(0.02, 0.18, riseOverRun));
+    colour = mix(colour, vec3(0.84, 0.22, 0.16), smoothstep(0.18, 0.58, riseOverRun));
+    return mix(colour, vec3(1.0, 0.95, 0.20), smoothstep(0.58, 1.19, riseOverRun));
 }
 
 vec3 scatter(vec2 cell)

@@ -62,17 +62,17 @@ vec3 waterColour(float offshore, vec2 ripple, float sunSeen)
 vec3 study(vec2 slope, float convexity)
 {
     vec3 normal = normalize(vec3(slope * slopeGain, 1.0));
-    float lit = max(dot(normal, towardsSun), 0.0);
+    float wrapped = 0.5 + 0.5 * dot(normal, towardsSun); // which keeps form in the slopes that face away
     if (shading == grey)
-        return vec3(0.12 + 0.85 * lit);
+        return vec3(0.08 + 0.88 * wrapped);
     if (shading != ink)
         return (shading == byHeight ? heightColour(position.z / summit) : slopeColour(length(slope) * trueSlope)) *
-               (0.45 + 0.6 * lit);
+               (0.4 + 0.7 * wrapped);
     // Ink goes where a small move of the eye would make a silhouette, and on creases, and runs down the slope.
     float facing = dot(normal, normalize(eye - position));
     float steepness = min(length(slope) / steepSlope, 1.0);
-    float density = steepness * (0.8 * smoothstep(0.45, 0.0, facing) + 0.8 * smoothstep(0.55, 0.0, lit)) +
-                    0.45 * smoothstep(0.25, 1.0, abs(convexity));
+    float density = steepness * (0.7 * (1.0 - smoothstep(0.0, 0.25, facing)) + 0.7 * (1.0 - smoothstep(0.3, 0.6, wrapped))) +
+                    0.25 * smoothstep(0.5, 1.0, abs(convexity));
     vec4 here = viewProjection * vec4(position, 1.0);
     vec4 below = viewProjection * vec4(position + 1e-3 * vec3(normal.xy * normal.z, normal.z * normal.z - 1.0), 1.0);
     vec2 perPixel = abs(vec2(dFdx(here.x / here.w), dFdy(here.y / here.w)));

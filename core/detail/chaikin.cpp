@@ -104,13 +104,14 @@ void addSubdivided(Grid<float>& fine, Grid<float> coarse, int levels)
 }
 
 /// Subdividing and averaging again is the filter (a, 1 - 2a, a). Its inverse falls fourfold with each cell, and is cut
-/// off after three, so that a change stays local. Beyond its ends, a line is taken to be turned about them.
+/// off after four, so that a change stays local. Beyond its ends, a line is taken to be turned about them.
 Grid<float> controlPoints(const Grid<float>& means, int levels)
 {
     const float a = (1 - 1 / square(static_cast<float>(1 << levels))) / 6;
     const float root = std::sqrt(1 - 4 * a);
     const float ratio = (root - 1 + 2 * a) / (2 * a);
-    const std::array taps{ratio / root, ratio * ratio / root, ratio * ratio * ratio / root};
+    const std::array taps{ratio / root, square(ratio) / root, square(ratio) * ratio / root,
+                          square(square(ratio)) / root};
     const auto sharpened = [&](int at, int count, const auto& line) {
         const auto beyond = [&](int cell) {
             const int end = std::clamp(cell, 0, count - 1);
@@ -118,7 +119,7 @@ Grid<float> controlPoints(const Grid<float>& means, int levels)
         };
         const float middle = line(at);
         float change = 0;
-        for (int away = 1; away <= 3; ++away)
+        for (int away = 1; away <= 4; ++away)
             change += taps[away - 1] * (beyond(at - away) + beyond(at + away) - 2 * middle);
         return middle + change;
     };

@@ -126,6 +126,17 @@ Grid<Stencil> galerkinProduct(const Matrix& fine)
     });
 }
 
+/// Overwrites a grid with `cell(x, y)`. Fresh memory for each would cost more than the sums do, on a large grid.
+template <class Function>
+void fill(Grid<float>& grid, Function cell)
+{
+    forEachRow(grid.size(), [&](int y) {
+        float* row = grid.row(y);
+        for (int x = 0; x < grid.width(); ++x)
+            row[x] = cell(x, y);
+    });
+}
+
 class Multigrid {
 public:
     explicit Multigrid(const Laplacian& finest)
@@ -133,13 +144,18 @@ public:
         matrices_.push_back(galerkinProduct(finest));
         while (matrices_.back().size().longer() > 3)
             matrices_.push_back(galerkinProduct(matrices_.back()));
+        Size finer = finest.size();
+        for (const Grid<Stencil>& matrix : matrices_) {
+            scratch_.push_back({Grid<float>(finer), Grid<float>(matrix.size()), Grid<float>(matrix.size())});
+            finer = matrix.size();
+        }
     }
 
     /// One V-cycle from a guess of 0. `below` is the index of the next coarser matrix.
     template <class Matrix>
-    [[nodiscard]] Grid<float> cycle(const Matrix& matrix, const Grid<float>& wanted, std::size_t below = 0) const
+    void cycle(const Matrix& matrix, const Grid<float>& wanted, Grid<float>& u, std::size_t below = 0)
     {
-        Grid<float> u(wanted.size());
+        fill(u, [](int, int) { return 0.0F; });
         const int sweeps = below == matrices_.size() ? 16 : below == 0 ? 1 : 2;
         for (int sweep = 0; sweep < sweeps; ++sweep)
             relax(matrix, wanted, u, false);
@@ -147,22 +163,29 @@ public:
             correct(matrix, wanted, u, below);
         for (int sweep = 0; sweep < sweeps; ++sweep)
             relax(matrix, wanted, u, true);
-        return u;
     }
 
 private:
+    struct Scratch {
+        Grid<float> residual; ///< on the finer grid
+        Grid<float> restricted;
+        Grid<float> error;
+    };
+
     template <class Matrix>
-    void correct(const Matrix& matrix, const Grid<float>& wanted, Grid<float>& u, std::size_t below) const
+    void correct(const Matrix& matrix, const Grid<float>& wanted, Grid<float>& u, std::size_t below)
     {
-        const Grid<float> residual =
-            tabulate(u.size(), [&](int x, int y) { return wanted(x, y) - productAt(matrix, u, x, y); });
-        const Grid<float> restricted = tabulate(coarser(u.size()), [&](int x, int y) {
+        Grid<float>& residual = scratch_[below].residual;
+        Grid<float>& restricted = scratch_[below].restricted;
+        Grid<float>& error = scratch_[below].error;
+        fill(residual, [&](int x, int y) { return wanted(x, y) - productAt(matrix, u, x, y); });
+        fill(restricted, [&](int x, int y) {
             float sum = 0;
             forEachChild(u.size(), x, y,
                          [&](int column, int row, float weight) { sum += weight * residual(column, row); });
             return sum;
         });
-        const Grid<float> error = cycle(matrices_[below], restricted, below + 1);
+        cycle(matrices_[below], restricted, error, below + 1);
         forEachRow(u.size(), [&](int y) {
             const float* north = error.row(y / 2);
             const float* south = error.row((y + 1) / 2);
@@ -176,6 +199,7 @@ private:
     static bool isUnknown(const Grid<Stencil>& matrix, int x, int y) { return matrix(x, y)[centre] > 0; }
 
     std::vector<Grid<Stencil>> matrices_;
+    std::vector<Scratch> scratch_; ///< for each of those
 };
 
 /// Summed by row and then in order, for the same answer at any thread count.
@@ -202,19 +226,20 @@ Diffusion diffuse(const Grid<float>& values, const Mask& fixed, const DiffusionO
     if (first == 0)
         return result;
 
-    const Multigrid multigrid(matrix);
+    Multigrid multigrid(matrix);
+    Grid<float> guess(values.size());
     Grid<float> direction(values.size());
     double lastEnergy = 1;
     while (result.cycles < mostCycles && innerProduct(residual, residual) > square(options.tolerance) * first) {
         progress.checkCancelled();
-        Grid<float> guess = multigrid.cycle(matrix, residual);
+        multigrid.cycle(matrix, residual, guess);
         const double energy = innerProduct(residual, guess);
         addTo(guess, direction, result.cycles++ == 0 ? 0 : static_cast<float>(energy / lastEnergy));
-        direction = std::move(guess);
+        std::swap(direction, guess);
         lastEnergy = energy;
 
-        const Grid<float> response =
-            tabulate(values.size(), [&](int x, int y) { return productAt(matrix, direction, x, y); });
+        Grid<float>& response = guess; // which is spare now
+        fill(response, [&](int x, int y) { return productAt(matrix, direction, x, y); });
         const auto stride = static_cast<float>(energy / innerProduct(direction, response));
         addTo(result.values, direction, stride);
         addTo(residual, response, -stride);

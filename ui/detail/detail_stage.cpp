@@ -139,7 +139,7 @@ QWidget* DetailStage::createExamplePanel()
         tools_.takeBrush(BrushKind::Detail);
         emit exampleWanted();
     });
-    picker_->setFixedHeight(170);
+    picker_->setFixedHeight(220);
     picker_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     picker_->setToolTip(tr("Drag across a region, then click the map to place its detail. The wheel zooms."));
     connect(picker_, &PartPicker::partChanged, this,

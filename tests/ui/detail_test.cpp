@@ -52,6 +52,18 @@ TEST_F(DetailTest, DoublesTheCellsSaysWhenTheExampleIsCoarseAndComesBackAfterUnd
     EXPECT_EQ(result(), doubled);
 }
 
+TEST_F(DetailTest, QuickUndosAcrossAnEditThatChangesNoGroundStillBringTheDetailBack)
+{
+    const Grid<float> before = result();
+    press("L");
+    drawStroke();
+    type("detailStrength", "2\r");
+    settle();
+    window.document().history().undo();
+    window.document().history().undo();
+    EXPECT_EQ(result(), before);
+}
+
 TEST_F(DetailTest, ARegionIsPickedPreviewedPlacedMovedSavedAndDeleted)
 {
     const Grid<float> automatic = result();

@@ -28,6 +28,10 @@ void changeAtRandom(Project& project, int choice, Random random)
     } else if (choice == 3) {
         const Viewpoint view{{{place.x, 0.9F}, 200}, {testing::hump({700, 520}, {1200, 520}, 20 + 50 * place.y)}};
         project.skylines.views.assign(removes ? 0 : 1, view);
+    } else if (choice == 4) {
+        const DetailPatch patch{"hill", std::make_shared<const HeightField>(testing::simulatedHills({40, 24}, 1)),
+                                place};
+        project.detail = {{random.at(3).below(2), random.at(4).below(2)}, std::vector(removes ? 0 : 1, patch)};
     } else {
         project.pins.assign(removes ? 0 : 1, {place, 500 + 300 * place.y, 500.0F});
     }
@@ -35,13 +39,13 @@ void changeAtRandom(Project& project, int choice, Random random)
 
 void editAtRandom(Document& document, Random random)
 {
-    const int choice = random.at(0).below(21);
+    const int choice = random.at(0).below(22);
     const auto point = [&](int key) { return Vec2{random.at(key, 0).uniform(), random.at(key, 1).uniform()}; };
-    if (choice < 5) {
+    if (choice < 6) {
         document.change("Change", [&](Project& project) { changeAtRandom(project, choice, random.at(1)); });
-    } else if (choice == 5) {
-        document.regenerate();
     } else if (choice == 6) {
+        document.regenerate();
+    } else if (choice == 7) {
         document.fill({BrushKind::Region, 0, random.at(2).below(3)}, point(3));
     } else {
         document.beginStroke({static_cast<BrushKind>(random.at(5).below(10)), 3, random.at(2).below(3)},
@@ -94,6 +98,7 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
         // Otherwise the next step overtakes the worker, whose result only arrives through the event loop.
         if (random.at(2).below(2) == 0 || step == 199) {
             ASSERT_TRUE(eventually([&] { return synthesiser.state() == Synthesiser::State::Done; }));
+            expected.detailed.reset();
             expected = Pipeline().complete(expected).project;
             ASSERT_TRUE(*document.project().terrain == *expected.terrain) << "step " << step;
             ASSERT_TRUE(*document.currentTerrain() == *expected.result()) << "step " << step;

@@ -223,8 +223,9 @@ void Document::edit(const QString& name, Pending pending, std::size_t bytes, std
                       snapshots = snapshots_, revision = ++latestRevision_]() mutable {
         abandonStroke();
         toggle();
+        const bool detailStale = bearsOnDetail || project_.pending.any();
         std::swap(project_.pending, pending);
-        project_.pending.detail |= bearsOnDetail && project_.detail.active();
+        project_.pending.detail |= detailStale && project_.detail.active();
         std::swap(version_.revision, revision);
         std::swap(snapshots_, snapshots);
         if (snapshots_.terrain != snapshots.terrain)

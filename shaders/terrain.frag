@@ -77,7 +77,9 @@ vec3 study(vec2 slope, float convexity)
     vec4 below = viewProjection * vec4(position + 1e-3 * vec3(normal.xy * normal.z, normal.z * normal.z - 1.0), 1.0);
     vec2 perPixel = abs(vec2(dFdx(here.x / here.w), dFdy(here.y / here.w)));
     vec2 along = normalize((below.xy / below.w - here.xy / here.w) / perPixel + 1e-6);
-    return mix(vec3(0.97, 0.95, 0.90), vec3(0.10, 0.09, 0.12), inkCover(gl_FragCoord.xy, along, density));
+    // From afar the strokes are larger than the hills, and a thin wash has to carry the forms.
+    vec3 paper = vec3(0.97, 0.95, 0.90) * (0.62 + 0.38 * smoothstep(0.3, 0.75, wrapped));
+    return mix(paper, vec3(0.10, 0.09, 0.12), 0.8 * inkCover(gl_FragCoord.xy, along, density));
 }
 
 void main()

@@ -218,7 +218,7 @@ void addDetailExamples(CLI::App& command, DetailArguments& arguments)
 {
     addInOrder(
         command, "--style", "STYLE", [&arguments](const std::string& name) { arguments.styles.push_back(name); },
-        "The example: a built-in style or an elevation file; up to 8");
+        "The example, required but for smooth: a built-in style or an elevation file; up to 8");
     addPath(command, "--regions", arguments.regions, "A picture of where each style serves, as for synth");
     static constexpr auto form = "X,Y,W,H,COLUMN,ROW,LEVELS,STRENGTH";
     const auto takePatch = [&arguments](const std::string& text) {

@@ -64,9 +64,14 @@ void detail(const DetailArguments& arguments, Console& console)
                                 ? Regions()
                                 : readRegions(arguments.regions, static_cast<int>(styles.size()));
 
-    const Detailed result =
-        addDetail(base.terrain, {examples, &regions, patches, {levelSheets(heights)}, arguments.seed, arguments.wrap},
-                  arguments.options, progress.part(0.1F, 0.8F));
+    const Detailed result = addDetail(base.terrain,
+                                      {examples,
+                                       &regions,
+                                       patches,
+                                       {.water = levelSheets(heights), .waterIsGuessed = true},
+                                       arguments.seed,
+                                       arguments.wrap},
+                                      arguments.options, progress.part(0.1F, 0.8F));
     console.note(result.notes);
     const WrittenHeightmap written = writeHeightmap(result.terrain, arguments.output, progress.part(0.8F, 1));
     console.print(toUtf8(arguments.output) + ": " + describe(written));

@@ -68,7 +68,7 @@ public:
                 lines.push_back(
                     design_.examples[index].name + ": is too coarse to supply " +
                     (lacking == 1 ? "the finest level" : "the finest " + std::to_string(lacking) + " levels") +
-                    " at their true size, so its own finest detail is shrunk to fit");
+                    " at true size, so its own finest detail is shrunk to fit");
         return lines;
     }
 
@@ -189,13 +189,19 @@ Detailed addDetail(const HeightField& base, const DetailDesign& design, const De
     if (const Rect all{0, 0, base.heights.width() * factor, base.heights.height() * factor}; fine.bounds() != all)
         fine = fine.cropped(all);
 
+    DetailHolds holds = design.holds;
     for (const DetailPatch& patch : design.patches) {
         progress.checkCancelled();
         const Rect area = areaOf(patch, fine.size(), result.terrain.cellSize).intersected(fine.bounds());
         fine.paste(patched(result.terrain, patch, area), area.left, area.top);
+        if (holds.waterIsGuessed && !holds.water.empty())
+            holds.water.paste(Mask({area.width() / factor, area.height() / factor}), area.left / factor,
+                              area.top / factor);
     }
     progress.report(0.95F);
-    applyHolds(fine, base.heights, factor, design.holds, Random(design.seed).at(-1));
+    if (holds.water == design.holds.water)
+        keepAboveSea(fine, base.heights, holds.water);
+    applyHolds(fine, base.heights, factor, holds, Random(design.seed).at(-1));
     progress.report(1);
     return result;
 }

@@ -14,6 +14,7 @@ struct DetailHolds {
     Mask water; ///< stays level
     std::span<const Pin> pins;
     Sightlines sight;
+    bool waterIsGuessed = false; ///< as by `levelSheets`. What a patch is placed on is then taken for a plain
 };
 
 /// Where the detail comes from.

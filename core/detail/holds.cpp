@@ -1,10 +1,14 @@
 #include "core/detail/holds.h"
 
+#include "core/grid/masks.h"
 #include "core/grid/noise.h"
 #include "core/grid/resample.h"
+#include "core/grid/statistics.h"
 
 namespace ridgeline::detail {
 namespace {
+
+constexpr float freeboard = 0.02F; ///< metres by which land stays above water
 
 /// Calls `visit(height, point)` for each fine cell of one of the base, with where it lies on the base.
 template <class Visit>
@@ -32,7 +36,6 @@ float wetnessAt(const Mask& water, int x, int y, Vec2 point)
 
 void levelWater(Grid<float>& fine, const Grid<float>& base, int factor, const Mask& water, Random random)
 {
-    constexpr float freeboard = 0.02F; // metres
     const Grid<float> play = smoothNoise(base.size(), 0.6F, random);
     forEachRow(base.size(), [&](int y) {
         for (int x = 0; x < base.width(); ++x) {
@@ -102,6 +105,22 @@ void meetPins(Grid<float>& fine, const Grid<float>& base, int factor, const Deta
 }
 
 } // namespace
+
+void keepAboveSea(Grid<float>& fine, const Grid<float>& base, const Mask& water)
+{
+    if (water.empty())
+        return;
+    const float sea = rangeOf(base).min;
+    if (countMarked(maskOf([&](float height, std::uint8_t wet) { return wet && height == sea; }, base, water)) == 0)
+        return;
+    // Along a curve that never gets there, so that a pit keeps a floor with some shape to it.
+    constexpr float knee = 0.5F; // metres
+    forEachRow(fine.size(), [&](int y) {
+        for (float& height : std::span(fine.row(y), fine.width()))
+            if (const float deficit = sea + freeboard + knee - height; deficit > 0)
+                height = sea + freeboard + square(knee) / (knee + deficit);
+    });
+}
 
 void applyHolds(Grid<float>& fine, const Grid<float>& base, int factor, const DetailHolds& holds, Random random)
 {

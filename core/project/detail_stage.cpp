@@ -50,7 +50,8 @@ Detailed addDetail(const Project& project, const Progress& progress)
     std::ranges::transform(project.styles, examples.begin(), detailExampleOf);
     const Regions regions = examplesByPlace(project);
     DetailHolds holds{project.water ? findWater(base.heights, *project.water) : Mask(), project.pins};
-    if (holds.water.empty() && project.imported)
+    holds.waterIsGuessed = holds.water.empty() && project.imported;
+    if (holds.waterIsGuessed)
         holds.water = levelSheets(base.heights);
     holds.sight = sightlinesOf(project, progress.part(0, 0.1F));
     return addDetail(

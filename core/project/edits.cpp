@@ -64,6 +64,8 @@ Rect cropWithin(Rect crop, Size grid, int least)
     if (crop.empty())
         return all;
     const Rect part = crop.intersected(all);
+    if (part.empty())
+        throw Error("the crop lies outside its " + toText(grid) + " cells");
     if (part.width() < least || part.height() < least)
         throw Error("the crop must take at least " + toText(Size{least, least}) + " of its " + toText(grid) + " cells");
     return part;

@@ -162,7 +162,8 @@ TEST_F(CommandLine, ControlsThatDoNotFitTheMapAreExplained)
     expectFailure(run(synth({"--pin", "256,0,5"})), 1, "pin 1 is off the map");
     expectFailure(run(synth({"--pin", "9,9,0", "--pin", "12,9,500"})), 1, "pin 2 cannot be met");
     expectFailure(run(synth({"--stamp", style, "--scale", "2"})), 1, "hills.tif: would be 2 times as wide as the map");
-    expectFailure(run(synth({"--stamp", style, "--crop", "300,0,50,50"})), 1, "hills.tif: the crop must take");
+    expectFailure(run(synth({"--stamp", style, "--crop", "300,0,50,50"})), 1, "hills.tif: the crop lies outside");
+    expectFailure(run(synth({"--stamp", style, "--crop", "0,0,5,50"})), 1, "hills.tif: the crop must take");
     const Outcome unused =
         run(synth({"--style", style, "--style", style, "--regions", sketchFile("black.png", Grid<float>({4, 4}))}));
     EXPECT_EQ(unused.status, 0);

@@ -63,6 +63,7 @@ DetailStage::DetailStage(Document& document, Selection& selection, const Synthes
     column->addWidget(createAutomaticPanel());
     column->addWidget(new Section("exampleSection", tr("Example"), createExamplePanel(), true));
     column->addWidget(new Section("detailOptions", tr("Options"), createOptionsPanel(), false));
+    column->addWidget(createNotes()); // last, since it comes and goes
     column->addStretch(1);
     setWidget(sections);
     setWidgetResizable(true);
@@ -102,6 +103,20 @@ QWidget* DetailStage::createAutomaticPanel()
         change(tr("Change Strength"),
                [&](DetailSettings& detail) { detail.options.strength = static_cast<float>(value); });
     });
+
+    Form form;
+    form.add(tr("Resolution"), levels);
+    form.add(tr("Strength"), strength);
+    follow([=, this] {
+        const Project& project = document_.project();
+        showChoices(*levels, resolutionsOf(project), detailOptionsOf(project).levels);
+        showValue(*strength, project.detail.options.strength);
+    });
+    return form.panel();
+}
+
+QWidget* DetailStage::createNotes()
+{
     QLabel* notes = captionLabel();
     notes->setObjectName("detailNotes");
     notes->setMinimumWidth(1);
@@ -110,23 +125,15 @@ QWidget* DetailStage::createAutomaticPanel()
         const Preview& preview = synthesiser_.preview();
         if (preview.draft)
             return;
-        notes->setText(preview.detailNotes.size() == 1
-                           ? tr("The example is too coarse for these cells, so its detail is shrunk to fit.")
-                           : tr("%1 examples are too coarse for these cells, so their detail is shrunk to fit.")
-                                 .arg(preview.detailNotes.size()));
+        notes->setText(preview.detailNotes.size() == 1 ? tr("The example is too coarse for these cells, so its detail "
+                                                            "is shrunk to fit. A finer survey would be truer.")
+                                                       : tr("%1 examples are too coarse for these cells, so their "
+                                                            "detail is shrunk to fit. Finer surveys would be truer.")
+                                                             .arg(preview.detailNotes.size()));
         notes->setVisible(!preview.detailNotes.empty());
     });
 
-    Form form;
-    form.add(tr("Resolution"), levels);
-    form.add(tr("Strength"), strength);
-    form.add({notes});
-    follow([=, this] {
-        const Project& project = document_.project();
-        showChoices(*levels, resolutionsOf(project), detailOptionsOf(project).levels);
-        showValue(*strength, project.detail.options.strength);
-    });
-    return form.panel();
+    return notes;
 }
 
 QWidget* DetailStage::createExamplePanel()

@@ -26,6 +26,7 @@ private:
     [[nodiscard]] QWidget* createAutomaticPanel();
     [[nodiscard]] QWidget* createExamplePanel();
     [[nodiscard]] QWidget* createOptionsPanel();
+    [[nodiscard]] QWidget* createNotes();
     /// Calls `show` now, and whenever what it might show has changed.
     void follow(const std::function<void()>& show);
     void change(const QString& editName, const std::function<void(DetailSettings&)>& how);

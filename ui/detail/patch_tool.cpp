@@ -179,7 +179,7 @@ QRectF PatchTool::outlineBounds(QPointF pointer) const
 void PatchTool::paintOutline(QPainter& painter, const Pointer& pointer) const
 {
     if (source_.style.survey && !dragged_.piece && patchAt(pointer.position) == Selection::none)
-        paintFrame(painter, outlineBounds(pointer.position).adjusted(3, 3, -3, -3), Qt::white, Qt::DotLine);
+        paintFrame(painter, outlineBounds(pointer.position).adjusted(3, 3, -3, -3), QColor(0x8fd18a), Qt::DotLine);
 }
 
 void PatchTool::paintHandles(QPainter& painter) const

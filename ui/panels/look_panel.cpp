@@ -108,6 +108,7 @@ void LookPanel::showLook()
         control->setValue(ticksOf(value));
     }
     exaggerationLabel_->setText(tr("Relief ×%L1").arg(exaggeration, 0, 'f', 1));
+    haze_->setEnabled(look.shading == Shading::Scenery);
     scenery_->setEnabled(look.shading == Shading::Scenery);
     automaticExaggeration_->setChecked(!look.exaggeration);
 }

@@ -178,12 +178,24 @@ TEST_F(Detail, LakesAreFoundAndStayLevelUnderTheirShores)
     design.holds.water = levelSheets(base.heights);
     ASSERT_GT(countMarked(design.holds.water), 500);
     const Grid<float> fine = add();
+    EXPECT_EQ(rangeOf(add({2, 0, DetailMethod::Wavelet, 3})).min, level);
     const Grid<float> wetness = smoothed(asNumbers(design.holds.water), 1);
     for (int cell = 0; cell < fine.count(); ++cell)
         if (const float wet = wetness.nearest(toReduced(fine.positionOf(cell), 4)); wet > 0.3F) {
             ASSERT_GE(fine[cell], level);
             ASSERT_TRUE(wet < 0.97F || fine[cell] == level);
         }
+}
+
+TEST_F(Detail, APatchRoughensALevelPlainButNotKnownWater)
+{
+    base.heights = Grid<float>({40, 40}, 100);
+    const DetailPatch patch{"piece", std::make_shared<const HeightField>(simulatedHills({96, 96}, 5))};
+    design = {.patches = {&patch, 1}, .holds = {levelSheets(base.heights)}};
+    EXPECT_EQ(rangeOf(add()).span(), 0);
+    design.holds.waterIsGuessed = true;
+    const Range range = rangeOf(add());
+    EXPECT_TRUE(range.min < 99 && range.max > 101);
 }
 
 TEST_F(Detail, ARiverStillFallsAllTheWay)

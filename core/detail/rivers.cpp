@@ -59,20 +59,20 @@ void cutTo(Grid<float>& fine, Cell cell, float bed)
 
 } // namespace
 
-void keepRiversOpen(Grid<float>& fine, const HeightField& coarse, int factor, const Progress& progress)
+void keepRiversOpen(Grid<float>& fine, const HeightField& base, int factor, const Progress& progress)
 {
-    const Grid<float>& base = coarse.heights;
-    const float deepest = deepestCut * static_cast<float>(coarse.cellSize / factor);
-    const FlowNetwork flow = routeFlow(base, openEdges(base.size()), progress);
+    const Grid<float>& means = base.heights;
+    const float deepest = deepestCut * static_cast<float>(base.cellSize / factor);
+    const FlowNetwork flow = routeFlow(means, openEdges(means.size()), progress);
     const Grid<float> area = drainedArea(flow);
-    const Grid<Cell> floors = tabulate(base.size(), [&](int x, int y) {
+    const Grid<Cell> floors = tabulate(means.size(), [&](int x, int y) {
         return area(x, y) < smallestRiver ? Cell()
                                           : lowestIn(fine, Rect{0, 0, factor, factor}.movedBy(x * factor, y * factor));
     });
     for (auto next = flow.order.rbegin(); next != flow.order.rend(); ++next) {
         const int cell = *next;
         const int receiver = flow.receivers[cell];
-        if (area[cell] < smallestRiver || base[receiver] > base[cell] - slightestFall * deepest)
+        if (area[cell] < smallestRiver || means[receiver] > means[cell] - slightestFall * deepest)
             continue;
         Cell at = floors[cell];
         float bed = fine(at.x, at.y);

@@ -39,6 +39,7 @@ TEST(StrokeOrder, IsThatOfThePapersThirdFigureHoweverItWasDrawn)
     do {
         for (int reversed = 0; reversed < 8; ++reversed) {
             std::vector<Line> given;
+            given.reserve(drawn.size());
             for (const int stroke : drawn)
                 given.push_back((reversed >> stroke) % 2 == 0 ? lines[stroke]
                                                               : Line(lines[stroke].rbegin(), lines[stroke].rend()));

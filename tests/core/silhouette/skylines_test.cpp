@@ -147,8 +147,8 @@ TEST_F(OnAPlain, ViewsInConflictAreNamedAndTheFirstIsMet)
     strokes[0].distance = 650;
     views.push_back({views[0].position, 102, {}, {hump({800, 535}, {1100, 535}, 20)}});
     const Skylines result = draw();
-    EXPECT_THAT(notesOf(result.views),
-                ::testing::Contains("view 2, stroke 1 is left out: it conflicts with view 1, stroke 1"));
+    EXPECT_THAT(notesOf(result.views), ::testing::Contains("view 2, stroke 1 is left out: it conflicts with view 1, "
+                                                           "stroke 1, as one would hide the other at any distance"));
     expectMet(result.terrain, ground, std::span(views).first(1));
 }
 

@@ -4,6 +4,8 @@ uniform sampler2D surface; // SurfaceTexel
 uniform sampler2D water;   // 0 on land, 0.39 on the shore line, 0.78 just off it and 1 far out
 uniform sampler2D shadows; // how much of the sun is seen
 uniform sampler2D grain;   // four channels of smooth noise
+uniform sampler2D drape;   // sRGB
+uniform bool draped;
 uniform vec2 grainRepeats; // across the map
 uniform float steepSlope;  // in `surface`, the slope that a tenth of the ground exceeds
 uniform float slopeGain;   // from the exaggeration of `surface` to the one on show
@@ -43,6 +45,13 @@ vec3 albedo(float altitude, vec2 slope, float convexity, vec4 noise)
                  0.25 * smoothstep(0.8, 1.5, steepness);
     cover *= 1.0 + 0.22 * noise.w;
     return mix(cover, vec3(0.82, 0.85, 0.90), smoothstep(palette.snowLine - 0.025, palette.snowLine + 0.025, snow));
+}
+
+// A photograph is exposed for a screen, and is far brighter than the ground that it shows.
+vec3 drapedAlbedo(vec4 noise)
+{
+    vec3 shown = texture(drape, mapPoint, -0.4).rgb;
+    return 0.4 * shown * shown * (1.0 + 0.1 * noise.w);
 }
 
 // Shallows and deeps under a sky that they mirror more as the view flattens, with the sun's glitter on the ripples.
@@ -102,7 +111,7 @@ void main()
     float bounce = max(-dot(normal.xy, towardsSun.xy), 0.0) * 0.03;
     vec3 light = sunlight() * (direct + bounce) + skylight() * openness * (0.5 + 0.5 * normal.z);
 
-    vec3 ground = albedo(position.z / summit, slope, 2.0 * texel.w - 1.0, noise) * light;
+    vec3 ground = light * (draped ? drapedAlbedo(noise) : albedo(position.z / summit, slope, 2.0 * texel.w - 1.0, noise));
     float offshore = texture(water, mapPoint).r;
     float blur = max(fwidth(offshore), 0.01);
     if (offshore > 0.0)

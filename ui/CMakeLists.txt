@@ -27,6 +27,7 @@ add_library(ridgeline_ui STATIC
     panels/job_indicator.cpp
     panels/layout_stage.cpp
     panels/look_panel.cpp
+    panels/multiscale_panel.cpp
     panels/notice_bar.cpp
     panels/part_picker.cpp
     panels/section.cpp

@@ -1,6 +1,6 @@
 #include "ui/file_commands.h"
 
-#include "core/io/write_heightmap.h"
+#include "core/project/export.h"
 #include "core/project/project_file.h"
 #include "core/project/sample.h"
 #include "ui/dialogs/export_dialog.h"
@@ -107,21 +107,22 @@ void FileCommands::exportHeightmap()
     const auto file = askForFileToWrite(&window_, tr("Export Heightmap"), dialog.kind(), tr("heightmap"));
     if (file.empty())
         return;
-    const auto terrain = document_.currentTerrain();
-    if (!terrain) {
+    if (!document_.currentTerrain()) {
         emit failed(tr("The terrain has changed in the meantime, so nothing was exported."));
         return;
     }
-    const auto writeOut = [terrain, file](const Worker::Context& job) {
-        writeHeightmap(*terrain, file, job.progress);
-        return rangeOf(terrain->heights);
+    const auto writeOut = [project = document_.project(), file](const Worker::Context& job) {
+        return exportProject(project, file, job.progress);
     };
-    worker_.start(writeOut, [this, file, cellSize = terrain->cellSize](Range heights) {
-        emit noted(tr("Exported “%4”: heights from %1 to %2 m, on cells of %3 m.")
-                       .arg(heights.min, 0, 'f', 2)
-                       .arg(heights.max, 0, 'f', 2)
-                       .arg(cellSize)
-                       .arg(toText(file.filename())));
+    worker_.start(writeOut, [this, file](const Exported& exported) {
+        QString note = tr("Exported “%4”: heights from %1 to %2 m, on cells of %3 m.")
+                           .arg(exported.heightmap.heights.min, 0, 'f', 2)
+                           .arg(exported.heightmap.heights.max, 0, 'f', 2)
+                           .arg(exported.heightmap.cellSize)
+                           .arg(toText(file.filename()));
+        if (!exported.companions.empty())
+            note += ' ' + tr("Its colours are in “%1”.").arg(toText(exported.companions.front().filename()));
+        emit noted(note);
     });
     emit started(tr("Exporting…"));
 }

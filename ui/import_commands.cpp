@@ -214,6 +214,44 @@ void ImportCommands::cropStyle()
     });
 }
 
+void ImportCommands::photographStyle()
+{
+    const Path file = askForPicture(tr("Photograph of the Style's Ground"));
+    if (file.empty())
+        return;
+    const Style style = document_.project().styles.at(selection_.style());
+    const auto read = [=](const Worker::Context& job) { return withPhotograph(style, file, job.progress); };
+    start(tr("Reading the photograph…"), read, [this, style](const Style& photographed) {
+        document_.change(tr("Add Photograph"), [&](Project& project) {
+            if (const auto own = std::ranges::find(project.styles, style); own != project.styles.end()) {
+                *own = photographed;
+                project.layout.engine = Engine::Multiscale;
+                project.pending.everything = !project.colours;
+            }
+        });
+    });
+}
+
+void ImportCommands::importGuide()
+{
+    const Path file = askForElevationFile(&window_, tr("Take a Guide from a File"));
+    if (file.empty())
+        return;
+    const auto read = [file](const Worker::Context& job) {
+        Style source = withSurvey(styleFromFile(file), job.progress);
+        Guide guide{source.title, aboutFile(file, [&] { return pieceOf(source.survey->terrain, {}); })};
+        return std::pair(std::move(source), std::move(guide));
+    };
+    start(tr("Reading the guide…"), read, [this](const std::pair<Style, Guide>& loaded) {
+        document_.change(tr("Load Guide"), [&](Project& project) {
+            project.guide = loaded.second;
+            if (!project.imported)
+                project.layout.size = terrainSizeFor(project.guide.ground->heights.size(), project.layout.size);
+        });
+        synthesiser_.tellNotes(loaded.first);
+    });
+}
+
 void ImportCommands::importLayer(Layer layer, const QString& editName,
                                  const std::function<Sketch(const Progress&)>& read)
 {

@@ -20,6 +20,7 @@ public:
     void importWater();
     void importReference();
     void importViews();
+    void importGuide();
     void exportSketch();
     void exportRegions();
     void exportWater();
@@ -33,6 +34,8 @@ public:
     void addStampFromFile(Vec2 place);
     /// Asks for the part of its survey that the selected style should use.
     void cropStyle();
+    /// Asks for a photograph of the selected style's ground, and changes to the engine that can use it.
+    void photographStyle();
 
     /// Opens a project, imports a picture as the sketch, or takes anything else as the selected style.
     void take(const std::filesystem::path& file);

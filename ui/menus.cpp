@@ -120,6 +120,7 @@ private:
                   &ImportCommands::traceElevation);
         addImport({"importRegions", tr("Import Re&gions…")}, &ImportCommands::importRegions);
         addImport({"importWaterMask", tr("Import &Water…")}, &ImportCommands::importWater);
+        addImport({"importGuide", tr("Load G&uide Heightmap…")}, &ImportCommands::importGuide);
         addImport({"importReference", tr("Load &Picture to Trace…")}, &ImportCommands::importReference);
         addImport({"importViews", tr("Import &Views…")}, &ImportCommands::importViews);
         menu_->addSeparator();

@@ -7,6 +7,7 @@ add_executable(ridgeline-cli
     build.cpp
     console.cpp
     detail.cpp
+    grammar.cpp
     info.cpp
     main.cpp
     preview.cpp
@@ -14,6 +15,7 @@ add_executable(ridgeline-cli
     silhouette.cpp
     styles.cpp
     synth.cpp
+    synth_grammar.cpp
     values.cpp
 )
 target_link_libraries(ridgeline-cli PRIVATE Ridgeline::core CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)

@@ -15,16 +15,20 @@
 namespace ridgeline::cli {
 
 class Console;
+class Grammar;
 
-/// A style or a stamp, with the settings that followed it.
+enum class GroundRole { Style, Stamp, Guide };
+
+/// Some ground, with the settings that followed it.
 struct GroundArguments {
-    bool isStamp = false;
+    GroundRole role = GroundRole::Style;
     std::string name; ///< of a built-in style, or of a file
     Rect crop;
     float relief = 1;
     std::optional<float> scale;
     std::optional<Vec2> at; ///< a stamp's centre, in cells of the terrain
     float turn = 0;
+    std::filesystem::path photograph; ///< of a style
 };
 
 struct PinArguments {
@@ -43,6 +47,7 @@ struct SynthArguments {
     std::vector<PinArguments> pins;
     std::optional<Size> size; ///< the sketch's if not given; takes the place of `layout.size`
     LayoutOptions layout;
+    Rect window;                   ///< the cells to write; empty for all
     std::filesystem::path base;    ///< a heightmap for the sketch to edit, if any
     std::filesystem::path project; ///< where to save the project too, if anywhere
     std::filesystem::path output;
@@ -87,6 +92,7 @@ struct SampleArguments {
 
 struct PreviewArguments {
     std::filesystem::path terrain;
+    std::filesystem::path colour;
     std::filesystem::path output;
 };
 
@@ -94,6 +100,8 @@ struct InfoArguments {
     std::filesystem::path file;
     bool json = false;
 };
+
+void addSynth(Grammar& grammar);
 
 void synth(const SynthArguments& arguments, Console& console);
 void silhouette(const SilhouetteArguments& arguments, Console& console);

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/analysis/shaded_relief.h"
+#include "core/io/paths.h"
+#include "core/io/picture_file.h"
 #include "core/io/read_elevation.h"
 #include "core/io/write_picture.h"
 
@@ -11,7 +13,12 @@ void preview(const PreviewArguments& arguments, Console& console)
     checkPictureDestination(arguments.output);
     const Elevation elevation = readElevation(arguments.terrain, console.progress().part(0, 0.4F));
     console.note(arguments.terrain, elevation.notes);
-    writePicture(shadeRelief(elevation.terrain), arguments.output, console.progress().part(0.5F, 1));
+    const Grid<float>& heights = elevation.terrain.heights;
+    const Grid<Rgb> colours = arguments.colour.empty() ? Grid<Rgb>() : readPicture(arguments.colour).colours;
+    if (!colours.empty())
+        aboutFile(arguments.colour, [&] { checkSameShape(colours.size(), heights.size(), "the terrain"); });
+    writePicture(shadeRelief(heights, reliefScaleOf(elevation.terrain), {}, colours), arguments.output,
+                 console.progress().part(0.5F, 1));
 }
 
 } // namespace ridgeline::cli

@@ -6,10 +6,11 @@
 #include "core/io/replace_file.h"
 #include "core/io/sketch_file.h"
 #include "core/io/text.h"
-#include "core/io/write_heightmap.h"
 #include "core/project/edits.h"
+#include "core/project/export.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
+#include "core/project/sketch_fit.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -32,9 +33,11 @@ std::vector<Style> loadStyles(const SynthArguments& arguments, Console& console,
 {
     std::vector<Style> styles;
     for (const GroundArguments& ground : arguments.grounds)
-        if (!ground.isStamp)
-            styles.emplace_back(findStyle(ground.name)).settings = {ground.crop, ground.relief,
-                                                                    ground.scale.value_or(1)};
+        if (ground.role == GroundRole::Style) {
+            Style style = findStyle(ground.name);
+            style.settings = {ground.crop, ground.relief, ground.scale.value_or(1)};
+            styles.push_back(ground.photograph.empty() ? style : withPhotograph(style, ground.photograph));
+        }
     styles = withSurveys(std::move(styles), progress);
     for (const Style& style : styles)
         console.note(style.file, style.survey->notes);
@@ -75,7 +78,22 @@ Size terrainSize(const SynthArguments& arguments, const Project& project)
                                       toText(smallestSide) + " to " + toText(largestSide) + " cells; give --size");
         return size;
     }
-    return LayoutOptions().size;
+    if (!project.guide.ground)
+        return LayoutOptions().size;
+    // A blocked-out level is often on few cells, and needs more to become terrain.
+    const Size shape = project.guide.ground->heights.size();
+    return shape.shorter() >= 256 ? shape : terrainSizeFor(shape, LayoutOptions().size);
+}
+
+Guide loadGuide(const GroundArguments& ground, Console& console)
+{
+    const Style source = withSurvey(findStyle(ground.name));
+    console.note(source.file, source.survey->notes);
+    HeightField piece = *aboutFile(source.file, [&] { return pieceOf(source.survey->terrain, ground.crop); });
+    piece.cellSize *= ground.scale.value_or(1);
+    for (float& height : piece.heights)
+        height *= ground.scale.value_or(1);
+    return {source.title, std::make_shared<const HeightField>(std::move(piece)), ground.relief};
 }
 
 Stamp loadStamp(const GroundArguments& ground, const Project& project, Console& console)
@@ -107,10 +125,13 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
     }
     project.styles = loadStyles(arguments, console, progress.part(0, 0.5F));
     loadPictures(project, arguments, console, progress.part(0.5F, 1));
+    for (const GroundArguments& ground : arguments.grounds)
+        if (ground.role == GroundRole::Guide)
+            project.guide = loadGuide(ground, console);
     project.layout = arguments.layout;
     project.layout.size = project.terrain ? project.terrain->heights.size() : terrainSize(arguments, project);
     for (const GroundArguments& ground : arguments.grounds)
-        if (ground.isStamp)
+        if (ground.role == GroundRole::Stamp)
             project.stamps.push_back(loadStamp(ground, project, console));
     for (const PinArguments& pin : arguments.pins)
         project.pins.push_back({toPlace(pin.cell, project.layout.size), pin.height});
@@ -128,8 +149,13 @@ void synth(const SynthArguments& arguments, Console& console)
         checkWritable(arguments.project);
 
     Project project = assemble(arguments, console, progress.part(0, 0.1F));
-    project.terrain = std::make_shared<const HeightField>(Pipeline().update(project, progress.part(0.1F, 0.92F)));
-    project.pending = {};
+    if (!arguments.window.empty()) {
+        const Landscape part = Pipeline().runWindow(project, arguments.window, progress.part(0.1F, 0.95F));
+        console.print(describe(exportLandscape(part.terrain, part.colours, arguments.output, progress.part(0.95F, 1)),
+                               arguments.output));
+        return;
+    }
+    project = Pipeline().complete(std::move(project), progress.part(0.1F, 0.92F)).project;
     for (std::size_t index = 0; index < project.pins.size(); ++index)
         if (!meets(*project.terrain, project.pins[index]))
             throw Error("pin " + std::to_string(index + 1) +
@@ -137,8 +163,7 @@ void synth(const SynthArguments& arguments, Console& console)
                         "heights, or gives water a second level");
     if (!arguments.project.empty())
         writeProject(project, arguments.project, progress.part(0.92F, 0.95F));
-    const WrittenHeightmap written = writeHeightmap(*project.terrain, arguments.output, progress.part(0.95F, 1));
-    console.print(toUtf8(arguments.output) + ": " + describe(written));
+    console.print(describe(exportProject(project, arguments.output, progress.part(0.95F, 1)), arguments.output));
 }
 
 } // namespace ridgeline::cli

@@ -1,9 +1,33 @@
 #include "app/cli/values.h"
 
+#include "core/io/paths.h"
 #include "core/io/text.h"
 #include "core/synthesis/layout_options.h"
 
 namespace ridgeline::cli {
+
+std::string eitherOf(std::span<const std::string_view> names)
+{
+    std::string list;
+    for (std::size_t index = 0; index < names.size(); ++index)
+        list.append(index == 0 ? "" : index + 1 < names.size() ? ", " : " or ").append(names[index]);
+    return list;
+}
+
+int parseChoice(const std::string& option, const std::string& text, std::span<const std::string_view> names)
+{
+    const auto found = std::ranges::find(names, text);
+    if (found == names.end())
+        throw UsageError(option + ": \"" + text + "\" is not " + eitherOf(names));
+    return static_cast<int>(found - names.begin());
+}
+
+std::filesystem::path parsePath(const std::string& option, const std::string& text)
+{
+    if (text.empty())
+        throw UsageError(option + ": the file's name is empty");
+    return pathFromUtf8(text);
+}
 
 Size parseSize(std::string_view text)
 {

@@ -4,6 +4,8 @@
 #include "core/grid/geometry.h"
 
 #include <charconv>
+#include <filesystem>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -22,6 +24,13 @@ Integer parseWhole(const std::string& option, std::string_view text, Integer lea
     return number;
 }
 
+/// Such as "a, b or c".
+[[nodiscard]] std::string eitherOf(std::span<const std::string_view> names);
+
+/// The index of the name.
+[[nodiscard]] int parseChoice(const std::string& option, const std::string& text,
+                              std::span<const std::string_view> names);
+[[nodiscard]] std::filesystem::path parsePath(const std::string& option, const std::string& text);
 [[nodiscard]] Size parseSize(std::string_view text);
 [[nodiscard]] float parseDecimal(const std::string& option, std::string_view text, Limits limits);
 

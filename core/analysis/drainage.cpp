@@ -2,6 +2,7 @@
 
 #include "core/grid/parallel.h"
 #include "core/grid/statistics.h"
+#include "core/grid/turn.h"
 
 #include <array>
 #include <bit>
@@ -55,54 +56,73 @@ private:
     int count_ = 0;
 };
 
+/// Works on a grid with a rim of one cell that is never dry, so that no neighbour needs a test for the edge.
 class Flood {
 public:
-    Flood(const Grid<float>& heights, const Grid<FlowRole>& roles) : queue_(heights.count())
+    Flood(const Grid<float>& heights, const Grid<FlowRole>& roles)
+        : cells_({heights.width() + 2, heights.height() + 2}), queue_(cells_.count())
     {
         const Range range = rangeOf(heights);
         const float scale = range.span() > 0 ? (LevelQueue::levels - 1) / range.span() : 0;
-        cells_ = mapCells(
-            [&](float height, FlowRole role) {
-                return Cell{static_cast<std::uint16_t>((height - range.min) * scale), role, State::Dry};
-            },
-            heights, roles);
+        forEachRow(heights.size(), [&](int y) {
+            for (int x = 0; x < heights.width(); ++x)
+                cells_(x + 1, y + 1) = {static_cast<std::uint16_t>((heights(x, y) - range.min) * scale),
+                                        roles(x, y) == FlowRole::Divide ? dryDivide : dry, 0};
+        });
+        for (int way = 0; way < 8; ++way) {
+            padded_[way] = ways[way].x + ways[way].y * cells_.width();
+            plain_[way] = ways[way].x + ways[way].y * heights.width();
+        }
         network_.receivers = Grid<int>(heights.size());
         network_.order.reserve(heights.count());
+        for (int y = 0; y < roles.height(); ++y)
+            for (int x = 0; x < roles.width(); ++x)
+                if (roles(x, y) == FlowRole::Outlet)
+                    reach(cells_.indexOf(x + 1, y + 1), nowhere);
     }
 
     FlowNetwork run(const Progress& progress) &&
     {
-        for (int cell = 0; cell < cells_.count(); ++cell)
-            if (cells_[cell].role == FlowRole::Outlet)
-                reach(cell, cell);
         spread(progress);
-
         std::vector<int> shutIn;
-        for (int cell = 0; cell < cells_.count(); ++cell)
-            if (cells_[cell].state == State::Dry)
+        for (int cell = 0; cell < cells_.count() && std::ssize(network_.order) < network_.receivers.count(); ++cell)
+            if (isDry(cell))
                 shutIn.push_back(cell);
         std::stable_sort(shutIn.begin(), shutIn.end(), [&](int a, int b) { return cells_[a].level < cells_[b].level; });
         for (const int cell : shutIn)
-            if (cells_[cell].state == State::Dry) {
-                reach(cell, cell);
+            if (isDry(cell)) {
+                reach(cell, nowhere);
                 spread(progress);
             }
         return std::move(network_);
     }
 
 private:
-    enum class State : std::uint8_t { Dry, Queued, Routed };
+    // A cell's state is one of these bits, so that several can be asked about at once. The rim has none.
+    static constexpr std::uint8_t dry = 1;
+    static constexpr std::uint8_t dryDivide = 2;
+    static constexpr std::uint8_t queued = 4;
+    static constexpr std::uint8_t queuedDivide = 8;
+    static constexpr std::uint8_t routed = 16;
+    static constexpr std::uint8_t routedDivide = 32;
+
+    static constexpr std::array<Step, 8> ways{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}};
+    static constexpr int nowhere = 8;
+
     struct Cell {
-        std::uint16_t level;
-        FlowRole role;
-        State state;
+        std::uint16_t level = 0;
+        std::uint8_t state = 0;
+        std::uint8_t reachedBy = 0; ///< the way that led here
     };
 
-    void reach(int cell, int from)
+    [[nodiscard]] bool isDry(int cell) const { return (cells_[cell].state & (dry | dryDivide)) != 0; }
+
+    void reach(int index, int way)
     {
-        cells_[cell].state = State::Queued;
-        network_.receivers[cell] = from;
-        queue_.push(cell, cells_[cell].level);
+        Cell& cell = cells_[index];
+        cell.state *= queued / dry;
+        cell.reachedBy = static_cast<std::uint8_t>(way);
+        queue_.push(index, cell.level);
     }
 
     void spread(const Progress& progress)
@@ -115,43 +135,35 @@ private:
     }
 
     /// Queues the cell's dry neighbours, and sends its water down the steepest way that already leads out.
+    /// It has few branches, since which neighbours those are cannot be foreseen.
     void route(int index)
     {
-        const int width = cells_.width();
-        const int y = index / width;
-        const int x = index - y * width;
-        const bool interior = cells_.bounds().grown(-1).contains(x, y);
         const Cell cell = cells_[index];
-        int steepest = 0;
-        int receiver = network_.receivers[index];
-        const auto visit = [&](int dx, int dy) {
-            if (!interior && !cells_.bounds().contains(x + dx, y + dy))
-                return;
-            const int other = index + dy * width + dx;
-            const Cell neighbour = cells_[other];
-            if (neighbour.state == State::Dry && (cell.role != FlowRole::Divide || neighbour.role == FlowRole::Divide))
-                reach(other, index);
-            const bool open = neighbour.state == State::Routed &&
-                              (neighbour.role != FlowRole::Divide || cell.role == FlowRole::Divide);
-            const int slope = open ? (cell.level - neighbour.level) * (dx != 0 && dy != 0 ? 70 : 99) : 0;
-            receiver = slope > steepest ? other : receiver;
-            steepest = std::max(steepest, slope);
-        };
-        visit(-1, 0);
-        visit(1, 0);
-        visit(0, -1);
-        visit(0, 1);
-        visit(-1, -1);
-        visit(1, -1);
-        visit(-1, 1);
-        visit(1, 1);
-        network_.receivers[index] = receiver;
-        cells_[index].state = State::Routed;
-        network_.order.push_back(index);
+        const bool divides = cell.state == queuedDivide;
+        const unsigned reaches = divides ? dryDivide : dry | dryDivide;
+        const unsigned drainsTo = divides ? routed | routedDivide : routed;
+        unsigned dryWays = 0;
+        int steepest = 0; // with the way in its lowest bits, counted down so that the first of equals wins
+        for (int way = 0; way < 8; ++way) {
+            const Cell neighbour = cells_[index + padded_[way]];
+            dryWays |= static_cast<unsigned>((neighbour.state & reaches) != 0) << way;
+            const int slope = (cell.level - neighbour.level) * (way < 4 ? 99 : 70);
+            steepest = std::max(steepest, (8 * slope + 7 - way) * static_cast<int>((neighbour.state & drainsTo) != 0));
+        }
+        for (; dryWays != 0; dryWays &= dryWays - 1)
+            reach(index + padded_[std::countr_zero(dryWays)], std::countr_zero(dryWays));
+        cells_[index].state *= routed / queued;
+
+        const int row = index / cells_.width();
+        const int own = index - 2 * row - cells_.width() + 1;
+        network_.receivers[own] = own + (steepest >= 8 ? plain_[7 - steepest % 8] : -plain_[cell.reachedBy]);
+        network_.order.push_back(own);
     }
 
     Grid<Cell> cells_;
     LevelQueue queue_;
+    std::array<int, 8> padded_{}; ///< cells of this grid along each way
+    std::array<int, 9> plain_{};  ///< and of the terrain, with 0 for nowhere
     FlowNetwork network_;
 };
 

@@ -18,7 +18,7 @@ namespace {
 constexpr float leastClearance = 12;
 
 /// Surveys record seas and lakes as exactly level. Copied onto a hillside they would be dead, tilted plates.
-Mask levelSheets(const Grid<float>& heights)
+Mask levelBlocks(const Grid<float>& heights)
 {
     constexpr int block = 8;
     const Mask level = tabulate(reducedSize(heights.size(), block), [&](int column, int row) -> std::uint8_t {
@@ -44,7 +44,7 @@ void exclude(Exemplar& exemplar, const Mask& excluded)
 
 void findUsableGround(Exemplar& exemplar, const Mask& voids)
 {
-    const Mask level = levelSheets(exemplar.terrain.heights);
+    const Mask level = levelBlocks(exemplar.terrain.heights);
     const Mask excluded = mapCells([](std::uint8_t a, std::uint8_t b) -> std::uint8_t { return a || b; }, level, voids);
     exclude(exemplar, excluded);
     if (rangeOf(exemplar.clearance).max >= 2 * leastClearance)
@@ -113,6 +113,22 @@ Exemplar analyseExemplar(HeightField terrain, const Mask& voids, const Progress&
     exemplar.localRelief = std::sqrt(meanMagnitude(mapCells(square, landforms), usable));
     progress.report(1);
     return exemplar;
+}
+
+RescaledExample rescaled(const Exemplar& exemplar, float factor)
+{
+    const Grid<float>& heights = exemplar.terrain.heights;
+    if (const auto block = static_cast<int>(factor); block > 0)
+        return {reduce(heights, block), usableBlocks(exemplar, block)};
+    // The middle of a large example says as much as the whole, in a sensible time.
+    constexpr int longestSide = 2048;
+    const auto times = static_cast<int>(1 / factor);
+    const Size spare{std::max(0, heights.width() - longestSide / times) / 2,
+                     std::max(0, heights.height() - longestSide / times) / 2};
+    const Rect part{spare.width, spare.height, heights.width() - spare.width, heights.height() - spare.height};
+    const Size size{part.width() * times, part.height() * times};
+    return {enlarge(heights.cropped(part), times, size),
+            tabulate(size, [&](int x, int y) { return exemplar.usable(part.left + x / times, part.top + y / times); })};
 }
 
 Mask usableBlocks(const Exemplar& exemplar, int factor)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/feature_graph.h"
+#include "core/grid/colour.h"
 #include "core/grid/height_field.h"
 #include "core/grid/progress.h"
 
@@ -12,6 +13,7 @@ constexpr int smallestExample = 32;
 /// An example terrain with what every engine needs to know about it. Lengths are in its cells.
 struct Exemplar {
     HeightField terrain;
+    Grid<Rgb> colours;     ///< a photograph of it, cell for cell; may be empty
     Mask usable;           ///< surveyed land: no voids, and no sheets of level water
     Grid<float> clearance; ///< distance to the nearest cell that is not usable, or to the edge
     FeatureGraph ridges;
@@ -29,6 +31,15 @@ struct Exemplar {
 /// `voids` marks the cells that were filled in and must not be copied; it may be empty.
 /// @throws Error if the terrain is too small, flat, or too full of voids to take patches from
 [[nodiscard]] Exemplar analyseExemplar(HeightField terrain, const Mask& voids = {}, const Progress& progress = {});
+
+/// An example's ground on other cells.
+struct RescaledExample {
+    Grid<float> heights;
+    Mask usable;
+};
+
+/// On cells `factor` times as wide as its own, which is a power of two and may be below 1.
+[[nodiscard]] RescaledExample rescaled(const Exemplar& exemplar, float factor);
 
 /// The blocks of a reduction by `factor` that are usable throughout.
 [[nodiscard]] Mask usableBlocks(const Exemplar& exemplar, int factor);

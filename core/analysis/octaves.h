@@ -16,4 +16,9 @@ namespace ridgeline {
 /// The terrain with each band multiplied by its gain. Wider forms stay as they are.
 [[nodiscard]] Grid<float> scaleOctaves(const Grid<float>& heights, float finestSigma, std::span<const float> gains);
 
+/// The terrain with its bands, from a blur of one cell up, brought towards these strengths by gains within their
+/// limits.
+[[nodiscard]] Grid<float> matchOctaves(const Grid<float>& heights, std::span<const float> strengths, const Mask& where,
+                                       std::span<const Limits> limits);
+
 } // namespace ridgeline

@@ -2,6 +2,7 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/masks.h"
+#include "core/grid/resample.h"
 #include "core/grid/statistics.h"
 
 #include <array>
@@ -105,9 +106,11 @@ Grid<Rgb> shadeRelief(const HeightField& terrain, const Mask& water)
     return terrain.heights.empty() ? Grid<Rgb>() : shadeRelief(terrain.heights, reliefScaleOf(terrain), water);
 }
 
-Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, const Mask& water)
+Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, const Mask& water, const Grid<Rgb>& colours)
 {
-    constexpr float reach = 6; // cells
+    const Grid<Rgb> drape = resample(colours, heights.size());
+    constexpr float reach = 6;         // cells
+    constexpr float drapeGain = 1.35F; // which gives level ground its own colour
     const Grid<float> around = blur(heights, reach);
     const Range range = scale.heights;
     const float levelPerMetre = range.span() > 0 ? 1 / range.span() : 0;
@@ -118,8 +121,24 @@ Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, cons
             return toBytes(waterTint(openWater(x, y)));
         const float height = heights(x, y);
         const Colour light = lightOn(riseAt(heights, x, y) * gain, (height - around(x, y)) * gain / reach);
+        if (!drape.empty())
+            return toBytes(fromBytes(drape(x, y).red, drape(x, y).green, drape(x, y).blue) * light * drapeGain);
         return toBytes(tintAt(std::clamp((height - range.min) * levelPerMetre, 0.0F, 1.0F)) * light);
     });
+}
+
+Grid<Rgb> withWater(Grid<Rgb> texture, const Mask& water)
+{
+    if (water.empty())
+        return texture;
+    const auto painted = [](Rgb land, float wet, float around) {
+        const float share = smoothstep(0.3F, 0.7F, wet);
+        return share > 0 ? toBytes(fromBytes(land.red, land.green, land.blue) * (1 - share) +
+                                   waterTint(around) * (0.4F * share))
+                         : land;
+    };
+    const Grid<float> wet = asNumbers(water);
+    return mapCells(painted, texture, resample(wet, texture.size()), resample(blur(wet, 6), texture.size()));
 }
 
 } // namespace ridgeline

@@ -1,18 +1,10 @@
 #pragma once
 
+#include "core/grid/colour.h"
 #include "core/grid/height_field.h"
 #include "core/grid/statistics.h"
 
 namespace ridgeline {
-
-/// An sRGB colour, laid out as three bytes.
-struct Rgb {
-    std::uint8_t red = 0;
-    std::uint8_t green = 0;
-    std::uint8_t blue = 0;
-
-    friend bool operator==(Rgb, Rgb) = default;
-};
 
 /// How a map turns heights into tints and light.
 struct ReliefScale {
@@ -27,6 +19,11 @@ struct ReliefScale {
 [[nodiscard]] Grid<Rgb> shadeRelief(const HeightField& terrain, const Mask& water = {});
 
 /// The same by a given scale, so that a part of a terrain matches the map of the whole.
-[[nodiscard]] Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, const Mask& water = {});
+/// `colours`, of any size, take the place of the tints.
+[[nodiscard]] Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, const Mask& water = {},
+                                    const Grid<Rgb>& colours = {});
+
+/// A texture with the water, which may be empty or of another size, painted on it.
+[[nodiscard]] Grid<Rgb> withWater(Grid<Rgb> texture, const Mask& water);
 
 } // namespace ridgeline

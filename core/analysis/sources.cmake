@@ -3,8 +3,10 @@ target_sources(ridgeline_core PRIVATE
     analysis/exemplar.cpp
     analysis/feature_graph.cpp
     analysis/features.cpp
+    analysis/level_sheets.cpp
     analysis/octaves.cpp
     analysis/shaded_relief.cpp
+    analysis/unshade.cpp
 )
 
 # For showing a terrain in 3D.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/level_sheets.h"
 #include "core/detail/detail_options.h"
 #include "core/grid/progress.h"
 #include "core/silhouette/skylines.h"
@@ -38,9 +39,5 @@ struct Detailed {
 /// @throws Error if a setting is out of range or an example cannot serve; Cancelled
 [[nodiscard]] Detailed addDetail(const HeightField& base, const DetailDesign& design, const DetailOptions& options,
                                  const Progress& progress = {});
-
-/// The lakes and seas of a terrain that comes with no word of them: its wide sheets of exactly one height.
-/// Empty if there are none.
-[[nodiscard]] Mask levelSheets(const Grid<float>& heights);
 
 } // namespace ridgeline

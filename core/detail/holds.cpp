@@ -80,12 +80,16 @@ void keepSightlines(Grid<float>& fine, const Grid<float>& base, int factor, cons
     });
 }
 
+bool isMet(const Pin& pin, const Grid<float>& base)
+{
+    return std::abs(base[cellAt(pin.place, base.size())] - pin.height) <= 1;
+}
+
 /// Only the pins that the base meets, each by a low swell that stops short of the next.
 void meetPins(Grid<float>& fine, const Grid<float>& base, int factor, const DetailHolds& holds)
 {
     for (const Pin& pin : holds.pins) {
-        const int coarse = cellAt(pin.place, base.size());
-        if (std::abs(base[coarse] - pin.height) > 1 || (!holds.water.empty() && holds.water[coarse]))
+        if (!isMet(pin, base) || (!holds.water.empty() && holds.water[cellAt(pin.place, base.size())]))
             continue;
         const int cell = cellAt(pin.place, fine.size());
         const Vec2 centre = fine.positionOf(cell);
@@ -106,7 +110,7 @@ void meetPins(Grid<float>& fine, const Grid<float>& base, int factor, const Deta
 
 } // namespace
 
-void keepAboveSea(Grid<float>& fine, const Grid<float>& base, const Mask& water)
+void keepAboveSea(Grid<float>& fine, const Grid<float>& base, int factor, const Mask& sheets, const Mask& water)
 {
     if (water.empty())
         return;
@@ -116,9 +120,10 @@ void keepAboveSea(Grid<float>& fine, const Grid<float>& base, const Mask& water)
     // Along a curve that never gets there, so that a pit keeps a floor with some shape to it.
     constexpr float knee = 0.5F; // metres
     forEachRow(fine.size(), [&](int y) {
-        for (float& height : std::span(fine.row(y), fine.width()))
-            if (const float deficit = sea + freeboard + knee - height; deficit > 0)
-                height = sea + freeboard + square(knee) / (knee + deficit);
+        for (int x = 0; x < fine.width(); ++x)
+            if (const float deficit = sea + freeboard + knee - fine(x, y);
+                deficit > 0 && sheets(x / factor, y / factor) == water(x / factor, y / factor))
+                fine(x, y) = sea + freeboard + square(knee) / (knee + deficit);
     });
 }
 
@@ -132,7 +137,7 @@ void applyHolds(Grid<float>& fine, const Grid<float>& base, int factor, const De
         return;
     levelWater(fine, base, factor, holds.water, random);
     for (const Pin& pin : holds.pins)
-        if (const int coarse = cellAt(pin.place, base.size()); std::abs(base[coarse] - pin.height) <= 1)
+        if (const int coarse = cellAt(pin.place, base.size()); isMet(pin, base))
             fine[cellAt(pin.place, fine.size())] = holds.water[coarse] ? base[coarse] : pin.height;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grid/grid.h"
+#include "core/grid/turn.h"
 
 #include <array>
 
@@ -8,13 +9,6 @@ namespace ridgeline::detail {
 
 /// The side of the blocks that are compared, in coarse cells. Each supplies the detail of its middle four.
 constexpr int blockSide = 4;
-
-/// One of the eight ways to turn and mirror a block.
-struct Turn {
-    bool flipsX = false;
-    bool flipsY = false;
-    bool transposes = false; ///< after the flips
-};
 
 /// A block without its mean, turned so that it rises between east and south-east, and scaled to length 1. Blocks that
 /// are close in these terms have the same form and run downhill the same way, once each is turned.

@@ -1,5 +1,3 @@
-find_package(nanoflann REQUIRED)
-target_link_libraries(ridgeline_core PRIVATE nanoflann::nanoflann)
 target_sources(ridgeline_core PRIVATE
     detail/catalogue.cpp
     detail/chaikin.cpp
@@ -8,6 +6,7 @@ target_sources(ridgeline_core PRIVATE
     detail/holds.cpp
     detail/patch.cpp
     detail/quilt.cpp
+    detail/refiner.cpp
     detail/rivers.cpp
     detail/shape.cpp
 )

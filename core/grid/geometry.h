@@ -135,4 +135,9 @@ struct Rect {
     friend constexpr bool operator==(Rect, Rect) = default;
 };
 
+[[nodiscard]] constexpr Rect allOf(Size size)
+{
+    return {0, 0, size.width, size.height};
+}
+
 } // namespace ridgeline

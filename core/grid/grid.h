@@ -68,13 +68,19 @@ public:
     [[nodiscard]] auto end() { return cells_.end(); }
     [[nodiscard]] auto end() const { return cells_.end(); }
 
-    /// A copy of `area`. Where that reaches outside, the edge cells repeat.
+    /// A copy of `area`. Where that reaches outside, the edge cells repeat. Of an empty grid, it is empty.
     [[nodiscard]] Grid cropped(Rect area) const
     {
+        if (empty())
+            return {};
         Grid part({area.width(), area.height()});
-        for (int y = 0; y < part.height(); ++y)
-            for (int x = 0; x < part.width(); ++x)
-                part(x, y) = clamped(area.left + x, area.top + y);
+        const bool within = area.left >= 0 && area.right <= size_.width;
+        for (int y = 0; y < part.height() && !part.empty(); ++y)
+            if (within)
+                std::copy_n(&clamped(area.left, area.top + y), part.width(), part.row(y));
+            else
+                for (int x = 0; x < part.width(); ++x)
+                    part(x, y) = clamped(area.left + x, area.top + y);
         return part;
     }
 

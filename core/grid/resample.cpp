@@ -16,11 +16,6 @@ float catmullRom(float distance)
     return d < 2 ? ((-0.5F * d + 2.5F) * d - 4) * d + 2 : 0;
 }
 
-struct Tap {
-    int source = 0;
-    float weight = 0;
-};
-
 /// One row of taps for each of `count` new cells, which are `step` old cells apart.
 Grid<Tap> filterTaps(int sourceCount, int count, double step)
 {
@@ -43,25 +38,22 @@ Grid<Tap> filterTaps(int sourceCount, int count, double step)
 
 Grid<float> filter(const Grid<float>& grid, Size size, double stepAcross, double stepDown)
 {
-    const Grid<Tap> across = filterTaps(grid.width(), size.width, stepAcross);
-    const Grid<Tap> down = filterTaps(grid.height(), size.height, stepDown);
-    const Grid<float> rows = tabulate({size.width, grid.height()}, [&](int x, int y) {
+    return applyTaps(grid, filterTaps(grid.width(), size.width, stepAcross),
+                     filterTaps(grid.height(), size.height, stepDown));
+}
+
+/// With the number of taps known, the sum is unrolled. 0 stands for any number.
+template <int Count>
+void filterRow(const float* in, const Grid<Tap>& taps, float* out)
+{
+    const int count = Count > 0 ? Count : taps.width();
+    const Tap* tap = taps.data();
+    for (int x = 0; x < taps.height(); ++x, tap += count) {
         float sum = 0;
-        for (int k = 0; k < across.width(); ++k)
-            sum += across(k, x).weight * grid(across(k, x).source, y);
-        return sum;
-    });
-    Grid<float> result(size);
-    forEachRow(size, [&](int y) {
-        float* out = result.row(y);
-        for (int k = 0; k < down.width(); ++k) {
-            const Tap tap = down(k, y);
-            const float* in = rows.row(tap.source);
-            for (int x = 0; x < size.width; ++x)
-                out[x] += tap.weight * in[x];
-        }
-    });
-    return result;
+        for (int k = 0; k < count; ++k)
+            sum += tap[k].weight * in[tap[k].source];
+        out[x] = sum;
+    }
 }
 
 constexpr int lanczosTaps = 8;
@@ -93,6 +85,25 @@ std::array<LanczosWeights, lanczosPhases + 1> tabulateLanczos()
 }
 
 } // namespace
+
+Grid<float> applyTaps(const Grid<float>& grid, const Grid<Tap>& across, const Grid<Tap>& down)
+{
+    const Size size{across.height(), down.height()};
+    Grid<float> rows({size.width, grid.height()});
+    forEachRow(rows.size(),
+               [&](int y) { (across.width() == 4 ? filterRow<4> : filterRow<0>)(grid.row(y), across, rows.row(y)); });
+    Grid<float> result(size);
+    forEachRow(size, [&](int y) {
+        float* out = result.row(y);
+        for (int k = 0; k < down.width(); ++k) {
+            const Tap tap = down(k, y);
+            const float* in = rows.row(tap.source);
+            for (int x = 0; x < size.width; ++x)
+                out[x] += tap.weight * in[x];
+        }
+    });
+    return result;
+}
 
 Grid<float> resample(const Grid<float>& grid, Size size)
 {

@@ -4,6 +4,15 @@
 
 namespace ridgeline {
 
+/// What one old column or row gives to a new one.
+struct Tap {
+    int source = 0;
+    float weight = 0;
+};
+
+/// Any separable filter. `across` has a row of taps for each new column, and `down` one for each new row.
+[[nodiscard]] Grid<float> applyTaps(const Grid<float>& grid, const Grid<Tap>& across, const Grid<Tap>& down);
+
 /// The same ground on another number of cells, by a Catmull-Rom filter that widens when it shrinks.
 [[nodiscard]] Grid<float> resample(const Grid<float>& grid, Size size);
 

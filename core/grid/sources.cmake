@@ -2,6 +2,7 @@ find_package(TBB REQUIRED)
 target_link_libraries(ridgeline_core PRIVATE TBB::tbb)
 target_sources(ridgeline_core PRIVATE
     grid/blur.cpp
+    grid/colour.cpp
     grid/distance.cpp
     grid/masks.cpp
     grid/noise.cpp

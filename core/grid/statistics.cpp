@@ -71,13 +71,16 @@ float Distribution::quantile(float share) const
 
 float Distribution::rank(float value) const
 {
-    const auto above = std::upper_bound(quantiles_.begin(), quantiles_.end(), value);
-    if (above == quantiles_.begin())
+    if (value < quantiles_.front())
         return 0;
-    if (above == quantiles_.end())
+    if (value >= quantiles_.back())
         return 1;
-    const auto below = above - 1;
-    const float position = static_cast<float>(below - quantiles_.begin()) + (value - *below) / (*above - *below);
+    // A bisection with no branch to mispredict. The intervals are a power of two.
+    std::size_t below = 0;
+    for (std::size_t stride = (quantiles_.size() - 1) / 2; stride > 0; stride /= 2)
+        below += stride * static_cast<std::size_t>(quantiles_[below + stride] <= value);
+    const float position =
+        static_cast<float>(below) + (value - quantiles_[below]) / (quantiles_[below + 1] - quantiles_[below]);
     return position / static_cast<float>(quantiles_.size() - 1);
 }
 

@@ -3,14 +3,10 @@
 #include "core/grid/parallel.h"
 #include "core/grid/statistics.h"
 #include "core/io/raster_file.h"
+#include "core/io/text.h"
 
 namespace ridgeline {
 namespace {
-
-std::uint8_t toByte(float level)
-{
-    return static_cast<std::uint8_t>(std::lrint(std::clamp(level, 0.0F, 255.0F)));
-}
 
 Picture readIndexed(RasterFile& raster, const GDALColorTable& palette)
 {
@@ -98,6 +94,13 @@ Picture readPicture(const std::filesystem::path& file)
     Picture stored = palette ? readIndexed(raster, *palette) : readDirect(raster);
     return {upright(std::move(stored.colours), raster), upright(std::move(stored.opacity), raster),
             compressionOf(raster), raster.dataset().GetMetadataItem(ownSketchKey) != nullptr};
+}
+
+void checkSameShape(Size picture, Size grid, const std::string& other)
+{
+    const double stretch = static_cast<double>(picture.width) * grid.height / picture.height / grid.width;
+    if (std::abs(std::log(stretch)) > 0.01 + 1.0 / std::min(picture.shorter(), grid.shorter()))
+        throw Error("is " + toText(picture) + ", which is not the shape of " + other + " (" + toText(grid) + ")");
 }
 
 std::uint8_t lumaOf(Rgb colour)

@@ -26,6 +26,10 @@ constexpr const char* ownSketchKey = "RidgelineSketch";
 /// @throws Error that names the file and the cause
 [[nodiscard]] Picture readPicture(const std::filesystem::path& file);
 
+/// For a picture that must cover the same ground as a grid, which `other` names.
+/// @throws Error if their proportions differ by more than rounding would explain
+void checkSameShape(Size picture, Size grid, const std::string& other);
+
 /// The luma of Rec. 601, which is also the grey that a JPEG stores.
 [[nodiscard]] std::uint8_t lumaOf(Rgb colour);
 

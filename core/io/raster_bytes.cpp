@@ -53,7 +53,7 @@ bool readCells(GDALRasterBand& band, Grid<float>& cells)
 
 } // namespace
 
-void encodeGeoTiff(const HeightField& terrain, const ByteSink& take, const Progress& progress)
+EncodedRaster encodeGeoTiff(const HeightField& terrain, const Progress& progress)
 {
     GdalScope gdal;
     const MemoryFile file;
@@ -70,8 +70,8 @@ void encodeGeoTiff(const HeightField& terrain, const ByteSink& take, const Progr
         throw Error("cannot be written: " + failure);
     progress.report(0.5F);
     vsi_l_offset length = 0;
-    const GByte* bytes = VSIGetMemFileBuffer(file.name(), &length, FALSE);
-    take({bytes, bytes + length});
+    GByte* bytes = VSIGetMemFileBuffer(file.name(), &length, TRUE);
+    return {{bytes, VSIFree}, {bytes, bytes + length}};
 }
 
 std::vector<Grid<float>> decodeBands(std::span<const std::uint8_t> bytes, Size expected, int count)

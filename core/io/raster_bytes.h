@@ -3,16 +3,20 @@
 #include "core/grid/height_field.h"
 #include "core/grid/progress.h"
 
+#include <memory>
 #include <span>
 
 // Raster files in memory. Errors name the cause but no file.
 namespace ridgeline {
 
-/// Gets bytes that only last for the call, which spares a copy of a large file.
-using ByteSink = std::function<void(std::span<const std::uint8_t>)>;
+/// A file's bytes in GDAL's memory, which spares a copy of a large one.
+struct EncodedRaster {
+    std::shared_ptr<const std::uint8_t> owner;
+    std::span<const std::uint8_t> bytes;
+};
 
 /// Float32 metres with the cell size, uncompressed.
-void encodeGeoTiff(const HeightField& terrain, const ByteSink& take, const Progress& progress = {});
+[[nodiscard]] EncodedRaster encodeGeoTiff(const HeightField& terrain, const Progress& progress = {});
 
 /// The bands of a TIFF or a PNG, as they are stored.
 /// @throws Error if it is anything else, is damaged, or has another size or number of bands

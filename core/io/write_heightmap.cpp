@@ -38,22 +38,6 @@ void writePng(const HeightField& terrain, const WrittenHeightmap& written, const
     replaceFile(file, encodePng(levels, tags, progress));
 }
 
-void writeGeoTiff(const HeightField& terrain, const fs::path& file, const Progress& progress)
-{
-    bool encoded = false;
-    try {
-        const auto write = [&](std::span<const std::uint8_t> bytes) {
-            encoded = true;
-            replaceFile(file, bytes);
-        };
-        encodeGeoTiff(terrain, write, progress);
-    } catch (const Error& error) {
-        if (encoded)
-            throw; // which names the file already
-        throw fileError(file, error.what());
-    }
-}
-
 } // namespace
 
 void checkHeightmapDestination(const fs::path& file)
@@ -71,7 +55,7 @@ WrittenHeightmap writeHeightmap(const HeightField& terrain, const fs::path& file
     if (written.format == HeightmapFormat::Png)
         writePng(terrain, written, file, progress);
     else
-        writeGeoTiff(terrain, file, progress);
+        replaceFile(file, aboutFile(file, [&] { return encodeGeoTiff(terrain, progress); }).bytes);
     return written;
 }
 

@@ -73,8 +73,7 @@ PatchPreview previewPatch(const HeightField& terrain, const Mask& water, const R
 {
     const Rect area =
         detail::areaOf(patch, terrain.heights.size(), terrain.cellSize).intersected(terrain.heights.bounds());
-    return {area,
-            shadeRelief(detail::patched(terrain, patch, area), scale, water.empty() ? water : water.cropped(area))};
+    return {area, shadeRelief(detail::patched(terrain, patch, area), scale, water.cropped(area))};
 }
 
 } // namespace ridgeline

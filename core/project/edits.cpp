@@ -3,6 +3,7 @@
 #include "core/grid/error.h"
 #include "core/grid/resample.h"
 #include "core/io/text.h"
+#include "core/synthesis/layout.h"
 
 namespace ridgeline {
 
@@ -11,7 +12,7 @@ double cellSizeOf(const Project& project)
     if (project.terrain)
         return project.terrain->cellSize;
     const Style& first = project.styles.at(0);
-    return first.survey ? first.survey->terrain.cellSize : 0;
+    return cellSizeFor(project.layout, first.survey ? first.survey->terrain.cellSize : 0, project.guide.ground.get());
 }
 
 std::size_t unsharedBytes(const Project& project, const Project& other)
@@ -20,9 +21,14 @@ std::size_t unsharedBytes(const Project& project, const Project& other)
     for (const Layer layer : allLayers)
         if (project.*layer && project.*layer != other.*layer)
             bytes += (project.*layer)->count();
-    for (const Style& style : project.styles)
+    for (const Style& style : project.styles) {
         if (style.survey && std::ranges::count(other.styles, style.survey, &Style::survey) == 0)
             bytes += style.survey->terrain.heights.count() * (sizeof(float) + 1);
+        if (style.photograph && std::ranges::count(other.styles, style.photograph, &Style::photograph) == 0)
+            bytes += style.photograph->count() * sizeof(Rgb);
+    }
+    if (project.guide.ground && project.guide.ground != other.guide.ground)
+        bytes += project.guide.ground->heights.count() * sizeof(float);
     for (const Stamp& stamp : project.stamps)
         if (std::ranges::count(other.stamps, stamp.piece, &Stamp::piece) == 0)
             bytes += stamp.piece->heights.count() * sizeof(float);

@@ -77,8 +77,7 @@ Pending withStamp(Pending pending, const Stamp& stamp, const LayoutOptions& layo
 
 const Style& styleAt(const Project& project, Vec2 place)
 {
-    const std::int8_t style = paintAt(project.regions, place);
-    return project.styles.at(style > 0 && style < std::ssize(project.styles) ? style : 0);
+    return project.styles.at(styleOf(paintAt(project.regions, place), project.styles.size()));
 }
 
 Pending withRestyling(Pending pending, const Project& before, const Project& after)
@@ -119,7 +118,7 @@ Pending withDifferences(Pending pending, const Sketch& before, const Sketch& aft
 Pending pendingAfter(const Project& before, const Project& after)
 {
     Pending pending = withRestyling(before.pending, before, after);
-    pending.everything |= before.layout != after.layout;
+    pending.everything |= before.layout != after.layout || before.guide != after.guide;
     pending = withChange(withChange(pending, before.sketch, after.sketch), before.water, after.water);
 
     for (const auto& [stamps, others] : {std::pair{&before.stamps, &after.stamps}, {&after.stamps, &before.stamps}})

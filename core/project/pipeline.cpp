@@ -1,5 +1,6 @@
 #include "core/project/pipeline.h"
 
+#include "core/grid/parallel.h"
 #include "core/io/paths.h"
 #include "core/project/detail_stage.h"
 #include "core/project/pending.h"
@@ -14,10 +15,31 @@ const Sketch& orBlank(const std::shared_ptr<const Sketch>& sketch)
     return sketch ? *sketch : blank;
 }
 
-Design designOf(const Project& project)
-{
-    return {orBlank(project.sketch), project.regions.get(), project.water.get(), project.stamps, project.pins};
-}
+/// A project's design, with what has to be made to show it as one.
+class DesignOf {
+public:
+    explicit DesignOf(const Project& project) : project_(project), guide_(project.guide.ground)
+    {
+        if (!guide_ || project.guide.relief == 1)
+            return;
+        if (!reliefLimits.hold(project.guide.relief))
+            throw Error("the guide's relief is out of range");
+        const auto scaled = [&, lowest = rangeOf(guide_->heights).min](float height) {
+            return lowest + project.guide.relief * (height - lowest);
+        };
+        guide_ = std::make_shared<const HeightField>(HeightField{mapCells(scaled, guide_->heights), guide_->cellSize});
+    }
+
+    [[nodiscard]] Design design() const
+    {
+        return {orBlank(project_.sketch), project_.regions.get(), project_.water.get(),
+                project_.stamps,          project_.pins,          guide_.get()};
+    }
+
+private:
+    const Project& project_;
+    std::shared_ptr<const HeightField> guide_;
+};
 
 bool keepsSomeGround(const Project& project)
 {
@@ -53,16 +75,14 @@ Pipeline::PreparedStyle Pipeline::prepared(Style style, const Progress& progress
 
     const auto isSameExample = [&](const PreparedStyle& known) {
         return known.style.survey == style.survey && known.style.settings.crop == style.settings.crop &&
-               known.style.settings.scale == style.settings.scale;
+               known.style.settings.scale == style.settings.scale && known.style.photograph == style.photograph;
     };
     if (const auto known = std::ranges::find_if(known_, isSameExample); known != known_.end()) {
         std::rotate(known_.begin(), known, known + 1);
         return {std::move(style), modified, known_.front().exemplar};
     }
-    auto exemplar = std::make_shared<const Exemplar>(aboutFile(style.file, [&] {
-        Elevation example = exampleOf(style);
-        return analyseExemplar(std::move(example.terrain), example.voids, progress.part(0.4F, 1));
-    }));
+    auto exemplar = std::make_shared<const Exemplar>(
+        aboutFile(style.file, [&] { return exemplarOf(style, progress.part(0.4F, 1)); }));
     return *known_.insert(known_.begin(), {std::move(style), modified, std::move(exemplar)});
 }
 
@@ -94,8 +114,11 @@ Completed Pipeline::complete(Project project, const Progress& progress, const Dr
     const float laidOut = costs[0] / whole;
     const float shaped = laidOut + costs[1] / whole;
 
-    if (layoutDue)
-        project.terrain = std::make_shared<const HeightField>(update(project, progress.part(0, laidOut), onDraft));
+    if (layoutDue) {
+        auto [terrain, colours] = layOut(project, progress.part(0, laidOut), onDraft);
+        project.terrain = std::make_shared<const HeightField>(std::move(terrain));
+        project.colours = colours.empty() ? nullptr : std::make_shared<const Grid<Rgb>>(std::move(colours));
+    }
     project.pending = {};
     if (!project.skylines.active())
         project.skylined.reset();
@@ -123,22 +146,34 @@ Completed Pipeline::complete(Project project, const Progress& progress, const Dr
 
 HeightField Pipeline::run(const Project& project, const Progress& progress, const DraftListener& onDraft)
 {
+    return runWindow(project, allOf(project.layout.size), progress, onDraft).terrain;
+}
+
+Landscape Pipeline::runWindow(const Project& project, Rect window, const Progress& progress,
+                              const DraftListener& onDraft)
+{
     validate(project.layout);
     prepare(project.styles, progress.part(0, 0.08F));
-    return synthesiser_.synthesise(designOf(project), project.layout, progress.part(0.08F, 1), onDraft);
+    return synthesiser_.synthesiseWindow(DesignOf(project).design(), project.layout, window, progress.part(0.08F, 1),
+                                         onDraft);
 }
 
 HeightField Pipeline::update(const Project& project, const Progress& progress, const DraftListener& onDraft)
 {
+    return layOut(project, progress, onDraft).terrain;
+}
+
+Landscape Pipeline::layOut(const Project& project, const Progress& progress, const DraftListener& onDraft)
+{
     if (!keepsSomeGround(project))
-        return run(project, progress, onDraft);
+        return runWindow(project, allOf(project.layout.size), progress, onDraft);
     const Grid<Redo> places = placesToRedo(project);
     if (places.empty() && !project.pending.pins && (!project.pending.everything || project.pins.empty()))
-        return *project.terrain;
+        return {*project.terrain, project.colours ? *project.colours : Grid<Rgb>()};
     prepare(project.styles, progress.part(0, 0.08F));
-    return synthesiser_.revise(*project.terrain, designOf(project),
-                               {places, orBlank(project.locks), project.pending.released}, project.layout,
-                               progress.part(0.08F, 1));
+    return synthesiser_.revise(*project.terrain, DesignOf(project).design(),
+                               {places, orBlank(project.locks), project.pending.released, project.colours.get()},
+                               project.layout, progress.part(0.08F, 1));
 }
 
 } // namespace ridgeline

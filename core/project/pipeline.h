@@ -35,6 +35,11 @@ public:
     [[nodiscard]] HeightField run(const Project& project, const Progress& progress = {},
                                   const DraftListener& onDraft = {});
 
+    /// Some cells of that, bit for bit, with their colours. See `LayoutSynthesiser::synthesiseWindow`.
+    /// @throws Error, Cancelled
+    [[nodiscard]] Landscape runWindow(const Project& project, Rect window, const Progress& progress = {},
+                                      const DraftListener& onDraft = {});
+
     /// The first stage alone: the project's layout with its pending edits made. Ground that is locked or far from them
     /// keeps its bits. With nothing pending it is the terrain as it is, and no style is even read.
     /// @throws Error, Cancelled
@@ -48,6 +53,7 @@ private:
         std::shared_ptr<const Exemplar> exemplar;
     };
 
+    [[nodiscard]] Landscape layOut(const Project& project, const Progress& progress, const DraftListener& onDraft);
     [[nodiscard]] PreparedStyle prepared(Style style, const Progress& progress);
 
     std::vector<PreparedStyle> known_; ///< the most recently used first

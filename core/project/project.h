@@ -81,6 +81,15 @@ struct DetailSettings {
     friend bool operator==(const DetailSettings&, const DetailSettings&) = default;
 };
 
+/// A heightmap whose large forms the layout takes, such as a blocked-out level. It is stretched over the map.
+struct Guide {
+    std::string title;
+    std::shared_ptr<const HeightField> ground; ///< null for none
+    float relief = 1;                          ///< multiplies its heights above its lowest
+
+    friend bool operator==(const Guide&, const Guide&) = default;
+};
+
 /// A piece of work as a plain value: the inputs and their result.
 /// The large parts are shared and never change, so a copy is a cheap snapshot that another thread can read.
 struct Project {
@@ -104,6 +113,9 @@ struct Project {
     std::shared_ptr<const Regions> detailRegions;
     std::shared_ptr<const HeightField> detailed; ///< the terrain with its detail; null while there is none
 
+    Guide guide;
+    std::shared_ptr<const Grid<Rgb>> colours; ///< what the layout made along with its terrain; null for none
+
     /// What the detail is added to, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const
     {
@@ -114,6 +126,8 @@ struct Project {
     {
         return detail.active() ? detailed : shaped();
     }
+    /// What is draped over the result, which may be out of date or null.
+    [[nodiscard]] const std::shared_ptr<const Grid<Rgb>>& texture() const { return colours; }
     [[nodiscard]] bool upToDate() const { return terrain && shaped() && result() && !pending.any(); }
 };
 

@@ -18,9 +18,8 @@ Json RasterWriter::heights(const std::string& name, const HeightField* terrain)
 {
     Json& entry = terrains_[terrain];
     if (terrain != nullptr && entry.is_null()) {
-        encodeGeoTiff(*terrain, [&](std::span<const std::uint8_t> bytes) {
-            entry = add(name, terrain->heights.size(), {bytes.begin(), bytes.end()});
-        });
+        const EncodedRaster tiff = encodeGeoTiff(*terrain);
+        entry = add(name, terrain->heights.size(), {tiff.bytes.begin(), tiff.bytes.end()});
         entry["cell_size"] = terrain->cellSize;
     }
     return entry;

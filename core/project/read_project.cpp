@@ -15,6 +15,15 @@ float number(const Json& object, const std::string& key, Limits limits)
     return static_cast<float>(value);
 }
 
+template <class Enum>
+Enum choice(const Json& object, const std::string& key, std::span<const std::string_view> names)
+{
+    const auto found = std::ranges::find(names, object.at(key).get<std::string>());
+    if (found == names.end())
+        throw Error("is damaged: its " + key + " is unknown");
+    return static_cast<Enum>(found - names.begin());
+}
+
 Vec2 placeOf(const Json& entry)
 {
     return {number(entry, "x", {0, 1}), number(entry, "y", {0, 1})};
@@ -53,7 +62,10 @@ std::vector<Style> readStyles(const Json& manifest, const RasterReader& rasters)
                                      number(entry, "relief", reliefLimits),
                                      number(entry, "scale", scaleLimits)};
         const std::string name = entry.at("name");
-        styles.push_back({name, entry.at("title"), entry.at("credit"), pathFromUtf8(name), survey, settings});
+        styles.push_back({name, entry.at("title"), entry.at("credit"), pathFromUtf8(name), survey, settings,
+                          rasters.picture(entry.at("photograph"), largestRasterSide)});
+        if (styles.back().photograph && styles.back().photograph->size() != survey->terrain.heights.size())
+            throw Error("is damaged: its style's photograph and heights differ in size");
     }
     return styles;
 }
@@ -111,12 +123,9 @@ SkylineSettings readSkylines(const Json& object, const RasterReader& rasters)
 
 DetailSettings readDetail(const Json& object, const RasterReader& rasters)
 {
-    const auto method = std::ranges::find(detailMethodNames, object.at("method").get<std::string>());
-    if (method == detailMethodNames.end())
-        throw Error("is damaged: its method of detail is unknown");
     DetailSettings detail{
         {wholeNumber(object, "levels", 0, mostDetailLevels), wholeNumber(object, "replaced", 0, mostDetailLevels),
-         static_cast<DetailMethod>(method - detailMethodNames.begin()), number(object, "strength", strengthLimits)},
+         choice<DetailMethod>(object, "method", detailMethodNames), number(object, "strength", strengthLimits)},
         {},
         object.at("enabled")};
     Pieces pieces;
@@ -138,7 +147,11 @@ LayoutOptions readLayout(const Json& entry)
                                entry.at("keep_hollows") ? Hollows::Keep : Hollows::Drain,
                                wholeNumber(entry, "patch_size", 0, largestPatch),
                                entry.at("wrap"),
-                               wholeNumber(entry, "shore_play", 0, mostShorePlay)};
+                               wholeNumber(entry, "shore_play", 0, mostShorePlay),
+                               choice<Engine>(entry, "engine", engineNames),
+                               {number(entry, "variety", shareLimits), entry.at("jitter"),
+                                choice<GuideKind>(entry, "guide", guideKindNames),
+                                wholeNumber(entry, "magnification", 1, mostMagnification)}};
     validate(layout);
     return layout;
 }
@@ -186,13 +199,18 @@ Project readContents(const Archive& archive, const Progress& progress)
     project.styles = readStyles(manifest, rasters);
     project.stamps = readStamps(manifest, rasters);
     progress.report(0.6F);
-    const auto terrainIn = [&](const Json& object) {
-        const Json& entry = object.at("terrain");
-        return entry.is_null() ? nullptr : std::make_shared<const HeightField>(rasters.heights(entry));
+    const auto terrainIn = [&](const Json& entry, int side = largestRasterSide) {
+        return entry.is_null() ? nullptr : std::make_shared<const HeightField>(rasters.heights(entry, side));
     };
-    project.terrain = terrainIn(manifest);
-    project.skylined = terrainIn(manifest.at("skylines"));
-    project.detailed = terrainIn(manifest.at("detail"));
+    const Json& guide = manifest.at("guide");
+    project.guide = {guide.at("title"), terrainIn(guide.at("heights"), largestPiece),
+                     number(guide, "relief", reliefLimits)};
+    project.terrain = terrainIn(manifest.at("terrain"));
+    project.skylined = terrainIn(manifest.at("skylines").at("terrain"));
+    project.detailed = terrainIn(manifest.at("detail").at("terrain"));
+    project.colours = rasters.picture(manifest.at("colours"), largestSide);
+    if (project.colours && (!project.terrain || project.colours->size() != project.terrain->heights.size()))
+        throw Error("is damaged: its terrain and its colours differ in size");
     if (project.terrain && !project.pending.inLayout() &&
         (project.terrain->heights.size() != project.layout.size ||
          (!project.pending.skylines && project.shaped() && project.shaped()->heights.size() != project.layout.size)))

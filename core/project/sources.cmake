@@ -2,6 +2,7 @@ target_sources(ridgeline_core PRIVATE
     project/describe_project.cpp
     project/detail_stage.cpp
     project/edits.cpp
+    project/export.cpp
     project/pending.cpp
     project/pipeline.cpp
     project/project_file.cpp
@@ -9,7 +10,6 @@ target_sources(ridgeline_core PRIVATE
     project/read_project.cpp
     project/sample.cpp
     project/style_library.cpp
-    project/terrain_snapshot.cpp
     project/viewpoints.cpp
 )
 

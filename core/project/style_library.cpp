@@ -1,8 +1,9 @@
 #include "core/project/style_library.h"
 
-#include "core/analysis/exemplar.h"
+#include "core/analysis/unshade.h"
 #include "core/grid/resample.h"
 #include "core/io/paths.h"
+#include "core/io/picture_file.h"
 #include "core/io/platform.h"
 #include "core/io/raster_limit.h"
 #include "core/io/text.h"
@@ -70,6 +71,27 @@ std::vector<Style> withSurveys(std::vector<Style> styles, const Progress& progre
         ++done;
     }
     return styles;
+}
+
+Style withPhotograph(Style style, const fs::path& file, const Progress& progress)
+{
+    style = withSurvey(std::move(style), progress);
+    const Size size = style.survey->terrain.heights.size();
+    const Grid<Rgb> picture = readPicture(file).colours;
+    aboutFile(file, [&] { checkSameShape(picture.size(), size, "the heights of " + style.title); });
+    style.photograph = std::make_shared<const Grid<Rgb>>(resample(picture, size));
+    return style;
+}
+
+Exemplar exemplarOf(const Style& style, const Progress& progress)
+{
+    Elevation example = exampleOf(style);
+    Exemplar exemplar = analyseExemplar(std::move(example.terrain), example.voids, progress);
+    if (style.photograph) {
+        const Grid<Rgb> part = style.photograph->cropped(cropWithin(style.settings.crop, style.photograph->size(), 1));
+        exemplar.colours = unshade(resample(part, exemplar.usable.size()), exemplar.terrain, exemplar.usable);
+    }
+    return exemplar;
 }
 
 Elevation exampleOf(const Style& style)

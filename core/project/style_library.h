@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/exemplar.h"
 #include "core/io/read_elevation.h"
 #include "core/synthesis/design.h"
 
@@ -29,6 +30,7 @@ struct Style {
     std::filesystem::path file;
     std::shared_ptr<const Elevation> survey; ///< what the file held. Once this is set, the file is never opened
     StyleSettings settings;
+    std::shared_ptr<const Grid<Rgb>> photograph; ///< of the survey, cell for cell; null for none
 
     friend bool operator==(const Style&, const Style&) = default;
 };
@@ -48,6 +50,14 @@ struct Style {
 
 /// The same for several. Those of one file share its survey.
 [[nodiscard]] std::vector<Style> withSurveys(std::vector<Style> styles, const Progress& progress = {});
+
+/// The style with its survey, and with a photograph of the same ground, at any resolution.
+/// @throws Error that names the file and the cause
+[[nodiscard]] Style withPhotograph(Style style, const std::filesystem::path& file, const Progress& progress = {});
+
+/// The style analysed for the layout engines. It must have its survey.
+/// @throws Error if it cannot serve
+[[nodiscard]] Exemplar exemplarOf(const Style& style, const Progress& progress = {});
 
 /// The style's survey, which it must have, cropped and scaled on cells of the same size.
 /// @throws Error if a setting is out of range or does not suit the survey

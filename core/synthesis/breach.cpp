@@ -131,6 +131,8 @@ Grid<float> breachHollows(Grid<float> heights, const Strokes& strokes, const Bre
 {
     std::vector<Rect> sinks;
     for (const Pass& pass : passes) {
+        if (pass.block == 2 && options.cell > 2)
+            continue; // it would only repeat the one before
         const int factor = std::max(1, pass.block / options.cell);
         const bool coarse = pass.block == passes.front().block || options.cell >= passes.front().block;
         Grid<FlowRole> roles = coarse ? flowRoles(strokes, factor * options.cell)
@@ -152,6 +154,12 @@ Grid<float> breachHollows(Grid<float> heights, const Strokes& strokes, const Bre
         progress.report(1 / static_cast<float>(pass.block));
     }
     return heights;
+}
+
+Grid<float> changeToDrain(const Grid<float>& heights, const Grid<FlowRole>& roles, float puddle,
+                          const Progress& progress)
+{
+    return changeToDrain(heights, {}, routeFlow(heights, roles, progress), puddle);
 }
 
 } // namespace ridgeline

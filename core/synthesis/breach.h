@@ -24,4 +24,8 @@ struct BreachOptions {
 [[nodiscard]] Grid<float> breachHollows(Grid<float> heights, const Strokes& strokes, const BreachOptions& options,
                                         const Progress& progress = {});
 
+/// The change that opens every hollow of some ground at once, towards its outlets.
+[[nodiscard]] Grid<float> changeToDrain(const Grid<float>& heights, const Grid<FlowRole>& roles, float puddle,
+                                        const Progress& progress = {});
+
 } // namespace ridgeline

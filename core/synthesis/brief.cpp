@@ -75,6 +75,8 @@ Brief interpretDesign(const Design& design, const LayoutOptions& options, double
     const float shorePlay =
         static_cast<float>(options.shorePlay) * std::min(1.0F, static_cast<float>(map.longer()) / 768);
     Brief brief{cellSize, options.hollows, shorePlay, options.wrap ? Wrapping(map) : Wrapping()};
+    brief.engine = options.engine;
+    brief.multiscale = options.multiscale;
     const Wrapping& wrapping = brief.wrapping;
     for (const Stamp& stamp : design.stamps) {
         const Footprint footprint = footprintOf(stamp, map);
@@ -92,6 +94,9 @@ Brief interpretDesign(const Design& design, const LayoutOptions& options, double
     brief.water.bodies = wrapping.unfold(std::move(brief.water.bodies));
     if (brief.water.any() && shorePlay > 0)
         brief.bays = wrapping.reconcileDetail(shoreNoise(brief.size(), shorePlay, random.at(8)));
+
+    if (design.guide != nullptr)
+        brief.guide = reduce(wrapping.unfold(resample(design.guide->heights, map)), brief.strokes.step);
 
     const auto share = [&](const Regions& regions) {
         return shareOut(regions, styleCount, brief.strokes, random.at(9));
@@ -128,15 +133,11 @@ Brief Brief::cropped(Rect window) const
     if (window == strokes.paint.bounds())
         return *this;
     const Rect cells = strokes.terrainCells(window);
-    Brief part{cellSize,
-               hollows,
-               shorePlay,
-               {},
-               strokes.cropped(window),
-               {},
-               water.cropped(cells),
-               bays.empty() ? bays : bays.cropped(cells),
+    Brief part{cellSize, hollows, shorePlay, {}, strokes.cropped(window), {}, water.cropped(cells), bays.cropped(cells),
                stamps};
+    part.engine = engine;
+    part.multiscale = multiscale;
+    part.guide = guide.cropped(window);
     for (const auto& [style, share] : styles)
         if (Grid<float> within = share.cropped(window); rangeOf(within).max > 0.01F)
             part.styles.push_back({style, std::move(within)});

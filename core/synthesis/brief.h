@@ -23,6 +23,9 @@ struct Brief {
     std::vector<PlacedStamp> stamps;
     std::vector<Spot> pins; ///< those on land
     std::vector<Spot> waterPins;
+    Engine engine = Engine::Patch;
+    MultiscaleOptions multiscale;
+    Grid<float> guide; ///< metres on the strokes' coarse grid, if the design has one
 
     [[nodiscard]] Size size() const { return strokes.terrainSize; }
     [[nodiscard]] std::vector<Spot> allPins() const;

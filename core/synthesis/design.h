@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/grid/colour.h"
 #include "core/grid/height_field.h"
 #include "core/synthesis/sketch.h"
 
@@ -24,6 +25,11 @@ constexpr Limits pinLimits{-100'000, 100'000};
 
 /// Which style each place has, counted from 0. A number that no style has stands for the first.
 using Regions = Grid<std::int8_t>;
+
+[[nodiscard]] constexpr int styleOf(std::int8_t region, std::size_t styleCount)
+{
+    return region > 0 && static_cast<std::size_t>(region) < styleCount ? region : 0;
+}
 
 /// A piece of real ground to set into the terrain. The oval that fills its rectangle is used.
 struct Stamp {
@@ -53,6 +59,15 @@ struct Design {
     const Sketch* water = nullptr;    ///< where `isWet`
     std::span<const Stamp> stamps;    ///< later ones lie on top
     std::span<const Pin> pins;
+    const HeightField* guide = nullptr; ///< large forms to take as they are, with the strokes on top
+};
+
+/// What a layout makes.
+struct Landscape {
+    HeightField terrain;
+    Grid<Rgb> colours; ///< cell for cell; empty unless the multiscale engine has a style with a photograph
+
+    friend bool operator==(const Landscape&, const Landscape&) = default;
 };
 
 [[nodiscard]] constexpr bool isWet(std::int8_t paint)

@@ -6,6 +6,8 @@
 // What a terrain needs once its patches are joined. Heights are at full resolution.
 namespace ridgeline {
 
+constexpr float leastProminence = 0.8F; ///< of a stroke, in the example's local relief
+
 /// Turning, blending and least squares each wear a little off the detail, and the guide adds to the widest forms.
 /// This gives each octave the example's strength again, by gains too small to ring at a cliff.
 /// The heights are measured on the cells that `where` marks.

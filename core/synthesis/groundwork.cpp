@@ -4,7 +4,6 @@
 #include "core/grid/masks.h"
 #include "core/grid/statistics.h"
 #include "core/numerics/diffusion.h"
-#include "core/synthesis/breach.h"
 #include "core/synthesis/controls/shore.h"
 #include "core/synthesis/guide/guide.h"
 
@@ -96,11 +95,12 @@ public:
         freedom_ = holdSpots(std::move(freedom_), spots, guide_.size(), 1);
     }
 
-    void drain(const Progress& progress)
+    [[nodiscard]] BreachOptions drainage() const
     {
-        guide_ = breachHollows(std::move(guide_), strokes_,
-                               {strokes_.step, 0, freedom_, wet_, kept_ != nullptr ? kept_->inlets : Mask()}, progress);
+        return {strokes_.step, 0, freedom_, wet_, kept_ != nullptr ? kept_->inlets : Mask()};
     }
+
+    void drain(const Progress& progress) { guide_ = breachHollows(std::move(guide_), strokes_, drainage(), progress); }
 
     [[nodiscard]] HeightField draft() const { return {guide_, coarseCell()}; }
 
@@ -262,6 +262,7 @@ Groundwork layGroundwork(const Brief& brief, std::span<const Territory> territor
     if (brief.hollows == Hollows::Drain)
         settler.drain(progress.part(0.85F, 1));
 
+    groundwork.drainage = settler.drainage();
     groundwork.draft = settler.draft();
     groundwork.heights = settler.finish();
     groundwork.empty = settler.toCover();

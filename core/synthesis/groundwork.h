@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/synthesis/breach.h"
 #include "core/synthesis/kept_ground.h"
 
 namespace ridgeline {
@@ -11,6 +12,7 @@ struct Groundwork {
     Mask empty;          ///< the ground that patches must cover
     Grid<float> freedom; ///< how much of a change each cell takes: none in stamps and kept ground. Empty for all of it
     Water water;         ///< with every level settled
+    BreachOptions drainage; ///< how the draft was drained
 };
 
 /// `kept` is null for a whole new terrain, whose sea is then at 0 m unless a pin says otherwise.

@@ -4,6 +4,7 @@
 #include "core/synthesis/breach.h"
 #include "core/synthesis/controls/shore.h"
 #include "core/synthesis/finishing.h"
+#include "core/synthesis/levelwork.h"
 #include "core/synthesis/patchwork.h"
 
 #include <utility>
@@ -129,18 +130,40 @@ private:
 
 } // namespace
 
-Grid<float> grow(const Brief& brief, std::span<const Territory> territories, const GrowOptions& options, Random random,
-                 const Progress& progress)
+bool growsInParts(const Brief& brief)
+{
+    return brief.engine == Engine::Multiscale && !brief.water.any() && brief.pins.empty() && brief.stamps.empty() &&
+           !brief.wrapping.wraps();
+}
+
+Landscape grow(const Brief& brief, std::span<const Territory> territories, const GrowOptions& options, Random random,
+               const Progress& progress)
 {
     const bool whole = options.kept == nullptr;
-    const float drafted = whole ? 0.11F : 0.3F;
+    const bool patches = brief.engine == Engine::Patch;
+    const float drafted = whole && patches ? 0.11F : 0.3F;
     Groundwork groundwork = layGroundwork(brief, territories, options.kept, random.at(1), progress.part(0, drafted));
     if (options.onDraft)
-        options.onDraft(std::move(groundwork.draft));
+        options.onDraft(groundwork.draft);
 
-    Grid<float> heights = brief.wrapping.reconcileDetail(layPatchwork(groundwork, brief.strokes, territories,
-                                                                      whole ? Roughness::Measured : Roughness::Usual,
-                                                                      random.at(2), progress.part(drafted, 0.85F)));
+    const Rect all = groundwork.heights.bounds();
+    if (whole && growsInParts(brief) && !brief.water.floor)
+        return layLevels(groundwork, brief, territories,
+                         {nullptr, options.window.empty() ? all : options.window, options.coloured, true}, random.at(2),
+                         progress.part(drafted, 1));
+    Grid<float> heights;
+    Grid<Rgb> colours;
+    if (patches) {
+        heights = layPatchwork(groundwork, brief.strokes, territories, whole ? Roughness::Measured : Roughness::Usual,
+                               random.at(2), progress.part(drafted, 0.85F));
+    } else {
+        Landscape laid = layLevels(groundwork, brief, territories, {options.kept, all, options.coloured}, random.at(2),
+                                   progress.part(drafted, 0.85F));
+        heights = std::move(laid.terrain.heights);
+        addTo(heights, groundwork.heights, -1);
+        colours = std::move(laid.colours);
+    }
+    heights = brief.wrapping.reconcileDetail(std::move(heights));
     if (!groundwork.freedom.empty())
         heights = mapCells(std::multiplies<>(), heights, groundwork.freedom);
     if (!whole && !options.kept->vigour.empty())
@@ -158,7 +181,7 @@ Grid<float> grow(const Brief& brief, std::span<const Territory> territories, con
         finisher.drain(progress.part(0.88F, 1));
         finisher.meetPins();
     }
-    return std::move(finisher).result();
+    return {{std::move(finisher).result(), brief.cellSize}, std::move(colours)};
 }
 
 } // namespace ridgeline

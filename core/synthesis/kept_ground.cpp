@@ -21,7 +21,7 @@ Grid<float> vigourOf(const KeptGround& kept, const Brief& brief, std::span<const
     });
     const Territory& territory = territories.front();
     const float share = meanMagnitude(bandPass(kept.heights, 2, 4), border) /
-                        (plain * territory.gain * territory.exemplar->roughness.at(octave));
+                        (plain * territory.gain * territory.exemplar->roughness.at(octave) / territory.magnification);
     if (share >= 1 || countMarked(border) == 0)
         return {};
     const Grid<float> toStroke =

@@ -12,6 +12,7 @@ struct KeptGround {
     Mask inlets; ///< from `findInlets`
     ReworkArea area;
     Grid<float> vigour; ///< from `vigourOf`
+    Grid<Rgb> colours;  ///< empty if it has none
 };
 
 /// On the coarse grid: the share of its style's relief that new ground should have. It is 1, except away from strokes

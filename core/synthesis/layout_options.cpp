@@ -2,6 +2,7 @@
 
 #include "core/grid/error.h"
 
+#include <bit>
 #include <string>
 
 namespace ridgeline {
@@ -18,6 +19,13 @@ void validate(const LayoutOptions& options)
                     to_string(smallestPatch) + " to " + to_string(largestPatch));
     if (options.shorePlay < 0 || options.shorePlay > mostShorePlay)
         throw Error("the play of shores must be from 0 to " + to_string(mostShorePlay) + " cells");
+    const MultiscaleOptions& multiscale = options.multiscale;
+    const auto isShare = [](float value) { return shareLimits.hold(value); };
+    if (!isShare(multiscale.variety) || !std::ranges::all_of(multiscale.jitter, isShare))
+        throw Error("variety and jitter must be from 0 to 1");
+    if (multiscale.magnification > mostMagnification ||
+        !std::has_single_bit(static_cast<unsigned>(std::max(multiscale.magnification, 0))))
+        throw Error("the magnification must be 1, 2, 4 or 8");
 }
 
 } // namespace ridgeline

@@ -2,7 +2,7 @@
 #include "core/grid/statistics.h"
 #include "core/synthesis/follow_pins.h"
 #include "core/synthesis/grow.h"
-#include "core/synthesis/layout.h"
+#include "core/synthesis/materials.h"
 
 #include <bit>
 
@@ -72,10 +72,23 @@ void inheritLevels(Brief& brief, const Grid<float>& heights, const Mask& wet, Ma
         water.floor = water.levels[Water::sea];
 }
 
+/// So that new ground is told from high and low as the rest of its style's was.
+void findMiddles(std::vector<Territory>& territories, const Brief& brief, const Grid<float>& heights)
+{
+    const Grid<float> coarse = reduce(heights, brief.strokes.step);
+    const Mask wet = brief.water.any() ? brief.water.reduced(brief.strokes.step).wet() : Mask(coarse.size());
+    for (Territory& territory : territories) {
+        const Grid<float>& share = std::ranges::find(brief.styles, territory.style, &StyleShare::style)->share;
+        const Mask home = maskOf([](float own, std::uint8_t taken) { return own > 0.4F && !taken; }, share, wet);
+        if (countMarked(home) > 0)
+            territory.middle = Distribution(coarse, home).quantile(0.5F);
+    }
+}
+
 } // namespace
 
-HeightField LayoutSynthesiser::revise(const HeightField& terrain, const Design& design, const Revision& revision,
-                                      LayoutOptions options, const Progress& progress)
+Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& design, const Revision& revision,
+                                    LayoutOptions options, const Progress& progress)
 {
     options.size = terrain.heights.size();
     std::vector<Pin> pins(design.pins.begin(), design.pins.end());
@@ -83,8 +96,8 @@ HeightField LayoutSynthesiser::revise(const HeightField& terrain, const Design& 
     std::erase_if(pins, [&](const Pin& pin) {
         return !revision.locks.empty() && isLocked(revision.locks[cellAt(pin.place, revision.locks.size())]);
     });
-    Brief brief = interpretDesign({design.sketch, design.regions, design.water, design.stamps, pins}, options,
-                                  terrain.cellSize, static_cast<int>(styles_.size()), progress);
+    Brief brief = interpretDesign({design.sketch, design.regions, design.water, design.stamps, pins, design.guide},
+                                  options, terrain.cellSize, static_cast<int>(materials_->styles().size()), progress);
     Grid<float> heights = brief.wrapping.unfold(terrain.heights);
     const Mask wet = brief.water.any() ? brief.wrapping.unfold(findWater(terrain.heights, *design.water)) : Mask();
     if (!design.pins.empty() || !revision.released.empty())
@@ -94,20 +107,31 @@ HeightField LayoutSynthesiser::revise(const HeightField& terrain, const Design& 
     ReworkMarks marks = marksOf(revision, options.size, brief);
     inheritLevels(brief, heights, wet, marks.changed);
     sortOutStamps(brief, marks);
+    const bool makesColour = materials_->haveColour(options);
+    Grid<Rgb> colours =
+        makesColour && revision.colours != nullptr ? brief.wrapping.unfold(*revision.colours) : Grid<Rgb>();
     if (ReworkArea area = findReworkArea(marks, brief); !area.window.empty()) {
         const Rect cells = brief.strokes.terrainCells(area.window);
         const Brief part = brief.cropped(area.window);
         const bool keepsAny = rangeOf(area.inside).min <= 0;
-        const std::vector<Territory> territories = territoriesOf(part, options, progress.part(0.05F, 0.1F));
-        KeptGround kept{heights.cropped(cells), wet.empty() ? Mask() : wet.cropped(cells),
+        std::vector<Territory> territories = materials_->territoriesOf(part, options, progress.part(0.05F, 0.1F));
+        if (keepsAny && options.engine == Engine::Multiscale)
+            findMiddles(territories, brief, heights);
+        KeptGround kept{heights.cropped(cells), wet.cropped(cells),
                         findInlets(heights, wet, area, brief.strokes.step, progress), std::move(area)};
         kept.vigour = vigourOf(kept, part, territories);
+        // A terrain that has no colours only gets them all at once.
+        kept.colours = colours.cropped(cells);
+        if (colours.empty() && makesColour && cells == heights.bounds())
+            colours = Grid<Rgb>(heights.size());
         const Random random = Random(options.seed).at(3, fingerprint(kept.heights));
-        heights.paste(grow(part, territories, {keepsAny ? &kept : nullptr}, random, progress.part(0.1F, 1)), cells.left,
-                      cells.top);
+        const Landscape grown =
+            grow(part, territories, {keepsAny ? &kept : nullptr, !colours.empty()}, random, progress.part(0.1F, 1));
+        heights.paste(grown.terrain.heights, cells.left, cells.top);
+        colours.paste(grown.colours, cells.left, cells.top);
     }
     progress.report(1);
-    return {brief.wrapping.fold(std::move(heights)), terrain.cellSize};
+    return brief.wrapping.fold({{std::move(heights), terrain.cellSize}, std::move(colours)});
 }
 
 } // namespace ridgeline

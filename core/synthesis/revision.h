@@ -14,8 +14,9 @@ enum class Redo : std::uint8_t {
 /// Which part of a terrain to make again. Both grids may have any size, and are stretched over it.
 struct Revision {
     const Grid<Redo>& places;
-    const Sketch& locks;           ///< ground under positive paint stays as it is; may be empty
-    std::span<const Pin> released; ///< pins that are gone, whose ground goes back to the height that they found
+    const Sketch& locks;                ///< ground under positive paint stays as it is; may be empty
+    std::span<const Pin> released;      ///< pins that are gone, whose ground goes back to the height that they found
+    const Grid<Rgb>* colours = nullptr; ///< the terrain's, cell for cell, if it has any
 };
 
 } // namespace ridgeline

@@ -1,3 +1,5 @@
+find_package(hwy 1.0 REQUIRED)
+target_link_libraries(ridgeline_core PRIVATE hwy::hwy)
 target_sources(ridgeline_core PRIVATE
     synthesis/breach.cpp
     synthesis/brief.cpp
@@ -22,6 +24,19 @@ target_sources(ridgeline_core PRIVATE
     synthesis/layout.cpp
     synthesis/layout_options.cpp
     synthesis/layout_revise.cpp
+    synthesis/levelwork.cpp
+    synthesis/materials.cpp
+    synthesis/multiscale/correction.cpp
+    synthesis/multiscale/graph.cpp
+    synthesis/multiscale/ladder.cpp
+    synthesis/multiscale/level.cpp
+    synthesis/multiscale/neighbourhood.cpp
+    synthesis/multiscale/planes.cpp
+    synthesis/multiscale/projection.cpp
+    synthesis/multiscale/reuse.cpp
+    synthesis/multiscale/rivers.cpp
+    synthesis/multiscale/stack.cpp
+    synthesis/multiscale/tones.cpp
     synthesis/patch/align.cpp
     synthesis/patch/canvas.cpp
     synthesis/patch/character.cpp

@@ -68,7 +68,7 @@ Grid<float> Strokes::paintOf(FeatureKind kind) const
 
 Strokes interpretSketch(const Sketch& sketch, Size terrainSize, Random random, const Progress& progress)
 {
-    Strokes strokes{terrainSize, std::clamp(terrainSize.shorter() / 64, 1, 4)};
+    Strokes strokes{terrainSize, terrainSize.shorter() < 128 ? 1 : terrainSize.shorter() < 256 ? 2 : 4};
     const Grid<float> paint = strongestPaint(sketch, terrainSize, strokes.step);
     // Only the strength of one stroke against another matters, so a pale sketch works as well as a bold one.
     const Range range = rangeOf(paint);

@@ -11,7 +11,7 @@ namespace ridgeline {
 /// Positions and lengths are in the cells of that grid.
 struct Strokes {
     Size terrainSize;
-    int step = 1;      ///< terrain cells along one coarse cell
+    int step = 1;      ///< terrain cells along one coarse cell: 1, 2 or 4
     Grid<float> paint; ///< from -1, the strongest valley, to 1, the strongest ridge
     FeatureGraph ridges;
     FeatureGraph valleys;

@@ -1,5 +1,6 @@
 #include "tests/benchmarks/baseline.h"
 
+#include "core/io/sketch_file.h"
 #include "core/io/text.h"
 #include "core/io/write_heightmap.h"
 #include "core/project/style_library.h"
@@ -12,6 +13,12 @@ namespace ridgeline::testing {
 std::filesystem::path benchmarkStyle()
 {
     return realData("elevation/san_gabriel.tif").value_or(builtInStyles().front().file);
+}
+
+Project benchmarkProject()
+{
+    const auto sketch = realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
+    return {.sketch = std::make_shared<const Sketch>(readSketch(sketch)), .styles = {styleFromFile(benchmarkStyle())}};
 }
 
 Gmic::Gmic()

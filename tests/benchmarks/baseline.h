@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project.h"
 #include "tests/support/files.h"
 #include "tests/support/process.h"
 
@@ -11,6 +12,9 @@ namespace ridgeline::testing {
 
 /// A real survey if there is one, and otherwise the built-in style.
 [[nodiscard]] std::filesystem::path benchmarkStyle();
+
+/// A range and a river in that style, at 1024 by 1024.
+[[nodiscard]] Project benchmarkProject();
 
 /// G'MIC's unguided patch synthesis of that style, at 1024 by 1024.
 class Gmic {

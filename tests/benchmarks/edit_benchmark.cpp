@@ -1,7 +1,6 @@
 // What the editor's worker does after a stroke, against what it does for a whole terrain. The style is already
 // analysed.
 #include "core/analysis/shaded_relief.h"
-#include "core/io/sketch_file.h"
 #include "core/io/text.h"
 #include "core/project/brush.h"
 #include "core/project/pending.h"
@@ -14,12 +13,6 @@
 
 namespace ridgeline::testing {
 namespace {
-
-Project benchmarkProject()
-{
-    const auto sketch = realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
-    return {.sketch = std::make_shared<const Sketch>(readSketch(sketch)), .styles = {styleFromFile(benchmarkStyle())}};
-}
 
 Project withStroke(Project project, Vec2 from, Vec2 to)
 {

@@ -1,77 +1,11 @@
-#include "core/grid/parallel.h"
-#include "core/grid/statistics.h"
 #include "core/project/project_file.h"
-#include "tests/support/process.h"
-#include "tests/support/rasters.h"
+#include "tests/cli/command_line_fixture.h"
 #include "tests/support/skylines.h"
-#include "tests/support/terrains.h"
 
-#include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
 namespace ridgeline::testing {
 namespace {
-
-using Arguments = std::vector<std::string>;
-using ::testing::HasSubstr;
-using ::testing::StartsWith;
-
-Outcome run(const Arguments& arguments)
-{
-    return Process(ridgelineCli(arguments)).wait();
-}
-
-void expectFailure(const Outcome& outcome, int status, const std::string& cause)
-{
-    EXPECT_EQ(outcome.status, status) << outcome.errors;
-    EXPECT_EQ(outcome.output, "");
-    EXPECT_THAT(outcome.errors, ::testing::MatchesRegex("ridgeline-cli: [^\n]+\n"));
-    EXPECT_THAT(outcome.errors, HasSubstr(cause));
-}
-
-class CommandLine : public ::testing::Test {
-protected:
-    std::string terrainFile(const char* name, const Grid<float>& heights)
-    {
-        return writeRaster(inputs / name, {.bands = {heights}, .transform = GeoTransform{0, 25, 0, 9000, 0, -25}});
-    }
-
-    std::string sketchFile(const char* name, const Grid<float>& greys)
-    {
-        return writeRaster(inputs / name, {.bands = {greys}, .format = "PNG", .type = "Byte"});
-    }
-
-    /// `synth` with these arguments, and with the fixture's sketch, style and output where they give none.
-    Arguments synth(Arguments arguments = {})
-    {
-        for (const auto& [option, value] : {std::pair{"--sketch", sketch}, {"--style", style}, {"-o", output}})
-            if (std::ranges::none_of(arguments, [name = option](const auto& word) { return word.starts_with(name); }))
-                arguments.insert(arguments.end(), {option, value});
-        arguments.insert(arguments.begin(), "synth");
-        return arguments;
-    }
-
-    Grid<float> synthesised(const Arguments& arguments = {})
-    {
-        const Outcome outcome = run(synth(arguments));
-        if (outcome.status != 0)
-            throw std::runtime_error(outcome.errors);
-        return decodeRaster(output).bands.at(0);
-    }
-
-    /// A ridge that runs from west to east along row 60.
-    static Grid<float> ridgeDrawing()
-    {
-        return tabulate({256, 192},
-                        [](int x, int y) { return std::abs(y - 60) < 5 && x > 30 && x < 226 ? 255.0F : 128.0F; });
-    }
-
-    ScratchFolder inputs;
-    ScratchFolder outputs;
-    std::string sketch = sketchFile("sketch.png", ridgeDrawing());
-    std::string style = terrainFile("hills.tif", simulatedHills({256, 256}, 1).heights);
-    std::string output = outputs / "out.tif";
-};
 
 TEST_F(CommandLine, PrintsItsVersionAndHelp)
 {
@@ -96,7 +30,7 @@ TEST_F(CommandLine, BadUsageExitsWithTwo)
     expectFailure(run(synth({"--style", style, "--crop", "1,2,3"})), 2, "not of the form X,Y,W,H");
     expectFailure(run(synth({"--pin", "1,2,nan"})), 2, "not a number");
     expectFailure(run(synth({"--invert-water"})), 2, "--water");
-    expectFailure(run(synth({"--engine", "multiscale"})), 2, "not supported");
+    expectFailure(run(synth({"--engine", "erosion"})), 2, "is not patch or multiscale");
     for (const char* size : {"63", "4098", "100x", "x100", "100x63", "1e3", "100x100x100", "99999999999"})
         expectFailure(run(synth({"--size", size})), 2, "from 64 to 4097");
     for (const char* option : {"--seed=-1", "--seed=1.5", "--threads=-1", "--patch-size=3"})

@@ -14,8 +14,10 @@ void changeAtRandom(Project& project, int choice, Random random)
     const Vec2 place{random.at(0).uniform(), random.at(1).uniform()};
     const bool removes = random.at(2).below(3) == 0;
     if (choice == 0) {
-        project.layout = {
-            .size = {96 + 16 * random.at(3).below(3), 96}, .seed = project.layout.seed + 1, .wrap = removes};
+        project.layout = {.size = {96 + 16 * random.at(3).below(3), 96},
+                          .seed = project.layout.seed + 1,
+                          .wrap = removes,
+                          .engine = place.x < 0.5F ? Engine::Patch : Engine::Multiscale};
     } else if (choice == 1 && removes) {
         removeStyle(project, random.at(3).below(static_cast<int>(project.styles.size())));
     } else if (choice == 1) {
@@ -61,7 +63,9 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
     const QTemporaryDir folder;
     const auto file = toPath(folder.filePath("work.ridge"));
     const auto survey = std::make_shared<const Elevation>(Elevation{testing::simulatedHills({72, 72}, 1)});
-    Document document({.styles = {{.name = "simulated", .survey = survey}}, .layout = smallProject().layout});
+    const auto photograph = std::make_shared<const Grid<Rgb>>(shadeRelief(survey->terrain));
+    Document document({.styles = {{.name = "simulated", .survey = survey, .photograph = photograph}},
+                       .layout = smallProject().layout});
     const Synthesiser synthesiser(document);
     std::vector<Project> model{document.project()};
     std::size_t now = 0;
@@ -85,6 +89,7 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
             if (document.version().revision != revision) {
                 Project edited = document.project();
                 edited.terrain = model[now].terrain;
+                edited.colours = model[now].colours;
                 edited.skylined = model[now].skylined;
                 model.resize(++now);
                 model.push_back(edited);
@@ -102,6 +107,9 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
             expected = Pipeline().complete(expected).project;
             ASSERT_TRUE(*document.project().terrain == *expected.terrain) << "step " << step;
             ASSERT_TRUE(*document.currentTerrain() == *expected.result()) << "step " << step;
+            const auto& texture = document.project().texture();
+            ASSERT_TRUE(texture ? expected.texture() && *texture == *expected.texture() : !expected.texture())
+                << "step " << step;
             ASSERT_EQ(synthesiser.preview().terrain, document.currentTerrain());
         }
     }

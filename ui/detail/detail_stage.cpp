@@ -16,17 +16,6 @@
 namespace ridgeline::ui {
 namespace {
 
-QComboBox* choiceBox(const char* name, const QString& toolTip, const std::function<void(int)>& take)
-{
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setToolTip(toolTip);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(6);
-    QObject::connect(box, &QComboBox::activated, box, take);
-    return box;
-}
-
 /// Leaves the box alone if it has these already, since its list may be open.
 void showChoices(QComboBox& box, const QStringList& choices, int chosen)
 {
@@ -89,8 +78,8 @@ void DetailStage::change(const QString& editName, const std::function<void(Detai
 
 QWidget* DetailStage::createAutomaticPanel()
 {
-    QComboBox* levels = choiceBox(
-        "detailLevels", tr("Each step doubles the cells over the same ground, and fills them with real detail"),
+    QComboBox* levels = choiceField(
+        "detailLevels", {}, tr("Each step doubles the cells over the same ground, and fills them with real detail"),
         [this](int index) {
             change(tr("Change Resolution"), [&](DetailSettings& detail) {
                 detail.options.levels = index;
@@ -139,13 +128,14 @@ QWidget* DetailStage::createNotes()
 QWidget* DetailStage::createExamplePanel()
 {
     PatchTool& patches = tools_.patches();
-    QComboBox* examples = choiceBox("detailExample", tr("The examples are the project's styles"), [this](int index) {
-        if (index < std::ssize(document_.project().styles))
-            return selection_.selectStyle(index);
-        findChild<QComboBox*>("detailExample")->setCurrentIndex(selection_.style());
-        tools_.takeBrush(BrushKind::Detail);
-        emit exampleWanted();
-    });
+    QComboBox* examples =
+        choiceField("detailExample", {}, tr("The examples are the project's styles"), [this](int index) {
+            if (index < std::ssize(document_.project().styles))
+                return selection_.selectStyle(index);
+            findChild<QComboBox*>("detailExample")->setCurrentIndex(selection_.style());
+            tools_.takeBrush(BrushKind::Detail);
+            emit exampleWanted();
+        });
     picker_->setFixedHeight(220);
     picker_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     picker_->setToolTip(tr("Drag across a region, then click the map to place its detail. The wheel zooms."));
@@ -201,11 +191,12 @@ QWidget* DetailStage::createExamplePanel()
 QWidget* DetailStage::createOptionsPanel()
 {
     QComboBox* method =
-        choiceBox("detailMethod", tr("By example takes real detail. The others are there to compare it with."),
-                  [this](int index) {
-                      change(tr("Change Method"),
-                             [&](DetailSettings& detail) { detail.options.method = static_cast<DetailMethod>(index); });
-                  });
+        choiceField("detailMethod", {}, tr("By example takes real detail. The others are there to compare it with."),
+                    [this](int index) {
+                        change(tr("Change Method"), [&](DetailSettings& detail) {
+                            detail.options.method = static_cast<DetailMethod>(index);
+                        });
+                    });
     method->addItems({tr("By example"), tr("Multifractal"), tr("Fractal noise"), tr("Smooth")});
     QSpinBox* replaced =
         wholeField("detailReplaced", 0, mostDetailLevels,

@@ -89,6 +89,8 @@ void ExportDialog::showTerrain()
                          ? tr("Black is the lowest point and white the highest. Give your engine the range and the "
                               "cell size above to get the true shape.")
                          : tr("The file holds the heights in metres and the cell size."));
+    if (preview.texture)
+        advice_->setText(advice_->text() + ' ' + tr("The colours go beside it, in a file that ends in “_colour.png”."));
 }
 
 } // namespace ridgeline::ui

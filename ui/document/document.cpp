@@ -39,7 +39,7 @@ QString strokeName(BrushKind kind)
 auto settingsOf(Project& project)
 {
     return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference, project.skylines,
-                    project.detail);
+                    project.detail, project.guide);
 }
 
 } // namespace
@@ -52,6 +52,8 @@ Snapshots Snapshots::following(const Project& before, const Project& after) cons
     if (after.skylined != before.skylined)
         next.skylined = after.skylined ? TerrainSnapshot(*after.skylined, before.skylined ? skylined : next.terrain)
                                        : TerrainSnapshot();
+    if (after.colours != before.colours)
+        next.colours = after.colours ? Snapshot<Rgb>(*after.colours, colours) : Snapshot<Rgb>();
     return next;
 }
 
@@ -152,6 +154,7 @@ void Document::change(const QString& editName, const std::function<void(Project&
     other.terrain.reset();
     other.skylined.reset();
     other.detailed.reset();
+    other.colours.reset();
     for (const Layer layer : allLayers)
         if (stays(layer))
             (other.*layer).reset();
@@ -192,10 +195,15 @@ void Document::setResults(const Project& completed, Snapshots snapshots)
     project_.terrain = completed.terrain;
     project_.skylined = completed.skylined;
     project_.detailed = completed.detailed;
+    project_.colours = completed.colours;
     project_.pending = {};
     // The last step now holds the only copy of what these replaced.
-    for (const auto part : {&Snapshots::terrain, &Snapshots::skylined})
+    const auto charge = [&](auto part) {
         history_.charge(snapshots.*part != snapshots_.*part ? (snapshots.*part).ownBytes() : 0);
+    };
+    charge(&Snapshots::terrain);
+    charge(&Snapshots::skylined);
+    charge(&Snapshots::colours);
     snapshots_ = std::move(snapshots);
 }
 
@@ -232,6 +240,8 @@ void Document::edit(const QString& name, Pending pending, std::size_t bytes, std
             project_.terrain = snapshots_.terrain.restore();
         if (snapshots_.skylined != snapshots.skylined)
             project_.skylined = snapshots_.skylined.restore();
+        if (snapshots_.colours != snapshots.colours)
+            project_.colours = snapshots_.colours.restore();
         emit inputsChanged();
         emit savingChanged();
     };

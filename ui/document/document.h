@@ -2,7 +2,7 @@
 
 #include "core/project/brush.h"
 #include "core/project/project.h"
-#include "core/project/terrain_snapshot.h"
+#include "core/project/snapshot.h"
 #include "ui/document/history.h"
 
 namespace ridgeline::ui {
@@ -23,6 +23,7 @@ struct Version {
 struct Snapshots {
     TerrainSnapshot terrain;
     TerrainSnapshot skylined;
+    Snapshot<Rgb> colours;
 
     /// Of a project that has come from `before`, whose snapshots these are. Takes a while: call it on a worker.
     [[nodiscard]] Snapshots following(const Project& before, const Project& after) const;

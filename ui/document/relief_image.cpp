@@ -9,9 +9,10 @@ QImage toImage(const Grid<Rgb>& picture)
     return borrowed.convertToFormat(QImage::Format_RGB32);
 }
 
-ReliefImage::ReliefImage(const HeightField& terrain, const Mask& water) : scale_(reliefScaleOf(terrain))
+ReliefImage::ReliefImage(const HeightField& terrain, const Mask& water, const Grid<Rgb>& colours)
+    : scale_(reliefScaleOf(terrain))
 {
-    levels_.push_back(toImage(shadeRelief(terrain.heights, scale_, water)));
+    levels_.push_back(toImage(shadeRelief(terrain.heights, scale_, water, colours)));
     while (std::min(levels_.back().width(), levels_.back().height()) >= 64) {
         const QImage& last = levels_.back();
         levels_.push_back(last.scaled(last.size() / 2, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));

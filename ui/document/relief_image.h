@@ -18,7 +18,7 @@ class ReliefImage {
 public:
     ReliefImage() = default;
     /// Takes a while: call it on a worker.
-    explicit ReliefImage(const HeightField& terrain, const Mask& water = {});
+    explicit ReliefImage(const HeightField& terrain, const Mask& water = {}, const Grid<Rgb>& colours = {});
 
     [[nodiscard]] bool empty() const { return levels_.empty(); }
     [[nodiscard]] const ReliefScale& scale() const { return scale_; }

@@ -1,7 +1,7 @@
 #include "ui/document/synthesiser.h"
 
+#include "core/project/export.h"
 #include "core/project/viewpoints.h"
-#include "core/synthesis/controls/water.h"
 
 #include <QStringList>
 
@@ -10,14 +10,16 @@ namespace {
 
 Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft)
 {
-    const int fineness = std::max(terrain->heights.width() / project.layout.size.width, 1);
-    const auto water = std::make_shared<const Mask>(findWater(terrain->heights, *project.water, fineness));
-    const ReliefImage relief(*terrain, *water);
+    const auto water = std::make_shared<const Mask>(waterOn(*terrain, project));
+    const ReliefImage relief =
+        project.texture() ? ReliefImage(*terrain, *water, *project.texture()) : ReliefImage(*terrain, *water);
     Preview preview{terrain, water, relief, relief.scale().heights, draft};
+    preview.texture = project.texture();
     if (!draft) {
         preview.layout = project.terrain;
-        preview.layoutWater =
-            fineness == 1 ? water : std::make_shared<const Mask>(findWater(project.terrain->heights, *project.water));
+        preview.layoutWater = terrain->heights.size() == project.terrain->heights.size()
+                                  ? water
+                                  : std::make_shared<const Mask>(waterOn(*project.terrain, project));
     }
     return preview;
 }

@@ -21,6 +21,7 @@ struct Preview {
     std::vector<std::string> detailNotes;
     std::shared_ptr<const HeightField> layout; ///< the terrain before its skylines and detail; null for a draft
     std::shared_ptr<const Mask> layoutWater;
+    std::shared_ptr<const Grid<Rgb>> texture; ///< null for none. A draft has the last that was finished
 };
 
 /// Keeps a document's terrain up to date with its inputs, by running the pipeline on a worker after every edit.

@@ -21,17 +21,6 @@ struct Panels {
     Q_DECLARE_TR_FUNCTIONS(Panels)
 };
 
-/// The form's panel, which `show` brings up to date now and after every edit or change of the selection.
-QWidget* following(const Form& form, const Document& document, const Selection* selection,
-                   const std::function<void()>& show)
-{
-    show();
-    QObject::connect(&document, &Document::inputsChanged, form.panel(), show);
-    if (selection != nullptr)
-        QObject::connect(selection, &Selection::changed, form.panel(), show);
-    return form.panel();
-}
-
 /// Makes Delete remove what a field describes, as long as all its text is selected and so none is being edited.
 class Deleter : public QObject {
 public:
@@ -91,8 +80,8 @@ QWidget* createWaterPanel(Document& document, ImportCommands& imports)
               pushButton("clearWater", Panels::tr("Clear"), Panels::tr("Take all the water away"),
                          [&document] { document.clear(&Project::water, Panels::tr("Clear Water")); })});
     form.add(Panels::tr("Shore play"), play);
-    return following(form, document, nullptr,
-                     [&document, play] { showValue(*play, document.project().layout.shorePlay); });
+    return form.following(document, nullptr,
+                          [&document, play] { showValue(*play, document.project().layout.shorePlay); });
 }
 
 QWidget* createReferencePanel(Document& document, ImportCommands& imports)
@@ -116,7 +105,7 @@ QWidget* createReferencePanel(Document& document, ImportCommands& imports)
                          [&imports] { imports.importReference(); }),
               remove});
     form.add(Panels::tr("Opacity"), opacity);
-    return following(form, document, nullptr, [&document, opacity, remove] {
+    return form.following(document, nullptr, [&document, opacity, remove] {
         const Reference& reference = document.project().reference;
         showValue(*opacity, qRound(100 * reference.opacity));
         opacity->setEnabled(reference.picture != nullptr);
@@ -167,7 +156,7 @@ QWidget* createStampPanel(Document& document, Selection& selection, QMenu* sourc
     form.add(Panels::tr("Size"), size);
     form.add(Panels::tr("Turn"), turn);
     form.add(Panels::tr("Relief"), relief);
-    return following(form, document, &selection, [=, &document, &selection] {
+    return form.following(document, &selection, [=, &document, &selection] {
         const Project& project = document.project();
         list->clear();
         for (const Stamp& stamp : project.stamps)
@@ -190,6 +179,39 @@ QWidget* createStampPanel(Document& document, Selection& selection, QMenu* sourc
     });
 }
 
+QWidget* createGuidePanel(Document& document, ImportCommands& imports)
+{
+    QLabel* title = captionLabel();
+    title->setMinimumWidth(1);
+    QPushButton* load =
+        pushButton("loadGuide", Panels::tr("Load…"), Panels::tr("Take the large forms and the extent of any heightmap"),
+                   [&imports] { imports.importGuide(); });
+    QPushButton* removal =
+        pushButton("removeGuide", Panels::tr("Remove"), Panels::tr("Go back to the strokes alone"), [&document] {
+            document.change(Panels::tr("Remove Guide"), [](Project& project) { project.guide = {}; });
+        });
+    QDoubleSpinBox* relief =
+        decimalField("guideRelief", reliefLimits, 2, 0.1, Panels::tr(" ×"), Panels::tr("Multiplies its heights"));
+    QObject::connect(relief, &QDoubleSpinBox::valueChanged, &document, [&document](double times) {
+        document.change(Panels::tr("Change Guide's Relief"), [&](Project& project) {
+            project.guide.relief = reliefLimits.clamp(static_cast<float>(times));
+        });
+    });
+    Form form;
+    form.add({title});
+    form.add({load, removal});
+    form.add(Panels::tr("Relief"), relief);
+    return form.following(document, nullptr, [=, &document] {
+        const Guide& guide = document.project().guide;
+        title->setText(guide.ground
+                           ? QString::fromStdString(guide.title)
+                           : Panels::tr("Turn a blocked-out level, or any rough heightmap, into real terrain."));
+        removal->setEnabled(guide.ground != nullptr);
+        relief->setEnabled(guide.ground != nullptr);
+        showValue(*relief, guide.relief);
+    });
+}
+
 QWidget* createPinPanel(Document& document, Selection& selection, const std::function<void()>& remove)
 {
     QDoubleSpinBox* height = decimalField("pinHeight", pinLimits, 0, 50, Panels::tr(" m"),
@@ -207,7 +229,7 @@ QWidget* createPinPanel(Document& document, Selection& selection, const std::fun
     Form form;
     form.add({height, removal});
     form.add({help});
-    QWidget* panel = following(form, document, &selection, [=, &document, &selection] {
+    QWidget* panel = form.following(document, &selection, [=, &document, &selection] {
         const bool any = selection.pin() != Selection::none;
         height->setEnabled(any);
         removal->setEnabled(any);

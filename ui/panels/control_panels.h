@@ -10,6 +10,7 @@ class QMenu;
 namespace ridgeline::ui {
 
 [[nodiscard]] QWidget* createWaterPanel(Document& document, ImportCommands& imports);
+[[nodiscard]] QWidget* createGuidePanel(Document& document, ImportCommands& imports);
 [[nodiscard]] QWidget* createReferencePanel(Document& document, ImportCommands& imports);
 
 /// The selected stamp's size, turn and relief. `sources` is the menu of its Add button.

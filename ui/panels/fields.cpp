@@ -1,5 +1,8 @@
 #include "ui/panels/fields.h"
 
+#include "ui/document/selection.h"
+
+#include <QComboBox>
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QPushButton>
@@ -73,6 +76,15 @@ void Form::add(std::initializer_list<QWidget*> widgets)
     rows_->addRow(sideBySide(widgets));
 }
 
+QWidget* Form::following(const Document& document, const Selection* selection, const std::function<void()>& show) const
+{
+    show();
+    QObject::connect(&document, &Document::inputsChanged, panel_, show);
+    if (selection != nullptr)
+        QObject::connect(selection, &Selection::changed, panel_, show);
+    return panel_;
+}
+
 void tameField(QWidget& field)
 {
     field.setFocusPolicy(Qt::StrongFocus);
@@ -102,6 +114,19 @@ QDoubleSpinBox* decimalField(const char* name, Limits limits, int decimals, doub
     box->setSingleStep(step);
     box->setSuffix(suffix);
     setUp(*box, name, toolTip);
+    return box;
+}
+
+QComboBox* choiceField(const char* name, const QStringList& choices, const QString& toolTip,
+                       const std::function<void(int)>& take)
+{
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->addItems(choices);
+    box->setToolTip(toolTip);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(6);
+    QObject::connect(box, &QComboBox::activated, box, take);
     return box;
 }
 

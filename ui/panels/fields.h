@@ -6,11 +6,15 @@
 
 #include <functional>
 
+class QComboBox;
 class QFormLayout;
 class QPushButton;
 
 // The controls that the panels share.
 namespace ridgeline::ui {
+
+class Document;
+class Selection;
 
 /// A panel that is being put together, a row at a time. Whoever takes the panel owns it.
 class Form {
@@ -21,6 +25,9 @@ public:
     void add(const QString& label, std::initializer_list<QWidget*> widgets);
     void add(std::initializer_list<QWidget*> widgets);
     [[nodiscard]] QWidget* panel() const { return panel_; }
+    /// The panel, which `show` brings up to date now and after every edit or change of the selection.
+    [[nodiscard]] QWidget* following(const Document& document, const Selection* selection,
+                                     const std::function<void()>& show) const;
 
 private:
     QWidget* panel_;
@@ -38,6 +45,10 @@ void commitTyping(QWidget& window);
 [[nodiscard]] QSpinBox* wholeField(const char* name, int least, int most, const QString& toolTip);
 [[nodiscard]] QDoubleSpinBox* decimalField(const char* name, Limits limits, int decimals, double step,
                                            const QString& suffix, const QString& toolTip);
+
+/// A list of choices, which calls `take` with the index of one that the artist picks.
+[[nodiscard]] QComboBox* choiceField(const char* name, const QStringList& choices, const QString& toolTip,
+                                     const std::function<void(int)>& take);
 
 /// Sets a box without its speaking, unless that would wipe out what is being typed.
 template <class Box, class Value>

@@ -38,6 +38,7 @@ LayoutStage::LayoutStage(Document& document, Selection& selection, Synthesiser& 
         add("stampSection", tr("Stamps"),
             createStampPanel(document, selection, sources, [&tools] { tools.stamps().deleteSelected(); }), false);
     Section* pins = add("pinSection", tr("Height pins"), pinPanel, false);
+    add("guideSection", tr("Guide heightmap"), createGuidePanel(document, imports), false);
     add("referenceSection", tr("Picture to trace"), createReferencePanel(document, imports), false);
     column->addStretch(1);
     setWidget(sections);

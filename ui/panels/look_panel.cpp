@@ -37,7 +37,7 @@ LookPanel::LookPanel(Viewport& viewport, QWidget* parent)
     exaggeration_->setToolTip(tr("Stretches heights in the 3D view only. Exports keep their true heights."));
     automaticExaggeration_->setToolTip(tr("Stretch gentle country until its relief shows"));
     scenery_->setObjectName("scenery");
-    scenery_->setToolTip(tr("The colours of the 3D view"));
+    scenery_->setToolTip(tr("The colours of the 3D view. Automatic shows the terrain's own, if it has any."));
     scenery_->addItem(tr("Automatic"));
     scenery_->addItem(tr("Wooded"), static_cast<int>(Scenery::Wooded));
     scenery_->addItem(tr("Alpine"), static_cast<int>(Scenery::Alpine));

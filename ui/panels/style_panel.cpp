@@ -89,7 +89,7 @@ StylePanel::StylePanel(Document& document, Selection& selection, Synthesiser& sy
     column->setContentsMargins({});
     column->addWidget(list_);
     column->addLayout(buttons);
-    column->addWidget(new Section("styleSettings", tr("Relief, scale and crop"), createSettings(imports), false,
+    column->addWidget(new Section("styleSettings", tr("Relief, crop and photograph"), createSettings(imports), false,
                                   Section::Rank::Minor));
 
     connect(&document, &Document::inputsChanged, this, &StylePanel::showStyles);
@@ -109,6 +109,16 @@ QWidget* StylePanel::createSettings(ImportCommands& imports)
     form->addRow(tr("Scale"), scale_);
     form->addRow(pushButton("cropStyle", tr("Crop…"), tr("Use only part of this style's ground"),
                             [&imports] { imports.cropStyle(); }));
+    photograph_ = pushButton("stylePhotograph", tr("Photograph…"),
+                             tr("A picture of this style's ground from above, to make colours along with the heights"),
+                             [this, &imports] {
+                                 if (!document_.project().styles.at(selection_.style()).photograph)
+                                     return imports.photographStyle();
+                                 document_.change(tr("Remove Photograph"), [this](Project& project) {
+                                     project.styles[selection_.style()].photograph.reset();
+                                 });
+                             });
+    form->addRow(photograph_);
     form->addRow(credit_);
     for (QDoubleSpinBox* field : {relief_, scale_})
         connect(field, &QDoubleSpinBox::valueChanged, this, &StylePanel::takeSettings);
@@ -177,6 +187,7 @@ void StylePanel::showStyles()
     showValue(*relief_, selected.settings.relief);
     showValue(*scale_, selected.settings.scale);
     credit_->setText(QString::fromStdString(selected.credit));
+    photograph_->setText(selected.photograph ? tr("Remove Photograph") : tr("Photograph…"));
     credit_->setHidden(selected.credit.empty());
     add_->setEnabled(count < mostStyles);
     remove_->setEnabled(count > 1);

@@ -49,6 +49,7 @@ private:
     QLabel* credit_;
     QPushButton* add_;
     QPushButton* remove_;
+    QPushButton* photograph_ = nullptr;
     QDoubleSpinBox* relief_;
     QDoubleSpinBox* scale_;
     Worker thumbnailer_;

@@ -1,10 +1,12 @@
 #include "ui/panels/terrain_panel.h"
 
 #include "ui/panels/fields.h"
+#include "ui/panels/multiscale_panel.h"
 #include "ui/panels/section.h"
 #include "ui/theme.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -32,7 +34,14 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
       patchSize_(wholeField("patchSize", 0, largestPatch,
                             tr("The width in cells of the pieces taken from the style. Small ones follow the sketch "
                                "closely; large ones keep more of the style's character. Type 0 for automatic."))),
-      keepHollows_(new QCheckBox(tr("Leave hollows alone"))), wrap_(new QCheckBox(tr("Wrap around, so that it tiles")))
+      keepHollows_(new QCheckBox(tr("Leave hollows alone"))), wrap_(new QCheckBox(tr("Wrap around, so that it tiles"))),
+      engine_(choiceField(
+          "engine", {tr("Patches"), tr("Multiscale")},
+          tr("Patches keep the style's landforms whole. Multiscale is several times as quick, and can make colours."),
+          [this](int index) {
+              edit(tr("Change Engine"), [&](LayoutOptions& layout) { layout.engine = static_cast<Engine>(index); });
+          })),
+      multiscale_(createMultiscalePanel(document))
 {
     seed_->setObjectName("seed");
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), this));
@@ -69,6 +78,8 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     form->addRow(tr("Seed"), seedRow);
     form->addRow(tr("Size"), sizeRow);
     form->addRow(wrap_);
+    form->addRow(tr("Engine"), engine_);
+    form->addRow(multiscale_);
     form->addRow(new Section("terrainMore", tr("Patches and hollows"), more, false, Section::Rank::Minor));
 
     showLayout();
@@ -139,6 +150,9 @@ void TerrainPanel::showLayout()
     patchSize_->setValue(options.patchSize);
     keepHollows_->setChecked(options.hollows == Hollows::Keep);
     wrap_->setChecked(options.wrap);
+    engine_->setCurrentIndex(static_cast<int>(options.engine));
+    patchSize_->setEnabled(options.engine == Engine::Patch);
+    multiscale_->setVisible(options.engine == Engine::Multiscale);
 }
 
 } // namespace ridgeline::ui

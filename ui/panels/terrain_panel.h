@@ -5,12 +5,13 @@
 #include <QWidget>
 
 class QCheckBox;
+class QComboBox;
 class QLineEdit;
 class QSpinBox;
 
 namespace ridgeline::ui {
 
-/// The document's layout options: seed, size and wrapping, with patch size and hollows folded away.
+/// The document's layout options: engine, seed, size and wrapping, with patch size and hollows folded away.
 class TerrainPanel : public QWidget {
     Q_OBJECT
 
@@ -33,6 +34,8 @@ private:
     QSpinBox* patchSize_;
     QCheckBox* keepHollows_;
     QCheckBox* wrap_;
+    QComboBox* engine_;
+    QWidget* multiscale_;
 };
 
 } // namespace ridgeline::ui

@@ -166,6 +166,7 @@ void Renderer::drawTerrain(const Scene& scene, std::span<const MeshTile> tiles, 
     terrain_.setUniformValue("slopeGain", scene.exaggeration() / model.portrayal.exaggeration);
 
     terrain_.setUniformValue("shading", static_cast<int>(scene.look().shading));
+    terrain_.setUniformValue("draped", model.texture && !scene.look().scenery ? 1 : 0);
     terrain_.setUniformValue("trueSlope", 1 / model.portrayal.exaggeration);
 
     const GroundPalette palette = groundPalette(scene.scenery());

@@ -4,6 +4,7 @@
 #include "core/analysis/sun_shadow.h"
 #include "core/analysis/surface_map.h"
 #include "core/analysis/tile_tree.h"
+#include "core/grid/colour.h"
 
 #include <QVector3D>
 
@@ -24,6 +25,7 @@ struct TerrainModel {
     Grid<SurfaceTexel> surface; ///< at the portrayal's exaggeration
     Grid<std::uint8_t> water;   ///< from `mapWater`
     TileTree tiles;
+    std::shared_ptr<const Grid<Rgb>> texture; ///< draped in place of the scenery, unless one is chosen; may be null
 };
 
 /// The scenery, or one of the ways of Brosz, Samavati and Sousa to judge a terrain. terrain.frag has the same order.

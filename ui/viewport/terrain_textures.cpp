@@ -21,6 +21,7 @@ struct TexelFormat {
 constexpr TexelFormat exactFloat{QOpenGLTexture::R32F, QOpenGLTexture::Red, QOpenGLTexture::Float32, false};
 constexpr TexelFormat oneByte{QOpenGLTexture::R8_UNorm, QOpenGLTexture::Red, QOpenGLTexture::UInt8, true};
 constexpr TexelFormat fourBytes{QOpenGLTexture::RGBA8_UNorm, QOpenGLTexture::RGBA, QOpenGLTexture::UInt8, true};
+constexpr TexelFormat threeBytes{QOpenGLTexture::RGB8_UNorm, QOpenGLTexture::RGB, QOpenGLTexture::UInt8, true};
 
 template <class Texel>
 void upload(QOpenGLTexture& texture, const Grid<Texel>& grid, const TexelFormat& format)
@@ -56,6 +57,7 @@ TerrainTextures::TerrainTextures()
 {
     upload(grain_, makeGrain(512), fourBytes);
     grain_.setWrapMode(QOpenGLTexture::MirroredRepeat);
+    upload(drape_, Grid<Rgb>({1, 1}), threeBytes);
 }
 
 void TerrainTextures::update(const Scene& scene, Shadows wanted, const Progress& progress)
@@ -66,6 +68,10 @@ void TerrainTextures::update(const Scene& scene, Shadows wanted, const Progress&
         upload(heights_, model.terrain->heights, exactFloat);
         upload(surface_, model.surface, fourBytes);
         upload(water_, model.water, oneByte);
+        if (model.texture && (!model_ || model_->texture != model.texture)) {
+            requireRoomFor(model.texture->size());
+            upload(drape_, *model.texture, threeBytes);
+        }
         model_ = scene.model();
         shadowKey_ = {};
     }
@@ -84,7 +90,8 @@ void TerrainTextures::bind(QOpenGLShaderProgram& program)
                                            {"surface", &surface_},
                                            {"water", &water_},
                                            {"shadows", &shadows_},
-                                           {"grain", &grain_}}) {
+                                           {"grain", &grain_},
+                                           {"drape", &drape_}}) {
         texture->bind(unit);
         program.setUniformValue(sampler, unit++);
     }

@@ -37,6 +37,7 @@ private:
     QOpenGLTexture water_{QOpenGLTexture::Target2D};
     QOpenGLTexture shadows_{QOpenGLTexture::Target2D};
     QOpenGLTexture grain_{QOpenGLTexture::Target2D};
+    QOpenGLTexture drape_{QOpenGLTexture::Target2D};
     std::shared_ptr<const TerrainModel> model_;
     ShadowKey shadowKey_;
 };

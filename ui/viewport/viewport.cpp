@@ -65,7 +65,9 @@ void Viewport::setPreview(const Preview& preview, bool before)
             portrayal = inKeepingWith(choosePortrayal(*preview.layout, *preview.layoutWater), portrayal);
         if (draft && shown && isRetake(*terrain, portrayal.heights, *shown))
             portrayal = shown->portrayal;
-        return std::make_shared<const TerrainModel>(terrain, portrayal, *water, job.progress);
+        auto model = std::make_shared<TerrainModel>(terrain, portrayal, *water, job.progress);
+        model->texture = preview.texture;
+        return std::shared_ptr<const TerrainModel>(std::move(model));
     };
     modeller_.start(build, [this, draft](std::shared_ptr<const TerrainModel> model) {
         model_ = std::move(model);

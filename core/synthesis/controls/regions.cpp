@@ -21,8 +21,8 @@ std::vector<StyleShare> shareOut(const Regions& regions, int styleCount, const S
                                         smoothOffsets(size, std::max(1.0F, 0.9F * strokes.flank), random.at(1)));
     const Regions styles = tabulate(size, [&](int x, int y) {
         const Vec2 cell = fromReduced(cellCentre(x, y) + offsets(x, y), strokes.step);
-        const std::int8_t style = regions[cellAt(toPlace(cell, strokes.terrainSize), regions.size())];
-        return style > 0 && style < styleCount ? style : std::int8_t{0};
+        return static_cast<std::int8_t>(
+            styleOf(regions[cellAt(toPlace(cell, strokes.terrainSize), regions.size())], styleCount));
     });
     std::vector<StyleShare> shares;
     for (int style = 0; style < styleCount; ++style)

@@ -1,5 +1,6 @@
 #include "core/synthesis/controls/water.h"
 
+#include "core/analysis/level_sheets.h"
 #include "core/grid/distance.h"
 #include "core/grid/flood.h"
 #include "core/grid/masks.h"
@@ -35,7 +36,7 @@ Water Water::reduced(int factor) const
 
 Water Water::cropped(Rect cells) const
 {
-    Water part{any() ? bodies.cropped(cells) : Grid<int>(), levels, floor};
+    Water part{bodies.cropped(cells), levels, floor};
     if (std::all_of(part.bodies.begin(), part.bodies.end(), [](int body) { return body == land; }))
         part.bodies = {};
     return part;
@@ -67,31 +68,17 @@ Water paintedWater(const Sketch& paint, Size terrain)
 
 Mask findWater(const Grid<float>& heights, const Sketch& paint, int fineness)
 {
-    const Mask painted = paintedCells(paint, heights.size());
+    Mask painted = paintedCells(paint, heights.size());
     if (painted.empty())
-        return {};
-    // Three by three, since a survey in whole metres has many a level pair. A narrow stream is reached from its pools.
-    Mask wet = tabulate(heights.size(), [&](int x, int y) -> std::uint8_t {
-        for (int tap = 0; painted(x, y) && tap < 9; ++tap)
-            if (heights.clamped(x + tap % 3 - 1, y + tap / 3 - 1) != heights(x, y))
-                return 0;
-        return painted(x, y);
-    });
-    std::vector<int> seeds;
-    for (int cell = 0; cell < wet.count(); ++cell)
-        if (wet[cell])
-            seeds.push_back(cell);
-    if (seeds.empty())
         return {};
     // No shore strays further, so what is level beyond that is a plain.
     const int block = 8 * fineness;
     const Grid<float> toPaint = distanceTransform(anyInBlocks(painted, block)).distance;
-    flood(wet.size(), std::move(seeds), [&](int from, int cell) {
-        return !wet[cell] && heights[cell] == heights[from] &&
-               toPaint(cell % wet.width() / block, cell / wet.width() / block) * 8 <= mostShorePlay + 8 &&
-               !std::exchange(wet[cell], 1);
+    Mask near = tabulate(heights.size(), [&](int x, int y) -> std::uint8_t {
+        return toPaint(x / block, y / block) * 8 <= mostShorePlay + 8;
     });
-    return wet;
+    // Three by three, since a survey in whole metres has many a level pair. A narrow stream is reached from its pools.
+    return levelSheets(heights, {3, std::move(painted), std::move(near)});
 }
 
 } // namespace ridgeline

@@ -50,6 +50,14 @@ Grid<float> Wrapping::fold(Grid<float> padded) const
     return foldBy(padded, margin_ / 2, [](float own, float other, float share) { return own + share * (other - own); });
 }
 
+Landscape Wrapping::fold(Landscape padded) const
+{
+    if (!wraps())
+        return padded;
+    return {{fold(std::move(padded.terrain.heights)), padded.terrain.cellSize},
+            filterChannels(padded.colours, [&](Grid<float> channel) { return fold(std::move(channel)); })};
+}
+
 Grid<float> Wrapping::reconcileDetail(Grid<float> padded) const
 {
     if (!wraps())

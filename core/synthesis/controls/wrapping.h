@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grid/parallel.h"
+#include "core/synthesis/design.h"
 
 namespace ridgeline {
 
@@ -30,6 +31,7 @@ public:
 
     /// Back to the map. Where the two versions agree, their bits are kept.
     [[nodiscard]] Grid<float> fold(Grid<float> padded) const;
+    [[nodiscard]] Landscape fold(Landscape padded) const;
 
     /// Makes the margin repeat the map again.
     [[nodiscard]] Grid<float> reconcile(Grid<float> padded) const { return unfold(fold(std::move(padded))); }

@@ -148,15 +148,13 @@ Grid<float> matchSteepness(const Grid<float>& heights, const Mask& home, const D
 
 } // namespace
 
-Grid<float> applyStyle(const Grid<float>& eroded, const Mask& home, const Strokes& strokes, const Exemplar& exemplar,
-                       Random random, const Progress& progress)
+Grid<float> applyStyle(const Grid<float>& eroded, const Mask& home, const Strokes& strokes,
+                       const RescaledExample& example, Random random, const Progress& progress)
 {
     const int step = strokes.step;
-    const Grid<float> example = reduce(exemplar.terrain.heights, step);
-    const Mask usable = usableBlocks(exemplar, step);
-    const Distribution levels(example, usable);
-    const Distribution slopes(steepness(example, step), usable);
-    const std::vector<float> strengths = octaveStrengths(example, finestBand(step), bandCount, usable);
+    const Distribution levels(example.heights, example.usable);
+    const Distribution slopes(steepness(example.heights, step), example.usable);
+    const std::vector<float> strengths = octaveStrengths(example.heights, finestBand(step), bandCount, example.usable);
 
     const Dominance dominance(strokes, home);
     const Grid<float> relief = dissectedRelief(eroded, strokes, random.at(0));

@@ -198,6 +198,27 @@ TEST_F(Detail, APatchRoughensALevelPlainButNotKnownWater)
     EXPECT_TRUE(range.min < 99 && range.max > 101);
 }
 
+TEST_F(Detail, APatchOnGuessedWaterLetsNoOtherLandSink)
+{
+    const float level = Distribution(base.heights).quantile(0.3F);
+    base.heights = mapCells([&](float height) { return std::max(height, level); }, base.heights);
+    const Mask sheets = levelSheets(base.heights);
+    const auto piece = std::make_shared<const HeightField>(simulatedHills({32, 32}, 5));
+    for (int cell = 0, tried = 0; tried < 3; cell += 97) {
+        if (!sheets[cell])
+            continue;
+        ++tried;
+        const DetailPatch patch{"piece", piece, toPlace(sheets.positionOf(cell), sheets.size())};
+        design.patches = {&patch, 1};
+        design.holds = {.water = sheets, .waterIsGuessed = true};
+        const Grid<float> fine = add({2, 0, DetailMethod::Wavelet, 3});
+        for (int index = 0; index < fine.count(); ++index)
+            if (length(fine.positionOf(index) - toCells(patch.place, fine.size())) > 32) {
+                ASSERT_GE(fine[index], level);
+            }
+    }
+}
+
 TEST_F(Detail, ARiverStillFallsAllTheWay)
 {
     base.heights = tabulate({21, 64}, [](int x, int y) { return static_cast<float>(40 * std::abs(x - 10) - y); });

@@ -4,7 +4,7 @@
 #include "core/io/archive.h"
 #include "core/io/write_heightmap.h"
 #include "core/project/pipeline.h"
-#include "core/project/terrain_snapshot.h"
+#include "core/project/snapshot.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
 #include "tests/support/terrains.h"
@@ -48,9 +48,17 @@ Project everyField()
     const Style style{"crête 山.tif", "<b>Crête", "Simulated", "crête 山.tif", shared(survey)};
     Style cropped = style;
     cropped.settings = {{1, 0, 33, 32}, 0.7F, 1.3F};
+    cropped.photograph = shared(Grid<Rgb>({33, 32}, {1, 2, 3}));
     return {.sketch = shared(drawSketch({40, 30}, {{{2, 3}, {30, 5}}}, {{{5, 20}, {9, 28}}}, 3)),
             .styles = {style, cropped},
-            .layout = {{65, 64}, 18446744073709551615U, Hollows::Keep, 18, true, 7},
+            .layout = {{65, 64},
+                       18446744073709551615U,
+                       Hollows::Keep,
+                       18,
+                       true,
+                       7,
+                       Engine::Multiscale,
+                       {0.3F, {0.1F, 0.2F, 0.3F, 0.7F, 0.9F}, GuideKind::Glued, 4}},
             .terrain = shared(marker({65, 64}, 100)),
             .locks = shared(drawSketch({20, 20}, {{{15, 2}, {15, 9}}}, {}, 3)),
             .imported = true,
@@ -70,7 +78,9 @@ Project everyField()
                        {{"<u>Karst", shared(marker({8, 9}, 3)), {0.9F, 0.4F}, 4, 0.3F}},
                        false},
             .detailRegions = shared(Regions({3, 2}, 2)),
-            .detailed = shared(marker({130, 128}, 500))};
+            .detailed = shared(marker({130, 128}, 500)),
+            .guide = {"<s>Level", shared(marker({10, 8}, 9)), 1.9F},
+            .colours = shared(Grid<Rgb>({65, 64}, {200, 100, 7}))};
 }
 
 void expectEveryField(const Project& read)
@@ -97,12 +107,18 @@ void expectEveryField(const Project& read)
     EXPECT_EQ(read.styles[0].survey->voids, written.styles[0].survey->voids);
     ASSERT_EQ(read.stamps.size(), 1);
     EXPECT_TRUE(*read.stamps[0].piece == *written.stamps[0].piece);
+    EXPECT_EQ(*read.styles[1].photograph, *written.styles[1].photograph);
+    EXPECT_TRUE(*read.guide.ground == *written.guide.ground);
+    EXPECT_EQ(*read.colours, *written.colours);
     // Ground and pictures are compared by their addresses.
     Project expected = written;
     expected.styles[0].survey = expected.styles[1].survey = read.styles[0].survey;
     expected.stamps[0].piece = read.stamps[0].piece;
     expected.skylines.views[0].reference.picture = read.skylines.views[0].reference.picture;
     expected.detail.patches[0].piece = read.detail.patches[0].piece;
+    expected.styles[1].photograph = read.styles[1].photograph;
+    expected.guide.ground = read.guide.ground;
+    EXPECT_EQ(read.guide, expected.guide);
     EXPECT_EQ(read.detail, expected.detail);
     EXPECT_EQ(read.skylines, expected.skylines);
     EXPECT_EQ(read.styles, expected.styles);
@@ -118,10 +134,10 @@ protected:
     {
         std::vector<ArchiveEntry> entries;
         const Archive archive(file);
-        for (const char* name :
-             {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png", "styles/0.tif",
-              "styles/0-voids.png", "regions.png", "water.png", "reference.png", "stamps/0.tif", "views/0.png",
-              "skylined.tif", "patches/0.tif", "detail-regions.png", "detailed.tif"})
+        for (const char* name : {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png",
+                                 "styles/0.tif", "styles/0-voids.png", "regions.png", "water.png", "reference.png",
+                                 "stamps/0.tif", "views/0.png", "skylined.tif", "patches/0.tif", "detail-regions.png",
+                                 "detailed.tif", "styles/1-photograph.png", "guide.tif", "colours.png"})
             entries.push_back({name, archive.read(name, 1U << 20U)});
         change(entries);
         const std::vector<std::uint8_t> bytes = encodeArchive(entries);

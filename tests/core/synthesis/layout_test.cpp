@@ -41,7 +41,7 @@ protected:
 
 TEST_F(Layout, RidgesStandAboveTheirSidesAndValleysBelow)
 {
-    const HeightField terrain = synthesiser.synthesise({sketch}, {size});
+    const HeightField terrain = synthesiser.synthesise({sketch}, {size}).terrain;
     EXPECT_EQ(terrain.cellSize, example.cellSize);
     for (int x = 50; x < 280; x += 20) {
         const auto across = [&](int y) { return rangeOf(terrain.heights.cropped({x - 3, y - 7, x + 4, y + 8})); };
@@ -54,10 +54,10 @@ TEST_F(Layout, RidgesStandAboveTheirSidesAndValleysBelow)
 TEST_F(Layout, DependsOnTheSeedButNotOnThreadsOrEarlierRuns)
 {
     HeightField alone;
-    withThreads(1, [&] { alone = synthesiser.synthesise({sketch}, {size}); });
-    EXPECT_FALSE(synthesiser.synthesise({sketch}, {.size = size, .seed = 2}) == alone);
+    withThreads(1, [&] { alone = synthesiser.synthesise({sketch}, {size}).terrain; });
+    EXPECT_FALSE(synthesiser.synthesise({sketch}, {.size = size, .seed = 2}).terrain == alone);
     (void)synthesiser.synthesise({Sketch()}, {.size = {64, 64}, .patchSize = 20});
-    EXPECT_TRUE(synthesiser.synthesise({sketch}, {size}) == alone);
+    EXPECT_TRUE(synthesiser.synthesise({sketch}, {size}).terrain == alone);
 }
 
 TEST_F(Layout, ThreadsDoNotMatterHoweverFarAPatchLooksBeyondItsRim)
@@ -65,8 +65,8 @@ TEST_F(Layout, ThreadsDoNotMatterHoweverFarAPatchLooksBeyondItsRim)
     for (const int patchSize : {40, 90, 140}) {
         const LayoutOptions options{.size = {9 * patchSize, 7 * patchSize}, .patchSize = patchSize};
         HeightField alone;
-        withThreads(1, [&] { alone = synthesiser.synthesise({sketch}, options); });
-        EXPECT_TRUE(synthesiser.synthesise({sketch}, options) == alone) << "patches of " << patchSize;
+        withThreads(1, [&] { alone = synthesiser.synthesise({sketch}, options).terrain; });
+        EXPECT_TRUE(synthesiser.synthesise({sketch}, options).terrain == alone) << "patches of " << patchSize;
     }
 }
 
@@ -74,14 +74,15 @@ TEST_F(Layout, LeavesNothingDeeperThanAPuddle)
 {
     for (std::uint64_t seed = 1; seed <= 3; ++seed)
         for (const Sketch& drawn : {sketch, Sketch()})
-            EXPECT_LT(rangeOf(lakes(synthesiser.synthesise({drawn}, {size, seed}).heights)).max, 0.003F);
+            EXPECT_LT(rangeOf(lakes(synthesiser.synthesise({drawn}, {size, seed}).terrain.heights)).max, 0.003F);
 }
 
 TEST_F(Layout, AClosedValleyGetsAWayOutUnlessHollowsAreKept)
 {
     const Sketch pit = drawSketch(size, {}, {{{120, 128}, {200, 128}}});
     const auto depth = [&](Hollows hollows) {
-        return rangeOf(lakes(synthesiser.synthesise({pit}, {size, 1, hollows}).heights).cropped({120, 118, 200, 138}))
+        return rangeOf(lakes(synthesiser.synthesise({pit}, {size, 1, hollows}).terrain.heights)
+                           .cropped({120, 118, 200, 138}))
             .max;
     };
     EXPECT_LT(depth(Hollows::Drain), 0.003F);
@@ -92,7 +93,8 @@ TEST_F(Layout, ARingOfRidgesIsNeverBreached)
 {
     const Sketch ring = drawSketch(size, {testing::circle({160, 128}, 85)}, {});
     for (std::uint64_t seed = 1; seed <= 3; ++seed)
-        EXPECT_GT(rangeOf(lakes(synthesiser.synthesise({ring}, {size, seed}).heights)).max, 0.3F) << "seed " << seed;
+        EXPECT_GT(rangeOf(lakes(synthesiser.synthesise({ring}, {size, seed}).terrain.heights)).max, 0.3F)
+            << "seed " << seed;
 }
 
 TEST_F(Layout, NothingFromAVoidReachesTheTerrain)
@@ -103,7 +105,8 @@ TEST_F(Layout, NothingFromAVoidReachesTheTerrain)
         spoilt.heights.paste(Grid<float>({3, 3}, 5000), corner, corner);
         voids.paste(Mask({5, 5}, 1), corner - 1, corner - 1);
     }
-    const Grid<float> heights = LayoutSynthesiser(analyseExemplar(spoilt, voids)).synthesise({sketch}, {size}).heights;
+    const Grid<float> heights =
+        LayoutSynthesiser(analyseExemplar(spoilt, voids)).synthesise({sketch}, {size}).terrain.heights;
     float sharpest = 0;
     for (int y = 0; y < size.height; ++y)
         for (int x = 1; x < size.width; ++x)
@@ -123,7 +126,7 @@ TEST_F(Layout, OddSizesSketchesAndExamplesAllGiveLand)
         LayoutSynthesiser small(analyseExemplar(simulatedHills(exampleSize, 2)));
         for (std::size_t trial = 0; trial < sketches.size(); ++trial) {
             const Size wanted = sizes[(trial + exampleSize.width) % sizes.size()];
-            const Grid<float> heights = small.synthesise({sketches[trial]}, {wanted, trial}).heights;
+            const Grid<float> heights = small.synthesise({sketches[trial]}, {wanted, trial}).terrain.heights;
             EXPECT_EQ(heights.size(), wanted);
             ASSERT_TRUE(allFinite(heights)) << "trial " << trial;
             EXPECT_GT(rangeOf(heights).span(), 20);
@@ -135,7 +138,8 @@ TEST_F(Layout, OddSizesSketchesAndExamplesAllGiveLand)
 TEST_F(Layout, EveryPatchSizeWorksOrIsRefused)
 {
     for (const int patchSize : {16, 17, 51, 150, 192})
-        EXPECT_TRUE(allFinite(synthesiser.synthesise({sketch}, {.size = {100, 64}, .patchSize = patchSize}).heights));
+        EXPECT_TRUE(
+            allFinite(synthesiser.synthesise({sketch}, {.size = {100, 64}, .patchSize = patchSize}).terrain.heights));
     LayoutSynthesiser small(analyseExemplar(simulatedHills({60, 60}, 2)));
     EXPECT_THAT(([&] { (void)small.synthesise({sketch}, {.size = size, .patchSize = 64}); }),
                 ThrowsMessage<Error>(HasSubstr("do not fit")));
@@ -164,7 +168,7 @@ TEST(Breach, FillsBehindFixedGroundButNeverAboveFixedGroundUpstream)
 class Revising : public Layout {
 protected:
     static constexpr Size large{640, 512};
-    const HeightField before = synthesiser.synthesise({Sketch()}, {large});
+    const HeightField before = synthesiser.synthesise({Sketch()}, {large}).terrain;
     const std::vector<testing::Line> line{{{220, 250}, {420, 270}}};
     const Sketch ridge = drawSketch(large, line, {}, 24);
     const Grid<Redo> places = mapCells([](std::int8_t paint) { return paint != 0 ? Redo::Restroke : Redo::No; }, ridge);
@@ -174,7 +178,7 @@ TEST_F(Revising, AStrokeTakesHoldAndLeavesFarGroundBitForBit)
 {
     for (const float sign : {1.0F, -1.0F}) {
         const Sketch stroke = sign > 0 ? ridge : drawSketch(large, {}, line, 24);
-        const HeightField after = synthesiser.revise(before, {stroke}, {places, {}}, {});
+        const HeightField after = synthesiser.revise(before, {stroke}, {places, {}}, {}).terrain;
         for (int cell = 0; cell < after.heights.count(); ++cell)
             if (testing::distanceTo(line, after.heights.positionOf(cell)) > 110) {
                 ASSERT_EQ(after.heights[cell], before.heights[cell]);
@@ -187,7 +191,7 @@ TEST_F(Revising, AStrokeTakesHoldAndLeavesFarGroundBitForBit)
 TEST_F(Revising, LeavesNoStepAtTheBorderAndKeepsAnotherCellSize)
 {
     const HeightField small{mapCells([](float height) { return height / 10 + 3000; }, before.heights), 3};
-    const HeightField after = synthesiser.revise(small, {ridge}, {places, {}}, {});
+    const HeightField after = synthesiser.revise(small, {ridge}, {places, {}}, {}).terrain;
     const auto steepest = [](const Grid<float>& heights) {
         return testing::largestDifference(heights.cropped({0, 0, 640, 511}), heights.cropped({0, 1, 640, 512}));
     };
@@ -199,7 +203,7 @@ TEST_F(Revising, LockedGroundNeverMoves)
 {
     const Sketch locks = drawSketch({320, 256}, {{{150, 100}, {170, 160}}}, {}, 9); // at half the terrain's size
     for (const Grid<Redo>& where : {places, Grid<Redo>({1, 1}, Redo::Restroke)}) {
-        const HeightField after = synthesiser.revise(before, {ridge}, {where, locks}, {});
+        const HeightField after = synthesiser.revise(before, {ridge}, {where, locks}, {}).terrain;
         EXPECT_NE(after.heights(230, 250), before.heights(230, 250));
         for (int y = 0; y < large.height; ++y)
             for (int x = 0; x < large.width; ++x)
@@ -207,14 +211,15 @@ TEST_F(Revising, LockedGroundNeverMoves)
                     ASSERT_EQ(after.heights(x, y), before.heights(x, y));
                 }
     }
-    EXPECT_TRUE(synthesiser.revise(before, {ridge}, {places, Sketch({1, 1}, fullStroke)}, {}) == before);
+    EXPECT_TRUE(synthesiser.revise(before, {ridge}, {places, Sketch({1, 1}, fullStroke)}, {}).terrain == before);
 }
 
 TEST_F(Revising, EachRerollDiffersButThreadsDoNotMatter)
 {
-    const HeightField once = synthesiser.revise(before, {Sketch()}, {places, {}}, {});
-    withThreads(1, [&] { EXPECT_TRUE(synthesiser.revise(before, {Sketch()}, {places, {}}, {}) == once); });
-    EXPECT_GT(testing::largestDifference(synthesiser.revise(once, {Sketch()}, {places, {}}, {}).heights, once.heights),
+    const HeightField once = synthesiser.revise(before, {Sketch()}, {places, {}}, {}).terrain;
+    withThreads(1, [&] { EXPECT_TRUE(synthesiser.revise(before, {Sketch()}, {places, {}}, {}).terrain == once); });
+    EXPECT_GT(testing::largestDifference(synthesiser.revise(once, {Sketch()}, {places, {}}, {}).terrain.heights,
+                                         once.heights),
               50);
 }
 

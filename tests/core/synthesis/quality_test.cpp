@@ -3,9 +3,8 @@
 #include "core/io/read_elevation.h"
 #include "core/io/sketch_file.h"
 #include "core/project/pipeline.h"
+#include "tests/support/engines.h"
 #include "tests/support/terrains.h"
-
-#include <gtest/gtest.h>
 
 #include <iostream>
 
@@ -22,6 +21,8 @@ double shown(const char* name, double figure)
     return figure;
 }
 
+using Quality = ::testing::TestWithParam<Engine>;
+
 void expectRequiredQuality(const std::string& sketchName, const std::string& styleName, Basins basins = Basins::None)
 {
     const std::optional<std::filesystem::path> sketchFile = realData("sketches/" + sketchName + ".png");
@@ -29,7 +30,8 @@ void expectRequiredQuality(const std::string& sketchName, const std::string& sty
     if (!sketchFile || !styleFile)
         GTEST_SKIP() << "RIDGELINE_TEST_DATA is not set";
     const auto sketch = std::make_shared<const Sketch>(readSketch(*sketchFile));
-    const HeightField terrain = Pipeline().run({.sketch = sketch, .styles = {styleFromFile(*styleFile)}});
+    const HeightField terrain = Pipeline().run(
+        {.sketch = sketch, .styles = {styleFromFile(*styleFile)}, .layout = {.engine = Quality::GetParam()}});
     const HeightField example = readElevation(*styleFile).terrain;
     ASSERT_EQ(terrain.heights.size(), (Size{1024, 1024}));
 
@@ -45,30 +47,32 @@ void expectRequiredQuality(const std::string& sketchName, const std::string& sty
     }
 }
 
-TEST(Quality, RangeAndRiverOnSanGabriel)
+TEST_P(Quality, RangeAndRiverOnSanGabriel)
 {
     expectRequiredQuality("range_and_river", "san_gabriel");
 }
 
-TEST(Quality, RangeAndRiverOnGrandCanyon)
+TEST_P(Quality, RangeAndRiverOnGrandCanyon)
 {
     expectRequiredQuality("range_and_river", "grand_canyon");
 }
 
-TEST(Quality, RangeAndRiverOnWhiteMountains)
+TEST_P(Quality, RangeAndRiverOnWhiteMountains)
 {
     expectRequiredQuality("range_and_river", "white_mountains");
 }
 
-TEST(Quality, LambdaRidgesOnSanGabriel)
+TEST_P(Quality, LambdaRidgesOnSanGabriel)
 {
     expectRequiredQuality("lambda_ridges", "san_gabriel", Basins::ClosedBySketch);
 }
 
-TEST(Quality, LambdaValleysOnGrandCanyon)
+TEST_P(Quality, LambdaValleysOnGrandCanyon)
 {
     expectRequiredQuality("lambda_valleys", "grand_canyon", Basins::ClosedBySketch);
 }
+
+INSTANTIATE_TEST_SUITE_P(, Quality, bothEngines, engineName);
 
 } // namespace
 } // namespace ridgeline

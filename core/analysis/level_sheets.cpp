@@ -1,0 +1,35 @@
+#include "core/analysis/level_sheets.h"
+
+#include "core/grid/flood.h"
+#include "core/grid/parallel.h"
+
+#include <utility>
+
+namespace ridgeline {
+
+Mask levelSheets(const Grid<float>& heights, const SheetOptions& options)
+{
+    const int reach = options.side / 2;
+    Mask sheets = tabulate(heights.size(), [&](int x, int y) -> std::uint8_t {
+        if (!options.from.empty() && !options.from(x, y))
+            return 0;
+        for (int row = y - reach; row <= y + reach; ++row)
+            for (int column = x - reach; column <= x + reach; ++column)
+                if (heights.clamped(column, row) != heights(x, y))
+                    return 0;
+        return 1;
+    });
+    std::vector<int> seeds;
+    for (int cell = 0; cell < sheets.count(); ++cell)
+        if (sheets[cell])
+            seeds.push_back(cell);
+    if (seeds.empty())
+        return {};
+    flood(sheets.size(), std::move(seeds), [&](int from, int cell) {
+        return heights[cell] == heights[from] && (options.within.empty() || options.within[cell]) &&
+               !std::exchange(sheets[cell], 1);
+    });
+    return sheets;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/grid/grid.h"
+
+namespace ridgeline {
+
+struct SheetOptions {
+    /// Cells along a square that must be level for a sheet to start. A survey in whole metres has many a small level
+    /// patch on its plains.
+    int side = 7;
+    Mask from;   ///< where sheets may start; empty for anywhere
+    Mask within; ///< how far they may spread; empty for everywhere
+};
+
+/// The wide sheets of exactly one height, out to their shores: a terrain's lakes and seas. Empty if there are none.
+[[nodiscard]] Mask levelSheets(const Grid<float>& heights, const SheetOptions& options = {});
+
+} // namespace ridgeline

@@ -1,0 +1,203 @@
+#include "core/synthesis/multiscale/correction.h"
+
+#include "core/grid/resample.h"
+#include "core/synthesis/multiscale/reuse.h"
+
+#include <limits>
+#include <utility>
+
+namespace ridgeline::multiscale {
+namespace {
+
+// Costs are misfits, as shares of a window's energy.
+constexpr float seamCost = 1.2F;     ///< of an origin that no neighbour shares
+constexpr float repeatCost = 1.6F;   ///< at full variety
+constexpr float usualMisfit = 0.15F; ///< of what the tree finds
+constexpr float quietGround = 0.1F;  ///< the energy below which a misfit no longer counts for more
+constexpr float shareCost = 0.5F;    ///< of a style that is half as wanted
+
+constexpr int mostChoices = 5; ///< of the nearest in the tree, at full variety
+
+/// With room for a window around every cell. Beyond the edge, slopes carry on.
+Grid<float> padded(const Grid<float>& plane)
+{
+    const int width = plane.width();
+    const int height = plane.height();
+    const auto beyond = [](int cell, int length, const auto& at) {
+        const int edge = std::clamp(cell, 0, length - 1);
+        return 2 * at(edge) - at(std::clamp(2 * edge - cell, 0, length - 1));
+    };
+    Grid<float> result({width + 2 * widestReach, height + 2 * widestReach});
+    forEachRow(result.size(), [&](int row) {
+        float* line = result.row(row) + widestReach;
+        if (const int y = row - widestReach; y >= 0 && y < height)
+            std::copy_n(plane.row(y), width, line);
+        else
+            for (int x = 0; x < width; ++x)
+                line[x] = beyond(y, height, [&](int other) { return plane(x, other); });
+        for (int step = 1; step <= widestReach; ++step)
+            for (const int x : {-step, width - 1 + step})
+                line[x] = beyond(x, width, [&](int other) { return line[other]; });
+    });
+    return result;
+}
+
+/// The origins that a cell and its neighbours would give it.
+struct Ballot {
+    std::array<Origin, 9> origins;
+    std::array<int, 9> votes{};
+    int count = 0;
+
+    void add(Origin origin)
+    {
+        const auto index = std::find(origins.begin(), origins.begin() + count, origin) - origins.begin();
+        origins[index] = origin;
+        ++votes[index];
+        count += index == count ? 1 : 0;
+    }
+};
+
+class Corrector {
+public:
+    Corrector(const Level& level, const Planes& values, const CorrectionOptions& options, Random random)
+        : level_(level), options_(options), stepper_(level.rungs), random_(random),
+          reuse_(options.everywhere ? Reuse(level) : Reuse())
+    {
+        std::ranges::transform(values, std::back_inserter(values_), padded);
+    }
+
+    [[nodiscard]] Origin choose(int x, int y) const
+    {
+        Query query{x, y, values_.front().indexOf(x + widestReach, y + widestReach)};
+        const Ballot ballot = poll(x, y);
+        Origin best;
+        float leastCost = std::numeric_limits<float>::max();
+        const auto consider = [&](Origin origin, int votes) {
+            const float surcharge = seamCost * static_cast<float>(9 - votes) / 9 + unwantedness(origin.style(), query) +
+                                    (reuse_.repeats(origin, x, y) ? options_.variety * repeatCost : 0);
+            if (surcharge >= leastCost)
+                return;
+            if (const float cost = misfitOf(origin, query) + surcharge; cost < leastCost) {
+                best = origin;
+                leastCost = cost;
+            }
+        };
+        for (int index = 0; index < ballot.count; ++index)
+            consider(ballot.origins[index], ballot.votes[index]);
+        if (leastCost < seamCost + usualMisfit)
+            return best;
+        const Random random = random_.at(level_.area.left + x, level_.area.top + y);
+        if (const int style = drawStyle(query, random.at(0)); level_.rungs[style].sheet != nullptr)
+            consider(search(style, query, random.at(1)), 0);
+        return best;
+    }
+
+private:
+    /// A cell, with its descriptor for the style that was last asked about.
+    struct Query {
+        int x = 0;
+        int y = 0;
+        int cell = 0; ///< in the padded values
+        int style = -1;
+        float energy = 1;
+        Descriptor descriptor;
+    };
+
+    [[nodiscard]] Ballot poll(int x, int y) const
+    {
+        const Grid<Origin>& origins = level_.origins;
+        Ballot ballot;
+        for (const Step step : {Step{0, 0}, {-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}})
+            if (origins.bounds().contains(x - step.x, y - step.y))
+                if (const Origin origin = stepper_.from(origins(x - step.x, y - step.y), step);
+                    origin.known() && level_.rungs[origin.style()].sheet->safe[origin.cell()])
+                    ballot.add(origin);
+        return ballot;
+    }
+
+    [[nodiscard]] float shareOf(int style, const Query& query) const
+    {
+        const Grid<float>* share = level_.rungs[style].share;
+        if (share == nullptr)
+            return 1;
+        const Vec2 cell = cellCentre(level_.area.left + query.x, level_.area.top + query.y);
+        return share->nearest(toReduced(fromReduced(cell, 1 << level_.number), options_.shareSpacing));
+    }
+
+    [[nodiscard]] float unwantedness(int style, const Query& query) const
+    {
+        return level_.rungs.size() == 1 ? 0 : shareCost * (1 / (shareOf(style, query) + 1e-3F) - 1);
+    }
+
+    /// Each as often as it is wanted there.
+    [[nodiscard]] int drawStyle(const Query& query, Random random) const
+    {
+        float left = random.uniform();
+        int style = 0;
+        while (style + 1 < std::ssize(level_.rungs) && (left -= shareOf(style, query)) >= 0)
+            ++style;
+        return style;
+    }
+
+    [[nodiscard]] Descriptor describe(const Rung& rung, int cell, Turn turn) const
+    {
+        const Neighbourhood& neighbourhood = rung.sheet->neighbourhood;
+        Descriptor descriptor = neighbourhood.describe(project_, values_, cell, turn, 1 / rung.gain);
+        descriptor.terms[neighbourhood.components] = rung.altitudes.rankOf(values_.front()[cell]);
+        return descriptor;
+    }
+
+    /// Against the window's own energy, so that a plain is matched as carefully as a cliff.
+    [[nodiscard]] float misfitOf(Origin origin, Query& query) const
+    {
+        const Rung& rung = level_.rungs[origin.style()];
+        if (std::exchange(query.style, origin.style()) != origin.style()) {
+            query.descriptor = describe(rung, query.cell, {});
+            query.energy = squaredDistance(query.descriptor, {}) + quietGround -
+                           square(query.descriptor.terms[rung.sheet->neighbourhood.components]);
+        }
+        return squaredDistance(query.descriptor, rung.sheet->describe(project_, origin.place())) / query.energy;
+    }
+
+    [[nodiscard]] Origin search(int style, const Query& query, Random random) const
+    {
+        const Rung& rung = level_.rungs[style];
+        const Turn uphill = uphillAt(values_.front(), query.cell);
+        std::array<Place, mostChoices> places;
+        const auto choices = 1 + static_cast<std::size_t>(options_.variety * (mostChoices - 1));
+        const std::span found =
+            rung.sheet->search(describe(rung, query.cell, uphill.inverse()), uphill, std::span(places).first(choices));
+        return {style, found[random.below(static_cast<int>(found.size()))]};
+    }
+
+    const Level& level_;
+    const CorrectionOptions& options_;
+    Stepper stepper_;
+    Random random_;
+    Reuse reuse_;
+    Projector project_ = projector();
+    Planes values_;
+};
+
+} // namespace
+
+void correct(Level& level, const Planes& values, const CorrectionOptions& options, Random random,
+             const Progress& progress)
+{
+    const Corrector corrector(level, values, options, random);
+    const Rect area = level.area;
+    for (const Step subpass : {Step{0, 0}, {1, 1}, {1, 0}, {0, 1}}) {
+        // No two cells of a subpass are neighbours, so none reads what another writes.
+        const int top = (subpass.y + area.top) % 2;
+        parallelFor((area.height() - top + 1) / 2, [&](int row) {
+            progress.checkCancelled();
+            const int y = top + 2 * row;
+            for (int x = (subpass.x + area.left) % 2; x < area.width(); x += 2)
+                if (options.everywhere || !level.inside(x, y))
+                    level.origins(x, y) = corrector.choose(x, y);
+        });
+    }
+    markInsides(level);
+}
+
+} // namespace ridgeline::multiscale

@@ -1,0 +1,91 @@
+#include "core/synthesis/multiscale/rivers.h"
+
+#include "core/grid/blur.h"
+#include "core/grid/parallel.h"
+#include "core/synthesis/breach.h"
+
+namespace ridgeline::multiscale {
+namespace {
+
+constexpr float incisionDepth = 0.35F; ///< of the usual relief between neighbouring cells, for each e-fold of catchment
+constexpr float largestStream = 150;   ///< cells of catchment beyond which a stream cuts no deeper
+
+// In cells of the level.
+constexpr int tileSide = 256;
+constexpr int tileMargin = 24;
+constexpr int tileFade = 8; ///< to each side of the line between two tiles
+
+/// The columns and rows of the tiles that count somewhere in an area.
+Rect tilesOver(Rect area, Rect bounds)
+{
+    const Rect near = area.grown(tileFade).intersected(bounds);
+    return {near.left / tileSide, near.top / tileSide, (near.right - 1) / tileSide + 1,
+            (near.bottom - 1) / tileSide + 1};
+}
+
+Rect cellsOf(Rect tiles)
+{
+    return {tiles.left * tileSide, tiles.top * tileSide, tiles.right * tileSide, tiles.bottom * tileSide};
+}
+
+/// Water leaves a tile only where it does on the plan, each of whose cells is `factor` of its own wide.
+Grid<FlowRole> rolesIn(Rect cells, const FlowNetwork& above, int factor)
+{
+    const int width = above.receivers.width();
+    return tabulate({cells.width(), cells.height()}, [&](int x, int y) {
+        const int parent = above.receivers.indexOf((cells.left + x) / factor, (cells.top + y) / factor);
+        const int next = above.receivers[parent];
+        return next == parent || !cells.contains(next % width * factor, next / width * factor) ? FlowRole::Outlet
+                                                                                               : FlowRole::Land;
+    });
+}
+
+} // namespace
+
+Grid<float> incision(const Grid<float>& heights, const FlowNetwork& network)
+{
+    const Grid<float> relief = blur(mapCells([](float band) { return std::abs(band); }, bandPass(heights, 0, 1.5F)), 4);
+    const Grid<float> streams = bandPass(
+        mapCells([](float area) { return std::log(std::min(area, largestStream)); }, drainedArea(network)), 0.8F, 4);
+    return mapCells([](float stream, float usual) { return -incisionDepth * stream * usual; }, streams, relief);
+}
+
+Rect tilesAround(Rect wanted, Rect bounds)
+{
+    return cellsOf(tilesOver(wanted, bounds)).grown(tileMargin).intersected(bounds);
+}
+
+void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& above, float puddle,
+                  const Progress& progress)
+{
+    const Rect tiles = tilesOver(wanted, bounds);
+    const auto coreOf = [&](int tile) {
+        return cellsOf(Rect{0, 0, 1, 1}.movedBy(tiles.left + tile % tiles.width(), tiles.top + tile / tiles.width()));
+    };
+    Grid<float>& heights = level.values.front();
+    std::vector<Grid<float>> changes(static_cast<std::size_t>(tiles.width()) * tiles.height());
+    parallelFor(static_cast<int>(changes.size()), [&](int tile) {
+        const Rect cells = coreOf(tile).grown(tileMargin).intersected(bounds);
+        changes[tile] = blur(changeToDrain(heights.cropped(cells.movedBy(-level.area.left, -level.area.top)),
+                                           rolesIn(cells, above, 1 << (finestWhole - level.number)), puddle, progress),
+                             0.35F);
+    });
+
+    const auto fade = [](int cell, int first, int end, int length) {
+        const auto inside =
+            static_cast<float>(std::min(first > 0 ? cell - first : tileFade, end < length ? end - 1 - cell : tileFade));
+        return smoothstep(-tileFade, tileFade, inside + 0.5F);
+    };
+    for (int tile = 0; tile < std::ssize(changes); ++tile) {
+        const Rect core = coreOf(tile);
+        const Rect cells = core.grown(tileMargin).intersected(bounds);
+        const Rect counted = core.grown(tileFade).intersected(bounds);
+        for (int y = counted.top; y < counted.bottom; ++y)
+            for (int x = counted.left; x < counted.right; ++x)
+                heights(x - level.area.left, y - level.area.top) += fade(x, core.left, core.right, bounds.right) *
+                                                                    fade(y, core.top, core.bottom, bounds.bottom) *
+                                                                    changes[tile](x - cells.left, y - cells.top);
+    }
+}
+
+} // namespace ridgeline::multiscale

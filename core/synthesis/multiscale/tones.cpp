@@ -1,0 +1,48 @@
+#include "core/synthesis/multiscale/tones.h"
+
+#include "core/grid/resample.h"
+
+namespace ridgeline::multiscale {
+namespace {
+
+constexpr int steps = 16;
+constexpr std::array plainRamp{Rgb{96, 110, 72}, Rgb{132, 124, 92}, Rgb{150, 142, 130}};
+
+/// From 0 to 1 over the ranks from -1 to 1.
+float shareOf(float rank)
+{
+    return std::clamp((rank + 1) / 2, 0.0F, 1.0F);
+}
+
+} // namespace
+
+Tones::Tones(const Sheet& sheet)
+{
+    if (sheet.values.size() < colouredPlanes) {
+        ramps_ = tabulate(
+            {3, 3}, [](int step, int channel) { return static_cast<float>(plainRamp[step].*rgbChannels[channel]); });
+        return;
+    }
+    ramps_ = tabulate({steps, 3}, [&](int step, int channel) {
+        // The weights never reach zero, so an altitude that the example lacks takes after the nearest.
+        double sum = 0;
+        double total = 0;
+        for (std::size_t index = 0; index < sheet.listed.size(); index += 1 + sheet.listed.size() / 4000) {
+            const int cell = sheet.listed[index];
+            const float apart =
+                shareOf(sheet.altitudes.rankOf(sheet.values.front()[cell])) * (steps - 1) - static_cast<float>(step);
+            const double weight = 1 / square(square(1 + square(apart)));
+            sum += weight * sheet.values[1 + channel][cell];
+            total += weight;
+        }
+        return static_cast<float>(sum / total);
+    });
+}
+
+float Tones::at(int channel, float rank) const
+{
+    return sampleBilinear(ramps_,
+                          {shareOf(rank) * static_cast<float>(ramps_.width() - 1), static_cast<float>(channel)});
+}
+
+} // namespace ridgeline::multiscale

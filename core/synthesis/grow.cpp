@@ -28,8 +28,9 @@ public:
     {
         const Coast painted(water);
         progress.checkCancelled();
-        Grid<float> inland =
-            brief_.bays.empty() ? painted.inland : followGround(heights_, painted, brief_.shorePlay, brief_.bays);
+        Grid<float> inland = brief_.bays.empty() ? painted.inland
+                                                 : followGround(heights_, painted, brief_.shorePlay,
+                                                                static_cast<float>(4 * brief_.cellSize), brief_.bays);
         keepToPins(inland, painted);
         if (kept_ != nullptr)
             inland = joinedToKeptShore(inland, painted);

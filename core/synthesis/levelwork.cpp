@@ -43,6 +43,19 @@ Rungs rungsFor(std::span<const Territory> territories, const Grid<float>& draft)
     return rungs;
 }
 
+/// Stamps and kept ground, and the bed of open water: pieces may be gentler than the guide, and would lift a shore.
+Grid<float> fixedHeights(const Groundwork& groundwork, int step)
+{
+    const Mask& wet = groundwork.drainage.outlets;
+    if (groundwork.freedom.empty() && wet.empty())
+        return {};
+    return tabulate(groundwork.heights.size(), [&](int x, int y) {
+        if (!wet.empty() && wet(x / step, y / step) && !groundwork.empty(x, y))
+            return 1.0F;
+        return groundwork.freedom.empty() ? 0 : 1 - groundwork.freedom(x, y);
+    });
+}
+
 /// Each style's usual colour at each height, and the colours that kept ground has.
 void guideColours(Guidance& guidance, const Groundwork& groundwork, std::span<const Territory> territories,
                   std::span<const Rung> rungs, const KeptGround* kept, int step)
@@ -144,7 +157,7 @@ Landscape layLevels(const Groundwork& groundwork, const Brief& brief, std::span<
 {
     Rungs rungs = rungsFor(territories, groundwork.draft.heights);
     Guidance guidance{planesOf(groundwork.heights, {}),
-                      {mapCells([](float free) { return 1 - free; }, groundwork.freedom)},
+                      {fixedHeights(groundwork, brief.strokes.step)},
                       !brief.guide.empty() || brief.multiscale.guide == GuideKind::Glued,
                       brief.strokes.step};
     if (options.coloured)

@@ -132,21 +132,24 @@ Grid<float> shoreNoise(Size size, float play, Random random)
     return noise;
 }
 
-Grid<float> followGround(const Grid<float>& heights, const Coast& coast, float play, const Grid<float>& noise)
+Grid<float> followGround(const Grid<float>& heights, const Coast& coast, float play, float mostRise,
+                         const Grid<float>& noise)
 {
     const Grid<float> forms = bandPass(heights, 0.6F, 2 + 0.5F * play);
     const Grid<float> usualForm = blur(mapCells([](float form) { return std::abs(form); }, forms), 8 + play);
     const Grid<float> distance =
         mapCells([&](float inland) { return std::min(std::abs(inland), 3 * play); }, coast.inland);
-    const auto shifted = [&](float inland, float form, float usual, float bay, float waterWidth, float landWidth) {
-        const float room = std::clamp(1.25F * std::min(waterWidth, landWidth), 0.0F, play);
+    const auto shifted = [&](float inland, float form, float usual, float bay, float waterWidth, float landWidth,
+                             float slope) {
+        const float room = std::clamp(1.25F * std::min(waterWidth, landWidth), 0.0F,
+                                      std::min(play, mostRise / std::max(slope, 1e-9F)));
         const float push = bay + groundSway * std::sqrt(play / (room + 0.1F)) * form / (usual + 1e-9F);
         return inland + room * push / std::sqrt(1 + square(push));
     };
     const Mask land = landOf(coast);
     return mapCells(shifted, coast.inland, forms, usualForm, noise,
                     blurWithin(distance, maskOf(std::logical_not<>(), land), 1.5F * play),
-                    blurWithin(distance, land, 1.5F * play));
+                    blurWithin(distance, land, 1.5F * play), steepness(heights, land, 0.7F * play));
 }
 
 Grid<int> bodiesWithin(const Grid<float>& inland, const Water& painted, const Coast& coast)

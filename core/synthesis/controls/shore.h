@@ -49,7 +49,8 @@ void holdWater(Grid<float>& heights, const Water& water, const Coast& coast);
 
 /// The coast's `inland`, with the shore moved by up to `play`: by the noise, and into valleys and out around spurs.
 /// Narrow straits and necks move less, and stay open.
-[[nodiscard]] Grid<float> followGround(const Grid<float>& heights, const Coast& coast, float play,
+/// On a steep coast it strays no further than the ground takes to rise by `mostRise` metres, or it would leave a wall.
+[[nodiscard]] Grid<float> followGround(const Grid<float>& heights, const Coast& coast, float play, float mostRise,
                                        const Grid<float>& noise);
 
 /// The painted bodies, out to where `inland` has their shores. A hollow that the water cannot reach stays dry.

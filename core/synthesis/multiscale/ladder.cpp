@@ -14,7 +14,7 @@ struct Schedule {
     int passes = 1;
     float asked = 0;   ///< the share of the guide's band, in place of the origins', in what is matched
     float trusted = 0; ///< the same for a trusted guide
-    float freedom = 0; ///< cells over which the pieces' own slopes win over the level above
+    float freedom = 0; ///< cells over which the pieces' own slopes win over the guide
     float truth = 0;   ///< the share of its offset that a colour loses
 };
 
@@ -28,6 +28,8 @@ constexpr std::array<Schedule, levelCount> schedules{{
 }};
 
 constexpr float trustedFreedom = 0.4F; ///< of the usual
+constexpr float holdReach = 3;         ///< cells of blur
+constexpr float holdFade = 0.12F;      ///< the share of fixed ground nearby at which half of its move is felt
 constexpr int linkPasses = 2;
 
 /// The parents of some cells.
@@ -36,19 +38,18 @@ Rect halved(Rect area)
     return {area.left / 2, area.top / 2, (area.right + 1) / 2, (area.bottom + 1) / 2};
 }
 
-/// The large forms are held a little beyond, or what they moved by would end as a step at the edge of fixed ground.
-std::vector<Grid<float>> fixedByLevel(Grid<float> finest)
+/// Takes the values that far towards the guide. On a whole level, what that moves them by carries on into the free
+/// ground and fades there, or it would end as a step.
+void hold(Grid<float>& values, const Grid<float>& guide, const Grid<float>& fixed, bool whole)
 {
-    std::vector<Grid<float>> levels;
-    levels.push_back(std::move(finest));
-    while (levels.size() < levelCount) {
-        Grid<float> next = reduce(levels.back(), 2);
-        if (levels.size() > finestWhole)
-            next = mapCells([](float own, float near) { return std::min(std::max(own, 2 * near), 1.0F); }, next,
-                            blur(next, 0.7F));
-        levels.push_back(std::move(next));
+    if (whole) {
+        const Grid<float> gaps = mapCells(
+            [](float value, float wanted, float share) { return share * (wanted - value); }, values, guide, fixed);
+        addTo(values, mapCells([](float gap, float share) { return gap * (1 + holdFade) / (share + holdFade); },
+                               blur(gaps, holdReach), blur(fixed, holdReach)));
     }
-    return levels;
+    values = mapCells([](float value, float wanted, float share) { return std::lerp(value, wanted, share); }, values,
+                      guide, fixed);
 }
 
 Level cropped(Level level, Rect area)
@@ -76,8 +77,8 @@ Ladder::Ladder(Rungs rungs, Guidance guidance, const MultiscaleOptions& options,
         guide_.push_back(std::move(coarser));
     }
     for (std::size_t kind = 0; kind < fixed_.size(); ++kind)
-        if (!guidance.fixed[kind].empty())
-            fixed_[kind] = fixedByLevel(std::move(guidance.fixed[kind]));
+        for (Grid<float>& fixed = guidance.fixed[kind]; !fixed.empty() && fixed_[kind].size() < levelCount;)
+            fixed = reduce(fixed_[kind].emplace_back(std::move(fixed)), 2);
 }
 
 Level Ladder::top() const
@@ -158,7 +159,7 @@ Planes Ladder::build(const Level& level, float asked) const
         };
         if (schedule.freedom > 0 && asked < 1) {
             mix(0);
-            heights = solveScreenedPoisson(stepsOf(level, heights), heights,
+            heights = solveScreenedPoisson(stepsOf(level, heights), guide.front(),
                                            schedule.freedom * (trusted_ ? trustedFreedom : 1));
         }
         mix(asked);
@@ -166,10 +167,8 @@ Planes Ladder::build(const Level& level, float asked) const
 
     for (std::size_t plane = 0; plane < values.size(); ++plane)
         if (const std::vector<Grid<float>>& fixed = fixed_[plane == 0 ? 0 : 1]; !fixed.empty())
-            values[plane] = tabulate(heights.size(), [&](int x, int y) {
-                const int cell = guide[plane].indexOf(area.left + x, area.top + y);
-                return std::lerp(values[plane](x, y), guide[plane][cell], fixed[level.number][cell]);
-            });
+            hold(values[plane], guide[plane].cropped(area), fixed[level.number].cropped(area),
+                 level.number >= finestWhole);
     return values;
 }
 

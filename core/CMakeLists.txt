@@ -4,6 +4,6 @@ target_include_directories(ridgeline_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_features(ridgeline_core PUBLIC cxx_std_20)
 
 # Each layer may use those before it, never one after.
-foreach(layer grid numerics analysis synthesis silhouette detail io project)
+foreach(layer grid numerics analysis synthesis silhouette detail texture io project)
     include(${layer}/sources.cmake)
 endforeach()

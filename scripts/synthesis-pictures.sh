@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Remakes the pictures of docs/synthesis.md. The programs must be built, as after ./run.
+# Remakes the pictures of docs/synthesis.md and docs/multiscale.md. The programs must be built, as after ./run.
 set -euo pipefail
 
 cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
@@ -16,4 +16,7 @@ shade() {
 
 build/bin/ridgeline-cli synth --sketch resources/samples/highlands.png --style jacksboro -o "$scratch/terrain.tif"
 shade "$scratch/terrain.tif" terrain.jpg
+build/bin/ridgeline-cli synth --sketch resources/samples/highlands.png --style jacksboro --engine multiscale \
+    -o "$scratch/terrain.tif"
+shade "$scratch/terrain.tif" multiscale.jpg
 shade resources/styles/jacksboro.tif style.jpg

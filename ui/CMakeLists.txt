@@ -2,10 +2,15 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGL Svg)
 
 add_library(ridgeline_ui STATIC
     canvas/canvas.cpp
+    canvas/easel.cpp
     canvas/map_captions.cpp
     canvas/map_markers.cpp
     canvas/map_painter.cpp
     canvas/map_view.cpp
+    colour/class_list.cpp
+    colour/colour_commands.cpp
+    colour/colour_stage.cpp
+    colour/photograph_canvas.cpp
     detail/detail_stage.cpp
     detail/patch_tool.cpp
     dialogs/export_dialog.cpp

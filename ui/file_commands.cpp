@@ -122,9 +122,20 @@ void FileCommands::exportHeightmap()
                            .arg(toText(file.filename()));
         if (!exported.companions.empty())
             note += ' ' + tr("Its colours are in “%1”.").arg(toText(exported.companions.front().filename()));
+        if (exported.companions.size() > 1)
+            note += ' ' + tr("The weights of its classes are beside them.");
         emit noted(note);
     });
     emit started(tr("Exporting…"));
+}
+
+void FileCommands::exportFile(const std::filesystem::path& file, const std::function<void()>& writeIt)
+{
+    const auto writeOut = [file, writeIt](const Worker::Context&) {
+        writeIt();
+        return toText(file.filename());
+    };
+    start(tr("Exporting…"), writeOut, [this](const QString& name) { emit noted(tr("Exported “%1”.").arg(name)); });
 }
 
 void FileCommands::afterSecuringWork(const std::function<void()>& proceed)

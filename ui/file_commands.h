@@ -30,6 +30,20 @@ public:
     /// Calls `proceed` once the project is saved or given up: at once, later, or never if the artist cancels.
     void afterSecuringWork(const std::function<void()>& proceed);
 
+    /// Starts a job on the worker for another command, or says that it is busy.
+    template <class Work, class Done>
+    void start(const QString& activity, Work work, Done done)
+    {
+        if (worker_.busy()) {
+            emit failed(tr("Another file is still being read or written. Try again when that is done."));
+            return;
+        }
+        worker_.start(std::move(work), std::move(done));
+        emit started(activity);
+    }
+    /// The same for a job that writes this file.
+    void exportFile(const std::filesystem::path& file, const std::function<void()>& writeIt);
+
     [[nodiscard]] QString projectName() const;
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] Autosave& autosave() { return autosave_; }

@@ -38,17 +38,6 @@ ImportCommands::ImportCommands(Document& document, Selection& selection, Synthes
 {
 }
 
-template <class Work, class Done>
-void ImportCommands::start(const QString& activity, Work work, Done done)
-{
-    if (files_.worker().busy()) {
-        emit files_.failed(tr("Another file is still being read or written. Try again when that is done."));
-        return;
-    }
-    files_.worker().start(std::move(work), std::move(done));
-    emit files_.started(activity);
-}
-
 void ImportCommands::take(const Path& file)
 {
     const std::string extension = extensionOf(file);
@@ -62,7 +51,7 @@ void ImportCommands::take(const Path& file)
 
 void ImportCommands::importSketch()
 {
-    if (const Path file = askForPicture(tr("Import Sketch")); !file.empty())
+    if (const Path file = askForPicture(&window_, tr("Import Sketch")); !file.empty())
         importSketchFile(file);
 }
 
@@ -92,7 +81,7 @@ void ImportCommands::importRegions()
     const auto styles = static_cast<int>(document_.project().styles.size());
     if (styles == 1)
         emit files_.failed(tr("Regions say where each style goes, so add a second style first."));
-    else if (const Path file = askForPicture(tr("Import Regions")); !file.empty())
+    else if (const Path file = askForPicture(&window_, tr("Import Regions")); !file.empty())
         importLayer(&Project::regions, tr("Import Regions"),
                     [=, size = document_.project().layout.size](const Progress&) {
                         return paintableMask(readRegions(file, styles), size);
@@ -101,7 +90,7 @@ void ImportCommands::importRegions()
 
 void ImportCommands::importWater()
 {
-    if (const Path file = askForPicture(tr("Import Water")); !file.empty())
+    if (const Path file = askForPicture(&window_, tr("Import Water")); !file.empty())
         importLayer(&Project::water, tr("Import Water"),
                     [file, size = document_.project().layout.size](const Progress&) {
                         return paintableMask(readWater(file), size);
@@ -126,7 +115,7 @@ void ImportCommands::importViews()
         const std::vector<View> views = readViews(file);
         return aboutFile(file, [&] { return viewpointsOf(views, *project.terrain); });
     };
-    start(tr("Reading the views…"), read, [this](const std::vector<Viewpoint>& views) {
+    files_.start(tr("Reading the views…"), read, [this](const std::vector<Viewpoint>& views) {
         document_.change(tr("Import Views"), [&](Project& project) { project.skylines.views = views; });
     });
 }
@@ -141,19 +130,19 @@ void ImportCommands::exportViews()
     const std::vector<View> views = viewsOf(project.skylines, *project.terrain);
     const Path file = askForFileToWrite(&window_, tr("Export Views"), {tr("Views (*.json)"), {"json"}}, tr("views"));
     if (!file.empty())
-        exportFile(file, [views, file] { writeViews(views, file); });
+        files_.exportFile(file, [views, file] { writeViews(views, file); });
 }
 
 void ImportCommands::loadPicture(const std::function<void(const std::shared_ptr<const Grid<Rgb>>&)>& take)
 {
-    const Path file = askForPicture(tr("Picture to Trace"));
+    const Path file = askForPicture(&window_, tr("Picture to Trace"));
     if (file.empty())
         return;
     const auto read = [file](const Worker::Context&) {
         const Picture picture = readPicture(file);
         return std::make_shared<const Grid<Rgb>>(referenceFrom(picture.colours, picture.opacity));
     };
-    start(tr("Reading the picture…"), read, take);
+    files_.start(tr("Reading the picture…"), read, take);
 }
 
 void ImportCommands::exportSketch()
@@ -179,7 +168,7 @@ void ImportCommands::addStampFromFile(Vec2 place)
 
 void ImportCommands::addStamp(const Style& source, Vec2 place)
 {
-    start(tr("Reading the ground…"), shading(source), [this, place](const Shaded& ground) {
+    files_.start(tr("Reading the ground…"), shading(source), [this, place](const Shaded& ground) {
         const auto& survey = ground.style.survey;
         PartDialog dialog(PartDialog::Purpose::Stamp, survey->terrain, ground.relief, {}, &window_);
         if (dialog.exec() != QDialog::Accepted)
@@ -192,7 +181,7 @@ void ImportCommands::addStamp(const Style& source, Vec2 place)
             validate(stamps);
             return stamps.back();
         };
-        start(tr("Cutting the stamp…"), cut, [this, style = ground.style](const Stamp& stamp) {
+        files_.start(tr("Cutting the stamp…"), cut, [this, style = ground.style](const Stamp& stamp) {
             document_.change(tr("Add Stamp"), [&](Project& project) { project.stamps.push_back(stamp); });
             selection_.selectStamp(static_cast<int>(document_.project().stamps.size()) - 1);
             emit stampAdded();
@@ -204,7 +193,7 @@ void ImportCommands::addStamp(const Style& source, Vec2 place)
 void ImportCommands::cropStyle()
 {
     const int index = selection_.style();
-    start(tr("Reading the style…"), shading(document_.project().styles.at(index)), [this, index](Shaded ground) {
+    files_.start(tr("Reading the style…"), shading(document_.project().styles.at(index)), [this, index](Shaded ground) {
         PartDialog dialog(PartDialog::Purpose::Style, ground.style.survey->terrain, ground.relief,
                           ground.style.settings.crop, &window_);
         if (dialog.exec() != QDialog::Accepted)
@@ -216,12 +205,12 @@ void ImportCommands::cropStyle()
 
 void ImportCommands::photographStyle()
 {
-    const Path file = askForPicture(tr("Photograph of the Style's Ground"));
+    const Path file = askForPicture(&window_, tr("Photograph of the Style's Ground"));
     if (file.empty())
         return;
     const Style style = document_.project().styles.at(selection_.style());
     const auto read = [=](const Worker::Context& job) { return withPhotograph(style, file, job.progress); };
-    start(tr("Reading the photograph…"), read, [this, style](const Style& photographed) {
+    files_.start(tr("Reading the photograph…"), read, [this, style](const Style& photographed) {
         document_.change(tr("Add Photograph"), [&](Project& project) {
             if (const auto own = std::ranges::find(project.styles, style); own != project.styles.end()) {
                 *own = photographed;
@@ -242,7 +231,7 @@ void ImportCommands::importGuide()
         Guide guide{source.title, aboutFile(file, [&] { return pieceOf(source.survey->terrain, {}); })};
         return std::pair(std::move(source), std::move(guide));
     };
-    start(tr("Reading the guide…"), read, [this](const std::pair<Style, Guide>& loaded) {
+    files_.start(tr("Reading the guide…"), read, [this](const std::pair<Style, Guide>& loaded) {
         document_.change(tr("Load Guide"), [&](Project& project) {
             project.guide = loaded.second;
             if (!project.imported)
@@ -255,7 +244,7 @@ void ImportCommands::importGuide()
 void ImportCommands::importLayer(Layer layer, const QString& editName,
                                  const std::function<Sketch(const Progress&)>& read)
 {
-    start(
+    files_.start(
         tr("Reading…"), [read](const Worker::Context& job) { return read(job.progress); },
         [this, layer, editName](Sketch picture) { document_.replaceLayer(layer, std::move(picture), editName); });
 }
@@ -265,22 +254,7 @@ void ImportCommands::exportLayer(Layer layer, const QString& title, const QStrin
 {
     const Path file = askForFileToWrite(&window_, title, {tr("PNG images (*.png)"), {"png"}}, stem);
     if (!file.empty())
-        exportFile(file, [picture = document_.project().*layer, file, write] { write(*picture, file); });
-}
-
-void ImportCommands::exportFile(const Path& file, const std::function<void()>& write)
-{
-    const auto writeOut = [file, write](const Worker::Context&) {
-        write();
-        return toText(file.filename());
-    };
-    start(tr("Exporting…"), writeOut,
-          [this](const QString& name) { emit files_.noted(tr("Exported “%1”.").arg(name)); });
-}
-
-ImportCommands::Path ImportCommands::askForPicture(const QString& title)
-{
-    return askForFileToOpen(&window_, title, tr("Images (%1)").arg("*.png *.jpg *.jpeg *.tif *.bmp"));
+        files_.exportFile(file, [picture = document_.project().*layer, file, write] { write(*picture, file); });
 }
 
 } // namespace ridgeline::ui

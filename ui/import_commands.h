@@ -46,12 +46,8 @@ signals:
 private:
     using Path = std::filesystem::path;
 
-    template <class Work, class Done>
-    void start(const QString& activity, Work work, Done done);
     void importLayer(Layer layer, const QString& editName, const std::function<Sketch(const Progress&)>& read);
     void exportLayer(Layer layer, const QString& title, const QString& stem, void (*write)(const Sketch&, const Path&));
-    void exportFile(const Path& file, const std::function<void()>& write);
-    [[nodiscard]] Path askForPicture(const QString& title);
     void importSketchFile(const Path& file);
 
     Document& document_;

@@ -1,5 +1,7 @@
 #include "ui/main_window.h"
 
+#include "ui/colour/colour_stage.h"
+#include "ui/colour/photograph_canvas.h"
 #include "ui/detail/detail_stage.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
@@ -130,21 +132,23 @@ void MainWindow::createDocks()
     };
     connect(layoutStage_, &LayoutStage::wanted, add("layoutDock", tr("Layout"), layoutStage_), &QWidget::raise);
     QDockWidget* skylines = add("skylineDock", tr("Skylines"), skylineStage_);
-    connect(tools_, &Toolbox::changed, skylines, [this, skylines] {
+    connect(tools_, &Toolbox::changed, skylines, [this, skylines, wasStanding = false]() mutable {
         // A skyline needs a wide picture, and the map is then only for finding one's way.
         const bool standing = &tools_->current() == &tools_->standing();
-        if (standing && splitBeforeStanding_.isEmpty()) {
-            splitBeforeStanding_ = splitter_->saveState();
-            splitter_->setSizes({3200, 6800});
-        } else if (!standing && !splitBeforeStanding_.isEmpty()) {
-            splitter_->restoreState(std::exchange(splitBeforeStanding_, {}));
-        }
         if (standing)
             skylines->raise();
+        if (standing != std::exchange(wasStanding, standing))
+            lendSplit(standing ? QList{3200, 6800} : QList<int>());
     });
     auto* detail = new DetailStage(document_, selection_, synthesiser_, *tools_);
     connect(detail, &DetailStage::wanted, add("detailDock", tr("Detail"), detail), &QWidget::raise);
     connect(detail, &DetailStage::exampleWanted, &layoutStage_->styles(), &StylePanel::addFile, Qt::QueuedConnection);
+    auto* colour = new ColourStage(document_, selection_, synthesiser_, files_, *tools_, *this);
+    QDockWidget* colourDock = add("colourDock", tr("Colour"), colour);
+    connect(colour, &ColourStage::wanted, colourDock, &QWidget::raise);
+    connect(colourDock, &QDockWidget::visibilityChanged, photographPane_,
+            [this](bool visible) { showPhotograph(visible); });
+    connect(&document_, &Document::inputsChanged, photographPane_, [this] { showPhotograph(photographWanted_); });
     auto* look = new LookPanel(*viewport_);
     look->setContentsMargins(12, 10, 12, 10);
     add("lookDock", tr("Look"), look);
@@ -171,7 +175,14 @@ QWidget* MainWindow::createViews()
     QLabel* toolHint = captionLabel(tools_->hint());
     connect(tools_, &Toolbox::changed, toolHint, [this, toolHint] { toolHint->setText(tools_->hint()); });
     splitter_ = new QSplitter;
-    splitter_->addWidget(withHint(canvas_, toolHint));
+    photographPane_ = withHint(new PhotographCanvas(document_, selection_, tools_->brush(), canvas_->map()),
+                               captionLabel(tr("Paint to correct a class  ·  H to hide them")));
+    auto* pictures = new QSplitter;
+    pictures->addWidget(photographPane_);
+    pictures->addWidget(withHint(canvas_, toolHint));
+    pictures->setSizes({5000, 5000});
+    photographPane_->hide();
+    splitter_->addWidget(pictures);
     const auto hint = [this] {
         return viewport_->stance()
                    ? tr("Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave")
@@ -188,6 +199,28 @@ QWidget* MainWindow::createViews()
     column->addWidget(notices_);
     column->addWidget(splitter_, 1);
     return views;
+}
+
+void MainWindow::lendSplit(const QList<int>& sizes)
+{
+    if (!sizes.isEmpty() && ownSplit_.isEmpty())
+        ownSplit_ = splitter_->saveState();
+    if (!sizes.isEmpty())
+        splitter_->setSizes(sizes);
+    else if (!ownSplit_.isEmpty())
+        splitter_->restoreState(std::exchange(ownSplit_, {}));
+}
+
+/// It stands beside the map while the Colour panel is on top.
+void MainWindow::showPhotograph(bool wanted)
+{
+    photographWanted_ = wanted;
+    const bool shown = wanted && document_.project().colour.photograph;
+    if (shown != photographPane_->isHidden())
+        return;
+    photographPane_->setVisible(shown);
+    if (&tools_->current() != &tools_->standing())
+        lendSplit(shown ? QList{6400, 3600} : QList<int>());
 }
 
 void MainWindow::createStatusBar()
@@ -258,7 +291,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         QSettings settings;
         settings.setValue(geometrySetting, saveGeometry());
         settings.setValue(docksSetting, saveState());
-        settings.setValue(splitSetting, splitBeforeStanding_.isEmpty() ? splitter_->saveState() : splitBeforeStanding_);
+        settings.setValue(splitSetting, ownSplit_.isEmpty() ? splitter_->saveState() : ownSplit_);
     } else if (!busy || confirm(this, tr("A file is still being read or written. Quit anyway?"))) {
         files_.afterSecuringWork([this] {
             mayClose_ = true;

@@ -51,6 +51,9 @@ protected:
 private:
     void createDocks();
     [[nodiscard]] QWidget* createViews();
+    /// Gives the map and the 3D view these proportions for a while. An empty list gives the artist's own back.
+    void lendSplit(const QList<int>& sizes);
+    void showPhotograph(bool wanted);
     void createStatusBar();
     void showPreview();
     void showInViewport();
@@ -72,8 +75,10 @@ private:
     SkylineStage* skylineStage_;
     QList<QDockWidget*> docks_;
     QSplitter* splitter_ = nullptr;
-    QByteArray splitBeforeStanding_;
+    QWidget* photographPane_ = nullptr;
+    QByteArray ownSplit_; ///< while it is lent
     QStringList toldOfSkylines_;
+    bool photographWanted_ = false;
     bool mayClose_ = false;
 };
 

@@ -221,6 +221,7 @@ private:
         addOther({"detail", tr("Detail"), {tr("N")}, tr("Add real detail, and place regions of it by hand")},
                  tools.patches());
         add({"paintDetailBrush", tr("Paint Detail"), {tr("M")}}, [&tools] { tools.takeBrush(BrushKind::Detail); });
+        add({"paintClassBrush", tr("Paint Classes"), {tr("J")}}, [&tools] { tools.takeBrush(BrushKind::Class); });
         menu_->addSeparator();
     }
 
@@ -274,6 +275,7 @@ private:
                     tr("Show the ridges and valleys that the terrain has")},
                    Overlay::Features);
         addOverlay({"reference", tr("Show &Picture to Trace"), {tr("T")}}, Overlay::Reference);
+        addOverlay({"classes", tr("Show Automatic C&lasses"), {tr("Y")}}, Overlay::Classes);
         menu_->addSeparator();
         add({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, tr("Ctrl+=")}}, [&canvas] { canvas.zoom(1.5); });
         add({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut}}, [&canvas] { canvas.zoom(1 / 1.5); });

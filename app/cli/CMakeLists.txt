@@ -16,6 +16,7 @@ add_executable(ridgeline-cli
     styles.cpp
     synth.cpp
     synth_grammar.cpp
+    texture.cpp
     values.cpp
 )
 target_link_libraries(ridgeline-cli PRIVATE Ridgeline::core CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)

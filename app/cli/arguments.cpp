@@ -61,6 +61,60 @@ void addDetail(Grammar& grammar)
     command.heightmap(arguments.output);
 }
 
+void addTextureClasses(Command command, TextureArguments& arguments)
+{
+    command.path("--image-labels", arguments.imageLabels,
+                 "The photograph's classes, each in a flat colour (default: found in it)");
+    command.path("--image-height", arguments.imageHeight,
+                 "The heights of the photograph's ground, to learn what goes where");
+    command
+        .whole("--classes", arguments.classCount, 1, mostClasses,
+               "How many classes to find in the photograph (default: 4)")
+        .excludes("--image-labels");
+    command.path("--labels", arguments.labels, "The terrain's classes, in the same colours. Clear parts are automatic");
+    const Option terrain = command.path("--terrain", arguments.terrain, "An elevation file to colour");
+    static constexpr auto form = "CLASS,WHERE,SHARE";
+    const auto takeRule = [&arguments](const std::string& text) {
+        const std::vector<std::string> fields = parseFields("--rule", text, form);
+        arguments.rules.emplace_back(parseWhole("--rule", fields[0], 1, mostClasses),
+                                     Rule{static_cast<Habitat>(parseChoice("--rule", fields[1], habitatNames)),
+                                          parseDecimal("--rule", fields[2], shareLimits)});
+    };
+    command
+        .text("--rule", form, takeRule, "Where a class goes, and on what share of the land: " + eitherOf(habitatNames))
+        .inOrder()
+        .needs(terrain);
+}
+
+void addTexture(Grammar& grammar)
+{
+    auto added = grammar.add("texture", colourTexture, "Colour a terrain from a satellite image");
+    Command command = added.first;
+    TextureArguments& arguments = added.second;
+    command.path("--image", arguments.image, "The photograph, or olinda for the built-in one").required();
+    const auto takeBands = [&arguments](const std::string& text) {
+        std::ranges::transform(parseFields("--bands", text, "R,G,B"), arguments.bands.emplace().begin(),
+                               [](const std::string& field) { return parseWhole("--bands", field, 1, 65535); });
+    };
+    command.text("--bands", "R,G,B", takeBands, "Which of its bands are red, green and blue");
+    addTextureClasses(command, arguments);
+    const auto takeSize = [&arguments](const std::string& text) {
+        const Size size = parseSize(text, smallestTexture, largestTexture);
+        if (text.find_first_of("xX") == std::string::npos)
+            arguments.longerSide = size.width;
+        else
+            arguments.size = size;
+    };
+    command.text("--size", "W[xH]", takeSize,
+                 "Pixels along the longer side, or along both (default: as the labels or the terrain)");
+    command.flag("--wrap", arguments.wrap, "Make a texture that tiles");
+    command.flag("--weights", arguments.weights, "Also write OUT_class1.png and on, a weight map for each class");
+    command.flag("--save-labels", arguments.saveLabels,
+                 "Also write OUT_labels.png and OUT_image_labels.png, to correct and give back");
+    command.seed(arguments.seed);
+    command.path("-o,--output", arguments.output, "The texture: .png").required();
+}
+
 void addBuild(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("build", build, "Export the terrain of a project");
@@ -95,7 +149,7 @@ void addInfo(Grammar& grammar)
 Invocation parseArguments(int count, const char* const* arguments)
 {
     Grammar grammar;
-    for (const auto add : {addSynth, addSilhouette, addDetail, addBuild, addSample, addPreview, addInfo})
+    for (const auto add : {addSynth, addSilhouette, addDetail, addTexture, addBuild, addSample, addPreview, addInfo})
         add(grammar);
     grammar.add("styles", styles, "List the built-in styles");
     return grammar.parse(count, arguments);

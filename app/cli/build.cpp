@@ -15,6 +15,7 @@ void build(const BuildArguments& arguments, Console& console)
     const Completed completed = Pipeline().complete(std::move(project), progress.part(0.1F, 0.95F));
     console.note(arguments.project, notesOf(completed.views));
     console.note(arguments.project, completed.detailNotes);
+    console.note(arguments.project, completed.colourNotes);
     console.print(
         describe(exportProject(completed.project, arguments.output, progress.part(0.95F, 1)), arguments.output));
 }

@@ -5,6 +5,7 @@
 #include "core/silhouette/skylines.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/trace.h"
+#include "core/texture/classes.h"
 
 #include <filesystem>
 #include <optional>
@@ -80,6 +81,24 @@ struct DetailArguments {
     std::filesystem::path output;
 };
 
+struct TextureArguments {
+    std::filesystem::path image; ///< or the name of a built-in one
+    std::optional<std::array<int, 3>> bands;
+    std::filesystem::path imageLabels;
+    std::filesystem::path imageHeight;
+    int classCount = 0; ///< to find in the image; 0 chooses
+    std::filesystem::path labels;
+    std::filesystem::path terrain;
+    std::vector<std::pair<int, Rule>> rules; ///< each for a class, counted from 1
+    std::optional<Size> size;
+    int longerSide = 0; ///< in place of a size; 0 for that of the labels or the terrain
+    bool wrap = false;
+    bool weights = false;
+    bool saveLabels = false;
+    std::uint64_t seed = 1;
+    std::filesystem::path output;
+};
+
 struct BuildArguments {
     std::filesystem::path project;
     bool regenerate = false;
@@ -106,6 +125,7 @@ void addSynth(Grammar& grammar);
 void synth(const SynthArguments& arguments, Console& console);
 void silhouette(const SilhouetteArguments& arguments, Console& console);
 void detail(const DetailArguments& arguments, Console& console);
+void colourTexture(const TextureArguments& arguments, Console& console);
 void build(const BuildArguments& arguments, Console& console);
 void sample(const SampleArguments& arguments, Console& console);
 void preview(const PreviewArguments& arguments, Console& console);

@@ -151,8 +151,7 @@ void synth(const SynthArguments& arguments, Console& console)
     Project project = assemble(arguments, console, progress.part(0, 0.1F));
     if (!arguments.window.empty()) {
         const Landscape part = Pipeline().runWindow(project, arguments.window, progress.part(0.1F, 0.95F));
-        console.print(describe(exportLandscape(part.terrain, part.colours, arguments.output, progress.part(0.95F, 1)),
-                               arguments.output));
+        console.print(describe(exportLandscape(part, arguments.output, progress.part(0.95F, 1)), arguments.output));
         return;
     }
     project = Pipeline().complete(std::move(project), progress.part(0.1F, 0.92F)).project;

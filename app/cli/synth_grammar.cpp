@@ -94,7 +94,9 @@ void addControlOptions(Command command, SynthArguments& arguments)
 void addLayoutOptions(Command command, SynthArguments& arguments)
 {
     LayoutOptions& layout = arguments.layout;
-    const auto takeSize = [&arguments](const std::string& text) { arguments.size = parseSize(text); };
+    const auto takeSize = [&arguments](const std::string& text) {
+        arguments.size = parseSize(text, smallestSide, largestSide);
+    };
     command.text("--size", "W[xH]", takeSize, "Cells across and down (default: the sketch's size)");
     command.choice("--engine", layout.engine, engineNames, "patch (the default) or multiscale");
     command.seed(layout.seed);

@@ -29,9 +29,9 @@ std::filesystem::path parsePath(const std::string& option, const std::string& te
     return pathFromUtf8(text);
 }
 
-Size parseSize(std::string_view text)
+Size parseSize(std::string_view text, int least, int most)
 {
-    const auto side = [](std::string_view digits) { return parseWhole("--size", digits, smallestSide, largestSide); };
+    const auto side = [&](std::string_view digits) { return parseWhole("--size", digits, least, most); };
     const std::size_t cross = text.find_first_of("xX");
     return {side(text.substr(0, cross)), side(cross == std::string_view::npos ? text : text.substr(cross + 1))};
 }

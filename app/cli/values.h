@@ -31,7 +31,7 @@ Integer parseWhole(const std::string& option, std::string_view text, Integer lea
 [[nodiscard]] int parseChoice(const std::string& option, const std::string& text,
                               std::span<const std::string_view> names);
 [[nodiscard]] std::filesystem::path parsePath(const std::string& option, const std::string& text);
-[[nodiscard]] Size parseSize(std::string_view text);
+[[nodiscard]] Size parseSize(std::string_view text, int least, int most);
 [[nodiscard]] float parseDecimal(const std::string& option, std::string_view text, Limits limits);
 
 /// The parts of a value whose form is such as "X,Y".

@@ -146,6 +146,11 @@ Bytes encodePng(const Grid<Rgb>& picture, const Progress& progress)
     return encode(picture, 8, PNG_COLOR_TYPE_RGB, {}, progress);
 }
 
+Bytes encodePng(const Grid<Rgba>& picture)
+{
+    return encode(picture, 8, PNG_COLOR_TYPE_RGBA, {}, {});
+}
+
 PngTags readPngScale(const char* gdalName)
 {
     const GdalStream file = openGdalStream(gdalName);

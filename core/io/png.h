@@ -30,11 +30,20 @@ struct PngTags {
     std::string text;
 };
 
+/// An sRGB colour with straight alpha, laid out as four bytes.
+struct Rgba {
+    Rgb colour;
+    std::uint8_t opacity = 0;
+
+    friend bool operator==(Rgba, Rgba) = default;
+};
+
 /// The bytes of a PNG file with no gamma, profile or date in it.
 [[nodiscard]] std::vector<std::uint8_t> encodePng(const Grid<std::uint8_t>& grey, const PngTags& tags);
 [[nodiscard]] std::vector<std::uint8_t> encodePng(const Grid<std::uint16_t>& grey, const PngTags& tags,
                                                   const Progress& progress);
 [[nodiscard]] std::vector<std::uint8_t> encodePng(const Grid<Rgb>& picture, const Progress& progress);
+[[nodiscard]] std::vector<std::uint8_t> encodePng(const Grid<Rgba>& picture);
 
 /// The scale of the PNG that GDAL knows by this name, as far as it has a valid one. Text is left to GDAL.
 [[nodiscard]] PngTags readPngScale(const char* gdalName);

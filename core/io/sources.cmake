@@ -6,10 +6,12 @@ target_link_libraries(ridgeline_core PRIVATE GDAL::GDAL PNG::PNG PkgConfig::ZIP 
 target_sources(ridgeline_core PRIVATE
     io/archive.cpp
     io/check_ascii_grid.cpp
+    io/class_file.cpp
     io/fill_voids.cpp
     io/gdal_scope.cpp
     io/mask_files.cpp
     io/paths.cpp
+    io/photograph_file.cpp
     io/picture_file.cpp
     io/platform.cpp
     io/png.cpp

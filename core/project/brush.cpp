@@ -30,13 +30,15 @@ Layer Brush::layer() const
         return &Project::locks;
     if (kind == BrushKind::Detail)
         return &Project::detailRegions;
+    if (kind >= BrushKind::Class)
+        return kind == BrushKind::Class ? &Project::paintedClasses : &Project::photographClasses;
     return kind == BrushKind::Region ? &Project::regions : &Project::water;
 }
 
 std::int8_t Brush::ink() const
 {
     if (paintsStyles())
-        return static_cast<std::int8_t>(kind == BrushKind::Detail ? style + 1 : style);
+        return static_cast<std::int8_t>(kind >= BrushKind::Detail ? style + 1 : style);
     if (kind == BrushKind::Erase || kind == BrushKind::Unlock || kind == BrushKind::Land)
         return 0;
     return kind == BrushKind::Valley || kind == BrushKind::Reroll ? -fullStroke : fullStroke;
@@ -44,7 +46,7 @@ std::int8_t Brush::ink() const
 
 Brush Brush::eraser() const
 {
-    if (kind == BrushKind::Detail)
+    if (kind >= BrushKind::Detail)
         return {kind, radius, -1};
     const BrushKind opposite = layer() == &Project::sketch  ? BrushKind::Erase
                                : layer() == &Project::locks ? BrushKind::Unlock

@@ -5,12 +5,25 @@
 namespace ridgeline {
 
 /// A reroll is drawn as negative paint among the locks, and leaves none behind.
-enum class BrushKind { Ridge, Valley, Erase, Lock, Unlock, Reroll, Water, Land, Region, Detail };
+enum class BrushKind {
+    Ridge,
+    Valley,
+    Erase,
+    Lock,
+    Unlock,
+    Reroll,
+    Water,
+    Land,
+    Region,
+    Detail,
+    Class,
+    PhotographClass
+};
 
 struct Brush {
     BrushKind kind = BrushKind::Ridge;
     float radius = 12; ///< cells of the terrain, at full pressure
-    int style = 0;     ///< what a region or detail brush paints. For detail, -1 goes back to the regions
+    int style = 0;     ///< the style or the class that it paints, from 0. Except for a region, -1 rubs that out
 
     [[nodiscard]] Layer layer() const;
     [[nodiscard]] std::int8_t ink() const;

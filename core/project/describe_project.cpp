@@ -99,6 +99,36 @@ Json describeDetail(const Project& project, RasterWriter& rasters)
             {"terrain", rasters.heights("detailed.tif", project.detailed.get())}};
 }
 
+Json describeColour(const Project& project, RasterWriter& rasters)
+{
+    const ColourSettings& colour = project.colour;
+    Json photograph;
+    if (const Photograph* own = colour.photograph.get())
+        photograph = {
+            {"title", own->title},
+            {"credit", own->credit},
+            {"picture", rasters.picture("photograph.png", &own->colours)},
+            {"blank", rasters.levels("photograph-blank.png", &own->blank)},
+            {"heights", rasters.heights("photograph.tif", own->ground.heights.empty() ? nullptr : &own->ground)}};
+    Json classes = Json::array();
+    for (std::size_t index = 0; index < colour.keys.size(); ++index)
+        classes.push_back({{"red", colour.keys[index].red},
+                           {"green", colour.keys[index].green},
+                           {"blue", colour.keys[index].blue},
+                           {"habitat", habitatNames[static_cast<int>(colour.rules.at(index).habitat)]},
+                           {"share", colour.rules[index].share}});
+    return {{"enabled", colour.enabled},
+            {"learned", colour.learned},
+            {"resolution", colour.resolution},
+            {"seed", colour.seed},
+            {"photograph", std::move(photograph)},
+            {"classes", std::move(classes)},
+            {"photograph_classes", rasters.levels("photograph-classes.png", project.photographClasses.get())},
+            {"painted_classes", rasters.levels("painted-classes.png", project.paintedClasses.get())},
+            {"found_classes", rasters.levels("found-classes.png", project.foundClasses.get())},
+            {"texture", rasters.picture("texture.png", project.textured.get())}};
+}
+
 } // namespace
 
 Json describe(const Project& project, RasterWriter& rasters)
@@ -136,10 +166,13 @@ Json describe(const Project& project, RasterWriter& rasters)
               {"pins", project.pending.pins},
               {"skylines", project.pending.skylines},
               {"detail", project.pending.detail},
+              {"colour", project.pending.colour},
+              {"repainted", rasters.levels("repainted.png", project.pending.repainted.get())},
               {"released", describePins(project.pending.released)}}},
             {"reference", describeReference(project.reference, "reference.png", rasters)},
             {"skylines", describeSkylines(project, rasters)},
             {"detail", describeDetail(project, rasters)},
+            {"colour", describeColour(project, rasters)},
             {"styles", describeStyles(project.styles, rasters)},
             {"stamps", describeStamps(project.stamps, rasters)},
             {"terrain", rasters.heights("terrain.tif", project.terrain.get())}};

@@ -27,6 +27,9 @@ std::size_t unsharedBytes(const Project& project, const Project& other)
         if (style.photograph && std::ranges::count(other.styles, style.photograph, &Style::photograph) == 0)
             bytes += style.photograph->count() * sizeof(Rgb);
     }
+    if (const auto& photograph = project.colour.photograph; photograph && photograph != other.colour.photograph)
+        bytes += photograph->colours.count() * sizeof(Rgb) + photograph->blank.count() +
+                 photograph->ground.heights.count() * sizeof(float);
     if (project.guide.ground && project.guide.ground != other.guide.ground)
         bytes += project.guide.ground->heights.count() * sizeof(float);
     for (const Stamp& stamp : project.stamps)

@@ -10,15 +10,28 @@ struct Exported {
     std::vector<std::filesystem::path> companions; ///< the other files that were written
 };
 
-/// The file beside a heightmap that holds one of its maps, such as "isle_colour.png" for "isle.tif".
-[[nodiscard]] std::filesystem::path companionOf(const std::filesystem::path& heightmap, std::string_view map);
+/// A picture that goes beside another file.
+struct Companion {
+    std::string name; ///< "colour" gives "isle_colour.png" beside "isle.tif"
+    std::vector<std::uint8_t> bytes;
+};
+
+/// A weight map for each of so many classes, named "class1" and on.
+[[nodiscard]] std::vector<Companion> weightMaps(const Classes& classes, int count, Size size,
+                                                const Progress& progress = {});
+
+/// Calls `write`, which writes `file`, and then writes the companions. All that is likely to fail comes first, so that
+/// the files are not left showing different terrains.
+/// @returns the companions' files
+/// @throws Error that names the file and the cause
+std::vector<std::filesystem::path> writeWith(const std::filesystem::path& file, const std::function<void()>& write,
+                                             std::span<const Companion> companions);
 
 /// Writes a terrain and, if it has colours, those beside it.
 /// @throws Error that names the file and the cause; Cancelled
-Exported exportLandscape(const HeightField& terrain, const Grid<Rgb>& colours, const std::filesystem::path& file,
-                         const Progress& progress = {});
+Exported exportLandscape(const Landscape& landscape, const std::filesystem::path& file, const Progress& progress = {});
 
-/// The same for the result of a project that is up to date. Its water is painted on its texture.
+/// The same for the result of a project that is up to date, with the weight maps of its classes if it has any.
 Exported exportProject(const Project& project, const std::filesystem::path& file, const Progress& progress = {});
 
 /// Lines for the user about a heightmap of this name and its companions.

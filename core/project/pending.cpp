@@ -115,6 +115,21 @@ Pending withDifferences(Pending pending, const Sketch& before, const Sketch& aft
                      [&](int x, int y) { return before(x, y) != after(x, y); });
 }
 
+Pending pendingAfterPainting(const Project& before, Layer layer, const Sketch& after, Rect region)
+{
+    Pending pending = before.pending;
+    if (layer == &Project::detailRegions)
+        pending.detail |= before.detail.active();
+    else if (layer == &Project::photographClasses)
+        pending.colour |= before.colour.active();
+    else if (layer == &Project::paintedClasses && before.colour.active())
+        pending.repainted =
+            withDifferences({.places = pending.repainted}, *(before.*layer), after, region, Redo::Restroke).places;
+    else if (layer != &Project::paintedClasses && layer != &Project::locks)
+        pending = withDifferences(pending, *(before.*layer), after, region, Redo::Restroke);
+    return pending;
+}
+
 Pending pendingAfter(const Project& before, const Project& after)
 {
     Pending pending = withRestyling(before.pending, before, after);
@@ -131,6 +146,9 @@ Pending pendingAfter(const Project& before, const Project& after)
     pending.detail |=
         (before.detail.active() || after.detail.active()) &&
         (before.detail != after.detail || before.detailRegions != after.detailRegions || before.styles != after.styles);
+    pending.colour |= (before.colour.active() || after.colour.active()) &&
+                      (before.colour != after.colour || before.photographClasses != after.photographClasses ||
+                       before.paintedClasses != after.paintedClasses || before.layout.wrap != after.layout.wrap);
     pending.pins |= before.pins != after.pins;
     for (const Pin& pin : before.pins)
         if (std::ranges::find(after.pins, pin.place, &Pin::place) == after.pins.end() &&

@@ -14,4 +14,7 @@ namespace ridgeline {
 /// The places that a project asks anything of. It is all that is ever made again of an imported terrain.
 [[nodiscard]] Pending everythingDrawn(const Project& project);
 
+/// What is pending once a layer, which the project must have, is painted to look like `after` within a region.
+[[nodiscard]] Pending pendingAfterPainting(const Project& before, Layer layer, const Sketch& after, Rect region);
+
 } // namespace ridgeline

@@ -6,6 +6,8 @@
 #include "core/project/pending.h"
 #include "core/project/viewpoints.h"
 
+#include <utility>
+
 namespace ridgeline {
 namespace {
 
@@ -108,22 +110,30 @@ Completed Pipeline::complete(Project project, const Progress& progress, const Dr
     const bool layoutDue = !project.terrain || project.pending.inLayout();
     const bool reshaped = layoutDue || project.pending.skylines || !project.shaped();
     const bool skylinesDue = project.skylines.active() && reshaped;
-    const bool detailDue = project.detail.active() && !project.upToDate();
-    const std::array costs{layoutDue ? 3.0F : 0, skylinesDue ? 1.0F : 0, detailDue ? 2.0F : 0};
-    const float whole = std::max(costs[0] + costs[1] + costs[2], 1.0F);
+    const bool detailDue = project.detail.active() && (reshaped || project.pending.detail || !project.detailed);
+    const bool colourDue = project.colour.active() &&
+                           (reshaped || project.pending.colour || project.pending.repainted || !project.textured);
+    const std::array costs{layoutDue ? 3.0F : 0, skylinesDue ? 1.0F : 0, detailDue ? 2.0F : 0, colourDue ? 3.0F : 0};
+    const float whole = std::max(costs[0] + costs[1] + costs[2] + costs[3], 1.0F);
     const float laidOut = costs[0] / whole;
     const float shaped = laidOut + costs[1] / whole;
+    const float detailed = shaped + costs[2] / whole;
+    const std::shared_ptr<const HeightField> coloured = project.skylined ? project.skylined : project.terrain;
 
     if (layoutDue) {
         auto [terrain, colours] = layOut(project, progress.part(0, laidOut), onDraft);
         project.terrain = std::make_shared<const HeightField>(std::move(terrain));
         project.colours = colours.empty() ? nullptr : std::make_shared<const Grid<Rgb>>(std::move(colours));
     }
-    project.pending = {};
+    const Pending pending = std::exchange(project.pending, {});
     if (!project.skylines.active())
         project.skylined.reset();
     if (!project.detail.active())
         project.detailed.reset();
+    if (!project.colour.active()) {
+        project.foundClasses.reset();
+        project.textured.reset();
+    }
     Completed completed;
     Project surveyed = project;
     if (skylinesDue || detailDue)
@@ -133,13 +143,15 @@ Completed Pipeline::complete(Project project, const Progress& progress, const Dr
         surveyed.skylined = project.skylined = std::make_shared<const HeightField>(std::move(skylines.terrain));
         completed.views = std::move(skylines.views);
     }
+    if ((detailDue || colourDue) && reshaped && onDraft)
+        onDraft(*project.shaped());
     if (detailDue) {
-        if (reshaped && onDraft)
-            onDraft(*project.shaped());
-        Detailed detailed = addDetail(surveyed, progress.part(shaped, 1));
-        project.detailed = std::make_shared<const HeightField>(std::move(detailed.terrain));
-        completed.detailNotes = std::move(detailed.notes);
+        Detailed fine = addDetail(surveyed, progress.part(shaped, detailed));
+        project.detailed = std::make_shared<const HeightField>(std::move(fine.terrain));
+        completed.detailNotes = std::move(fine.notes);
     }
+    if (colourDue)
+        completed.colourNotes = colourist_.colour(project, coloured.get(), pending, progress.part(detailed, 1));
     completed.project = std::move(project);
     return completed;
 }

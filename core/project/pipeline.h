@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grid/progress.h"
-#include "core/project/project.h"
+#include "core/project/colour_stage.h"
 #include "core/silhouette/skylines.h"
 #include "core/synthesis/layout.h"
 
@@ -12,6 +12,7 @@ struct Completed {
     Project project;
     std::vector<ViewReport> views;        ///< empty unless skylines had to be drawn
     std::vector<std::string> detailNotes; ///< likewise, for detail
+    std::vector<std::string> colourNotes; ///< and for colour
 };
 
 /// Turns a project's inputs into its terrain, for the editor and the command line alike.
@@ -26,7 +27,7 @@ public:
     std::vector<Style> prepare(const std::vector<Style>& styles, const Progress& progress = {});
 
     /// Brings every stage up to date. Results that already are stay as they are.
-    /// A terrain that is new and has yet to get its detail is given as a draft too.
+    /// A terrain that is new and has yet to get its detail or its colour is given as a draft too.
     /// @throws Error, Cancelled
     [[nodiscard]] Completed complete(Project project, const Progress& progress = {}, const DraftListener& onDraft = {});
 
@@ -58,6 +59,7 @@ private:
 
     std::vector<PreparedStyle> known_; ///< the most recently used first
     LayoutSynthesiser synthesiser_;
+    Colourist colourist_;
     std::shared_ptr<const Exemplar> first_; ///< of the styles that were prepared last
 };
 

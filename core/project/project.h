@@ -6,6 +6,7 @@
 #include "core/silhouette/view.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/revision.h"
+#include "core/texture/classes.h"
 
 #include <array>
 
@@ -19,9 +20,12 @@ struct Pending {
     std::vector<Pin> released;                ///< those that were taken out, or moved away
     bool skylines = false; ///< whether they have changed. They are also drawn again after any change to the layout
     bool detail = false;   ///< likewise, and after any change to the skylines
+    bool colour = false;   ///< likewise. It is also made again wherever the ground has changed
+    std::shared_ptr<const Grid<Redo>> repainted; ///< where classes were painted on the terrain; null if nowhere
 
     [[nodiscard]] bool inLayout() const { return everything || places || pins; }
-    [[nodiscard]] bool any() const { return inLayout() || skylines || detail; }
+    [[nodiscard]] bool inHeights() const { return inLayout() || skylines || detail; }
+    [[nodiscard]] bool any() const { return inHeights() || colour || repainted; }
 };
 
 constexpr int largestReference = 2048; ///< pixels along a side
@@ -81,6 +85,23 @@ struct DetailSettings {
     friend bool operator==(const DetailSettings&, const DetailSettings&) = default;
 };
 
+/// The inputs of the fourth stage, besides its two maps of classes.
+struct ColourSettings {
+    std::shared_ptr<const Photograph> photograph; ///< null for none
+    std::vector<Rgb> keys;                        ///< each class's colour in label pictures
+    std::vector<Rule> rules;                      ///< one for each of those
+    int resolution = 2048;                        ///< pixels along the texture's longer side
+    bool learned = true; ///< whether the photograph's heights, if it has any, replace the rules
+    bool enabled = true;
+    std::uint64_t seed = 1;
+
+    /// Whether the stage has anything to do.
+    [[nodiscard]] bool active() const { return enabled && photograph; }
+    [[nodiscard]] bool learns() const { return learned && photograph && !photograph->ground.heights.empty(); }
+
+    friend bool operator==(const ColourSettings&, const ColourSettings&) = default;
+};
+
 /// A heightmap whose large forms the layout takes, such as a blocked-out level. It is stretched over the map.
 struct Guide {
     std::string title;
@@ -116,6 +137,12 @@ struct Project {
     Guide guide;
     std::shared_ptr<const Grid<Rgb>> colours; ///< what the layout made along with its terrain; null for none
 
+    ColourSettings colour;
+    std::shared_ptr<const Classes> photographClasses; ///< stretched over the photograph
+    std::shared_ptr<const Classes> paintedClasses;    ///< over the terrain. With 0 or null, a place's class is found
+    std::shared_ptr<const Classes> foundClasses;      ///< on the cells of `shaped`; null while there are none
+    std::shared_ptr<const Grid<Rgb>> textured;        ///< likewise
+
     /// What the detail is added to, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const
     {
@@ -127,13 +154,20 @@ struct Project {
         return detail.active() ? detailed : shaped();
     }
     /// What is draped over the result, which may be out of date or null.
-    [[nodiscard]] const std::shared_ptr<const Grid<Rgb>>& texture() const { return colours; }
-    [[nodiscard]] bool upToDate() const { return terrain && shaped() && result() && !pending.any(); }
+    [[nodiscard]] const std::shared_ptr<const Grid<Rgb>>& texture() const
+    {
+        return colour.active() ? textured : colours;
+    }
+    [[nodiscard]] bool upToDate() const
+    {
+        return terrain && shaped() && result() && (textured || !colour.active()) && !pending.any();
+    }
 };
 
 /// The project's painted pictures have one type, so code for one serves all.
 using Layer = std::shared_ptr<const Sketch> Project::*;
-constexpr std::array<Layer, 5> allLayers{&Project::sketch, &Project::locks, &Project::regions, &Project::water,
-                                         &Project::detailRegions};
+constexpr std::array<Layer, 7> allLayers{&Project::sketch,        &Project::locks,         &Project::regions,
+                                         &Project::water,         &Project::detailRegions, &Project::photographClasses,
+                                         &Project::paintedClasses};
 
 } // namespace ridgeline

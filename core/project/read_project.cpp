@@ -137,13 +137,57 @@ DetailSettings readDetail(const Json& object, const RasterReader& rasters)
     return detail;
 }
 
-LayoutOptions readLayout(const Json& entry)
+std::uint64_t seedOf(const Json& entry)
 {
     if (!entry.at("seed").is_number_unsigned())
         throw Error("is damaged: its seed is not a whole number");
+    return entry.at("seed");
+}
+
+std::shared_ptr<const Photograph> readPhotograph(const Json& entry, const RasterReader& rasters)
+{
+    if (entry.is_null())
+        return nullptr;
+    const auto colours = rasters.picture(entry.at("picture"), largestPhotograph);
+    const auto blank = rasters.levels<std::uint8_t>(entry.at("blank"), 0, 1);
+    const HeightField ground =
+        entry.at("heights").is_null() ? HeightField() : rasters.heights(entry.at("heights"), largestPhotograph);
+    if (!colours || (blank && blank->size() != colours->size()) ||
+        (!ground.heights.empty() && ground.heights.size() != colours->size()))
+        throw Error("is damaged: the parts of its photograph differ in size");
+    return std::make_shared<const Photograph>(
+        Photograph{*colours, blank ? *blank : Mask(), ground, entry.at("title"), entry.at("credit")});
+}
+
+void readColour(const Json& object, const RasterReader& rasters, Project& project)
+{
+    ColourSettings& colour = project.colour;
+    colour = {readPhotograph(object.at("photograph"), rasters),
+              {},
+              {},
+              wholeNumber(object, "resolution", smallestTexture, largestTexture),
+              object.at("learned"),
+              object.at("enabled"),
+              seedOf(object)};
+    for (const Json& entry : listOf(object, "classes", colour.photograph ? 1 : 0, mostClasses)) {
+        const auto level = [&](const char* key) { return static_cast<std::uint8_t>(wholeNumber(entry, key, 0, 255)); };
+        colour.keys.push_back({level("red"), level("green"), level("blue")});
+        colour.rules.push_back({choice<Habitat>(entry, "habitat", habitatNames), number(entry, "share", shareLimits)});
+    }
+    const auto count = static_cast<int>(colour.keys.size());
+    project.photographClasses = rasters.levels<std::int8_t>(object.at("photograph_classes"), 0, count);
+    project.paintedClasses = rasters.levels<std::int8_t>(object.at("painted_classes"), 0, count);
+    project.foundClasses = rasters.levels<std::int8_t>(object.at("found_classes"), 0, mostClasses);
+    project.textured = rasters.picture(object.at("texture"), largestTexture);
+    if (project.textured && !project.foundClasses)
+        throw Error("is damaged: its texture has no classes");
+}
+
+LayoutOptions readLayout(const Json& entry)
+{
     const LayoutOptions layout{{wholeNumber(entry, "width", smallestSide, largestSide),
                                 wholeNumber(entry, "height", smallestSide, largestSide)},
-                               entry.at("seed"),
+                               seedOf(entry),
                                entry.at("keep_hollows") ? Hollows::Keep : Hollows::Drain,
                                wholeNumber(entry, "patch_size", 0, largestPatch),
                                entry.at("wrap"),
@@ -190,11 +234,13 @@ Project readContents(const Archive& archive, const Progress& progress)
     project.pending = {
         pending.at("everything"), rasters.levels<Redo>(pending.at("places"), 0, static_cast<int>(Redo::Restroke)),
         pending.at("pins"),       readPins(pending, "released"),
-        pending.at("skylines"),   pending.at("detail")};
+        pending.at("skylines"),   pending.at("detail"),
+        pending.at("colour"),     rasters.levels<Redo>(pending.at("repainted"), 0, static_cast<int>(Redo::Restroke))};
     project.reference = readReference(manifest, rasters);
     project.skylines = readSkylines(manifest.at("skylines"), rasters);
     project.detail = readDetail(manifest.at("detail"), rasters);
     project.detailRegions = rasters.levels<std::int8_t>(manifest.at("detail").at("regions"), 0, mostStyles);
+    readColour(manifest.at("colour"), rasters, project);
     progress.report(0.2F);
     project.styles = readStyles(manifest, rasters);
     project.stamps = readStamps(manifest, rasters);

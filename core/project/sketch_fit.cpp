@@ -5,7 +5,6 @@
 #include "core/project/project.h"
 
 namespace ridgeline {
-namespace {
 
 Size withLongerSide(Size shape, int longer, int shortest)
 {
@@ -14,8 +13,6 @@ Size withLongerSide(Size shape, int longer, int shortest)
     };
     return {scaled(shape.width), scaled(shape.height)};
 }
-
-} // namespace
 
 Sketch blankSketchFor(Size terrain)
 {

@@ -5,6 +5,9 @@
 
 namespace ridgeline {
 
+/// A size in the same proportions, as far as its shorter side can be no less than `shortest`.
+[[nodiscard]] Size withLongerSide(Size shape, int longer, int shortest);
+
 /// An empty sketch in the shape of a terrain, with enough cells for smooth strokes even if the terrain is small.
 [[nodiscard]] Sketch blankSketchFor(Size terrain);
 

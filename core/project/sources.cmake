@@ -1,4 +1,5 @@
 target_sources(ridgeline_core PRIVATE
+    project/colour_stage.cpp
     project/describe_project.cpp
     project/detail_stage.cpp
     project/edits.cpp

@@ -83,19 +83,22 @@ Rgb regionTint(int style)
     return {paler(colour.red), paler(colour.green), paler(colour.blue)};
 }
 
-Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash, int first)
+Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash, int first,
+                                     std::span<const Rgb> colours)
 {
     const auto columns = cellsUnder(window.pixels.width, window.first.x + 0.5F, window.step.x, regions.width());
     const auto rows = cellsUnder(window.pixels.height, window.first.y + 0.5F, window.step.y, regions.height());
     std::array<Rgb, mostStyles> tints;
     for (int style = 0; style < mostStyles; ++style)
-        tints[style] = regionTint(style);
+        tints[style] = style < std::ssize(colours) ? colours[style] : regionTint(style);
     return tabulate(window.pixels, [&](int x, int y) -> OverlayPixel {
         const auto at = [&](int dx, int dy) {
             return static_cast<std::uint8_t>(regions(columns[x + 1 + dx].first, rows[y + 1 + dy].first));
         };
         const std::uint8_t style = at(0, 0);
         const bool border = at(-1, 0) != style || at(1, 0) != style || at(0, -1) != style || at(0, 1) != style;
+        if (style == 0 && !colours.empty())
+            return {};
         return {tints[std::max(style - first, 0) % mostStyles],
                 static_cast<std::uint8_t>(255 * (border       ? 0.35F + 1.5F * wash
                                                  : style == 0 ? 0

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/shaded_relief.h"
+#include "core/io/png.h"
 #include "core/synthesis/design.h"
 
 namespace ridgeline {
@@ -16,13 +16,7 @@ struct InkColours {
     Rgb negative = valleyColour;
 };
 
-/// An sRGB colour with straight alpha, laid out as four bytes.
-struct OverlayPixel {
-    Rgb colour;
-    std::uint8_t opacity = 0;
-
-    friend bool operator==(OverlayPixel, OverlayPixel) = default;
-};
+using OverlayPixel = Rgba;
 
 /// Where the pixels of a picture fall on a sketch.
 struct OverlayWindow {
@@ -41,8 +35,8 @@ struct OverlayWindow {
 [[nodiscard]] Rgb regionTint(int style);
 
 /// Regions as a border line in each style's tint, and a wash of this opacity on all but the first.
-/// `first` is the number that stands for the first style.
+/// `first` is the number that stands for the first style. `colours` take the place of the tints.
 [[nodiscard]] Grid<OverlayPixel> drawRegionOverlay(const Regions& regions, const OverlayWindow& window, float wash,
-                                                   int first = 0);
+                                                   int first = 0, std::span<const Rgb> colours = {});
 
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #include "core/grid/random.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
+#include "tests/support/photographs.h"
 #include "tests/support/skylines.h"
 #include "tests/support/terrains.h"
 #include "tests/ui/editor_fixture.h"
@@ -34,6 +35,12 @@ void changeAtRandom(Project& project, int choice, Random random)
         const DetailPatch patch{"hill", std::make_shared<const HeightField>(testing::simulatedHills({40, 24}, 1)),
                                 place};
         project.detail = {{random.at(3).below(2), random.at(4).below(2)}, std::vector(removes ? 0 : 1, patch)};
+    } else if (choice == 5) {
+        const Classes bands = testing::wavyBands({48, 40});
+        takePhotograph(project, segmented(std::make_shared<const Photograph>(testing::simulatedPhotograph(bands)),
+                                          {bands, {{1, 1, 1}, {2, 2, 2}, {3, 3, 3}}}));
+        project.colour.resolution = 128;
+        project.colour.enabled = !removes;
     } else {
         project.pins.assign(removes ? 0 : 1, {place, 500 + 300 * place.y, 500.0F});
     }
@@ -41,17 +48,19 @@ void changeAtRandom(Project& project, int choice, Random random)
 
 void editAtRandom(Document& document, Random random)
 {
-    const int choice = random.at(0).below(22);
+    const int choice = random.at(0).below(24);
     const auto point = [&](int key) { return Vec2{random.at(key, 0).uniform(), random.at(key, 1).uniform()}; };
-    if (choice < 6) {
+    if (choice < 7) {
         document.change("Change", [&](Project& project) { changeAtRandom(project, choice, random.at(1)); });
-    } else if (choice == 6) {
-        document.regenerate();
     } else if (choice == 7) {
+        document.regenerate();
+    } else if (choice == 8) {
         document.fill({BrushKind::Region, 0, random.at(2).below(3)}, point(3));
     } else {
-        document.beginStroke({static_cast<BrushKind>(random.at(5).below(10)), 3, random.at(2).below(3)},
-                             {point(3) * 95});
+        document.beginStroke(
+            {static_cast<BrushKind>(random.at(5).below(document.project().colour.photograph ? 11 : 10)), 3,
+             random.at(2).below(3)},
+            {point(3) * 95});
         document.extendStroke({point(4) * 95});
         document.finishStroke();
     }
@@ -89,6 +98,8 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
             if (document.version().revision != revision) {
                 Project edited = document.project();
                 edited.terrain = model[now].terrain;
+                edited.textured = model[now].textured;
+                edited.foundClasses = model[now].foundClasses;
                 edited.colours = model[now].colours;
                 edited.skylined = model[now].skylined;
                 model.resize(++now);

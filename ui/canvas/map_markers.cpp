@@ -78,4 +78,25 @@ QRectF pinBounds(QPointF tip)
     return {tip - QPointF(slack, pinHeight + slack), tip + QPointF(slack, slack / 2)};
 }
 
+void paintOverlay(QPainter& painter, const MapView& view, const QRectF& area, Size cells,
+                  const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw)
+{
+    // At fractional scaling the widget starts between two of the screen's pixels. The device transform knows where.
+    const QTransform toDevice = painter.deviceTransform();
+    const QRect pixels = toDevice.mapRect(area).toAlignedRect();
+    if (area.isEmpty() || pixels.isEmpty())
+        return;
+    const QRectF map = toDevice.mapRect(view.mapRect());
+    const Vec2 step{static_cast<float>(cells.width / map.width()), static_cast<float>(cells.height / map.height())};
+    const Vec2 first{static_cast<float>((pixels.left() + 0.5 - map.left()) * step.x - 0.5),
+                     static_cast<float>((pixels.top() + 0.5 - map.top()) * step.y - 0.5)};
+    const Grid<OverlayPixel> overlay = draw({{pixels.width(), pixels.height()},
+                                             first,
+                                             step,
+                                             static_cast<float>(1.2 * painter.device()->devicePixelRatioF())});
+    painter.drawImage(toDevice.inverted().mapRect(QRectF(pixels)),
+                      QImage(reinterpret_cast<const uchar*>(overlay.data()), overlay.width(), overlay.height(),
+                             QImage::Format_RGBA8888));
+}
+
 } // namespace ridgeline::ui

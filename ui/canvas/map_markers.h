@@ -33,4 +33,8 @@ void paintPin(QPainter& painter, QPointF tip, const QString& label, PinLook look
 /// Where a pin can be taken hold of.
 [[nodiscard]] QRectF pinBounds(QPointF tip);
 
+/// Has `draw` make the screen's own pixels of an overlay that has this many cells over the map, within an area.
+void paintOverlay(QPainter& painter, const MapView& view, const QRectF& area, Size cells,
+                  const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw);
+
 } // namespace ridgeline::ui

@@ -78,8 +78,12 @@ void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer inHand, bo
 
     const QRectF area = map.intersected(exposed);
     if (shows(Overlay::Contours) && preview_.terrain)
-        paintOverlay(painter, area, preview_.terrain->heights.size(), [this](const OverlayWindow& window) {
+        paintOverlay(painter, view_, area, preview_.terrain->heights.size(), [this](const OverlayWindow& window) {
             return drawContours(preview_.terrain->heights, contourInterval(preview_.heights.span()), window);
+        });
+    if (const Project& project = document_.project(); shows(Overlay::Classes) && project.foundClasses)
+        paintOverlay(painter, view_, area, project.foundClasses->size(), [&](const OverlayWindow& window) {
+            return drawRegionOverlay(*project.foundClasses, window, 0.25F, 1, project.colour.keys);
         });
     const bool showsDesign = shows(Overlay::Design) || forced;
     if (showsDesign)
@@ -123,20 +127,26 @@ void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer inHand
     if (document_.project().styles.size() > 1) {
         const Regions& regions = document_.shown(&Project::regions);
         const float wash = inHand == &Project::regions ? 0.28F : 0;
-        paintOverlay(painter, area, regions.size(),
+        paintOverlay(painter, view_, area, regions.size(),
                      [&](const OverlayWindow& window) { return drawRegionOverlay(regions, window, wash); });
     }
     if (inHand == &Project::detailRegions) {
         const Regions& painted = document_.shown(inHand);
-        paintOverlay(painter, area, painted.size(),
+        paintOverlay(painter, view_, area, painted.size(),
                      [&](const OverlayWindow& window) { return drawRegionOverlay(painted, window, 0.28F, 1); });
+    }
+    if (inHand == &Project::paintedClasses) {
+        const Classes& painted = document_.shown(inHand);
+        paintOverlay(painter, view_, area, painted.size(), [&](const OverlayWindow& window) {
+            return drawRegionOverlay(painted, window, 0.12F, 1, document_.project().colour.keys);
+        });
     }
     for (const Layer layer : {&Project::water, &Project::sketch, &Project::locks}) {
         // The terrain shows its own water, so the paint is only needed by someone who is changing it.
         if (layer == &Project::water && inHand != layer)
             continue;
         const Sketch& ink = document_.shown(layer);
-        paintOverlay(painter, area, ink.size(),
+        paintOverlay(painter, view_, area, ink.size(),
                      [&](const OverlayWindow& window) { return drawStrokeOverlay(ink, window, inksOf(layer)); });
     }
 }
@@ -154,27 +164,6 @@ void MapPainter::paintMarkers(QPainter& painter) const
         paintPin(painter, view_.fromPlace(pin.place), (missed ? tr("%L1 m, not met") : tr("%L1 m")).arg(pin.height),
                  missed ? PinLook::Missed : PinLook::Plain);
     }
-}
-
-void MapPainter::paintOverlay(QPainter& painter, const QRectF& area, Size cells,
-                              const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw) const
-{
-    // At fractional scaling the widget starts between two of the screen's pixels. The device transform knows where.
-    const QTransform toDevice = painter.deviceTransform();
-    const QRect pixels = toDevice.mapRect(area).toAlignedRect();
-    if (area.isEmpty() || pixels.isEmpty())
-        return;
-    const QRectF map = toDevice.mapRect(view_.mapRect());
-    const Vec2 step{static_cast<float>(cells.width / map.width()), static_cast<float>(cells.height / map.height())};
-    const Vec2 first{static_cast<float>((pixels.left() + 0.5 - map.left()) * step.x - 0.5),
-                     static_cast<float>((pixels.top() + 0.5 - map.top()) * step.y - 0.5)};
-    const Grid<OverlayPixel> overlay = draw({{pixels.width(), pixels.height()},
-                                             first,
-                                             step,
-                                             static_cast<float>(1.2 * painter.device()->devicePixelRatioF())});
-    painter.drawImage(toDevice.inverted().mapRect(QRectF(pixels)),
-                      QImage(reinterpret_cast<const uchar*>(overlay.data()), overlay.width(), overlay.height(),
-                             QImage::Format_RGBA8888));
 }
 
 } // namespace ridgeline::ui

@@ -13,7 +13,7 @@ class QPainter;
 namespace ridgeline::ui {
 
 /// What can be shown over the terrain.
-enum class Overlay { Design, Contours, Features, Reference };
+enum class Overlay { Design, Contours, Features, Reference, Classes };
 
 /// Draws the map: the shaded terrain, and over it whatever the artist has asked to see.
 class MapPainter : public QObject {
@@ -44,14 +44,12 @@ private:
     void paintFeatures(QPainter& painter, const QRectF& area) const;
     void paintLayers(QPainter& painter, const QRectF& area, Layer inHand) const;
     void paintMarkers(QPainter& painter) const;
-    void paintOverlay(QPainter& painter, const QRectF& area, Size cells,
-                      const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw) const;
     void extractFeatures();
 
     const Document& document_;
     const MapView& view_;
     Preview preview_;
-    std::bitset<4> shown_;
+    std::bitset<5> shown_;
     std::weak_ptr<const Grid<Rgb>> pictured_; ///< what `reference_` shows
     QImage reference_;
     std::vector<std::function<void(QPainter&)>> markers_;

@@ -22,6 +22,7 @@ public:
     /// The ground under `anchor` stays there.
     void zoom(double factor, QPointF anchor);
 
+    [[nodiscard]] QSizeF mapSize() const { return map_; }
     /// Pixels to a cell.
     [[nodiscard]] double scale() const { return scale_; }
     [[nodiscard]] QRectF mapRect() const { return {corner_, map_ * scale_}; }

@@ -56,6 +56,11 @@ std::filesystem::path askForElevationFile(QWidget* parent, const QString& title)
         Prompts::tr("Elevation files (%1)").arg("*.tif *.tiff *.png *.hgt *.zip *.dem *.asc *.bt *.ter *.dt? *.img"));
 }
 
+std::filesystem::path askForPicture(QWidget* parent, const QString& title)
+{
+    return askForFileToOpen(parent, title, Prompts::tr("Images (%1)").arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp"));
+}
+
 std::filesystem::path askForFileToWrite(QWidget* parent, const QString& title, const FileKind& kind,
                                         const QString& suggestedStem)
 {

@@ -13,6 +13,7 @@ namespace ridgeline::ui {
 
 [[nodiscard]] std::filesystem::path askForFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 [[nodiscard]] std::filesystem::path askForElevationFile(QWidget* parent, const QString& title);
+[[nodiscard]] std::filesystem::path askForPicture(QWidget* parent, const QString& title);
 
 struct FileKind {
     QString filter;

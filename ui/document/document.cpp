@@ -31,6 +31,10 @@ QString strokeName(BrushKind kind)
         return Document::tr("Paint Region");
     case BrushKind::Detail:
         return Document::tr("Paint Detail");
+    case BrushKind::Class:
+        return Document::tr("Paint Class");
+    case BrushKind::PhotographClass:
+        return Document::tr("Paint Class on Photograph");
     }
     return {};
 }
@@ -39,7 +43,16 @@ QString strokeName(BrushKind kind)
 auto settingsOf(Project& project)
 {
     return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference, project.skylines,
-                    project.detail, project.guide);
+                    project.detail, project.guide, project.colour);
+}
+
+/// Calls `visit` with each plain grid among a project's results, and the member of the snapshots that keeps it.
+template <class Visit>
+void forEachKeptGrid(Visit visit)
+{
+    visit(&Project::colours, &Snapshots::colours);
+    visit(&Project::foundClasses, &Snapshots::foundClasses);
+    visit(&Project::textured, &Snapshots::textured);
 }
 
 } // namespace
@@ -52,8 +65,10 @@ Snapshots Snapshots::following(const Project& before, const Project& after) cons
     if (after.skylined != before.skylined)
         next.skylined = after.skylined ? TerrainSnapshot(*after.skylined, before.skylined ? skylined : next.terrain)
                                        : TerrainSnapshot();
-    if (after.colours != before.colours)
-        next.colours = after.colours ? Snapshot<Rgb>(*after.colours, colours) : Snapshot<Rgb>();
+    forEachKeptGrid([&](auto grid, auto kept) {
+        if (after.*grid != before.*grid)
+            next.*kept = after.*grid ? Snapshot(*(after.*grid), this->*kept) : std::decay_t<decltype(next.*kept)>();
+    });
     return next;
 }
 
@@ -84,7 +99,9 @@ void Document::reset(Project project, const ProjectSource& source)
 void Document::beginStroke(Brush brush, Touch touch)
 {
     abandonStroke();
-    stroke_ = std::make_unique<BrushStroke>(project_.*brush.layer(), project_.layout.size, brush, touch);
+    const std::shared_ptr<const Sketch>& layer = project_.*brush.layer();
+    const Size cells = brush.kind == BrushKind::PhotographClass ? layer->size() : project_.layout.size;
+    stroke_ = std::make_unique<BrushStroke>(layer, cells, brush, touch);
     tellRepainted(brush.layer(), stroke_->latestRegion());
 }
 
@@ -154,7 +171,7 @@ void Document::change(const QString& editName, const std::function<void(Project&
     other.terrain.reset();
     other.skylined.reset();
     other.detailed.reset();
-    other.colours.reset();
+    forEachKeptGrid([&](auto grid, auto) { (other.*grid).reset(); });
     for (const Layer layer : allLayers)
         if (stays(layer))
             (other.*layer).reset();
@@ -195,7 +212,6 @@ void Document::setResults(const Project& completed, Snapshots snapshots)
     project_.terrain = completed.terrain;
     project_.skylined = completed.skylined;
     project_.detailed = completed.detailed;
-    project_.colours = completed.colours;
     project_.pending = {};
     // The last step now holds the only copy of what these replaced.
     const auto charge = [&](auto part) {
@@ -203,7 +219,10 @@ void Document::setResults(const Project& completed, Snapshots snapshots)
     };
     charge(&Snapshots::terrain);
     charge(&Snapshots::skylined);
-    charge(&Snapshots::colours);
+    forEachKeptGrid([&](auto grid, auto kept) {
+        project_.*grid = completed.*grid;
+        charge(kept);
+    });
     snapshots_ = std::move(snapshots);
 }
 
@@ -225,13 +244,14 @@ void Document::edit(const QString& name, Pending pending, std::size_t bytes, std
 {
     // A step keeps the terrain from its other side, finished or not. So undo and redo bring back the very same ground.
     // Its detail would fill the history in a few steps, so that is made again, which gives the same bytes.
-    const bool bearsOnDetail = pending.any();
-    const std::size_t pendingBytes = pending.places ? pending.places->count() : 0;
+    const bool bearsOnDetail = pending.inHeights();
+    const std::size_t pendingBytes =
+        (pending.places ? pending.places->count() : 0) + (pending.repainted ? pending.repainted->count() : 0);
     auto toggleAll = [this, bearsOnDetail, toggle = std::move(toggle), pending = std::move(pending),
                       snapshots = snapshots_, revision = ++latestRevision_]() mutable {
         abandonStroke();
         toggle();
-        const bool detailStale = bearsOnDetail || project_.pending.any();
+        const bool detailStale = bearsOnDetail || project_.pending.inHeights();
         std::swap(project_.pending, pending);
         project_.pending.detail |= detailStale && project_.detail.active();
         std::swap(version_.revision, revision);
@@ -240,8 +260,10 @@ void Document::edit(const QString& name, Pending pending, std::size_t bytes, std
             project_.terrain = snapshots_.terrain.restore();
         if (snapshots_.skylined != snapshots.skylined)
             project_.skylined = snapshots_.skylined.restore();
-        if (snapshots_.colours != snapshots.colours)
-            project_.colours = snapshots_.colours.restore();
+        forEachKeptGrid([&](auto grid, auto kept) {
+            if (snapshots_.*kept != snapshots.*kept)
+                project_.*grid = (snapshots_.*kept).restore();
+        });
         emit inputsChanged();
         emit savingChanged();
     };
@@ -254,11 +276,7 @@ void Document::repaint(const QString& name, Layer layer, const Sketch& painted, 
     if (difference.empty())
         return;
     const std::size_t bytes = difference.bytes();
-    Pending pending = project_.pending;
-    if (layer == &Project::detailRegions)
-        pending.detail |= project_.detail.active();
-    else if (layer != &Project::locks)
-        pending = withDifferences(pending, *(project_.*layer), painted, region, Redo::Restroke);
+    const Pending pending = pendingAfterPainting(project_, layer, painted, region);
     edit(name, pending, bytes, [this, layer, difference = std::move(difference), region] {
         auto changed = std::make_shared<Sketch>(*(project_.*layer));
         difference.toggle(*changed);

@@ -24,6 +24,8 @@ struct Snapshots {
     TerrainSnapshot terrain;
     TerrainSnapshot skylined;
     Snapshot<Rgb> colours;
+    Snapshot<std::int8_t> foundClasses;
+    Snapshot<Rgb> textured;
 
     /// Of a project that has come from `before`, whose snapshots these are. Takes a while: call it on a worker.
     [[nodiscard]] Snapshots following(const Project& before, const Project& after) const;

@@ -12,7 +12,12 @@ QImage toImage(const Grid<Rgb>& picture)
 ReliefImage::ReliefImage(const HeightField& terrain, const Mask& water, const Grid<Rgb>& colours)
     : scale_(reliefScaleOf(terrain))
 {
-    levels_.push_back(toImage(shadeRelief(terrain.heights, scale_, water, colours)));
+    keep(shadeRelief(terrain.heights, scale_, water, colours));
+}
+
+void ReliefImage::keep(const Grid<Rgb>& picture)
+{
+    levels_.push_back(toImage(picture));
     while (std::min(levels_.back().width(), levels_.back().height()) >= 64) {
         const QImage& last = levels_.back();
         levels_.push_back(last.scaled(last.size() / 2, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));

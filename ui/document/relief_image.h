@@ -19,6 +19,8 @@ public:
     ReliefImage() = default;
     /// Takes a while: call it on a worker.
     explicit ReliefImage(const HeightField& terrain, const Mask& water = {}, const Grid<Rgb>& colours = {});
+    /// Of a picture that is already made.
+    explicit ReliefImage(const Grid<Rgb>& picture) { keep(picture); }
 
     [[nodiscard]] bool empty() const { return levels_.empty(); }
     [[nodiscard]] const ReliefScale& scale() const { return scale_; }
@@ -26,6 +28,8 @@ public:
     [[nodiscard]] const QImage& forWidth(double pixels) const;
 
 private:
+    void keep(const Grid<Rgb>& picture);
+
     ReliefScale scale_;
     std::vector<QImage> levels_;
 };

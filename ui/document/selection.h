@@ -4,8 +4,8 @@
 
 namespace ridgeline::ui {
 
-/// Which style, stamp, pin, view, skyline stroke and patch the artist is working on, for the map and the panels alike.
-/// It is no part of the project.
+/// Which style, stamp, pin, view, skyline stroke, patch and class the artist is working on, for the map and the panels
+/// alike. It is no part of the project.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -20,6 +20,8 @@ public:
     [[nodiscard]] int pin() const { return pin_ < std::ssize(project().pins) ? pin_ : none; }
     [[nodiscard]] int patch() const { return patch_ < std::ssize(project().detail.patches) ? patch_ : none; }
     [[nodiscard]] int view() const { return view_ < std::ssize(project().skylines.views) ? view_ : none; }
+    /// From 0. With `none`, a brush rubs classes out.
+    [[nodiscard]] int landClass() const { return std::min(class_, static_cast<int>(project().colour.keys.size()) - 1); }
     /// Of the selected view.
     [[nodiscard]] int stroke() const
     {
@@ -35,6 +37,7 @@ public:
             emit changed();
     }
     void selectStyle(int index) { select(style_, std::max(index, 0)); }
+    void selectClass(int index) { select(class_, index); }
     void selectStamp(int index) { select(stamp_, index); }
     void selectPatch(int index) { select(patch_, index); }
     void selectPin(int index) { select(pin_, index); }
@@ -53,6 +56,7 @@ private:
 
     const Document& document_;
     int style_ = 0;
+    int class_ = 0;
     int stamp_ = none;
     int pin_ = none;
     int patch_ = none;

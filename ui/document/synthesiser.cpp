@@ -52,8 +52,13 @@ void Synthesiser::resume()
 void Synthesiser::cancel()
 {
     worker_.cancel();
+    setState(showsResult() ? State::Done : State::Stopped);
+}
+
+bool Synthesiser::showsResult() const
+{
     const auto terrain = document_.currentTerrain();
-    setState(terrain && terrain == preview_.terrain ? State::Done : State::Stopped);
+    return terrain && terrain == preview_.terrain && document_.project().texture() == preview_.texture;
 }
 
 void Synthesiser::tryStyle(const Style& style, int index)
@@ -84,8 +89,8 @@ void Synthesiser::tryStyle(const Style& style, int index)
 
 void Synthesiser::restart()
 {
-    if (const auto terrain = document_.currentTerrain()) {
-        if (terrain == preview_.terrain) {
+    if (document_.currentTerrain()) {
+        if (showsResult()) {
             cancel();
             return;
         }
@@ -121,6 +126,7 @@ void Synthesiser::restart()
         result.preview.views = completed.views.empty() ? reportSkylines(completed.project, job.progress.part(1, 1))
                                                        : std::move(completed.views);
         result.preview.detailNotes = std::move(completed.detailNotes);
+        result.preview.colourNotes = std::move(completed.colourNotes);
         return result;
     };
     worker_.start(synthesise, [this](Result result) {

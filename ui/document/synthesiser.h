@@ -21,6 +21,7 @@ struct Preview {
     std::vector<std::string> detailNotes;
     std::shared_ptr<const HeightField> layout; ///< the terrain before its skylines and detail; null for a draft
     std::shared_ptr<const Mask> layoutWater;
+    std::vector<std::string> colourNotes;
     std::shared_ptr<const Grid<Rgb>> texture; ///< null for none. A draft has the last that was finished
 };
 
@@ -64,6 +65,7 @@ signals:
     void failed(const QString& message);
 
 private:
+    [[nodiscard]] bool showsResult() const;
     void restart();
     void show(Preview preview);
     void onFailure(const QString& message);

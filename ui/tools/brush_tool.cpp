@@ -14,8 +14,10 @@ namespace {
 /// Pixels between the points of a stroke. Closer ones would trace the staircase of the pointer's whole pixels.
 constexpr double sampleSpacing = 4;
 
-QColor outlineColour(const Brush& brush)
+QColor outlineColour(const Brush& brush, const Project& project)
 {
+    if (brush.kind >= BrushKind::Class && brush.style >= 0)
+        return toColour(project.colour.keys.at(brush.style));
     if (brush.paintsStyles() && brush.style >= 0)
         return toColour(regionTint(brush.style));
     if (brush.ink() == 0)
@@ -58,7 +60,9 @@ void BrushTool::setFills(bool fills)
 
 Brush BrushTool::brush() const
 {
-    return {kind_, static_cast<float>(size() * document_.project().layout.size.longer()) / 2000, selection_.style()};
+    const auto longer = static_cast<float>(std::max(view_.mapSize().width(), view_.mapSize().height()));
+    return {kind_, static_cast<float>(size()) * longer / 2000,
+            kind_ >= BrushKind::Class ? selection_.landClass() : selection_.style()};
 }
 
 void BrushTool::press(const Pointer& pointer)
@@ -100,7 +104,7 @@ void BrushTool::paintOutline(QPainter& painter, const Pointer& pointer) const
     const double radius = brush().radiusAt(pointer.pressure) * view_.scale();
     QPainterPath circle;
     circle.addEllipse(pointer.position, radius, radius);
-    paintLine(painter, circle, outlineColour(pointer.eraser ? brush().eraser() : brush()));
+    paintLine(painter, circle, outlineColour(pointer.eraser ? brush().eraser() : brush(), document_.project()));
 }
 
 QRectF BrushTool::outlineBounds(QPointF pointer) const

@@ -6,7 +6,7 @@
 
 namespace ridgeline::ui {
 
-/// Paints one of the project's layers, or fills an area of it. A region takes the selected style.
+/// Paints one of the project's layers, or fills an area of it. It takes the selected style, or class.
 class BrushTool : public Tool {
     Q_OBJECT
 

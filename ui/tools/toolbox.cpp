@@ -45,6 +45,8 @@ QString Toolbox::hint() const
         return tr("Paint where the selected style goes  ·  G to fill");
     if (holdsBrush(BrushKind::Detail))
         return tr("Paint where the example gives its detail  ·  G to fill");
+    if (holdsBrush(BrushKind::Class))
+        return tr("Paint where the selected class goes  ·  G to fill");
     if (holdsBrush(BrushKind::Valley))
         return tr("Drag to draw a valley or the course of a river");
     if (brush_.brush().paintsAreas())

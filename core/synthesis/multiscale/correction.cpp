@@ -1,5 +1,6 @@
 #include "core/synthesis/multiscale/correction.h"
 
+#include "core/grid/ballot.h"
 #include "core/grid/resample.h"
 #include "core/synthesis/multiscale/reuse.h"
 
@@ -42,21 +43,6 @@ Grid<float> padded(const Grid<float>& plane)
     return result;
 }
 
-/// The origins that a cell and its neighbours would give it.
-struct Ballot {
-    std::array<Origin, 9> origins;
-    std::array<int, 9> votes{};
-    int count = 0;
-
-    void add(Origin origin)
-    {
-        const auto index = std::find(origins.begin(), origins.begin() + count, origin) - origins.begin();
-        origins[index] = origin;
-        ++votes[index];
-        count += index == count ? 1 : 0;
-    }
-};
-
 class Corrector {
 public:
     Corrector(const Level& level, const Planes& values, const CorrectionOptions& options, Random random)
@@ -69,7 +55,7 @@ public:
     [[nodiscard]] Origin choose(int x, int y) const
     {
         Query query{x, y, values_.front().indexOf(x + widestReach, y + widestReach)};
-        const Ballot ballot = poll(x, y);
+        const Ballot<Origin> ballot = poll(x, y);
         Origin best;
         float leastCost = std::numeric_limits<float>::max();
         const auto consider = [&](Origin origin, int votes) {
@@ -103,11 +89,11 @@ private:
         Descriptor descriptor;
     };
 
-    [[nodiscard]] Ballot poll(int x, int y) const
+    [[nodiscard]] Ballot<Origin> poll(int x, int y) const
     {
         const Grid<Origin>& origins = level_.origins;
-        Ballot ballot;
-        for (const Step step : {Step{0, 0}, {-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}})
+        Ballot<Origin> ballot;
+        for (const Step step : neighbourSteps)
             if (origins.bounds().contains(x - step.x, y - step.y))
                 if (const Origin origin = stepper_.from(origins(x - step.x, y - step.y), step);
                     origin.known() && level_.rungs[origin.style()].sheet->safe[origin.cell()])
@@ -185,18 +171,11 @@ void correct(Level& level, const Planes& values, const CorrectionOptions& option
              const Progress& progress)
 {
     const Corrector corrector(level, values, options, random);
-    const Rect area = level.area;
-    for (const Step subpass : {Step{0, 0}, {1, 1}, {1, 0}, {0, 1}}) {
-        // No two cells of a subpass are neighbours, so none reads what another writes.
-        const int top = (subpass.y + area.top) % 2;
-        parallelFor((area.height() - top + 1) / 2, [&](int row) {
-            progress.checkCancelled();
-            const int y = top + 2 * row;
-            for (int x = (subpass.x + area.left) % 2; x < area.width(); x += 2)
-                if (options.everywhere || !level.inside(x, y))
-                    level.origins(x, y) = corrector.choose(x, y);
-        });
-    }
+    const auto visit = [&](int x, int y) {
+        if (options.everywhere || !level.inside(x, y))
+            level.origins(x, y) = corrector.choose(x, y);
+    };
+    forEachInSubpasses(level.area, visit, progress);
     markInsides(level);
 }
 

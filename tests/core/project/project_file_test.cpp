@@ -62,7 +62,7 @@ Project everyField()
             .terrain = shared(marker({65, 64}, 100)),
             .locks = shared(drawSketch({20, 20}, {{{15, 2}, {15, 9}}}, {}, 3)),
             .imported = true,
-            .pending = {true, shared(places), true, {{{0.3F, 0.9F}, 5, 6.5F}}, true, true},
+            .pending = {true, shared(places), true, {{{0.3F, 0.9F}, 5, 6.5F}}, true, true, true, shared(places)},
             .regions = shared(regions),
             .water = shared(drawSketch({12, 20}, {{{2, 2}, {5, 9}}}, {}, 3)),
             .stamps = {{"<i>Puy", shared(marker({9, 8}, 7)), {0.1F, 0.2F}, 0.02F, -33.3F, 0.05F}},
@@ -80,7 +80,18 @@ Project everyField()
             .detailRegions = shared(Regions({3, 2}, 2)),
             .detailed = shared(marker({130, 128}, 500)),
             .guide = {"<s>Level", shared(marker({10, 8}, 9)), 1.9F},
-            .colours = shared(Grid<Rgb>({65, 64}, {200, 100, 7}))};
+            .colours = shared(Grid<Rgb>({65, 64}, {200, 100, 7})),
+            .colour = {shared(Photograph{picture, Mask({3, 2}, 1), marker({3, 2}, 11), "<q>Côte", "Simulated"}),
+                       {{1, 2, 3}, {250, 0, 9}},
+                       {{Habitat::Valleys, 0.35F}, {Habitat::Nowhere, 1}},
+                       777,
+                       false,
+                       false,
+                       99},
+            .photographClasses = shared(Classes({3, 2}, 2)),
+            .paintedClasses = shared(Classes({2, 5}, 1)),
+            .foundClasses = shared(Classes({65, 64}, 2)),
+            .textured = shared(Grid<Rgb>({17, 16}, {9, 8, 70}))};
 }
 
 void expectEveryField(const Project& read)
@@ -110,6 +121,14 @@ void expectEveryField(const Project& read)
     EXPECT_EQ(*read.styles[1].photograph, *written.styles[1].photograph);
     EXPECT_TRUE(*read.guide.ground == *written.guide.ground);
     EXPECT_EQ(*read.colours, *written.colours);
+    const Photograph& photograph = *read.colour.photograph;
+    const Photograph& original = *written.colour.photograph;
+    EXPECT_TRUE(photograph.colours == original.colours && photograph.blank == original.blank &&
+                photograph.ground == original.ground);
+    EXPECT_EQ(photograph.title + photograph.credit, original.title + original.credit);
+    EXPECT_EQ(*read.foundClasses, *written.foundClasses);
+    EXPECT_EQ(*read.textured, *written.textured);
+    EXPECT_TRUE(read.pending.colour && *read.pending.repainted == *written.pending.repainted);
     // Ground and pictures are compared by their addresses.
     Project expected = written;
     expected.styles[0].survey = expected.styles[1].survey = read.styles[0].survey;
@@ -118,6 +137,8 @@ void expectEveryField(const Project& read)
     expected.detail.patches[0].piece = read.detail.patches[0].piece;
     expected.styles[1].photograph = read.styles[1].photograph;
     expected.guide.ground = read.guide.ground;
+    expected.colour.photograph = read.colour.photograph;
+    EXPECT_EQ(read.colour, expected.colour);
     EXPECT_EQ(read.guide, expected.guide);
     EXPECT_EQ(read.detail, expected.detail);
     EXPECT_EQ(read.skylines, expected.skylines);
@@ -134,10 +155,33 @@ protected:
     {
         std::vector<ArchiveEntry> entries;
         const Archive archive(file);
-        for (const char* name : {"project.json", "terrain.tif", "sketch.png", "locks.png", "pending.png",
-                                 "styles/0.tif", "styles/0-voids.png", "regions.png", "water.png", "reference.png",
-                                 "stamps/0.tif", "views/0.png", "skylined.tif", "patches/0.tif", "detail-regions.png",
-                                 "detailed.tif", "styles/1-photograph.png", "guide.tif", "colours.png"})
+        for (const char* name : {"project.json",
+                                 "terrain.tif",
+                                 "sketch.png",
+                                 "locks.png",
+                                 "pending.png",
+                                 "styles/0.tif",
+                                 "styles/0-voids.png",
+                                 "regions.png",
+                                 "water.png",
+                                 "reference.png",
+                                 "stamps/0.tif",
+                                 "views/0.png",
+                                 "skylined.tif",
+                                 "patches/0.tif",
+                                 "detail-regions.png",
+                                 "detailed.tif",
+                                 "styles/1-photograph.png",
+                                 "guide.tif",
+                                 "colours.png",
+                                 "photograph.png",
+                                 "photograph-blank.png",
+                                 "photograph.tif",
+                                 "photograph-classes.png",
+                                 "painted-classes.png",
+                                 "found-classes.png",
+                                 "texture.png",
+                                 "repainted.png"})
             entries.push_back({name, archive.read(name, 1U << 20U)});
         change(entries);
         const std::vector<std::uint8_t> bytes = encodeArchive(entries);

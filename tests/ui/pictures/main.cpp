@@ -105,6 +105,19 @@ void pictureDetail()
     save(sheet, "detail.jpg");
 }
 
+void pictureColour()
+{
+    Project project = sampleProject();
+    takePhotograph(project,
+                   segmented(std::make_shared<const Photograph>(loadPhotograph("olinda").photograph), usualClassCount));
+    MainWindow window(project);
+    window.resize(1600, 640);
+    window.show();
+    window.tools().takeBrush(BrushKind::Class);
+    waitForPicture(window);
+    save(window.grab().toImage(), "colour.jpg");
+}
+
 void pictureSample()
 {
     MainWindow window(sampleProject());
@@ -133,6 +146,7 @@ int main(int argc, char** argv)
         ridgeline::ui::pictureSample();
         ridgeline::ui::pictureSkylines();
         ridgeline::ui::pictureDetail();
+        ridgeline::ui::pictureColour();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

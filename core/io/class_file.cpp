@@ -1,0 +1,184 @@
+#include "core/io/class_file.h"
+
+#include "core/grid/masks.h"
+#include "core/io/mask_files.h"
+#include "core/io/paths.h"
+#include "core/io/picture_file.h"
+#include "core/io/png.h"
+
+#include <map>
+
+namespace ridgeline {
+namespace {
+
+constexpr int mostExactColours = 32; ///< a picture with more has been blended or compressed
+constexpr int sameKey = 56;          ///< levels within which two colours of such a picture are one
+constexpr int evenness = 6;          ///< levels within which its neighbours are alike
+constexpr int snapReach = 5;         ///< pixels
+
+int distance(Rgb a, Rgb b)
+{
+    return std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)});
+}
+
+int nearestKey(Rgb colour, std::span<const Rgb> keys, unsigned allowed = ~0U)
+{
+    int best = 0;
+    int least = 1 << 30;
+    for (int index = 0; index < std::ssize(keys); ++index) {
+        int apart = 0;
+        for (const auto channel : rgbChannels)
+            apart += (colour.*channel - keys[index].*channel) * (colour.*channel - keys[index].*channel);
+        if ((allowed >> index & 1U) != 0 && apart < least) {
+            best = index;
+            least = apart;
+        }
+    }
+    return best;
+}
+
+struct Tally {
+    Rgb colour;
+    int pixels = 0;
+};
+
+/// Of the marked pixels, the commonest first. Where a picture has more colours than any label picture, it stops early.
+std::vector<Tally> tally(const Grid<Rgb>& colours, const Mask& where, std::size_t most)
+{
+    std::map<int, Tally> counts;
+    Tally* last = nullptr;
+    for (int cell = 0; cell < colours.count() && counts.size() <= most; ++cell) {
+        if (!where[cell])
+            continue;
+        const Rgb colour = colours[cell];
+        if (last == nullptr || last->colour != colour)
+            last = &counts.try_emplace(colour.red << 16 | colour.green << 8 | colour.blue, Tally{colour}).first->second;
+        ++last->pixels;
+    }
+    std::vector<Tally> tallies;
+    std::ranges::transform(counts, std::back_inserter(tallies), [](const auto& entry) { return entry.second; });
+    std::ranges::stable_sort(tallies, std::greater<>(), &Tally::pixels);
+    return tallies;
+}
+
+/// The colours of the even areas, with those that differ only by noise taken as one.
+std::vector<Rgb> findKeys(const Grid<Rgb>& colours, const Mask& even, bool exact)
+{
+    std::vector<Tally> merged;
+    for (const Tally& found : tally(colours, even, 20'000)) {
+        const auto same = std::ranges::find_if(
+            merged, [&](const Tally& key) { return !exact && distance(key.colour, found.colour) <= sameKey; });
+        if (same == merged.end())
+            merged.push_back(found);
+        else
+            same->pixels += found.pixels;
+    }
+    std::vector<Rgb> keys;
+    for (const Tally& key : merged)
+        if (exact || key.pixels > colours.count() / 2000)
+            keys.push_back(key.colour);
+    // In an order that does not depend on their areas.
+    std::ranges::sort(keys, {}, [](Rgb key) {
+        const auto* known = std::ranges::find_if(
+            regionColours, [&](const RegionColour& named) { return distance(named.colour, key) <= sameKey; });
+        return std::pair(known - regionColours.begin(), lumaOf(key));
+    });
+    return keys;
+}
+
+} // namespace
+
+Labels readLabels(const std::filesystem::path& file)
+{
+    const Picture picture = readPicture(file);
+    const Grid<Rgb>& colours = picture.colours;
+    const Mask shown = picture.opacity.empty() ? Mask(colours.size(), 1)
+                                               : maskOf([](float opacity) { return opacity >= 0.5F; }, picture.opacity);
+    const bool exact = tally(colours, shown, mostExactColours).size() <= mostExactColours;
+    Mask even = tabulate(colours.size(), [&](int x, int y) -> std::uint8_t {
+        const auto alike = [&](int dx, int dy) {
+            return distance(colours(x, y), colours.clamped(x + dx, y + dy)) <= (exact ? 0 : evenness);
+        };
+        return shown(x, y) && alike(-1, 0) && alike(1, 0) && alike(0, -1) && alike(0, 1);
+    });
+    if (exact && countMarked(even) < countMarked(shown) / 4)
+        even = shown; // it is too small or too speckled to have insides
+    Labels labels{{}, findKeys(colours, even, exact)};
+    const std::span<const Rgb> keys = labels.keys;
+    if (keys.empty() && countMarked(shown) == 0)
+        throw fileError(file, "has no labels: it is clear all over");
+    const auto tooMany = [&] {
+        return fileError(file, "is not a label picture: it must have flat areas in at most " +
+                                   std::to_string(mostClasses) + " colours");
+    };
+    if (keys.empty() || keys.size() > mostClasses)
+        throw tooMany();
+
+    const auto sureClass = [&](Rgb colour, std::uint8_t inside) {
+        const int key = nearestKey(colour, keys);
+        return static_cast<std::int8_t>(
+            (exact ? colour == keys[key] : inside && distance(colour, keys[key]) <= sameKey / 3) ? key + 1 : 0);
+    };
+    const Classes sure = mapCells(sureClass, colours, even);
+    if (std::count(sure.begin(), sure.end(), 0) - (shown.count() - countMarked(shown)) > countMarked(shown) * 2 / 3)
+        throw tooMany();
+    // Half way from red to green is nearer to yellow than to either, so only the classes around a blend may claim it.
+    labels.classes = tabulate(colours.size(), [&](int x, int y) -> std::int8_t {
+        if (!shown(x, y) || sure(x, y) > 0)
+            return shown(x, y) ? sure(x, y) : std::int8_t{0};
+        unsigned around = 0;
+        for (int dy = -snapReach; dy <= snapReach; ++dy)
+            for (int dx = -snapReach; dx <= snapReach; ++dx)
+                around |= (1U << sure.clamped(x + dx, y + dy)) >> 1U;
+        const int nearest = nearestKey(colours(x, y), keys);
+        const bool plain = around == 0 || distance(colours(x, y), keys[nearest]) <= sameKey / 2; // as a thin line is
+        return static_cast<std::int8_t>(1 + (plain ? nearest : nearestKey(colours(x, y), keys, around)));
+    });
+    return labels;
+}
+
+Classes renumbered(const Labels& labels, std::span<const Rgb> keys)
+{
+    int tolerance = sameKey;
+    for (std::size_t a = 0; a < keys.size(); ++a)
+        for (std::size_t b = 0; b < a; ++b)
+            tolerance = std::min(tolerance, (distance(keys[a], keys[b]) - 1) / 2);
+    std::array<std::int8_t, mostClasses + 1> numbers{};
+    for (std::size_t own = 0; own < labels.keys.size(); ++own) {
+        const int key = nearestKey(labels.keys[own], keys);
+        if (keys.empty() || distance(keys[key], labels.keys[own]) > tolerance)
+            throw Error("has a class in " + nameOf(labels.keys[own]) + ", which the photograph's labels lack");
+        numbers[own + 1] = static_cast<std::int8_t>(key + 1);
+    }
+    return mapCells([&](std::int8_t own) { return numbers[own]; }, labels.classes);
+}
+
+std::vector<std::uint8_t> encodeLabels(const Classes& classes, std::span<const Rgb> keys)
+{
+    return encodePng(mapCells(
+        [&](std::int8_t own) {
+            return own > 0 && own <= std::ssize(keys) ? Rgba{keys[own - 1], 255} : Rgba();
+        },
+        classes));
+}
+
+std::string nameOf(Rgb key)
+{
+    std::string name = "#";
+    for (const auto channel : rgbChannels)
+        name.append({"0123456789abcdef"[key.*channel / 16], "0123456789abcdef"[key.*channel % 16]});
+    for (const RegionColour& named : regionColours)
+        if (distance(named.colour, key) <= sameKey)
+            return name.append(" (").append(named.name).append(")");
+    return name;
+}
+
+Rgb nextKey(std::span<const Rgb> keys)
+{
+    const auto room = [&](const RegionColour& named) {
+        return keys.empty() ? 255 : std::min(distance(keys[nearestKey(named.colour, keys)], named.colour), 2 * sameKey);
+    };
+    return std::ranges::max_element(regionColours, {}, room)->colour;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,161 @@
+#include "core/io/photograph_file.h"
+
+#include "core/grid/blur.h"
+#include "core/grid/flood.h"
+#include "core/grid/masks.h"
+#include "core/grid/resample.h"
+#include "core/grid/statistics.h"
+#include "core/io/paths.h"
+#include "core/io/picture_file.h"
+#include "core/io/raster_file.h"
+#include "core/io/text.h"
+
+#include <utility>
+
+namespace ridgeline {
+namespace {
+
+/// A scene of many bands begins with blue, unless it has a coastal band first, as those of seven or more do.
+Bands usualBands(const RasterFile& raster)
+{
+    const int count = raster.dataset().GetRasterCount();
+    return count < 3                     ? Bands{1, 1, 1}
+           : raster.isRgb() || count < 5 ? Bands{1, 2, 3}
+           : count < 7                   ? Bands{3, 2, 1}
+                                         : Bands{4, 3, 2};
+}
+
+/// Whether its levels are meant for the eye.
+bool isPicture(const RasterFile& raster)
+{
+    return raster.band().GetColorTable() != nullptr || raster.format() != "GTiff" ||
+           (raster.band().GetRasterDataType() == GDT_Byte && (raster.isRgb() || raster.dataset().GetRasterCount() < 3));
+}
+
+/// Each band's darkest level is taken for haze, and one gain serves all three, which keeps their hues.
+void stretch(Channels& channels, const Mask& shown)
+{
+    constexpr float tail = 0.004F;
+    std::array<float, 3> darkest{};
+    float span = 1e-12F;
+    for (int channel = 0; channel < 3; ++channel) {
+        const Distribution levels(channels[channel], shown);
+        darkest[channel] = levels.quantile(tail);
+        span = std::max(span, levels.quantile(1 - tail) - darkest[channel]);
+    }
+    for (int channel = 0; channel < 3; ++channel)
+        channels[channel] = mapCells(
+            [&](float level) {
+                return 235 * std::pow(std::max(0.0F, 0.04F + (level - darkest[channel]) / span), 0.7F);
+            },
+            channels[channel]);
+}
+
+void readBands(RasterFile& raster, PhotographFile& read, const Progress& progress)
+{
+    Mask shown(raster.size(), 1);
+    Mask lit(raster.size());
+    Channels channels;
+    for (int channel = 0; channel < 3; ++channel) {
+        GDALRasterBand& band = raster.band(read.bands[channel]);
+        Grid<float>& levels = channels[channel] =
+            raster.read(band, progress.part(static_cast<float>(channel) / 3, static_cast<float>(channel + 1) / 3));
+        if (band.GetMaskFlags() != GMF_ALL_VALID)
+            shown = maskOf([](std::uint8_t so, float valid) { return so && valid > 0; }, shown,
+                           raster.read(*band.GetMaskBand()));
+        for (int cell = 0; cell < levels.count(); ++cell) {
+            shown[cell] &= std::isfinite(levels[cell]) ? 1 : 0;
+            levels[cell] = shown[cell] ? levels[cell] : 0;
+            lit[cell] |= levels[cell] != 0 ? 1 : 0;
+        }
+    }
+    shown = maskOf(std::logical_and<>(), shown, lit);
+    const float white = raster.topLevel();
+    const float brightest = Distribution(channels[1], shown).quantile(0.995F);
+    if (raster.dataset().GetRasterCount() <= 4 && (white == 255 || (brightest > 0.55F * white && brightest <= white))) {
+        for (Grid<float>& levels : channels)
+            levels = mapCells([&](float level) { return 255 * level / white; }, levels);
+    } else {
+        stretch(channels, shown);
+        read.notes.emplace_back("its levels were stretched to look like a photograph");
+    }
+    read.photograph.colours = joinChannels(channels[0], channels[1], channels[2]);
+    read.photograph.blank = maskOf(std::logical_not<>(), shown);
+}
+
+/// Adds the black that reaches the edge, unless it is only a shadow or two, and a rim for the pixels that are blended.
+void findBlank(Photograph& photograph, int blackest)
+{
+    const Grid<Rgb>& colours = photograph.colours;
+    const auto isBlack = [&](int cell) {
+        return std::max({colours[cell].red, colours[cell].green, colours[cell].blue}) <= blackest;
+    };
+    Mask border(colours.size());
+    std::vector<int> front;
+    for (int y = 0; y < colours.height(); ++y)
+        for (int x = 0; x < colours.width(); x += y == 0 || y == colours.height() - 1 ? 1 : colours.width() - 1)
+            if (isBlack(colours.indexOf(x, y)) && !std::exchange(border(x, y), 1))
+                front.push_back(colours.indexOf(x, y));
+    if (std::ssize(front) >= colours.size().shorter() / 8) {
+        flood(colours.size(), std::move(front),
+              [&](int, int cell) { return isBlack(cell) && !std::exchange(border[cell], 1); });
+        photograph.blank = photograph.blank.empty() ? border : maskOf(std::logical_or<>(), photograph.blank, border);
+    }
+    photograph.blank = countMarked(photograph.blank) == 0
+                           ? Mask()
+                           : maskOf([](float near) { return near > 0.02F; }, blur(asNumbers(photograph.blank), 1));
+}
+
+} // namespace
+
+PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<Bands> bands, const Progress& progress)
+{
+    RasterFile raster(file);
+    const Size size = raster.size();
+    if (size.shorter() * std::min(size.longer(), largestPhotograph) < smallestPhotograph * size.longer())
+        throw raster.error("is " + toText(size) + ", but a photograph needs " + toText(smallestPhotograph) +
+                           " pixels each way");
+    const int count = raster.dataset().GetRasterCount();
+    const bool hasAlpha = raster.band(count).GetColorInterpretation() == GCI_AlphaBand;
+    PhotographFile read{
+        {.title = toUtf8(file.stem())}, count > (hasAlpha ? 4 : 3) ? count : 0, bands.value_or(usualBands(raster))};
+    for (const int band : read.bands)
+        if (band < 1 || band > count)
+            throw raster.error("has no band " + std::to_string(band) + ": its last is " + std::to_string(count));
+    if (!bands && read.spareBands > 0 && !raster.isRgb())
+        read.notes.push_back("of its " + std::to_string(count) + " bands, " + toText(read.bands[0]) + ", " +
+                             toText(read.bands[1]) + " and " + toText(read.bands[2]) +
+                             " were taken for red, green and blue");
+
+    Photograph& photograph = read.photograph;
+    int blackest = 2;
+    if (isPicture(raster) && read.bands == usualBands(raster)) {
+        Picture picture = readPicture(file);
+        photograph.colours = std::move(picture.colours);
+        photograph.blank = maskOf([](float opacity) { return opacity < 0.1F; }, picture.opacity);
+        blackest = picture.compression == Compression::Lossy ? 12 : blackest;
+    } else {
+        readBands(raster, read, progress);
+    }
+    findBlank(photograph, blackest);
+    if (!photograph.blank.empty() && countMarked(photograph.blank) == photograph.blank.count())
+        throw raster.error("shows nothing: it is all black, clear or without data");
+
+    if (const int factor = (size.longer() + largestPhotograph - 1) / largestPhotograph; factor > 1) {
+        photograph.colours =
+            filterChannels(photograph.colours, [&](const Grid<float>& levels) { return reduce(levels, factor); });
+        photograph.blank = anyInBlocks(photograph.blank, factor);
+        read.notes.push_back("was reduced to " + toText(photograph.colours.size()));
+    }
+    return read;
+}
+
+Photograph withGround(Photograph photograph, const HeightField& ground)
+{
+    const Size size = photograph.colours.size();
+    checkSameShape(ground.heights.size(), size, "the photograph");
+    photograph.ground = {resample(ground.heights, size), ground.cellSize * ground.heights.width() / size.width};
+    return photograph;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/io/class_file.h"
+#include "core/io/photograph_file.h"
+#include "core/project/project.h"
+
+// Between a project and the texture engine.
+namespace ridgeline {
+
+constexpr int usualClassCount = 4;
+
+/// A photograph that ships with the programs.
+struct BuiltInPhotograph {
+    std::string name; ///< what `--image` calls it
+    std::string title;
+    std::string credit;
+    std::filesystem::path file;
+};
+
+[[nodiscard]] std::vector<BuiltInPhotograph> builtInPhotographs();
+
+/// The built-in photograph of that name, or else the file at that path.
+/// @throws Error that names the file and the cause
+[[nodiscard]] PhotographFile loadPhotograph(const std::filesystem::path& nameOrFile, std::optional<Bands> bands = {},
+                                            const Progress& progress = {});
+
+/// A photograph with its classes, and a first guess at where each should go.
+struct Segmented {
+    std::shared_ptr<const Photograph> photograph;
+    std::shared_ptr<const Classes> classes;
+    std::vector<Rgb> keys;
+    std::vector<Rule> rules;
+};
+
+/// With so many classes, found automatically.
+[[nodiscard]] Segmented segmented(std::shared_ptr<const Photograph> photograph, int count,
+                                  const Progress& progress = {});
+/// With the classes of a label picture.
+/// @throws Error if that has another shape
+[[nodiscard]] Segmented segmented(std::shared_ptr<const Photograph> photograph, const Labels& labels);
+
+/// Gives it to the project, and switches the stage on. Paint on the terrain stays with its key, if that still exists.
+void takePhotograph(Project& project, const Segmented& source);
+
+[[nodiscard]] Size textureSizeOf(const Project& project);
+
+/// The class of each cell, painted or found. The project must be up to date, with the stage active.
+[[nodiscard]] Classes classesOf(const Project& project);
+
+/// Brings a project's texture up to date. It keeps the last photograph's analysis.
+class Colourist {
+public:
+    /// The project's heights must be up to date. `coloured` is the terrain that its texture was made for, or null, and
+    /// `pending` is what has been edited since. Far from what changed, the texture keeps its bits.
+    /// @returns what there is to say, a line each
+    /// @throws Error, Cancelled
+    std::vector<std::string> colour(Project& project, const HeightField* coloured, const Pending& pending,
+                                    const Progress& progress);
+
+private:
+    std::shared_ptr<const Photograph> photograph_;
+    std::shared_ptr<const Classes> classes_;
+    std::optional<Texturer> texturer_; ///< of those two
+};
+
+} // namespace ridgeline

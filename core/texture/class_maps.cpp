@@ -1,0 +1,69 @@
+#include "core/grid/blur.h"
+#include "core/grid/distance.h"
+#include "core/grid/masks.h"
+#include "core/grid/resample.h"
+#include "core/texture/classes.h"
+
+namespace ridgeline {
+namespace {
+
+Classes stretched(const Classes& classes, Size size)
+{
+    if (classes.empty())
+        return Classes(size);
+    return tabulate(size, [&](int x, int y) {
+        const std::int8_t own = classes((2 * x + 1) * classes.width() / (2 * size.width),
+                                        (2 * y + 1) * classes.height() / (2 * size.height));
+        return own < 0 || own > mostClasses ? std::int8_t{0} : own;
+    });
+}
+
+} // namespace
+
+Classes classesOn(const Photograph& photograph, const Classes& classes)
+{
+    Classes own = stretched(classes, photograph.colours.size());
+    for (int cell = 0; cell < photograph.blank.count(); ++cell)
+        own[cell] = photograph.blank[cell] ? std::int8_t{0} : own[cell];
+    return own;
+}
+
+Classes filledIn(const Classes& classes)
+{
+    const Mask known = maskOf([](std::int8_t own) { return own > 0; }, classes);
+    if (const int count = countMarked(known); count == 0 || count == known.count())
+        return classes;
+    return mapCells([&](int nearest) { return classes[nearest]; }, distanceTransform(known).nearest);
+}
+
+Classes paintedOver(const Classes& lower, const Classes& upper)
+{
+    return mapCells([](std::int8_t under, std::int8_t over) { return over > 0 ? over : under; }, lower,
+                    stretched(upper, lower.size()));
+}
+
+Grid<std::uint8_t> weightsOf(const Classes& classes, int landClass, Size size)
+{
+    // As the difference of two running totals, so that no rounding is left over.
+    const auto upTo = [&](int last) {
+        const Grid<float> shares = blur(asNumbers(maskOf([&](std::int8_t own) { return own <= last; }, classes)), 0.8F);
+        const Grid<float> fitted =
+            size.longer() < classes.size().longer()
+                ? blur(shares, 0.5F * static_cast<float>(classes.width()) / static_cast<float>(size.width))
+                : shares;
+        return tabulate(size, [&](int x, int y) {
+            const Vec2 point{(static_cast<float>(x) + 0.5F) * static_cast<float>(classes.width()) /
+                                     static_cast<float>(size.width) -
+                                 0.5F,
+                             (static_cast<float>(y) + 0.5F) * static_cast<float>(classes.height()) /
+                                     static_cast<float>(size.height) -
+                                 0.5F};
+            return toByte(255 * sampleBilinear(fitted, point));
+        });
+    };
+    return mapCells(
+        [](std::uint8_t with, std::uint8_t without) { return static_cast<std::uint8_t>(std::max(with - without, 0)); },
+        upTo(landClass), landClass > 1 ? upTo(landClass - 1) : Grid<std::uint8_t>(size));
+}
+
+} // namespace ridgeline

@@ -1,0 +1,189 @@
+#include "core/texture/texture.h"
+
+#include "core/analysis/unshade.h"
+#include "core/grid/blur.h"
+#include "core/grid/distance.h"
+#include "core/grid/error.h"
+#include "core/grid/masks.h"
+#include "core/grid/resample.h"
+#include "core/texture/plan.h"
+
+namespace ridgeline {
+namespace {
+
+using namespace texture;
+
+constexpr int mostLevels = 6;
+constexpr int fewestCells = 10;    ///< along a side of the coarsest level
+constexpr int fewestPixels = 16;   ///< of a class
+constexpr int tileSide = 512;      ///< pixels
+constexpr float revisionFade = 12; ///< pixels
+
+/// The size of each pixel's difference from those around it.
+Grid<float> grainOf(const Grid<Texel>& texels)
+{
+    const Grid<float> light =
+        mapCells([](Texel texel) { return static_cast<float>(texel[0] + texel[1] + texel[2]); }, texels);
+    return mapCells([](float band) { return std::abs(band); }, bandPass(light, 0, 2));
+}
+
+/// Without heights, the ground is taken to be steep where the photograph has most contrast. Its shadows then go where
+/// the terrain can have some.
+Relief guessedRelief(const Grid<float>& grain)
+{
+    return {.slope = ranksOf(blur(reduce(grain, 2), 1.5F))};
+}
+
+/// What cannot be copied takes after the nearest pixel that can, so that it does not darken the windows around.
+Grid<Texel> texelsOf(const Photograph& photograph, const Mask& usable)
+{
+    Grid<Rgb> colours = photograph.colours;
+    if (countMarked(usable) < usable.count())
+        colours = mapCells([&](int nearest) { return photograph.colours[nearest]; }, distanceTransform(usable).nearest);
+    if (!photograph.ground.heights.empty())
+        colours = unshade(colours, photograph.ground, usable);
+    return mapCells([](Rgb colour) { return Texel{colour.red, colour.green, colour.blue}; }, colours);
+}
+
+void checkSize(const char* what, Size size, int least, int most)
+{
+    using std::to_string;
+    if (size.shorter() < least || size.longer() > most)
+        throw Error(what + (" of " + to_string(size.width)) + "x" + to_string(size.height) +
+                    " pixels is out of range: each side must be from " + to_string(least) + " to " + to_string(most));
+}
+
+std::vector<Rect> tilesOf(Rect area)
+{
+    std::vector<Rect> tiles;
+    for (int top = area.top; top < area.bottom; top += tileSide)
+        for (int left = area.left; left < area.right; left += tileSide)
+            tiles.push_back(Rect{left, top, left + tileSide, top + tileSide}.intersected(area));
+    return tiles;
+}
+
+/// Calls `finish(tile)` for each, on any thread.
+void forEachTile(const std::vector<Rect>& tiles, const std::function<void(Rect)>& finish, const Progress& progress)
+{
+    constexpr int batch = 16; // between two reports
+    const auto count = static_cast<int>(tiles.size());
+    for (int first = 0; first < count; first += batch) {
+        progress.report(static_cast<float>(first) / static_cast<float>(count));
+        parallelFor(std::min(batch, count - first), [&](int index) { finish(tiles[first + index]); });
+    }
+    progress.report(1);
+}
+
+} // namespace
+
+Texturer::Texturer(const Photograph& photograph, const Classes& classes, const Progress& progress)
+{
+    const Size size = photograph.colours.size();
+    checkSize("a photograph", size, smallestPhotograph, largestPhotograph);
+    auto pyramid = std::make_unique<Pyramid>();
+    const Classes own = classesOn(photograph, classes);
+    for (const std::int8_t landClass : own)
+        ++pyramid->pixels[landClass];
+    Mask usable = maskOf([](std::int8_t landClass) { return landClass > 0; }, own);
+    if (countMarked(usable) < fewestPixels)
+        throw Error("no part of the photograph has a class");
+    Grid<Texel> texels = texelsOf(photograph, usable);
+    const Grid<float> grain = grainOf(texels);
+    pyramid->hasHeights = !photograph.ground.heights.empty();
+    const Relief relief = pyramid->hasHeights ? reliefOf(photograph.ground, {}, progress) : guessedRelief(grain);
+    const GuideMap guides(own, &relief);
+    progress.report(0.5F);
+
+    for (int level = 0; level < mostLevels && (level < 2 || texels.size().shorter() >= fewestCells); ++level) {
+        Grid<Texel> coarser = halve(texels);
+        const Grid<Guide> offered = level == 0 ? Grid<Guide>() : guides.sample(size, level, texels.bounds());
+        const auto mainClass = [](const Guide& guide) {
+            return static_cast<std::int8_t>(guide.terms[guide.mainClass()] > 0 ? 1 + guide.mainClass() : 0);
+        };
+        pyramid->sheets.emplace_back(texels, coarser, level == 0 ? own : mapCells(mainClass, offered), offered);
+        texels = std::move(coarser);
+        progress.checkCancelled();
+    }
+    pyramid->grain = reduce(grain, 1 << std::min<std::size_t>(planLevel, pyramid->sheets.size() - 1));
+    pyramid_ = std::move(pyramid);
+}
+
+Texturer::Texturer(Texturer&&) noexcept = default;
+Texturer& Texturer::operator=(Texturer&&) noexcept = default;
+Texturer::~Texturer() = default;
+
+bool Texturer::has(int landClass) const
+{
+    return landClass > 0 && landClass <= mostClasses && pyramid_->pixels[landClass] >= fewestPixels;
+}
+
+Grid<Rgb> Texturer::synthesise(const TextureDesign& design, Size size, const Progress& progress) const
+{
+    return synthesise(design, size, allOf(size), progress);
+}
+
+Grid<Rgb> Texturer::synthesise(const TextureDesign& design, Size size, Rect window, const Progress& progress) const
+{
+    check(design, size);
+    if (window.empty() || window.intersected(allOf(size)) != window)
+        throw Error("the window must lie within the texture");
+    const Plan plan(*pyramid_, design, size, progress.part(0, 0.15F));
+    Grid<Rgb> texture({window.width(), window.height()});
+    forEachTile(
+        tilesOf(window),
+        [&](Rect tile) { texture.paste(plan.finish(tile, progress), tile.left - window.left, tile.top - window.top); },
+        progress.part(0.15F, 1));
+    return texture;
+}
+
+Grid<Rgb> Texturer::revise(Grid<Rgb> texture, const TextureDesign& design, const Mask& changed,
+                           const Progress& progress) const
+{
+    const Size size = texture.size();
+    check(design, size);
+    const Rect marked = boundsOfMarked(changed);
+    if (marked.empty())
+        return texture;
+    const Vec2 scale{static_cast<float>(size.width) / static_cast<float>(changed.width()),
+                     static_cast<float>(size.height) / static_cast<float>(changed.height())};
+    const float pixelsToACell = std::max(scale.x, scale.y);
+    const float reach = 2 * revisionFade + pixelsToACell;
+    const auto pixel = [](int cell, float pixels) { return static_cast<int>(static_cast<float>(cell) * pixels); };
+    const Rect area = Rect{pixel(marked.left, scale.x), pixel(marked.top, scale.y), pixel(marked.right, scale.x),
+                           pixel(marked.bottom, scale.y)}
+                          .grown(static_cast<int>(reach) + 1);
+    // The two sides of an edge must stay in step.
+    if (design.wrap && area.intersected(texture.bounds()) != area)
+        return synthesise(design, size, progress);
+
+    const Grid<float> distance = distanceTransform(changed).distance;
+    const Plan plan(*pyramid_, design, size, progress.part(0, 0.5F));
+    const auto retouch = [&](Rect tile) {
+        const Grid<float> shares = tabulate({tile.width(), tile.height()}, [&](int x, int y) {
+            const Vec2 cell{(static_cast<float>(tile.left + x) + 0.5F) / scale.x - 0.5F,
+                            (static_cast<float>(tile.top + y) + 0.5F) / scale.y - 0.5F};
+            return smoothstep(reach, reach - revisionFade, sampleBilinear(distance, cell) * pixelsToACell);
+        });
+        const Rect part = boundsOfMarked(maskOf([](float share) { return share > 0; }, shares));
+        if (part.empty())
+            return;
+        const Rect own = part.movedBy(tile.left, tile.top);
+        texture.paste(mapCells(mix, texture.cropped(own), plan.finish(own, progress), shares.cropped(part)), own.left,
+                      own.top);
+    };
+    forEachTile(tilesOf(area.intersected(texture.bounds())), retouch, progress.part(0.5F, 1));
+    return texture;
+}
+
+void Texturer::check(const TextureDesign& design, Size size) const
+{
+    checkSize("a texture", size, smallestTexture, largestTexture);
+    const auto lacking =
+        std::ranges::find_if_not(design.classes, [&](std::int8_t landClass) { return has(landClass); });
+    if (design.classes.empty() || (lacking != design.classes.end() && *lacking == 0))
+        throw Error("part of the terrain has no class");
+    if (lacking != design.classes.end())
+        throw Error("the photograph has none of class " + std::to_string(*lacking) + ", or too little to copy from");
+}
+
+} // namespace ridgeline

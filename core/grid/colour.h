@@ -21,6 +21,13 @@ struct Rgb {
     return static_cast<std::uint8_t>((static_cast<int>(2 * std::clamp(level, 0.0F, 255.0F)) + 1) / 2);
 }
 
+/// The colour this share of the way from one to another.
+[[nodiscard]] inline Rgb mix(Rgb from, Rgb to, float share)
+{
+    const auto level = [&](float a, float b) { return toByte(a + share * (b - a)); };
+    return {level(from.red, to.red), level(from.green, to.green), level(from.blue, to.blue)};
+}
+
 /// A picture's red, green and blue, from 0 to 255, so that any filter can work on them.
 using Channels = std::array<Grid<float>, 3>;
 

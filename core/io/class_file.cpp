@@ -14,7 +14,7 @@ namespace {
 constexpr int mostExactColours = 32; ///< a picture with more has been blended or compressed
 constexpr int sameKey = 56;          ///< levels within which two colours of such a picture are one
 constexpr int evenness = 6;          ///< levels within which its neighbours are alike
-constexpr int snapReach = 5;         ///< pixels
+constexpr int snapReach = 9;         ///< pixels
 
 int distance(Rgb a, Rgb b)
 {
@@ -35,6 +35,18 @@ int nearestKey(Rgb colour, std::span<const Rgb> keys, unsigned allowed = ~0U)
         }
     }
     return best;
+}
+
+/// Whether some mix of two of the allowed keys comes near to a colour.
+bool isBlend(Rgb colour, std::span<const Rgb> keys, unsigned allowed)
+{
+    constexpr int steps = 8;
+    for (std::size_t a = 0; a < keys.size(); ++a)
+        for (std::size_t b = 0; b < a && (allowed >> a & 1U) != 0; ++b)
+            for (int step = 0; step <= steps && (allowed >> b & 1U) != 0; ++step)
+                if (distance(colour, mix(keys[a], keys[b], static_cast<float>(step) / steps)) <= sameKey)
+                    return true;
+    return false;
 }
 
 struct Tally {
@@ -131,8 +143,9 @@ Labels readLabels(const std::filesystem::path& file)
             for (int dx = -snapReach; dx <= snapReach; ++dx)
                 around |= (1U << sure.clamped(x + dx, y + dy)) >> 1U;
         const int nearest = nearestKey(colours(x, y), keys);
-        const bool plain = around == 0 || distance(colours(x, y), keys[nearest]) <= sameKey / 2; // as a thin line is
-        return static_cast<std::int8_t>(1 + (plain ? nearest : nearestKey(colours(x, y), keys, around)));
+        const bool thinLine = around == 0 || (distance(colours(x, y), keys[nearest]) <= sameKey / 2 &&
+                                              !isBlend(colours(x, y), keys, around));
+        return static_cast<std::int8_t>(1 + (thinLine ? nearest : nearestKey(colours(x, y), keys, around)));
     });
     return labels;
 }

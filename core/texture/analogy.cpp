@@ -171,7 +171,7 @@ void Analogy::restoreGrain(const Swatch& plan, const Grid<float>& grain)
 Swatch Analogy::descend(const Swatch& above, int level, Rect wanted, const Progress& progress) const
 {
     // The edge of a part spoils it by the interpolation, and by each pass and the mixing after it.
-    const int reach = 2 + passesOf(level) * (windowReach + 4 + 1) + 1;
+    const int reach = 4 + passesOf(level) * (windowReach + 4 + 1) + 1;
     const Rect own = wanted.grown(reach).intersected(boundsOf(level));
     const Rect parents{own.left / 2, own.top / 2, (own.right + 1) / 2, (own.bottom + 1) / 2};
     Swatch swatch = above.level == level + 1 ? upsample(above, parents)
@@ -190,10 +190,21 @@ Swatch Analogy::upsample(const Swatch& parent, Rect area) const
     swatch.colours = twice(parent.colours.cropped(within), size);
     const Sheet& sheet = sheets_[swatch.level];
     const int pitch = sheet.colours.width();
-    const auto firstChild = [above = sheets_[parent.level].colours.width(), pitch](int origin) {
-        return origin < 0 ? none : (origin / above * 2 - sheetRim) * pitch + origin % above * 2 - sheetRim;
-    };
-    const Grid<int> firsts = mapCells(firstChild, parent.origins.cropped(within));
+    const int above = sheets_[parent.level].colours.width();
+    const Grid<int> parents = parent.origins.cropped(within);
+    const Grid<int> firsts = tabulate(parents.size(), [&](int x, int y) {
+        const int origin = parents(x, y);
+        if (origin < 0)
+            return none;
+        const int first = (origin / above * 2 - sheetRim) * pitch + origin % above * 2 - sheetRim;
+        // A piece of one cell is shaken, or a class that has few such to offer would repeat on a lattice.
+        const bool alone = swatch.level > 0 && std::ranges::none_of(neighbourSteps, [&](Step step) {
+                               return (step.x != 0 || step.y != 0) &&
+                                      parents.clamped(x + step.x, y + step.y) == origin + step.x + step.y * above;
+                           });
+        const Random shake = random_.at(swatch.level, 9, area.left + x, area.top + y);
+        return alone ? first + shake.at(0).below(3) - 1 + (shake.at(1).below(3) - 1) * pitch : first;
+    });
     swatch.origins = tabulate(size, [&](int x, int y) {
         const int origin = firsts(x / 2, y / 2) + x % 2 + y % 2 * pitch;
         return sheet.offers(origin) ? origin : none;
@@ -210,7 +221,9 @@ void Analogy::correct(Swatch& swatch, const Progress& progress) const
     const Grid<Guide> wanted =
         sheet.guides.empty() ? Grid<Guide>() : guides_.sample(size_, swatch.level, swatch.area, wrap_);
     const auto guideCost = [&](int origin, int x, int y) {
-        return wanted.empty() ? 0 : mismatch(wanted(x, y), sheet.guides[origin], weights_);
+        return wanted.empty() ? 0
+                              : std::max(0.0F, mismatch(wanted(x, y), sheet.guides[origin], weights_) -
+                                                   sheet.impurity[wanted(x, y).mainClass()]);
     };
 
     for (int pass = 0; pass < passesOf(swatch.level); ++pass) {

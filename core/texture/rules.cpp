@@ -63,6 +63,8 @@ std::vector<Rule> guessRules(std::span<const Appearance> appearances)
         const auto best = std::ranges::max_element(left, {}, [&](int index) { return score(appearances[index]); });
         if (left.size() < 2 || score(appearances[*best]) < least)
             return false;
+        // A class that fills the photograph gets more, or a rare one would be spread so wide that it repeats.
+        rule.share = std::max(rule.share, std::round(17 * appearances[*best].share) / 20);
         rules[*best] = rule;
         left.erase(best);
         return true;
@@ -71,9 +73,9 @@ std::vector<Rule> guessRules(std::span<const Appearance> appearances)
     for (const Appearance& look : appearances)
         usualContrast += look.share * look.contrast;
     const auto blue = [&](const Appearance& look) { // haze is blue too, but not smooth
-        return look.contrast > 0.8F * usualContrast + 1
-                   ? 0
-                   : (static_cast<float>(look.colour.blue - look.colour.red) - look.contrast) / lightOf(look);
+        const int excess = look.colour.blue - std::max<int>(look.colour.red, look.colour.green * 3 / 4);
+        return look.contrast > 0.8F * usualContrast + 1 ? 0
+                                                        : (static_cast<float>(excess) - look.contrast) / lightOf(look);
     };
     for (bool found = true; found;)
         found = give({Habitat::Water}, 0.07F, blue);

@@ -10,6 +10,7 @@ constexpr int blockSide = 4;               ///< cells that are listed together
 constexpr float slack = 6;                 ///< of a search of the tree
 
 // In a tree, against the sheet's contrast.
+constexpr float queryJitter = 1;
 constexpr float classWeight = 6;
 constexpr float reliefWeight = 8;
 
@@ -58,6 +59,10 @@ Sheet::Sheet(const Grid<Texel>& own, const Grid<Texel>& coarser, const Classes& 
         return;
     parallelFor(mostClasses, [&](int landClass) {
         const std::vector<int>& cells = cells_[landClass] = listCells(guides, classes, landClass);
+        Guide pure{};
+        pure.terms[landClass] = 255;
+        for (const int cell : cells)
+            impurity[landClass] += mismatch(pure, guides[cell], {}) / static_cast<float>(cells.size());
         for (int relief = 0; relief < 2 && !cells.empty(); ++relief) {
             Grid<float> points({featureCount - (relief == 0 ? Guide::reliefTerms : 0), static_cast<int>(cells.size())});
             for (int row = 0; row < points.height(); ++row)
@@ -84,9 +89,13 @@ int Sheet::search(const Summary& summary, const Guide& wanted, const ReliefWeigh
     const int landClass = wanted.mainClass();
     if (cells_[landClass].empty())
         return -1;
+    // Even ground asks the same question everywhere, and the same few answers would make a lattice.
+    auto features = featuresOf(summary, wanted, landClass);
+    for (int term = 0; term < featureCount; ++term)
+        features[term] += queryJitter * random.at(term).centred();
     std::array<int, 4> rows{};
-    const std::span found = trees_[landClass][weights != ReliefWeights{} ? 1 : 0]->nearest(
-        featuresOf(summary, wanted, landClass).data(), rows, slack);
+    const std::span found =
+        trees_[landClass][weights != ReliefWeights{} ? 1 : 0]->nearest(features.data(), rows, slack);
     return cells_[landClass][found[random.below(static_cast<int>(found.size()))]];
 }
 

@@ -20,7 +20,9 @@ using ReliefWeights = std::array<float, Guide::reliefTerms>;
     for (int term = 0; term < mostClasses; ++term)
         classes += std::abs(wanted.terms[term] - offered.terms[term]);
     constexpr float classCost = 3;
-    float cost = classCost * square(static_cast<float>(classes) / 510);
+    constexpr float wrongClassCost = 60; // more than any seam, or an island of a very different colour would not take
+    const float wrong = square(static_cast<float>(classes) / 510);
+    float cost = classCost * wrong + wrongClassCost * square(square(wrong)) * wrong;
     for (int term = 0; term < Guide::reliefTerms; ++term)
         cost += weights[term] * square(static_cast<float>(wanted.terms[Guide::firstRelief + term] -
                                                           offered.terms[Guide::firstRelief + term]) /
@@ -48,6 +50,9 @@ public:
     Grid<Guide> guides;
     Classes classes;    ///< the main one of each cell. Those with none are never copied
     float contrast = 1; ///< levels by which the colours usually differ from the blurred ones
+    /// By class: the mismatch that its own cells have on average, which is forgiven. Or only its purest few would be
+    /// used.
+    std::array<float, mostClasses> impurity{};
 
 private:
     static constexpr int featureCount = std::tuple_size_v<Summary> + 1 + Guide::reliefTerms;

@@ -10,13 +10,6 @@ using Texel = std::array<std::uint8_t, 4>;
 /// Cells from the middle of a neighbourhood to its edge.
 constexpr int windowReach = 2;
 
-/// The colour this share of the way from one to another.
-[[nodiscard]] inline Rgb mix(Rgb from, Rgb to, float share)
-{
-    const auto level = [&](float a, float b) { return toByte(a + share * (b - a)); };
-    return {level(from.red, to.red), level(from.green, to.green), level(from.blue, to.blue)};
-}
-
 /// The mean of each two by two.
 [[nodiscard]] Grid<Texel> halve(const Grid<Texel>& texels);
 

@@ -19,6 +19,9 @@ constexpr int fewestPixels = 16;   ///< of a class
 constexpr int tileSide = 512;      ///< pixels
 constexpr float revisionFade = 12; ///< pixels
 
+/// A smaller photograph is also used mirrored. Its light then comes from four sides, which shows less than repeats do.
+constexpr int amplePixels = 500 * 500;
+
 /// The size of each pixel's difference from those around it.
 Grid<float> grainOf(const Grid<Texel>& texels)
 {
@@ -43,6 +46,15 @@ Grid<Texel> texelsOf(const Photograph& photograph, const Mask& usable)
     if (!photograph.ground.heights.empty())
         colours = unshade(colours, photograph.ground, usable);
     return mapCells([](Rgb colour) { return Texel{colour.red, colour.green, colour.blue}; }, colours);
+}
+
+/// A grid with its mirror images to the east, the south and the south-east.
+template <class T>
+Grid<T> withMirrors(const Grid<T>& grid)
+{
+    const Size size{2 * grid.width(), 2 * grid.height()};
+    return tabulate(
+        size, [&](int x, int y) { return grid(std::min(x, size.width - 1 - x), std::min(y, size.height - 1 - y)); });
 }
 
 void checkSize(const char* what, Size size, int least, int most)
@@ -78,19 +90,25 @@ void forEachTile(const std::vector<Rect>& tiles, const std::function<void(Rect)>
 
 Texturer::Texturer(const Photograph& photograph, const Classes& classes, const Progress& progress)
 {
-    const Size size = photograph.colours.size();
-    checkSize("a photograph", size, smallestPhotograph, largestPhotograph);
+    checkSize("a photograph", photograph.colours.size(), smallestPhotograph, largestPhotograph);
     auto pyramid = std::make_unique<Pyramid>();
-    const Classes own = classesOn(photograph, classes);
+    Classes own = classesOn(photograph, classes);
     for (const std::int8_t landClass : own)
         ++pyramid->pixels[landClass];
     Mask usable = maskOf([](std::int8_t landClass) { return landClass > 0; }, own);
     if (countMarked(usable) < fewestPixels)
         throw Error("no part of the photograph has a class");
     Grid<Texel> texels = texelsOf(photograph, usable);
-    const Grid<float> grain = grainOf(texels);
+    Grid<float> grain = grainOf(texels);
     pyramid->hasHeights = !photograph.ground.heights.empty();
-    const Relief relief = pyramid->hasHeights ? reliefOf(photograph.ground, {}, progress) : guessedRelief(grain);
+    Relief relief = pyramid->hasHeights ? reliefOf(photograph.ground, {}, progress) : guessedRelief(grain);
+    if (texels.count() < amplePixels) {
+        texels = withMirrors(texels);
+        own = withMirrors(own);
+        for (Grid<float>* field : {&grain, &relief.height, &relief.slope, &relief.wetness})
+            *field = withMirrors(*field);
+    }
+    const Size size = texels.size();
     const GuideMap guides(own, &relief);
     progress.report(0.5F);
 

@@ -100,6 +100,9 @@ QWidget* createReferencePanel(Document& document, ImportCommands& imports)
             document.change(Panels::tr("Remove Picture"), [](Project& project) { project.reference = {}; });
         });
     Form form;
+    QLabel* help = captionLabel(Panels::tr("Or trace a map or a drawing."));
+    help->setMinimumWidth(1);
+    form.add({help});
     form.add({pushButton("loadReference", Panels::tr("Load…"),
                          Panels::tr("Lay a map or a drawing over the terrain, to trace it"),
                          [&imports] { imports.importReference(); }),

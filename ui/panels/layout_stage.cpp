@@ -1,6 +1,7 @@
 #include "ui/panels/layout_stage.h"
 
 #include "ui/panels/control_panels.h"
+#include "ui/panels/fields.h"
 #include "ui/panels/section.h"
 #include "ui/panels/style_panel.h"
 #include "ui/panels/terrain_panel.h"
@@ -38,8 +39,10 @@ LayoutStage::LayoutStage(Document& document, Selection& selection, Synthesiser& 
         add("stampSection", tr("Stamps"),
             createStampPanel(document, selection, sources, [&tools] { tools.stamps().deleteSelected(); }), false);
     Section* pins = add("pinSection", tr("Height pins"), pinPanel, false);
-    add("guideSection", tr("Guide heightmap"), createGuidePanel(document, imports), false);
-    add("referenceSection", tr("Picture to trace"), createReferencePanel(document, imports), false);
+    Form aids;
+    aids.add({createGuidePanel(document, imports)});
+    aids.add({createReferencePanel(document, imports)});
+    add("guideSection", tr("Guide and tracing"), aids.following(document, nullptr, [] {}), false);
     column->addStretch(1);
     setWidget(sections);
     setWidgetResizable(true);

@@ -35,8 +35,11 @@ Grid<FlowRole> rolesIn(Rect cells, const FlowNetwork& above, int factor)
     return tabulate({cells.width(), cells.height()}, [&](int x, int y) {
         const int parent = above.receivers.indexOf((cells.left + x) / factor, (cells.top + y) / factor);
         const int next = above.receivers[parent];
-        return next == parent || !cells.contains(next % width * factor, next / width * factor) ? FlowRole::Outlet
-                                                                                               : FlowRole::Land;
+        const auto onRim = [](Rect area, int column, int row) { return !area.grown(-1).contains(column, row); };
+        const bool sink = next == parent && !onRim(above.receivers.bounds(), parent % width, parent / width);
+        const bool leaves = next == parent || !cells.contains(next % width * factor, next / width * factor);
+        // At its last cell, or that could be a dam.
+        return sink || (leaves && onRim(cells, cells.left + x, cells.top + y)) ? FlowRole::Outlet : FlowRole::Land;
     });
 }
 

@@ -6,6 +6,7 @@
 #include "tests/support/files.h"
 #include "tests/support/photographs.h"
 #include "tests/support/rasters.h"
+#include "tests/support/terrains.h"
 
 #include <gmock/gmock.h>
 
@@ -113,7 +114,7 @@ TEST_F(PictureFiles, LabelsComeBackAsTheyWereWrittenAndNumbersServeToo)
     EXPECT_EQ(numbers.classes, bands);
     EXPECT_THAT(errorFrom([&] { (void)renumbered(numbers, std::span(numbers.keys).first(2)); }), HasSubstr("#030303"));
     EXPECT_THAT(errorFrom([&] {
-                    (void)readLabels(write("c.png", {rgb[0], times(rgb[1], 3, -200), rgb[2]}));
+                    (void)readLabels(write("c.png", {rgb[0], times(whiteNoise(bands.size(), 1), 40, 100), rgb[2]}));
                 }),
                 HasSubstr("is not a label picture"));
 }

@@ -66,7 +66,7 @@ TEST(BuiltInPhotograph, HasSeaForestAndRockAndACredit)
     const Segmented found = segmented(photograph, usualClassCount);
     const auto habitatAt = [&](int x, int y) { return found.rules.at((*found.classes)(x, y) - 1).habitat; };
     EXPECT_EQ(habitatAt(325, 330), Habitat::Water);
-    EXPECT_EQ(habitatAt(60, 20), Habitat::Valleys);
+    EXPECT_EQ(habitatAt(25, 25), Habitat::Valleys);
     EXPECT_EQ(std::ranges::count(found.rules, Habitat::Cliffs, &Rule::habitat), 1);
 }
 

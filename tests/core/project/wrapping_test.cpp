@@ -5,8 +5,20 @@ namespace {
 
 class Wrapped : public Controls {
 protected:
-    /// The steps across the edges, against those across the map's other rows and columns.
-    void expectNoSeam() const
+    /// The steps across the east and south edges, against those nearby and then against those of the whole map.
+    using Seams = std::array<float, 4>;
+
+    static void expectNone(const Seams& seams)
+    {
+        EXPECT_NEAR(seams[0], 1, 0.15);
+        EXPECT_NEAR(seams[1], 1, 0.15);
+        EXPECT_NEAR(seams[2], 1, 0.5);
+        EXPECT_NEAR(seams[3], 1, 0.5);
+    }
+
+    void expectNoSeam() const { expectNone(seams()); }
+
+    [[nodiscard]] Seams seams() const
     {
         const Size period{heights().width() / 2 * 2, heights().height() / 2 * 2};
         const Grid<float> rolled = tabulate(period, [&](int x, int y) {
@@ -20,11 +32,9 @@ protected:
             return meanMagnitude(
                 steps(rolled, {0, period.height / 2 + offset, period.width, period.height / 2 + offset + 1}, 0));
         };
-        EXPECT_NEAR(2 * across(-1) / (across(-3) + across(1)), 1, 0.15);
-        EXPECT_NEAR(2 * down(-1) / (down(-3) + down(1)), 1, 0.15);
         const float usual = meanMagnitude(steps(rolled, rolled.bounds().grown(-1)));
-        EXPECT_NEAR(across(-1) / usual, 1, 0.5);
-        EXPECT_NEAR(down(-1) / usual, 1, 0.5);
+        return {2 * across(-1) / (across(-3) + across(1)), 2 * down(-1) / (down(-3) + down(1)), across(-1) / usual,
+                down(-1) / usual};
     }
 };
 
@@ -49,10 +59,19 @@ TEST_P(Wrapped, TilesWithEveryControlAcrossItsEdgesAndAfterEdits)
 
 TEST_P(Wrapped, OddSidesShareTheirEdges)
 {
-    edit([&] { project.layout = {.size = {257, 129}, .wrap = true, .engine = GetParam()}; });
-    EXPECT_EQ(heights().cropped({0, 0, 1, 129}), heights().cropped({256, 0, 257, 129}));
-    EXPECT_EQ(heights().cropped({0, 0, 257, 1}), heights().cropped({0, 128, 257, 129}));
-    expectNoSeam();
+    // On so small a map the steps across any one line vary by an eighth, so several maps are averaged.
+    constexpr int maps = 6;
+    Seams mean{};
+    for (int map = 0; map < maps; ++map) {
+        edit([&] {
+            project.layout = {.size = {257, 129}, .wrap = true, .engine = GetParam()};
+            project.layout.seed += map;
+        });
+        EXPECT_EQ(heights().cropped({0, 0, 1, 129}), heights().cropped({256, 0, 257, 129}));
+        EXPECT_EQ(heights().cropped({0, 0, 257, 1}), heights().cropped({0, 128, 257, 129}));
+        std::ranges::transform(mean, seams(), mean.begin(), [](float sum, float own) { return sum + own / maps; });
+    }
+    expectNone(mean);
 }
 
 TEST_P(Wrapped, AnImportedTerrainTilesAndKeepsItsMiddle)

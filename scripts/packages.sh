@@ -3,8 +3,9 @@
 
 build_packages=(
     g++ cmake ninja-build pkgconf
-    libboost-dev libcli11-dev libeigen3-dev libfftw3-dev libgdal-dev libhwy-dev libnanoflann-dev libpng-dev
-    libtbb-dev libzip-dev nlohmann-json3-dev qt6-base-dev qt6-svg-dev libqt6opengl6-dev libgl-dev
+    libboost-dev libcli11-dev libcurl4-openssl-dev libeigen3-dev libfftw3-dev libgdal-dev libhwy-dev libnanoflann-dev
+    libopenexr-dev libpng-dev libtbb-dev libtinygltf-dev libzip-dev nlohmann-json3-dev
+    qt6-base-dev qt6-svg-dev libqt6opengl6-dev libgl-dev
 )
 # The editor loads these as it starts: Qt's X11 plug-in, Mesa's OpenGL and a font.
 window_packages=(qt6-qpa-plugins libgl1 libglx-mesa0 libgl1-mesa-dri fonts-dejavu-core)

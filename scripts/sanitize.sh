@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs the document's tests, with their 200 random edits, under the address, undefined-behaviour and thread sanitizers.
+# The first two also get the readers' tests, with their damaged files.
 set -euo pipefail
 
 cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
@@ -11,4 +12,8 @@ for preset in ${1:-sanitize sanitize-threads}; do
     cmake --build "build-$preset" --target ui_tests
     # The thread sanitizer of GCC 12 needs the addresses that it expects.
     setarch -R "build-$preset/tests/bin/ui_tests" --gtest_filter='Worker*:History*:Document*:Synthesiser*'
+    if [[ $preset == sanitize ]]; then
+        cmake --build build-sanitize --target core_tests
+        build-sanitize/tests/bin/core_tests --gtest_filter='ReadElevation*:TextGrids*:Meshes*:Places*:ProjectFile*'
+    fi
 done

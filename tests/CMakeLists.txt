@@ -10,7 +10,10 @@ file(GLOB_RECURSE core_test_sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${core_test_sources})
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
-target_link_libraries(core_tests PRIVATE ridgeline_test_support Eigen3::Eigen hwy::hwy GTest::gtest_main)
+find_package(nlohmann_json REQUIRED)
+find_package(OpenEXR 3 REQUIRED)
+target_link_libraries(core_tests PRIVATE ridgeline_test_support Eigen3::Eigen hwy::hwy nlohmann_json::nlohmann_json
+    OpenEXR::OpenEXR GTest::gtest_main)
 set_source_files_properties(core/project/project_file_test.cpp PROPERTIES
     COMPILE_DEFINITIONS RIDGELINE_SAVED_PROJECTS="${CMAKE_CURRENT_SOURCE_DIR}/core/project/saved")
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)

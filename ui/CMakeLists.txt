@@ -13,7 +13,6 @@ add_library(ridgeline_ui STATIC
     colour/photograph_canvas.cpp
     detail/detail_stage.cpp
     detail/patch_tool.cpp
-    dialogs/export_dialog.cpp
     dialogs/part_dialog.cpp
     dialogs/prompts.cpp
     dialogs/trace_dialog.cpp
@@ -23,8 +22,14 @@ add_library(ridgeline_ui STATIC
     document/relief_image.cpp
     document/synthesiser.cpp
     document/worker.cpp
+    export/export_commands.cpp
+    export/export_dialog.cpp
     file_commands.cpp
     import_commands.cpp
+    library/corrections.cpp
+    library/import_dialog.cpp
+    library/library_dialog.cpp
+    library/place_dialog.cpp
     main_window.cpp
     menus.cpp
     panels/control_panels.cpp
@@ -34,6 +39,7 @@ add_library(ridgeline_ui STATIC
     panels/look_panel.cpp
     panels/multiscale_panel.cpp
     panels/notice_bar.cpp
+    panels/part_chooser.cpp
     panels/part_picker.cpp
     panels/section.cpp
     panels/style_panel.cpp

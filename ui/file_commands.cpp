@@ -1,11 +1,12 @@
 #include "ui/file_commands.h"
 
-#include "core/project/export.h"
 #include "core/project/project_file.h"
 #include "core/project/sample.h"
-#include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/document/recent_files.h"
+#include "ui/library/import_dialog.h"
+#include "ui/library/place_dialog.h"
 
 namespace ridgeline::ui {
 
@@ -74,12 +75,21 @@ void FileCommands::offerRecovery()
 
 void FileCommands::importHeightmap()
 {
-    const auto file = askForElevationFile(&window_, tr("Start from a Heightmap"));
-    if (file.empty())
-        return;
-    afterSecuringWork([this, file] {
-        const auto read = [file, style = document_.project().styles.front()](const Worker::Context& job) {
-            return projectFromHeightmap(file, style, job.progress);
+    if (const auto ground = askForGround(&window_, tr("Start from a Heightmap"), ImportDialog::Purpose::Base))
+        startFrom(*ground);
+}
+
+void FileCommands::importPlace()
+{
+    if (const auto ground = askForPlace(&window_, PlaceDialog::Purpose::Base))
+        startFrom(*ground);
+}
+
+void FileCommands::startFrom(const Style& ground)
+{
+    afterSecuringWork([this, ground] {
+        const auto read = [ground, style = document_.project().styles.front()](const Worker::Context& job) {
+            return projectFromHeightmap(ground, style, job.progress);
         };
         worker_.start(read, [this](const Project& project) {
             replaceProject(project, {});
@@ -97,36 +107,6 @@ void FileCommands::save()
 void FileCommands::saveAs()
 {
     write(askForProjectFile(), [] {});
-}
-
-void FileCommands::exportHeightmap()
-{
-    ExportDialog dialog(synthesiser_, &window_);
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    const auto file = askForFileToWrite(&window_, tr("Export Heightmap"), dialog.kind(), tr("heightmap"));
-    if (file.empty())
-        return;
-    if (!document_.currentTerrain()) {
-        emit failed(tr("The terrain has changed in the meantime, so nothing was exported."));
-        return;
-    }
-    const auto writeOut = [project = document_.project(), file](const Worker::Context& job) {
-        return exportProject(project, file, job.progress);
-    };
-    worker_.start(writeOut, [this, file](const Exported& exported) {
-        QString note = tr("Exported “%4”: heights from %1 to %2 m, on cells of %3 m.")
-                           .arg(exported.heightmap.heights.min, 0, 'f', 2)
-                           .arg(exported.heightmap.heights.max, 0, 'f', 2)
-                           .arg(exported.heightmap.cellSize)
-                           .arg(toText(file.filename()));
-        if (!exported.companions.empty())
-            note += ' ' + tr("Its colours are in “%1”.").arg(toText(exported.companions.front().filename()));
-        if (exported.companions.size() > 1)
-            note += ' ' + tr("The weights of its classes are beside them.");
-        emit noted(note);
-    });
-    emit started(tr("Exporting…"));
 }
 
 void FileCommands::exportFile(const std::filesystem::path& file, const std::function<void()>& writeIt)

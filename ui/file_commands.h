@@ -7,7 +7,7 @@ class QWidget;
 
 namespace ridgeline::ui {
 
-/// What is done with projects and exports. Each command asks its questions, then reads or writes on a worker.
+/// What is done with projects. Each command asks its questions, then reads or writes on a worker.
 /// Start none while the worker is busy: it would cancel the one that is running.
 class FileCommands : public QObject {
     Q_OBJECT
@@ -21,7 +21,7 @@ public:
     void save();
     void saveAs();
     void importHeightmap();
-    void exportHeightmap();
+    void importPlace();
 
     void openFile(const std::filesystem::path& file);
     /// If a crash left unsaved work, asks what to do with it.
@@ -55,6 +55,7 @@ signals:
 
 private:
     [[nodiscard]] std::filesystem::path askForProjectFile();
+    void startFrom(const Style& ground);
     void saveThen(const std::function<void()>& proceed);
     void write(const std::filesystem::path& file, const std::function<void()>& proceed);
     void replaceProject(Project project, const ProjectSource& source);

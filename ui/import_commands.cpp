@@ -11,6 +11,7 @@
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/trace_dialog.h"
 #include "ui/document/paths.h"
+#include "ui/library/import_dialog.h"
 
 namespace ridgeline::ui {
 namespace {
@@ -45,8 +46,8 @@ void ImportCommands::take(const Path& file)
         files_.openFile(file);
     else if (extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".bmp")
         importSketchFile(file);
-    else
-        synthesiser_.tryStyle(styleFromFile(file), selection_.style());
+    else if (const auto ground = reviewGround(&window_, file))
+        synthesiser_.tryStyle(*ground, selection_.style());
 }
 
 void ImportCommands::importSketch()
@@ -63,16 +64,15 @@ void ImportCommands::importSketchFile(const Path& file)
 
 void ImportCommands::traceElevation()
 {
-    const Path file = askForElevationFile(&window_, tr("Sketch from Elevation File"));
-    if (file.empty())
+    const auto ground = askForGround(&window_, tr("Sketch from Elevation File"));
+    if (!ground)
         return;
-    TraceDialog dialog(toText(file.filename()), &window_);
+    TraceDialog dialog(toText(ground->file.filename()), &window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
     importLayer(&Project::sketch, tr("Sketch from Elevation File"),
-                [file, options = dialog.options()](const Progress& progress) {
-                    return withinLargestSide(traceSketch(readElevation(file, progress.part(0, 0.3F)).terrain, options,
-                                                         progress.part(0.3F, 1)));
+                [survey = ground->survey, options = dialog.options()](const Progress& progress) {
+                    return withinLargestSide(traceSketch(survey->terrain, options, progress));
                 });
 }
 
@@ -162,31 +162,33 @@ void ImportCommands::exportWater()
 
 void ImportCommands::addStampFromFile(Vec2 place)
 {
-    if (const Path file = askForElevationFile(&window_, tr("Take a Stamp from a File")); !file.empty())
-        addStamp(styleFromFile(file), place);
+    if (const auto ground = askForGround(&window_, tr("Take a Stamp from a File"), ImportDialog::Purpose::Stamp))
+        cutStamp(*ground, {}, place);
 }
 
 void ImportCommands::addStamp(const Style& source, Vec2 place)
 {
     files_.start(tr("Reading the ground…"), shading(source), [this, place](const Shaded& ground) {
-        const auto& survey = ground.style.survey;
-        PartDialog dialog(PartDialog::Purpose::Stamp, survey->terrain, ground.relief, {}, &window_);
-        if (dialog.exec() != QDialog::Accepted)
-            return;
-        const auto cut = [style = ground.style, place, part = dialog.part(),
-                          project = document_.project()](const Worker::Context&) {
-            std::vector<Stamp> stamps = project.stamps;
-            stamps.push_back(stampFrom(style.survey->terrain, part, style.title, project));
-            stamps.back().place = place;
-            validate(stamps);
-            return stamps.back();
-        };
-        files_.start(tr("Cutting the stamp…"), cut, [this, style = ground.style](const Stamp& stamp) {
-            document_.change(tr("Add Stamp"), [&](Project& project) { project.stamps.push_back(stamp); });
-            selection_.selectStamp(static_cast<int>(document_.project().stamps.size()) - 1);
-            emit stampAdded();
-            synthesiser_.tellNotes(style);
-        });
+        PartDialog dialog(PartDialog::Purpose::Stamp, ground.style.survey->terrain, ground.relief, {}, &window_);
+        if (dialog.exec() == QDialog::Accepted)
+            cutStamp(ground.style, dialog.part(), place);
+    });
+}
+
+void ImportCommands::cutStamp(const Style& source, Rect part, Vec2 place)
+{
+    const auto cut = [source, place, part, project = document_.project()](const Worker::Context&) {
+        std::vector<Stamp> stamps = project.stamps;
+        stamps.push_back(stampFrom(source.survey->terrain, part, source.title, project));
+        stamps.back().place = place;
+        validate(stamps);
+        return stamps.back();
+    };
+    files_.start(tr("Cutting the stamp…"), cut, [this, source](const Stamp& stamp) {
+        document_.change(tr("Add Stamp"), [&](Project& project) { project.stamps.push_back(stamp); });
+        selection_.selectStamp(static_cast<int>(document_.project().stamps.size()) - 1);
+        emit stampAdded();
+        synthesiser_.tellNotes(source);
     });
 }
 
@@ -223,21 +225,18 @@ void ImportCommands::photographStyle()
 
 void ImportCommands::importGuide()
 {
-    const Path file = askForElevationFile(&window_, tr("Take a Guide from a File"));
-    if (file.empty())
+    const auto ground = askForGround(&window_, tr("Take a Guide from a File"));
+    if (!ground)
         return;
-    const auto read = [file](const Worker::Context& job) {
-        Style source = withSurvey(styleFromFile(file), job.progress);
-        Guide guide{source.title, aboutFile(file, [&] { return pieceOf(source.survey->terrain, {}); })};
-        return std::pair(std::move(source), std::move(guide));
+    const auto read = [source = *ground](const Worker::Context&) {
+        return Guide{source.title, aboutFile(source.file, [&] { return pieceOf(source.survey->terrain, {}); })};
     };
-    files_.start(tr("Reading the guide…"), read, [this](const std::pair<Style, Guide>& loaded) {
+    files_.start(tr("Reading the guide…"), read, [this](const Guide& guide) {
         document_.change(tr("Load Guide"), [&](Project& project) {
-            project.guide = loaded.second;
+            project.guide = guide;
             if (!project.imported)
                 project.layout.size = terrainSizeFor(project.guide.ground->heights.size(), project.layout.size);
         });
-        synthesiser_.tellNotes(loaded.first);
     });
 }
 

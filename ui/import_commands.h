@@ -49,6 +49,7 @@ private:
     void importLayer(Layer layer, const QString& editName, const std::function<Sketch(const Progress&)>& read);
     void exportLayer(Layer layer, const QString& title, const QString& stem, void (*write)(const Sketch&, const Path&));
     void importSketchFile(const Path& file);
+    void cutStamp(const Style& source, Rect part, Vec2 place);
 
     Document& document_;
     Selection& selection_;

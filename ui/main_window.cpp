@@ -79,7 +79,8 @@ QWidget* withHint(QWidget* view, QLabel* label)
 MainWindow::MainWindow(Project project)
     : document_(std::move(project)), selection_(document_), synthesiser_(document_),
       files_(document_, synthesiser_, *this), imports_(document_, selection_, synthesiser_, files_, *this),
-      skylines_(document_, selection_, synthesiser_), canvas_(new Canvas(document_)), viewport_(new Viewport),
+      exports_(document_, synthesiser_, files_, *this), skylines_(document_, selection_, synthesiser_),
+      canvas_(new Canvas(document_)), viewport_(new Viewport),
       tools_(new Toolbox(document_, synthesiser_, skylines_, *canvas_, *viewport_)),
       skylineTool_(new SkylineTool(skylines_, *viewport_)), notices_(new NoticeBar),
       layoutStage_(new LayoutStage(document_, selection_, synthesiser_, imports_, *tools_)),
@@ -269,7 +270,7 @@ void MainWindow::tellOfSkylines()
                 stroke.notes.clear();
     QStringList lines;
     for (const std::string& note : notesOf(views))
-        lines << QString::fromStdString(note).replace(0, 1, 'V') + '.';
+        lines << asSentence(note);
     const QStringList told = std::exchange(toldOfSkylines_, lines);
     lines.removeIf([&](const QString& line) { return told.contains(line); });
     if (!lines.isEmpty())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/export/export_commands.h"
 #include "ui/import_commands.h"
 #include "ui/skyline/skyline_edits.h"
 
@@ -30,6 +31,7 @@ public:
     [[nodiscard]] Synthesiser& synthesiser() { return synthesiser_; }
     [[nodiscard]] FileCommands& files() { return files_; }
     [[nodiscard]] ImportCommands& imports() { return imports_; }
+    [[nodiscard]] ExportCommands& exports() { return exports_; }
     [[nodiscard]] Selection& selection() { return selection_; }
     [[nodiscard]] Canvas& canvas() { return *canvas_; }
     [[nodiscard]] Toolbox& tools() { return *tools_; }
@@ -65,6 +67,7 @@ private:
     Synthesiser synthesiser_;
     FileCommands files_;
     ImportCommands imports_;
+    ExportCommands exports_;
     SkylineEdits skylines_;
     Canvas* canvas_;
     Viewport* viewport_;

@@ -106,6 +106,7 @@ private:
         beginMenu(tr("&File"));
         addFileCommand({"new", tr("&New"), {QKeySequence::New}, tr("New project")}, &FileCommands::newProject);
         addFileCommand({"importHeightmap", tr("New from &Heightmap…")}, &FileCommands::importHeightmap);
+        addFileCommand({"importPlace", tr("New from a Real Pla&ce…")}, &FileCommands::importPlace);
         addFileCommand({"open", tr("&Open…"), {QKeySequence::Open}, tr("Open a project")}, &FileCommands::open);
         group->addAction(addRecentMenu());
         addFileCommand({"openSample", tr("Open Sa&mple")}, &FileCommands::openSample);
@@ -128,8 +129,11 @@ private:
         addImport({"exportRegions", tr("Export Regions…")}, &ImportCommands::exportRegions);
         addImport({"exportWater", tr("Export Water…")}, &ImportCommands::exportWater);
         addImport({"exportViews", tr("Export Views…")}, &ImportCommands::exportViews);
-        export_ = addFileCommand({"export", tr("&Export Heightmap…"), {tr("Ctrl+E")}, tr("Export the heightmap")},
-                                 &FileCommands::exportHeightmap);
+        ExportCommands& exports = window_.exports();
+        export_ = group->addAction(
+            add({"export", tr("&Export Terrain…"), {tr("Ctrl+E")}, tr("Export the terrain for an engine")},
+                [&exports] { exports.exportAs(); }));
+        group->addAction(add({"exportAgain", tr("Export Again"), {tr("F6")}}, [&exports] { exports.exportAgain(); }));
         menu_->addSeparator();
         add({"quit", tr("&Quit"), {tr("Ctrl+Q")}}, [&window = window_] { window.close(); });
     }

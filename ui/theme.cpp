@@ -80,6 +80,12 @@ QLabel* captionLabel(const QString& text)
     return label;
 }
 
+QString asSentence(const std::string& note)
+{
+    const QString text = QString::fromStdString(note);
+    return text.left(1).toUpper() + text.mid(1) + '.';
+}
+
 QString plainToolTip(const QString& text)
 {
     return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";

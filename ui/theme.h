@@ -19,6 +19,8 @@ void applyTheme();
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
 /// The same in a quieter colour.
 [[nodiscard]] QLabel* captionLabel(const QString& text = {});
+/// One of the core's notes or causes, with a capital and a full stop.
+[[nodiscard]] QString asSentence(const std::string& note);
 /// A tooltip that shows `text` as it is. Tooltips have no plain mode, so this escapes it.
 [[nodiscard]] QString plainToolTip(const QString& text);
 

@@ -6,9 +6,12 @@ add_executable(ridgeline-cli
     arguments.cpp
     build.cpp
     console.cpp
+    convert.cpp
     detail.cpp
+    files.cpp
     grammar.cpp
     info.cpp
+    library_grammar.cpp
     main.cpp
     preview.cpp
     sample.cpp

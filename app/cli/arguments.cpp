@@ -10,14 +10,14 @@ void addSilhouette(Grammar& grammar)
 {
     auto [command, arguments] =
         grammar.add("silhouette", silhouette, "Give a terrain the skylines drawn in some views");
-    command.path("terrain", arguments.terrain, "An elevation file").required();
+    addInput(command, "terrain", arguments.terrain);
     command.path("--views", arguments.views, "Cameras and their strokes, as JSON").required();
     command.text(
         "--style", "STYLE", [&style = arguments.style](const std::string& name) { style = name; },
         "Hillsides for mountains that rise from smooth ground (default: the terrain's own)");
     command.flag("!--no-completion", arguments.options.complete, "End each crest where its stroke ends");
     command.seed(arguments.options.seed);
-    command.heightmap(arguments.output);
+    addOutput(command, arguments.output);
 }
 
 void addDetailExamples(Command command, DetailArguments& arguments)
@@ -25,7 +25,7 @@ void addDetailExamples(Command command, DetailArguments& arguments)
     command
         .text(
             "--style", "STYLE", [&arguments](const std::string& name) { arguments.styles.push_back(name); },
-            "The example, required but for smooth: a built-in style or an elevation file; up to 8")
+            "The example, required but for smooth: a style of the library or an elevation file; up to 8")
         .inOrder();
     command.path("--regions", arguments.regions, "A picture of where each style serves, as for synth");
     static constexpr auto form = "X,Y,W,H,COLUMN,ROW,LEVELS,STRENGTH";
@@ -49,7 +49,7 @@ void addDetail(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("detail", detail, "Give a terrain finer cells, with real detail");
     DetailOptions& options = arguments.options;
-    command.path("base", arguments.base, "An elevation file").required();
+    addInput(command, "base", arguments.base);
     addDetailExamples(command, arguments);
     command.whole("--levels", options.levels, 0, mostDetailLevels, "How many times to double the cells").required();
     command.whole("--replace", options.replaced, 0, mostDetailLevels,
@@ -58,7 +58,7 @@ void addDetail(Grammar& grammar)
     command.decimal("--strength", "TIMES", options.strength, strengthLimits, "Multiplies the detail (default: 1)");
     command.flag("--wrap", arguments.wrap, "The base tiles, and so must the result");
     command.seed(arguments.seed);
-    command.heightmap(arguments.output);
+    addOutput(command, arguments.output);
 }
 
 void addTextureClasses(Command command, TextureArguments& arguments)
@@ -72,7 +72,10 @@ void addTextureClasses(Command command, TextureArguments& arguments)
                "How many classes to find in the photograph (default: 4)")
         .excludes("--image-labels");
     command.path("--labels", arguments.labels, "The terrain's classes, in the same colours. Clear parts are automatic");
-    const Option terrain = command.path("--terrain", arguments.terrain, "An elevation file to colour");
+    const Option terrain = command.path("--terrain", arguments.terrain.file, "An elevation file to colour");
+    addReadingOptions(
+        command, [&arguments]() -> ImportOptions& { return arguments.terrain.options; }, "Corrections to the terrain",
+        "--part");
     static constexpr auto form = "CLASS,WHERE,SHARE";
     const auto takeRule = [&arguments](const std::string& text) {
         const std::vector<std::string> fields = parseFields("--rule", text, form);
@@ -99,7 +102,7 @@ void addTexture(Grammar& grammar)
     command.text("--bands", "R,G,B", takeBands, "Which of its bands are red, green and blue");
     addTextureClasses(command, arguments);
     const auto takeSize = [&arguments](const std::string& text) {
-        const Size size = parseSize(text, smallestTexture, largestTexture);
+        const Size size = parseSize("--size", text, smallestTexture, largestTexture);
         if (text.find_first_of("xX") == std::string::npos)
             arguments.longerSide = size.width;
         else
@@ -120,7 +123,15 @@ void addBuild(Grammar& grammar)
     auto [command, arguments] = grammar.add("build", build, "Export the terrain of a project");
     command.path("project", arguments.project, "A .ridge file").required();
     command.flag("--regenerate", arguments.regenerate, "Make all unlocked ground again, in place of the saved terrain");
-    command.heightmap(arguments.output);
+    addOutput(command, arguments.output, Resizable::Yes);
+}
+
+void addConvert(Grammar& grammar)
+{
+    auto [command, arguments] = grammar.add("convert", convert, "Write any elevation file for any engine");
+    addInput(command, "file", arguments.input);
+    command.flag("--wrap", arguments.wrap, "The terrain tiles, and must still do so at another size");
+    addOutput(command, arguments.output, Resizable::Yes);
 }
 
 void addSample(Grammar& grammar)
@@ -132,7 +143,7 @@ void addSample(Grammar& grammar)
 void addPreview(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("preview", preview, "Draw a terrain as shaded relief");
-    command.path("terrain", arguments.terrain, "An elevation file").required();
+    addInput(command, "terrain", arguments.terrain);
     command.path("--colour", arguments.colour, "A texture to shade, in place of tints by height");
     command.path("-o,--output", arguments.output, "The picture: .png").required();
 }
@@ -140,7 +151,7 @@ void addPreview(Grammar& grammar)
 void addInfo(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("info", info, "Say how an elevation file is read");
-    command.path("file", arguments.file, "An elevation file").required();
+    addInput(command, "file", arguments.input);
     command.flag("--json", arguments.json, "Print a JSON object");
 }
 
@@ -149,9 +160,9 @@ void addInfo(Grammar& grammar)
 Invocation parseArguments(int count, const char* const* arguments)
 {
     Grammar grammar;
-    for (const auto add : {addSynth, addSilhouette, addDetail, addTexture, addBuild, addSample, addPreview, addInfo})
+    for (const auto add : {addSynth, addSilhouette, addDetail, addTexture, addBuild, addConvert, addSample, addPreview,
+                           addInfo, addStyles, addFetch, addSimulate})
         add(grammar);
-    grammar.add("styles", styles, "List the built-in styles");
     return grammar.parse(count, arguments);
 }
 

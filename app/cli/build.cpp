@@ -9,15 +9,15 @@ namespace ridgeline::cli {
 void build(const BuildArguments& arguments, Console& console)
 {
     const Progress& progress = console.progress();
-    checkHeightmapDestination(arguments.output);
+    const Output& output = arguments.output;
+    checkExport(output.file, output.options);
     Project project = readProject(arguments.project, progress.part(0, 0.1F));
     project.pending.everything |= arguments.regenerate;
     const Completed completed = Pipeline().complete(std::move(project), progress.part(0.1F, 0.95F));
     console.note(arguments.project, notesOf(completed.views));
     console.note(arguments.project, completed.detailNotes);
     console.note(arguments.project, completed.colourNotes);
-    console.print(
-        describe(exportProject(completed.project, arguments.output, progress.part(0.95F, 1)), arguments.output));
+    report(exportProject(completed.project, output.file, output.options, progress.part(0.95F, 1)), output, console);
 }
 
 } // namespace ridgeline::cli

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "app/cli/files.h"
 #include "core/detail/detail_options.h"
 #include "core/grid/geometry.h"
+#include "core/io/fetch.h"
 #include "core/silhouette/skylines.h"
 #include "core/synthesis/layout_options.h"
+#include "core/synthesis/simulation.h"
 #include "core/synthesis/trace.h"
 #include "core/texture/classes.h"
 
@@ -15,7 +18,6 @@
 // What each command does, given its parsed arguments. Each throws Error or Cancelled.
 namespace ridgeline::cli {
 
-class Console;
 class Grammar;
 
 enum class GroundRole { Style, Stamp, Guide };
@@ -23,13 +25,14 @@ enum class GroundRole { Style, Stamp, Guide };
 /// Some ground, with the settings that followed it.
 struct GroundArguments {
     GroundRole role = GroundRole::Style;
-    std::string name; ///< of a built-in style, or of a file
+    std::string name; ///< of a style of the library, or of a file
     Rect crop;
     float relief = 1;
     std::optional<float> scale;
     std::optional<Vec2> at; ///< a stamp's centre, in cells of the terrain
     float turn = 0;
     std::filesystem::path photograph; ///< of a style
+    std::optional<ImportOptions> reading;
 };
 
 struct PinArguments {
@@ -50,16 +53,18 @@ struct SynthArguments {
     LayoutOptions layout;
     Rect window;                   ///< the cells to write; empty for all
     std::filesystem::path base;    ///< a heightmap for the sketch to edit, if any
+    ImportOptions reading;         ///< of that, and of the file to trace
+    bool readsGround = false;      ///< whether corrections are now for the last of the grounds
     std::filesystem::path project; ///< where to save the project too, if anywhere
-    std::filesystem::path output;
+    Output output;
 };
 
 struct SilhouetteArguments {
-    std::filesystem::path terrain;
+    Input terrain;
     std::filesystem::path views;
     std::string style; ///< empty for the terrain itself, or the default style if that has no hillsides
     SkylineOptions options;
-    std::filesystem::path output;
+    Output output;
 };
 
 struct PatchArguments {
@@ -71,14 +76,14 @@ struct PatchArguments {
 };
 
 struct DetailArguments {
-    std::filesystem::path base;
+    Input base;
     std::vector<std::string> styles;
     std::filesystem::path regions;
     std::vector<PatchArguments> patches;
     DetailOptions options;
     bool wrap = false;
     std::uint64_t seed = 1;
-    std::filesystem::path output;
+    Output output;
 };
 
 struct TextureArguments {
@@ -88,7 +93,7 @@ struct TextureArguments {
     std::filesystem::path imageHeight;
     int classCount = 0; ///< to find in the image; 0 chooses
     std::filesystem::path labels;
-    std::filesystem::path terrain;
+    Input terrain;
     std::vector<std::pair<int, Rule>> rules; ///< each for a class, counted from 1
     std::optional<Size> size;
     int longerSide = 0; ///< in place of a size; 0 for that of the labels or the terrain
@@ -102,7 +107,7 @@ struct TextureArguments {
 struct BuildArguments {
     std::filesystem::path project;
     bool regenerate = false;
-    std::filesystem::path output;
+    Output output;
 };
 
 struct SampleArguments {
@@ -110,17 +115,47 @@ struct SampleArguments {
 };
 
 struct PreviewArguments {
-    std::filesystem::path terrain;
+    Input terrain;
     std::filesystem::path colour;
     std::filesystem::path output;
 };
 
 struct InfoArguments {
-    std::filesystem::path file;
+    Input input;
     bool json = false;
 };
 
+struct ConvertArguments {
+    Input input;
+    bool wrap = false;
+    Output output;
+};
+
+struct SimulateArguments {
+    SimulationOptions options;
+    Output output;
+};
+
+struct StylesArguments {
+    Input add;
+    std::string title;
+    std::string credit;
+    std::string remove;
+};
+
+struct FetchArguments {
+    std::string place;
+    bool list = false;
+    float width = 0; ///< kilometres; 0 for the place's own
+    FetchOptions options;
+    std::string title;
+    std::filesystem::path output; ///< empty for the library
+};
+
 void addSynth(Grammar& grammar);
+void addStyles(Grammar& grammar);
+void addFetch(Grammar& grammar);
+void addSimulate(Grammar& grammar);
 
 void synth(const SynthArguments& arguments, Console& console);
 void silhouette(const SilhouetteArguments& arguments, Console& console);
@@ -130,6 +165,9 @@ void build(const BuildArguments& arguments, Console& console);
 void sample(const SampleArguments& arguments, Console& console);
 void preview(const PreviewArguments& arguments, Console& console);
 void info(const InfoArguments& arguments, Console& console);
-void styles(Console& console);
+void convert(const ConvertArguments& arguments, Console& console);
+void simulate(const SimulateArguments& arguments, Console& console);
+void styles(const StylesArguments& arguments, Console& console);
+void fetch(const FetchArguments& arguments, Console& console);
 
 } // namespace ridgeline::cli

@@ -4,7 +4,6 @@
 #include "core/io/mask_files.h"
 #include "core/io/paths.h"
 #include "core/io/text.h"
-#include "core/io/write_heightmap.h"
 #include "core/project/detail_stage.h"
 #include "core/project/edits.h"
 
@@ -31,7 +30,7 @@ DetailPatch loadPatch(const PatchArguments& given, const Style& style, const Det
                       const Grid<float>& base)
 {
     if (!base.covers(given.centre))
-        throw fileError(arguments.base, "is " + toText(base.size()) + ", so a --place is outside it");
+        throw fileError(arguments.base.file, "is " + toText(base.size()) + ", so a --place is outside it");
     return {style.title, aboutFile(style.file, [&] { return pieceOf(style.survey->terrain, given.part); }),
             toPlace(given.centre, base.size()), given.levels, given.strength};
 }
@@ -42,11 +41,10 @@ void detail(const DetailArguments& arguments, Console& console)
 {
     const Progress& progress = console.progress();
     checkTogether(arguments);
-    checkHeightmapDestination(arguments.output);
-    const Elevation base = readElevation(arguments.base, progress.part(0, 0.05F));
-    console.note(arguments.base, base.notes);
+    checkExport(arguments.output.file, arguments.output.options);
+    const Elevation base = load(arguments.base, console, progress.part(0, 0.05F));
     const Grid<float>& heights = base.terrain.heights;
-    aboutFile(arguments.base, [&] { validate(arguments.options, heights.size()); });
+    aboutFile(arguments.base.file, [&] { validate(arguments.options, heights.size()); });
 
     std::vector<Style> styles(arguments.styles.size());
     std::ranges::transform(arguments.styles, styles.begin(), findStyle);
@@ -73,8 +71,7 @@ void detail(const DetailArguments& arguments, Console& console)
                                        arguments.wrap},
                                       arguments.options, progress.part(0.1F, 0.8F));
     console.note(result.notes);
-    const WrittenHeightmap written = writeHeightmap(result.terrain, arguments.output, progress.part(0.8F, 1));
-    console.print(toUtf8(arguments.output) + ": " + describe(written));
+    write(result.terrain, base, arguments.output, console, progress.part(0.8F, 1), arguments.wrap);
 }
 
 } // namespace ridgeline::cli

@@ -76,11 +76,6 @@ Option Command::seed(std::uint64_t& seed)
                                 "Another seed gives another result (default: " + std::to_string(seed) + ")");
 }
 
-Option Command::heightmap(std::filesystem::path& path)
-{
-    return this->path("-o,--output", path, "The heightmap: .tif (Float32 metres) or .png (16 bits)").required();
-}
-
 Grammar::Grammar() : app_(std::make_unique<CLI::App>("Make terrain by drawing it.", "ridgeline-cli"))
 {
     app_->set_version_flag("--version", "ridgeline-cli " RIDGELINE_VERSION);

@@ -43,8 +43,6 @@ public:
     Option decimal(const std::string& name, const std::string& form, float& number, Limits limits,
                    const std::string& help);
     Option seed(std::uint64_t& seed);
-    /// The `-o` that takes a heightmap.
-    Option heightmap(std::filesystem::path& path);
 
     template <class Integer>
     Option whole(const std::string& name, Integer& number, Integer least, Integer most, const std::string& help)

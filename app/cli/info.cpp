@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/grid/statistics.h"
-#include "core/io/read_elevation.h"
 #include "core/io/text.h"
 
 #include <nlohmann/json.hpp>
@@ -10,8 +9,7 @@ namespace ridgeline::cli {
 
 void info(const InfoArguments& arguments, Console& console)
 {
-    const Elevation elevation = readElevation(arguments.file, console.progress());
-    console.note(arguments.file, elevation.notes);
+    const Elevation elevation = load(arguments.input, console, console.progress());
     const HeightField& terrain = elevation.terrain;
     const Range range = rangeOf(terrain.heights);
     nlohmann::ordered_json facts{{"width", terrain.heights.width()},

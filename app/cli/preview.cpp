@@ -3,7 +3,6 @@
 #include "core/analysis/shaded_relief.h"
 #include "core/io/paths.h"
 #include "core/io/picture_file.h"
-#include "core/io/read_elevation.h"
 #include "core/io/write_picture.h"
 
 namespace ridgeline::cli {
@@ -11,8 +10,7 @@ namespace ridgeline::cli {
 void preview(const PreviewArguments& arguments, Console& console)
 {
     checkPictureDestination(arguments.output);
-    const Elevation elevation = readElevation(arguments.terrain, console.progress().part(0, 0.4F));
-    console.note(arguments.terrain, elevation.notes);
+    const Elevation elevation = load(arguments.terrain, console, console.progress().part(0, 0.4F));
     const Grid<float>& heights = elevation.terrain.heights;
     const Grid<Rgb> colours = arguments.colour.empty() ? Grid<Rgb>() : readPicture(arguments.colour).colours;
     if (!colours.empty())

@@ -2,7 +2,6 @@
 #include "app/cli/console.h"
 #include "core/io/paths.h"
 #include "core/io/views_file.h"
-#include "core/io/write_heightmap.h"
 #include "core/project/style_library.h"
 
 namespace ridgeline::cli {
@@ -10,10 +9,9 @@ namespace ridgeline::cli {
 void silhouette(const SilhouetteArguments& arguments, Console& console)
 {
     const Progress& progress = console.progress();
-    checkHeightmapDestination(arguments.output);
+    checkExport(arguments.output.file, arguments.output.options);
     const std::vector<View> views = readViews(arguments.views);
-    const Elevation base = readElevation(arguments.terrain, progress.part(0, 0.15F));
-    console.note(arguments.terrain, base.notes);
+    const Elevation base = load(arguments.terrain, console, progress.part(0, 0.15F));
 
     SkylineOptions options = arguments.options;
     options.example = &base.terrain;
@@ -37,8 +35,7 @@ void silhouette(const SilhouetteArguments& arguments, Console& console)
         throw fileError(arguments.views, cause);
     }
     console.note(arguments.views, notes);
-    const WrittenHeightmap written = writeHeightmap(result.terrain, arguments.output, progress.part(0.95F, 1));
-    console.print(toUtf8(arguments.output) + ": " + describe(written));
+    write(result.terrain, base, arguments.output, console, progress.part(0.95F, 1));
 }
 
 } // namespace ridgeline::cli

@@ -2,7 +2,6 @@
 #include "app/cli/console.h"
 #include "core/io/mask_files.h"
 #include "core/io/paths.h"
-#include "core/io/read_elevation.h"
 #include "core/io/replace_file.h"
 #include "core/io/sketch_file.h"
 #include "core/io/text.h"
@@ -18,8 +17,7 @@ namespace {
 Sketch loadSketch(const SynthArguments& arguments, Console& console, const Progress& progress)
 {
     if (!arguments.sketchFrom.empty()) {
-        const Elevation source = readElevation(arguments.sketchFrom, progress.part(0, 0.3F));
-        console.note(arguments.sketchFrom, source.notes);
+        const Elevation source = load({arguments.sketchFrom, arguments.reading}, console, progress.part(0, 0.3F));
         return traceSketch(source.terrain, arguments.trace, progress.part(0.3F, 1));
     }
     Sketch sketch = readSketch(arguments.sketch);
@@ -29,12 +27,22 @@ Sketch loadSketch(const SynthArguments& arguments, Console& console, const Progr
     return sketch;
 }
 
+/// With its survey, if that needs correcting.
+Style styleOf(const GroundArguments& ground)
+{
+    Style style = findStyle(ground.name);
+    if (!ground.reading)
+        return style;
+    style.survey = std::make_shared<const Elevation>(readElevation(style.file, *ground.reading));
+    return withSurvey(std::move(style));
+}
+
 std::vector<Style> loadStyles(const SynthArguments& arguments, Console& console, const Progress& progress)
 {
     std::vector<Style> styles;
     for (const GroundArguments& ground : arguments.grounds)
         if (ground.role == GroundRole::Style) {
-            Style style = findStyle(ground.name);
+            Style style = styleOf(ground);
             style.settings = {ground.crop, ground.relief, ground.scale.value_or(1)};
             styles.push_back(ground.photograph.empty() ? style : withPhotograph(style, ground.photograph));
         }
@@ -87,7 +95,7 @@ Size terrainSize(const SynthArguments& arguments, const Project& project)
 
 Guide loadGuide(const GroundArguments& ground, Console& console)
 {
-    const Style source = withSurvey(findStyle(ground.name));
+    const Style source = withSurvey(styleOf(ground));
     console.note(source.file, source.survey->notes);
     HeightField piece = *aboutFile(source.file, [&] { return pieceOf(source.survey->terrain, ground.crop); });
     piece.cellSize *= ground.scale.value_or(1);
@@ -98,7 +106,7 @@ Guide loadGuide(const GroundArguments& ground, Console& console)
 
 Stamp loadStamp(const GroundArguments& ground, const Project& project, Console& console)
 {
-    const Style source = withSurvey(findStyle(ground.name));
+    const Style source = withSurvey(styleOf(ground));
     console.note(source.file, source.survey->notes);
     Stamp stamp =
         aboutFile(source.file, [&] { return stampFrom(source.survey->terrain, ground.crop, source.title, project); });
@@ -119,8 +127,7 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
 {
     Project project;
     if (!arguments.base.empty()) {
-        const auto base = std::make_shared<const Elevation>(readElevation(arguments.base));
-        console.note(arguments.base, base->notes);
+        const auto base = std::make_shared<const Elevation>(load({arguments.base, arguments.reading}, console));
         project = projectOn(base, arguments.base);
     }
     project.styles = loadStyles(arguments, console, progress.part(0, 0.5F));
@@ -144,14 +151,17 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
 void synth(const SynthArguments& arguments, Console& console)
 {
     const Progress& progress = console.progress();
-    checkHeightmapDestination(arguments.output);
+    const Output& output = arguments.output;
+    checkExport(output.file, output.options);
     if (!arguments.project.empty())
         checkWritable(arguments.project);
 
     Project project = assemble(arguments, console, progress.part(0, 0.1F));
     if (!arguments.window.empty()) {
         const Landscape part = Pipeline().runWindow(project, arguments.window, progress.part(0.1F, 0.95F));
-        console.print(describe(exportLandscape(part, arguments.output, progress.part(0.95F, 1)), arguments.output));
+        report(
+            exportTerrain(part.terrain, {.colour = part.colours}, output.file, output.options, progress.part(0.95F, 1)),
+            output, console);
         return;
     }
     project = Pipeline().complete(std::move(project), progress.part(0.1F, 0.92F)).project;
@@ -162,7 +172,7 @@ void synth(const SynthArguments& arguments, Console& console)
                         "heights, or gives water a second level");
     if (!arguments.project.empty())
         writeProject(project, arguments.project, progress.part(0.92F, 0.95F));
-    console.print(describe(exportProject(project, arguments.output, progress.part(0.95F, 1)), arguments.output));
+    report(exportProject(project, output.file, output.options, progress.part(0.95F, 1)), output, console);
 }
 
 } // namespace ridgeline::cli

@@ -5,11 +5,23 @@
 namespace ridgeline::cli {
 namespace {
 
+/// Takes a file that the corrections after it are for.
+Command::Take corrected(SynthArguments& arguments, std::filesystem::path& file, const std::string& option)
+{
+    return [=, &arguments, &file](const std::string& text) {
+        file = parsePath(option, text);
+        arguments.readsGround = false;
+    };
+}
+
 void addSketchOptions(Command command, SynthArguments& arguments)
 {
     command.path("--sketch", arguments.sketch, "A picture: brighter than its background is higher, darker is lower");
     const Option traced =
-        command.path("--sketch-from", arguments.sketchFrom, "An elevation file whose ridges and valleys to trace")
+        command
+            .text("--sketch-from", "FILE", corrected(arguments, arguments.sketchFrom, "--sketch-from"),
+                  "An elevation file whose ridges and valleys to trace")
+            .inOrder()
             .excludes("--sketch");
     const auto takeFeatures = [&arguments](const std::string& kind) {
         const int chosen =
@@ -22,12 +34,16 @@ void addSketchOptions(Command command, SynthArguments& arguments)
     command.flag("--invert", arguments.trace.invert, "Swap the sketch's ridges and valleys");
 }
 
-void addGroundOptions(Command command, std::vector<GroundArguments>& grounds)
+void addGroundOptions(Command command, SynthArguments& arguments)
 {
-    const auto starts = [&grounds](GroundRole role) {
-        return [&grounds, role](const std::string& name) { grounds.push_back({role, name}); };
+    std::vector<GroundArguments>& grounds = arguments.grounds;
+    const auto starts = [&arguments](GroundRole role) {
+        return [&arguments, role](const std::string& name) {
+            arguments.grounds.push_back({role, name});
+            arguments.readsGround = true;
+        };
     };
-    command.text("--style", "STYLE", starts(GroundRole::Style), "A built-in style or an elevation file; up to 8")
+    command.text("--style", "STYLE", starts(GroundRole::Style), "A style of the library or an elevation file; up to 8")
         .inOrder();
     command.text("--stamp", "FILE", starts(GroundRole::Stamp), "An elevation file to set into the terrain").inOrder();
     command.text("--guide", "FILE", starts(GroundRole::Guide), "A heightmap whose large forms to take").inOrder();
@@ -95,7 +111,7 @@ void addLayoutOptions(Command command, SynthArguments& arguments)
 {
     LayoutOptions& layout = arguments.layout;
     const auto takeSize = [&arguments](const std::string& text) {
-        arguments.size = parseSize(text, smallestSide, largestSide);
+        arguments.size = parseSize("--size", text, smallestSide, largestSide);
     };
     command.text("--size", "W[xH]", takeSize, "Cells across and down (default: the sketch's size)");
     command.choice("--engine", layout.engine, engineNames, "patch (the default) or multiscale");
@@ -177,14 +193,24 @@ void addSynth(Grammar& grammar)
     Command command = added.first;
     SynthArguments& arguments = added.second;
     addSketchOptions(command, arguments);
-    addGroundOptions(command, arguments.grounds);
+    addGroundOptions(command, arguments);
     addControlOptions(command, arguments);
     addLayoutOptions(command, arguments);
     addMultiscaleOptions(command, arguments.layout.multiscale);
-    command.path("--base", arguments.base, "A heightmap to edit: only the ground near the strokes changes")
+    command
+        .text("--base", "FILE", corrected(arguments, arguments.base, "--base"),
+              "A heightmap to edit: only the ground near the strokes changes")
+        .inOrder()
         .excludes("--size")
         .excludes("--guide");
-    command.heightmap(arguments.output);
+    const auto lastFile = [&arguments]() -> ImportOptions& {
+        if (!arguments.readsGround)
+            return arguments.reading;
+        std::optional<ImportOptions>& own = arguments.grounds.back().reading;
+        return own ? *own : own.emplace();
+    };
+    addReadingOptions(command, lastFile, "Corrections to the elevation file before them", "--part");
+    addOutput(command, arguments.output);
     command.path("--save-project", arguments.project, "Also save a .ridge file, for the editor or for build");
     const auto takeWindow = [&arguments](const std::string& text) {
         arguments.window = parseRect("--window", parseFields("--window", text, "X,Y,W,H"));

@@ -4,21 +4,15 @@
 #include "core/analysis/level_sheets.h"
 #include "core/io/paths.h"
 #include "core/io/picture_file.h"
+#include "core/io/png.h"
+#include "core/io/replace_file.h"
 #include "core/io/text.h"
 #include "core/io/write_picture.h"
 #include "core/project/colour_stage.h"
-#include "core/project/export.h"
 #include "core/project/sketch_fit.h"
 
 namespace ridgeline::cli {
 namespace {
-
-HeightField loadHeights(const std::filesystem::path& file, Console& console)
-{
-    Elevation read = readElevation(file);
-    console.note(file, read.notes);
-    return std::move(read.terrain);
-}
 
 /// `keys` are those of the terrain's labels, or empty. Classes that are found take the most like them.
 Segmented loadExample(const TextureArguments& arguments, std::span<const Rgb> keys, Console& console,
@@ -27,7 +21,7 @@ Segmented loadExample(const TextureArguments& arguments, std::span<const Rgb> ke
     PhotographFile read = loadPhotograph(arguments.image, arguments.bands, progress.part(0, 0.3F));
     console.note(arguments.image, read.notes);
     if (!arguments.imageHeight.empty()) {
-        const HeightField ground = loadHeights(arguments.imageHeight, console);
+        const HeightField ground = load({arguments.imageHeight}, console).terrain;
         read.photograph =
             aboutFile(arguments.imageHeight, [&] { return withGround(std::move(read.photograph), ground); });
     }
@@ -36,7 +30,7 @@ Segmented loadExample(const TextureArguments& arguments, std::span<const Rgb> ke
         const Labels labels = readLabels(arguments.imageLabels);
         return aboutFile(arguments.imageLabels, [&] { return segmented(photograph, labels); });
     }
-    const bool namedByLabels = arguments.classCount == 0 && arguments.terrain.empty();
+    const bool namedByLabels = arguments.classCount == 0 && arguments.terrain.file.empty();
     const int count = namedByLabels              ? static_cast<int>(keys.size())
                       : arguments.classCount > 0 ? arguments.classCount
                                                  : usualClassCount;
@@ -50,7 +44,7 @@ Segmented loadExample(const TextureArguments& arguments, std::span<const Rgb> ke
 Classes findClasses(const TextureArguments& arguments, const HeightField& terrain, Segmented& example,
                     const Progress& progress)
 {
-    const Mask water = levelSheets(terrain.heights);
+    const Mask water = guessWater(terrain.heights);
     if (!arguments.imageHeight.empty() && arguments.rules.empty()) {
         example.rules.clear();
         return classify(terrain, water, *example.photograph, *example.classes, progress);
@@ -94,12 +88,13 @@ void printClasses(const Segmented& example, bool byRules, Console& console)
 
 void colourTexture(const TextureArguments& arguments, Console& console)
 {
-    if (arguments.labels.empty() && arguments.terrain.empty())
+    if (arguments.labels.empty() && arguments.terrain.file.empty())
         throw UsageError("give --labels or --terrain, to say what to colour (see --help)");
     const Progress& progress = console.progress();
     checkPictureDestination(arguments.output);
     const Labels labels = arguments.labels.empty() ? Labels() : readLabels(arguments.labels);
-    const HeightField terrain = arguments.terrain.empty() ? HeightField() : loadHeights(arguments.terrain, console);
+    const HeightField terrain =
+        arguments.terrain.file.empty() ? HeightField() : load(arguments.terrain, console).terrain;
     const bool hasTerrain = !terrain.heights.empty();
     Segmented example = loadExample(arguments, labels.keys, console, progress.part(0, 0.15F));
 
@@ -120,18 +115,22 @@ void colourTexture(const TextureArguments& arguments, Console& console)
     const Grid<Rgb> texture = texturer.synthesise(
         {classes, hasTerrain ? &terrain : nullptr, arguments.wrap, arguments.seed}, size, progress.part(0.35F, 0.85F));
 
-    std::vector<Companion> companions;
-    if (arguments.weights)
-        companions = weightMaps(classes, static_cast<int>(example.keys.size()), size, progress);
-    if (arguments.saveLabels) {
-        companions.push_back({"labels", encodeLabels(classes, example.keys)});
-        companions.push_back({"image_labels", encodeLabels(*example.classes, example.keys)});
-    }
-    const auto files = writeWith(
-        arguments.output, [&] { writePicture(texture, arguments.output, progress.part(0.85F, 1)); }, companions);
+    FileBatch batch;
+    batch.add(arguments.output, encodePng(texture, progress.part(0.85F, 1)));
     console.print(toUtf8(arguments.output) + ": " + toText(size) + " pixels");
-    for (const std::filesystem::path& file : files)
+    const auto addBeside = [&](const std::string& ending, const std::vector<std::uint8_t>& bytes) {
+        const std::filesystem::path file =
+            arguments.output.parent_path() / (arguments.output.stem() += ending + ".png");
+        batch.add(file, bytes);
         console.print(toUtf8(file));
+    };
+    for (int own = 1; arguments.weights && own <= std::ssize(example.keys); ++own)
+        addBeside(std::string("_class").append(std::to_string(own)), encodePng(weightsOf(classes, own, size), {}));
+    if (arguments.saveLabels) {
+        addBeside("_labels", encodeLabels(classes, example.keys));
+        addBeside("_image_labels", encodeLabels(*example.classes, example.keys));
+    }
+    batch.commit();
     printClasses(example, hasTerrain, console);
 }
 

@@ -6,14 +6,6 @@
 
 namespace ridgeline::cli {
 
-std::string eitherOf(std::span<const std::string_view> names)
-{
-    std::string list;
-    for (std::size_t index = 0; index < names.size(); ++index)
-        list.append(index == 0 ? "" : index + 1 < names.size() ? ", " : " or ").append(names[index]);
-    return list;
-}
-
 int parseChoice(const std::string& option, const std::string& text, std::span<const std::string_view> names)
 {
     const auto found = std::ranges::find(names, text);
@@ -29,9 +21,9 @@ std::filesystem::path parsePath(const std::string& option, const std::string& te
     return pathFromUtf8(text);
 }
 
-Size parseSize(std::string_view text, int least, int most)
+Size parseSize(const std::string& option, std::string_view text, int least, int most)
 {
-    const auto side = [&](std::string_view digits) { return parseWhole("--size", digits, least, most); };
+    const auto side = [&](std::string_view digits) { return parseWhole(option, digits, least, most); };
     const std::size_t cross = text.find_first_of("xX");
     return {side(text.substr(0, cross)), side(cross == std::string_view::npos ? text : text.substr(cross + 1))};
 }
@@ -66,7 +58,7 @@ Vec2 parseCell(const std::string& option, const std::vector<std::string>& fields
 
 Rect parseRect(const std::string& option, const std::vector<std::string>& fields)
 {
-    const auto field = [&](int index) { return parseWhole(option, fields[index], index < 2 ? 0 : 1, 1 << 18); };
+    const auto field = [&](int index) { return parseWhole(option, fields[index], index < 2 ? 0 : 1, 1 << 20); };
     return {field(0), field(1), field(0) + field(2), field(1) + field(3)};
 }
 

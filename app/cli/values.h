@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/grid/geometry.h"
+#include "core/io/text.h"
 
 #include <charconv>
 #include <filesystem>
@@ -24,14 +24,11 @@ Integer parseWhole(const std::string& option, std::string_view text, Integer lea
     return number;
 }
 
-/// Such as "a, b or c".
-[[nodiscard]] std::string eitherOf(std::span<const std::string_view> names);
-
 /// The index of the name.
 [[nodiscard]] int parseChoice(const std::string& option, const std::string& text,
                               std::span<const std::string_view> names);
 [[nodiscard]] std::filesystem::path parsePath(const std::string& option, const std::string& text);
-[[nodiscard]] Size parseSize(std::string_view text, int least, int most);
+[[nodiscard]] Size parseSize(const std::string& option, std::string_view text, int least, int most);
 [[nodiscard]] float parseDecimal(const std::string& option, std::string_view text, Limits limits);
 
 /// The parts of a value whose form is such as "X,Y".

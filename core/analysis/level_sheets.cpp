@@ -1,7 +1,7 @@
 #include "core/analysis/level_sheets.h"
 
 #include "core/grid/flood.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 
 #include <utility>
 
@@ -30,6 +30,12 @@ Mask levelSheets(const Grid<float>& heights, const SheetOptions& options)
                !std::exchange(sheets[cell], 1);
     });
     return sheets;
+}
+
+Mask guessWater(const Grid<float>& heights)
+{
+    const Mask sheets = levelSheets(heights);
+    return countMarked(sheets) > 0.98 * heights.count() ? Mask() : sheets;
 }
 
 } // namespace ridgeline

@@ -15,4 +15,7 @@ struct SheetOptions {
 /// The wide sheets of exactly one height, out to their shores: a terrain's lakes and seas. Empty if there are none.
 [[nodiscard]] Mask levelSheets(const Grid<float>& heights, const SheetOptions& options = {});
 
+/// The same, unless nearly all of the map is level: that is a plain to build on, and no sea.
+[[nodiscard]] Mask guessWater(const Grid<float>& heights);
+
 } // namespace ridgeline

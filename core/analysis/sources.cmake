@@ -6,6 +6,8 @@ target_sources(ridgeline_core PRIVATE
     analysis/level_sheets.cpp
     analysis/octaves.cpp
     analysis/shaded_relief.cpp
+    analysis/terrain_maps.cpp
+    analysis/triangulation.cpp
     analysis/unshade.cpp
 )
 

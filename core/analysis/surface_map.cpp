@@ -12,14 +12,6 @@ std::uint8_t signedByte(float value)
     return static_cast<std::uint8_t>(std::clamp(128 + 127.5F * value, 0.0F, 255.0F));
 }
 
-/// The rise across a cell, eastward and southward.
-Vec2 riseAt(const Grid<float>& heights, int x, int y)
-{
-    const auto span = [](int at, int count) { return at == 0 || at == count - 1 ? 1.0F : 2.0F; };
-    return {(heights.clamped(x + 1, y) - heights.clamped(x - 1, y)) / span(x, heights.width()),
-            (heights.clamped(x, y + 1) - heights.clamped(x, y - 1)) / span(y, heights.height())};
-}
-
 } // namespace
 
 Grid<SurfaceTexel> mapSurface(const HeightField& terrain, float exaggeration, const Progress& progress)

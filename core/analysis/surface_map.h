@@ -5,6 +5,14 @@
 
 namespace ridgeline {
 
+/// The rise across a cell, eastward and southward.
+[[nodiscard]] inline Vec2 riseAt(const Grid<float>& heights, int x, int y)
+{
+    const auto span = [](int at, int count) { return at == 0 || at == count - 1 ? 1.0F : 2.0F; };
+    return {(heights.clamped(x + 1, y) - heights.clamped(x - 1, y)) / span(x, heights.width()),
+            (heights.clamped(x, y + 1) - heights.clamped(x, y - 1)) / span(y, heights.height())};
+}
+
 /// What a renderer needs to know of the ground in one cell, laid out as four bytes.
 /// Signed values map -1 to 0 and 1 to 255.
 struct SurfaceTexel {

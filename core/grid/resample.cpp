@@ -17,16 +17,18 @@ float catmullRom(float distance)
 }
 
 /// One row of taps for each of `count` new cells, which are `step` old cells apart.
-Grid<Tap> filterTaps(int sourceCount, int count, double step)
+/// Past the ends, the old cells come round again if they wrap, and otherwise the last repeats.
+Grid<Tap> filterTaps(int sourceCount, int count, double step, bool wraps = false)
 {
     const double widening = std::max(1.0, step);
     Grid<Tap> taps({static_cast<int>(std::ceil(4 * widening)), count});
     for (int i = 0; i < count; ++i) {
-        const double centre = (i + 0.5) * step - 0.5;
+        const double centre = wraps ? i % (count / 2 * 2) * step : (i + 0.5) * step - 0.5;
         const int first = static_cast<int>(std::floor(centre - 2 * widening)) + 1;
         float total = 0;
         for (int k = 0; k < taps.width(); ++k) {
-            taps(k, i) = {std::clamp(first + k, 0, sourceCount - 1),
+            taps(k, i) = {wraps ? ((first + k) % sourceCount + sourceCount) % sourceCount
+                                : std::clamp(first + k, 0, sourceCount - 1),
                           catmullRom(static_cast<float>((first + k - centre) / widening))};
             total += taps(k, i).weight;
         }
@@ -111,6 +113,15 @@ Grid<float> resample(const Grid<float>& grid, Size size)
         return grid;
     return filter(grid, size, static_cast<double>(grid.width()) / size.width,
                   static_cast<double>(grid.height()) / size.height);
+}
+
+Grid<float> resampleTiling(const Grid<float>& grid, Size size)
+{
+    const auto taps = [](int from, int to) {
+        const int period = from - from % 2;
+        return filterTaps(period, to, static_cast<double>(period) / (to - to % 2), true);
+    };
+    return applyTaps(grid, taps(grid.width(), size.width), taps(grid.height(), size.height));
 }
 
 Grid<float> reduce(const Grid<float>& grid, int factor)

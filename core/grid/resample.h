@@ -16,6 +16,9 @@ struct Tap {
 /// The same ground on another number of cells, by a Catmull-Rom filter that widens when it shrinks.
 [[nodiscard]] Grid<float> resample(const Grid<float>& grid, Size size);
 
+/// The same for a grid that tiles, which the result does too. In both, an odd side ends with its first cell again.
+[[nodiscard]] Grid<float> resampleTiling(const Grid<float>& grid, Size size);
+
 /// The size of a grid that has one cell for each `factor` by `factor` block, part blocks included.
 [[nodiscard]] constexpr Size reducedSize(Size size, int factor)
 {

@@ -54,7 +54,7 @@ void setUpGdal()
     cutOffNetwork();
     CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
     CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "YES"); // or a truncated JPEG ends in grey
-    CPLSetConfigOption("AAIGRID_DATATYPE", "Float64");          // as an integer, "nan" would be 0
+    CPLSetConfigOption("GDAL_CACHEMAX", "200");                 // megabytes
     GDALAllRegister();
 }
 

@@ -83,24 +83,33 @@ void readBands(RasterFile& raster, PhotographFile& read, const Progress& progres
     read.photograph.blank = maskOf(std::logical_not<>(), shown);
 }
 
-/// Adds the black that reaches the edge, unless it is only a shadow or two, and a rim for the pixels that are blended.
-void findBlank(Photograph& photograph, int blackest)
+/// Marks the pixels of one shade that reach the edge, if they line this much of it. `play` is in levels.
+void findBorder(Photograph& photograph, int shade, int play, int leastPixels)
 {
     const Grid<Rgb>& colours = photograph.colours;
-    const auto isBlack = [&](int cell) {
-        return std::max({colours[cell].red, colours[cell].green, colours[cell].blue}) <= blackest;
+    const auto isBorder = [&](int cell) {
+        return std::ranges::all_of(rgbChannels,
+                                   [&](auto channel) { return std::abs(colours[cell].*channel - shade) <= play; });
     };
     Mask border(colours.size());
     std::vector<int> front;
     for (int y = 0; y < colours.height(); ++y)
         for (int x = 0; x < colours.width(); x += y == 0 || y == colours.height() - 1 ? 1 : colours.width() - 1)
-            if (isBlack(colours.indexOf(x, y)) && !std::exchange(border(x, y), 1))
+            if (isBorder(colours.indexOf(x, y)) && !std::exchange(border(x, y), 1))
                 front.push_back(colours.indexOf(x, y));
-    if (std::ssize(front) >= colours.size().shorter() / 8) {
+    if (std::ssize(front) >= leastPixels) {
         flood(colours.size(), std::move(front),
-              [&](int, int cell) { return isBlack(cell) && !std::exchange(border[cell], 1); });
+              [&](int, int cell) { return isBorder(cell) && !std::exchange(border[cell], 1); });
         photograph.blank = photograph.blank.empty() ? border : maskOf(std::logical_or<>(), photograph.blank, border);
     }
+}
+
+/// Adds black and white borders, and a rim for the pixels that are blended. A shadow or a snowfield is no border.
+void findBlank(Photograph& photograph, int play)
+{
+    const Size size = photograph.colours.size();
+    findBorder(photograph, 0, play, size.shorter() / 8);
+    findBorder(photograph, 255, play, size.width + size.height);
     photograph.blank = countMarked(photograph.blank) == 0
                            ? Mask()
                            : maskOf([](float near) { return near > 0.02F; }, blur(asNumbers(photograph.blank), 1));
@@ -128,18 +137,18 @@ PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<B
                              " were taken for red, green and blue");
 
     Photograph& photograph = read.photograph;
-    int blackest = 2;
+    int play = 2;
     if (isPicture(raster) && read.bands == usualBands(raster)) {
         Picture picture = readPicture(file);
         photograph.colours = std::move(picture.colours);
         photograph.blank = maskOf([](float opacity) { return opacity < 0.1F; }, picture.opacity);
-        blackest = picture.compression == Compression::Lossy ? 12 : blackest;
+        play = picture.compression == Compression::Lossy ? 12 : play;
     } else {
         readBands(raster, read, progress);
     }
-    findBlank(photograph, blackest);
+    findBlank(photograph, play);
     if (!photograph.blank.empty() && countMarked(photograph.blank) == photograph.blank.count())
-        throw raster.error("shows nothing: it is all black, clear or without data");
+        throw raster.error("shows nothing: it is all black, white, clear or without data");
 
     if (const int factor = (size.longer() + largestPhotograph - 1) / largestPhotograph; factor > 1) {
         photograph.colours =

@@ -1,12 +1,25 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
+#include <vector>
 
 // All that standard C++ cannot ask of the operating system.
 namespace ridgeline {
 
 /// The file of the running program, with links followed.
 [[nodiscard]] std::filesystem::path programFile();
+
+/// Empty if it is not set.
+[[nodiscard]] std::string environmentVariable(const char* name);
+
+/// The folders of a list that is written as PATH is.
+[[nodiscard]] std::vector<std::filesystem::path> pathsIn(std::string_view list);
+
+enum class UserFolder { Data, Cache };
+
+/// Ridgeline's own folder of that kind, which may not exist yet. Empty if the user has no home.
+[[nodiscard]] std::filesystem::path userFolder(UserFolder kind);
 
 /// Waits until a closed file is on the disk, so that a power cut cannot empty it. Not every file system can.
 void syncToDisk(const std::filesystem::path& file);

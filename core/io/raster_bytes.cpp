@@ -2,6 +2,7 @@
 
 #include "core/grid/error.h"
 #include "core/io/gdal_scope.h"
+#include "core/io/raster_scale.h"
 #include "core/io/text.h"
 
 #include <gdal_priv.h>
@@ -55,16 +56,27 @@ bool readCells(GDALRasterBand& band, Grid<float>& cells)
 
 EncodedRaster encodeGeoTiff(const HeightField& terrain, const Progress& progress)
 {
+    return encodeGeoTiff(terrain.heights, localPlace(terrain.heights.size(), terrain.cellSize, terrain.cellSize), {},
+                         progress);
+}
+
+EncodedRaster encodeGeoTiff(const Grid<float>& heights, const Georeference& place, const std::string& credit,
+                            const Progress& progress)
+{
     GdalScope gdal;
     const MemoryFile file;
-    const auto [width, height] = terrain.heights.size();
+    const auto [width, height] = heights.size();
     GDALDriver* driver = GetGDALDriverManager()->GetDriverByName("GTiff");
     bool written = false;
     if (const GDALDatasetUniquePtr dataset{driver->Create(file.name(), width, height, 1, GDT_Float32, nullptr)}) {
-        std::array transform{0.0, terrain.cellSize, 0.0, height * terrain.cellSize, 0.0, -terrain.cellSize};
+        std::array transform = place.transform;
         dataset->SetGeoTransform(transform.data());
+        if (const OGRSpatialReference system = systemOf(place); !system.IsEmpty())
+            dataset->SetSpatialRef(&system);
+        if (!credit.empty())
+            dataset->SetMetadataItem("TIFFTAG_COPYRIGHT", credit.c_str());
         dataset->GetRasterBand(1)->SetUnitType("m");
-        written = writeStrips(*dataset->GetRasterBand(1), terrain.heights);
+        written = writeStrips(*dataset->GetRasterBand(1), heights);
     }
     if (const std::string failure = gdal.takeFailure(); !written || !failure.empty())
         throw Error("cannot be written: " + failure);

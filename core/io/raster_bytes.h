@@ -2,6 +2,7 @@
 
 #include "core/grid/height_field.h"
 #include "core/grid/progress.h"
+#include "core/io/georeference.h"
 
 #include <memory>
 #include <span>
@@ -17,6 +18,9 @@ struct EncodedRaster {
 
 /// Float32 metres with the cell size, uncompressed.
 [[nodiscard]] EncodedRaster encodeGeoTiff(const HeightField& terrain, const Progress& progress = {});
+/// The same at a place, and with a credit unless that is empty.
+[[nodiscard]] EncodedRaster encodeGeoTiff(const Grid<float>& heights, const Georeference& place,
+                                          const std::string& credit, const Progress& progress);
 
 /// The bands of a TIFF or a PNG, as they are stored.
 /// @throws Error if it is anything else, is damaged, or has another size or number of bands

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/grid/error.h"
 #include "core/grid/grid.h"
 #include "core/grid/progress.h"
-#include "core/io/gdal_scope.h"
+#include "core/io/entry.h"
 #include "core/io/raster_limit.h"
 
 #include <gdal_priv.h>
@@ -17,7 +16,12 @@ namespace ridgeline {
 /// Each failure is an Error that names the file and the cause. It must stay on the thread that made it.
 class RasterFile {
 public:
-    explicit RasterFile(std::filesystem::path file);
+    /// A picture, which must be small enough to load whole.
+    explicit RasterFile(const std::filesystem::path& file);
+    /// One of any size, which is not a zip file.
+    explicit RasterFile(Entry entry);
+
+    [[nodiscard]] static bool opens(const Entry& entry);
 
     [[nodiscard]] GDALDataset& dataset() const { return *dataset_; }
     [[nodiscard]] GDALRasterBand& band(int number = 1) const { return *dataset_->GetRasterBand(number); }
@@ -31,18 +35,18 @@ public:
 
     /// The values of one of this file's bands as they are stored.
     [[nodiscard]] Grid<float> read(GDALRasterBand& source, const Progress& progress = {});
+    /// The same for some cells, from an overview that is reduced so many times.
+    [[nodiscard]] Grid<float> read(GDALRasterBand& source, Rect cells, int overview);
 
-    [[nodiscard]] Error error(std::string_view cause) const;
-    /// @throws Error if a grid of this size is past the limit
-    void checkSize(double columns, double rows) const;
+    [[nodiscard]] Error error(std::string_view cause) const { return entry_.error(cause); }
 
 private:
-    void open(std::string_view start);
+    void open();
     void checkSelfContained() const;
-    void checkLength(std::string_view start) const;
+    void checkLength() const;
 
-    std::filesystem::path file_;
     GdalScope gdal_;
+    Entry entry_;
     GDALDatasetUniquePtr dataset_;
 };
 

@@ -40,13 +40,17 @@ struct GeoTransform {
     }
 };
 
-std::optional<GeoTransform> geoTransformOf(const RasterFile& raster)
+std::optional<Georeference> placeOf(const RasterFile& raster)
 {
-    GeoTransform transform;
-    constexpr std::array<double, 6> placeholder{0, 1, 0, 0, 0, 1}; // what some drivers give in place of nothing
-    if (raster.dataset().GetGeoTransform(transform.terms.data()) != CE_None || transform.terms == placeholder)
+    Georeference place{.size = raster.size()};
+    const auto placeholder = place.transform; // what some drivers give in place of nothing
+    if (raster.dataset().GetGeoTransform(place.transform.data()) != CE_None || place.transform == placeholder)
         return std::nullopt;
-    return transform;
+    if (raster.format() == "Terragen") // GDAL turns its rows north up, but not its transform
+        place = place.part({0, place.size.height, place.size.width, 0});
+    if (const OGRSpatialReference* system = raster.dataset().GetSpatialRef())
+        place.system = wellKnownText(*system);
+    return place;
 }
 
 /// Measures a probe of longitudes and latitudes by the ellipsoid's two radii of curvature there.
@@ -98,26 +102,7 @@ bool looksLikeDegrees(const GeoTransform& transform, Size size)
            std::abs(probe.y[0]) < 90;
 }
 
-CellLayout cellsOf(const RasterFile& raster, const GeoTransform& transform, Notes& notes)
-{
-    const OGRSpatialReference* system = raster.dataset().GetSpatialRef();
-    CellLayout cells = transform.cells(1);
-    if (system && system->IsGeographic()) {
-        cells = measureOnGlobe(transform.probe(raster.size()), system);
-    } else if (system && !system->IsEmpty()) {
-        cells = measureProjected(transform, raster.size(), *system);
-    } else if (looksLikeDegrees(transform, raster.size())) {
-        cells = measureOnGlobe(transform.probe(raster.size()));
-        notes.emplace_back("no coordinate system is given: assumed degrees of longitude and latitude");
-    }
-    if (transform.turned())
-        notes.emplace_back("the grid is turned from north: assumed that its top is north");
-    cells.eastFirst = !transform.turned() && transform.terms[1] < 0;
-    cells.southFirst = transform.mirrored() != cells.eastFirst;
-    return cells;
-}
-
-CellLayout cellsOf(const PngCells& png, Notes& notes)
+CellLayout layoutOf(const PngCells& png, Notes& notes)
 {
     if (!png.inRadians)
         return {png.width, png.height};
@@ -147,25 +132,6 @@ double metresPer(const std::string& unit, Notes& notes)
     return 1;
 }
 
-std::optional<HeightScale> heightsOf(const RasterFile& raster, bool onTheMap, Notes& notes)
-{
-    GDALRasterBand& band = raster.band();
-    const std::string unit = band.GetUnitType();
-    if (!onTheMap && unit.empty() && band.GetScale() == 1 && band.GetOffset() == 0)
-        return std::nullopt;
-
-    double metres = metresPer(unit, notes);
-    if (const OGRSpatialReference* system = raster.dataset().GetSpatialRef(); system && unit.empty()) {
-        if (system->IsVertical()) {
-            metres = system->GetTargetLinearUnits("VERT_CS");
-        } else if (!system->IsGeographic() && std::abs(system->GetLinearUnits() - 0.3048) < 1e-4) {
-            metres = system->GetLinearUnits();
-            notes.emplace_back("the map is in feet, and heights have no unit: assumed feet");
-        }
-    }
-    return HeightScale{band.GetScale() * metres, band.GetOffset() * metres};
-}
-
 HeightScale heightsOf(const PngHeights& png, double topLevel, Notes& notes)
 {
     const double metres = metresPer(png.unit, notes);
@@ -177,19 +143,76 @@ HeightScale heightsOf(const PngHeights& png, double topLevel, Notes& notes)
 RasterScale scaleOf(const RasterFile& raster)
 {
     const PngTags png = raster.format() == "PNG" ? readPngScale(raster.dataset().GetDescription()) : PngTags{};
+    GDALRasterBand& band = raster.band();
+    const std::string unit = band.GetUnitType();
     RasterScale scale;
-    if (const std::optional<GeoTransform> transform = geoTransformOf(raster))
-        scale.cells = cellsOf(raster, *transform, scale.notes);
+    if (std::optional<Georeference> place = placeOf(raster))
+        scale = scaleOf(std::move(*place), unit);
     else if (png.cells)
-        scale.cells = cellsOf(*png.cells, scale.notes);
-    scale.heights = png.heights ? heightsOf(*png.heights, raster.topLevel(), scale.notes)
-                                : heightsOf(raster, scale.cells.has_value(), scale.notes);
+        scale.cells = layoutOf(*png.cells, scale.notes);
+    if (!scale.heights && (scale.cells || !unit.empty() || band.GetScale() != 1 || band.GetOffset() != 0))
+        scale.heights = HeightScale{metresPer(unit, scale.notes)};
 
-    const auto possible = [](double metres) { return metres > 1e-6 && metres < 1e7; };
-    if (scale.cells && !(possible(scale.cells->width) && possible(scale.cells->height)))
-        throw raster.error("has an impossible cell size of " + toText(scale.cells->width) + " by " +
-                           toText(scale.cells->height) + " m");
+    if (png.heights)
+        scale.heights = heightsOf(*png.heights, raster.topLevel(), scale.notes);
+    else if (scale.heights)
+        scale.heights = HeightScale{band.GetScale() * scale.heights->gain, band.GetOffset() * scale.heights->gain};
     return scale;
+}
+
+RasterScale scaleOf(Georeference place, const std::string& unit)
+{
+    RasterScale scale;
+    const GeoTransform transform{place.transform};
+    if (place.system.empty() && looksLikeDegrees(transform, place.size)) {
+        place.system = SRS_WKT_WGS84_LAT_LONG;
+        scale.notes.emplace_back("no coordinate system is given: assumed degrees of longitude and latitude");
+    }
+    if (transform.turned())
+        scale.notes.emplace_back("the grid is turned from north: assumed that its top is north");
+
+    double metres = metresPer(unit, scale.notes);
+    if (const OGRSpatialReference system = systemOf(place); !system.IsEmpty() && unit.empty()) {
+        if (system.IsVertical()) {
+            metres = system.GetTargetLinearUnits("VERT_CS");
+        } else if (!system.IsGeographic() && std::abs(system.GetLinearUnits() - 0.3048) < 1e-4) {
+            metres = system.GetLinearUnits();
+            scale.notes.emplace_back("the map is in feet, and heights have no unit: assumed feet");
+        }
+    }
+    scale.heights = HeightScale{metres};
+    scale.place = std::move(place);
+    return scale;
+}
+
+CellLayout cellsOf(const Georeference& place)
+{
+    const GeoTransform transform{place.transform};
+    const OGRSpatialReference system = systemOf(place);
+    CellLayout cells = system.IsEmpty()        ? transform.cells(1)
+                       : system.IsGeographic() ? measureOnGlobe(transform.probe(place.size), &system)
+                                               : measureProjected(transform, place.size, system);
+    cells.eastFirst = !transform.turned() && transform.terms[1] < 0;
+    cells.southFirst = transform.mirrored() != cells.eastFirst;
+    return cells;
+}
+
+OGRSpatialReference systemOf(const Georeference& place)
+{
+    OGRSpatialReference system;
+    if (!place.system.empty())
+        system.importFromWkt(place.system.c_str());
+    system.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    return system;
+}
+
+std::string wellKnownText(const OGRSpatialReference& system)
+{
+    char* text = nullptr;
+    constexpr std::array<const char*, 2> options{"FORMAT=WKT2", nullptr};
+    system.exportToWkt(&text, options.data());
+    const std::unique_ptr<char, void (*)(void*)> owner(text, VSIFree);
+    return text != nullptr ? text : "";
 }
 
 } // namespace ridgeline

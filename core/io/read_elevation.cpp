@@ -1,102 +1,101 @@
 #include "core/io/read_elevation.h"
 
-#include "core/grid/blur.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 #include "core/grid/resample.h"
-#include "core/grid/statistics.h"
-#include "core/io/check_ascii_grid.h"
+#include "core/io/elevation/gather.h"
+#include "core/io/elevation/levels.h"
 #include "core/io/fill_voids.h"
-#include "core/io/raster_file.h"
-#include "core/io/raster_scale.h"
+#include "core/io/raster_limit.h"
 #include "core/io/text.h"
 
 namespace ridgeline {
 namespace {
 
-using Notes = std::vector<std::string>;
+using namespace elevation;
 
 constexpr double assumedCellSize = 30; ///< metres
 
-/// The stored values. Of a picture in colour, or with a palette, they are its greys.
-Grid<float> readValues(RasterFile& raster, const Progress& progress)
+void validate(const ImportOptions& options, const Entry& entry)
 {
-    constexpr const char* inColour = "is a colour picture, not a grid of heights (Terrain-RGB and Terrarium tiles are "
-                                     "not supported); use a GeoTIFF or a grey PNG";
-    if (GDALDataTypeIsComplex(raster.band().GetRasterDataType()))
-        throw raster.error("holds complex numbers, not heights");
-    if (raster.format() == "AAIGrid")
-        checkAsciiGrid(raster);
-    Grid<float> values = raster.read(raster.band(), progress);
-    if (raster.isRgb() && (raster.read(raster.band(2)) != values || raster.read(raster.band(3)) != values))
-        throw raster.error(inColour);
-    const GDALColorTable* palette = raster.band().GetColorTable();
-    if (palette && raster.band().GetRasterDataType() == GDT_Byte)
-        for (float& value : values) {
-            const GDALColorEntry* colour = palette->GetColorEntry(static_cast<int>(value));
-            if (!colour || colour->c1 != colour->c2 || colour->c1 != colour->c3)
-                throw raster.error(inColour);
-            value = colour->c1;
-        }
-    return values;
+    if (options.cellSize && !cellSizeLimits.hold(toFloat(*options.cellSize)))
+        throw entry.error("cannot have cells of " + toText(*options.cellSize) + " m");
+    if (options.hasRange() &&
+        !(heightLimits.hold(options.range.min) && heightLimits.hold(options.range.max) && options.range.span() >= 0))
+        throw entry.error("cannot have heights from " + toText(options.range.min) + " to " + toText(options.range.max) +
+                          " m");
+    if (options.raw.size && options.raw.size->shorter() < 1)
+        throw entry.error("cannot have " + toText(*options.raw.size) + " cells");
 }
 
-/// The values that surveys use for "no data", often without saying so in the header.
-bool isCustomaryVoid(float value)
+/// How some cells of a file lie on the ground. In degrees, that depends on their latitude.
+CellLayout layoutOf(const RasterScale& scale, Rect cells, const ImportOptions& options, const Entry& entry)
 {
-    return value == -9999 || value == -99999 || value == -32767 || value == -32768 || std::abs(value) > 1e30F;
-}
-
-Mask findVoids(RasterFile& raster, const Grid<float>& values, Notes& notes)
-{
-    Mask voids = mapCells([](float value) -> std::uint8_t { return !std::isfinite(value); }, values);
-    if (raster.band().GetMaskFlags() != GMF_ALL_VALID)
-        voids = mapCells([](std::uint8_t isVoid, float valid) -> std::uint8_t { return isVoid || valid == 0; }, voids,
-                         raster.read(*raster.band().GetMaskBand()));
-    std::optional<float> undeclared;
-    for (int cell = 0; cell < values.count(); ++cell)
-        if (isCustomaryVoid(values[cell]) && !voids[cell]) {
-            voids[cell] = 1;
-            undeclared = values[cell];
-        }
-    if (undeclared)
-        notes.push_back("assumed that the value " + toText(*undeclared) + " means no data");
-    return voids;
-}
-
-/// A smooth surface that still rounds to the same levels.
-Grid<float> smoothSteps(const Grid<float>& levels)
-{
-    const Range range = rangeOf(levels);
-    const auto nearLevel = [&](float smooth, float level) {
-        return std::clamp(smooth, std::max(level - 0.5F, range.min), std::min(level + 0.5F, range.max));
-    };
-    Grid<float> surface = levels;
-    for (const float sigma : {8.0F, 4.0F, 2.0F, 1.0F, 0.7F})
-        surface = mapCells(nearLevel, blur(surface, sigma), levels);
-    return surface;
-}
-
-/// For values with no unit: metres if they are believable as such, and otherwise the slopes of hill country.
-HeightScale assumeHeightScale(const Grid<float>& values, double cellSize, bool eightBits, Notes& notes)
-{
-    constexpr double hillSlope = 0.3;
-    constexpr float highestSummit = 9000; // metres
-    const double slope =
-        meanMagnitude(tabulate(
-            values.size(),
-            [&](int x, int y) {
-                return length({values.clamped(x + 1, y) - values(x, y), values.clamped(x, y + 1) - values(x, y)});
-            })) /
-        cellSize;
-    const Range range = rangeOf(values);
-    if (slope == 0 || (!eightBits && slope > 0.02 && slope < 1 && range.max < highestSummit)) {
-        notes.emplace_back("no height scale is given: assumed metres");
-        return {};
+    CellLayout layout = scale.place ? cellsOf(scale.place->part(cells))
+                                    : scale.cells.value_or(CellLayout{assumedCellSize, assumedCellSize});
+    const auto possible = [](double metres) { return metres > 1e-6 && metres < 1e7; };
+    if (options.cellSize) {
+        const double shape = layout.height / layout.width;
+        layout.width = *options.cellSize;
+        layout.height = layout.width * (shape > 0.01 && shape < 100 ? shape : 1);
     }
-    const double gain = hillSlope / slope;
-    notes.push_back("no height scale is given: assumed heights from 0 to " + toText(range.span() * gain, 5) +
-                    " m, for the slopes of hill country");
-    return {gain, -gain * range.min};
+    if (!possible(layout.width) || !possible(layout.height))
+        throw entry.error("has an impossible cell size of " + toText(layout.width) + " by " + toText(layout.height) +
+                          " m");
+    layout.southFirst = layout.southFirst != options.flip;
+    return layout;
+}
+
+/// The cells to read, in the file's own order.
+Rect wantedCells(const Source& source, const ImportOptions& options, const Entry& entry)
+{
+    const Size size = source.storage.size;
+    if (options.part.empty())
+        return allOf(size);
+    Rect part = options.part.intersected(allOf(size));
+    if (part.empty())
+        throw entry.error("has no such part: it has " + toText(size) + " cells");
+    const CellLayout layout = layoutOf(source.scale, allOf(size), options, entry);
+    if (layout.southFirst)
+        part = {part.left, size.height - part.bottom, part.right, size.height - part.top};
+    if (layout.eastFirst)
+        part = {size.width - part.right, part.top, size.width - part.left, part.bottom};
+    return part;
+}
+
+/// Square cells take the shorter side, so no detail is lost. Slivers, as near the poles, take half the longer.
+double squareSideOf(const CellLayout& cells)
+{
+    const auto [shorter, longer] = std::minmax(cells.width, cells.height);
+    return longer < 1.01 * shorter ? (shorter + longer) / 2 : std::max(shorter, longer / 2);
+}
+
+Size squaredSize(Size size, const CellLayout& cells)
+{
+    if (std::max(cells.width, cells.height) < 1.01 * std::min(cells.width, cells.height))
+        return size; // not worth the loss that any resampling brings
+    const auto count = [&](double metres) {
+        return std::max(1, static_cast<int>(std::lround(metres / squareSideOf(cells))));
+    };
+    return {count(size.width * cells.width), count(size.height * cells.height)};
+}
+
+/// How many cells may be loaded, so that they are within the limit once they are square.
+double mostCellsFor(Size size, const CellLayout& cells)
+{
+    const auto count = [](Size sides) { return static_cast<double>(sides.width) * sides.height; };
+    const double growth = count(squaredSize(size, cells)) / count(size);
+    return count({largestRasterSide, largestRasterSide}) / (growth > 1 ? 1.001 * growth : 1);
+}
+
+/// A flip says that the place is wrong about the rows, so it turns only the heights.
+Georeference northUp(const Georeference& place, Rect cells)
+{
+    const CellLayout layout = cellsOf(place);
+    if (layout.southFirst)
+        std::swap(cells.top, cells.bottom);
+    if (layout.eastFirst)
+        std::swap(cells.left, cells.right);
+    return place.part(cells);
 }
 
 template <class T>
@@ -108,24 +107,6 @@ void turnNorthUp(Grid<T>& grid, const CellLayout& cells)
     if (cells.eastFirst)
         for (int y = 0; y < grid.height(); ++y)
             std::reverse(grid.row(y), grid.row(y) + grid.width());
-}
-
-struct SquareGrid {
-    Size size;
-    double cellSize = 0; ///< metres
-};
-
-/// Square cells take the shorter side, so no detail is lost. Slivers, as near the poles, take half the longer.
-SquareGrid squareGridFor(const RasterFile& raster, const CellLayout& cells)
-{
-    const auto [shorter, longer] = std::minmax(cells.width, cells.height);
-    if (longer < 1.01 * shorter) // not worth the loss that any resampling brings
-        return {raster.size(), (shorter + longer) / 2};
-    const double cellSize = std::max(shorter, longer / 2);
-    const double columns = std::max(1.0, std::round(raster.size().width * cells.width / cellSize));
-    const double rows = std::max(1.0, std::round(raster.size().height * cells.height / cellSize));
-    raster.checkSize(columns, rows);
-    return {{static_cast<int>(columns), static_cast<int>(rows)}, cellSize};
 }
 
 /// Where a cell of a grid of one size lies on the same ground at another.
@@ -155,46 +136,86 @@ void stretch(Elevation& elevation, Size size, const Progress& progress)
 
 Elevation readElevation(const std::filesystem::path& file, const Progress& progress)
 {
-    RasterFile raster(file);
-    RasterScale scale = scaleOf(raster);
-    Elevation elevation{.notes = std::move(scale.notes)};
-    if (!scale.cells)
-        elevation.notes.push_back("no cell size is given: assumed " + toText(assumedCellSize) + " m");
-    const CellLayout cells = scale.cells.value_or(CellLayout{assumedCellSize, assumedCellSize});
-    const SquareGrid grid = squareGridFor(raster, cells);
-    elevation.terrain.cellSize = grid.cellSize;
+    return readElevation(file, ImportOptions(), progress);
+}
 
+Elevation readElevation(const std::filesystem::path& file, const ImportOptions& options, const Progress& progress)
+{
+    const GdalScope gdal;
+    const Entry entry(file);
+    validate(options, entry);
+    const OpenSource source = open(entry, options, progress.part(0, 0.2F));
+    RasterScale& scale = source->scale;
+    if (!scale.place && !scale.cells && !options.cellSize)
+        scale.notes.push_back("no cell size is given: assumed " + toText(assumedCellSize) + " m");
+    const Rect wanted = wantedCells(*source, options, entry);
+    CellLayout cells = layoutOf(scale, wanted, options, entry);
+    Gathered gathered = gather(*source, entry, wanted, mostCellsFor({wanted.width(), wanted.height()}, cells),
+                               progress.part(0.2F, 0.6F));
+    cells.width *= gathered.reduction;
+    cells.height *= gathered.reduction;
+
+    Elevation elevation{.terrain = {std::move(gathered.values), squareSideOf(cells)},
+                        .credit = source->credit,
+                        .storage = source->storage};
+    elevation.storage.reduction = gathered.reduction;
     Grid<float>& heights = elevation.terrain.heights;
-    heights = readValues(raster, progress.part(0, 0.6F));
-    elevation.voids = findVoids(raster, heights, elevation.notes);
-    elevation.voidsFilled = static_cast<int>(std::count(elevation.voids.begin(), elevation.voids.end(), 1));
+    elevation.voids = maskOf([](float value) { return std::isnan(value); }, heights);
+    elevation.voidsFilled = countMarked(elevation.voids);
     if (elevation.voidsFilled == heights.count())
-        throw raster.error("has no heights: every cell is void");
+        throw entry.error("has no heights: every cell is void");
     fillVoids(heights, elevation.voids, progress);
     progress.report(0.8F);
 
-    // GDAL gives a list of points the smallest type that holds them, which says nothing of their precision.
-    const bool eightBits = raster.band().GetRasterDataType() == GDT_Byte && raster.format() != "XYZ";
-    if (eightBits) {
-        heights = smoothSteps(heights);
-        elevation.notes.emplace_back("8-bit heights have only 256 levels: the steps were smoothed, but fine detail is "
-                                     "lost; use 16 bits if you can");
-    }
-    const HeightScale metres =
-        scale.heights ? *scale.heights : assumeHeightScale(heights, grid.cellSize, eightBits, elevation.notes);
+    if (gathered.reduction == 1)
+        smoothSteps(heights, *source);
+    const HeightScale metres = heightScaleOf(heights, elevation.terrain.cellSize, options, *source);
     constexpr float beyondAnyTerrain = 1e7; // metres
     for (float& height : heights) {
-        height = static_cast<float>(metres.offset + metres.gain * height);
+        height = metres(height);
         if (!(std::abs(height) < beyondAnyTerrain))
-            throw raster.error("has an impossible height of " + toText(height) + " m");
+            throw entry.error("has an impossible height of " + toText(height) + " m");
     }
 
     turnNorthUp(heights, cells);
     turnNorthUp(elevation.voids, cells);
-    if (grid.size != heights.size())
-        stretch(elevation, grid.size, progress);
+    if (const Size size = squaredSize(heights.size(), cells); size != heights.size())
+        stretch(elevation, size, progress);
+    if (scale.place && !options.cellSize)
+        elevation.place = northUp(*scale.place, gathered.cells).on(heights.size());
+    elevation.notes = std::move(scale.notes);
     progress.report(1);
     return elevation;
+}
+
+Elevation partOf(const Elevation& whole, Rect cells, const std::filesystem::path& file, ImportOptions options,
+                 const Progress& progress)
+{
+    const Size size = whole.terrain.heights.size();
+    cells = cells.empty() ? allOf(size) : cells.intersected(allOf(size));
+    if (whole.storage.reduction > 1 && cells != allOf(size)) {
+        const auto across = [&](std::int64_t column) {
+            return static_cast<int>(column * whole.storage.size.width / size.width);
+        };
+        const auto down = [&](std::int64_t row) {
+            return static_cast<int>(row * whole.storage.size.height / size.height);
+        };
+        options.part = {across(cells.left), down(cells.top), across(cells.right), down(cells.bottom)};
+        if (options.meaning == HeightMeaning::LowestToHighest)
+            options.range = rangeOf(whole.terrain.heights.cropped(cells));
+        return readElevation(file, options, progress);
+    }
+    Elevation part{{whole.terrain.heights.cropped(cells), whole.terrain.cellSize},
+                   whole.voids.cropped(cells),
+                   0,
+                   whole.notes,
+                   whole.place,
+                   whole.credit,
+                   whole.storage};
+    part.voidsFilled = countMarked(part.voids);
+    if (part.place)
+        part.place = part.place->part(cells);
+    return part;
 }
 
 } // namespace ridgeline

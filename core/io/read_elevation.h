@@ -2,6 +2,8 @@
 
 #include "core/grid/height_field.h"
 #include "core/grid/progress.h"
+#include "core/io/georeference.h"
+#include "core/io/import_options.h"
 
 #include <filesystem>
 #include <string>
@@ -9,15 +11,41 @@
 
 namespace ridgeline {
 
+/// Those that elevation files usually have. Others are tried too.
+inline constexpr std::array<std::string_view, 19> elevationExtensions{
+    ".tif", ".tiff", ".png", ".exr", ".r16", ".r32", ".raw", ".hgt", ".zip", ".dem",
+    ".asc", ".xyz",  ".csv", ".bt",  ".ter", ".dt0", ".dt1", ".dt2", ".img"};
+
+/// Those of files with no header.
+inline constexpr std::array<std::string_view, 4> rawExtensions{".raw", ".r8", ".r16", ".r32"};
+
+/// How a file turned out to hold its heights.
+struct Storage {
+    Size size;         ///< all of its own cells
+    int reduction = 1; ///< how many of those were averaged along a side, because they were too many
+    RawLayout raw;     ///< unset unless it has no header
+    std::optional<ColourCode> code;
+};
+
 /// An elevation file as the product reads it: metres, square cells, north up, and a height in every cell.
 struct Elevation {
     HeightField terrain;
     Mask voids;                     ///< the cells of `terrain` that were filled in, not surveyed
-    int voidsFilled = 0;            ///< counted in the file's own cells
+    int voidsFilled = 0;            ///< counted in the cells that were read
     std::vector<std::string> notes; ///< what had to be assumed, a line each
+    std::optional<Georeference> place;
+    std::string credit; ///< from the file's copyright tag
+    Storage storage;
 };
 
 /// @throws Error that names the file and the cause
 [[nodiscard]] Elevation readElevation(const std::filesystem::path& file, const Progress& progress = {});
+[[nodiscard]] Elevation readElevation(const std::filesystem::path& file, const ImportOptions& options,
+                                      const Progress& progress = {});
+
+/// Some cells of `whole`, which is all of the file under these options. If that was reduced, they are read again.
+/// @throws Error that names the file and the cause
+[[nodiscard]] Elevation partOf(const Elevation& whole, Rect cells, const std::filesystem::path& file,
+                               ImportOptions options, const Progress& progress = {});
 
 } // namespace ridgeline

@@ -8,12 +8,11 @@
 #include <random>
 
 namespace ridgeline {
-namespace {
 
 namespace fs = std::filesystem;
 
 /// A hidden file in the folder of its destination, which is removed unless it is committed.
-class Draft {
+class FileBatch::Draft {
 public:
     explicit Draft(const fs::path& file) : file_(file)
     {
@@ -44,13 +43,17 @@ public:
         fs::remove(path_, ignored);
     }
 
-    void commit(std::span<const std::uint8_t> bytes)
+    void write(std::span<const std::uint8_t> bytes)
     {
         stream_.write(reinterpret_cast<const char*>(bytes.data()), static_cast<std::streamsize>(bytes.size()));
         checkStream();
         stream_.close();
         checkStream();
         syncToDisk(path_);
+    }
+
+    void commit()
+    {
         std::error_code error;
         fs::rename(path_, destination_, error);
         if (error)
@@ -74,16 +77,31 @@ private:
     std::ofstream stream_;
 };
 
-} // namespace
+FileBatch::FileBatch() = default;
+FileBatch::~FileBatch() = default;
+
+void FileBatch::add(const fs::path& file, std::span<const std::uint8_t> bytes)
+{
+    drafts_.emplace_back(std::make_unique<Draft>(file))->write(bytes);
+}
+
+void FileBatch::commit()
+{
+    for (const std::unique_ptr<Draft>& draft : drafts_)
+        draft->commit();
+    drafts_.clear();
+}
 
 void checkWritable(const fs::path& file)
 {
-    const Draft trial(file);
+    const FileBatch::Draft trial(file);
 }
 
 void replaceFile(const fs::path& file, std::span<const std::uint8_t> bytes)
 {
-    Draft(file).commit(bytes);
+    FileBatch batch;
+    batch.add(file, bytes);
+    batch.commit();
 }
 
 } // namespace ridgeline

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <charconv>
+#include <limits>
 
 namespace ridgeline {
 
@@ -26,6 +27,21 @@ std::optional<double> parseNumber(std::string_view text)
     if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(number))
         return std::nullopt;
     return number;
+}
+
+float toFloat(double number)
+{
+    constexpr float infinity = std::numeric_limits<float>::infinity();
+    return std::abs(number) > std::numeric_limits<float>::max() ? (number < 0 ? -infinity : infinity)
+                                                                : static_cast<float>(number);
+}
+
+std::string eitherOf(std::span<const std::string_view> names)
+{
+    std::string list;
+    for (std::size_t index = 0; index < names.size(); ++index)
+        list.append(index == 0 ? "" : index + 1 < names.size() ? ", " : " or ").append(names[index]);
+    return list;
 }
 
 std::string lowerCase(std::string text)

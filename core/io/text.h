@@ -3,6 +3,7 @@
 #include "core/grid/geometry.h"
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,12 @@ namespace ridgeline {
 
 /// The finite number that the whole of `text` spells, with a decimal point.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view text);
+
+/// The nearest float, or infinity for a number beyond them all.
+[[nodiscard]] float toFloat(double number);
+
+/// Such as "a, b or c".
+[[nodiscard]] std::string eitherOf(std::span<const std::string_view> names);
 
 /// Changes A to Z only, so UTF-8 stays whole.
 [[nodiscard]] std::string lowerCase(std::string text);

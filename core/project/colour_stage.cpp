@@ -32,7 +32,7 @@ Classes findClasses(const Project& project, const Texturer& texturer, const Prog
     const ColourSettings& settings = project.colour;
     Mask water = waterOn(terrain, project);
     if (water.empty() && project.imported)
-        water = levelSheets(terrain.heights);
+        water = guessWater(terrain.heights);
     if (settings.learns())
         return classify(terrain, water, *settings.photograph, within(*project.photographClasses, texturer), progress);
     std::vector<Rule> rules = settings.rules;
@@ -73,6 +73,7 @@ Segmented segmented(std::shared_ptr<const Photograph> photograph, int count, con
     Labels labels{segment(*photograph, count, progress)};
     while (std::ssize(labels.keys) < count)
         labels.keys.push_back(nextKey(labels.keys));
+    labels.keys = keysByLikeness(appearancesOf(*photograph, labels.classes, count), labels.keys);
     return segmented(std::move(photograph), labels);
 }
 
@@ -84,10 +85,25 @@ Segmented segmented(std::shared_ptr<const Photograph> photograph, const Labels& 
     return {std::move(photograph), classes, labels.keys, std::move(rules)};
 }
 
+Segmented withHeights(const Project& project, const HeightField& ground, const Progress& progress)
+{
+    const ColourSettings& colour = project.colour;
+    const auto photograph = std::make_shared<const Photograph>(withGround(*colour.photograph, ground));
+    const auto count = static_cast<int>(colour.keys.size());
+    const bool painted = project.paintedClasses && std::ranges::any_of(*project.paintedClasses, std::identity());
+    if (painted || *segmented(colour.photograph, count, progress.part(0, 0.5F)).classes != *project.photographClasses)
+        return {photograph, project.photographClasses, colour.keys, colour.rules};
+    return segmented(photograph, count, progress.part(0.5F, 1));
+}
+
 void takePhotograph(Project& project, const Segmented& source)
 {
     ColourSettings& colour = project.colour;
-    if (project.paintedClasses && colour.keys != source.keys) {
+    if (project.paintedClasses && colour.photograph &&
+        (!source.photograph || source.photograph->colours != colour.photograph->colours)) {
+        // In another photograph, the same numbers would mean other things.
+        project.paintedClasses = std::make_shared<const Classes>(project.paintedClasses->size());
+    } else if (project.paintedClasses && colour.keys != source.keys) {
         std::array<std::int8_t, mostClasses + 1> numbers{};
         for (std::size_t index = 0; index < colour.keys.size(); ++index)
             if (const auto same = std::ranges::find(source.keys, colour.keys[index]); same != source.keys.end())

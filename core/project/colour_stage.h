@@ -39,6 +39,11 @@ struct Segmented {
 /// @throws Error if that has another shape
 [[nodiscard]] Segmented segmented(std::shared_ptr<const Photograph> photograph, const Labels& labels);
 
+/// The project's photograph with the heights of its ground. Without its shading it falls into other classes, so they
+/// are found again, unless the artist has corrected them or painted with them.
+/// @throws Error if the heights have another shape
+[[nodiscard]] Segmented withHeights(const Project& project, const HeightField& ground, const Progress& progress = {});
+
 /// Gives it to the project, and switches the stage on. Paint on the terrain stays with its key, if that still exists.
 void takePhotograph(Project& project, const Segmented& source);
 

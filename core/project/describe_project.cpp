@@ -54,6 +54,16 @@ Json describePins(const std::vector<Pin>& pins)
     return entries;
 }
 
+Json describePlace(const std::optional<Georeference>& place)
+{
+    if (!place)
+        return nullptr;
+    return {{"system", place->system},
+            {"transform", place->transform},
+            {"width", place->size.width},
+            {"height", place->size.height}};
+}
+
 Json describeReference(const Reference& reference, const std::string& name, RasterWriter& rasters)
 {
     return {{"picture", rasters.picture(name, reference.picture.get())}, {"opacity", reference.opacity}};
@@ -155,6 +165,8 @@ Json describe(const Project& project, RasterWriter& rasters)
               {"relief", project.guide.relief}}},
             {"colours", rasters.picture("colours.png", project.colours.get())},
             {"imported", project.imported},
+            {"place", describePlace(project.place)},
+            {"credit", project.credit},
             {"sketch", rasters.levels("sketch.png", project.sketch.get(), noPaint)},
             {"locks", rasters.levels("locks.png", project.locks.get(), noPaint)},
             {"regions", rasters.levels("regions.png", project.regions.get())},

@@ -143,6 +143,9 @@ struct Project {
     std::shared_ptr<const Classes> foundClasses;      ///< on the cells of `shaped`; null while there are none
     std::shared_ptr<const Grid<Rgb>> textured;        ///< likewise
 
+    std::optional<Georeference> place; ///< of an imported terrain
+    std::string credit;                ///< likewise
+
     /// What the detail is added to, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const
     {

@@ -44,14 +44,16 @@ Project readProject(const std::filesystem::path& file, const Progress& progress)
 Project projectOn(const std::shared_ptr<const Elevation>& base, const std::filesystem::path& file)
 {
     Project project{.layout = {base->terrain.heights.size()}, .terrain = {base, &base->terrain}, .imported = true};
+    project.place = base->place;
+    project.credit = base->credit;
     aboutFile(file, [&] { validate(project.layout); });
     return project;
 }
 
-Project projectFromHeightmap(const std::filesystem::path& file, const Style& fallback, const Progress& progress)
+Project projectFromHeightmap(const Style& ground, const Style& fallback, const Progress& progress)
 {
-    const Style own = withSurvey(styleFromFile(file), progress.part(0, 0.5F));
-    Project project = projectOn(own.survey, file);
+    const Style own = withSurvey(ground, progress.part(0, 0.5F));
+    Project project = projectOn(own.survey, own.file);
     try {
         (void)analyseExemplar(own.survey->terrain, own.survey->voids, progress.part(0.5F, 1));
         project.styles = {own};

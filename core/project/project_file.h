@@ -19,9 +19,8 @@ void writeProject(const Project& project, const std::filesystem::path& file, con
 /// @throws Error that names the file, if the terrain's size is out of range
 [[nodiscard]] Project projectOn(const std::shared_ptr<const Elevation>& base, const std::filesystem::path& file);
 
-/// The same with a style: the file itself, if it can be one.
+/// The same with a style: the ground itself, if it can be one.
 /// @throws Error that names the file and the cause
-[[nodiscard]] Project projectFromHeightmap(const std::filesystem::path& file, const Style& fallback,
-                                           const Progress& progress = {});
+[[nodiscard]] Project projectFromHeightmap(const Style& ground, const Style& fallback, const Progress& progress = {});
 
 } // namespace ridgeline

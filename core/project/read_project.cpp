@@ -102,6 +102,15 @@ std::vector<Pin> readPins(const Json& object, const std::string& key)
     return pins;
 }
 
+std::optional<Georeference> readPlace(const Json& entry)
+{
+    if (entry.is_null())
+        return std::nullopt;
+    return Georeference{entry.at("system"),
+                        entry.at("transform"),
+                        {wholeNumber(entry, "width", 1, 1 << 20), wholeNumber(entry, "height", 1, 1 << 20)}};
+}
+
 Reference readReference(const Json& object, const RasterReader& rasters)
 {
     const Json& entry = object.at("reference");
@@ -225,6 +234,8 @@ Project readContents(const Archive& archive, const Progress& progress)
     const Json manifest = readManifest(archive);
     const RasterReader rasters(archive, progress);
     Project project{.layout = readLayout(manifest.at("layout")), .imported = manifest.at("imported")};
+    project.place = readPlace(manifest.at("place"));
+    project.credit = manifest.at("credit");
     project.sketch = rasters.levels<std::int8_t>(manifest.at("sketch"), noPaint, 255);
     project.locks = rasters.levels<std::int8_t>(manifest.at("locks"), noPaint, 255);
     project.regions = rasters.levels<std::int8_t>(manifest.at("regions"), 0, mostStyles - 1);

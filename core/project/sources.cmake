@@ -4,8 +4,10 @@ target_sources(ridgeline_core PRIVATE
     project/detail_stage.cpp
     project/edits.cpp
     project/export.cpp
+    project/library_folders.cpp
     project/pending.cpp
     project/pipeline.cpp
+    project/places.cpp
     project/project_file.cpp
     project/project_rasters.cpp
     project/read_project.cpp

@@ -9,10 +9,6 @@
 #include "core/io/text.h"
 #include "core/project/edits.h"
 
-#include <nlohmann/json.hpp>
-
-#include <fstream>
-
 namespace ridgeline {
 
 namespace fs = std::filesystem;
@@ -28,22 +24,21 @@ fs::path resourceFolder()
     return (deeper ? prefix.parent_path() : prefix) / folder;
 }
 
-std::vector<Style> builtInStyles()
+std::string styleNameFor(const std::string& title)
 {
-    const fs::path folder = resourceFolder() / "styles";
-    const fs::path list = folder / "styles.json";
-    std::ifstream stream(list);
-    if (!stream)
-        throw fileError(list, "the list of built-in styles is missing");
-    try {
-        std::vector<Style> styles;
-        for (const nlohmann::json& entry : nlohmann::json::parse(stream))
-            styles.push_back({entry.at("name"), entry.at("title"), entry.at("credit"),
-                              folder / pathFromUtf8(entry.at("file").get<std::string>())});
-        return styles;
-    } catch (const nlohmann::json::exception& error) {
-        throw fileError(list, std::string("is damaged: ") + error.what());
+    constexpr std::size_t longest = 80; // bytes, to the end of a letter
+    std::string name;
+    for (const char letter : lowerCase(title)) {
+        if (name.size() >= longest && (letter & 0xc0) != 0x80)
+            break;
+        if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9') || letter == '_' ||
+            (letter & 0x80) != 0)
+            name += letter;
+        else if (!name.empty() && name.back() != '-')
+            name += '-';
     }
+    name.erase(name.find_last_not_of('-') + 1);
+    return name.empty() ? "style" : name;
 }
 
 Style styleFromFile(const fs::path& file)
@@ -51,10 +46,19 @@ Style styleFromFile(const fs::path& file)
     return {.name = toUtf8(file), .title = toUtf8(file.stem()), .file = file};
 }
 
+Style styleFromFile(const fs::path& file, Elevation survey)
+{
+    Style style = styleFromFile(file);
+    style.survey = std::make_shared<const Elevation>(std::move(survey));
+    return withSurvey(std::move(style));
+}
+
 Style withSurvey(Style style, const Progress& progress)
 {
     if (!style.survey)
         style.survey = std::make_shared<const Elevation>(readElevation(style.file, progress));
+    if (style.credit.empty())
+        style.credit = style.survey->credit;
     return style;
 }
 
@@ -65,8 +69,10 @@ std::vector<Style> withSurveys(std::vector<Style> styles, const Progress& progre
         if (!style.survey) {
             const auto survey = withSurvey(style, progress.part(done / count, (done + 1) / count)).survey;
             for (Style& other : styles)
-                if (!other.survey && other.file == style.file)
+                if (!other.survey && other.file == style.file) {
                     other.survey = survey;
+                    other = withSurvey(std::move(other));
+                }
         }
         ++done;
     }
@@ -120,20 +126,23 @@ Style findStyle(const std::string& nameOrFile)
 {
     const fs::path file = pathFromUtf8(nameOrFile);
     if (file.has_parent_path() || file.has_extension()) {
-        // No built-in name looks like this, so a file works even where the library is missing.
+        // No style's name looks like this, so a file works even where the library is missing.
         if (std::error_code ignored; fs::exists(file, ignored))
             return styleFromFile(file);
         throw fileError(file, "no such file");
     }
-    std::string names;
-    for (const Style& style : builtInStyles()) {
+    for (const Style& style : builtInStyles()) // whatever the state of the user's folders
         if (style.name == nameOrFile)
+            return style;
+    std::string names;
+    for (const Style& style : libraryStyles()) {
+        if (style.name == styleNameFor(nameOrFile))
             return style;
         names += (names.empty() ? "" : ", ") + style.name;
     }
     if (std::error_code ignored; fs::exists(file, ignored))
         return styleFromFile(file);
-    throw fileError(file, "no such file or built-in style (" + names + ")");
+    throw fileError(file, "no such file or style (" + names + ")");
 }
 
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/exemplar.h"
+#include "core/grid/colour.h"
 #include "core/io/read_elevation.h"
 #include "core/synthesis/design.h"
 
@@ -26,7 +27,7 @@ struct StyleSettings {
 struct Style {
     std::string name;   ///< what `--style` calls it
     std::string title;  ///< what the editor calls it
-    std::string credit; ///< who surveyed it; empty for the user's own files
+    std::string credit; ///< who surveyed it, if that is known
     std::filesystem::path file;
     std::shared_ptr<const Elevation> survey; ///< what the file held. Once this is set, the file is never opened
     StyleSettings settings;
@@ -41,8 +42,36 @@ struct Style {
 /// The styles that ship with the programs. The first is the default.
 [[nodiscard]] std::vector<Style> builtInStyles();
 
+/// Where styles are added: the first folder of RIDGELINE_STYLES, or else one among the user's data. It may not exist.
+[[nodiscard]] std::filesystem::path ownStyleFolder();
+
+/// The built-in styles, then those in the folders of RIDGELINE_STYLES, then the user's. No two have one name.
+/// @throws Error that names a damaged list
+[[nodiscard]] std::vector<Style> libraryStyles();
+
+/// Copies a style, which must have its survey, into `ownStyleFolder` with its title, its credit and a thumbnail.
+/// A number is added to a name that is taken.
+/// @returns the style as the library has it
+/// @throws Error if it cannot serve as a style or cannot be written
+Style addToLibrary(Style style, const Progress& progress = {});
+
+[[nodiscard]] bool isOwnStyle(const Style& style);
+/// Deletes its files.
+/// @throws Error unless it is in `ownStyleFolder`
+void removeFromLibrary(const Style& style);
+
+/// A small square of shaded relief: the one in its folder, or else one drawn from its survey.
+/// @throws Error if that cannot be read
+[[nodiscard]] Grid<Rgb> thumbnailOf(const Style& style, const Progress& progress = {});
+
+/// A title as a name: in lower case, with a hyphen for each run of spaces and marks.
+[[nodiscard]] std::string styleNameFor(const std::string& title);
+
 /// The style for an elevation file, which is not opened yet.
 [[nodiscard]] Style styleFromFile(const std::filesystem::path& file);
+
+/// The same for one that has been read.
+[[nodiscard]] Style styleFromFile(const std::filesystem::path& file, Elevation survey);
 
 /// The style with its survey, read from its file unless it has one.
 /// @throws Error that names the file and the cause
@@ -63,7 +92,7 @@ struct Style {
 /// @throws Error if a setting is out of range or does not suit the survey
 [[nodiscard]] Elevation exampleOf(const Style& style);
 
-/// The built-in style of that name, or else the file at that path.
+/// The library's style of that name, or else the file at that path.
 /// @throws Error if it is neither
 [[nodiscard]] Style findStyle(const std::string& nameOrFile);
 

@@ -82,6 +82,20 @@ void guideColours(Guidance& guidance, const Groundwork& groundwork, std::span<co
     std::ranges::copy(old, guidance.values.begin() + 1);
 }
 
+/// How much of each cell of an area is new ground in a style that has no photograph.
+Grid<float> plainShare(std::span<const Territory> territories, const KeptGround* kept, int step, Rect area)
+{
+    Grid<float> plain(territories.front().share.size());
+    for (const Territory& territory : territories)
+        if (ownSheet(territory).values.size() < colouredPlanes)
+            addTo(plain, territory.share);
+    return tabulate({area.width(), area.height()}, [&](int x, int y) {
+        const float fresh =
+            kept == nullptr ? 1 : kept->area.freedomAt(kept->area.depthAt(area.left + x, area.top + y, step));
+        return fresh * sampleBilinear(plain, toReduced(cellCentre(area.left + x, area.top + y), step));
+    });
+}
+
 /// Takes the plan's heights through the steps that need the whole map.
 class Planner {
 public:
@@ -186,6 +200,9 @@ Landscape layLevels(const Groundwork& groundwork, const Brief& brief, std::span<
     const Rect tiles = tilesAround(options.window, ladder.boundsOf(0));
     level = ladder.refine(std::move(level), ladder.neededFor(0, tiles), progress.part(0.5F, 0.6F));
     level = ladder.refine(std::move(level), tiles, progress.part(0.6F, 0.85F));
+    if (options.coloured)
+        tintByRelief(level.values, plainShare(territories, options.kept, brief.strokes.step, level.area),
+                     static_cast<float>(brief.cellSize));
     if (!rivers.order.empty())
         drainInTiles(level, options.window, ladder.boundsOf(0), rivers, puddle, progress);
 

@@ -52,6 +52,7 @@ target_sources(ridgeline_core PRIVATE
     synthesis/patchwork.cpp
     synthesis/prominence.cpp
     synthesis/rework_area.cpp
+    synthesis/simulation.cpp
     synthesis/strokes.cpp
     synthesis/trace.cpp
 )

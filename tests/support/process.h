@@ -16,7 +16,7 @@ struct Outcome {
 
 enum class ErrorStream { File, Terminal };
 
-/// Another program, running. Its arguments pass through no shell. This is the only POSIX code of the tests.
+/// Another program, running. Its arguments pass through no shell.
 class Process {
 public:
     /// @param command the program, which is looked for on the PATH, and its arguments

@@ -49,7 +49,7 @@ protected:
 
 TEST_F(ControlTest, AnAddedStyleIsInHandToPaintAndFillWith)
 {
-    onFileDialog(writeHills("hills.tif"));
+    onGround(writeHills("hills.tif"));
     pick("addStyle", "File");
     settle();
     ASSERT_EQ(project().styles.size(), 2);

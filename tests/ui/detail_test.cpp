@@ -102,7 +102,7 @@ TEST_F(DetailTest, AnotherExampleIsAddedAndPaintedWithoutTouchingTheLayout)
 {
     const auto layout = project().terrain;
     const Grid<float> before = result();
-    onFileDialog(writeHills("hills.tif"));
+    onGround(writeHills("hills.tif"));
     QTest::keyClick(&find<QComboBox>("detailExample"), Qt::Key_Down);
     ASSERT_TRUE(eventually([&] { return project().styles.size() == 2; }));
     EXPECT_EQ(result(), before);

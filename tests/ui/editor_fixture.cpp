@@ -4,11 +4,14 @@
 #include "tests/support/terrains.h"
 #include "ui/canvas/canvas.h"
 #include "ui/document/paths.h"
+#include "ui/panels/job_indicator.h"
 #include "ui/panels/section.h"
 
+#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
+#include <QSettings>
 #include <QTest>
 
 namespace ridgeline::ui {
@@ -40,6 +43,17 @@ void turnWheel(QWidget& widget, QPoint position, int notches)
     QApplication::sendEvent(&widget, &event);
 }
 
+bool accept(QWidget& dialog)
+{
+    const auto* box = dialog.findChild<QDialogButtonBox*>();
+    for (QAbstractButton* button : box->buttons())
+        if (box->buttonRole(button) == QDialogButtonBox::AcceptRole && button->isEnabled()) {
+            button->click();
+            return true;
+        }
+    return false;
+}
+
 void EditorFixture::SetUp()
 {
     window.resize(1100, 690);
@@ -53,6 +67,7 @@ void EditorFixture::SetUp()
 void EditorFixture::TearDown()
 {
     EXPECT_TRUE(answers_.empty()) << "an expected dialog never came";
+    QSettings().remove("export");
 }
 
 void EditorFixture::settle()
@@ -143,6 +158,17 @@ void EditorFixture::onFileDialog(const QString& file)
     });
 }
 
+void EditorFixture::onImport()
+{
+    onDialog([](QWidget& dialog) { return dialog.findChild<QWidget*>("verdict") != nullptr && accept(dialog); });
+}
+
+void EditorFixture::onGround(const QString& file)
+{
+    onFileDialog(file);
+    onImport();
+}
+
 void EditorFixture::onQuestion(QMessageBox::StandardButton button)
 {
     onDialog([button](QWidget& dialog) {
@@ -158,7 +184,8 @@ void EditorFixture::onQuestion(QMessageBox::StandardButton button)
 void EditorFixture::answerDialog()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr)
+    const auto busy = [](const JobIndicator* indicator) { return indicator->isVisible(); };
+    if (dialog == nullptr || std::ranges::any_of(dialog->findChildren<JobIndicator*>(), busy))
         return;
     if (answers_.empty()) {
         ADD_FAILURE() << "unexpected dialog: " << dialog->windowTitle().toStdString();

@@ -23,6 +23,9 @@ void drag(QWidget& widget, const std::vector<QPoint>& points, Qt::MouseButton bu
           Qt::KeyboardModifiers modifiers = {});
 void turnWheel(QWidget& widget, QPoint position, int notches);
 
+/// Presses a dialog's main button, if it is enabled.
+bool accept(QWidget& dialog);
+
 /// The real window on a small project, with its first terrain finished.
 class EditorFixture : public ::testing::Test {
 protected:
@@ -55,9 +58,13 @@ protected:
     void drawStroke();
 
     // Each of these deals with one dialog, in the order of the calls. Any other dialog fails the test.
-    // An answer that returns false is called again later.
+    // An answer that returns false is called again later, and none is called while its dialog works on a job.
     void onDialog(std::function<bool(QWidget&)> answer);
     void onFileDialog(const QString& file);
+    /// Takes an elevation file as it is read.
+    void onImport();
+    /// Both of those.
+    void onGround(const QString& file);
     void onQuestion(QMessageBox::StandardButton button);
 
     /// A file of simulated hills in `folder`.

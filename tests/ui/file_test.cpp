@@ -8,31 +8,17 @@
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QPushButton>
 
 namespace ridgeline::ui {
 namespace {
-
-/// Presses a dialog's main button, if it is enabled.
-bool accept(QWidget& dialog)
-{
-    const auto* box = dialog.findChild<QDialogButtonBox*>();
-    for (QAbstractButton* button : box->buttons())
-        if (box->buttonRole(button) == QDialogButtonBox::AcceptRole && button->isEnabled()) {
-            button->click();
-            return true;
-        }
-    return false;
-}
 
 class FileTest : public EditorFixture {
 protected:
     void onExport(const QString& format, const QString& file)
     {
         onDialog([format](QWidget& dialog) {
-            auto* formats = dialog.findChild<QComboBox*>();
+            auto* formats = dialog.findChild<QComboBox*>("format");
             formats->setCurrentIndex(formats->findData(format));
             return accept(dialog);
         });
@@ -73,7 +59,7 @@ TEST_F(FileTest, ABadSketchFileLosesNothing)
 
 TEST_F(FileTest, TracingUsesTheChosenOptionsAndTheFilesShape)
 {
-    onFileDialog(writeHills("hills.tif"));
+    onGround(writeHills("hills.tif"));
     onDialog([](QWidget& dialog) {
         dialog.findChild<QCheckBox*>("ridges")->click();
         dialog.findChild<QCheckBox*>("invert")->click();

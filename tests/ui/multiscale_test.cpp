@@ -89,7 +89,7 @@ TEST_F(MultiscaleTest, APhotographGivesColoursThatAreShownUndoneSavedAndExported
 TEST_F(MultiscaleTest, AGuideIsLoadedScaledAndRemoved)
 {
     const double cellSize = project().terrain->cellSize;
-    onFileDialog(writeHills("<b>level.tif"));
+    onGround(writeHills("<b>level.tif"));
     click("loadGuide");
     settle();
     ASSERT_TRUE(project().guide.ground);

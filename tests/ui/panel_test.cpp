@@ -1,4 +1,6 @@
+#include "core/io/write_heightmap.h"
 #include "tests/ui/editor_fixture.h"
+#include "ui/document/paths.h"
 #include "ui/panels/notice_bar.h"
 #include "ui/tools/toolbox.h"
 
@@ -23,7 +25,7 @@ class PanelTest : public EditorFixture {
 protected:
     void useStyle(const QString& file)
     {
-        onFileDialog(file);
+        onGround(file);
         pick("changeStyle", "File");
         settle();
     }
@@ -147,6 +149,18 @@ TEST_F(PanelTest, ABadStyleFileGetsOnePlainLineAndChangesNothing)
     const auto terrain = window.document().currentTerrain();
     const QString file = writeHills("<h1>cut.tif");
     ASSERT_TRUE(QFile::resize(file, 300));
+    onFileDialog(file);
+    onDialog([](QWidget& dialog) {
+        const auto* verdict = dialog.findChild<QLabel*>("verdict");
+        EXPECT_TRUE(verdict->text().startsWith("<h1>cut.tif: is truncated"));
+        EXPECT_FALSE(verdict->text().contains('\n'));
+        EXPECT_EQ(verdict->textFormat(), Qt::PlainText);
+        EXPECT_FALSE(accept(dialog));
+        return dialog.close();
+    });
+    pick("changeStyle", "File");
+
+    writeHeightmap({Grid<float>({99, 99})}, toPath(file)); // which can be read, but is no style
     useStyle(file);
     EXPECT_TRUE(window.notices().message().contains("<h1>cut.tif"));
     EXPECT_FALSE(window.notices().message().contains('\n'));

@@ -38,6 +38,7 @@ protected:
 TEST_F(ProjectTest, OpensAsItWasSavedEvenWithoutItsStylesFile)
 {
     const QString style = writeHills("hills.tif");
+    onImport();
     drop(style);
     drawStroke();
     settle();
@@ -76,7 +77,7 @@ TEST_F(ProjectTest, OpensFromTheRecentListAndByADrop)
     press("Ctrl+N");
     drop(file);
     EXPECT_EQ(inkAt(0.5, 0.5), fullStroke);
-    EXPECT_EQ(find<QListWidget>("styles").count(), std::ssize(builtInStyles()));
+    EXPECT_EQ(find<QListWidget>("styles").count(), 1);
 }
 
 TEST_F(ProjectTest, CancellingAnyPromptChangesNothing)
@@ -174,7 +175,7 @@ TEST_F(ProjectTest, AHeightmapIsKeptUntilAStrokeEditsIt)
 {
     const QString file = writeHills("base.tif");
     const HeightField base = readElevation(toPath(file)).terrain;
-    onFileDialog(file);
+    onGround(file);
     find<QAction>("importHeightmap").trigger();
     settle();
     press("Ctrl+R");

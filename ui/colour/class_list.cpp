@@ -53,7 +53,7 @@ ClassList::Row ClassList::createRow(int index)
         choiceField(
             name("habitat"),
             {tr("In water"), tr("On cliffs"), tr("On heights"), tr("In valleys"), tr("In lowlands"), tr("On flats"),
-             tr("Elsewhere"), tr("Only by hand")},
+             tr("Elsewhere"), tr("By hand")},
             tr("Where this class goes on the terrain"),
             [=](int habitat) { changeRule([&](Rule& rule) { rule.habitat = static_cast<Habitat>(habitat); }); }),
         wholeField(name("share"), 0, 100, tr("Its share of the land. Those that go elsewhere divide what is left."))};
@@ -93,9 +93,9 @@ void ClassList::showClasses()
         row.swatch->setIcon(swatchOf(looks_[index].colour, colour.keys[index]));
         row.swatch->setChecked(index == selection_.landClass());
         row.habitat->setCurrentIndex(static_cast<int>(rule.habitat));
-        row.habitat->setEnabled(!colour.learns());
+        row.habitat->setVisible(!colour.learns());
         showValue(*row.share, qRound(100 * rule.share));
-        row.share->setEnabled(!colour.learns() && rule.habitat != Habitat::Water && rule.habitat != Habitat::Nowhere);
+        row.share->setVisible(!colour.learns() && rule.habitat != Habitat::Water && rule.habitat != Habitat::Nowhere);
     }
 }
 

@@ -83,16 +83,13 @@ void ColourCommands::askForHeights()
     const auto file = askForElevationFile(&window_, tr("Heights of the Photograph's Ground"));
     if (file.empty())
         return;
-    // Without its shading, the photograph falls into other classes.
-    const auto read = [file, colour = document_.project().colour](const Worker::Context& job) {
-        const HeightField ground = readElevation(file, job.progress.part(0, 0.4F)).terrain;
-        auto photograph =
-            std::make_shared<const Photograph>(aboutFile(file, [&] { return withGround(*colour.photograph, ground); }));
-        return segmented(std::move(photograph), static_cast<int>(colour.keys.size()), job.progress.part(0.4F, 1));
+    const auto read = [file, project = document_.project()](const Worker::Context& job) {
+        const HeightField ground = readElevation(file, job.progress.part(0, 0.3F)).terrain;
+        return aboutFile(file, [&] { return withHeights(project, ground, job.progress.part(0.3F, 1)); });
     };
     files_.start(tr("Reading the heights…"), read, [this](const Segmented& source) {
         take(tr("Add Photograph's Heights"), source);
-        emit files_.noted(tr("The photograph's shading is taken out, and its classes were found again."));
+        emit files_.noted(tr("The photograph's shading is taken out, and its classes now go where they are in it."));
     });
 }
 

@@ -62,6 +62,10 @@ ColourStage::ColourStage(Document& document, Selection& selection, const Synthes
         if (tools_.holdsBrush(BrushKind::Class))
             emit wanted();
     });
+    connect(&document, &Document::inputsChanged, this, [this] {
+        if (tools_.holdsBrush(BrushKind::Class) && !document_.project().colour.active())
+            tools_.takeBrush(BrushKind::Ridge);
+    });
 }
 
 void ColourStage::change(const QString& editName, const std::function<void(ColourSettings&)>& how)

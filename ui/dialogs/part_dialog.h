@@ -1,19 +1,12 @@
 #pragma once
 
-#include "ui/document/relief_image.h"
+#include "ui/panels/part_chooser.h"
 
 #include <QDialog>
 
-#include <array>
-
-class QLabel;
-class QSpinBox;
-
 namespace ridgeline::ui {
 
-class PartPicker;
-
-/// Shows a survey, and asks which rectangle of it to use: by a drag, or in numbers.
+/// Asks for the part of a survey that a style or a stamp is to use.
 class PartDialog : public QDialog {
     Q_OBJECT
 
@@ -24,16 +17,10 @@ public:
     PartDialog(Purpose purpose, const HeightField& survey, const ReliefImage& relief, Rect part, QWidget* parent);
 
     /// Empty for the whole survey.
-    [[nodiscard]] Rect part() const;
+    [[nodiscard]] Rect part() const { return chooser_->part(); }
 
 private:
-    void showPart();
-
-    QRect whole_;
-    double cellSize_;
-    PartPicker* picker_;
-    std::array<QSpinBox*, 4> fields_{};
-    QLabel* extent_;
+    PartChooser* chooser_;
 };
 
 } // namespace ridgeline::ui

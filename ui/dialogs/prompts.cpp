@@ -1,5 +1,6 @@
 #include "ui/dialogs/prompts.h"
 
+#include "core/io/read_elevation.h"
 #include "ui/document/paths.h"
 
 #include <QCoreApplication>
@@ -51,9 +52,10 @@ std::filesystem::path askForFileToOpen(QWidget* parent, const QString& title, co
 
 std::filesystem::path askForElevationFile(QWidget* parent, const QString& title)
 {
-    return askForFileToOpen(
-        parent, title,
-        Prompts::tr("Elevation files (%1)").arg("*.tif *.tiff *.png *.hgt *.zip *.dem *.asc *.bt *.ter *.dt? *.img"));
+    QStringList patterns;
+    for (const std::string_view extension : elevationExtensions)
+        patterns << '*' + QString::fromStdString(std::string(extension));
+    return askForFileToOpen(parent, title, Prompts::tr("Elevation files (%1)").arg(patterns.join(' ')));
 }
 
 std::filesystem::path askForPicture(QWidget* parent, const QString& title)

@@ -2,8 +2,10 @@
 
 #include "core/project/edits.h"
 #include "core/project/stroke_overlay.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
+#include "ui/library/import_dialog.h"
+#include "ui/library/library_dialog.h"
+#include "ui/library/place_dialog.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/section.h"
 #include "ui/theme.h"
@@ -23,17 +25,6 @@ constexpr int swatchWidth = 6;
 constexpr int rowHeight = thumbnailSide + 8;
 constexpr int mostRowsShown = 4;
 
-/// A square from the middle of a style's ground, small enough that the grain of the land still shows.
-HeightField middleOf(const Style& style)
-{
-    const HeightField& terrain = style.survey->terrain;
-    const Rect crop = cropWithin(style.settings.crop, terrain.heights.size(), 1);
-    const int side = std::min({crop.width(), crop.height(), 300});
-    const int left = crop.left + (crop.width() - side) / 2;
-    const int top = crop.top + (crop.height() - side) / 2;
-    return {terrain.heights.cropped({left, top, left + side, top + side}), terrain.cellSize};
-}
-
 QIcon iconOf(const QImage& thumbnail, int index)
 {
     constexpr int sharpness = 2; // for a screen at 200%
@@ -41,6 +32,11 @@ QIcon iconOf(const QImage& thumbnail, int index)
     picture.fill(toColour(regionTint(index)));
     QPainter(&picture).drawImage(picture.rect().adjusted(swatchWidth * sharpness, 0, 0, 0), thumbnail);
     return untintedIcon(picture);
+}
+
+bool hasSameNames(const Style& a, const Style& b)
+{
+    return a.name == b.name && a.title == b.title;
 }
 
 bool looksTheSame(const Style& a, const Style& b)
@@ -51,9 +47,8 @@ bool looksTheSame(const Style& a, const Style& b)
 } // namespace
 
 StylePanel::StylePanel(Document& document, Selection& selection, Synthesiser& synthesiser, ImportCommands& imports)
-    : document_(document), selection_(selection), synthesiser_(synthesiser), grounds_(builtInStyles()),
-      list_(new QListWidget), credit_(captionLabel()),
-      add_(pushButton("addStyle", tr("Add"), tr("Add another style, to paint regions with"))),
+    : document_(document), selection_(selection), synthesiser_(synthesiser), list_(new QListWidget),
+      credit_(captionLabel()), add_(pushButton("addStyle", tr("Add"), tr("Add another style, to paint regions with"))),
       remove_(pushButton("removeStyle", tr("Remove"), tr("Give this style's regions to the first"),
                          [this] {
                              document_.change(tr("Remove Style"),
@@ -130,12 +125,36 @@ void StylePanel::offerGrounds(QMenu& menu, const std::function<void(const Style&
 {
     connect(&menu, &QMenu::aboutToShow, this, [this, &menu, take, ask] {
         menu.clear();
-        for (const Style& style : grounds_)
+        for (const Style& style : knownGrounds())
             menu.addAction(QString::fromStdString(style.title).replace('&', "&&"), this,
                            [take, style] { take(style); });
         menu.addSeparator();
+        menu.addAction(tr("Style Library…"), this, [this, take] {
+            if (const auto style = askForLibraryStyle(this))
+                take(*style);
+        });
+        menu.addAction(tr("Get a Real Place…"), this, [this, take] {
+            if (const auto style = askForPlace(this))
+                take(*style);
+        });
         menu.addAction(tr("From an Elevation File…"), this, ask);
     });
+}
+
+std::vector<Style> StylePanel::knownGrounds() const
+{
+    constexpr std::size_t mostListed = 16; // the library's own window has them all
+    std::vector<Style> grounds;
+    try {
+        grounds = libraryStyles();
+    } catch (const Error&) {
+        return used_; // that window says what is wrong
+    }
+    grounds.resize(std::min(grounds.size(), mostListed));
+    for (const Style& style : used_)
+        if (std::ranges::none_of(grounds, [&](const Style& known) { return hasSameNames(known, style); }))
+            grounds.push_back(style);
+    return grounds;
 }
 
 void StylePanel::addFile()
@@ -146,9 +165,8 @@ void StylePanel::addFile()
 
 void StylePanel::askForFile(int index)
 {
-    const std::filesystem::path file = askForElevationFile(this, tr("Take a Style from a File"));
-    if (!file.empty())
-        synthesiser_.tryStyle(styleFromFile(file), index);
+    if (const auto ground = askForGround(this, tr("Take a Style from a File")))
+        synthesiser_.tryStyle(*ground, index);
 }
 
 void StylePanel::takeSettings()
@@ -168,9 +186,8 @@ void StylePanel::showStyles()
         delete list_->takeItem(count);
     for (int index = 0; index < count; ++index) {
         const Style& style = styles[index];
-        if (std::ranges::none_of(
-                grounds_, [&](const Style& known) { return known.name == style.name && known.title == style.title; }))
-            grounds_.push_back(style);
+        std::erase_if(used_, [&](const Style& known) { return hasSameNames(known, style); });
+        used_.push_back(style);
         QListWidgetItem* item = index < list_->count() ? list_->item(index) : new QListWidgetItem(list_);
         const Thumbnail* thumbnail = thumbnailOf(style);
         const QString title = QString::fromStdString(style.title);
@@ -186,9 +203,13 @@ void StylePanel::showStyles()
     const Style& selected = styles[selection_.style()];
     showValue(*relief_, selected.settings.relief);
     showValue(*scale_, selected.settings.scale);
-    credit_->setText(QString::fromStdString(selected.credit));
+    constexpr int longestCredit = 160; // letters; the tooltip of its row has it all
+    const QString credit = QString::fromStdString(selected.credit);
+    credit_->setText(credit.size() > longestCredit ? credit.left(longestCredit) + tr("…") : credit);
+    if (selected.photograph && document_.project().layout.engine == Engine::Patch)
+        credit_->setText(tr("Its photograph is used only by the multiscale engine."));
     photograph_->setText(selected.photograph ? tr("Remove Photograph") : tr("Photograph…"));
-    credit_->setHidden(selected.credit.empty());
+    credit_->setHidden(credit_->text().isEmpty());
     add_->setEnabled(count < mostStyles);
     remove_->setEnabled(count > 1);
     loadNextThumbnail();
@@ -213,10 +234,10 @@ void StylePanel::loadNextThumbnail()
     });
     thumbnails_.push_back({*next});
     const auto draw = [style = *next](const Worker::Context& job) {
-        const HeightField ground = middleOf(withSurvey(style, job.progress));
-        const int pixels = 2 * thumbnailSide;
-        return Thumbnail{style, ReliefImage(ground).forWidth(pixels).scaledToWidth(pixels, Qt::SmoothTransformation),
-                         tr("%L1 m cells").arg(ground.cellSize, 0, 'g', 3)};
+        const Style read = withSurvey(style, job.progress);
+        return Thumbnail{
+            style, toImage(ridgeline::thumbnailOf(read)).scaledToWidth(2 * thumbnailSide, Qt::SmoothTransformation),
+            tr("%L1 m cells").arg(read.survey->terrain.cellSize, 0, 'g', 3)};
     };
     thumbnailer_.start(draw, [this](Thumbnail thumbnail) {
         thumbnails_.back() = std::move(thumbnail);

@@ -22,8 +22,8 @@ public:
     /// Asks for an elevation file, which becomes one more style if it can.
     void addFile();
 
-    /// Keeps a menu filled with the built-in styles, the files that have served as one since the window opened, and a
-    /// last entry that asks for another file.
+    /// Keeps a menu filled with the library's styles, the files that have served as one since the window opened, and
+    /// the ways to get more. `ask` is for another file.
     void offerGrounds(QMenu& menu, const std::function<void(const Style&)>& take, const std::function<void()>& ask);
 
 private:
@@ -34,6 +34,7 @@ private:
     };
 
     [[nodiscard]] QWidget* createSettings(ImportCommands& imports);
+    [[nodiscard]] std::vector<Style> knownGrounds() const;
     void askForFile(int index);
     void takeSettings();
     void showStyles();
@@ -43,7 +44,7 @@ private:
     Document& document_;
     Selection& selection_;
     Synthesiser& synthesiser_;
-    std::vector<Style> grounds_;
+    std::vector<Style> used_;
     std::vector<Thumbnail> thumbnails_;
     QListWidget* list_;
     QLabel* credit_;

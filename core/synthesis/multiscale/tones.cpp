@@ -1,5 +1,6 @@
 #include "core/synthesis/multiscale/tones.h"
 
+#include "core/analysis/surface_map.h"
 #include "core/grid/resample.h"
 
 namespace ridgeline::multiscale {
@@ -43,6 +44,24 @@ float Tones::at(int channel, float rank) const
 {
     return sampleBilinear(ramps_,
                           {shareOf(rank) * static_cast<float>(ramps_.width() - 1), static_cast<float>(channel)});
+}
+
+void tintByRelief(std::span<Grid<float>> planes, const Grid<float>& share, float cellSize)
+{
+    const Grid<float>& heights = planes.front();
+    forEachRow(heights.size(), [&](int y) {
+        for (int x = 0; x < heights.width(); ++x) {
+            const float around = (heights.clamped(x - 2, y) + heights.clamped(x + 2, y) + heights.clamped(x, y - 2) +
+                                  heights.clamped(x, y + 2)) /
+                                 4;
+            const float light = 1 + 0.25F * share(x, y) * std::tanh(4 * (heights(x, y) - around) / cellSize);
+            const float bare = 0.7F * share(x, y) * smoothstep(0.15F, 0.8F, length(riseAt(heights, x, y)) / cellSize);
+            for (int channel = 0; channel < 3; ++channel) {
+                float& level = planes[1 + channel](x, y);
+                level = light * std::lerp(level, static_cast<float>(plainRamp.back().*rgbChannels[channel]), bare);
+            }
+        }
+    });
 }
 
 } // namespace ridgeline::multiscale

@@ -17,4 +17,8 @@ private:
     Grid<float> ramps_; ///< a row for each channel, from low ground to high
 };
 
+/// Ground whose style has no photograph would be a blur. This bares its steep parts and darkens its gullies, by
+/// `share`. `planes` are heights and three channels, on cells of this many metres.
+void tintByRelief(std::span<Grid<float>> planes, const Grid<float>& share, float cellSize);
+
 } // namespace ridgeline::multiscale

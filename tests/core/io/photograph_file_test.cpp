@@ -81,6 +81,18 @@ TEST_F(PictureFiles, BlackBordersAndClearPartsAreBlankButAShadowIsNot)
                 HasSubstr("needs 32 pixels"));
 }
 
+TEST_F(PictureFiles, AWhiteBorderIsBlankButASnowfieldIsNot)
+{
+    const auto blankWith = [&](const std::function<bool(int, int)>& white) {
+        const auto band = [&](int channel) {
+            return tabulate(picture.size(), [&](int x, int y) { return white(x, y) ? 255 : rgb[channel](x, y); });
+        };
+        return countMarked(readPhotograph(write("a.png", {band(0), band(1), band(2)})).photograph.blank);
+    };
+    EXPECT_GT(blankWith([](int x, int y) { return std::abs(x - 60) + std::abs(y - 40) > 55; }), 3000);
+    EXPECT_EQ(blankWith([](int x, int y) { return x + y < 50; }), 0);
+}
+
 TEST_F(PictureFiles, BlurredLabelsSnapToTheClassesOnTheirTwoSides)
 {
     // Red meets green, and half way between them is nearest to the olive that is also a class.

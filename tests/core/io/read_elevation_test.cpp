@@ -1,61 +1,14 @@
-#include "core/io/read_elevation.h"
-
-#include "core/grid/parallel.h"
 #include "core/grid/random.h"
-#include "core/grid/statistics.h"
 #include "core/io/gdal_scope.h"
-#include "core/io/paths.h"
-#include "tests/support/files.h"
-#include "tests/support/rasters.h"
-#include "tests/support/terrains.h"
+#include "tests/core/io/elevation_fixture.h"
+#include "tests/support/environment.h"
 
 #include <cpl_string.h>
-#include <gmock/gmock.h>
 
 #include <numbers>
 
-namespace ridgeline {
+namespace ridgeline::testing {
 namespace {
-
-namespace fs = std::filesystem;
-using namespace testing;
-using ::testing::Contains;
-using ::testing::HasSubstr;
-using ::testing::IsEmpty;
-
-constexpr GeoTransform northUp{500000, 10, 0, 4000000, 0, -10};
-
-/// 100 m in the north-west corner, and up 1 m for each column and 10 m for each row: no turn or mirror keeps it.
-Grid<float> ramp(Size size = {6, 4})
-{
-    return tabulate(size, [](int x, int y) { return static_cast<float>(100 + x + 10 * y); });
-}
-
-class ReadElevation : public ::testing::Test {
-protected:
-    Elevation read(const Raster& raster, const char* name = "terrain.tif")
-    {
-        return readElevation(writeRaster(folder / name, raster));
-    }
-
-    /// Checks for one line with the file's name and this cause in it, and for silence from GDAL.
-    static void expectRefusal(const fs::path& file, const char* cause)
-    {
-        ::testing::internal::CaptureStderr();
-        const std::string message = errorFrom([&] { static_cast<void>(readElevation(file)); });
-        EXPECT_EQ(::testing::internal::GetCapturedStderr(), "");
-        EXPECT_THAT(message, ::testing::StartsWith(toUtf8(file) + ": "));
-        EXPECT_THAT(message, HasSubstr(cause));
-        EXPECT_EQ(message.find('\n'), std::string::npos) << message;
-    }
-
-    fs::path asciiGrid(const std::string& rows)
-    {
-        return writeFile(folder / "grid.asc", "ncols 3\nnrows 2\nxllcorner 9000\nyllcorner 9000\ncellsize 5\n" + rows);
-    }
-
-    ScratchFolder folder;
-};
 
 TEST_F(ReadElevation, KeepsMetresOnSquareCellsExactlyInEveryFormat)
 {
@@ -216,48 +169,13 @@ TEST_F(ReadElevation, SmoothsTheStepsOfEightBits)
     EXPECT_THAT(found.notes, Contains(HasSubstr("8-bit")));
 }
 
-TEST_F(ReadElevation, OpensAZipWithOneRaster)
-{
-    const fs::path tile = writeRaster(folder / "tile.tif", {.bands = {ramp()}, .transform = northUp});
-    const fs::path other = writeRaster(folder / "other.tif", {.bands = {ramp()}});
-    const fs::path text = writeFile(folder / "README.txt", "One tile.");
-    EXPECT_EQ(readElevation(writeZip(folder / "one.zip", {text, tile})).terrain, (HeightField{ramp(), 10}));
-    expectRefusal(writeZip(folder / "two.zip", {tile, other}), "2 rasters");
-    expectRefusal(writeZip(folder / "none.zip", {text}), "no raster");
-}
-
-TEST_F(ReadElevation, ReadsAnAsciiGridHoweverItIsTyped)
-{
-    for (const char* rows :
-         {"1.5 2 3\n4 5 6\n", "1,5 2 3\r\n4 5 6", "\t15e-1\t2\n3 4\n\n5 +6\n\n", "1.5 2 3\r4 5 6\r"}) {
-        const Grid<float> heights = readElevation(asciiGrid(rows)).terrain.heights;
-        EXPECT_THAT(std::vector(heights.begin(), heights.end()), ::testing::ElementsAre(1.5, 2, 3, 4, 5, 6)) << rows;
-    }
-    EXPECT_EQ(readElevation(asciiGrid("1 2 3\n4 nan 6\n")).voidsFilled, 1);
-}
-
-TEST_F(ReadElevation, RefusesAnAsciiGridThatItWouldMisread)
-{
-    expectRefusal(asciiGrid("1 2 3\n4 n/a 6\n"), "line 7 has \"n/a\"");
-    expectRefusal(asciiGrid("1,200.5 2 3\n4 5 6\n"), "line 6 has \"1,200.5\"");
-    expectRefusal(asciiGrid("1;2;3\n4;5;6\n"), "line 6");
-    expectRefusal(asciiGrid("1 2 3 4\n5 6 7 8\n"), "8 values for 3x2 cells");
-    expectRefusal(asciiGrid("1 2 3\n4 5"), "truncated");
-    const std::string sound = contentsOf(asciiGrid("1 2 3\n4 5 6\n"));
-    expectRefusal(writeFile(folder / "marked.asc", "\xef\xbb\xbf" + sound), "byte-order mark");
-}
-
 TEST_F(ReadElevation, NamesWhatIsWrongWithAFile)
 {
     expectRefusal(folder / "missing.tif", "no such file");
     expectRefusal(folder.path(), "is a folder");
     expectRefusal(writeFile(folder / "empty.tif", ""), "is empty");
     expectRefusal(writeFile(folder / "letter.tif", "Dear reader,\n"), "known format");
-    expectRefusal(writeFile(folder / "bare.r16", std::string(128, '\x11')), "RAW");
     expectRefusal(writeRaster(folder / "void.tif", {.bands = {Grid<float>({4, 4}, -1)}, .noData = -1}), "void");
-    expectRefusal(writeRaster(folder / "tile.png",
-                              {.bands = {Grid<float>({6, 4}, 1), ramp(), ramp()}, .format = "PNG", .type = "Byte"}),
-                  "Terrain-RGB");
     expectRefusal(writeRaster(folder / "wild.tif", {.bands = {Grid<float>({4, 4}, 1e20F)}, .transform = northUp}),
                   "impossible height");
 }
@@ -273,12 +191,6 @@ TEST_F(ReadElevation, RefusesTruncatedFiles)
     }
 }
 
-TEST_F(ReadElevation, RefusesATooLargeGridFromItsHeader)
-{
-    expectRefusal(writeSparseTiff(folder / "huge.tif", {200000, 100000}), "too large: 200000x100000");
-    expectRefusal(writeSparseTiff(folder / "just.tif", {8194, 8193}), "8193x8193");
-}
-
 TEST_F(ReadElevation, DoesNotFollowAFileToAnother)
 {
     const std::string other = toUtf8(writeRaster(folder / "other.tif", {.bands = {ramp()}}));
@@ -286,7 +198,8 @@ TEST_F(ReadElevation, DoesNotFollowAFileToAnother)
         folder / "virtual.tif", R"(<VRTDataset rasterXSize="6" rasterYSize="4">)"
                                 R"(<VRTRasterBand dataType="Float32" band="1"><SimpleSource><SourceFilename>)" +
                                     other + "</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>");
-    expectRefusal(disguised, "virtual raster");
+    for (const char* name : {"virtual.tif", "virtual.raw", "virtual.asc", "virtual.exr"})
+        expectRefusal(writeFile(folder / name, contentsOf(disguised)), "virtual raster");
     expectRefusal(writeZip(folder / "virtual.zip", {disguised}), "no raster");
 
     writeFile(folder / "plain.tif.aux.xml", R"(<PAMDataset><Metadata domain="OVERVIEWS"><MDI key="OVERVIEW_FILE">)" +
@@ -330,6 +243,7 @@ TEST(ReadRealElevation, AgreesWithWhatIsKnownOfEachFile)
         Range heights;
         int voids;
     };
+    const DecimalComma locale;
     const std::optional<fs::path> formats = realData("formats");
     if (!formats)
         GTEST_SKIP() << "RIDGELINE_TEST_DATA is not set";
@@ -357,9 +271,18 @@ TEST(ReadRealElevation, AgreesWithWhatIsKnownOfEachFile)
     EXPECT_LT(largestDifference(readElevation(*formats / "calibrated.png").terrain.heights,
                                 mapCells(calibrate, decodeRaster(*formats / "calibrated.png").bands[0])),
               0.001);
-    for (const char* file : {"brush.exr", "square.r16", "terrarium.png", "san_gabriel_terrain_rgb.png"})
-        EXPECT_THAT(errorFrom([&] { static_cast<void>(readElevation(*formats / file)); }), HasSubstr("not supported"));
+
+    const auto terrainOf = [&](const char* file) { return readElevation(*formats / file).terrain; };
+    EXPECT_LT(largestDifference(terrainOf("san_gabriel_terrain_rgb.png").heights, terrainOf("san_gabriel.bt").heights),
+              0.05);
+    EXPECT_NEAR(rangeOf(terrainOf("terrarium.png").heights).min, 715, 0.5);
+    EXPECT_NEAR(rangeOf(terrainOf("terrarium.png").heights).max, 2489, 0.5);
+    EXPECT_EQ(terrainOf("square.r16").heights.size(), (Size{257, 257}));
+    EXPECT_EQ(terrainOf("square.r16"), terrainOf("square_big_endian.raw"));
+    EXPECT_EQ(terrainOf("brush.exr").heights.size(), (Size{512, 512}));
+    EXPECT_THAT(readElevation(*formats / "brush.exr").notes, Contains(HasSubstr("assumed heights from 0 to")));
+    EXPECT_THAT(readElevation(*formats / "srtm_degrees.asc").notes, Contains(HasSubstr("assumed degrees")));
 }
 
 } // namespace
-} // namespace ridgeline
+} // namespace ridgeline::testing

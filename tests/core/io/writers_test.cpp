@@ -1,17 +1,13 @@
 #include "core/grid/parallel.h"
 #include "core/grid/random.h"
+#include "core/io/export_terrain.h"
 #include "core/io/read_elevation.h"
-#include "core/io/write_heightmap.h"
 #include "core/io/write_picture.h"
-#include "tests/support/files.h"
-#include "tests/support/process.h"
+#include "tests/support/environment.h"
 #include "tests/support/rasters.h"
 #include "tests/support/terrains.h"
 
 #include <gmock/gmock.h>
-
-#include <clocale>
-#include <cstdlib>
 
 namespace ridgeline {
 namespace {
@@ -88,8 +84,6 @@ TEST_F(Writers, MetresComeBackFromBothFormats)
 
 TEST_F(Writers, TheBytesAreTheSameUnderADecimalComma)
 {
-    const ScratchFolder locales;
-    ASSERT_EQ(Process({"localedef", "-i", "de_DE", "-f", "ISO-8859-1", locales / "comma"}).wait().status, 0);
     const auto writeAndRead = [&](const char* name) {
         writeHeightmap(marker(), folder / name);
         const HeightField terrain = readElevation(folder / name).terrain;
@@ -99,12 +93,8 @@ TEST_F(Writers, TheBytesAreTheSameUnderADecimalComma)
     };
     const std::vector plain{writeAndRead("a.tif"), writeAndRead("a.png")};
 
-    setenv("LOCPATH", locales.path().c_str(), 1);
-    const std::locale before = std::locale::global(std::locale("comma"));
-    EXPECT_STREQ(std::localeconv()->decimal_point, ",");
+    const DecimalComma locale;
     EXPECT_EQ((std::vector{writeAndRead("b.tif"), writeAndRead("b.png")}), plain);
-    std::locale::global(before);
-    unsetenv("LOCPATH");
 }
 
 TEST_F(Writers, ACancelledWriteLeavesTheOldFile)
@@ -122,15 +112,15 @@ TEST_F(Writers, ACancelledWriteLeavesTheOldFile)
 TEST_F(Writers, BadDestinationsAreRefusedAndNothingIsLeft)
 {
     fs::create_directory(folder / "taken.tif");
-    for (const auto& [name, cause] : {std::pair{"a.jpg", "must end in .tif or .png"},
+    for (const auto& [name, cause] : {std::pair{"a.jpg", "must end in .png, .tif"},
                                       {"nowhere/a.tif", "folder does not exist"},
                                       {"taken.tif", "is a folder"}}) {
         const fs::path file = folder / name;
-        EXPECT_THAT(errorFrom([&] { checkHeightmapDestination(file); }), HasSubstr(cause));
+        EXPECT_THAT(errorFrom([&] { checkExport(file, {}); }), HasSubstr(cause));
         EXPECT_THAT(errorFrom([&] { writeHeightmap(marker(), file); }), HasSubstr(cause));
     }
     EXPECT_THAT(errorFrom([&] { writeHeightmap({Grid<float>({2, 2}, NAN)}, folder / "a.png"); }), HasSubstr("lacks"));
-    checkHeightmapDestination(folder / "fine.tif");
+    checkExport(folder / "fine.tif", {});
     EXPECT_THAT(folder.names(), ElementsAre("taken.tif"));
 }
 

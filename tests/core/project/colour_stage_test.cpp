@@ -59,6 +59,18 @@ TEST_P(Colouring, PaintWinsOverTheRulesUnlessThePhotographLacksItsClass)
     EXPECT_THAT(paint(3), ::testing::ElementsAre(HasSubstr("(red)")));
 }
 
+TEST_P(Colouring, PaintLastsThroughNewHeightsButNotANewPhotograph)
+{
+    draw({BrushKind::Class, 20, 2}, {400, 300}, {420, 300});
+    const Project painted = project;
+    takePhotograph(project, withHeights(project, simulatedHills({200, 160}, 1)));
+    EXPECT_TRUE(project.colour.learns());
+    EXPECT_TRUE(project.photographClasses == painted.photographClasses &&
+                project.paintedClasses == painted.paintedClasses);
+    takePhotograph(project, segmented(std::make_shared<const Photograph>(simulatedPhotograph(wavyBands({90, 90}))), 3));
+    EXPECT_EQ(*project.paintedClasses, Classes(painted.paintedClasses->size()));
+}
+
 TEST(BuiltInPhotograph, HasSeaForestAndRockAndACredit)
 {
     const auto photograph = std::make_shared<const Photograph>(loadPhotograph("olinda").photograph);

@@ -91,7 +91,9 @@ Project everyField()
             .photographClasses = shared(Classes({3, 2}, 2)),
             .paintedClasses = shared(Classes({2, 5}, 1)),
             .foundClasses = shared(Classes({65, 64}, 2)),
-            .textured = shared(Grid<Rgb>({17, 16}, {9, 8, 70}))};
+            .textured = shared(Grid<Rgb>({17, 16}, {9, 8, 70})),
+            .place = Georeference{"LOCAL_CS[\"Simulated\"]", {0.1, 2, 0, -3, 0, -2.5}, {7, 9}},
+            .credit = "© Simulated"};
 }
 
 void expectEveryField(const Project& read)
@@ -101,6 +103,7 @@ void expectEveryField(const Project& read)
         EXPECT_EQ(*(read.*layer), *(written.*layer));
     EXPECT_TRUE(*read.terrain == *written.terrain);
     EXPECT_EQ(read.layout, written.layout);
+    EXPECT_TRUE(read.place == written.place && read.credit == written.credit);
     EXPECT_TRUE(read.imported && read.pending.everything);
     EXPECT_EQ(*read.pending.places, *written.pending.places);
     EXPECT_TRUE(read.pending.pins && read.pending.skylines && read.pending.detail);
@@ -283,7 +286,7 @@ TEST_F(ProjectFile, AFlatHeightmapIsAStartButNotAStyle)
 {
     const HeightField flat{Grid<float>({128, 128}, 100), 10};
     writeHeightmap(flat, folder / "flat.tif");
-    Project project = projectFromHeightmap(folder / "flat.tif", builtInStyles().front());
+    Project project = projectFromHeightmap(styleFromFile(folder / "flat.tif"), builtInStyles().front());
     EXPECT_EQ(project.styles.at(0), builtInStyles().front());
     EXPECT_TRUE(Pipeline().update(project) == flat);
 

@@ -1,9 +1,14 @@
 #include "core/project/style_library.h"
 
+#include "core/analysis/drainage.h"
+#include "core/grid/masks.h"
 #include "core/io/paths.h"
 #include "core/io/read_elevation.h"
 #include "core/io/sketch_file.h"
-#include "tests/support/files.h"
+#include "core/io/write_heightmap.h"
+#include "core/synthesis/simulation.h"
+#include "tests/support/environment.h"
+#include "tests/support/terrains.h"
 
 #include <gmock/gmock.h>
 
@@ -50,6 +55,68 @@ TEST(StyleLibrary, AFileIsAStyleNamedAfterIt)
     EXPECT_EQ(style.file, file);
     EXPECT_EQ(style.title, "Côte 山");
     EXPECT_EQ(style.credit, "");
+}
+
+TEST(StyleLibrary, FilesInTheUsersFoldersAreStylesAndNoneHidesAnother)
+{
+    const OwnFolders folders;
+    const ScratchFolder studio;
+    const ScratchFolder other;
+    const Variable list("RIDGELINE_STYLES", toUtf8(studio.path()) + "::" + toUtf8(other.path()));
+    for (const auto& file : {studio / "Big Sur.TIF", studio / "alpine.png", other / "listed.tif"})
+        writeHeightmap(simulatedHills({64, 64}, 1), file);
+    writeFile(studio / "notes.txt", "No style.");
+    writeFile(other / "styles.json",
+              R"([{"file": "listed.tif", "title": "Côte", "credit": "Simulated"}, {"file": "gone.tif"}])");
+    EXPECT_EQ(libraryStyles().size(), builtInStyles().size() + 3);
+    EXPECT_EQ(findStyle("Big Sur").file, studio / "Big Sur.TIF");
+    EXPECT_EQ(findStyle("alpine-2").file, studio / "alpine.png");
+    EXPECT_EQ(findStyle("listed").credit, "Simulated");
+    writeFile(other / "styles.json", "[{");
+    EXPECT_THAT(errorFrom([] { (void)libraryStyles(); }), HasSubstr("styles.json: is damaged"));
+    EXPECT_EQ(findStyle("alpine"), builtInStyles().at(1)) << "the built-in styles still work";
+}
+
+TEST(StyleLibrary, AnAddedStyleKeepsItsVoidsStaysInItsFolderAndReplacesNothing)
+{
+    const OwnFolders folders;
+    Elevation survey{simulatedHills({128, 96}, 1), Mask({128, 96})};
+    survey.voids(5, 6) = 1;
+    const Style style{"../../Côte", "Côte", "Simulated", {}, std::make_shared<const Elevation>(survey)};
+    const Style added = addToLibrary(style);
+    EXPECT_EQ(added.file, ownStyleFolder() / "côte.tif");
+    EXPECT_EQ(findStyle("côte"), added);
+    EXPECT_EQ(withSurvey(added).survey->voids, survey.voids);
+    EXPECT_EQ(thumbnailOf(added), thumbnailOf(style));
+    EXPECT_EQ(addToLibrary(style).name, "côte-2");
+
+    survey.terrain.heights = Grid<float>({128, 96}, 5);
+    EXPECT_THAT(errorFrom([&] {
+                    addToLibrary({"flat", "Flat", "", {}, std::make_shared<const Elevation>(survey)});
+                }),
+                ::testing::StartsWith("Flat: "));
+    EXPECT_EQ(libraryStyles().size(), builtInStyles().size() + 2);
+}
+
+TEST(StyleLibrary, SimulatedLandDrainsDiffersByKindAndSaysWhatItIs)
+{
+    std::vector<float> medianSlopes;
+    std::vector<float> steepSlopes;
+    for (int kind = 0; kind < std::ssize(landformNames); ++kind) {
+        EXPECT_THAT(findStyle(std::string(landformNames[kind])).title, HasSubstr("(simulated)"));
+        const Grid<float> heights = simulateLand({static_cast<Landform>(kind), 256}).heights;
+        const Grid<float> lakes = waterLevels(heights, routeFlow(heights, openEdges(heights.size())));
+        EXPECT_LT(countMarked(maskOf([](float level, float ground) { return level > ground + 15; }, lakes, heights)),
+                  heights.count() / 50);
+        const Distribution slopes(tabulate({255, 255}, [&](int x, int y) {
+            return length({heights(x + 1, y) - heights(x, y), heights(x, y + 1) - heights(x, y)}) / 30;
+        }));
+        medianSlopes.push_back(slopes.quantile(0.5F));
+        steepSlopes.push_back(slopes.quantile(0.99F));
+    }
+    EXPECT_GT(medianSlopes[0], 3 * medianSlopes[2]) << "mountains against hills";
+    EXPECT_GT(steepSlopes[1] / medianSlopes[1], 1.5 * steepSlopes[0] / medianSlopes[0])
+        << "a canyon is cliffs and flats";
 }
 
 TEST(StyleLibrary, AnUnknownNameGetsTheKnownOnes)

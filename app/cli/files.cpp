@@ -1,0 +1,167 @@
+#include "app/cli/files.h"
+
+#include "app/cli/console.h"
+#include "app/cli/grammar.h"
+
+namespace ridgeline::cli {
+namespace {
+
+using Setter = std::function<void(ImportOptions&, const std::string& name, const std::string& text)>;
+
+Setter rangeMeaning(HeightMeaning meaning)
+{
+    return [meaning](ImportOptions& options, const std::string& name, const std::string& text) {
+        const std::vector<std::string> fields = parseFields(name, text, "LOW,HIGH");
+        options.meaning = meaning;
+        options.range = {parseDecimal(name, fields[0], heightLimits), parseDecimal(name, fields[1], heightLimits)};
+        if (options.range.span() < 0)
+            throw UsageError(name + ": the lower height comes first");
+    };
+}
+
+std::set<MapKind> parseMaps(const std::string& text)
+{
+    std::set<MapKind> kinds;
+    for (int kind = 0; text == "all" && kind < std::ssize(mapNames); ++kind)
+        kinds.insert(static_cast<MapKind>(kind));
+    if (text != "all" && text != "none")
+        for (const std::string& name : parseFields("--maps", text, text))
+            kinds.insert(static_cast<MapKind>(parseChoice("--maps", name, mapNames)));
+    return kinds;
+}
+
+} // namespace
+
+void addReadingOptions(Command command, const std::function<ImportOptions&()>& target, const std::string& heading,
+                       const std::string& part)
+{
+    const auto add = [&](const std::string& name, const char* form, const Setter& set, const std::string& help) {
+        const auto take = [=](const std::string& text) { set(target(), name.substr(0, name.find(',')), text); };
+        command.text(name, form, take, help).inOrder().under(heading);
+    };
+    using Text = const std::string&;
+    add(
+        "--cell-size", "METRES",
+        [](ImportOptions& options, Text name, Text text) {
+            (void)parseDecimal(name, text, cellSizeLimits);
+            options.cellSize = parseNumber(text);
+        },
+        "The width of its cells");
+    add("--heights", "LOW,HIGH", rangeMeaning(HeightMeaning::LowestToHighest),
+        "Metres at its lowest and its highest cell");
+    add("--black-white", "LOW,HIGH", rangeMeaning(HeightMeaning::BlackToWhite),
+        "Metres at level 0 and at the top level");
+    add(
+        "--unit", "NAME",
+        [](ImportOptions& options, Text name, Text text) {
+            const bool feet = parseChoice(name, text, std::array<std::string_view, 2>{"metres", "feet"}) == 1;
+            options.meaning = feet ? HeightMeaning::Feet : HeightMeaning::Metres;
+        },
+        "Its values are metres, or feet");
+    command
+        .flag(
+            "--flip", [target] { target().flip = true; }, "Swap its north and south")
+        .inOrder()
+        .under(heading);
+    add(
+        part, "X,Y,W,H",
+        [](ImportOptions& options, Text name, Text text) {
+            options.part = parseRect(name, parseFields(name, text, "X,Y,W,H"));
+        },
+        "Read only these of its own cells");
+    add(
+        "--raw-size", "W[xH]",
+        [](ImportOptions& options, Text name, Text text) { options.raw.size = parseSize(name, text, 1, 1 << 20); },
+        "The cells of a file with no header");
+    add(
+        "--raw-type", "NAME",
+        [](ImportOptions& options, Text name, Text text) {
+            options.raw.samples = static_cast<RawSamples>(parseChoice(name, text, rawSampleNames));
+        },
+        eitherOf(rawSampleNames));
+    add(
+        "--byte-order", "NAME",
+        [](ImportOptions& options, Text name, Text text) {
+            options.raw.order = static_cast<ByteOrder>(parseChoice(name, text, byteOrderNames));
+        },
+        eitherOf(byteOrderNames));
+    add(
+        "--colour-code", "NAME",
+        [](ImportOptions& options, Text name, Text text) {
+            options.code = static_cast<ColourCode>(parseChoice(name, text, colourCodeNames));
+        },
+        eitherOf(colourCodeNames));
+}
+
+void addInput(Command command, const std::string& name, Input& input)
+{
+    command.path(name, input.file, "An elevation file").required();
+    addReadingOptions(
+        command, [&input]() -> ImportOptions& { return input.options; }, "Corrections to the " + name, "--part,--crop");
+}
+
+void addOutput(Command command, Output& output, Resizable resizable)
+{
+    const std::string heading = "Export";
+    ExportOptions& options = output.options;
+    command.path("-o,--output", output.file, "The terrain: " + eitherOf(extensionsFor(Preset::None)))
+        .required()
+        .under(heading);
+    command.choice("--preset", options.preset, presetNames, eitherOf(std::span(presetNames).subspan(1))).under(heading);
+    const auto takeSize = [&options](const std::string& text) {
+        options.size = parseSize("--size", text, 2, largestExportSide);
+        options.size.height = text.find_first_of("xX") == std::string::npos ? 0 : options.size.height;
+    };
+    if (resizable == Resizable::Yes)
+        command.text("--size", "W[xH]", takeSize, "The cells of each tile (default: the nearest that the preset takes)")
+            .under(heading);
+    command
+        .text(
+            "--maps", "NAME,...", [&options](const std::string& text) { options.maps = parseMaps(text); },
+            "all, none, or some of " + eitherOf(mapNames) + " (default: colour and classes, if there are any)")
+        .under(heading);
+    const Option tiles =
+        command
+            .text(
+                "--tiles", "N[xM]",
+                [&options](const std::string& text) { options.tiles = parseSize("--tiles", text, 1, mostTilesAcross); },
+                "Cut it into tiles with one range of heights")
+            .under(heading);
+    const auto takeEdges = [&options](const std::string& text) {
+        options.sharedEdges = parseChoice("--edges", text, std::array<std::string_view, 2>{"shared", "separate"}) == 0;
+    };
+    command
+        .text("--edges", "NAME", takeEdges, "Whether tiles repeat a row: shared (the default but for gis) or separate")
+        .needs(tiles)
+        .under(heading);
+    command
+        .text(
+            "--mesh-error", "METRES",
+            [&options](const std::string& text) {
+                options.meshError = parseDecimal("--mesh-error", text, meshErrorLimits);
+            },
+            "How far a mesh may be from the terrain (default: 1/5000 of its width)")
+        .under(heading);
+}
+
+Elevation load(const Input& input, Console& console, const Progress& progress)
+{
+    Elevation elevation = readElevation(input.file, input.options, progress);
+    console.note(input.file, elevation.notes);
+    return elevation;
+}
+
+void write(const HeightField& terrain, const Elevation& source, const Output& output, Console& console,
+           const Progress& progress, bool wraps)
+{
+    report(exportTerrain(terrain, {wraps, source.place, source.credit}, output.file, output.options, progress), output,
+           console);
+}
+
+void report(const Exported& exported, const Output& output, Console& console)
+{
+    console.note(output.file, exported.notes);
+    console.print(describe(exported));
+}
+
+} // namespace ridgeline::cli

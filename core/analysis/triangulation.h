@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/grid/grid.h"
+#include "core/grid/progress.h"
+#include "core/grid/turn.h"
+
+#include <array>
+
+namespace ridgeline {
+
+constexpr int longestMeshSide = 16385; ///< cells
+constexpr int mostMeshVertices = 4'000'000;
+
+struct TriangulationOptions {
+    float error = 1;       ///< metres by which any cell may be above or below the triangles
+    bool keepsRim = false; ///< whether every cell of the edge is a vertex, so that neighbouring tiles meet
+};
+
+struct Triangulation {
+    std::vector<Step> vertices;                ///< columns and rows
+    std::vector<std::array<int, 3>> triangles; ///< anticlockwise, seen from above
+};
+
+/// Few triangles for a grid, by greedy insertion (Garland and Heckbert 1995): the cell that is
+/// furthest out joins a Delaunay triangulation, until none is too far.
+/// @throws Error if a side is out of range, or it takes more than `mostMeshVertices`
+[[nodiscard]] Triangulation triangulate(const Grid<float>& heights, const TriangulationOptions& options,
+                                        const Progress& progress = {});
+
+} // namespace ridgeline

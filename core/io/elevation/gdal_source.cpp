@@ -1,0 +1,132 @@
+#include "core/grid/masks.h"
+#include "core/io/colour_code.h"
+#include "core/io/elevation/source.h"
+#include "core/io/raster_file.h"
+
+namespace ridgeline::elevation {
+namespace {
+
+class GdalSource : public Source {
+public:
+    GdalSource(const Entry& entry, std::optional<ColourCode> code) : raster_(entry)
+    {
+        GDALRasterBand& band = raster_.band();
+        if (GDALDataTypeIsComplex(band.GetRasterDataType()))
+            throw raster_.error("holds complex numbers, not heights");
+        const bool bytes = band.GetRasterDataType() == GDT_Byte;
+        palette_ = bytes ? band.GetColorTable() : nullptr;
+        storage.size = raster_.size();
+        scale = scaleOf(raster_);
+        white = raster_.topLevel();
+        if (const char* copyright = raster_.dataset().GetMetadataItem("TIFFTAG_COPYRIGHT"))
+            credit = copyright;
+
+        if (code && !(bytes && inColour()))
+            throw raster_.error("is not an 8-bit colour picture, so it has no colour code");
+        storage.code = code || !bytes || !inColour() ? code : guessCode();
+        if (storage.code)
+            scale.heights = HeightScale();
+        // GDAL gives a list of points the smallest type that holds them, which says nothing of their precision.
+        steps = bytes && !storage.code && raster_.format() != "XYZ" ? Steps::EightBits : Steps::Fine;
+    }
+
+    Grid<float> read(Rect cells, int overview, const Progress& /*progress*/) override
+    {
+        const Mask shown = shownIn(cells, overview);
+        Grid<float> values;
+        if (inColour()) {
+            const auto [red, green, blue] = coloursIn(cells, overview);
+            values =
+                mapCells([this](float r, float g, float b, std::uint8_t seen) { return seen ? heightOf(r, g, b) : 0; },
+                         red, green, blue, shown);
+        } else {
+            values = raster_.read(raster_.band(), cells, overview);
+        }
+        for (int cell = 0; cell < values.count(); ++cell)
+            values[cell] = shown[cell] ? values[cell] : noHeight;
+        return values;
+    }
+
+    [[nodiscard]] int overviewWithin(int reduction) const override
+    {
+        int best = 1;
+        // The overviews of a colour code are made of averaged bytes, which are no heights.
+        for (int index = 0; reduction > 1 && !storage.code && index < raster_.band().GetOverviewCount(); ++index)
+            if (GDALRasterBand* overview = raster_.band().GetOverview(index)) {
+                const auto own = std::lround(static_cast<double>(storage.size.width) / overview->GetXSize());
+                best = own <= reduction ? std::max(best, static_cast<int>(own)) : best;
+            }
+        return best;
+    }
+
+private:
+    [[nodiscard]] bool inColour() const { return palette_ != nullptr || raster_.isRgb(); }
+
+    [[nodiscard]] Error notHeights() const
+    {
+        return raster_.error("is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey");
+    }
+
+    [[nodiscard]] float heightOf(float red, float green, float blue) const
+    {
+        if (storage.code)
+            return decode(*storage.code, red, green, blue);
+        if (red != green || red != blue)
+            throw notHeights();
+        return red;
+    }
+
+    Mask shownIn(Rect cells, int overview)
+    {
+        if (raster_.band().GetMaskFlags() == GMF_ALL_VALID)
+            return Mask({cells.width() / overview, cells.height() / overview}, 1);
+        return maskOf([](float valid) { return valid != 0; },
+                      raster_.read(*raster_.band().GetMaskBand(), cells, overview));
+    }
+
+    Channels coloursIn(Rect cells, int overview)
+    {
+        const auto band = [&](int number) { return raster_.read(raster_.band(number), cells, overview); };
+        if (palette_ == nullptr)
+            return {band(1), band(2), band(3)};
+        return splitChannels(mapCells(
+            [this](float index) {
+                const GDALColorEntry* colour = palette_->GetColorEntry(static_cast<int>(index));
+                if (colour == nullptr)
+                    throw raster_.error("is damaged: it uses a colour that its palette lacks");
+                return Rgb{toByte(colour->c1), toByte(colour->c2), toByte(colour->c3)};
+            },
+            band(1)));
+    }
+
+    /// None for a picture that starts grey.
+    std::optional<ColourCode> guessCode()
+    {
+        const Rect corner = Rect{0, 0, 1024, 1024}.intersected(allOf(storage.size));
+        const Channels sample = coloursIn(corner, 1);
+        const Mask shown = shownIn(corner, 1);
+        const auto tinted = [](float red, float green, float blue, std::uint8_t seen) {
+            return seen && (red != green || red != blue);
+        };
+        if (countMarked(maskOf(tinted, sample[0], sample[1], sample[2], shown)) == 0)
+            return std::nullopt;
+        const std::optional<ColourCode> code = guessColourCode(sample, shown);
+        if (!code)
+            throw notHeights();
+        scale.notes.emplace_back(code == ColourCode::Terrarium ? "assumed that the colours are Terrarium"
+                                                               : "assumed that the colours are Terrain-RGB");
+        return code;
+    }
+
+    RasterFile raster_;
+    const GDALColorTable* palette_ = nullptr;
+};
+
+} // namespace
+
+OpenSource openWithGdal(const Entry& entry, std::optional<ColourCode> code)
+{
+    return std::make_unique<GdalSource>(entry, code);
+}
+
+} // namespace ridgeline::elevation

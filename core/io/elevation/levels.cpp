@@ -1,0 +1,81 @@
+#include "core/io/elevation/levels.h"
+
+#include "core/grid/blur.h"
+#include "core/grid/parallel.h"
+#include "core/io/text.h"
+
+namespace ridgeline::elevation {
+namespace {
+
+/// Eight bits that were saved as sixteen.
+bool isStretched(const Grid<float>& values)
+{
+    return rangeOf(values).span() > 0 &&
+           std::all_of(values.begin(), values.end(), [](float value) { return std::fmod(value, 257.0F) == 0; });
+}
+
+/// For values with no unit: metres if they are believable as such, and otherwise the slopes of hill country.
+HeightScale assumeHeightScale(const Grid<float>& values, double cellSize, Source& source)
+{
+    constexpr double hillSlope = 0.3;
+    constexpr float highestSummit = 9000; // metres
+    const auto rise = [&](int x, int y) {
+        return length({values.clamped(x + 1, y) - values(x, y), values.clamped(x, y + 1) - values(x, y)});
+    };
+    const double slope = meanMagnitude(tabulate(values.size(), rise)) / cellSize;
+    const Range range = rangeOf(values);
+    if (slope == 0 || (source.steps != Steps::EightBits && slope > 0.02 && slope < 1 && range.max < highestSummit)) {
+        source.scale.notes.emplace_back("no height scale is given: assumed metres");
+        return {};
+    }
+    const double gain = hillSlope / slope;
+    source.scale.notes.push_back("no height scale is given: assumed heights from 0 to " +
+                                 toText(range.span() * gain, 5) + " m, for the slopes of hill country");
+    return {gain, -gain * range.min};
+}
+
+} // namespace
+
+void smoothSteps(Grid<float>& values, Source& source)
+{
+    const bool stretched = source.white == 65535 && isStretched(values);
+    if (source.steps == Steps::Fine && !stretched)
+        return;
+    const bool halves = source.steps == Steps::HalfFloats;
+    const Range range = rangeOf(values);
+    // A smooth surface that still rounds to the same levels.
+    const auto nearLevel = [&](float smooth, float level) {
+        const float play = halves ? std::abs(level) / 4096 : stretched ? 128 : 0.5F;
+        return std::clamp(smooth, std::max(level - play, range.min), std::min(level + play, range.max));
+    };
+    const Grid<float> levels = values;
+    for (const float sigma : {8.0F, 4.0F, 2.0F, 1.0F, 0.7F})
+        values = mapCells(nearLevel, blur(values, sigma), levels);
+    source.scale.notes.push_back(
+        std::string(halves ? "half floats have only 11 bits" : "8-bit heights have only 256 levels")
+            .append(": the steps were smoothed, but fine detail is lost; use ")
+            .append(halves ? "32 bits if you can" : "16 bits if you can"));
+}
+
+HeightScale heightScaleOf(const Grid<float>& values, double cellSize, const ImportOptions& options, Source& source)
+{
+    const auto stretching = [&](Range from) {
+        const double gain = from.span() > 0 ? (double{options.range.max} - options.range.min) / from.span() : 0;
+        return HeightScale{gain, options.range.min - gain * from.min};
+    };
+    switch (options.meaning) {
+    case HeightMeaning::Metres:
+        return {};
+    case HeightMeaning::Feet:
+        return {0.3048};
+    case HeightMeaning::LowestToHighest:
+        return stretching(rangeOf(values));
+    case HeightMeaning::BlackToWhite:
+        return stretching({0, source.white});
+    case HeightMeaning::AsFound:
+        break;
+    }
+    return source.scale.heights ? *source.scale.heights : assumeHeightScale(values, cellSize, source);
+}
+
+} // namespace ridgeline::elevation

@@ -1,0 +1,106 @@
+#include "core/io/elevation/source.h"
+
+namespace ridgeline::elevation {
+namespace {
+
+constexpr std::size_t mostTiles = 400;
+
+struct Tile {
+    Entry entry;
+    RasterScale scale;
+    Rect cells; ///< of the mosaic
+};
+
+/// Tiles on one grid. Each is open only while it is read.
+class Mosaic : public Source {
+public:
+    Mosaic(const Entry& zip, std::vector<Tile> tiles, const ImportOptions& options)
+        : tiles_(std::move(tiles)), options_(options)
+    {
+        const Georeference first = *tiles_.front().scale.place;
+        Rect all;
+        for (Tile& tile : tiles_) {
+            tile.cells = cellsOn(first, tile);
+            all = all.united(tile.cells);
+            if (std::ranges::count(tiles_, tile.cells, &Tile::cells) > 1)
+                throw zip.error("is a zip file with several rasters of the same ground; unpack the one you want");
+        }
+        for (Tile& tile : tiles_)
+            tile.cells = tile.cells.movedBy(-all.left, -all.top);
+        storage.size = {all.width(), all.height()};
+        scale = {.heights = HeightScale(), .place = first.part(all), .notes = tiles_.front().scale.notes};
+    }
+
+    Grid<float> read(Rect cells, int /*overview*/, const Progress& progress) override
+    {
+        Grid<float> values({cells.width(), cells.height()}, noHeight);
+        for (const Tile& tile : tiles_) {
+            const Rect shared = tile.cells.intersected(cells);
+            if (shared.empty())
+                continue;
+            progress.checkCancelled();
+            const Grid<float> own = open(tile.entry, options_, progress.part(0, 0))
+                                        ->read(shared.movedBy(-tile.cells.left, -tile.cells.top), 1, progress);
+            const HeightScale metres = tile.scale.heights.value_or(HeightScale());
+            for (int y = 0; y < own.height(); ++y)
+                for (int x = 0; x < own.width(); ++x)
+                    if (std::isfinite(own(x, y)) && !isCustomaryVoid(own(x, y)))
+                        values(shared.left - cells.left + x, shared.top - cells.top + y) = metres(own(x, y));
+        }
+        return values;
+    }
+
+private:
+    static Rect cellsOn(const Georeference& grid, const Tile& tile)
+    {
+        const Georeference& own = *tile.scale.place;
+        const double left = (own.transform[0] - grid.transform[0]) / grid.transform[1];
+        const double top = (own.transform[3] - grid.transform[3]) / grid.transform[5];
+        const auto whole = [](double cells) {
+            return std::abs(cells) < longestSide && std::abs(cells - std::round(cells)) < 0.05;
+        };
+        const auto sameCells = [&](int term, int count) {
+            return std::abs(own.transform[term] / grid.transform[term] - 1) * count < 0.05;
+        };
+        if (own.system != grid.system || own.transform[2] != 0 || own.transform[4] != 0 || !whole(left) ||
+            !whole(top) || !sameCells(1, own.size.width) || !sameCells(5, own.size.height))
+            throw tile.entry.error("is not on the same grid as the other tiles; unpack the one you want");
+        return allOf(own.size).movedBy(static_cast<int>(std::lround(left)), static_cast<int>(std::lround(top)));
+    }
+
+    std::vector<Tile> tiles_;
+    ImportOptions options_;
+};
+
+} // namespace
+
+OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progress& progress)
+{
+    std::vector<Entry> members = zip.members();
+    if (members.size() > 10 * mostTiles)
+        throw zip.error("is a zip file with too many files in it");
+    std::erase_if(members, [](const Entry& member) { return !isKnown(member); });
+    if (members.empty())
+        throw zip.error("is a zip file that is damaged or holds no raster");
+    if (members.size() == 1)
+        return open(members.front(), options, progress);
+    if (members.size() > mostTiles)
+        throw zip.error("is a zip file with more than " + std::to_string(mostTiles) + " tiles");
+
+    // Surveys often come with a preview picture, which has no place.
+    std::vector<Tile> tiles;
+    for (const Entry& member : members)
+        if (RasterScale own = open(member, options, progress.part(0, 0))->scale; own.place)
+            tiles.push_back({member, std::move(own)});
+    if (tiles.empty())
+        throw zip.error("is a zip file with " + std::to_string(members.size()) +
+                        " rasters that do not say where they lie; unpack the one you want");
+    if (tiles.size() > 1)
+        return std::make_unique<Mosaic>(zip, std::move(tiles), options);
+    OpenSource only = open(tiles.front().entry, options, progress);
+    only->scale.notes.push_back("of the zip file's rasters, took the one that has a place: " +
+                                tiles.front().entry.stem());
+    return only;
+}
+
+} // namespace ridgeline::elevation

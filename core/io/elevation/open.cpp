@@ -1,0 +1,82 @@
+#include "core/io/elevation/source.h"
+#include "core/io/raster_file.h"
+#include "core/io/sidecar.h"
+#include "core/io/text.h"
+#include "core/io/text_lines.h"
+
+namespace ridgeline::elevation {
+namespace {
+
+enum class Format { Exr, Raw, AsciiGrid, Table, Gdal };
+
+bool hasExtension(const Entry& entry, std::initializer_list<std::string_view> extensions)
+{
+    return std::ranges::count(extensions, entry.extension()) > 0;
+}
+
+Format formatOf(const Entry& entry)
+{
+    const std::string start = entry.start();
+    if (start.starts_with("\x76\x2f\x31\x01"))
+        return Format::Exr;
+    if (std::ranges::count(rawExtensions, entry.extension()) > 0) {
+        const bool hasHeader = entry.sibling(entry.stem() + ".hdr").length() > 0 || start.starts_with("\x89PNG\r\n") ||
+                               start.find("<VRTDataset") != std::string::npos;
+        return hasHeader ? Format::Gdal : Format::Raw;
+    }
+    const std::string text = decodeText(start);
+    if (isAsciiGrid(text) && !hasExtension(entry, {".hdr"}))
+        return Format::AsciiGrid;
+    return hasExtension(entry, {".xyz", ".csv", ".tsv", ".txt", ".asc"}) && isTable(text) ? Format::Table
+                                                                                          : Format::Gdal;
+}
+
+/// What a file says of itself comes first, since another program may have written it again.
+void fillIn(Source& source, const Sidecar& sidecar)
+{
+    RasterScale& scale = source.scale;
+    if (scale.heights)
+        return;
+    if (sidecar.size != source.storage.size) {
+        scale.notes.push_back("passed over the .json file beside it, which is for " + toText(sidecar.size) + " cells");
+        return;
+    }
+    scale.cells = sidecar.cells;
+    scale.heights = sidecar.heights;
+    if (source.steps == Steps::EightBits)
+        scale.heights->gain *= 257;
+}
+
+} // namespace
+
+bool isKnown(const Entry& entry)
+{
+    return formatOf(entry) != Format::Gdal || RasterFile::opens(entry);
+}
+
+OpenSource open(const Entry& entry, const ImportOptions& options, const Progress& progress)
+{
+    if (entry.isZip())
+        return openZip(entry, options, progress);
+    const Format format = options.raw == RawLayout() ? formatOf(entry) : Format::Raw;
+    if (options.code && format != Format::Gdal)
+        throw entry.error("is not an 8-bit colour picture, so it has no colour code");
+    if (format == Format::AsciiGrid)
+        return openAsciiGrid(entry);
+    if (format == Format::Table)
+        return openTable(entry, progress);
+
+    const std::optional<Sidecar> sidecar = readSidecar(entry);
+    RawLayout raw = options.raw;
+    if (format == Format::Raw && raw == RawLayout())
+        raw = sidecar ? RawLayout{sidecar->size, RawSamples::UInt16, ByteOrder::Little} : readUnrealLayout(entry);
+    OpenSource source = format == Format::Raw   ? openRaw(entry, raw, progress)
+                        : format == Format::Exr ? openExr(entry)
+                                                : openWithGdal(entry, options.code);
+    source->credit = source->credit.empty() && sidecar ? sidecar->credit : source->credit;
+    if (sidecar)
+        fillIn(*source, *sidecar);
+    return source;
+}
+
+} // namespace ridgeline::elevation

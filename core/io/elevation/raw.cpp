@@ -1,0 +1,201 @@
+#include "core/io/elevation/source.h"
+#include "core/io/text.h"
+
+#include <bit>
+#include <charconv>
+
+namespace ridgeline::elevation {
+namespace {
+
+/// One way to read the bytes.
+struct Reading {
+    RawSamples samples = RawSamples::UInt16;
+    ByteOrder order = ByteOrder::Little;
+
+    [[nodiscard]] int bytes() const
+    {
+        return samples == RawSamples::Float32 ? 4 : samples == RawSamples::UInt8 ? 1 : 2;
+    }
+
+    [[nodiscard]] float operator()(const char* cell) const
+    {
+        std::uint32_t bits = 0;
+        for (int byte = 0; byte < bytes(); ++byte)
+            bits = bits << 8U | static_cast<std::uint8_t>(cell[order == ByteOrder::Big ? byte : bytes() - 1 - byte]);
+        return samples == RawSamples::Float32 ? std::bit_cast<float>(bits)
+               : samples == RawSamples::Int16 ? static_cast<float>(static_cast<std::int16_t>(bits))
+                                              : static_cast<float>(bits);
+    }
+
+    [[nodiscard]] std::vector<float> all(std::string_view sample) const
+    {
+        std::vector<float> values(sample.size() / bytes());
+        for (std::size_t index = 0; index < values.size(); ++index)
+            values[index] = (*this)(&sample[index * bytes()]);
+        return values;
+    }
+};
+
+/// The mean difference between values that are `lag` apart, over an even sample of the pairs.
+double roughness(std::span<const float> values, std::size_t lag)
+{
+    double sum = 0;
+    int count = 0;
+    for (std::size_t at = 0; at + lag < values.size(); at += 1 + values.size() / 100'000 * 2)
+        if (const float step = std::abs(values[at + lag] - values[at]); step < 1e30F) {
+            sum += step;
+            ++count;
+        }
+    return sum / std::max(count, 1);
+}
+
+/// Land is smooth from cell to cell, and bytes that are read wrongly are not: from about 0 for land to 1 for noise.
+double disorderOf(const Reading& reading, std::string_view sample)
+{
+    const std::vector<float> values = reading.all(sample);
+    const auto absurd = [](float value) {
+        const float size = std::abs(value);
+        return (size > 1e7F && size < 1e38F) || (size > 0 && size < 1e-12F);
+    };
+    if (values.size() < 2 || std::ranges::count_if(values, absurd) > std::ssize(values) / 100)
+        return 9;
+    double apart = 0;
+    for (const double share : {0.137, 0.291, 0.443})
+        apart += roughness(values, static_cast<std::size_t>(share * static_cast<double>(values.size())) + 1) / 3;
+    return apart > 0 ? roughness(values, 1) / apart : 0;
+}
+
+/// A size in a name, as in "isle_1025x513".
+std::optional<Size> sizeIn(const std::string& name)
+{
+    for (std::size_t cross = name.find('x'); cross != std::string::npos; cross = name.find('x', cross + 1)) {
+        const std::size_t first = cross == 0 ? 0 : name.find_last_not_of("0123456789", cross - 1) + 1;
+        Size size;
+        std::from_chars(name.data() + first, name.data() + cross, size.width);
+        std::from_chars(name.data() + cross + 1, name.data() + name.size(), size.height);
+        if (size.shorter() > 1 && size.longer() <= longestSide)
+            return size;
+    }
+    return std::nullopt;
+}
+
+std::int64_t cellsOf(Size size)
+{
+    return std::int64_t{size.width} * size.height;
+}
+
+class RawSource : public Source {
+public:
+    RawSource(const Entry& entry, const RawLayout& given, const Progress& progress)
+        : entry_(entry), stream_(entry.open()), length_(entry.length())
+    {
+        constexpr std::int64_t mostSampled = 1 << 23; // bytes
+        std::string sample(std::min(length_, mostSampled), '\0');
+        fetch((length_ - std::ssize(sample)) / 8 * 4, sample);
+        reading_ = chooseReading(given, sample);
+        const std::int64_t cells = length_ / reading_.bytes();
+        const std::optional<Size> named = sizeIn(lowerCase(entry.stem()));
+        storage.size = given.size                          ? *given.size
+                       : named && cellsOf(*named) == cells ? *named
+                                                           : chooseSize(cells, reading_.all(sample), progress);
+        storage.raw = {storage.size, reading_.samples, reading_.order};
+        steps = reading_.samples == RawSamples::UInt8 ? Steps::EightBits : Steps::Fine;
+        white = std::array{65535.0F, 32767.0F, 1.0F, 255.0F}[static_cast<int>(reading_.samples)];
+        if (storage.raw != given)
+            scale.notes.push_back(std::string("the file has no header: assumed ")
+                                      .append(toText(storage.size) + " cells of ")
+                                      .append(rawSampleNames[static_cast<int>(reading_.samples)])
+                                      .append(reading_.order == ByteOrder::Big ? ", big-endian" : ", little-endian"));
+    }
+
+    Grid<float> read(Rect cells, int /*overview*/, const Progress& /*progress*/) override
+    {
+        Grid<float> values({cells.width(), cells.height()});
+        std::string row(static_cast<std::size_t>(cells.width()) * reading_.bytes(), '\0');
+        for (int y = 0; y < values.height(); ++y) {
+            fetch((std::int64_t{cells.top + y} * storage.size.width + cells.left) * reading_.bytes(), row);
+            std::ranges::copy(reading_.all(row), values.row(y));
+        }
+        return values;
+    }
+
+private:
+    void fetch(std::int64_t offset, std::span<char> bytes) const
+    {
+        if (!readAt(stream_, offset, bytes))
+            throw entry_.error("is truncated or damaged");
+    }
+
+    [[nodiscard]] bool allows(const RawLayout& given, Reading reading) const
+    {
+        const std::string extension = entry_.extension();
+        const bool named = extension == ".raw" || extension == ".r" + std::to_string(8 * reading.bytes());
+        return (given.samples ? *given.samples == reading.samples : named) &&
+               given.order.value_or(reading.order) == reading.order &&
+               (given.size ? cellsOf(*given.size) * reading.bytes() == length_ : length_ % reading.bytes() == 0);
+    }
+
+    [[nodiscard]] Reading chooseReading(const RawLayout& given, std::string_view sample) const
+    {
+        // Eight bits that were stretched to sixteen have each byte twice.
+        bool doubled = !given.samples && !given.size && entry_.extension() == ".raw" && length_ % 2 == 0;
+        for (std::size_t at = 0; at + 1 < sample.size() && doubled; at += 2)
+            doubled = sample[at] == sample[at + 1];
+        std::optional<Reading> best;
+        double least = 0;
+        for (const RawSamples samples : {RawSamples::UInt16, RawSamples::Int16, RawSamples::Float32, RawSamples::UInt8})
+            for (const ByteOrder order : {ByteOrder::Little, ByteOrder::Big}) {
+                if (!allows(given, {samples, order}) || (doubled && samples != RawSamples::UInt16))
+                    continue;
+                // The more usual reading stands unless another is clearly better.
+                if (const double disorder = disorderOf({samples, order}, sample); !best || disorder < 0.75 * least) {
+                    best = {samples, order};
+                    least = disorder;
+                }
+            }
+        if (!best)
+            throw entry_.error("is truncated, or is not as described: its " + std::to_string(length_) +
+                               " bytes are not " + (given.size ? toText(*given.size) : "whole") + " cells");
+        return *best;
+    }
+
+    /// At the true width, the cell one row on is the most alike.
+    [[nodiscard]] Size chooseSize(std::int64_t cells, std::span<const float> values, const Progress& progress) const
+    {
+        constexpr int longestShape = 16; // the ratio of the sides
+        std::vector<std::pair<double, Size>> shapes;
+        const auto side = static_cast<int>(std::min<long>(std::lround(std::sqrt(cells)), longestSide));
+        for (int width = std::max(2, side / 4); width <= std::min(side * 4, longestSide); ++width)
+            if (cells % width == 0 && cells / width > 1 && cells / width <= std::int64_t{longestShape} * width) {
+                progress.checkCancelled();
+                shapes.emplace_back(roughness(values, width), Size{width, static_cast<int>(cells / width)});
+            }
+        std::ranges::sort(shapes, {}, &std::pair<double, Size>::first);
+        if (cellsOf({side, side}) == cells && (shapes.empty() || roughness(values, side) <= 1.25 * shapes[0].first))
+            return {side, side};
+        // A file that was cut short has shapes too, but at none of them do the rows line up.
+        const auto linesUp = [&](double own, int width) {
+            return own < 3 * roughness(values, 1) && own < roughness(values, width - 1) &&
+                   own < roughness(values, width + 1);
+        };
+        if (!shapes.empty() && linesUp(shapes[0].first, shapes[0].second.width) &&
+            (shapes.size() == 1 || 1.1 * shapes[0].first < shapes[1].first))
+            return shapes[0].second;
+        throw entry_.error("is a RAW file whose size is not clear from its " + std::to_string(length_) +
+                           " bytes: give its width and height, unless it is truncated");
+    }
+
+    Entry entry_;
+    GdalStream stream_;
+    std::int64_t length_;
+    Reading reading_;
+};
+
+} // namespace
+
+OpenSource openRaw(const Entry& entry, RawLayout layout, const Progress& progress)
+{
+    return std::make_unique<RawSource>(entry, layout, progress);
+}
+
+} // namespace ridgeline::elevation

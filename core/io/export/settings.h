@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/io/export_plan.h"
+
+namespace ridgeline::exporting {
+
+/// What gives an export its true size in the preset's program, under that program's names.
+[[nodiscard]] std::vector<EngineSetting> settingsFor(const ExportPlan& plan);
+
+} // namespace ridgeline::exporting

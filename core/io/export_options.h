@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/grid/geometry.h"
+
+#include <array>
+#include <filesystem>
+#include <optional>
+#include <set>
+#include <span>
+#include <string>
+
+namespace ridgeline {
+
+enum class HeightmapFormat {
+    GeoTiff,  ///< `.tif` or `.tiff`: Float32 metres
+    Png,      ///< `.png`: 16-bit grey, with the lowest cell at 0 and the highest at 65535
+    Raw,      ///< `.r16` or `.raw`: the same levels, little-endian, with no header
+    Exr,      ///< `.exr`: Float32 metres in red, green and blue
+    Terragen, ///< `.ter`
+    Glb,      ///< `.glb`: a mesh
+    Gltf,     ///< `.gltf`: the same, as text
+    Obj,      ///< `.obj`: a mesh
+};
+
+[[nodiscard]] constexpr bool isMesh(HeightmapFormat format)
+{
+    return format >= HeightmapFormat::Glb;
+}
+
+/// The program that an export is for.
+enum class Preset { None, Unreal, Unity, Godot, Blender, Terragen, Gis };
+inline constexpr std::array<std::string_view, 7> presetNames{"none",    "unreal",   "unity", "godot",
+                                                             "blender", "terragen", "gis"};
+
+/// A picture that can go beside the heights.
+enum class MapKind { Colour, Normal, Slope, Curvature, Flow, Occlusion, Water, StyleWeights, ClassWeights };
+inline constexpr std::array<std::string_view, 9> mapNames{"colour",    "normal", "slope",  "curvature", "flow",
+                                                          "occlusion", "water",  "styles", "classes"};
+
+constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
+constexpr int mostTilesAcross = 32;
+constexpr Limits meshErrorLimits{0.001F, 10'000}; ///< metres
+
+struct ExportOptions {
+    Preset preset = Preset::None;
+    /// The cells of each tile. With no height, that follows the terrain's shape or the preset's. With neither, both do.
+    Size size;
+    Size tiles{1, 1};
+    std::optional<bool> sharedEdges;       ///< whether neighbouring tiles repeat a row; unset, all but a GIS's do
+    std::optional<std::set<MapKind>> maps; ///< unset, the colour and the classes go if there are any
+    std::optional<float> meshError;        ///< metres; unset, it follows the terrain's extent
+};
+
+/// What to enter in one of an engine's fields.
+struct EngineSetting {
+    std::string field;
+    std::string value;
+};
+
+/// Those that a preset's program reads, with their dots. The first is the best.
+[[nodiscard]] std::span<const std::string_view> extensionsFor(Preset preset);
+
+/// The lengths of side that a preset's program takes; empty if it takes any.
+[[nodiscard]] std::span<const int> sidesFor(Preset preset);
+
+/// @throws Error that names the file, unless its extension is one of the preset's
+[[nodiscard]] HeightmapFormat formatOf(const std::filesystem::path& file, Preset preset = Preset::None);
+
+} // namespace ridgeline

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/grid/colour.h"
+#include "core/io/georeference.h"
+#include "core/io/write_heightmap.h"
+
+namespace ridgeline {
+
+/// What else is known of a terrain. Each picture is stretched over it, and is empty if there is none.
+struct ExportExtras {
+    bool wraps = false;
+    std::optional<Georeference> place;
+    std::string credit;
+    Grid<Rgb> colour;
+    std::optional<Mask> water; ///< unset, it is wherever the ground is level
+    Grid<std::int8_t> regions; ///< counted from 0
+    int styleCount = 1;
+    Grid<std::int8_t> classes; ///< counted from 1
+    int classCount = 0;
+};
+
+struct Exported {
+    WrittenHeightmap heightmap;                    ///< of each tile
+    std::vector<std::filesystem::path> tiles;      ///< one, unless it is tiled
+    std::vector<std::filesystem::path> companions; ///< the other files
+    std::vector<EngineSetting> settings;           ///< empty without a preset
+    std::vector<std::string> notes;
+};
+
+/// Finds out before a long job whether these options could write this file.
+/// @throws Error that names the file and the cause
+void checkExport(const std::filesystem::path& file, const ExportOptions& options);
+
+/// Writes the format that the extension names. Tiles and maps go beside it, as "isle_x0_y0.png" and "isle_normal.png".
+/// @throws Error that names the file and the cause, or Cancelled, leaving every file as it was
+Exported exportTerrain(const HeightField& terrain, const ExportExtras& extras, const std::filesystem::path& file,
+                       const ExportOptions& options, const Progress& progress = {});
+
+/// Lines for the user: the files, and what to enter in the engine.
+[[nodiscard]] std::string describe(const Exported& exported);
+
+} // namespace ridgeline

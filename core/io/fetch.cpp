@@ -1,0 +1,149 @@
+#include "core/io/fetch.h"
+
+#include "core/grid/error.h"
+#include "core/grid/masks.h"
+#include "core/io/fill_voids.h"
+#include "core/io/gdal_scope.h"
+#include "core/io/platform.h"
+#include "core/io/raster_scale.h"
+#include "core/io/tile_store.h"
+
+#include <ogr_spatialref.h>
+
+namespace ridgeline {
+namespace {
+
+constexpr double pi = std::numbers::pi;
+constexpr double equator = 2 * pi * SRS_WGS84_SEMIMAJOR; ///< metres
+constexpr int finestZoom = 15;
+
+/// The notices that the providers of the Terrain Tiles require, in their words.
+constexpr const char* tileCredit =
+    "Terrain Tiles by Mapzen. "
+    "ArcticDEM terrain data DEM(s) were created from DigitalGlobe, Inc., imagery and funded under National Science "
+    "Foundation awards 1043681, 1559691, and 1542736; "
+    "Australia terrain data © Commonwealth of Australia (Geoscience Australia) 2017; "
+    "Austria terrain data © offene Daten Österreichs – Digitales Geländemodell (DGM) Österreich; "
+    "Canada terrain data contains information licensed under the Open Government Licence – Canada; "
+    "Europe terrain data produced using Copernicus data and information funded by the European Union - EU-DEM layers; "
+    "Global ETOPO1 terrain data U.S. National Oceanic and Atmospheric Administration; "
+    "Mexico terrain data source: INEGI, Continental relief, 2016; "
+    "New Zealand terrain data Copyright 2011 Crown copyright (c) Land Information New Zealand and the New Zealand "
+    "Government (All rights reserved); "
+    "Norway terrain data © Kartverket; "
+    "United Kingdom terrain data © Environment Agency copyright and/or database right 2015. All rights reserved; "
+    "United States 3DEP (formerly NED) and global GMTED2010 and SRTM terrain data courtesy of the U.S. Geological "
+    "Survey.";
+
+/// Some pixels of the Web Mercator map of the world at one zoom. They may run off it to the east or the west.
+struct View {
+    int zoom = 0;
+    Rect pixels;
+    double cellSize = 0; ///< metres on the ground
+
+    [[nodiscard]] int worldWidth() const { return TileStore::side << zoom; }
+};
+
+View viewOf(const Site& site, int cells)
+{
+    const double latitude = site.latitude * pi / 180;
+    const double parallel = equator * std::cos(latitude);
+    const double metres = 1000 * site.width;
+    View view{std::clamp(static_cast<int>(std::lround(std::log2(parallel / TileStore::side * cells / metres))), 0,
+                         finestZoom)};
+    const double world = view.worldWidth();
+    view.cellSize = parallel / world;
+    const int side =
+        std::clamp(static_cast<int>(std::lround(metres / view.cellSize)), 2, std::min(largestFetch, view.worldWidth()));
+    const auto first = [&](double share) { return static_cast<int>(std::lround(share * world - side / 2.0)); };
+    const int top = std::clamp(first(0.5 - std::asinh(std::tan(latitude)) / (2 * pi)), 0, view.worldWidth() - side);
+    view.pixels = allOf({side, side}).movedBy(first(0.5 + site.longitude / 360), top);
+    return view;
+}
+
+Georeference placeOf(const View& view)
+{
+    const GdalScope gdal;
+    OGRSpatialReference mercator;
+    mercator.importFromEPSG(3857);
+    const double pixel = equator / view.worldWidth();
+    return Georeference{wellKnownText(mercator), {-equator / 2, pixel, 0, equator / 2, 0, -pixel}}.part(view.pixels);
+}
+
+int tileOf(int pixel)
+{
+    return static_cast<int>(std::floor(static_cast<double>(pixel) / TileStore::side));
+}
+
+void validate(const Site& site, const FetchOptions& options)
+{
+    if (!latitudeLimits.hold(toFloat(site.latitude)) || !(std::abs(site.longitude) <= 180))
+        throw Error("the place is off the map");
+    if (!fetchWidthLimits.hold(toFloat(site.width)))
+        throw Error("a place must be from " + toText(fetchWidthLimits.least) + " to " + toText(fetchWidthLimits.most) +
+                    " km wide");
+    if (options.cells < smallestFetch || options.cells > largestFetch)
+        throw Error("a place must have from " + toText(smallestFetch) + " to " + toText(largestFetch) +
+                    " cells a side");
+}
+
+} // namespace
+
+std::string usualTileAddress()
+{
+    const std::string own = environmentVariable("RIDGELINE_TILES");
+    return own.empty() ? "https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png" : own;
+}
+
+std::filesystem::path usualTileCache()
+{
+    const std::filesystem::path folder = userFolder(UserFolder::Cache);
+    return folder.empty() ? folder : folder / "tiles";
+}
+
+Elevation fetchSite(const Site& site, const FetchOptions& options, const Progress& progress)
+{
+    validate(site, options);
+    TileStore store(options);
+    const View view = viewOf(site, options.cells);
+    const Rect pixels = view.pixels;
+    const Rect tiles{tileOf(pixels.left), tileOf(pixels.top), tileOf(pixels.right - 1) + 1,
+                     tileOf(pixels.bottom - 1) + 1};
+    const Size size{pixels.width(), pixels.height()};
+    Elevation elevation{.terrain = {Grid<float>(size, -32768), view.cellSize},
+                        .place = placeOf(view),
+                        .credit = tileCredit,
+                        .storage = {size}};
+    Grid<float>& heights = elevation.terrain.heights;
+
+    const int count = tiles.width() * tiles.height();
+    int missing = 0;
+    for (int index = 0; index < count; ++index) {
+        progress.report(0.95F * static_cast<float>(index) / static_cast<float>(count));
+        const int x = tiles.left + index % tiles.width();
+        const int y = tiles.top + index / tiles.width();
+        const Grid<float> tile = store.get(view.zoom, (x + (1 << view.zoom)) % (1 << view.zoom), y, progress);
+        const Rect own = tile.bounds().movedBy(x * TileStore::side, y * TileStore::side);
+        const Rect shared = own.intersected(pixels);
+        if (tile.empty())
+            ++missing;
+        else
+            heights.paste(tile.cropped(shared.movedBy(-own.left, -own.top)), shared.left - pixels.left,
+                          shared.top - pixels.top);
+    }
+
+    constexpr Limits earth{-12'000, 9'000};
+    elevation.voids = maskOf([&](float height) { return !earth.hold(height); }, heights);
+    elevation.voidsFilled = countMarked(elevation.voids);
+    const std::string lack =
+        "the server lacks " + std::to_string(missing) + " of the " + std::to_string(count) + " tiles";
+    if (elevation.voidsFilled > heights.count() / 2)
+        throw Error(options.address + ": " + (missing > 0 ? lack : "its tiles are not heights in the Terrarium code"));
+    if (missing > 0)
+        elevation.notes.push_back(lack + ": their ground was filled in");
+    fillVoids(heights, elevation.voids, progress);
+    progress.report(1);
+    return elevation;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,181 @@
+#include "core/grid/parallel.h"
+#include "core/io/write_heightmap.h"
+#include "tests/support/environment.h"
+#include "tests/support/terrains.h"
+#include "tests/support/tile_server.h"
+#include "tests/ui/editor_fixture.h"
+#include "ui/document/paths.h"
+#include "ui/panels/notice_bar.h"
+
+#include <QAction>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSettings>
+#include <QTest>
+
+namespace ridgeline::ui {
+namespace {
+
+using testing::TileFault;
+
+void typeIn(QWidget& dialog, const char* field, const QString& text)
+{
+    auto* widget = dialog.findChild<QWidget*>(field);
+    QTest::keySequence(widget, QKeySequence::SelectAll);
+    QTest::keyClicks(widget, text);
+    QTest::keyClick(widget, Qt::Key_Tab);
+    if (auto* box = qobject_cast<QAbstractSpinBox*>(widget))
+        box->interpretText();
+}
+
+QString textOf(QWidget& dialog, const char* label)
+{
+    const auto* found = dialog.findChild<QLabel*>(label);
+    return found != nullptr ? found->text() : QString();
+}
+
+class FormatsTest : public EditorFixture {
+protected:
+    /// Waits for a label to say this, and then acts.
+    void onSaying(const char* label, const QString& text, const std::function<void(QWidget&)>& act)
+    {
+        onDialog([=](QWidget& dialog) {
+            const bool said = textOf(dialog, label).contains(text);
+            if (said)
+                act(dialog);
+            return said;
+        });
+    }
+
+    /// Presses a button once this answer is over, since the dialog that it opens needs answers too.
+    void onButton(const char* name)
+    {
+        onDialog([name](QWidget& dialog) {
+            QTimer::singleShot(0, dialog.findChild<QPushButton*>(name), &QPushButton::click);
+            return true;
+        });
+    }
+
+    testing::OwnFolders folders;
+};
+
+TEST_F(FormatsTest, ARawFileIsAskedAboutCorrectedAndCropped)
+{
+    writeHeightmap({testing::whiteNoise({150, 100}, 1)}, toPath(folder.filePath("bare.r16")));
+    QFile::remove(folder.filePath("bare.r16.json"));
+    onFileDialog(folder.filePath("bare.r16"));
+    onSaying("verdict", "give its width and height", [](QWidget& dialog) {
+        EXPECT_FALSE(accept(dialog));
+        typeIn(dialog, "rawWidth", "150");
+        typeIn(dialog, "rawHeight", "100");
+    });
+    onSaying("verdict", "assumed 30 m", [](QWidget& dialog) {
+        typeIn(dialog, "width", "20");
+        EXPECT_TRUE(textOf(dialog, "verdict").contains("sides must be from 64"));
+        EXPECT_FALSE(accept(dialog));
+        typeIn(dialog, "width", "90");
+        typeIn(dialog, "cellSize", "2.5");
+        typeIn(dialog, "highest", "28");
+    });
+    onDialog(accept);
+    find<QAction>("importHeightmap").trigger();
+    settle();
+    EXPECT_EQ(project().terrain->heights.size(), (Size{90, 100}));
+    EXPECT_EQ(project().terrain->cellSize, 2.5);
+    EXPECT_NEAR(rangeOf(project().terrain->heights).max, 28, 0.1);
+}
+
+TEST_F(FormatsTest, APresetTellsItsNumbersAndOneKeyExportsAgain)
+{
+    QString scale;
+    onDialog([&](QWidget& dialog) {
+        QTest::keyClick(dialog.findChild<QComboBox*>("preset"), Qt::Key_Down);
+        typeIn(dialog, "exportSize", "512");
+        EXPECT_TRUE(textOf(dialog, "advice").contains("only sides of 505"));
+        EXPECT_FALSE(accept(dialog));
+        dialog.findChild<QComboBox*>("exportSize")->setCurrentText("505");
+        dialog.findChild<QCheckBox*>("normal")->click();
+        scale = textOf(dialog, "Scale Z");
+        return accept(dialog);
+    });
+    onFileDialog(folder.filePath("île 山"));
+    press("F6");
+    EXPECT_TRUE(window.notices().message().contains("Scale Z: " + scale + ' '));
+    const QImage first(folder.filePath("île 山.png"));
+    EXPECT_EQ(first.size(), QSize(505, 505));
+    ASSERT_TRUE(QFile::remove(folder.filePath("île 山_normal.png")));
+
+    drawStroke();
+    press("F6");
+    settle();
+    EXPECT_NE(QImage(folder.filePath("île 山.png")), first);
+    EXPECT_TRUE(QFile::exists(folder.filePath("île 山_normal.png")));
+
+    onQuestion(QMessageBox::Discard);
+    press("Ctrl+N");
+    onDialog([](QWidget& dialog) { // another project must not overwrite it unasked
+        EXPECT_EQ(dialog.findChild<QComboBox*>("preset")->currentText(), "Unreal Engine");
+        return static_cast<QDialog&>(dialog).close();
+    });
+    press("F6");
+}
+
+TEST_F(FormatsTest, APlaceIsDownloadedOnlyWhenAskedForAndAFailureCanBeRetried)
+{
+    const testing::TileServer server([](int request) { return request == 0 ? TileFault::Forbidden : TileFault::None; });
+    QSettings().setValue("tileAddress", QString::fromStdString(server.address()));
+    onDialog([&](QWidget& dialog) {
+        typeIn(dialog, "coordinates", "46.5N 11.9E");
+        typeIn(dialog, "placeWidth", "2");
+        EXPECT_EQ(server.requests(), 0);
+        return accept(dialog);
+    });
+    onSaying("message", "status 403", accept);
+    pick("changeStyle", "Real Place");
+    settle();
+    EXPECT_EQ(project().styles.at(0).title, "46.5N 11.9E");
+    EXPECT_EQ(libraryStyles().back().credit, project().styles.at(0).credit);
+
+    onDialog([](QWidget& dialog) {
+        typeIn(dialog, "placeWidth", "1");
+        return accept(dialog);
+    });
+    onQuestion(QMessageBox::Discard);
+    find<QAction>("importPlace").trigger();
+    settle();
+    EXPECT_TRUE(project().imported && project().place && !project().credit.empty());
+    EXPECT_NEAR(project().terrain->cellSize * project().layout.size.width, 1000, 4);
+}
+
+TEST_F(FormatsTest, AFileIsAddedToTheLibraryAndUsedFromIt)
+{
+    onButton("addToLibrary");
+    onGround(writeHills("<b>colline.tif"));
+    onDialog([](QWidget& dialog) {
+        const auto* list = dialog.findChild<QListWidget*>("library");
+        return list != nullptr && list->currentItem()->text() == "<b>colline" && accept(dialog);
+    });
+    pick("changeStyle", "Library");
+    settle();
+    EXPECT_EQ(project().styles.at(0).file.parent_path(), ownStyleFolder());
+
+    onDialog([](QWidget& dialog) {
+        EXPECT_FALSE(dialog.findChild<QPushButton*>("removeFromLibrary")->isEnabled());
+        QTest::keyClick(dialog.findChild<QListWidget*>("library"), Qt::Key_End);
+        return true;
+    });
+    onButton("removeFromLibrary");
+    onQuestion(QMessageBox::Yes);
+    onDialog([](QWidget& dialog) { return dialog.close(); });
+    pick("addStyle", "Library");
+    EXPECT_EQ(libraryStyles(), builtInStyles());
+    drawStroke();
+    settle();
+}
+
+} // namespace
+} // namespace ridgeline::ui

@@ -1,0 +1,80 @@
+#include "ui/export/export_commands.h"
+
+#include "core/project/export.h"
+#include "ui/document/paths.h"
+#include "ui/export/export_dialog.h"
+
+namespace ridgeline::ui {
+namespace {
+
+QString summaryOf(const Exported& exported)
+{
+    QString summary = ExportCommands::tr("Exported “%1”").arg(toText(exported.tiles.front().filename()));
+    if (const auto more = exported.tiles.size() + exported.companions.size() - 1; more > 0)
+        summary += ExportCommands::tr(", and %1 more beside it").arg(more);
+    QStringList figures;
+    for (const EngineSetting& setting : exported.settings)
+        figures << QString::fromStdString(setting.field + ": " + setting.value);
+    if (figures.isEmpty())
+        figures << ExportCommands::tr("Heights from %1 to %2 m, on cells of %3 m")
+                       .arg(exported.heightmap.heights.min, 0, 'f', 2)
+                       .arg(exported.heightmap.heights.max, 0, 'f', 2)
+                       .arg(exported.heightmap.cellSize);
+    return summary + ExportCommands::tr(". F6 exports it again.") + '\n' + figures.join("  ·  ");
+}
+
+} // namespace
+
+ExportCommands::ExportCommands(Document& document, Synthesiser& synthesiser, FileCommands& files, QWidget& window)
+    : document_(document), synthesiser_(synthesiser), files_(files), window_(window)
+{
+    connect(&synthesiser, &Synthesiser::stateChanged, this, &ExportCommands::writeIfFinished);
+}
+
+void ExportCommands::exportAs()
+{
+    waiting_ = false;
+    ExportDialog dialog(document_, synthesiser_, &window_);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const auto file = askForFileToWrite(&window_, tr("Export"), dialog.kind(),
+                                        document_.file().empty() ? tr("heightmap") : files_.projectName());
+    if (file.empty())
+        return;
+    if (document_.currentTerrain())
+        write(last_.emplace(Destination{document_.version().project, file, dialog.options()}));
+    else
+        emit files_.failed(tr("The terrain has changed in the meantime, so nothing was exported."));
+}
+
+void ExportCommands::exportAgain()
+{
+    if (!last_ || last_->project != document_.version().project)
+        return exportAs();
+    synthesiser_.resume();
+    waiting_ = true;
+    emit files_.noted(tr("Exporting as soon as the terrain is finished…"));
+    writeIfFinished();
+}
+
+void ExportCommands::writeIfFinished()
+{
+    const Synthesiser::State state = synthesiser_.state();
+    if (!waiting_ || state == Synthesiser::State::Working || state == Synthesiser::State::TryingStyle)
+        return;
+    waiting_ = false;
+    if (last_->project == document_.version().project && document_.currentTerrain())
+        write(*last_);
+    else
+        emit files_.failed(tr("The terrain was not finished, so nothing was exported."));
+}
+
+void ExportCommands::write(const Destination& destination)
+{
+    const auto work = [project = document_.project(), destination](const Worker::Context& job) {
+        return exportProject(project, destination.file, destination.options, job.progress);
+    };
+    files_.start(tr("Exporting…"), work, [this](const Exported& exported) { emit files_.noted(summaryOf(exported)); });
+}
+
+} // namespace ridgeline::ui

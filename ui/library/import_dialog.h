@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/project/style_library.h"
+#include "ui/document/worker.h"
+
+#include <QDialog>
+
+class QLabel;
+
+namespace ridgeline::ui {
+
+class Corrections;
+class JobIndicator;
+class PartChooser;
+
+/// Shows an elevation file as it is read and says what was assumed, for the artist to correct it and crop it.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    enum class Purpose { Example, Stamp, Base };
+
+    ImportDialog(std::filesystem::path file, Purpose purpose, QWidget* parent);
+
+    /// Once it has been accepted: the chosen part, as a style with its survey.
+    [[nodiscard]] const Style& ground() const { return ground_; }
+
+private:
+    void read();
+    void finish();
+    void showVerdict();
+
+    std::filesystem::path file_;
+    Purpose purpose_;
+    std::shared_ptr<const Elevation> whole_; ///< null unless it is as the corrections say
+    QString failure_;
+    Style ground_;
+    PartChooser* chooser_;
+    Corrections* corrections_;
+    QLabel* verdict_;
+    JobIndicator* indicator_;
+    QPushButton* take_ = nullptr;
+    Worker worker_;
+};
+
+/// Shows the dialog. None if it is cancelled.
+[[nodiscard]] std::optional<Style> reviewGround(QWidget* parent, const std::filesystem::path& file,
+                                                ImportDialog::Purpose purpose = ImportDialog::Purpose::Example);
+/// Asks for the file first.
+[[nodiscard]] std::optional<Style> askForGround(QWidget* parent, const QString& title,
+                                                ImportDialog::Purpose purpose = ImportDialog::Purpose::Example);
+
+} // namespace ridgeline::ui

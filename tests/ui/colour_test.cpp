@@ -127,7 +127,7 @@ TEST_F(ColourTest, AFileOfManyBandsAsksWhichAndItsHeightsAreLearnedFrom)
     pick("photograph", "Heights");
     settle();
     EXPECT_TRUE(project().colour.learns());
-    EXPECT_FALSE(find<QComboBox>("habitat1").isEnabled());
+    EXPECT_TRUE(find<QComboBox>("habitat1").isHidden());
     pick("photograph", "Remove");
     settle();
     EXPECT_EQ(project().texture(), nullptr);

@@ -179,7 +179,8 @@ TEST_F(PanelTest, WhatWasAssumedAboutAStyleIsShownOnce)
         for (int x = 0; x < 200; ++x)
             picture.setPixelColor(x, y, QColor::fromHsvF(0, 0, 0.5F + 0.4F * std::sin(x / 9.0F) * std::cos(y / 7.0F)));
     ASSERT_TRUE(picture.save(folder.filePath("bare.png")));
-    useStyle(folder.filePath("bare.png"));
+    window.synthesiser().tryStyle(styleFromFile(toPath(folder.filePath("bare.png"))), 0); // as from the library
+    settle();
     EXPECT_EQ(project().styles.at(0).title, "bare");
     EXPECT_FALSE(window.notices().message().isEmpty());
     window.notices().findChild<QToolButton*>()->click();

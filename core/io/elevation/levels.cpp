@@ -4,14 +4,21 @@
 #include "core/grid/parallel.h"
 #include "core/io/text.h"
 
+#include <bitset>
+
 namespace ridgeline::elevation {
 namespace {
 
-/// Eight bits that were saved as sixteen.
+/// Eight bits that were saved as sixteen. A drawing in a few levels is meant to have steps.
 bool isStretched(const Grid<float>& values)
 {
-    return rangeOf(values).span() > 0 &&
-           std::all_of(values.begin(), values.end(), [](float value) { return std::fmod(value, 257.0F) == 0; });
+    std::bitset<256> used;
+    for (const float value : values) {
+        if (value < 0 || value > 65535 || std::fmod(value, 257.0F) != 0)
+            return false;
+        used.set(static_cast<std::size_t>(value) / 257);
+    }
+    return used.count() > 16;
 }
 
 /// For values with no unit: metres if they are believable as such, and otherwise the slopes of hill country.
@@ -45,7 +52,7 @@ void smoothSteps(Grid<float>& values, Source& source)
     const Range range = rangeOf(values);
     // A smooth surface that still rounds to the same levels.
     const auto nearLevel = [&](float smooth, float level) {
-        const float play = halves ? std::abs(level) / 4096 : stretched ? 128 : 0.5F;
+        const float play = halves ? std::exp2(std::logb(level) - 11) : stretched ? 128 : 0.5F;
         return std::clamp(smooth, std::max(level - play, range.min), std::min(level + play, range.max));
     };
     const Grid<float> levels = values;

@@ -91,7 +91,8 @@ public:
     {
         constexpr std::int64_t mostSampled = 1 << 23; // bytes
         std::string sample(std::min(length_, mostSampled), '\0');
-        fetch((length_ - std::ssize(sample)) / 8 * 4, sample);
+        sampleStart_ = (length_ - std::ssize(sample)) / 8 * 4;
+        fetch(sampleStart_, sample);
         reading_ = chooseReading(given, sample);
         const std::int64_t cells = length_ / reading_.bytes();
         const std::optional<Size> named = sizeIn(lowerCase(entry.stem()));
@@ -156,7 +157,21 @@ private:
         if (!best)
             throw entry_.error("is truncated, or is not as described: its " + std::to_string(length_) +
                                " bytes are not " + (given.size ? toText(*given.size) : "whole") + " cells");
+        // Levels that are signed by mistake, or not signed, leap by 65536 where they cross over.
+        if (const Reading plain{RawSamples::UInt16, best->order}, other{RawSamples::Int16, best->order};
+            best->bytes() == 2 && !given.samples)
+            return roughness(other.all(sample), 1) < 0.75 * roughness(plain.all(sample), 1) ? other : plain;
         return *best;
+    }
+
+    /// The mean step from the end of a row of this width to the start of the next.
+    [[nodiscard]] double leapAtEnds(std::span<const float> values, int width) const
+    {
+        double sum = 0;
+        int count = 0;
+        for (std::size_t at = width - sampleStart_ / reading_.bytes() % width; at < values.size(); at += width, ++count)
+            sum += std::abs(values[at] - values[at - 1]);
+        return sum / std::max(count, 1);
     }
 
     /// At the true width, the cell one row on is the most alike.
@@ -164,19 +179,22 @@ private:
     {
         constexpr int longestShape = 16; // the ratio of the sides
         std::vector<std::pair<double, Size>> shapes;
-        const auto side = static_cast<int>(std::min<long>(std::lround(std::sqrt(cells)), longestSide));
+        const auto side = static_cast<int>(std::clamp<long>(std::lround(std::sqrt(cells)), 1, longestSide));
         for (int width = std::max(2, side / 4); width <= std::min(side * 4, longestSide); ++width)
             if (cells % width == 0 && cells / width > 1 && cells / width <= std::int64_t{longestShape} * width) {
                 progress.checkCancelled();
                 shapes.emplace_back(roughness(values, width), Size{width, static_cast<int>(cells / width)});
             }
         std::ranges::sort(shapes, {}, &std::pair<double, Size>::first);
-        if (cellsOf({side, side}) == cells && (shapes.empty() || roughness(values, side) <= 1.25 * shapes[0].first))
+        // A file that was cut short has shapes too, but its rows do not end where theirs do.
+        const double usual = roughness(values, 1);
+        const bool cutFromNextSquare = leapAtEnds(values, side + 1) > 4 * usual && leapAtEnds(values, side) < 2 * usual;
+        if (cellsOf({side, side}) == cells && !cutFromNextSquare &&
+            (shapes.empty() || roughness(values, side) <= 1.25 * shapes[0].first))
             return {side, side};
-        // A file that was cut short has shapes too, but at none of them do the rows line up.
         const auto linesUp = [&](double own, int width) {
-            return own < 3 * roughness(values, 1) && own < roughness(values, width - 1) &&
-                   own < roughness(values, width + 1);
+            return leapAtEnds(values, width) > 3 * usual ||
+                   (own < 3 * usual && own < roughness(values, width - 1) && own < roughness(values, width + 1));
         };
         if (!shapes.empty() && linesUp(shapes[0].first, shapes[0].second.width) &&
             (shapes.size() == 1 || 1.1 * shapes[0].first < shapes[1].first))
@@ -188,6 +206,7 @@ private:
     Entry entry_;
     GdalStream stream_;
     std::int64_t length_;
+    std::int64_t sampleStart_ = 0; ///< bytes
     Reading reading_;
 };
 

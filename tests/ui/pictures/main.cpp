@@ -1,14 +1,22 @@
 // Takes the manual's pictures of the real window, and puts them in the current folder.
 
+#include "core/io/write_heightmap.h"
 #include "core/project/sample.h"
+#include "ui/document/paths.h"
+#include "ui/export/export_dialog.h"
+#include "ui/library/import_dialog.h"
+#include "ui/library/library_dialog.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QPainter>
 #include <QSplitter>
+#include <QTemporaryDir>
+#include <QTimer>
 
 #include <iostream>
 
@@ -118,6 +126,33 @@ void pictureColour()
     save(window.grab().toImage(), "colour.jpg");
 }
 
+void pictureDialogs()
+{
+    MainWindow window(sampleProject());
+    window.show();
+    waitForPicture(window);
+    const auto picture = [](QDialog& dialog, const char* file) {
+        dialog.show();
+        QEventLoop loop; // for its own worker
+        QTimer::singleShot(std::chrono::seconds(2), &loop, &QEventLoop::quit);
+        loop.exec();
+        save(dialog.grab().toImage(), file);
+    };
+    ExportDialog exporting(window.document(), window.synthesiser(), &window);
+    exporting.findChild<QComboBox*>("preset")->setCurrentIndex(static_cast<int>(Preset::Unreal));
+    picture(exporting, "export.jpg");
+    LibraryDialog library(&window);
+    library.resize(730, 310);
+    picture(library, "library.jpg");
+
+    const QTemporaryDir folder;
+    const QString raw = folder.filePath("canyon.r16");
+    writeHeightmap(readElevation(findStyle("canyon").file).terrain, toPath(raw));
+    QFile::remove(raw + ".json");
+    ImportDialog importing(toPath(raw), ImportDialog::Purpose::Example, &window);
+    picture(importing, "import.jpg");
+}
+
 void pictureSample()
 {
     MainWindow window(sampleProject());
@@ -147,6 +182,7 @@ int main(int argc, char** argv)
         ridgeline::ui::pictureSkylines();
         ridgeline::ui::pictureDetail();
         ridgeline::ui::pictureColour();
+        ridgeline::ui::pictureDialogs();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

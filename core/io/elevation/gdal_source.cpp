@@ -26,8 +26,7 @@ public:
         storage.code = code || !bytes || !inColour() ? code : guessCode();
         if (storage.code)
             scale.heights = HeightScale();
-        // GDAL gives a list of points the smallest type that holds them, which says nothing of their precision.
-        steps = bytes && !storage.code && raster_.format() != "XYZ" ? Steps::EightBits : Steps::Fine;
+        steps = bytes && !storage.code ? Steps::EightBits : Steps::Fine;
     }
 
     Grid<float> read(Rect cells, int overview, const Progress& /*progress*/) override

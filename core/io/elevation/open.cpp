@@ -27,8 +27,12 @@ Format formatOf(const Entry& entry)
     const std::string text = decodeText(start);
     if (isAsciiGrid(text) && !hasExtension(entry, {".hdr"}))
         return Format::AsciiGrid;
-    return hasExtension(entry, {".xyz", ".csv", ".tsv", ".txt", ".asc"}) && isTable(text) ? Format::Table
-                                                                                          : Format::Gdal;
+    if (hasExtension(entry, {".xyz", ".csv", ".tsv"}) && !text.starts_with('<'))
+        return Format::Table;
+    // GDAL's reader of points takes a word for 0, so it gets none of them.
+    if (GDALDriverH driver = GDALIdentifyDriverEx(entry.name().c_str(), GDAL_OF_RASTER, nullptr, nullptr))
+        return std::string_view(GDALGetDriverShortName(driver)) == "XYZ" ? Format::Table : Format::Gdal;
+    return hasExtension(entry, {".txt", ".asc"}) && isTable(text) ? Format::Table : Format::Gdal;
 }
 
 /// What a file says of itself comes first, since another program may have written it again.
@@ -51,7 +55,9 @@ void fillIn(Source& source, const Sidecar& sidecar)
 
 bool isKnown(const Entry& entry)
 {
-    return formatOf(entry) != Format::Gdal || RasterFile::opens(entry);
+    const Format format = formatOf(entry);
+    return format == Format::Table ? isTable(decodeText(entry.start()))
+                                   : format != Format::Gdal || RasterFile::opens(entry);
 }
 
 OpenSource open(const Entry& entry, const ImportOptions& options, const Progress& progress)

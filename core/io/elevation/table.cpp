@@ -15,31 +15,85 @@ bool isComment(std::string_view line)
     return line.starts_with('#') || line.starts_with("//") || line.starts_with("sep=");
 }
 
-bool isNumbers(std::string_view line)
+/// Whether a line is values and no heading. One bad value among good ones does not make it a heading.
+bool isValues(std::string_view line)
 {
-    Fields fields;
-    split(line, separatorOf(line), fields);
-    std::erase(fields, std::string_view());
-    return fields.size() >= 2 && valueOf(fields[0]) && valueOf(fields[1]);
+    return std::ranges::any_of(std::array{separatorOf(line), ','}, [&](char separator) {
+        Fields fields;
+        split(line, separator, fields);
+        std::erase(fields, std::string_view());
+        const auto numbers =
+            std::ranges::count_if(fields, [](std::string_view field) { return valueOf(field).has_value(); });
+        return numbers >= 2 && 2 * numbers >= std::ssize(fields);
+    });
+}
+
+using Columns = std::array<std::size_t, 3>; ///< of x, y and the height
+
+/// None unless a line of headings names both coordinates.
+std::optional<Columns> columnsNamedIn(const Fields& headings)
+{
+    const auto named = [&](std::initializer_list<std::string_view> names) {
+        const auto isOne = [&](std::string_view heading) { // but for a unit after it
+            return std::ranges::count(names, lowerCase(std::string(heading.substr(0, heading.find_first_of(" _(["))))) >
+                   0;
+        };
+        return static_cast<std::size_t>(std::ranges::find_if(headings, isOne) - headings.begin());
+    };
+    Columns columns{named({"x", "east", "easting", "lon", "long", "lng", "longitude"}),
+                    named({"y", "north", "northing", "lat", "latitude"}),
+                    named({"z", "h", "height", "elev", "elevation", "alt", "altitude", "value"})};
+    if (std::max(columns[0], columns[1]) == headings.size())
+        return std::nullopt;
+    if (columns[2] == headings.size())
+        columns[2] =
+            std::max(columns[0], columns[1]) < 3 ? 3 - columns[0] - columns[1] : std::max(columns[0], columns[1]) + 1;
+    return columns;
 }
 
 struct Table {
-    std::vector<std::string> headings; ///< in lower case; empty if it has none
-    std::size_t columns = 0;
-    std::vector<double> values; ///< row by row
+    std::optional<Columns> points; ///< where the file has them; none for rows of heights
+    std::size_t columns = 0;       ///< that are kept
+    std::vector<double> values;    ///< row by row
 
     [[nodiscard]] std::size_t rows() const { return values.size() / columns; }
     [[nodiscard]] double at(std::size_t row, std::size_t column) const { return values[row * columns + column]; }
 
-    /// The column whose heading is one of these, but for a unit after it.
-    [[nodiscard]] std::optional<std::size_t> named(std::initializer_list<std::string_view> names) const
+    void add(const Fields& fields, const TextLines& lines)
     {
-        for (std::size_t column = 0; column < std::min(headings.size(), columns); ++column)
-            if (std::ranges::count(names, headings[column].substr(0, headings[column].find_first_of(" _(["))))
-                return column;
-        return std::nullopt;
+        if (!points) {
+            std::ranges::transform(fields, std::back_inserter(values),
+                                   [&](std::string_view field) { return valueOf(field, lines); });
+            return;
+        }
+        if (std::ranges::max(*points) >= fields.size())
+            throw lines.error("has no column for the height");
+        std::ranges::transform(*points, std::back_inserter(values),
+                               [&](std::size_t column) { return valueOf(fields[column], lines); });
+        if (std::isnan(at(rows() - 1, 0) + at(rows() - 1, 1)))
+            throw lines.error("lacks a coordinate");
     }
 };
+
+/// Reads past any titles and headings, and returns the first line of values.
+std::string_view readHeadings(TextLines& lines, Table& table, const Entry& entry)
+{
+    constexpr int mostHeadings = 20;
+    Fields fields;
+    for (int headings = 0; const auto line = lines.next();) {
+        if (isValues(*line) && !line->starts_with("//") && !line->starts_with("# "))
+            return *line;
+        if (!isComment(*line) && ++headings > mostHeadings)
+            break;
+        const std::string_view words = trimmed(line->substr(line->starts_with("//")  ? 2
+                                                            : line->starts_with('#') ? 1
+                                                                                     : 0));
+        split(words, separatorOf(words), fields);
+        if (const std::optional<Columns> named = columnsNamedIn(fields))
+            table.points = named;
+    }
+    throw entry.error("has no lines of plain numbers near its start; a thousands separator is not allowed");
+}
 
 Table readTable(const Entry& entry, const Progress& progress)
 {
@@ -50,36 +104,32 @@ Table readTable(const Entry& entry, const Progress& progress)
         throw tooLarge();
     Table table;
     TextLines lines(entry);
+    std::optional<std::string_view> line = readHeadings(lines, table, entry);
+    const char separator = separatorOf(*line);
     Fields fields;
-    char separator = anyBlank;
-    for (int count = 0; const auto line = lines.next(); ++count) {
+    std::size_t width = 0;
+    for (int count = 0; line; line = lines.next(), ++count) {
         if (count % 256 == 0)
             progress.report(lines.share());
-        if (isComment(*line))
-            continue;
-        if (table.columns == 0)
-            separator = separatorOf(*line);
         split(*line, separator, fields);
-        if (std::ranges::all_of(fields, &std::string_view::empty))
-            continue;
-        if (table.columns == 0 && table.headings.empty() && !isNumbers(*line)) {
-            std::ranges::transform(fields, std::back_inserter(table.headings),
-                                   [](std::string_view field) { return lowerCase(std::string(field)); });
+        while (fields.size() > width && fields.back().empty()) // a spreadsheet pads its lines
+            fields.pop_back();
+        if (width == 0) {
+            width = fields.size();
+            if (!table.points && (width <= 3 || entry.extension() == ".xyz"))
+                table.points = Columns{0, 1, 2};
+            table.columns = table.points ? 3 : width;
+        } else if ((isComment(*line) && !isValues(*line)) || std::ranges::all_of(fields, &std::string_view::empty)) {
             continue;
         }
-        while (fields.size() > table.columns && fields.back().empty())
-            fields.pop_back();
-        if (table.columns == 0)
-            table.columns = fields.size();
-        if (fields.size() != table.columns)
+        if (fields.size() != width)
             throw lines.error("has " + std::to_string(fields.size()) + " values, and those before it have " +
-                              std::to_string(table.columns));
+                              std::to_string(width));
         if (table.values.size() + table.columns > mostTableValues)
             throw tooLarge();
-        std::ranges::transform(fields, std::back_inserter(table.values),
-                               [&](std::string_view field) { return valueOf(field, lines); });
+        table.add(fields, lines);
     }
-    if (table.columns < 2 || table.rows() < 2)
+    if (table.rows() < 2)
         throw entry.error("has too few numbers to be a grid");
     return table;
 }
@@ -103,7 +153,7 @@ std::optional<Axis> axisOf(const Table& table, std::size_t column)
 {
     std::set<double> distinct;
     for (std::size_t row = 0; row < table.rows(); ++row) {
-        if (std::isnan(table.at(row, column)) || distinct.size() > longestSide)
+        if (distinct.size() > longestSide)
             return std::nullopt;
         distinct.insert(table.at(row, column));
     }
@@ -128,15 +178,8 @@ public:
     TableSource(const Entry& entry, const Progress& progress)
     {
         const Table table = readTable(entry, progress);
-        const auto x = table.named({"x", "east", "easting", "lon", "long", "lng", "longitude"});
-        const auto y = table.named({"y", "north", "northing", "lat", "latitude"});
-        const auto z = table.named({"z", "h", "height", "elev", "elevation", "alt", "altitude", "value"});
-        if (x && y && z)
-            takePoints(table, {*x, *y, *z}, entry);
-        else if (x && y && table.columns == 3)
-            takePoints(table, {*x, *y, 3 - *x - *y}, entry);
-        else if (table.columns == 3 || (table.columns > 3 && entry.extension() == ".xyz"))
-            takePoints(table, {0, 1, 2}, entry);
+        if (table.points)
+            takePoints(table, entry);
         else
             takeRows(table);
         storage.size = values_.size();
@@ -154,23 +197,23 @@ private:
         std::ranges::transform(table.values, values_.begin(), toFloat);
     }
 
-    void takePoints(const Table& table, std::array<std::size_t, 3> columns, const Entry& entry)
+    void takePoints(const Table& table, const Entry& entry)
     {
         const auto scattered = [&] {
             return entry.error("has points that are not on a regular grid; grid them first, as gdal_grid does");
         };
-        const std::optional<Axis> east = axisOf(table, columns[0]);
-        const std::optional<Axis> north = axisOf(table, columns[1]);
+        const std::optional<Axis> east = axisOf(table, 0);
+        const std::optional<Axis> north = axisOf(table, 1);
         constexpr std::size_t sparsest = 8; // cells to a point
         if (!east || !north || static_cast<std::size_t>(east->count) * north->count > sparsest * table.rows())
             throw scattered();
         values_ = Grid<float>({east->count, north->count}, noHeight);
         for (std::size_t row = 0; row < table.rows(); ++row) {
-            const int x = east->indexOf(table.at(row, columns[0]));
-            const int y = north->indexOf(table.at(row, columns[1]));
+            const int x = east->indexOf(table.at(row, 0));
+            const int y = north->indexOf(table.at(row, 1));
             if (!values_.bounds().contains(x, y))
                 throw scattered();
-            values_(x, north->count - 1 - y) = toFloat(table.at(row, columns[2]));
+            values_(x, north->count - 1 - y) = toFloat(table.at(row, 2));
         }
         const double top = north->first + (north->count - 0.5) * north->step;
         scale = scaleBeside(entry,
@@ -189,7 +232,7 @@ bool isTable(std::string_view start)
         start.remove_prefix(std::min(start.find_first_of("\r\n"), start.size() - 1) + 1);
         if (line.empty() || isComment(line))
             continue;
-        if (isNumbers(line))
+        if (isValues(line))
             return true;
         ++tried;
     }

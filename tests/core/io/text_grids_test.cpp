@@ -90,11 +90,11 @@ TEST_F(TextGrids, RowsOfHeightsAreTheSameHoweverTheyAreSaved)
 
 TEST_F(TextGrids, MissingPointsAreVoidsAndRoundedDegreesStillLineUp)
 {
-    std::string text = "# simulated\nlon,lat,elev\n";
+    std::string text = "# simulated\nSurvey of 2024\nlon,lat,elev,remark\ndegrees,degrees,m,\n";
     for (int cell = 0; cell < 90 * 40; ++cell)
         if (cell % 90 != 7)
             text += std::to_string(10 + cell % 90 / 1200.0) + ',' +
-                    std::to_string(0.5 - std::floor(cell / 90.0) / 1200) + ",5\n";
+                    std::to_string(0.5 - std::floor(cell / 90.0) / 1200) + ",5,checked\n";
     const Elevation found = readElevation(writeFile(folder / "a.csv", text));
     EXPECT_EQ(found.terrain.heights.size(), (Size{90, 40}));
     EXPECT_NEAR(found.terrain.cellSize, 92.45, 0.05);
@@ -111,6 +111,11 @@ TEST_F(TextGrids, WhatWouldBeMisreadIsRefusedWithItsLine)
                   "too short for 90000x90000");
     expectRefusal(writeFile(folder / "a.asc", "ncols 1\nnrows 1\n7"), "no cellsize");
     expectRefusal(writeFile(folder / "a.csv", "1,2,3,4\n5,6,7\n"), "line 2 has 3 values");
+    for (const char* name : {"a.csv", "a.dat"})
+        expectRefusal(writeFile(folder / name, "x,y,z\nn/a,7,1\n2,7,1\n1,8,1\n2,8,1\n"), "line 2 has \"n/a\"");
+    expectRefusal(writeFile(folder / "a.csv", "#N/A,2,3,4\n5,6,7,8\n5,6,7,8\n"), "line 1 has \"#N/A\"");
+    expectRefusal(writeFile(folder / "a.csv", "x,y,z\n1,7,1\n,7,1\n"), "line 3 lacks a coordinate");
+    expectRefusal(writeFile(folder / "a.csv", "x,y\n1,7\n2,7\n"), "no column for the height");
     std::string scattered;
     for (int point = 0; point < 50; ++point)
         scattered += std::to_string(point * point % 97) + ' ' + std::to_string(point * 31 % 89) + " 5\n";

@@ -119,7 +119,7 @@ void pictureColour()
     takePhotograph(project,
                    segmented(std::make_shared<const Photograph>(loadPhotograph("olinda").photograph), usualClassCount));
     MainWindow window(project);
-    window.resize(1600, 640);
+    window.resize(1600, 700);
     window.show();
     window.tools().takeBrush(BrushKind::Class);
     waitForPicture(window);

@@ -1,0 +1,4698 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en_GB">
+<context>
+    <name>Captions</name>
+    <message>
+        <source>%L1 km</source>
+        <translation>%L1 km</translation>
+    </message>
+    <message>
+        <source>%L1 m</source>
+        <translation>%L1 m</translation>
+    </message>
+    <message>
+        <source>%L1 km E  %L2 km N  ·  %L3 m</source>
+        <translation>东 %L1 km  北 %L2 km  ·  %L3 m</translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Ridgeline Manual</source>
+        <translation>Ridgeline 手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>New from &amp;Heightmap…</source>
+        <translation>从高度图新建(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>New from a Real Pla&amp;ce…</source>
+        <translation>从真实地点新建(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Open Sa&amp;mple</source>
+        <translation>打开示例(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>&amp;Import Sketch…</source>
+        <translation>导入草图(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Sketch from E&amp;levation File…</source>
+        <translation>从高程文件提取草图(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Trace the ridges and valleys of an elevation file</source>
+        <translation>提取高程文件中的山脊和山谷</translation>
+    </message>
+    <message>
+        <source>Import Re&amp;gions…</source>
+        <translation>导入区域(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Import &amp;Water…</source>
+        <translation>导入水域(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Load G&amp;uide Heightmap…</source>
+        <translation>载入引导高度图(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Load &amp;Picture to Trace…</source>
+        <translation>载入描摹图(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Import &amp;Views…</source>
+        <translation>导入视点(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Export S&amp;ketch…</source>
+        <translation>导出草图(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Export Regions…</source>
+        <translation>导出区域…</translation>
+    </message>
+    <message>
+        <source>Export Water…</source>
+        <translation>导出水域…</translation>
+    </message>
+    <message>
+        <source>Export Views…</source>
+        <translation>导出视点…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Terrain…</source>
+        <translation>导出地形(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Export the terrain for an engine</source>
+        <translation>导出地形供引擎使用</translation>
+    </message>
+    <message>
+        <source>Export Again</source>
+        <translation>再次导出</translation>
+    </message>
+    <message>
+        <source>F6</source>
+        <translation>F6</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>打开最近项目(&amp;R)</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>撤销(&amp;U) %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>重做(&amp;R) %1</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Selected</source>
+        <translation>删除所选(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Sketch</source>
+        <translation>清除草图</translation>
+    </message>
+    <message>
+        <source>Ctrl+Del</source>
+        <translation>Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>Clear Re&amp;gions</source>
+        <translation>清除区域</translation>
+    </message>
+    <message>
+        <source>Unlock &amp;All</source>
+        <translation>全部解锁</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+    <message>
+        <source>T&amp;ools</source>
+        <translation>工具(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Ridge</source>
+        <translation>山脊</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Draw high ground</source>
+        <translation>绘制高地</translation>
+    </message>
+    <message>
+        <source>&amp;Valley</source>
+        <translation>山谷</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>Draw low ground</source>
+        <translation>绘制低地</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Rub strokes out</source>
+        <translation>擦除笔画</translation>
+    </message>
+    <message>
+        <source>Reg&amp;ion</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Paint where the selected style goes</source>
+        <translation>涂绘所选风格的应用范围</translation>
+    </message>
+    <message>
+        <source>&amp;Water</source>
+        <translation>水域</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>Paint sea and lakes</source>
+        <translation>涂绘海洋和湖泊</translation>
+    </message>
+    <message>
+        <source>L&amp;and</source>
+        <translation>陆地</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Paint land back over water</source>
+        <translation>将水域涂回陆地</translation>
+    </message>
+    <message>
+        <source>S&amp;tamp</source>
+        <translation>图章</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Set a real landform into the terrain, or move one</source>
+        <translation>将真实地貌嵌入地形，或移动已有图章</translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>高程点</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Fix the height of a point</source>
+        <translation>固定某一点的高度</translation>
+    </message>
+    <message>
+        <source>L&amp;ock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Lock ground, so that nothing changes it</source>
+        <translation>锁定地面，使其不再改变</translation>
+    </message>
+    <message>
+        <source>&amp;Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>Unlock ground</source>
+        <translation>解锁地面</translation>
+    </message>
+    <message>
+        <source>Reroll</source>
+        <translation>重掷</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Paint over ground to make it again, differently</source>
+        <translation>涂抹地面，将其重新生成为另一种形态</translation>
+    </message>
+    <message>
+        <source>Stan&amp;d</source>
+        <translation>站立</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Stand in the landscape, and draw its skyline</source>
+        <translation>站到地形中，绘制天际线</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>细节</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Add real detail, and place regions of it by hand</source>
+        <translation>添加真实细节，并手动放置细节区域</translation>
+    </message>
+    <message>
+        <source>Paint Detail</source>
+        <translation>涂绘细节</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Paint Classes</source>
+        <translation>涂绘类别</translation>
+    </message>
+    <message>
+        <source>J</source>
+        <translation>J</translation>
+    </message>
+    <message>
+        <source>Brush size ([ and ])</source>
+        <translation>笔刷大小（[ 和 ]）</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>缩小笔刷(&amp;S)</translation>
+    </message>
+    <message>
+        <source>[</source>
+        <translation>[</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>增大笔刷(&amp;L)</translation>
+    </message>
+    <message>
+        <source>]</source>
+        <translation>]</translation>
+    </message>
+    <message>
+        <source>&amp;Fill</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Fill a whole area with one click, instead of painting</source>
+        <translation>单击即可填充整片区域，无需涂抹</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Show &amp;Strokes</source>
+        <translation>显示笔画(&amp;S)</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Show or hide all that you drew</source>
+        <translation>显示或隐藏绘制的所有内容</translation>
+    </message>
+    <message>
+        <source>Show C&amp;ontours</source>
+        <translation>显示等高线(&amp;O)</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>Show contours</source>
+        <translation>显示等高线</translation>
+    </message>
+    <message>
+        <source>Show &amp;Ridges and Valleys</source>
+        <translation>显示山脊和山谷(&amp;R)</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Show the ridges and valleys that the terrain has</source>
+        <translation>显示地形中实际的山脊和山谷</translation>
+    </message>
+    <message>
+        <source>Show &amp;Picture to Trace</source>
+        <translation>显示描摹图(&amp;P)</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>Show Automatic C&amp;lasses</source>
+        <translation>显示自动类别(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Ctrl+=</source>
+        <translation>Ctrl+=</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Map</source>
+        <translation>显示完整地图(&amp;F)</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>Fit the map to the canvas</source>
+        <translation>缩放地图以适合画布</translation>
+    </message>
+    <message>
+        <source>Reset &amp;Camera</source>
+        <translation>重置相机(&amp;C)</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>Reset the 3D camera</source>
+        <translation>重置 3D 相机</translation>
+    </message>
+    <message>
+        <source>Reset Pa&amp;nels</source>
+        <translation>重置面板(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Terrain</source>
+        <translation>地形(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Reroll</source>
+        <translation>重掷(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Reroll: another terrain from the same sketch</source>
+        <translation>重掷：用同一草图生成另一个地形</translation>
+    </message>
+    <message>
+        <source>Re&amp;generate All</source>
+        <translation>全部重新生成(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Add Style from File…</source>
+        <translation>从文件添加风格(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Update</source>
+        <translation>更新(&amp;U)</translation>
+    </message>
+    <message>
+        <source>F5</source>
+        <translation>F5</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+</context>
+<context>
+    <name>MultiscalePanel</name>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>1 cell</source>
+        <translation>1 格</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 格</translation>
+    </message>
+    <message>
+        <source>Change Jitter</source>
+        <translation>更改抖动</translation>
+    </message>
+    <message>
+        <source>How much of the variety goes to forms of this width</source>
+        <translation>分配给这一宽度地貌的多样性比例</translation>
+    </message>
+    <message>
+        <source>Brushed</source>
+        <translation>笔刷塑形</translation>
+    </message>
+    <message>
+        <source>Glued from the style</source>
+        <translation>由风格拼贴</translation>
+    </message>
+    <message>
+        <source>How strokes become large forms: raised and eroded, or covered with warped pieces of the style</source>
+        <translation>笔画如何形成大型地貌：抬升后侵蚀，或用变形的风格片段覆盖</translation>
+    </message>
+    <message>
+        <source>Change Large Forms</source>
+        <translation>更改大型地貌</translation>
+    </message>
+    <message>
+        <source>As the style's</source>
+        <translation>与风格相同</translation>
+    </message>
+    <message>
+        <source>2 times as fine</source>
+        <translation>2 倍精细</translation>
+    </message>
+    <message>
+        <source>4 times as fine</source>
+        <translation>4 倍精细</translation>
+    </message>
+    <message>
+        <source>8 times as fine</source>
+        <translation>8 倍精细</translation>
+    </message>
+    <message>
+        <source>Finer cells cover less ground, with the smallest forms borrowed from whichever style suits best</source>
+        <translation>单元格越精细，覆盖的地面越小；最小的地貌借用自最合适的风格</translation>
+    </message>
+    <message>
+        <source>Change Cell Size</source>
+        <translation>更改单元格大小</translation>
+    </message>
+    <message>
+        <source>Variety</source>
+        <translation>多样性</translation>
+    </message>
+    <message>
+        <source>Change Variety</source>
+        <translation>更改多样性</translation>
+    </message>
+    <message>
+        <source>Low takes the closest matches in the style, which may repeat. High strays further.</source>
+        <translation>值低时采用风格中最接近的匹配，可能出现重复；值高时变化更大。</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>地貌</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>单元格</translation>
+    </message>
+    <message>
+        <source>Variety at each level</source>
+        <translation>各层级的多样性</translation>
+    </message>
+</context>
+<context>
+    <name>Panels</name>
+    <message>
+        <source>How many cells a shore may stray from the paint, to make bays and capes. 0 keeps to it exactly.</source>
+        <translation>岸线可偏离涂绘范围多少格，以形成海湾和岬角。0 表示完全贴合。</translation>
+    </message>
+    <message>
+        <source> cells</source>
+        <translation> 格</translation>
+    </message>
+    <message>
+        <source>Change Shore Play</source>
+        <translation>更改岸线偏移</translation>
+    </message>
+    <message>
+        <source>Swap Land and Water</source>
+        <translation>互换水陆</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>A picture with the water in blue, or in white on black</source>
+        <translation>以蓝色或黑底白色表示水域的图片</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>互换</translation>
+    </message>
+    <message>
+        <source>Swap land and water. To draw an island, press this on an empty map and paint the land.</source>
+        <translation>互换陆地和水域。要绘制岛屿，请在空白地图上单击此按钮，再涂绘陆地。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Take all the water away</source>
+        <translation>移除所有水域</translation>
+    </message>
+    <message>
+        <source>Clear Water</source>
+        <translation>清除水域</translation>
+    </message>
+    <message>
+        <source>Shore play</source>
+        <translation>岸线偏移</translation>
+    </message>
+    <message>
+        <source>How strongly the picture shows over the terrain</source>
+        <translation>图片叠加在地形上的明显程度</translation>
+    </message>
+    <message>
+        <source>Change Picture's Opacity</source>
+        <translation>更改图片不透明度</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Take the picture away</source>
+        <translation>移除此图片</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>移除图片</translation>
+    </message>
+    <message>
+        <source>Or trace a map or a drawing.</source>
+        <translation>也可以描摹地图或画稿。</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>载入…</translation>
+    </message>
+    <message>
+        <source>Lay a map or a drawing over the terrain, to trace it</source>
+        <translation>将地图或画稿叠加在地形上，以便描摹</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>不透明度</translation>
+    </message>
+    <message>
+        <source>Stamps</source>
+        <translation>图章</translation>
+    </message>
+    <message>
+        <source>None selected</source>
+        <translation>未选择</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Set a real landform, such as a volcano, into the terrain</source>
+        <translation>将火山等真实地貌嵌入地形</translation>
+    </message>
+    <message>
+        <source>Take the selected stamp out</source>
+        <translation>移除所选图章</translation>
+    </message>
+    <message>
+        <source> km</source>
+        <translation> km</translation>
+    </message>
+    <message>
+        <source>Its longer side. Its heights grow with it.</source>
+        <translation>长边的长度。高度随之缩放。</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>Clockwise</source>
+        <translation>顺时针</translation>
+    </message>
+    <message>
+        <source> ×</source>
+        <translation> ×</translation>
+    </message>
+    <message>
+        <source>Multiplies its heights</source>
+        <translation>高度的倍数</translation>
+    </message>
+    <message>
+        <source>Scale Stamp</source>
+        <translation>缩放图章</translation>
+    </message>
+    <message>
+        <source>Turn Stamp</source>
+        <translation>旋转图章</translation>
+    </message>
+    <message>
+        <source>Change Stamp's Relief</source>
+        <translation>更改图章起伏</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Relief</source>
+        <translation>起伏</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Take the large forms and the extent of any heightmap</source>
+        <translation>采用任意高度图的大型地貌和范围</translation>
+    </message>
+    <message>
+        <source>Go back to the strokes alone</source>
+        <translation>恢复为仅使用笔画</translation>
+    </message>
+    <message>
+        <source>Remove Guide</source>
+        <translation>移除引导图</translation>
+    </message>
+    <message>
+        <source>Change Guide's Relief</source>
+        <translation>更改引导图起伏</translation>
+    </message>
+    <message>
+        <source>Turn a blocked-out level, or any rough heightmap, into real terrain.</source>
+        <translation>将关卡白模或任意粗略的高度图变为真实地形。</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>The height of the ground at the selected pin</source>
+        <translation>所选高程点处的地面高度</translation>
+    </message>
+    <message>
+        <source>Change Pin's Height</source>
+        <translation>更改高程点高度</translation>
+    </message>
+    <message>
+        <source>Take the selected pin out, and let its ground go back</source>
+        <translation>移除所选高程点，并让地面复原</translation>
+    </message>
+    <message>
+        <source>Click the map with the Pin tool. A pin in water sets its level.</source>
+        <translation>用高程点工具单击地图。水中的高程点可设定水位。</translation>
+    </message>
+</context>
+<context>
+    <name>Prompts</name>
+    <message>
+        <source>Ridgeline</source>
+        <translation>Ridgeline</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Elevation files (%1)</source>
+        <translation>高程文件 (%1)</translation>
+    </message>
+    <message>
+        <source>Images (%1)</source>
+        <translation>图像 (%1)</translation>
+    </message>
+    <message>
+        <source>“%1” exists. Replace it?</source>
+        <translation>“%1”已存在。要替换吗？</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>要保存对“%1”的更改吗？</translation>
+    </message>
+    <message>
+        <source>Ridgeline stopped with unsaved work, last changed on %1. Open it?</source>
+        <translation>Ridgeline 上次退出时有未保存的工作，最后修改于 %1。要打开吗？</translation>
+    </message>
+</context>
+<context>
+    <name>Renderer</name>
+    <message>
+        <source>The graphics driver rejected the %1 shader: %2</source>
+        <translation>显卡驱动无法编译 %1 着色器：%2</translation>
+    </message>
+    <message>
+        <source>The graphics driver has no room for a picture this large.</source>
+        <translation>显卡驱动没有足够的空间容纳这么大的图像。</translation>
+    </message>
+</context>
+<context>
+    <name>Sentence</name>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a note.</extracomment>
+        <translation>%1。</translation>
+    </message>
+</context>
+<context>
+    <name>TerrainTextures</name>
+    <message>
+        <source>The graphics driver shows at most %1 cells a side.</source>
+        <translation>显卡驱动每边最多只能显示 %1 格。</translation>
+    </message>
+</context>
+<context>
+    <name>core</name>
+    <message>
+        <source>the example has too many voids: it needs a whole piece at least %1 cells across</source>
+        <translation>样本的数据空洞过多：需要一块至少 %1 格宽的完整区域</translation>
+    </message>
+    <message>
+        <source>the example is too small: it has %1 cells, and needs at least %2 each way</source>
+        <translation>样本太小：只有 %1 格，而每边至少需要 %2 格</translation>
+    </message>
+    <message>
+        <source>the example is flat: it has no landforms to take a style from</source>
+        <translation>样本是平地：没有可提取风格的地貌</translation>
+    </message>
+    <message>
+        <source>the mesh would need more than %1 vertices: allow a larger error, or use tiles</source>
+        <translation>网格所需顶点将超过 %1 个：请放宽误差或使用分块</translation>
+    </message>
+    <message>
+        <source>a mesh's sides must be from 2 to %1 cells</source>
+        <translation>网格的边长必须为 2 到 %1 格</translation>
+    </message>
+    <message>
+        <source>%1: has too many voids to take detail from</source>
+        <translation>%1：数据空洞过多，无法提取细节</translation>
+    </message>
+    <message>
+        <source>the levels of detail must be from %1 to %2</source>
+        <translation>细节层级数必须在 %1 到 %2 之间</translation>
+    </message>
+    <message>
+        <source>the strength of detail must be from 0 to 3</source>
+        <translation>细节强度必须在 0 到 3 之间</translation>
+    </message>
+    <message>
+        <source>with detail it would be %1 cells across, and the limit is %2; the most levels that it can take is %3</source>
+        <translation>添加细节后宽度将达 %1 格，而上限为 %2；最多只能添加 %3 个层级</translation>
+    </message>
+    <message>
+        <source>it has too few cells to replace so many levels of its detail</source>
+        <translation>单元格太少，无法替换这么多细节层级</translation>
+    </message>
+    <message>
+        <source>it needs at least 2x2 cells to take detail</source>
+        <translation>至少需要 2x2 格才能添加细节</translation>
+    </message>
+    <message>
+        <source>at most %1 regions of detail can be placed</source>
+        <translation>最多只能放置 %1 个细节区域</translation>
+    </message>
+    <message>
+        <source>a region of detail needs at least %1 cells on each side</source>
+        <translation>细节区域每边至少需要 %1 格</translation>
+    </message>
+    <message>
+        <source>a region of detail must have its centre on the map</source>
+        <translation>细节区域的中心必须在地图内</translation>
+    </message>
+    <message>
+        <source>there is no example to take detail from</source>
+        <translation>没有可提取细节的样本</translation>
+    </message>
+    <message>
+        <source>%1: an example needs at least %2 cells on each side</source>
+        <translation>%1：样本每边至少需要 %2 格</translation>
+    </message>
+    <message>
+        <source>%1: is too coarse to supply %2 at true size, so its own finest detail is shrunk to fit</source>
+        <translation>%1：精度不足，无法按真实尺寸提供%2，因此已将其最精细的细节缩小以适配</translation>
+    </message>
+    <message>
+        <source>the finest level</source>
+        <translation>最精细的层级</translation>
+    </message>
+    <message>
+        <source>the finest %1 levels</source>
+        <translation>最精细的 %1 个层级</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>文件不存在</translation>
+    </message>
+    <message>
+        <source>is not a zip file, or has been cut short</source>
+        <translation>不是 zip 文件，或文件不完整</translation>
+    </message>
+    <message>
+        <source>cannot be opened: %1</source>
+        <translation>无法打开：%1</translation>
+    </message>
+    <message>
+        <source>is not an ordinary file</source>
+        <translation>不是普通文件</translation>
+    </message>
+    <message>
+        <source>has an entry whose path leads outside the archive</source>
+        <translation>含有路径指向压缩包之外的条目</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>claims %1 bytes, where %2 is the most</source>
+        <translation>声明的大小为 %1 字节，而上限为 %2</translation>
+    </message>
+    <message>
+        <source>cannot be unpacked</source>
+        <translation>无法解压</translation>
+    </message>
+    <message>
+        <source>has no labels: it is clear all over</source>
+        <translation>没有标注：整张图都是透明的</translation>
+    </message>
+    <message>
+        <source>is not a label picture: it must have flat areas in at most %1 colours</source>
+        <translation>不是标注图：必须由纯色区域构成，且最多 %1 种颜色</translation>
+    </message>
+    <message>
+        <source>has a class in %1, which the photograph's labels lack</source>
+        <translation>含有颜色为 %1 的类别，但照片的标注中没有该类别</translation>
+    </message>
+    <message>
+        <source>cannot start a download</source>
+        <translation>无法开始下载</translation>
+    </message>
+    <message>
+        <source>the answer is too long</source>
+        <translation>响应内容过长</translation>
+    </message>
+    <message>
+        <source>is truncated: it is too short for %1 cells</source>
+        <translation>不完整：长度不足以容纳 %1 格</translation>
+    </message>
+    <message>
+        <source>is truncated</source>
+        <translation>不完整</translation>
+    </message>
+    <message>
+        <source>does not match its header</source>
+        <translation>与文件头不符</translation>
+    </message>
+    <message>
+        <source>should be a name and one number</source>
+        <translation>应为一个名称加一个数字</translation>
+    </message>
+    <message>
+        <source>has no %1 in its header</source>
+        <translation>文件头中没有 %1</translation>
+    </message>
+    <message>
+        <source>has %1 %2, which must be a whole number from 1 to %3</source>
+        <translation>%1 为 %2，但必须是 1 到 %3 之间的整数</translation>
+    </message>
+    <message>
+        <source>%1: it has %2 values for %3 cells</source>
+        <translation>%1：共有 %2 个值，而单元格为 %3</translation>
+    </message>
+    <message>
+        <source>It ends early.</source>
+        <translation>文件意外结束。</translation>
+    </message>
+    <message>
+        <source>is truncated, damaged or too large (%1)</source>
+        <translation>不完整、已损坏或过大（%1）</translation>
+    </message>
+    <message>
+        <source>has no channels</source>
+        <translation>没有通道</translation>
+    </message>
+    <message>
+        <source>assumed that the channel "%1" holds the heights</source>
+        <translation>已假定高度存放在通道“%1”中</translation>
+    </message>
+    <message>
+        <source>has "%1" where a number should be</source>
+        <translation>在应为数字的位置出现了“%1”</translation>
+    </message>
+    <message>
+        <source>is too large: %1 cells, and the limit is as many as in %2; read a part of it, or give it overviews</source>
+        <translation>过大：有 %1 格，而总格数不能超过 %2；请只读取一部分，或为其创建概视图（overviews）</translation>
+    </message>
+    <message>
+        <source>assumed that the value %1 means no data</source>
+        <translation>已假定值 %1 表示无数据</translation>
+    </message>
+    <message>
+        <source>the file is too large to load whole: every %1 cells were averaged; read a part of it for its full detail</source>
+        <translation>文件过大，无法完整载入：已按每 %1 格取平均值；如需完整细节，请只读取一部分</translation>
+    </message>
+    <message>
+        <source>holds complex numbers, not heights</source>
+        <translation>存放的是复数，而不是高度</translation>
+    </message>
+    <message>
+        <source>is not an 8-bit colour picture, so it has no colour code</source>
+        <translation>不是 8 位彩色图片，因此没有颜色编码</translation>
+    </message>
+    <message>
+        <source>is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey</source>
+        <translation>是彩色图片，但既非 Terrain-RGB 也非 Terrarium；高度图必须是灰度图</translation>
+    </message>
+    <message>
+        <source>is damaged: it uses a colour that its palette lacks</source>
+        <translation>已损坏：使用了调色板中没有的颜色</translation>
+    </message>
+    <message>
+        <source>assumed that the colours are Terrarium</source>
+        <translation>已假定颜色编码为 Terrarium</translation>
+    </message>
+    <message>
+        <source>assumed that the colours are Terrain-RGB</source>
+        <translation>已假定颜色编码为 Terrain-RGB</translation>
+    </message>
+    <message>
+        <source>no height scale is given: assumed metres</source>
+        <translation>未给出高度比例：已假定单位为米</translation>
+    </message>
+    <message>
+        <source>no height scale is given: assumed heights from 0 to %1 m, for the slopes of hill country</source>
+        <translation>未给出高度比例：已按丘陵的坡度，假定高度为 0 到 %1 m</translation>
+    </message>
+    <message>
+        <source>half floats have only 11 bits: the steps were smoothed, but fine detail is lost; use 32 bits if you can</source>
+        <translation>半精度浮点数只有 11 位精度：阶梯已平滑，但细微之处已丢失；请尽量使用 32 位</translation>
+    </message>
+    <message>
+        <source>8-bit heights have only 256 levels: the steps were smoothed, but fine detail is lost; use 16 bits if you can</source>
+        <translation>8 位高度只有 256 级：阶梯已平滑，但细微之处已丢失；请尽量使用 16 位</translation>
+    </message>
+    <message>
+        <source>is a zip file with several rasters of the same ground; unpack the one you want</source>
+        <translation>是含有同一地区多个栅格的 zip 文件；请解压出所需的那个</translation>
+    </message>
+    <message>
+        <source>is not on the same grid as the other tiles; unpack the one you want</source>
+        <translation>与其他分块不在同一格网上；请解压出所需的那个</translation>
+    </message>
+    <message>
+        <source>is a zip file with too many files in it</source>
+        <translation>zip 文件中的文件过多</translation>
+    </message>
+    <message>
+        <source>is a zip file that is damaged or holds no raster</source>
+        <translation>zip 文件已损坏或不含栅格</translation>
+    </message>
+    <message>
+        <source>is a zip file with more than %1 tiles</source>
+        <translation>zip 文件中的分块超过 %1 个</translation>
+    </message>
+    <message>
+        <source>is a zip file with %1 rasters that do not say where they lie; unpack the one you want</source>
+        <translation>zip 文件中有 %1 个未标明位置的栅格；请解压出所需的那个</translation>
+    </message>
+    <message>
+        <source>of the zip file's rasters, took the one that has a place: %1</source>
+        <translation>已从 zip 文件的栅格中选用带有位置信息的那个：%1</translation>
+    </message>
+    <message>
+        <source>passed over the .json file beside it, which is for %1 cells</source>
+        <translation>已忽略同目录下的 .json 文件，它对应的是 %1 格</translation>
+    </message>
+    <message>
+        <source>the file has no header: assumed %1 cells of %2, %3</source>
+        <translation>文件没有文件头：已假定为 %1 格、%2、%3</translation>
+    </message>
+    <message>
+        <source>big-endian</source>
+        <translation>大端序</translation>
+    </message>
+    <message>
+        <source>little-endian</source>
+        <translation>小端序</translation>
+    </message>
+    <message>
+        <source>is truncated or damaged</source>
+        <translation>不完整或已损坏</translation>
+    </message>
+    <message>
+        <source>is truncated, or is not as described: its %1 bytes are not %2 cells</source>
+        <translation>不完整或与描述不符：其 %1 字节与 %2 格不匹配</translation>
+    </message>
+    <message>
+        <source>is truncated, or is not as described: its %1 bytes are not whole cells</source>
+        <translation>不完整或与描述不符：其 %1 字节无法构成整数个单元格</translation>
+    </message>
+    <message>
+        <source>is a RAW file whose size is not clear from its %1 bytes: give its width and height, unless it is truncated</source>
+        <translation>是 RAW 文件，无法根据其 %1 字节确定尺寸：如果文件完整，请指定宽度和高度</translation>
+    </message>
+    <message>
+        <source>has no column for the height</source>
+        <translation>没有高度列</translation>
+    </message>
+    <message>
+        <source>lacks a coordinate</source>
+        <translation>缺少坐标</translation>
+    </message>
+    <message>
+        <source>has no lines of plain numbers near its start; a thousands separator is not allowed</source>
+        <translation>开头附近没有纯数字的行；不允许使用千位分隔符</translation>
+    </message>
+    <message>
+        <source>is too large: the limit for a table is 1 GB and 4097x4097 points; convert it to a GeoTIFF</source>
+        <translation>过大：表格的上限为 1 GB 和 4097x4097 个点；请转换为 GeoTIFF</translation>
+    </message>
+    <message>
+        <source>has %1 values, and those before it have %2</source>
+        <translation>有 %1 个值，而之前各行有 %2 个</translation>
+    </message>
+    <message>
+        <source>has too few numbers to be a grid</source>
+        <translation>数字太少，无法构成格网</translation>
+    </message>
+    <message>
+        <source>has points that are not on a regular grid; grid them first, as gdal_grid does</source>
+        <translation>含有不在规则格网上的点；请先用 gdal_grid 等工具将其格网化</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>无法读取：%1</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>是文件夹，而不是文件</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>内容为空</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>cannot be written as glTF</source>
+        <translation>无法写为 glTF</translation>
+    </message>
+    <message>
+        <source>Terragen cannot hold heights or sides of more than 32767 cells; use another format</source>
+        <translation>Terragen 无法容纳这样的高度或超过 32767 格的边长；请使用其他格式</translation>
+    </message>
+    <message>
+        <source>there must be from 1 to %1 tiles each way</source>
+        <translation>每个方向的分块数必须在 1 到 %1 之间</translation>
+    </message>
+    <message>
+        <source>an export's sides must be from 2 to %1 cells</source>
+        <translation>导出的边长必须为 2 到 %1 格</translation>
+    </message>
+    <message>
+        <source>a world's longer side must be from %1 to %2 cells</source>
+        <translation>大世界的长边必须为 %1 到 %2 格</translation>
+    </message>
+    <message>
+        <source>a mesh's error must be from %1 to %2 m</source>
+        <translation>网格误差必须为 %1 到 %2 m</translation>
+    </message>
+    <message>
+        <source>%1 takes only sides of %2</source>
+        <translation>%1 只接受以下边长：%2</translation>
+    </message>
+    <message>
+        <source>%1 takes only squares of %2</source>
+        <translation>%1 只接受边长为 %2 的正方形</translation>
+    </message>
+    <message>
+        <source>there is no tile %1,%2: there are %3, counted from 0</source>
+        <translation>分块 %1,%2 不存在：共有 %3 块，从 0 开始编号</translation>
+    </message>
+    <message>
+        <source>a world's tiles may have at most %1 cells a side: ask for more of them</source>
+        <translation>大世界的分块每边最多 %1 格：请增加分块数</translation>
+    </message>
+    <message>
+        <source>the export would be %1 cells in all, and the limit is %2 a side</source>
+        <translation>导出的总尺寸将达 %1 格，而每边上限为 %2</translation>
+    </message>
+    <message>
+        <source>the world has %1 cells, in %2 tiles of %3</source>
+        <translation>大世界共 %1 格，分为 %2 块，每块 %3 格</translation>
+    </message>
+    <message>
+        <source>resampled from %1 to %2 cells</source>
+        <translation>已从 %1 格重采样为 %2 格</translation>
+    </message>
+    <message>
+        <source>Terragen needs square cells, so the size must have the terrain's shape: give only a width</source>
+        <translation>Terragen 要求单元格为正方形，因此尺寸必须符合地形的长宽比：请只指定宽度</translation>
+    </message>
+    <message>
+        <source>the cells are not square, which only HTerrain can undo: for Terrain3D, ask for %1</source>
+        <translation>单元格不是正方形，只有 HTerrain 能够校正：若用于 Terrain3D，请指定 %1</translation>
+    </message>
+    <message>
+        <source>the cells are not square, so the scales across and down differ</source>
+        <translation>单元格不是正方形，因此横向和纵向的比例不同</translation>
+    </message>
+    <message>
+        <source>a heightmap's name must end in %1</source>
+        <translation>高度图的文件名必须以 %1 结尾</translation>
+    </message>
+    <message>
+        <source>a heightmap's name must end in %1 for %2</source>
+        <translation>用于 %2 的高度图，其文件名必须以 %1 结尾</translation>
+    </message>
+    <message>
+        <source>cannot be made: %1</source>
+        <translation>无法创建：%1</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>单元格数</translation>
+    </message>
+    <message>
+        <source>Cell width (m)</source>
+        <translation>单元格宽度（m）</translation>
+    </message>
+    <message>
+        <source>Cell height (m)</source>
+        <translation>单元格高度（m）</translation>
+    </message>
+    <message>
+        <source>Black (m)</source>
+        <translation>黑色（m）</translation>
+    </message>
+    <message>
+        <source>Lowest (m)</source>
+        <translation>最低（m）</translation>
+    </message>
+    <message>
+        <source>White (m)</source>
+        <translation>白色（m）</translation>
+    </message>
+    <message>
+        <source>Highest (m)</source>
+        <translation>最高（m）</translation>
+    </message>
+    <message>
+        <source>the terrain has no coordinate system, so the file has none</source>
+        <translation>地形没有坐标系，因此文件也不含坐标系</translation>
+    </message>
+    <message>
+        <source>the terrain has no %1 to make a map of</source>
+        <translation>地形没有 %1 数据，无法生成相应贴图</translation>
+    </message>
+    <message>
+        <source>tiles that an earlier run had finished, and that were kept: %1</source>
+        <translation>已保留先前完成的分块：%1</translation>
+    </message>
+    <message>
+        <source>%1 triangles, within %2 m of the terrain</source>
+        <translation>%1 个三角形，与地形的误差在 %2 m 以内</translation>
+    </message>
+    <message>
+        <source>cannot be written: the terrain lacks heights</source>
+        <translation>无法写入：地形缺少高度数据</translation>
+    </message>
+    <message>
+        <source>the place is off the map</source>
+        <translation>该地点超出地图范围</translation>
+    </message>
+    <message>
+        <source>a place must be from %1 to %2 km wide</source>
+        <translation>地点的宽度必须为 %1 到 %2 km</translation>
+    </message>
+    <message>
+        <source>a place must have from %1 to %2 cells a side</source>
+        <translation>地点每边必须为 %1 到 %2 格</translation>
+    </message>
+    <message>
+        <source>the server lacks %1 of the %2 tiles</source>
+        <translation>%2 个瓦片中，服务器缺少 %1 个</translation>
+    </message>
+    <message>
+        <source>its tiles are not heights in the Terrarium code</source>
+        <translation>其瓦片不是 Terrarium 编码的高度数据</translation>
+    </message>
+    <message>
+        <source>%1: their ground was filled in</source>
+        <translation>%1：相应的地面已填补</translation>
+    </message>
+    <message>
+        <source>has %1 in it, which stands for style %2, but the last style is number %3</source>
+        <translation>含有%1，代表风格 %2，但最后一个风格的编号是 %3</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>红色</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>绿色</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>蓝色</translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation>黄色</translation>
+    </message>
+    <message>
+        <source>magenta</source>
+        <translation>品红色</translation>
+    </message>
+    <message>
+        <source>cyan</source>
+        <translation>青色</translation>
+    </message>
+    <message>
+        <source>orange</source>
+        <translation>橙色</translation>
+    </message>
+    <message>
+        <source>violet</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>%1 is not a latitude and a longitude, such as 36.1, -112.1</source>
+        <translation>%1 不是有效的纬度和经度，格式应如 36.1, -112.1</translation>
+    </message>
+    <message>
+        <source>%1 is off the map: the latitude comes first and is at most 84, and a longitude at most 180</source>
+        <translation>%1 超出地图范围：纬度在前，最大为 84；经度最大为 180</translation>
+    </message>
+    <message>
+        <source>its levels were stretched to look like a photograph</source>
+        <translation>已拉伸色阶，使其看起来像照片</translation>
+    </message>
+    <message>
+        <source>is %1, but a photograph needs %2 pixels each way</source>
+        <translation>尺寸为 %1，但照片每边至少需要 %2 像素</translation>
+    </message>
+    <message>
+        <source>has no band %1: its last is %2</source>
+        <translation>没有波段 %1：最后一个波段是 %2</translation>
+    </message>
+    <message>
+        <source>of its %1 bands, %2, %3 and %4 were taken for red, green and blue</source>
+        <translation>在 %1 个波段中，已将 %2、%3 和 %4 用作红、绿、蓝</translation>
+    </message>
+    <message>
+        <source>shows nothing: it is all black, white, clear or without data</source>
+        <translation>没有内容：全是黑色、白色、透明或无数据</translation>
+    </message>
+    <message>
+        <source>was reduced to %1</source>
+        <translation>已缩小到 %1</translation>
+    </message>
+    <message>
+        <source>the photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>is not a picture: it holds values that are not numbers</source>
+        <translation>不是图片：含有非数字的值</translation>
+    </message>
+    <message>
+        <source>is %1, which is not the shape of %2 (%3)</source>
+        <translation>尺寸为 %1，与%2（%3）的长宽比不符</translation>
+    </message>
+    <message>
+        <source>cannot find the folder of the running program</source>
+        <translation>找不到当前程序所在的文件夹</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>无法写入：%1</translation>
+    </message>
+    <message>
+        <source>is not a TIFF or a PNG with one band</source>
+        <translation>不是单波段的 TIFF 或 PNG</translation>
+    </message>
+    <message>
+        <source>is not a TIFF or a PNG with %1 bands</source>
+        <translation>不是含 %1 个波段的 TIFF 或 PNG</translation>
+    </message>
+    <message>
+        <source>is %1 and should be %2</source>
+        <translation>尺寸为 %1，但应为 %2</translation>
+    </message>
+    <message>
+        <source>cannot be decoded</source>
+        <translation>无法解码</translation>
+    </message>
+    <message>
+        <source>is a zip file with %1 rasters; unpack the one you want</source>
+        <translation>是含有 %1 个栅格的 zip 文件；请解压出所需的那个</translation>
+    </message>
+    <message>
+        <source>is a virtual raster, which points at other files; convert it to a GeoTIFF</source>
+        <translation>是指向其他文件的虚拟栅格；请转换为 GeoTIFF</translation>
+    </message>
+    <message>
+        <source>is an OpenEXR image, which serves only for heights; save it as a PNG</source>
+        <translation>是 OpenEXR 图像，只能用作高度数据；请另存为 PNG</translation>
+    </message>
+    <message>
+        <source>is text with a byte-order mark, and neither an Esri ASCII grid nor a table of numbers</source>
+        <translation>是带字节顺序标记的文本，但既非 Esri ASCII 格网也非数字表格</translation>
+    </message>
+    <message>
+        <source>is not an image or an elevation grid in a known format</source>
+        <translation>不是已知格式的图像或高程格网</translation>
+    </message>
+    <message>
+        <source>is too large: %1 cells, and the limit is as many as in %2</source>
+        <translation>过大：有 %1 格，而总格数不能超过 %2</translation>
+    </message>
+    <message>
+        <source>is truncated or damaged (%1)</source>
+        <translation>不完整或已损坏（%1）</translation>
+    </message>
+    <message>
+        <source>holds several grids, or none; save the one you want as a GeoTIFF</source>
+        <translation>含有多个格网或不含格网；请将所需的格网另存为 GeoTIFF</translation>
+    </message>
+    <message>
+        <source>is too large: it is stored in pieces of %1 cells, and the limit is %2</source>
+        <translation>过大：按每块 %1 格存储，而上限为 %2</translation>
+    </message>
+    <message>
+        <source>points at another file for its overviews, which is not allowed</source>
+        <translation>其概视图指向其他文件，这是不允许的</translation>
+    </message>
+    <message>
+        <source>points at a file outside its own folder, which is not allowed</source>
+        <translation>指向所在文件夹之外的文件，这是不允许的</translation>
+    </message>
+    <message>
+        <source>the cells are angles, and no latitude is given: assumed the equator</source>
+        <translation>单元格以角度为单位，但未给出纬度：已假定位于赤道</translation>
+    </message>
+    <message>
+        <source>heights are in the unknown unit "%1": assumed metres</source>
+        <translation>高度使用了未知单位“%1”：已假定为米</translation>
+    </message>
+    <message>
+        <source>no coordinate system is given: assumed degrees of longitude and latitude</source>
+        <translation>未给出坐标系：已假定为经纬度</translation>
+    </message>
+    <message>
+        <source>the grid is turned from north: assumed that its top is north</source>
+        <translation>格网偏离正北方向：已假定上方为北</translation>
+    </message>
+    <message>
+        <source>the map is in feet, and heights have no unit: assumed feet</source>
+        <translation>地图以英尺为单位，而高度没有单位：已假定为英尺</translation>
+    </message>
+    <message>
+        <source>cannot have cells of %1 m</source>
+        <translation>单元格大小不能为 %1 m</translation>
+    </message>
+    <message>
+        <source>cannot have heights from %1 to %2 m</source>
+        <translation>高度范围不能为 %1 到 %2 m</translation>
+    </message>
+    <message>
+        <source>cannot have %1 cells</source>
+        <translation>尺寸不能为 %1 格</translation>
+    </message>
+    <message>
+        <source>has an impossible cell size of %1 by %2 m</source>
+        <translation>单元格大小 %1 × %2 m 不合理</translation>
+    </message>
+    <message>
+        <source>has no such part: it has %1 cells</source>
+        <translation>没有指定的部分：其尺寸为 %1 格</translation>
+    </message>
+    <message>
+        <source>no cell size is given: assumed %1 m</source>
+        <translation>未给出单元格大小：已假定为 %1 m</translation>
+    </message>
+    <message>
+        <source>has no heights: every cell is void</source>
+        <translation>没有高度数据：所有单元格均为空</translation>
+    </message>
+    <message>
+        <source>has an impossible height of %1 m</source>
+        <translation>含有不合理的高度 %1 m</translation>
+    </message>
+    <message>
+        <source>cannot be written: its folder does not exist</source>
+        <translation>无法写入：所在文件夹不存在</translation>
+    </message>
+    <message>
+        <source>is damaged: it has no number for %1</source>
+        <translation>已损坏：缺少 %1 的数值</translation>
+    </message>
+    <message>
+        <source>is damaged: it is not JSON with a width and a height</source>
+        <translation>已损坏：不是含有宽度和高度的 JSON</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>has a line that is too long</source>
+        <translation>含有过长的行</translation>
+    </message>
+    <message>
+        <source>line %1 %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>the tiles' address must start with http:// or https://, and have {z}, {x} and {y} in it</source>
+        <translation>瓦片地址必须以 http:// 或 https:// 开头，并包含 {z}、{x} 和 {y}</translation>
+    </message>
+    <message>
+        <source>cannot be reached (%1); is this computer offline?</source>
+        <translation>无法连接（%1）；这台计算机是否未联网？</translation>
+    </message>
+    <message>
+        <source>could not be downloaded (%1)</source>
+        <translation>无法下载（%1）</translation>
+    </message>
+    <message>
+        <source>is damaged, or is not an elevation tile of 256 pixels</source>
+        <translation>已损坏，或不是 256 像素的高程瓦片</translation>
+    </message>
+    <message>
+        <source>the server answered with status %1</source>
+        <translation>服务器返回了状态码 %1</translation>
+    </message>
+    <message>
+        <source>has no "%1"</source>
+        <translation>缺少 "%1"</translation>
+    </message>
+    <message>
+        <source>needs a number for %1</source>
+        <translation>%1 必须是数字</translation>
+    </message>
+    <message>
+        <source>needs a list of %1 numbers for %2</source>
+        <translation>%2 必须是含 %1 个数字的列表</translation>
+    </message>
+    <message>
+        <source>needs a list for %1</source>
+        <translation>%1 必须是列表</translation>
+    </message>
+    <message>
+        <source>each stroke</source>
+        <translation>每条笔画</translation>
+    </message>
+    <message>
+        <source>each point</source>
+        <translation>每个点</translation>
+    </message>
+    <message>
+        <source>needs true or false for "on_ridge"</source>
+        <translation>"on_ridge" 必须是 true 或 false</translation>
+    </message>
+    <message>
+        <source>needs "automatic", "sky" or "land" for "backdrop"</source>
+        <translation>"backdrop" 必须是 "automatic"、"sky" 或 "land"</translation>
+    </message>
+    <message>
+        <source>is larger than 16 MiB, the limit for a views file</source>
+        <translation>超过了视点文件 16 MiB 的大小上限</translation>
+    </message>
+    <message>
+        <source>is not JSON:%1</source>
+        <translation>不是 JSON：%1</translation>
+    </message>
+    <message>
+        <source>view %1 %2</source>
+        <translation>视点 %1：%2</translation>
+    </message>
+    <message>
+        <source>a picture's name must end in .png</source>
+        <translation>图片的文件名必须以 .png 结尾</translation>
+    </message>
+    <message>
+        <source>Olinda, Brazil</source>
+        <translation>巴西，奥林达</translation>
+    </message>
+    <message>
+        <source>the photograph has none of the class in %1, so its paint on the terrain is passed over</source>
+        <translation>照片中没有颜色为 %1 的类别，因此已忽略该类别在地形上的涂绘</translation>
+    </message>
+    <message>
+        <source>the crop lies outside its %1 cells</source>
+        <translation>裁剪范围位于其 %1 格之外</translation>
+    </message>
+    <message>
+        <source>the crop must take at least %1 of its %2 cells</source>
+        <translation>必须从其 %2 格中至少裁剪出 %1 格</translation>
+    </message>
+    <message>
+        <source>is damaged: %1</source>
+        <translation>已损坏：%1</translation>
+    </message>
+    <message>
+        <source>the list of built-in styles is missing</source>
+        <translation>缺少内置风格列表</translation>
+    </message>
+    <message>
+        <source>there is no folder for styles: name one in RIDGELINE_STYLES</source>
+        <translation>没有存放风格的文件夹：请在 RIDGELINE_STYLES 中指定</translation>
+    </message>
+    <message>
+        <source>is not in your own folder of styles, so it stays</source>
+        <translation>不在您自己的风格文件夹中，因此未删除</translation>
+    </message>
+    <message>
+        <source>cannot be removed: %1</source>
+        <translation>无法删除：%1</translation>
+    </message>
+    <message>
+        <source>the guide's relief is out of range</source>
+        <translation>引导图的起伏超出范围</translation>
+    </message>
+    <message>
+        <source>the list of places is missing or damaged</source>
+        <translation>地点列表缺失或已损坏</translation>
+    </message>
+    <message>
+        <source>"%1" is not in the list of places, and is not a latitude and a longitude</source>
+        <translation>“%1”不在地点列表中，也不是纬度和经度</translation>
+    </message>
+    <message>
+        <source>cannot be written: its skyline strokes have too many points</source>
+        <translation>无法写入：天际线笔画的点过多</translation>
+    </message>
+    <message>
+        <source>is damaged: in %1,%2</source>
+        <translation>已损坏：在 %1 中，%2</translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 is not a whole number from %2 to %3</source>
+        <translation>已损坏：其 %1 不是 %2 到 %3 之间的整数</translation>
+    </message>
+    <message>
+        <source>is damaged: it has a cell size or a height that no terrain can have</source>
+        <translation>已损坏：含有任何地形都不可能有的单元格大小或高度</translation>
+    </message>
+    <message>
+        <source>is damaged: %1 %2</source>
+        <translation>已损坏：%1 %2</translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 is out of range</source>
+        <translation>已损坏：其 %1 超出范围</translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 is unknown</source>
+        <translation>已损坏：其 %1 无法识别</translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 are not a list of %2 to %3</source>
+        <translation>已损坏：其 %1 不是含 %2 到 %3 项的列表</translation>
+    </message>
+    <message>
+        <source>is damaged: its style's voids and heights differ in size</source>
+        <translation>已损坏：风格的数据空洞与高度数据尺寸不一致</translation>
+    </message>
+    <message>
+        <source>is damaged: its style's photograph and heights differ in size</source>
+        <translation>已损坏：风格的照片与高度数据尺寸不一致</translation>
+    </message>
+    <message>
+        <source>is damaged: its seed is not a whole number</source>
+        <translation>已损坏：种子不是整数</translation>
+    </message>
+    <message>
+        <source>is damaged: the parts of its photograph differ in size</source>
+        <translation>已损坏：照片各部分的尺寸不一致</translation>
+    </message>
+    <message>
+        <source>is damaged: its texture has no classes</source>
+        <translation>已损坏：纹理没有类别</translation>
+    </message>
+    <message>
+        <source>is not a whole Ridgeline project: %1 %2</source>
+        <translation>不是完整的 Ridgeline 项目：%1 %2</translation>
+    </message>
+    <message>
+        <source>is not a Ridgeline project</source>
+        <translation>不是 Ridgeline 项目</translation>
+    </message>
+    <message>
+        <source>was saved by a newer Ridgeline, in format %1; this one reads up to format %2</source>
+        <translation>由较新版本的 Ridgeline 以格式 %1 保存；此版本最高只能读取格式 %2</translation>
+    </message>
+    <message>
+        <source>is damaged: its terrain and its colours differ in size</source>
+        <translation>已损坏：地形与颜色的尺寸不一致</translation>
+    </message>
+    <message>
+        <source>is damaged: its terrain and its layout differ in size</source>
+        <translation>已损坏：地形与布局的尺寸不一致</translation>
+    </message>
+    <message>
+        <source>Jacksboro hills</source>
+        <translation>杰克斯伯勒丘陵</translation>
+    </message>
+    <message>
+        <source>Jacksboro mountains</source>
+        <translation>杰克斯伯勒山地</translation>
+    </message>
+    <message>
+        <source>Jacksboro lowlands</source>
+        <translation>杰克斯伯勒低地</translation>
+    </message>
+    <message>
+        <source>Jacksboro massif</source>
+        <translation>杰克斯伯勒山体</translation>
+    </message>
+    <message>
+        <source>the heights of %1</source>
+        <translation>“%1”的高度数据</translation>
+    </message>
+    <message>
+        <source>a style's scale must be from %1 to %2</source>
+        <translation>风格的缩放必须在 %1 到 %2 之间</translation>
+    </message>
+    <message>
+        <source>would be %1 at that scale, which is too large; crop it</source>
+        <translation>按此比例缩放后将达 %1，尺寸过大；请先裁剪</translation>
+    </message>
+    <message>
+        <source>no such file or style (%1)</source>
+        <translation>没有此文件或风格（%1）</translation>
+    </message>
+    <message>
+        <source>view %1 has its camera outside the map</source>
+        <translation>视点 %1 的相机位于地图之外</translation>
+    </message>
+    <message>
+        <source>a project holds at most %1 views</source>
+        <translation>一个项目最多包含 %1 个视点</translation>
+    </message>
+    <message>
+        <source>cannot be at the distance asked, because of another stroke</source>
+        <translation>受另一条笔画影响，无法位于指定的距离</translation>
+    </message>
+    <message>
+        <source>is left out: it conflicts with view %1, stroke %2, as one would hide the other at any distance</source>
+        <translation>已被忽略：与视点 %1 的笔画 %2 冲突，无论距离多远都会有一条遮住另一条</translation>
+    </message>
+    <message>
+        <source>is left out: it would need a cliff beside a camera, water or a pin</source>
+        <translation>已被忽略：它需要在相机、水域或高程点旁形成悬崖</translation>
+    </message>
+    <message>
+        <source>has its camera outside the map, so only strokes that point at the map can be met</source>
+        <translation>相机位于地图之外，因此只有指向地图的笔画才能生效</translation>
+    </message>
+    <message>
+        <source>has its camera under the ground, so it is lifted to stand 2 m above it</source>
+        <translation>相机位于地下，因此已抬升到地面上方 2 m</translation>
+    </message>
+    <message>
+        <source>is left out: it is too short from left to right to be a skyline</source>
+        <translation>已被忽略：左右跨度太短，无法构成天际线</translation>
+    </message>
+    <message>
+        <source>doubles back, so only its top is used</source>
+        <translation>有折返，因此只使用了最上方的部分</translation>
+    </message>
+    <message>
+        <source>is left out: it %1</source>
+        <translation>已被忽略：它%1</translation>
+    </message>
+    <message>
+        <source>is cut short where it %1</source>
+        <translation>已在%1的位置截断</translation>
+    </message>
+    <message>
+        <source>points off the map</source>
+        <translation>指向地图之外</translation>
+    </message>
+    <message>
+        <source>is too high in the sky</source>
+        <translation>伸向过高的天空</translation>
+    </message>
+    <message>
+        <source>points at the ground just in front of the camera</source>
+        <translation>指向相机近前的地面</translation>
+    </message>
+    <message>
+        <source>was shaky, and is smoothed</source>
+        <translation>有抖动，已作平滑处理</translation>
+    </message>
+    <message>
+        <source>is steeper than a hill can be, and is eased</source>
+        <translation>比山坡可能达到的坡度更陡，已放缓</translation>
+    </message>
+    <message>
+        <source>is met along only %1% of its length: it is finer than the cells there, or ground that is held is in the way</source>
+        <translation>只有 %1% 的长度与地形贴合：它比该处的单元格更精细，或被固定不动的地面挡住</translation>
+    </message>
+    <message>
+        <source>view %1, stroke %2 %3</source>
+        <translation>视点 %1，笔画 %2：%3</translation>
+    </message>
+    <message>
+        <source>has a stroke of more than 10000 points</source>
+        <translation>含有超过 10000 个点的笔画</translation>
+    </message>
+    <message>
+        <source>has a point that is out of range</source>
+        <translation>含有超出范围的点</translation>
+    </message>
+    <message>
+        <source>has a distance that is out of range</source>
+        <translation>含有超出范围的距离</translation>
+    </message>
+    <message>
+        <source>has an eye or a heading that is out of range</source>
+        <translation>视点位置或朝向超出范围</translation>
+    </message>
+    <message>
+        <source>needs a pitch from -89 to 89 degrees</source>
+        <translation>俯仰角必须为 -89 到 89 度</translation>
+    </message>
+    <message>
+        <source>needs a field of view from 5 to 120 degrees</source>
+        <translation>视野必须为 5 到 120 度</translation>
+    </message>
+    <message>
+        <source>needs an image of 16 to 32768 pixels each way</source>
+        <translation>图像每边必须为 16 到 32768 像素</translation>
+    </message>
+    <message>
+        <source>has more than 64 strokes</source>
+        <translation>笔画超过 64 条</translation>
+    </message>
+    <message>
+        <source>%1 views are too many: the limit is %2</source>
+        <translation>视点过多（%1 个）：上限为 %2 个</translation>
+    </message>
+    <message>
+        <source>is off the map</source>
+        <translation>位于地图之外</translation>
+    </message>
+    <message>
+        <source>%1 stamps are too many: the limit is %2</source>
+        <translation>图章过多（%1 个）：上限为 %2 个</translation>
+    </message>
+    <message>
+        <source>stamp %1 %2</source>
+        <translation>图章 %1：%2</translation>
+    </message>
+    <message>
+        <source>has too small a piece of ground</source>
+        <translation>所取的地面太小</translation>
+    </message>
+    <message>
+        <source>has a size, a turn or a relief that is out of range</source>
+        <translation>大小、旋转或起伏超出范围</translation>
+    </message>
+    <message>
+        <source>%1 pins are too many: the limit is %2</source>
+        <translation>高程点过多（%1 个）：上限为 %2 个</translation>
+    </message>
+    <message>
+        <source>pin %1 %2</source>
+        <translation>高程点 %1：%2</translation>
+    </message>
+    <message>
+        <source>has a height out of range</source>
+        <translation>高度超出范围</translation>
+    </message>
+    <message>
+        <source>a terrain takes from 1 to %1 styles</source>
+        <translation>一个地形可使用 1 到 %1 种风格</translation>
+    </message>
+    <message>
+        <source>a style's relief is out of range</source>
+        <translation>风格的起伏超出范围</translation>
+    </message>
+    <message>
+        <source>the window must lie within the terrain</source>
+        <translation>窗口必须位于地形之内</translation>
+    </message>
+    <message>
+        <source>a terrain of %1 cells is out of range: each side must be from %2 to %3</source>
+        <translation>地形尺寸 %1 格超出范围：每边必须在 %2 到 %3 之间</translation>
+    </message>
+    <message>
+        <source>a patch size of %1 cells is out of range: it must be from %2 to %3</source>
+        <translation>拼块大小 %1 格超出范围：必须在 %2 到 %3 之间</translation>
+    </message>
+    <message>
+        <source>the play of shores must be from 0 to %1 cells</source>
+        <translation>岸线偏移必须为 0 到 %1 格</translation>
+    </message>
+    <message>
+        <source>variety and jitter must be from 0 to 1</source>
+        <translation>多样性和抖动必须在 0 到 1 之间</translation>
+    </message>
+    <message>
+        <source>the magnification must be 1, 2, 4 or 8</source>
+        <translation>放大倍数必须是 1、2、4 或 8</translation>
+    </message>
+    <message>
+        <source>the example is too small for a glued guide: it needs %1 cells each way</source>
+        <translation>样本太小，无法拼贴出引导图：每边需要 %1 格</translation>
+    </message>
+    <message>
+        <source>patches of %1 cells do not fit in the example, which has room for %2</source>
+        <translation>样本容纳不下 %1 格的拼块，最多只能容纳 %2 格</translation>
+    </message>
+    <message>
+        <source>a simulation's side must be from %1 to %2</source>
+        <translation>模拟的边长必须在 %1 到 %2 之间</translation>
+    </message>
+    <message>
+        <source>the photograph has no heights to learn from</source>
+        <translation>照片没有可供学习的高度数据</translation>
+    </message>
+    <message>
+        <source>no class of the photograph may go anywhere</source>
+        <translation>照片中没有任何可放置的类别</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pixels is out of range: each side must be from %3 to %4</source>
+        <translation>%1尺寸 %2 像素超出范围：每边必须在 %3 到 %4 之间</translation>
+    </message>
+    <message>
+        <source>the window must lie within the texture</source>
+        <translation>窗口必须位于纹理之内</translation>
+    </message>
+    <message>
+        <source>a photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>no part of the photograph has a class</source>
+        <translation>照片中没有任何部分指定了类别</translation>
+    </message>
+    <message>
+        <source>a texture</source>
+        <translation>纹理</translation>
+    </message>
+    <message>
+        <source>part of the terrain has no class</source>
+        <translation>部分地形没有类别</translation>
+    </message>
+    <message>
+        <source>the photograph has none of class %1, or too little to copy from</source>
+        <translation>照片中没有类别 %1，或其面积太小，无法复制</translation>
+    </message>
+    <message>
+        <source>Grand Canyon, United States</source>
+        <translation>美国，大峡谷</translation>
+    </message>
+    <message>
+        <source>Stepped canyon</source>
+        <translation>阶梯状峡谷</translation>
+    </message>
+    <message>
+        <source>Monument Valley, United States</source>
+        <translation>美国，纪念碑谷</translation>
+    </message>
+    <message>
+        <source>Buttes and mesas</source>
+        <translation>孤峰与方山</translation>
+    </message>
+    <message>
+        <source>Yosemite, United States</source>
+        <translation>美国，优胜美地</translation>
+    </message>
+    <message>
+        <source>Glacial trough and granite domes</source>
+        <translation>冰川槽谷与花岗岩穹丘</translation>
+    </message>
+    <message>
+        <source>Zion, United States</source>
+        <translation>美国，锡安</translation>
+    </message>
+    <message>
+        <source>Sandstone slots</source>
+        <translation>砂岩狭缝峡谷</translation>
+    </message>
+    <message>
+        <source>Canyonlands, United States</source>
+        <translation>美国，峡谷地</translation>
+    </message>
+    <message>
+        <source>Winding canyons</source>
+        <translation>蜿蜒的峡谷</translation>
+    </message>
+    <message>
+        <source>Badlands, United States</source>
+        <translation>美国，恶地</translation>
+    </message>
+    <message>
+        <source>Gullied clay</source>
+        <translation>冲沟密布的黏土</translation>
+    </message>
+    <message>
+        <source>Death Valley, United States</source>
+        <translation>美国，死亡谷</translation>
+    </message>
+    <message>
+        <source>Desert ranges and fans</source>
+        <translation>荒漠山脉与冲积扇</translation>
+    </message>
+    <message>
+        <source>Appalachians, United States</source>
+        <translation>美国，阿巴拉契亚山脉</translation>
+    </message>
+    <message>
+        <source>Long folded ridges</source>
+        <translation>绵长的褶皱山脊</translation>
+    </message>
+    <message>
+        <source>Mount St Helens, United States</source>
+        <translation>美国，圣海伦斯火山</translation>
+    </message>
+    <message>
+        <source>Blown volcano</source>
+        <translation>喷发崩塌的火山</translation>
+    </message>
+    <message>
+        <source>Nā Pali Coast, Hawaii</source>
+        <translation>夏威夷，纳帕利海岸</translation>
+    </message>
+    <message>
+        <source>Fluted sea cliffs</source>
+        <translation>沟槽状海崖</translation>
+    </message>
+    <message>
+        <source>Canadian Rockies, Canada</source>
+        <translation>加拿大，落基山脉</translation>
+    </message>
+    <message>
+        <source>Tilted ranges</source>
+        <translation>掀斜山脉</translation>
+    </message>
+    <message>
+        <source>Torres del Paine, Chile</source>
+        <translation>智利，百内</translation>
+    </message>
+    <message>
+        <source>Granite spires and lakes</source>
+        <translation>花岗岩尖峰与湖泊</translation>
+    </message>
+    <message>
+        <source>Cordillera Blanca, Peru</source>
+        <translation>秘鲁，布兰卡山脉</translation>
+    </message>
+    <message>
+        <source>High ice peaks</source>
+        <translation>高耸的冰峰</translation>
+    </message>
+    <message>
+        <source>Mount Roraima, Venezuela</source>
+        <translation>委内瑞拉，罗赖马山</translation>
+    </message>
+    <message>
+        <source>Table mountains</source>
+        <translation>桌状山</translation>
+    </message>
+    <message>
+        <source>Dolomites, Italy</source>
+        <translation>意大利，多洛米蒂山</translation>
+    </message>
+    <message>
+        <source>Limestone towers</source>
+        <translation>石灰岩塔峰</translation>
+    </message>
+    <message>
+        <source>Matterhorn, Switzerland</source>
+        <translation>瑞士，马特洪峰</translation>
+    </message>
+    <message>
+        <source>Horns and glaciers</source>
+        <translation>角峰与冰川</translation>
+    </message>
+    <message>
+        <source>Val d'Orcia, Italy</source>
+        <translation>意大利，奥尔恰谷</translation>
+    </message>
+    <message>
+        <source>Rolling farmland</source>
+        <translation>起伏的农田</translation>
+    </message>
+    <message>
+        <source>Geirangerfjord, Norway</source>
+        <translation>挪威，盖朗厄尔峡湾</translation>
+    </message>
+    <message>
+        <source>Fjords</source>
+        <translation>峡湾</translation>
+    </message>
+    <message>
+        <source>Lofoten, Norway</source>
+        <translation>挪威，罗弗敦群岛</translation>
+    </message>
+    <message>
+        <source>Peaks in the sea</source>
+        <translation>海中群峰</translation>
+    </message>
+    <message>
+        <source>Glen Coe, Scotland</source>
+        <translation>苏格兰，格伦科峡谷</translation>
+    </message>
+    <message>
+        <source>Worn highlands</source>
+        <translation>久经侵蚀的高地</translation>
+    </message>
+    <message>
+        <source>Landmannalaugar, Iceland</source>
+        <translation>冰岛，兰德曼纳劳卡</translation>
+    </message>
+    <message>
+        <source>Volcanic hills</source>
+        <translation>火山丘陵</translation>
+    </message>
+    <message>
+        <source>Verdon Gorge, France</source>
+        <translation>法国，韦尔东峡谷</translation>
+    </message>
+    <message>
+        <source>Limestone gorge</source>
+        <translation>石灰岩峡谷</translation>
+    </message>
+    <message>
+        <source>Sossusvlei, Namibia</source>
+        <translation>纳米比亚，索苏斯盐沼</translation>
+    </message>
+    <message>
+        <source>Giant dunes</source>
+        <translation>巨型沙丘</translation>
+    </message>
+    <message>
+        <source>Drakensberg, South Africa</source>
+        <translation>南非，德拉肯斯山脉</translation>
+    </message>
+    <message>
+        <source>Great escarpment</source>
+        <translation>大陡崖</translation>
+    </message>
+    <message>
+        <source>Kilimanjaro, Tanzania</source>
+        <translation>坦桑尼亚，乞力马扎罗山</translation>
+    </message>
+    <message>
+        <source>Lone volcano</source>
+        <translation>孤立的火山</translation>
+    </message>
+    <message>
+        <source>Wadi Rum, Jordan</source>
+        <translation>约旦，瓦迪拉姆</translation>
+    </message>
+    <message>
+        <source>Rock islands in sand</source>
+        <translation>沙海中的岩岛</translation>
+    </message>
+    <message>
+        <source>Mount Everest, Nepal</source>
+        <translation>尼泊尔，珠穆朗玛峰</translation>
+    </message>
+    <message>
+        <source>The highest peaks</source>
+        <translation>世界最高的群峰</translation>
+    </message>
+    <message>
+        <source>Guilin, China</source>
+        <translation>中国，桂林</translation>
+    </message>
+    <message>
+        <source>Karst towers</source>
+        <translation>喀斯特峰林</translation>
+    </message>
+    <message>
+        <source>Loess Plateau, China</source>
+        <translation>中国，黄土高原</translation>
+    </message>
+    <message>
+        <source>Dense ravines</source>
+        <translation>密集的沟壑</translation>
+    </message>
+    <message>
+        <source>Mount Fuji, Japan</source>
+        <translation>日本，富士山</translation>
+    </message>
+    <message>
+        <source>Volcanic cone</source>
+        <translation>火山锥</translation>
+    </message>
+    <message>
+        <source>Blue Mountains, Australia</source>
+        <translation>澳大利亚，蓝山</translation>
+    </message>
+    <message>
+        <source>Cliff-edged plateau</source>
+        <translation>悬崖环绕的高原</translation>
+    </message>
+    <message>
+        <source>Milford Sound, New Zealand</source>
+        <translation>新西兰，米尔福德峡湾</translation>
+    </message>
+    <message>
+        <source>Steep fjords</source>
+        <translation>陡峭的峡湾</translation>
+    </message>
+    <message>
+        <source>Jacksboro Fault, Tennessee</source>
+        <translation>田纳西州，杰克斯伯勒断层</translation>
+    </message>
+    <message>
+        <source>Public-domain SRTM elevation data (NASA), from Matplotlib's sample data</source>
+        <translation>公有领域的 SRTM 高程数据（NASA），取自 Matplotlib 的示例数据</translation>
+    </message>
+    <message>
+        <source>Alpine (simulated)</source>
+        <translation>高山（模拟）</translation>
+    </message>
+    <message>
+        <source>Simulated by Ridgeline's erosion model; not a real place</source>
+        <translation>由 Ridgeline 的侵蚀模型模拟，并非真实地点</translation>
+    </message>
+    <message>
+        <source>Canyon (simulated)</source>
+        <translation>峡谷（模拟）</translation>
+    </message>
+    <message>
+        <source>Rolling hills (simulated)</source>
+        <translation>起伏丘陵（模拟）</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Make terrain by drawing it.</source>
+        <translation>用绘画创作地形。</translation>
+    </message>
+    <message>
+        <source>For this run: en, fr or zh_CN.</source>
+        <translation>本次运行的语言：en、fr 或 zh_CN。</translation>
+    </message>
+    <message>
+        <source>A project to open.</source>
+        <translation>要打开的项目。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Autosave</name>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>自动保存失败。%1</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Canvas</name>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ClassList</name>
+    <message>
+        <source>Change Rule</source>
+        <translation>更改规则</translation>
+    </message>
+    <message>
+        <source>In water</source>
+        <translation>水中</translation>
+    </message>
+    <message>
+        <source>On cliffs</source>
+        <translation>悬崖</translation>
+    </message>
+    <message>
+        <source>On heights</source>
+        <translation>高处</translation>
+    </message>
+    <message>
+        <source>In valleys</source>
+        <translation>山谷</translation>
+    </message>
+    <message>
+        <source>In lowlands</source>
+        <translation>低地</translation>
+    </message>
+    <message>
+        <source>On flats</source>
+        <translation>平地</translation>
+    </message>
+    <message>
+        <source>Elsewhere</source>
+        <translation>其他位置</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Where this class goes on the terrain</source>
+        <translation>此类别在地形上的分布位置</translation>
+    </message>
+    <message>
+        <source>Its share of the land. Those that go elsewhere divide what is left.</source>
+        <translation>此类别占陆地的比例。设为“其他位置”的类别分配剩余部分。</translation>
+    </message>
+    <message>
+        <source>Paint with this class, on the photograph or on the terrain</source>
+        <translation>用此类别在照片或地形上涂绘</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ColourCommands</name>
+    <message>
+        <source>Bands</source>
+        <translation>波段</translation>
+    </message>
+    <message>
+        <source>This image has %1 bands. Which of them should be seen?</source>
+        <translation>此图像有 %1 个波段。要显示哪些？</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>Take Colours from a Photograph</source>
+        <translation>从照片提取颜色</translation>
+    </message>
+    <message>
+        <source>Reading the photograph…</source>
+        <translation>正在读取照片…</translation>
+    </message>
+    <message>
+        <source>Change Photograph</source>
+        <translation>更换照片</translation>
+    </message>
+    <message>
+        <source>Heights of the Photograph's Ground</source>
+        <translation>照片中地面的高度数据</translation>
+    </message>
+    <message>
+        <source>Reading the heights…</source>
+        <translation>正在读取高度数据…</translation>
+    </message>
+    <message>
+        <source>Add Photograph's Heights</source>
+        <translation>添加照片的高度数据</translation>
+    </message>
+    <message>
+        <source>The photograph's shading is taken out, and its classes now go where they are in it.</source>
+        <translation>已去除照片中的明暗，各类别现在按其在照片中的位置分布。</translation>
+    </message>
+    <message>
+        <source>Finding classes…</source>
+        <translation>正在识别类别…</translation>
+    </message>
+    <message>
+        <source>Find Classes</source>
+        <translation>识别类别</translation>
+    </message>
+    <message>
+        <source>Import the Photograph's Labels</source>
+        <translation>导入照片的标注</translation>
+    </message>
+    <message>
+        <source>Reading the labels…</source>
+        <translation>正在读取标注…</translation>
+    </message>
+    <message>
+        <source>Import Labels</source>
+        <translation>导入标注</translation>
+    </message>
+    <message>
+        <source>Import the Terrain's Labels</source>
+        <translation>导入地形的标注</translation>
+    </message>
+    <message>
+        <source>photograph-labels</source>
+        <translation>照片标注</translation>
+    </message>
+    <message>
+        <source>terrain-labels</source>
+        <translation>地形标注</translation>
+    </message>
+    <message>
+        <source>Export Labels</source>
+        <translation>导出标注</translation>
+    </message>
+    <message>
+        <source>PNG images (*.png)</source>
+        <translation>PNG 图像 (*.png)</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ColourStage</name>
+    <message>
+        <source>Some paint on the terrain is passed over, because the photograph has none of its class.</source>
+        <translation>地形上的部分涂绘已被忽略，因为照片中没有相应的类别。</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Texture</source>
+        <translation>纹理</translation>
+    </message>
+    <message>
+        <source>Label pictures</source>
+        <translation>标注图</translation>
+    </message>
+    <message>
+        <source>Photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>A satellite or aerial picture to take colours from</source>
+        <translation>用于提取颜色的卫星或航拍图片</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>来自文件…</translation>
+    </message>
+    <message>
+        <source>Add Its Heights…</source>
+        <translation>添加高度数据…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove Photograph</source>
+        <translation>移除照片</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Switch this stage off, and keep its settings</source>
+        <translation>关闭此阶段，但保留其设置</translation>
+    </message>
+    <message>
+        <source>Switch Colour</source>
+        <translation>开关颜色</translation>
+    </message>
+    <message>
+        <source>Choose a photograph, and the terrain is coloured like it: rock on the cliffs and green in the valleys.</source>
+        <translation>选择一张照片，地形就会照此上色：悬崖是岩石，山谷是绿地。</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>Give the terrain back to the rules, or keep part of the photograph from being copied</source>
+        <translation>让地形重新按规则分类，或使照片的某部分不被复制</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Add a class, to paint on the photograph</source>
+        <translation>添加类别，以便在照片上涂绘</translation>
+    </message>
+    <message>
+        <source>Add Class</source>
+        <translation>添加类别</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>识别</translation>
+    </message>
+    <message>
+        <source>Sort the photograph into classes afresh</source>
+        <translation>重新对照片进行分类</translation>
+    </message>
+    <message>
+        <source>%1 Classes</source>
+        <translation>%1 个类别</translation>
+    </message>
+    <message>
+        <source>Place them as in the photograph</source>
+        <translation>按照片中的位置分布</translation>
+    </message>
+    <message>
+        <source>Learn from the photograph's heights what lies on ground of each kind, in place of the rules</source>
+        <translation>根据照片的高度数据学习各种地面上的类别，以代替规则</translation>
+    </message>
+    <message>
+        <source>Change Placing</source>
+        <translation>更改分布方式</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 像素</translation>
+    </message>
+    <message>
+        <source>Along the longer side. With more, the photograph's features come out smaller.</source>
+        <translation>长边的像素数。像素越多，照片中的地物显得越小。</translation>
+    </message>
+    <message>
+        <source>Change Texture Size</source>
+        <translation>更改纹理大小</translation>
+    </message>
+    <message>
+        <source>Reroll</source>
+        <translation>重掷</translation>
+    </message>
+    <message>
+        <source>Another texture from the same classes</source>
+        <translation>用相同的类别生成另一张纹理</translation>
+    </message>
+    <message>
+        <source>Reroll Texture</source>
+        <translation>重掷纹理</translation>
+    </message>
+    <message>
+        <source>A picture with a flat colour for each class</source>
+        <translation>每个类别用一种纯色表示的图片</translation>
+    </message>
+    <message>
+        <source>Write the classes as a picture, for a paint program</source>
+        <translation>将类别保存为图片，供绘画软件使用</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>Clear the Terrain's Paint</source>
+        <translation>清除地形上的涂绘</translation>
+    </message>
+    <message>
+        <source>Give all of the terrain back to the rules</source>
+        <translation>让整个地形重新按规则分类</translation>
+    </message>
+    <message>
+        <source>Clear Classes</source>
+        <translation>清除类别</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Corrections</name>
+    <message>
+        <source>Terrain-RGB</source>
+        <translation>Terrain-RGB</translation>
+    </message>
+    <message>
+        <source>Terrarium</source>
+        <translation>Terrarium</translation>
+    </message>
+    <message>
+        <source>How its colours hold heights</source>
+        <translation>用颜色编码高度的方式</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Swap north and south</source>
+        <translation>南北翻转</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>The width of one of the file's cells</source>
+        <translation>文件中一个单元格的宽度</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>按检测结果</translation>
+    </message>
+    <message>
+        <source>Values are metres</source>
+        <translation>数值单位为米</translation>
+    </message>
+    <message>
+        <source>Values are feet</source>
+        <translation>数值单位为英尺</translation>
+    </message>
+    <message>
+        <source>Lowest to highest</source>
+        <translation>最低到最高</translation>
+    </message>
+    <message>
+        <source>Black to white</source>
+        <translation>黑色到白色</translation>
+    </message>
+    <message>
+        <source>What the file's values stand for</source>
+        <translation>文件中数值的含义</translation>
+    </message>
+    <message>
+        <source>The height of the lowest cell, or of black</source>
+        <translation>最低单元格或黑色对应的高度</translation>
+    </message>
+    <message>
+        <source>The height of the highest cell, or of white</source>
+        <translation>最高单元格或白色对应的高度</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>单元格大小</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>高度值</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Cells along a row</source>
+        <translation>每行的单元格数</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行数</translation>
+    </message>
+    <message>
+        <source>?</source>
+        <translation>?</translation>
+    </message>
+    <message>
+        <source>16 bits</source>
+        <translation>16 位</translation>
+    </message>
+    <message>
+        <source>16 bits, signed</source>
+        <translation>16 位，有符号</translation>
+    </message>
+    <message>
+        <source>32-bit float</source>
+        <translation>32 位浮点</translation>
+    </message>
+    <message>
+        <source>8 bits</source>
+        <translation>8 位</translation>
+    </message>
+    <message>
+        <source>What each cell is stored as</source>
+        <translation>每个单元格的存储类型</translation>
+    </message>
+    <message>
+        <source>Little-endian (Windows)</source>
+        <translation>小端序（Windows）</translation>
+    </message>
+    <message>
+        <source>Big-endian (Mac)</source>
+        <translation>大端序（Mac）</translation>
+    </message>
+    <message>
+        <source>If it looks like noise, try the other</source>
+        <translation>如果看起来像噪点，请试试另一项</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>数据类型</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节序</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::DetailStage</name>
+    <message>
+        <source>%1 × %2, as it is</source>
+        <translation>%1 × %2（原始）</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>Each step doubles the cells over the same ground, and fills them with real detail</source>
+        <translation>每升一级，同一片地面的单元格数加倍，并填入真实细节</translation>
+    </message>
+    <message>
+        <source>Change Resolution</source>
+        <translation>更改分辨率</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
+    </message>
+    <message>
+        <source>Multiplies the detail</source>
+        <translation>细节的倍数</translation>
+    </message>
+    <message>
+        <source>Change Strength</source>
+        <translation>更改强度</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>The example is too coarse for these cells, so its detail is shrunk to fit. A finer survey would be truer.</source>
+        <translation>样本的精度不足以匹配当前单元格，其细节已缩小以适配。使用更精细的测绘数据会更真实。</translation>
+    </message>
+    <message>
+        <source>%1 examples are too coarse for these cells, so their detail is shrunk to fit. Finer surveys would be truer.</source>
+        <translation>%1 个样本的精度不足以匹配当前单元格，其细节已缩小以适配。使用更精细的测绘数据会更真实。</translation>
+    </message>
+    <message>
+        <source>The examples are the project's styles</source>
+        <translation>样本即项目中的风格</translation>
+    </message>
+    <message>
+        <source>Drag across a region, then click the map to place its detail. The wheel zooms.</source>
+        <translation>拖动框选一个区域，再单击地图放置其细节。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>放置</translation>
+    </message>
+    <message>
+        <source>Put the detail of the region above on the map (N)</source>
+        <translation>将上方区域的细节放到地图上（N）</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>涂绘</translation>
+    </message>
+    <message>
+        <source>Paint where this example gives its detail (M)</source>
+        <translation>涂绘此样本细节的应用范围（M）</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Take the selected region off the map (Delete)</source>
+        <translation>从地图上移除所选区域（Delete）</translation>
+    </message>
+    <message>
+        <source>How many of the finest levels a placed region replaces</source>
+        <translation>放置的区域替换多少个最精细的层级</translation>
+    </message>
+    <message>
+        <source>Multiplies a placed region's detail</source>
+        <translation>所放置区域的细节倍数</translation>
+    </message>
+    <message>
+        <source>Placed levels</source>
+        <translation>放置层级</translation>
+    </message>
+    <message>
+        <source>Placed strength</source>
+        <translation>放置强度</translation>
+    </message>
+    <message>
+        <source>Add an Elevation File…</source>
+        <translation>添加高程文件…</translation>
+    </message>
+    <message>
+        <source>By example takes real detail. The others are there to compare it with.</source>
+        <translation>“基于样本”使用真实细节，其他方法供对比之用。</translation>
+    </message>
+    <message>
+        <source>Change Method</source>
+        <translation>更改方法</translation>
+    </message>
+    <message>
+        <source>By example</source>
+        <translation>基于样本</translation>
+    </message>
+    <message>
+        <source>Multifractal</source>
+        <translation>多重分形</translation>
+    </message>
+    <message>
+        <source>Fractal noise</source>
+        <translation>分形噪声</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>平滑</translation>
+    </message>
+    <message>
+        <source>How many of the terrain's own finest levels to make again. Raise it for a smooth model.</source>
+        <translation>重新生成地形自身多少个最精细的层级。模型较平滑时可调高。</translation>
+    </message>
+    <message>
+        <source>Replace Detail</source>
+        <translation>替换细节</translation>
+    </message>
+    <message>
+        <source>Apply the detail</source>
+        <translation>应用细节</translation>
+    </message>
+    <message>
+        <source>Switch the whole stage off to draw faster. Its settings are kept.</source>
+        <translation>关闭整个阶段可加快绘制。设置会保留。</translation>
+    </message>
+    <message>
+        <source>Switch Detail</source>
+        <translation>开关细节</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Replace levels</source>
+        <translation>替换层级</translation>
+    </message>
+    <message>
+        <source>Clear Paint</source>
+        <translation>清除涂绘</translation>
+    </message>
+    <message>
+        <source>Let each place take the detail of its own style again</source>
+        <translation>让各处重新使用自身风格的细节</translation>
+    </message>
+    <message>
+        <source>Clear Detail Paint</source>
+        <translation>清除细节涂绘</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Document</name>
+    <message>
+        <source>Draw Ridge</source>
+        <translation>绘制山脊</translation>
+    </message>
+    <message>
+        <source>Draw Valley</source>
+        <translation>绘制山谷</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>Reroll Ground</source>
+        <translation>重掷地面</translation>
+    </message>
+    <message>
+        <source>Paint Water</source>
+        <translation>涂绘水域</translation>
+    </message>
+    <message>
+        <source>Paint Land</source>
+        <translation>涂绘陆地</translation>
+    </message>
+    <message>
+        <source>Paint Region</source>
+        <translation>涂绘区域</translation>
+    </message>
+    <message>
+        <source>Paint Detail</source>
+        <translation>涂绘细节</translation>
+    </message>
+    <message>
+        <source>Paint Class</source>
+        <translation>涂绘类别</translation>
+    </message>
+    <message>
+        <source>Paint Class on Photograph</source>
+        <translation>在照片上涂绘类别</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Regenerate All</source>
+        <translation>全部重新生成</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ExportCommands</name>
+    <message>
+        <source>Exported “%1”</source>
+        <translation>已导出“%1”</translation>
+    </message>
+    <message>
+        <source>, and %1 more beside it</source>
+        <translation>及同目录下的另外 %1 个文件</translation>
+    </message>
+    <message>
+        <source>Heights from %1 to %2 m, on cells of %3 m</source>
+        <translation>高度 %1 到 %2 m，单元格大小 %3 m</translation>
+    </message>
+    <message>
+        <source>. F6 exports it again.</source>
+        <translation>。按 F6 可再次导出。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>heightmap</source>
+        <translation>高度图</translation>
+    </message>
+    <message>
+        <source>The terrain has changed in the meantime, so nothing was exported.</source>
+        <translation>地形在此期间已更改，因此未导出任何内容。</translation>
+    </message>
+    <message>
+        <source>Exporting as soon as the terrain is finished…</source>
+        <translation>地形生成完毕后将立即导出…</translation>
+    </message>
+    <message>
+        <source>The terrain was not finished, so nothing was exported.</source>
+        <translation>地形未生成完毕，因此未导出任何内容。</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ExportDialog</name>
+    <message>
+        <source>GeoTIFF, 32-bit metres</source>
+        <translation>GeoTIFF，32 位，以米为单位</translation>
+    </message>
+    <message>
+        <source>PNG, 16-bit grey</source>
+        <translation>PNG，16 位灰度</translation>
+    </message>
+    <message>
+        <source>RAW, 16 bits</source>
+        <translation>RAW，16 位</translation>
+    </message>
+    <message>
+        <source>OpenEXR, 32-bit metres</source>
+        <translation>OpenEXR，32 位，以米为单位</translation>
+    </message>
+    <message>
+        <source>Terragen terrain</source>
+        <translation>Terragen 地形</translation>
+    </message>
+    <message>
+        <source>glTF mesh</source>
+        <translation>glTF 网格</translation>
+    </message>
+    <message>
+        <source>glTF mesh, as text</source>
+        <translation>glTF 网格，文本格式</translation>
+    </message>
+    <message>
+        <source>OBJ mesh</source>
+        <translation>OBJ 网格</translation>
+    </message>
+    <message>
+        <source>give the size as a width, or as in 2048x1024</source>
+        <translation>请以宽度或 2048x1024 的形式指定尺寸</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>贴图</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Any program</source>
+        <translation>任意软件</translation>
+    </message>
+    <message>
+        <source>Unreal Engine</source>
+        <translation>Unreal Engine</translation>
+    </message>
+    <message>
+        <source>Unity</source>
+        <translation>Unity</translation>
+    </message>
+    <message>
+        <source>Godot</source>
+        <translation>Godot</translation>
+    </message>
+    <message>
+        <source>Blender</source>
+        <translation>Blender</translation>
+    </message>
+    <message>
+        <source>Terragen</source>
+        <translation>Terragen</translation>
+    </message>
+    <message>
+        <source>A GIS</source>
+        <translation>GIS 软件</translation>
+    </message>
+    <message>
+        <source>Picks a size, a format and an orientation that it takes</source>
+        <translation>选用该软件支持的尺寸、格式和朝向</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>保持原样</translation>
+    </message>
+    <message>
+        <source>A world gets more detail and colour than the editor can hold, and is written tile by tile.</source>
+        <translation>大世界的细节和颜色可超出编辑器的容量，并会逐块写出。</translation>
+    </message>
+    <message>
+        <source>A world of %1 cells a side</source>
+        <translation>每边 %1 格的大世界</translation>
+    </message>
+    <message>
+        <source>The cells of each tile: a width, or as in 2048x1024. Leave it empty for the best fit.</source>
+        <translation>每个分块的单元格数：填写宽度，或 2048x1024 的形式。留空则使用最佳尺寸。</translation>
+    </message>
+    <message>
+        <source>Tiles from west to east</source>
+        <translation>东西方向的分块数</translation>
+    </message>
+    <message>
+        <source>Tiles from north to south</source>
+        <translation>南北方向的分块数</translation>
+    </message>
+    <message>
+        <source>Shared edges</source>
+        <translation>共用边缘</translation>
+    </message>
+    <message>
+        <source>Each tile starts with the last row of the one before</source>
+        <translation>每个分块以前一块的最后一行开始</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>How far the mesh may be from the terrain. More gives fewer triangles.</source>
+        <translation>网格与地形之间允许的偏差。值越大，三角形越少。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
+    </message>
+    <message>
+        <source>F&amp;or</source>
+        <translation>用于(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Terrain</source>
+        <translation>地形(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>尺寸(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Tiles</source>
+        <translation>分块</translation>
+    </message>
+    <message>
+        <source>&amp;Error</source>
+        <translation>误差(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>法线</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>坡度</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>曲率</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>水流</translation>
+    </message>
+    <message>
+        <source>Ambient occlusion</source>
+        <translation>环境光遮蔽</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水域</translation>
+    </message>
+    <message>
+        <source>Style weights</source>
+        <translation>风格权重</translation>
+    </message>
+    <message>
+        <source>Class weights</source>
+        <translation>类别权重</translation>
+    </message>
+    <message>
+        <source>%1 (.%2)</source>
+        <translation>%1 (.%2)</translation>
+    </message>
+    <message>
+        <source>%1 (*.%2)</source>
+        <translation>%1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Its scale</source>
+        <translation>比例参数</translation>
+    </message>
+    <message>
+        <source>To enter in %1</source>
+        <translation>需在 %1 中填写的参数</translation>
+    </message>
+    <message>
+        <source>The terrain could not be brought up to date, so there is nothing to export.</source>
+        <translation>地形未能更新，因此没有可导出的内容。</translation>
+    </message>
+    <message>
+        <source>Waiting for the terrain to be finished…</source>
+        <translation>正在等待地形生成完毕…</translation>
+    </message>
+    <message>
+        <source>Best fit: %1 × %2</source>
+        <translation>最佳尺寸：%1 × %2</translation>
+    </message>
+    <message>
+        <source>If it is stopped, exporting again goes on from the last tile.</source>
+        <translation>如果中途停止，再次导出时会从上次的分块继续。</translation>
+    </message>
+    <message>
+        <source>The mesh is in metres, and within %L1 m of the terrain.</source>
+        <translation>网格以米为单位，与地形的误差在 %L1 m 以内。</translation>
+    </message>
+    <message>
+        <source>These numbers also go in a .json file beside the export.</source>
+        <translation>这些数值也会写入导出文件旁的 .json 文件。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::FileCommands</name>
+    <message>
+        <source>Open Project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Ridgeline projects (*.ridge)</source>
+        <translation>Ridgeline 项目 (*.ridge)</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>正在打开…</translation>
+    </message>
+    <message>
+        <source>Start from a Heightmap</source>
+        <translation>从高度图开始</translation>
+    </message>
+    <message>
+        <source>Reading the heightmap…</source>
+        <translation>正在读取高度图…</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>Exported “%1”.</source>
+        <translation>已导出“%1”。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Another file is still being read or written. Try again when that is done.</source>
+        <translation>另一个文件仍在读写中。请在完成后重试。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ImportCommands</name>
+    <message>
+        <source>Import Sketch</source>
+        <translation>导入草图</translation>
+    </message>
+    <message>
+        <source>Sketch from Elevation File</source>
+        <translation>从高程文件提取草图</translation>
+    </message>
+    <message>
+        <source>Regions say where each style goes, so add a second style first.</source>
+        <translation>区域用于指定各风格的位置，请先添加第二种风格。</translation>
+    </message>
+    <message>
+        <source>Import Regions</source>
+        <translation>导入区域</translation>
+    </message>
+    <message>
+        <source>Import Water</source>
+        <translation>导入水域</translation>
+    </message>
+    <message>
+        <source>Load Picture to Trace</source>
+        <translation>载入描摹图</translation>
+    </message>
+    <message>
+        <source>Import Views</source>
+        <translation>导入视点</translation>
+    </message>
+    <message>
+        <source>Views (*.json)</source>
+        <translation>视点 (*.json)</translation>
+    </message>
+    <message>
+        <source>Views need a terrain to stand on. Try again when it is made.</source>
+        <translation>视点需要有地形才能立足。请在地形生成后重试。</translation>
+    </message>
+    <message>
+        <source>Reading the views…</source>
+        <translation>正在读取视点…</translation>
+    </message>
+    <message>
+        <source>There are no views to export yet.</source>
+        <translation>还没有可导出的视点。</translation>
+    </message>
+    <message>
+        <source>Export Views</source>
+        <translation>导出视点</translation>
+    </message>
+    <message>
+        <source>views</source>
+        <translation>视点</translation>
+    </message>
+    <message>
+        <source>Picture to Trace</source>
+        <translation>描摹图</translation>
+    </message>
+    <message>
+        <source>Reading the picture…</source>
+        <translation>正在读取图片…</translation>
+    </message>
+    <message>
+        <source>Export Sketch</source>
+        <translation>导出草图</translation>
+    </message>
+    <message>
+        <source>sketch</source>
+        <translation>草图</translation>
+    </message>
+    <message>
+        <source>Export Regions</source>
+        <translation>导出区域</translation>
+    </message>
+    <message>
+        <source>regions</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Export Water</source>
+        <translation>导出水域</translation>
+    </message>
+    <message>
+        <source>water</source>
+        <translation>水域</translation>
+    </message>
+    <message>
+        <source>Take a Stamp from a File</source>
+        <translation>从文件提取图章</translation>
+    </message>
+    <message>
+        <source>Reading the ground…</source>
+        <translation>正在读取地面…</translation>
+    </message>
+    <message>
+        <source>Cutting the stamp…</source>
+        <translation>正在裁切图章…</translation>
+    </message>
+    <message>
+        <source>Add Stamp</source>
+        <translation>添加图章</translation>
+    </message>
+    <message>
+        <source>Reading the style…</source>
+        <translation>正在读取风格…</translation>
+    </message>
+    <message>
+        <source>Photograph of the Style's Ground</source>
+        <translation>风格地面的照片</translation>
+    </message>
+    <message>
+        <source>Reading the photograph…</source>
+        <translation>正在读取照片…</translation>
+    </message>
+    <message>
+        <source>Add Photograph</source>
+        <translation>添加照片</translation>
+    </message>
+    <message>
+        <source>Take a Guide from a File</source>
+        <translation>从文件载入引导图</translation>
+    </message>
+    <message>
+        <source>Reading the guide…</source>
+        <translation>正在读取引导图…</translation>
+    </message>
+    <message>
+        <source>Load Guide</source>
+        <translation>载入引导图</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>PNG images (*.png)</source>
+        <translation>PNG 图像 (*.png)</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ImportDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Add Stamp</source>
+        <translation>添加图章</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Whole File</source>
+        <translation>整个文件</translation>
+    </message>
+    <message>
+        <source>Drag across the landform that you want, with some of its foot. The wheel zooms.</source>
+        <translation>拖动框选所需的地貌，并带上一些山脚。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Drag across the map to take only part of it. The wheel zooms.</source>
+        <translation>在地图上拖动框选，可只取一部分。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>This is %1 × %2 cells, and a terrain's sides must be from %3 to %4. Drag across a part that fits.</source>
+        <translation>当前为 %1 × %2 格，而地形的边长必须为 %3 到 %4 格。请拖动框选大小合适的部分。</translation>
+    </message>
+    <message>
+        <source>Nothing had to be assumed.</source>
+        <translation>无需作任何假定。</translation>
+    </message>
+    <message>
+        <source>%L1 cells had no height, and were filled in.</source>
+        <translation>%L1 个单元格没有高度，已填补。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::JobIndicator</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::LayoutStage</name>
+    <message>
+        <source>Styles</source>
+        <translation>风格</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水域</translation>
+    </message>
+    <message>
+        <source>Stamps</source>
+        <translation>图章</translation>
+    </message>
+    <message>
+        <source>Height pins</source>
+        <translation>高程点</translation>
+    </message>
+    <message>
+        <source>Guide and tracing</source>
+        <translation>引导与描摹</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::LibraryDialog</name>
+    <message>
+        <source>Remove…</source>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>Delete a style that you added</source>
+        <translation>删除您添加的风格</translation>
+    </message>
+    <message>
+        <source>Style Library</source>
+        <translation>风格库</translation>
+    </message>
+    <message>
+        <source>Use Style</source>
+        <translation>使用风格</translation>
+    </message>
+    <message>
+        <source>Add a File…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Copy an elevation file into the library</source>
+        <translation>将高程文件复制到风格库</translation>
+    </message>
+    <message>
+        <source>Get a Real Place…</source>
+        <translation>获取真实地点…</translation>
+    </message>
+    <message>
+        <source>Download any landscape on Earth</source>
+        <translation>下载地球上任意地方的地貌</translation>
+    </message>
+    <message>
+        <source>Your own styles go in %1</source>
+        <translation>您自己的风格存放在 %1</translation>
+    </message>
+    <message>
+        <source>Add a File to the Library</source>
+        <translation>向风格库添加文件</translation>
+    </message>
+    <message>
+        <source>Adding…</source>
+        <translation>正在添加…</translation>
+    </message>
+    <message>
+        <source>Delete “%1” from the disk? Saved projects that use it keep their own copy.</source>
+        <translation>要从磁盘删除“%1”吗？使用它的已保存项目会保留各自的副本。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::LookPanel</name>
+    <message>
+        <source>Automatic relief</source>
+        <translation>自动起伏</translation>
+    </message>
+    <message>
+        <source>Where the sun stands, clockwise from north. Ctrl and a drag in the view move it too.</source>
+        <translation>太阳的方位，从正北顺时针计。也可按住 Ctrl 在视图中拖动。</translation>
+    </message>
+    <message>
+        <source>From dusk to noon</source>
+        <translation>从黄昏到正午</translation>
+    </message>
+    <message>
+        <source>From clear air to mist</source>
+        <translation>从晴朗到薄雾</translation>
+    </message>
+    <message>
+        <source>Stretches heights in the 3D view only. Exports keep their true heights.</source>
+        <translation>仅在 3D 视图中拉伸高度。导出时保持真实高度。</translation>
+    </message>
+    <message>
+        <source>Stretch gentle country until its relief shows</source>
+        <translation>拉伸平缓的地形，使起伏清晰可见</translation>
+    </message>
+    <message>
+        <source>The colours of the 3D view. Automatic shows the terrain's own, if it has any.</source>
+        <translation>3D 视图的配色。如果地形自带颜色，“自动”会显示该颜色。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Wooded</source>
+        <translation>林地</translation>
+    </message>
+    <message>
+        <source>Alpine</source>
+        <translation>高山</translation>
+    </message>
+    <message>
+        <source>Desert</source>
+        <translation>荒漠</translation>
+    </message>
+    <message>
+        <source>Scenery shows the landscape. The others are for judging its shape and its detail.</source>
+        <translation>“风景”显示景观效果，其他模式用于检查形状和细节。</translation>
+    </message>
+    <message>
+        <source>Scenery</source>
+        <translation>风景</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰色</translation>
+    </message>
+    <message>
+        <source>Colour by height</source>
+        <translation>按高度着色</translation>
+    </message>
+    <message>
+        <source>Colour by slope</source>
+        <translation>按坡度着色</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>墨线</translation>
+    </message>
+    <message>
+        <source>Shading</source>
+        <translation>着色</translation>
+    </message>
+    <message>
+        <source>Sun bearing</source>
+        <translation>太阳方位</translation>
+    </message>
+    <message>
+        <source>Sun height</source>
+        <translation>太阳高度</translation>
+    </message>
+    <message>
+        <source>Haze</source>
+        <translation>雾气</translation>
+    </message>
+    <message>
+        <source>Relief ×%L1</source>
+        <translation>起伏 ×%L1</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::MainWindow</name>
+    <message>
+        <source>As the System</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>The language changes when Ridgeline is next started.</source>
+        <translation>语言将在下次启动 Ridgeline 时更改。</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>教程(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;About Ridgeline</source>
+        <translation>关于 Ridgeline(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Ridgeline</source>
+        <translation>关于 Ridgeline</translation>
+    </message>
+    <message>
+        <source>Ridgeline %1: make terrain by drawing it.
+
+It links FFTW, so this program falls under the GNU GPL, version 2 or later.
+
+The French and Chinese texts are model-translated.</source>
+        <translation>Ridgeline %1：用绘画创作地形。
+
+本程序链接了 FFTW，因此遵循 GNU GPL 第 2 版或更高版本。
+
+法文和中文文本由模型翻译。</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells of %L3 m  ·  %L4 to %L5 m high</source>
+        <translation>%1 × %2 格，每格 %L3 m  ·  高度 %L4 到 %L5 m</translation>
+    </message>
+    <message>
+        <source>Making the terrain…</source>
+        <translation>正在生成地形…</translation>
+    </message>
+    <message>
+        <source>Reading the style…</source>
+        <translation>正在读取风格…</translation>
+    </message>
+    <message>
+        <source>The terrain is out of date. Press F5 to update it.</source>
+        <translation>地形尚未更新。按 F5 更新。</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>Skylines</source>
+        <translation>天际线</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>细节</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>外观</translation>
+    </message>
+    <message>
+        <source>Paint to correct a class  ·  H to hide them</source>
+        <translation>涂绘以修正类别  ·  H 隐藏类别</translation>
+    </message>
+    <message>
+        <source>Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave</source>
+        <translation>拖动绘制天际线  ·  右键环顾  ·  W A S D 行走  ·  Esc 退出</translation>
+    </message>
+    <message>
+        <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
+        <translation>拖动环绕  ·  Shift 平移  ·  Ctrl 移动太阳</translation>
+    </message>
+    <message>
+        <source>%1[*] – Ridgeline</source>
+        <translation>%1[*] – Ridgeline</translation>
+    </message>
+    <message>
+        <source>A file is still being read or written. Quit anyway?</source>
+        <translation>仍有文件正在读写。仍要退出吗？</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::MapPainter</name>
+    <message>
+        <source>%L1 m, not met</source>
+        <translation>%L1 m，未达到</translation>
+    </message>
+    <message>
+        <source>%L1 m</source>
+        <translation>%L1 m</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::PartChooser</name>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>%L1 × %L2 km</source>
+        <translation>%L1 × %L2 km</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::PartDialog</name>
+    <message>
+        <source>Take a Stamp</source>
+        <translation>提取图章</translation>
+    </message>
+    <message>
+        <source>Crop the Style</source>
+        <translation>裁剪风格</translation>
+    </message>
+    <message>
+        <source>Add Stamp</source>
+        <translation>添加图章</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>裁剪</translation>
+    </message>
+    <message>
+        <source>Whole File</source>
+        <translation>整个文件</translation>
+    </message>
+    <message>
+        <source>Drag across the landform that you want, with some of its foot. The wheel zooms.</source>
+        <translation>拖动框选所需的地貌，并带上一些山脚。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Drag across the ground whose look you want. The wheel zooms.</source>
+        <translation>拖动框选具有所需外观的地面。滚轮可缩放。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::PatchTool</name>
+    <message>
+        <source>Change Levels</source>
+        <translation>更改层级</translation>
+    </message>
+    <message>
+        <source>Change Strength</source>
+        <translation>更改强度</translation>
+    </message>
+    <message>
+        <source>At most %1 regions of detail can be placed.</source>
+        <translation>最多只能放置 %1 个细节区域。</translation>
+    </message>
+    <message>
+        <source>Move Detail</source>
+        <translation>移动细节</translation>
+    </message>
+    <message>
+        <source>Place Detail</source>
+        <translation>放置细节</translation>
+    </message>
+    <message>
+        <source>Remove Detail</source>
+        <translation>移除细节</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::PhotographCanvas</name>
+    <message>
+        <source>Photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Class %1</source>
+        <translation>类别 %1</translation>
+    </message>
+    <message>
+        <source>Never copied</source>
+        <translation>从不复制</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::PinTool</name>
+    <message>
+        <source>Move Pin</source>
+        <translation>移动高程点</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 pins.</source>
+        <translation>一个项目最多包含 %1 个高程点。</translation>
+    </message>
+    <message>
+        <source>Add Pin</source>
+        <translation>添加高程点</translation>
+    </message>
+    <message>
+        <source>Remove Pin</source>
+        <translation>移除高程点</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::PlaceDialog</name>
+    <message>
+        <source> km</source>
+        <translation> km</translation>
+    </message>
+    <message>
+        <source>The side of the square to take</source>
+        <translation>所取正方形的边长</translation>
+    </message>
+    <message>
+        <source>Most of the world was surveyed on cells of 30 m, so more may add nothing</source>
+        <translation>全球大部分地区的测绘精度为 30 m，更多单元格未必能增加细节</translation>
+    </message>
+    <message>
+        <source>Get a Real Place</source>
+        <translation>获取真实地点</translation>
+    </message>
+    <message>
+        <source>The heights are downloaded from the open Terrain Tiles, whose providers must be credited. Their notice stays with the style and goes into its exports.</source>
+        <translation>高度数据下载自开放的 Terrain Tiles，使用时须注明数据提供方。其声明会随风格保存，并写入导出的文件。</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>下载</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude</source>
+        <translation>纬度, 经度</translation>
+    </message>
+    <message>
+        <source>Any place on Earth, as a web map gives it</source>
+        <translation>地球上的任意地点，格式与网络地图给出的相同</translation>
+    </message>
+    <message>
+        <source>About %1 cells</source>
+        <translation>约 %1 格</translation>
+    </message>
+    <message>
+        <source>Of Terrarium tiles, with {z}, {x} and {y} in it</source>
+        <translation>Terrarium 瓦片的地址，须包含 {z}、{x} 和 {y}</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>服务器</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>地点</translation>
+    </message>
+    <message>
+        <source>Landform</source>
+        <translation>地貌</translation>
+    </message>
+    <message>
+        <source>Downloading…</source>
+        <translation>正在下载…</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::RenderThread</name>
+    <message>
+        <source>The 3D view needs OpenGL 3.3, which this display does not offer.</source>
+        <translation>3D 视图需要 OpenGL 3.3，但当前显示环境不支持。</translation>
+    </message>
+    <message>
+        <source>The 3D view needs OpenGL 3.3, and the graphics driver offers only %1 %2.%3.</source>
+        <translation>3D 视图需要 OpenGL 3.3，但显卡驱动仅支持 %1 %2.%3。</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not start OpenGL 3.3.</source>
+        <translation>显卡驱动无法启动 OpenGL 3.3。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::SkylineEdits</name>
+    <message>
+        <source>A view holds at most %1 strokes.</source>
+        <translation>一个视点最多包含 %1 条笔画。</translation>
+    </message>
+    <message>
+        <source>Redraw Skyline</source>
+        <translation>重绘天际线</translation>
+    </message>
+    <message>
+        <source>Draw Skyline</source>
+        <translation>绘制天际线</translation>
+    </message>
+    <message>
+        <source>Erase Skyline</source>
+        <translation>擦除天际线</translation>
+    </message>
+    <message>
+        <source>Pick Ridge</source>
+        <translation>选取山脊</translation>
+    </message>
+    <message>
+        <source>Pull Skyline Nearer</source>
+        <translation>拉近天际线</translation>
+    </message>
+    <message>
+        <source>Push Skyline Farther</source>
+        <translation>推远天际线</translation>
+    </message>
+    <message>
+        <source>Match Skyline</source>
+        <translation>匹配天际线</translation>
+    </message>
+    <message>
+        <source>Change Backdrop</source>
+        <translation>更改背景</translation>
+    </message>
+    <message>
+        <source>Remove View</source>
+        <translation>移除视点</translation>
+    </message>
+    <message>
+        <source>Load Picture to Trace</source>
+        <translation>载入描摹图</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>移除图片</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::SkylineStage</name>
+    <message>
+        <source>Draw in the 3D view while you stand, or click a stroke there.</source>
+        <translation>站立时在 3D 视图中绘制，或单击其中的笔画。</translation>
+    </message>
+    <message>
+        <source>Stroke %1</source>
+        <translation>笔画 %1</translation>
+    </message>
+    <message>
+        <source>Stroke %1 is on a ridge, %L2 km away.</source>
+        <translation>笔画 %1 位于 %L2 km 外的山脊上。</translation>
+    </message>
+    <message>
+        <source>Stroke %1 is a new ridge, %L2 km away.</source>
+        <translation>笔画 %1 是 %L2 km 外的新山脊。</translation>
+    </message>
+    <message>
+        <source>It %1.</source>
+        <translation>该笔画%1。</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>视点</translation>
+    </message>
+    <message>
+        <source>Selected stroke</source>
+        <translation>所选笔画</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>Click the map to stand there, and drag to aim</source>
+        <translation>单击地图即可站到该处，拖动可调整朝向</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>修改前</translation>
+    </message>
+    <message>
+        <source>Show the terrain without its skylines. An export still has them.</source>
+        <translation>显示未应用天际线的地形。导出时仍会包含天际线。</translation>
+    </message>
+    <message>
+        <source>Showing Before</source>
+        <translation>正显示修改前</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>How far the eye is above the ground</source>
+        <translation>视点离地面的高度</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>From the bottom of the picture to its top. The wheel changes it too.</source>
+        <translation>从画面底部到顶部的角度。也可用滚轮调整。</translation>
+    </message>
+    <message>
+        <source>Eye height</source>
+        <translation>视点高度</translation>
+    </message>
+    <message>
+        <source>Field of view</source>
+        <translation>视野</translation>
+    </message>
+    <message>
+        <source>Back to Orbit</source>
+        <translation>返回环绕</translation>
+    </message>
+    <message>
+        <source>Stand in It</source>
+        <translation>站到地形中</translation>
+    </message>
+    <message>
+        <source>Trace a Picture…</source>
+        <translation>描摹图片…</translation>
+    </message>
+    <message>
+        <source>Hang a photograph or a drawing in this view</source>
+        <translation>在此视点中叠加照片或画稿</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Take the selected view out, with its strokes</source>
+        <translation>移除所选视点及其笔画</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>移除图片</translation>
+    </message>
+    <message>
+        <source>In Front</source>
+        <translation>前一道</translation>
+    </message>
+    <message>
+        <source>Take the next ridge that is nearer. You can also click one on the map.</source>
+        <translation>改用更近的一道山脊。也可在地图上单击选取。</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>后一道</translation>
+    </message>
+    <message>
+        <source>Take the next ridge that is farther. You can also click one on the map.</source>
+        <translation>改用更远的一道山脊。也可在地图上单击选取。</translation>
+    </message>
+    <message>
+        <source>Nearer</source>
+        <translation>拉近</translation>
+    </message>
+    <message>
+        <source>Make a new ridge, nearer and so lower</source>
+        <translation>新建一道山脊，更近，因而更低</translation>
+    </message>
+    <message>
+        <source>Farther</source>
+        <translation>推远</translation>
+    </message>
+    <message>
+        <source>Make a new ridge, farther and so higher</source>
+        <translation>新建一道山脊，更远，因而更高</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Let the stroke take the ridge that suits it best</source>
+        <translation>让笔画自动选用最合适的山脊</translation>
+    </message>
+    <message>
+        <source>Redraw</source>
+        <translation>重绘</translation>
+    </message>
+    <message>
+        <source>The next stroke that you draw takes this one's place</source>
+        <translation>接下来绘制的笔画将取代此笔画</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>Take this stroke out (Delete)</source>
+        <translation>移除此笔画（Delete）</translation>
+    </message>
+    <message>
+        <source>Sky lowers whatever stands behind the stroke. Land leaves it.</source>
+        <translation>“天空”会压低笔画后方的地形，“陆地”则保持原样。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>天空</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>陆地</translation>
+    </message>
+    <message>
+        <source>Ridge</source>
+        <translation>山脊</translation>
+    </message>
+    <message>
+        <source>Push</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Above it</source>
+        <translation>上方</translation>
+    </message>
+    <message>
+        <source>Apply the skylines</source>
+        <translation>应用天际线</translation>
+    </message>
+    <message>
+        <source>Switch the whole stage on or off. The strokes are kept.</source>
+        <translation>开启或关闭整个阶段。笔画会保留。</translation>
+    </message>
+    <message>
+        <source>Switch Skylines</source>
+        <translation>开关天际线</translation>
+    </message>
+    <message>
+        <source>Complete hidden parts</source>
+        <translation>补全被遮挡的部分</translation>
+    </message>
+    <message>
+        <source>Carry each ridge on beyond its stroke, and behind others, down to the ground</source>
+        <translation>将每道山脊延伸到笔画之外和其他山脊之后，直至地面</translation>
+    </message>
+    <message>
+        <source>Change Completion</source>
+        <translation>更改补全</translation>
+    </message>
+    <message>
+        <source>Show the ridges in 3D</source>
+        <translation>在 3D 中显示山脊</translation>
+    </message>
+    <message>
+        <source>Show where each stroke's ridge was, and how far it moved</source>
+        <translation>显示每条笔画对应山脊的原位置及移动幅度</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::StampTool</name>
+    <message>
+        <source>Move Stamp</source>
+        <translation>移动图章</translation>
+    </message>
+    <message>
+        <source>Turn Stamp</source>
+        <translation>旋转图章</translation>
+    </message>
+    <message>
+        <source>Scale Stamp</source>
+        <translation>缩放图章</translation>
+    </message>
+    <message>
+        <source>Remove Stamp</source>
+        <translation>移除图章</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::StylePanel</name>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Add another style, to paint regions with</source>
+        <translation>添加另一种风格，用于涂绘区域</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Give this style's regions to the first</source>
+        <translation>将此风格的区域交给第一种风格</translation>
+    </message>
+    <message>
+        <source>Remove Style</source>
+        <translation>移除风格</translation>
+    </message>
+    <message>
+        <source> ×</source>
+        <translation> ×</translation>
+    </message>
+    <message>
+        <source>Multiplies its heights, and so its slopes</source>
+        <translation>高度的倍数，坡度随之改变</translation>
+    </message>
+    <message>
+        <source>Multiplies the width and the height of its landforms</source>
+        <translation>地貌宽度和高度的倍数</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>风格</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>更换</translation>
+    </message>
+    <message>
+        <source>Take the look of another place, or of any elevation file</source>
+        <translation>采用另一地点或任意高程文件的外观</translation>
+    </message>
+    <message>
+        <source>Relief, crop and photograph</source>
+        <translation>起伏、裁剪与照片</translation>
+    </message>
+    <message>
+        <source>Relief</source>
+        <translation>起伏</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Crop…</source>
+        <translation>裁剪…</translation>
+    </message>
+    <message>
+        <source>Use only part of this style's ground</source>
+        <translation>仅使用此风格的部分地面</translation>
+    </message>
+    <message>
+        <source>Photograph…</source>
+        <translation>照片…</translation>
+    </message>
+    <message>
+        <source>A picture of this style's ground from above, to make colours along with the heights</source>
+        <translation>此风格地面的俯视图片，用于在生成高度的同时生成颜色</translation>
+    </message>
+    <message>
+        <source>Remove Photograph</source>
+        <translation>移除照片</translation>
+    </message>
+    <message>
+        <source>Style Library…</source>
+        <translation>风格库…</translation>
+    </message>
+    <message>
+        <source>Get a Real Place…</source>
+        <translation>获取真实地点…</translation>
+    </message>
+    <message>
+        <source>From an Elevation File…</source>
+        <translation>来自高程文件…</translation>
+    </message>
+    <message>
+        <source>Take a Style from a File</source>
+        <translation>从文件提取风格</translation>
+    </message>
+    <message>
+        <source>…</source>
+        <translation>…</translation>
+    </message>
+    <message>
+        <source>Its photograph is used only by the multiscale engine.</source>
+        <translation>其照片仅用于多尺度引擎。</translation>
+    </message>
+    <message>
+        <source>%L1 m cells</source>
+        <translation>每格 %L1 m</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Synthesiser</name>
+    <message>
+        <source>Change Style</source>
+        <translation>更换风格</translation>
+    </message>
+    <message>
+        <source>Add Style</source>
+        <translation>添加风格</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::TerrainPanel</name>
+    <message>
+        <source>Cells from west to east, %1 to %2</source>
+        <translation>东西方向的单元格数，%1 到 %2</translation>
+    </message>
+    <message>
+        <source>Cells from north to south, %1 to %2</source>
+        <translation>南北方向的单元格数，%1 到 %2</translation>
+    </message>
+    <message>
+        <source>The width in cells of the pieces taken from the style. Small ones follow the sketch closely; large ones keep more of the style's character. Type 0 for automatic.</source>
+        <translation>从风格中截取的拼块宽度，以格为单位。小拼块更贴合草图，大拼块更能保留风格特征。输入 0 表示自动。</translation>
+    </message>
+    <message>
+        <source>Leave hollows alone</source>
+        <translation>保留洼地</translation>
+    </message>
+    <message>
+        <source>Wrap around, so that it tiles</source>
+        <translation>四边衔接，可无缝平铺</translation>
+    </message>
+    <message>
+        <source>Patches</source>
+        <translation>拼块</translation>
+    </message>
+    <message>
+        <source>Multiscale</source>
+        <translation>多尺度</translation>
+    </message>
+    <message>
+        <source>Reroll</source>
+        <translation>重掷</translation>
+    </message>
+    <message>
+        <source>Change Seed</source>
+        <translation>更改种子</translation>
+    </message>
+    <message>
+        <source>Change Patch Size</source>
+        <translation>更改拼块大小</translation>
+    </message>
+    <message>
+        <source>Patches keep the style's landforms whole. Multiscale is several times as quick, and can make colours.</source>
+        <translation>“拼块”能完整保留风格的地貌。“多尺度”快数倍，还能生成颜色。</translation>
+    </message>
+    <message>
+        <source>Change Engine</source>
+        <translation>更改引擎</translation>
+    </message>
+    <message>
+        <source>Another seed gives another terrain from the same sketch</source>
+        <translation>换一个种子，同一草图就会生成另一个地形</translation>
+    </message>
+    <message>
+        <source>Reroll: another terrain from the same sketch</source>
+        <translation>重掷：用同一草图生成另一个地形</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Keep closed basins, instead of opening valleys until they drain off the map</source>
+        <translation>保留封闭的盆地，而不是打通山谷让水流出地图</translation>
+    </message>
+    <message>
+        <source>Make each edge carry on from the opposite one</source>
+        <translation>让每条边与对边相衔接</translation>
+    </message>
+    <message>
+        <source>Patch size</source>
+        <translation>拼块大小</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>引擎</translation>
+    </message>
+    <message>
+        <source>Patches and hollows</source>
+        <translation>拼块与洼地</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>调整尺寸</translation>
+    </message>
+    <message>
+        <source>Change Wrapping</source>
+        <translation>更改无缝平铺</translation>
+    </message>
+    <message>
+        <source>Change Hollows</source>
+        <translation>更改洼地</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Toolbox</name>
+    <message>
+        <source>Drag a stamp to move it, its dot to turn it, its square to scale it</source>
+        <translation>拖动图章可移动，拖动圆点可旋转，拖动方块可缩放</translation>
+    </message>
+    <message>
+        <source>Click to put in a pin, then type its height  ·  Drag to move one</source>
+        <translation>单击添加高程点，再输入高度  ·  拖动可移动</translation>
+    </message>
+    <message>
+        <source>Click to stand, drag to aim; or click a cone or a ridge</source>
+        <translation>单击站立，拖动调整朝向；也可单击视锥或山脊</translation>
+    </message>
+    <message>
+        <source>Drag across the example, then click here to place its detail</source>
+        <translation>在样本上拖动框选，再单击此处放置其细节</translation>
+    </message>
+    <message>
+        <source>Click an area to fill it  ·  G to paint again</source>
+        <translation>单击区域以填充  ·  G 恢复涂绘</translation>
+    </message>
+    <message>
+        <source>Paint where the selected style goes  ·  G to fill</source>
+        <translation>涂绘所选风格的范围  ·  G 填充</translation>
+    </message>
+    <message>
+        <source>Paint where the example gives its detail  ·  G to fill</source>
+        <translation>涂绘样本细节的范围  ·  G 填充</translation>
+    </message>
+    <message>
+        <source>Paint where the selected class goes  ·  G to fill</source>
+        <translation>涂绘所选类别的范围  ·  G 填充</translation>
+    </message>
+    <message>
+        <source>Drag to draw a valley or the course of a river</source>
+        <translation>拖动绘制山谷或河道</translation>
+    </message>
+    <message>
+        <source>Drag to paint  ·  G to fill  ·  Space to pan</source>
+        <translation>拖动涂绘  ·  G 填充  ·  空格平移</translation>
+    </message>
+    <message>
+        <source>Drag to draw  ·  Space to pan  ·  Wheel to zoom</source>
+        <translation>拖动绘制  ·  空格平移  ·  滚轮缩放</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::TraceDialog</name>
+    <message>
+        <source>&amp;Ridges</source>
+        <translation>山脊(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Valleys</source>
+        <translation>山谷(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Invert, so that a canyon becomes a range</source>
+        <translation>反转，使峡谷变为山脉(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Sketch from Elevation File</source>
+        <translation>从高程文件提取草图</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>提取</translation>
+    </message>
+    <message>
+        <source>Replace the sketch with the main lines of “%1”.</source>
+        <translation>用“%1”的主要线条替换草图。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::ViewList</name>
+    <message>
+        <source>Views</source>
+        <translation>视点</translation>
+    </message>
+    <message>
+        <source>View %1
+Strokes: %2</source>
+        <translation>视点 %1
+笔画：%2</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Viewport</name>
+    <message>
+        <source>3D view</source>
+        <translation>3D 视图</translation>
+    </message>
+    <message>
+        <source>%1
+
+You can still draw on the map and export the terrain.</source>
+        <translation>%1
+
+您仍可在地图上绘制并导出地形。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Worker</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>内存不足。</translation>
+    </message>
+</context>
+</TS>

@@ -4,13 +4,15 @@
 build_packages=(
     g++ cmake ninja-build pkgconf
     libboost-dev libcli11-dev libcurl4-openssl-dev libeigen3-dev libfftw3-dev libgdal-dev libhwy-dev libnanoflann-dev
-    libopenexr-dev libpng-dev libtbb-dev libtinygltf-dev libzip-dev nlohmann-json3-dev
-    qt6-base-dev qt6-svg-dev libqt6opengl6-dev libgl-dev
+    libopenexr-dev libpng-dev libtbb-dev libtinygltf-dev libzip-dev nlohmann-json3-dev zlib1g-dev
+    qt6-base-dev qt6-svg-dev libqt6opengl6-dev libgl-dev qt6-l10n-tools qt6-tools-dev
 )
-# The editor loads these as it starts: Qt's X11 plug-in, Mesa's OpenGL and a font.
-window_packages=(qt6-qpa-plugins libgl1 libglx-mesa0 libgl1-mesa-dri fonts-dejavu-core)
-test_packages=(libgtest-dev libgmock-dev locales xvfb xauth)
+# The editor loads these as it starts: Qt's X11 plug-in, Mesa's OpenGL, fonts and Qt's own translations.
+window_packages=(qt6-qpa-plugins libgl1 libglx-mesa0 libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei
+    qt6-translations-l10n)
+test_packages=(libgtest-dev libgmock-dev locales parallel xvfb xauth)
 benchmark_packages=(libbenchmark-dev gdal-bin gmic)
+packaging_packages=(dpkg-dev file)
 ci_packages=(ccache clang-format clang-tidy git python3)
 
 # Installs those of the named packages that are missing.

@@ -23,9 +23,15 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 target_link_libraries(ridgeline_test_support PUBLIC GDAL::GDAL PRIVATE PkgConfig::FFTW)
 
-# Built here too, so that it is checked like all other code.
+# Built here too, so that they are checked like all other code.
 add_library(plain_threads OBJECT sanitize/plain_threads.cpp)
 target_link_libraries(plain_threads PRIVATE Ridgeline::core)
+add_library(heightmap_example OBJECT ${PROJECT_SOURCE_DIR}/examples/heightmap/main.cpp)
+target_link_libraries(heightmap_example PRIVATE Ridgeline::core)
+
+add_test(NAME Install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DSOURCE=${PROJECT_SOURCE_DIR}
+         -DWORK=${CMAKE_CURRENT_BINARY_DIR}/install/away -DVERSION=${PROJECT_VERSION} -DGENERATOR=${CMAKE_GENERATOR}
+         -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.cmake)
 
 add_subdirectory(benchmarks)
 add_subdirectory(cli)

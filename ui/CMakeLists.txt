@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGL Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGL Svg LinguistTools)
 
 add_library(ridgeline_ui STATIC
     canvas/canvas.cpp
@@ -13,6 +13,7 @@ add_library(ridgeline_ui STATIC
     colour/photograph_canvas.cpp
     detail/detail_stage.cpp
     detail/patch_tool.cpp
+    dialogs/manual_window.cpp
     dialogs/part_dialog.cpp
     dialogs/prompts.cpp
     dialogs/trace_dialog.cpp
@@ -25,7 +26,9 @@ add_library(ridgeline_ui STATIC
     export/export_commands.cpp
     export/export_dialog.cpp
     file_commands.cpp
+    help_menu.cpp
     import_commands.cpp
+    language.cpp
     library/corrections.cpp
     library/import_dialog.cpp
     library/library_dialog.cpp
@@ -73,3 +76,7 @@ target_link_libraries(ridgeline_ui PUBLIC Ridgeline::core Qt6::Widgets Qt6::Open
 file(GLOB embedded_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(ridgeline_ui embedded PREFIX / BASE ${PROJECT_SOURCE_DIR}
                  FILES ${embedded_files} ${CMAKE_CURRENT_SOURCE_DIR}/theme.qss)
+
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(ridgeline_ui TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE catalogues OPTIONS -silent)
+qt_add_resources(ridgeline_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -5,6 +5,7 @@
 #include "ui/detail/detail_stage.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
+#include "ui/help_menu.h"
 #include "ui/menus.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/panels/layout_stage.h"
@@ -89,6 +90,7 @@ MainWindow::MainWindow(Project project)
     setCentralWidget(createViews());
     createDocks();
     createMenusAndToolBars(*this);
+    addHelpMenu(*this);
     createStatusBar();
 
     connect(&synthesiser_, &Synthesiser::previewChanged, this, &MainWindow::showPreview);

@@ -24,6 +24,7 @@ QPalette darkPalette()
     palette.setColor(QPalette::Dark, QColor(0x16181c));
     palette.setColor(QPalette::Mid, QColor(0x3d424b));
     palette.setColor(QPalette::Highlight, QColor(0x3a76b4));
+    palette.setColor(QPalette::Link, QColor(0x7db4ec));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     return palette;
 }
@@ -83,7 +84,8 @@ QLabel* captionLabel(const QString& text)
 QString asSentence(const std::string& note)
 {
     const QString text = QString::fromStdString(note);
-    return text.left(1).toUpper() + text.mid(1) + '.';
+    //: Makes a sentence of a note.
+    return QApplication::translate("Sentence", "%1.").arg(text.left(1).toUpper() + text.mid(1));
 }
 
 QString plainToolTip(const QString& text)

@@ -124,6 +124,18 @@ void addBuild(Grammar& grammar)
     command.path("project", arguments.project, "A .ridge file").required();
     command.flag("--regenerate", arguments.regenerate, "Make all unlocked ground again, in place of the saved terrain");
     addOutput(command, arguments.output, Resizable::Yes);
+    ExportOptions& options = arguments.output.options;
+    command
+        .whole("--world", options.world, smallestWorld, largestExportSide,
+               "Add detail and colour up to so many cells a side, tile by tile. Run it again to resume")
+        .under("Export");
+    const auto takeTile = [&options](const std::string& text) {
+        const std::vector<std::string> fields = parseFields("--tile", text, "X,Y");
+        options.only = {parseWhole("--tile", fields[0], 0, mostTilesAcross - 1),
+                        parseWhole("--tile", fields[1], 0, mostTilesAcross - 1)};
+    };
+    command.text("--tile", "X,Y", takeTile, "Write only the tile with these numbers in its name, as it is in the whole")
+        .under("Export");
 }
 
 void addConvert(Grammar& grammar)
@@ -137,6 +149,7 @@ void addConvert(Grammar& grammar)
 void addSample(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("sample", sample, "Save the sample project");
+    command.flag("--dressed", arguments.dressed, "With detail and colour");
     command.path("-o,--output", arguments.output, "The project: .ridge").required();
 }
 

@@ -111,6 +111,7 @@ struct BuildArguments {
 };
 
 struct SampleArguments {
+    bool dressed = false;
     std::filesystem::path output;
 };
 

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 
+#include "core/grid/system.h"
 #include "core/io/paths.h"
-#include "core/io/platform.h"
 #include "core/io/text.h"
 
 #include <atomic>

@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "core/grid/parallel.h"
+#include "core/grid/system.h"
 #include "core/io/text.h"
 
 #include <iostream>
@@ -21,6 +22,7 @@ ExitStatus fail(ExitStatus status, const char* cause)
 int main(int argc, char** argv)
 {
     using namespace ridgeline;
+    keepFreedMemory();
     try {
         const cli::Invocation invocation = cli::parseArguments(argc, argv);
         cli::Console console;

@@ -14,8 +14,10 @@ void sample(const SampleArguments& arguments, Console& console)
     if (extensionOf(arguments.output) != ".ridge")
         throw fileError(arguments.output, "a project's name must end in .ridge");
     checkWritable(arguments.output);
-    Project project = sampleProject();
-    project.terrain = std::make_shared<const HeightField>(Pipeline().run(project, console.progress().part(0, 0.9F)));
+    const Project project =
+        Pipeline()
+            .complete(arguments.dressed ? dressedSampleProject() : sampleProject(), console.progress().part(0, 0.9F))
+            .project;
     writeProject(project, arguments.output, console.progress().part(0.9F, 1));
     console.print(toUtf8(arguments.output) + ": the sample project");
 }

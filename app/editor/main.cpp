@@ -1,5 +1,7 @@
+#include "core/grid/system.h"
 #include "core/project/sample.h"
 #include "ui/document/paths.h"
+#include "ui/language.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
 
@@ -9,20 +11,44 @@
 
 #include <iostream>
 
+namespace {
+
+/// Ends the program after --help or --version.
+void parse(QCommandLineParser& arguments)
+{
+    arguments.setApplicationDescription(QApplication::translate("main", "Make terrain by drawing it."));
+    arguments.addHelpOption();
+    arguments.addVersionOption();
+    arguments.addOption({"language", QApplication::translate("main", "For this run: en, fr or zh_CN."), "code"});
+    arguments.addPositionalArgument("file", QApplication::translate("main", "A project to open."), "[file]");
+    arguments.process(*QCoreApplication::instance());
+}
+
+bool onlyAsks(std::string_view argument)
+{
+    return argument == "--version" || argument == "-v" || argument == "--help" || argument == "-h";
+}
+
+} // namespace
+
 int main(int argc, char** argv)
 {
     using namespace ridgeline::ui;
 
-    const QApplication application(argc, argv);
+    ridgeline::keepFreedMemory();
     QApplication::setOrganizationName("Ridgeline");
     QApplication::setApplicationName("Ridgeline");
     QApplication::setApplicationVersion(RIDGELINE_VERSION);
+    QApplication::setDesktopFileName("ridgeline");
     QCommandLineParser arguments;
-    arguments.setApplicationDescription(QApplication::translate("main", "Make terrain by drawing it."));
-    arguments.addHelpOption();
-    arguments.addVersionOption();
-    arguments.addPositionalArgument("file", QApplication::translate("main", "A project to open."), "[file]");
-    arguments.process(application);
+    if (std::any_of(argv + 1, argv + argc, onlyAsks)) {
+        const QCoreApplication withoutDisplay(argc, argv);
+        parse(arguments);
+        return 0;
+    }
+    const QApplication application(argc, argv);
+    parse(arguments);
+    speak(arguments.isSet("language") ? arguments.value("language") : chosenLanguage());
     applyTheme();
 
     try {

@@ -4,11 +4,22 @@
 #include "core/grid/statistics.h"
 #include "core/grid/turn.h"
 
+#include <hwy/cache_control.h>
+
 #include <array>
 #include <bit>
 
 namespace ridgeline {
 namespace {
+
+/// All that the flood knows of a cell. It is in one place because the flood visits cells in no order that a cache
+/// likes.
+struct Cell {
+    int next = 0; ///< in the queue
+    std::uint16_t level = 0;
+    std::uint8_t state = 0;
+    std::uint8_t way = 0; ///< that led here, until it is routed; then the one that its water takes
+};
 
 /// A priority queue of cells for 16-bit levels: a list for each level, and two tiers of bits to find the lowest list
 /// that has any. It is several times as fast as a heap, and 16 bits of the relief are a few centimetres.
@@ -16,14 +27,16 @@ class LevelQueue {
 public:
     static constexpr int levels = 1 << 16;
 
-    explicit LevelQueue(int cells) : next_(cells), first_(levels, -1), last_(levels) {}
+    explicit LevelQueue(Grid<Cell>& cells) : cells_(cells), lists_(levels) {}
 
     [[nodiscard]] bool empty() const { return count_ == 0; }
 
-    void push(int cell, unsigned level)
+    void push(int cell)
     {
-        (first_[level] < 0 ? first_[level] : next_[last_[level]]) = cell;
-        last_[level] = cell;
+        const unsigned level = cells_[cell].level;
+        List& list = lists_[level];
+        (list.first < 0 ? list.first : cells_[list.last].next) = cell;
+        list.last = cell;
         fine_[level / 64] |= bit(level);
         coarse_[level / 64 / 64] |= bit(level / 64);
         ++count_;
@@ -37,20 +50,28 @@ public:
             ++group;
         const unsigned word = group * 64 + std::countr_zero(coarse_[group]);
         const unsigned level = word * 64 + std::countr_zero(fine_[word]);
-        const int cell = first_[level];
-        first_[level] = cell == last_[level] ? -1 : next_[cell];
-        if (first_[level] < 0 && (fine_[word] &= ~bit(level)) == 0)
+        List& list = lists_[level];
+        const int cell = list.first;
+        list.first = cell == list.last ? -1 : cells_[cell].next;
+        if (list.first >= 0)
+            for (const int row : {-1, 0, 1})
+                hwy::Prefetch(&cells_[list.first + row * cells_.width()]);
+        else if ((fine_[word] &= ~bit(level)) == 0)
             coarse_[group] &= ~bit(word);
         --count_;
         return cell;
     }
 
 private:
+    struct List {
+        int first = -1;
+        int last = 0;
+    };
+
     static std::uint64_t bit(unsigned index) { return std::uint64_t{1} << (index % 64); }
 
-    std::vector<int> next_;
-    std::vector<int> first_;
-    std::vector<int> last_;
+    Grid<Cell>& cells_;
+    std::vector<List> lists_;
     std::array<std::uint64_t, levels / 64> fine_{};
     std::array<std::uint64_t, levels / 64 / 64> coarse_{};
     int count_ = 0;
@@ -60,21 +81,12 @@ private:
 class Flood {
 public:
     Flood(const Grid<float>& heights, const Grid<FlowRole>& roles)
-        : cells_({heights.width() + 2, heights.height() + 2}), queue_(cells_.count())
+        : cells_(cellsOf(heights, roles)), queue_(cells_), count_(heights.count())
     {
-        const Range range = rangeOf(heights);
-        const float scale = range.span() > 0 ? (LevelQueue::levels - 1) / range.span() : 0;
-        forEachRow(heights.size(), [&](int y) {
-            for (int x = 0; x < heights.width(); ++x)
-                cells_(x + 1, y + 1) = {static_cast<std::uint16_t>((heights(x, y) - range.min) * scale),
-                                        roles(x, y) == FlowRole::Divide ? dryDivide : dry, 0};
-        });
-        for (int way = 0; way < 8; ++way) {
-            padded_[way] = ways[way].x + ways[way].y * cells_.width();
-            plain_[way] = ways[way].x + ways[way].y * heights.width();
-        }
-        network_.receivers = Grid<int>(heights.size());
-        network_.order.reserve(heights.count());
+        for (int way = 0; way < 8; ++way)
+            offsets_[way] = ways[way].x + ways[way].y * cells_.width();
+        order_.reserve(count_);
+        preferLargePages(order_.data(), count_ * sizeof(int));
         for (int y = 0; y < roles.height(); ++y)
             for (int x = 0; x < roles.width(); ++x)
                 if (roles(x, y) == FlowRole::Outlet)
@@ -85,7 +97,7 @@ public:
     {
         spread(progress);
         std::vector<int> shutIn;
-        for (int cell = 0; cell < cells_.count() && std::ssize(network_.order) < network_.receivers.count(); ++cell)
+        for (int cell = 0; cell < cells_.count() && std::ssize(order_) < count_; ++cell)
             if (isDry(cell))
                 shutIn.push_back(cell);
         std::stable_sort(shutIn.begin(), shutIn.end(), [&](int a, int b) { return cells_[a].level < cells_[b].level; });
@@ -94,7 +106,12 @@ public:
                 reach(cell, nowhere);
                 spread(progress);
             }
-        return std::move(network_);
+        const Size size = cells_.bounds().grown(-1).size();
+        const auto receiverOf = [&](int x, int y) {
+            const Step step = ways[cells_(x + 1, y + 1).way];
+            return (y + step.y) * size.width + x + step.x;
+        };
+        return {tabulate(size, receiverOf), std::move(order_)};
     }
 
 private:
@@ -106,14 +123,22 @@ private:
     static constexpr std::uint8_t routed = 16;
     static constexpr std::uint8_t routedDivide = 32;
 
-    static constexpr std::array<Step, 8> ways{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}};
+    static constexpr std::array<Step, 9> ways{
+        {{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}, {0, 0}}};
+    static constexpr std::array<std::uint8_t, 9> waysBack{1, 0, 3, 2, 7, 6, 5, 4, 8};
     static constexpr int nowhere = 8;
 
-    struct Cell {
-        std::uint16_t level = 0;
-        std::uint8_t state = 0;
-        std::uint8_t reachedBy = 0; ///< the way that led here
-    };
+    static Grid<Cell> cellsOf(const Grid<float>& heights, const Grid<FlowRole>& roles)
+    {
+        const Range range = rangeOf(heights);
+        const float scale = range.span() > 0 ? (LevelQueue::levels - 1) / range.span() : 0;
+        return tabulate(heights.bounds().grown(1).size(), [&](int x, int y) {
+            if (!heights.bounds().contains(x - 1, y - 1))
+                return Cell();
+            return Cell{0, static_cast<std::uint16_t>((heights(x - 1, y - 1) - range.min) * scale),
+                        roles(x - 1, y - 1) == FlowRole::Divide ? dryDivide : dry};
+        });
+    }
 
     [[nodiscard]] bool isDry(int cell) const { return (cells_[cell].state & (dry | dryDivide)) != 0; }
 
@@ -121,14 +146,14 @@ private:
     {
         Cell& cell = cells_[index];
         cell.state *= queued / dry;
-        cell.reachedBy = static_cast<std::uint8_t>(way);
-        queue_.push(index, cell.level);
+        cell.way = static_cast<std::uint8_t>(way);
+        queue_.push(index);
     }
 
     void spread(const Progress& progress)
     {
         while (!queue_.empty()) {
-            if (network_.order.size() % 65536 == 0)
+            if (order_.size() % 65536 == 0)
                 progress.checkCancelled();
             route(queue_.pop());
         }
@@ -145,26 +170,24 @@ private:
         unsigned dryWays = 0;
         int steepest = 0; // with the way in its lowest bits, counted down so that the first of equals wins
         for (int way = 0; way < 8; ++way) {
-            const Cell neighbour = cells_[index + padded_[way]];
+            const Cell& neighbour = cells_[index + offsets_[way]];
             dryWays |= static_cast<unsigned>((neighbour.state & reaches) != 0) << way;
             const int slope = (cell.level - neighbour.level) * (way < 4 ? 99 : 70);
             steepest = std::max(steepest, (8 * slope + 7 - way) * static_cast<int>((neighbour.state & drainsTo) != 0));
         }
         for (; dryWays != 0; dryWays &= dryWays - 1)
-            reach(index + padded_[std::countr_zero(dryWays)], std::countr_zero(dryWays));
+            reach(index + offsets_[std::countr_zero(dryWays)], std::countr_zero(dryWays));
         cells_[index].state *= routed / queued;
 
-        const int row = index / cells_.width();
-        const int own = index - 2 * row - cells_.width() + 1;
-        network_.receivers[own] = own + (steepest >= 8 ? plain_[7 - steepest % 8] : -plain_[cell.reachedBy]);
-        network_.order.push_back(own);
+        cells_[index].way = static_cast<std::uint8_t>(steepest >= 8 ? 7 - steepest % 8 : waysBack[cell.way]);
+        order_.push_back(index - 2 * (index / cells_.width()) - cells_.width() + 1); // without the rim
     }
 
     Grid<Cell> cells_;
     LevelQueue queue_;
-    std::array<int, 8> padded_{}; ///< cells of this grid along each way
-    std::array<int, 9> plain_{};  ///< and of the terrain, with 0 for nowhere
-    FlowNetwork network_;
+    int count_;                    ///< without the rim
+    std::array<int, 8> offsets_{}; ///< along each way
+    std::vector<int> order_;
 };
 
 } // namespace

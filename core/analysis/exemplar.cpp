@@ -51,8 +51,8 @@ void findUsableGround(Exemplar& exemplar, const Mask& voids)
         return;
     exclude(exemplar, voids); // little but level ground is left, so it is part of the look
     if (rangeOf(exemplar.clearance).max < leastClearance)
-        throw Error("the example has too many voids: it needs a whole piece at least " +
-                    std::to_string(2 * static_cast<int>(leastClearance)) + " cells across");
+        throw Error(phrase("the example has too many voids: it needs a whole piece at least %1 cells across",
+                           2 * static_cast<int>(leastClearance)));
 }
 
 bool isFlat(const Exemplar& exemplar)
@@ -87,14 +87,13 @@ Exemplar analyseExemplar(HeightField terrain, const Mask& voids, const Progress&
 {
     const Size size = terrain.heights.size();
     if (size.shorter() < smallestExample)
-        throw Error("the example is too small: it has " + std::to_string(size.width) + "x" +
-                    std::to_string(size.height) + " cells, and needs at least " + std::to_string(smallestExample) +
-                    " each way");
+        throw Error(
+            phrase("the example is too small: it has %1 cells, and needs at least %2 each way", size, smallestExample));
 
     Exemplar exemplar{std::move(terrain)};
     findUsableGround(exemplar, voids.empty() ? Mask(size) : voids);
     if (isFlat(exemplar))
-        throw Error("the example is flat: it has no landforms to take a style from");
+        throw Error(phrase("the example is flat: it has no landforms to take a style from"));
     exemplar.roughness = octaveStrengths(exemplar.terrain.heights, 1, 5, exemplar.usable);
     progress.report(0.4F);
 

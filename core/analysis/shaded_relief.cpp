@@ -1,5 +1,6 @@
 #include "core/analysis/shaded_relief.h"
 
+#include "core/analysis/surface_map.h"
 #include "core/grid/blur.h"
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
@@ -56,17 +57,6 @@ Colour waterTint(float waterAround)
 {
     const float deep = smoothstep(0.3F, 1, waterAround);
     return fromBytes(126, 172, 192) * (1 - deep) + fromBytes(78, 128, 166) * deep;
-}
-
-/// Metres of rise for each cell east and south.
-Vec2 riseAt(const Grid<float>& heights, int x, int y)
-{
-    const int left = std::max(x - 1, 0);
-    const int right = std::min(x + 1, heights.width() - 1);
-    const int top = std::max(y - 1, 0);
-    const int bottom = std::min(y + 1, heights.height() - 1);
-    return {(heights(right, y) - heights(left, y)) / static_cast<float>(std::max(right - left, 1)),
-            (heights(x, bottom) - heights(x, top)) / static_cast<float>(std::max(bottom - top, 1))};
 }
 
 /// What turns a rise into the slope that is drawn. Gentle land is exaggerated, so that its forms still show.
@@ -127,7 +117,7 @@ Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, cons
     });
 }
 
-Grid<Rgb> withWater(Grid<Rgb> texture, const Mask& water)
+Grid<Rgb> withWater(Grid<Rgb> texture, const Mask& water, Size whole, Rect window)
 {
     if (water.empty())
         return texture;
@@ -137,8 +127,14 @@ Grid<Rgb> withWater(Grid<Rgb> texture, const Mask& water)
                                    waterTint(around) * (0.4F * share))
                          : land;
     };
-    const Grid<float> wet = asNumbers(water);
-    return mapCells(painted, texture, resample(wet, texture.size()), resample(blur(wet, 6), texture.size()));
+    const auto wetness = [&](float sigma) {
+        const auto blurred = [&](Rect area) {
+            const Rect around = area.grown(static_cast<int>(std::ceil(3 * sigma))).intersected(water.bounds());
+            return blur(asNumbers(water.cropped(around)), sigma).cropped(area.within(around));
+        };
+        return resample(blurred, {water.size(), whole}, window);
+    };
+    return mapCells(painted, texture, wetness(0), wetness(6));
 }
 
 } // namespace ridgeline

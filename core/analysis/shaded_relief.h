@@ -24,6 +24,7 @@ struct ReliefScale {
                                     const Grid<Rgb>& colours = {});
 
 /// A texture with the water, which may be empty or of another size, painted on it.
-[[nodiscard]] Grid<Rgb> withWater(Grid<Rgb> texture, const Mask& water);
+/// It is this window of a whole picture, over which the water is stretched.
+[[nodiscard]] Grid<Rgb> withWater(Grid<Rgb> texture, const Mask& water, Size whole, Rect window);
 
 } // namespace ridgeline

@@ -42,15 +42,17 @@ Greys flowMap(const Grid<float>& heights, const Progress& progress)
                     area);
 }
 
-std::vector<Greys> blendedWeights(const Grid<std::int8_t>& numbers, int count, Size size)
+std::vector<Greys> blendedWeights(const Grid<std::int8_t>& numbers, int count, Size size, Rect window)
 {
     // Each is a difference of rounded running totals, so that nothing is lost to rounding.
     std::vector<Greys> weights;
-    Greys total(size);
+    Greys total(window.size());
     for (int number = 0; number < count; ++number) {
         const Grid<float> upTo =
             mapCells([=](std::int8_t own) { return own <= number || number == count - 1 ? 255.0F : 0; }, numbers);
-        const Grid<float> soft = resample(blur(upTo, static_cast<float>(numbers.size().longer()) / 100), size);
+        const Grid<float> blurred = blur(upTo, static_cast<float>(numbers.size().longer()) / 100);
+        const Grid<float> soft =
+            resample([&](Rect area) { return blurred.cropped(area); }, {blurred.size(), size}, window);
         Greys next =
             mapCells([](float level, std::uint8_t least) { return std::max(toByte(level), least); }, soft, total);
         weights.push_back(mapCells([](int to, int from) { return static_cast<std::uint8_t>(to - from); }, next, total));
@@ -59,9 +61,10 @@ std::vector<Greys> blendedWeights(const Grid<std::int8_t>& numbers, int count, S
     return weights;
 }
 
-Greys resample(const Greys& picture, Size size)
+Greys resample(const Greys& picture, Size size, Rect window)
 {
-    return mapCells(toByte, resample(mapCells([](float level) { return level; }, picture), size));
+    const auto levels = [&](Rect area) { return mapCells([](float level) { return level; }, picture.cropped(area)); };
+    return mapCells(toByte, resample(levels, {picture.size(), size}, window));
 }
 
 } // namespace ridgeline

@@ -20,10 +20,11 @@ enum class Green { North, South };
 /// The logarithm of the area that drains through each cell, from 0 on divides to 255 in the largest river.
 [[nodiscard]] Greys flowMap(const Grid<float>& heights, const Progress& progress = {});
 
-/// How much of each pixel has each number from 0, with soft borders. The weights of a pixel sum to exactly 255.
-[[nodiscard]] std::vector<Greys> blendedWeights(const Grid<std::int8_t>& numbers, int count, Size size);
+/// In a window of a picture of this size: how much of each pixel has each number from 0, with soft borders. The weights
+/// of a pixel sum to exactly 255.
+[[nodiscard]] std::vector<Greys> blendedWeights(const Grid<std::int8_t>& numbers, int count, Size size, Rect window);
 
-/// The same picture on another number of pixels.
-[[nodiscard]] Greys resample(const Greys& picture, Size size);
+/// A window of the same picture on another number of pixels.
+[[nodiscard]] Greys resample(const Greys& picture, Size size, Rect window);
 
 } // namespace ridgeline

@@ -50,8 +50,8 @@ public:
             if (vertices_.size() % 256 == 0)
                 progress.report(done = std::max(done, std::min(1.0F, options_.error / worst.error)));
             if (vertices_.size() == mostMeshVertices)
-                throw Error("the mesh would need more than " + std::to_string(mostMeshVertices) +
-                            " vertices: allow a larger error, or use tiles");
+                throw Error(phrase("the mesh would need more than %1 vertices: allow a larger error, or use tiles",
+                                   mostMeshVertices));
             insert(worst.cell, worst.triangle);
         }
         Triangulation result{std::move(vertices_), std::vector<std::array<int, 3>>(triangles_.size())};
@@ -210,7 +210,7 @@ private:
 Triangulation triangulate(const Grid<float>& heights, const TriangulationOptions& options, const Progress& progress)
 {
     if (heights.size().shorter() < 2 || heights.size().longer() > longestMeshSide)
-        throw Error("a mesh's sides must be from 2 to " + std::to_string(longestMeshSide) + " cells");
+        throw Error(phrase("a mesh's sides must be from 2 to %1 cells", longestMeshSide));
     return Mesher(heights, options).run(progress);
 }
 

@@ -35,7 +35,7 @@ std::vector<Catalogue::Entry> listBlocks(const ExampleLevels& levels, const std:
             entries.push_back({shapeAt(coarse, left, top, static_cast<float>(levels.coarse.cellSize)), left, top});
     }
     if (entries.empty())
-        throw Error(name + ": has too many voids to take detail from");
+        throw Error(phrase("%1: has too many voids to take detail from", name));
     return entries;
 }
 

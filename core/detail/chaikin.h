@@ -27,6 +27,9 @@ struct Split {
 /// To subdivide the means themselves would shave every peak.
 void imposeMeans(Grid<float>& fine, Grid<float> means, int levels);
 
+/// Blocks over which `imposeMeans` and `subdivide` carry a change.
+constexpr int meansReach = 6;
+
 /// What the details of the finest levels add to a grid's surface, less what that does to its blocks' means.
 [[nodiscard]] Grid<float> detailOf(const Grid<float>& fine, int levels);
 

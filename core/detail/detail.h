@@ -14,7 +14,7 @@ namespace ridgeline {
 struct DetailHolds {
     Mask water; ///< stays level
     std::span<const Pin> pins;
-    Sightlines sight;
+    Sightlines sight;            ///< may also be on cells a whole number of times as wide
     bool waterIsGuessed = false; ///< as by `levelSheets`. What a patch is placed on is then taken for a plain
 };
 

@@ -9,10 +9,9 @@ namespace {
 void checkSettings(int levels, int fewest, float strength)
 {
     if (levels < fewest || levels > mostDetailLevels)
-        throw Error("the levels of detail must be from " + std::to_string(fewest) + " to " +
-                    std::to_string(mostDetailLevels));
+        throw Error(phrase("the levels of detail must be from %1 to %2", fewest, mostDetailLevels));
     if (!strengthLimits.hold(strength))
-        throw Error("the strength of detail must be from 0 to 3");
+        throw Error(phrase("the strength of detail must be from 0 to 3"));
 }
 
 } // namespace
@@ -30,24 +29,24 @@ void validate(const DetailOptions& options, Size base)
     checkSettings(options.levels, 0, options.strength);
     checkSettings(options.replaced, 0, options.strength);
     if (options.levels > mostLevelsFor(base))
-        throw Error("with detail it would be " + std::to_string(std::int64_t{base.longer()} << options.levels) +
-                    " cells across, and the limit is " + std::to_string(largestDetailedSide) +
-                    "; the most levels that it can take is " + std::to_string(mostLevelsFor(base)));
+        throw Error(phrase(
+            "with detail it would be %1 cells across, and the limit is %2; the most levels that it can take is %3",
+            std::int64_t{base.longer()} << options.levels, largestDetailedSide, mostLevelsFor(base)));
     if (base.shorter() >> options.replaced < 2)
-        throw Error(options.replaced > 0 ? "it has too few cells to replace so many levels of its detail"
-                                         : "it needs at least 2x2 cells to take detail");
+        throw Error(options.replaced > 0 ? phrase("it has too few cells to replace so many levels of its detail")
+                                         : phrase("it needs at least 2x2 cells to take detail"));
 }
 
 void validate(std::span<const DetailPatch> patches)
 {
     if (std::ssize(patches) > mostDetailPatches)
-        throw Error("at most " + std::to_string(mostDetailPatches) + " regions of detail can be placed");
+        throw Error(phrase("at most %1 regions of detail can be placed", mostDetailPatches));
     for (const DetailPatch& patch : patches) {
         checkSettings(patch.levels, 1, patch.strength);
         if (!patch.piece || patch.piece->heights.size().shorter() < smallestPiece)
-            throw Error("a region of detail needs at least " + std::to_string(smallestPiece) + " cells on each side");
+            throw Error(phrase("a region of detail needs at least %1 cells on each side", smallestPiece));
         if (!Limits{0, 1}.hold(patch.place.x) || !Limits{0, 1}.hold(patch.place.y))
-            throw Error("a region of detail must have its centre on the map");
+            throw Error(phrase("a region of detail must have its centre on the map"));
     }
 }
 

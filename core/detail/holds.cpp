@@ -1,7 +1,6 @@
 #include "core/detail/holds.h"
 
 #include "core/grid/masks.h"
-#include "core/grid/noise.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
 
@@ -9,15 +8,7 @@ namespace ridgeline::detail {
 namespace {
 
 constexpr float freeboard = 0.02F; ///< metres by which land stays above water
-
-/// Calls `visit(height, point)` for each fine cell of one of the base, with where it lies on the base.
-template <class Visit>
-void forCellsOf(Grid<float>& fine, int x, int y, int factor, Visit visit)
-{
-    for (int row = y * factor; row < (y + 1) * factor; ++row)
-        for (int column = x * factor; column < (x + 1) * factor; ++column)
-            visit(fine(column, row), toReduced(cellCentre(column, row), factor));
-}
+constexpr float shorePlay = 0.14F; ///< by which the share of water around the shore differs from a half
 
 /// The share of water around a point, by a quadratic B-spline. It rounds the shore's stairs and keeps every stream.
 float wetnessAt(const Mask& water, int x, int y, Vec2 point)
@@ -34,45 +25,62 @@ float wetnessAt(const Mask& water, int x, int y, Vec2 point)
     return sum;
 }
 
-void levelWater(Grid<float>& fine, const Grid<float>& base, int factor, const Mask& water, Random random)
+} // namespace
+
+Holder::Holder(const Grid<float>& base, int factor, const DetailHolds& holds, std::span<const Rect> plains,
+               Random random)
+    : base_(base), factor_(factor), holds_(holds), water_(holds.water), random_(random)
 {
-    const Grid<float> play = smoothNoise(base.size(), 0.6F, random);
-    forEachRow(base.size(), [&](int y) {
-        for (int x = 0; x < base.width(); ++x) {
-            int wet = 0;
-            float level = 0;
-            float lowest = base(x, y);
-            for (const int tap : {0, 2, 6, 8, 1, 3, 5, 7, 4}) { // the nearest last
-                const float height = base.clamped(x + tap % 3 - 1, y + tap / 3 - 1);
-                const bool isWet = water.clamped(x + tap % 3 - 1, y + tap / 3 - 1) != 0;
-                wet += isWet ? 1 : 0;
-                level = isWet ? height : level;
-                lowest = std::min(lowest, height);
-            }
-            if (wet == 0)
-                continue;
-            forCellsOf(fine, x, y, factor, [&](float& height, Vec2 point) {
-                const float wetness =
-                    wet == 9 || factor == 1 ? static_cast<float>(water(x, y) != 0) : wetnessAt(water, x, y, point);
-                const float shore = 0.5F + std::clamp(0.08F * sampleBilinear(play, point), -0.2F, 0.2F);
-                if (wetness >= shore) {
-                    height = level;
-                    return;
-                }
-                height = std::lerp(level, height, smoothstep(shore, 0, wetness));
-                // A level sheet with lower ground beside it is a terrace, and holds nothing back.
-                height = lowest < level ? height : std::max(height, level + freeboard);
-            });
+    if (water_.empty())
+        return;
+    for (const Rect plain : plains)
+        water_.paste(Mask(plain.size()), plain.left, plain.top);
+    const float lowest = rangeOf(base).min;
+    if (countMarked(maskOf([&](float height, std::uint8_t wet) { return wet && height == lowest; }, base, water_)) > 0)
+        sea_ = lowest;
+}
+
+void Holder::apply(Grid<float>& fine, Rect blocks) const
+{
+    const Rect cells = blocks.times(factor_);
+    if (sea_)
+        keepAboveSea(fine, cells, *sea_);
+    if (!holds_.sight.ceiling.empty())
+        keepSightlines(fine, cells);
+    // Water needs the last word on its own cells, and a pin on the shore on that one.
+    meetPins(fine, cells);
+    if (water_.empty())
+        return;
+    levelWater(fine, blocks);
+    for (const Pin& pin : holds_.pins)
+        if (const auto [x, y] = cellOf(pin); isMet(pin) && cells.contains(x, y)) {
+            const int coarse = cellAt(pin.place, base_.size());
+            fine(x - cells.left, y - cells.top) = water_[coarse] ? base_[coarse] : pin.height;
         }
+}
+
+/// Along a curve that never gets there, so that a pit keeps a floor with some shape to it. A plain may have dips.
+void Holder::keepAboveSea(Grid<float>& fine, Rect cells, float sea) const
+{
+    constexpr float knee = 0.5F; // metres
+    forEachRow(fine.size(), [&](int y) {
+        for (int x = 0; x < fine.width(); ++x)
+            if (const float deficit = sea + freeboard + knee - fine(x, y); deficit > 0)
+                if (const int coarse = base_.indexOf((cells.left + x) / factor_, (cells.top + y) / factor_);
+                    holds_.water[coarse] == water_[coarse])
+                    fine(x, y) = sea + freeboard + square(knee) / (knee + deficit);
     });
 }
 
-void keepSightlines(Grid<float>& fine, const Grid<float>& base, int factor, const Sightlines& sight)
+void Holder::keepSightlines(Grid<float>& fine, Rect cells) const
 {
+    const Sightlines& sight = holds_.sight;
+    const int sightFactor = factor_ * base_.width() / sight.ceiling.width();
     forEachRow(fine.size(), [&](int y) {
         for (int x = 0; x < fine.width(); ++x) {
-            const Vec2 point = toReduced(cellCentre(x, y), factor);
-            const float ground = sampleBilinear(base, point);
+            const Vec2 cell = cellCentre(cells.left + x, cells.top + y);
+            const Vec2 point = toReduced(cell, sightFactor);
+            const float ground = sampleBilinear(base_, toReduced(cell, factor_));
             float& height = fine(x, y);
             height = height > ground ? std::min(height, std::max(ground, sampleBilinear(sight.ceiling, point)))
                                      : std::lerp(height, ground, sampleBilinear(sight.firmness, point));
@@ -80,65 +88,74 @@ void keepSightlines(Grid<float>& fine, const Grid<float>& base, int factor, cons
     });
 }
 
-bool isMet(const Pin& pin, const Grid<float>& base)
-{
-    return std::abs(base[cellAt(pin.place, base.size())] - pin.height) <= 1;
-}
-
 /// Only the pins that the base meets, each by a low swell that stops short of the next.
-void meetPins(Grid<float>& fine, const Grid<float>& base, int factor, const DetailHolds& holds)
+void Holder::meetPins(Grid<float>& fine, Rect cells) const
 {
-    for (const Pin& pin : holds.pins) {
-        if (!isMet(pin, base) || (!holds.water.empty() && holds.water[cellAt(pin.place, base.size())]))
+    const int widest = (reach - 1) * factor_;
+    for (const Pin& pin : holds_.pins) {
+        const Step own = cellOf(pin);
+        if (!cells.contains(own.x, own.y) || !isMet(pin) ||
+            (!water_.empty() && water_[cellAt(pin.place, base_.size())]))
             continue;
-        const int cell = cellAt(pin.place, fine.size());
-        const Vec2 centre = fine.positionOf(cell);
-        const float gap = pin.height - fine[cell];
-        auto radius = static_cast<float>(4 * factor);
-        for (const Pin& other : holds.pins)
-            if (const float apart = length(fine.positionOf(cellAt(other.place, fine.size())) - centre); apart > 0)
+        const auto distanceTo = [&](Step cell) { return length(cellCentre(cell.x - own.x, cell.y - own.y)); };
+        auto radius = static_cast<float>(widest);
+        for (const Pin& other : holds_.pins)
+            if (const float apart = distanceTo(cellOf(other)); apart > 0)
                 radius = std::min(radius, apart);
-        const Rect area = Rect{0, 0, 1, 1}
-                              .movedBy(cell % fine.width(), cell / fine.width())
-                              .grown(4 * factor)
-                              .intersected(fine.bounds());
+        const float gap = pin.height - fine(own.x - cells.left, own.y - cells.top);
+        const Rect area = Rect{0, 0, 1, 1}.movedBy(own.x, own.y).grown(widest).intersected(cells);
         for (int y = area.top; y < area.bottom; ++y)
             for (int x = area.left; x < area.right; ++x)
-                fine(x, y) += gap * smoothstep(radius, 0, length(cellCentre(x, y) - centre));
+                fine(x - cells.left, y - cells.top) += gap * smoothstep(radius, 0, distanceTo({x, y}));
     }
 }
 
-} // namespace
-
-void keepAboveSea(Grid<float>& fine, const Grid<float>& base, int factor, const Mask& sheets, const Mask& water)
+void Holder::levelWater(Grid<float>& fine, Rect blocks) const
 {
-    if (water.empty())
-        return;
-    const float sea = rangeOf(base).min;
-    if (countMarked(maskOf([&](float height, std::uint8_t wet) { return wet && height == sea; }, base, water)) == 0)
-        return;
-    // Along a curve that never gets there, so that a pit keeps a floor with some shape to it.
-    constexpr float knee = 0.5F; // metres
-    forEachRow(fine.size(), [&](int y) {
-        for (int x = 0; x < fine.width(); ++x)
-            if (const float deficit = sea + freeboard + knee - fine(x, y);
-                deficit > 0 && sheets(x / factor, y / factor) == water(x / factor, y / factor))
-                fine(x, y) = sea + freeboard + square(knee) / (knee + deficit);
+    const Rect around = blocks.grown(1);
+    const Grid<float> shores = tabulate(around.size(), [&](int x, int y) {
+        return 0.5F + shorePlay * random_.at(around.left + x, around.top + y).centred();
+    });
+    const auto levelBlock = [&](int x, int y) {
+        int wet = 0;
+        float level = 0;
+        float lowest = base_(x, y);
+        for (const int tap : {0, 2, 6, 8, 1, 3, 5, 7, 4}) { // the nearest last
+            const float height = base_.clamped(x + tap % 3 - 1, y + tap / 3 - 1);
+            const bool isWet = water_.clamped(x + tap % 3 - 1, y + tap / 3 - 1) != 0;
+            wet += isWet ? 1 : 0;
+            level = isWet ? height : level;
+            lowest = std::min(lowest, height);
+        }
+        for (int row = y * factor_; row < (y + 1) * factor_ && wet > 0; ++row)
+            for (int column = x * factor_; column < (x + 1) * factor_; ++column) {
+                const Vec2 point = toReduced(cellCentre(column, row), factor_);
+                const float wetness =
+                    wet == 9 || factor_ == 1 ? static_cast<float>(water_(x, y) != 0) : wetnessAt(water_, x, y, point);
+                const float shore = sampleBilinear(shores, point - cellCentre(around.left, around.top));
+                float& height = fine(column - blocks.left * factor_, row - blocks.top * factor_);
+                height = wetness >= shore ? level : std::lerp(level, height, smoothstep(shore, 0, wetness));
+                // A level sheet with lower ground beside it is a terrace, and holds nothing back.
+                if (wetness < shore && lowest >= level)
+                    height = std::max(height, level + freeboard);
+            }
+    };
+    forEachRow({fine.width(), blocks.height()}, [&](int row) {
+        for (int x = blocks.left; x < blocks.right; ++x)
+            levelBlock(x, blocks.top + row);
     });
 }
 
-void applyHolds(Grid<float>& fine, const Grid<float>& base, int factor, const DetailHolds& holds, Random random)
+bool Holder::isMet(const Pin& pin) const
 {
-    if (!holds.sight.ceiling.empty())
-        keepSightlines(fine, base, factor, holds.sight);
-    // Water needs the last word on its own cells, and a pin on the shore on that one.
-    meetPins(fine, base, factor, holds);
-    if (holds.water.empty())
-        return;
-    levelWater(fine, base, factor, holds.water, random);
-    for (const Pin& pin : holds.pins)
-        if (const int coarse = cellAt(pin.place, base.size()); isMet(pin, base))
-            fine[cellAt(pin.place, fine.size())] = holds.water[coarse] ? base[coarse] : pin.height;
+    return std::abs(base_[cellAt(pin.place, base_.size())] - pin.height) <= 1;
+}
+
+Step Holder::cellOf(const Pin& pin) const
+{
+    const Size size = base_.bounds().times(factor_).size();
+    const int cell = cellAt(pin.place, size);
+    return {cell % size.width, cell / size.width};
 }
 
 } // namespace ridgeline::detail

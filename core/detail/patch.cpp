@@ -32,17 +32,15 @@ Rect areaOf(const DetailPatch& patch, Size terrain, double cellSize)
         static_cast<int>(patch.place.y * static_cast<float>(terrain.height)) - size.height / 2);
 }
 
-Grid<float> patched(const HeightField& terrain, const DetailPatch& patch, Rect area)
+Grid<float> patched(const HeightField& terrain, const DetailPatch& patch, Rect part)
 {
-    const Rect whole = areaOf(patch, terrain.heights.size(), terrain.cellSize);
     const int reduction = reductionOf(patch.piece->heights.size(), patch.piece->cellSize, terrain.cellSize);
-    const Grid<float> heights = terrain.heights.cropped(area);
+    const Grid<float>& heights = terrain.heights;
     int levels = patch.levels;
     while (levels > 1 && heights.size().shorter() >> levels < 3)
         --levels;
     const Grid<float> own = detailOf(heights, levels);
-    const Grid<float> theirs =
-        detailOf(reduce(patch.piece->heights, reduction).cropped(area.movedBy(-whole.left, -whole.top)), levels);
+    const Grid<float> theirs = detailOf(reduce(patch.piece->heights, reduction).cropped(part), levels);
 
     const float gain = patch.strength * static_cast<float>(terrain.cellSize / (patch.piece->cellSize * reduction));
     const float feather = std::min(static_cast<float>(heights.size().shorter()) / 4, static_cast<float>(4 << levels));

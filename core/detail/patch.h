@@ -10,7 +10,8 @@ namespace ridgeline::detail {
 /// The cells that a patch covers on a terrain of this size and cell size. They may reach beyond it.
 [[nodiscard]] Rect areaOf(const DetailPatch& patch, Size terrain, double cellSize);
 
-/// The terrain's cells within `area` with the patch's detail in place of their own. The edge keeps its heights.
-[[nodiscard]] Grid<float> patched(const HeightField& terrain, const DetailPatch& patch, Rect area);
+/// The ground under `part` of a patch's own area, with the patch's detail in place of its own. The edge keeps its
+/// heights.
+[[nodiscard]] Grid<float> patched(const HeightField& terrain, const DetailPatch& patch, Rect part);
 
 } // namespace ridgeline::detail

@@ -87,19 +87,18 @@ Grid<float> quiltDetail(const HeightField& base, const CatalogueAt& catalogueAt,
     const std::vector<float> weights = blendWeights(factor, options.keepsVariance);
     const auto unused = static_cast<int>(std::ranges::count(weights, 0.0F)) / 2;
     const Size blocks{(size.width + margin + 1) / stride, (size.height + margin + 1) / stride};
-    Grid<float> quilt({size.width * factor, size.height * factor});
+    const Step first{options.origin.x / stride, options.origin.y / stride};
+    Grid<float> quilt = tabulate({size.width * factor, size.height * factor}, [](int, int) { return 0.0F; });
 
     const auto sewRow = [&](int row) {
         progress.checkCancelled();
         for (int column = 0; column < blocks.width; ++column) {
-            const Random random = options.random.at(column, row);
+            const Random random = options.random.at(first.x + column, first.y + row);
             // Scattered, so that two examples mingle along their border.
-            const Vec2 middle = cellCentre(column * stride - 1, row * stride - 1) +
+            const Vec2 middle = cellCentre((first.x + column) * stride - 1, (first.y + row) * stride - 1) +
                                 Vec2{random.at(-1).centred(), random.at(-2).centred()} * blockSide;
-            const Piece piece = choosePiece(
-                shapeAt(heights, column * stride, row * stride, cellSize),
-                catalogueAt({middle.x / static_cast<float>(size.width), middle.y / static_cast<float>(size.height)}),
-                factor, random);
+            const Piece piece = choosePiece(shapeAt(heights, column * stride, row * stride, cellSize),
+                                            catalogueAt(middle), factor, random);
             const int left = (column * stride - margin) * factor;
             const int top = (row * stride - margin) * factor;
             const Rect area = Rect{0, 0, blockSide * factor, blockSide * factor}.grown(-unused).intersected(
@@ -113,13 +112,11 @@ Grid<float> quiltDetail(const HeightField& base, const CatalogueAt& catalogueAt,
             }
         }
     };
-    // Every other row of blocks at a time, since those do not overlap.
-    constexpr int batch = 64;
-    for (int first = 0; first < blocks.height; first += batch) {
-        const int count = std::min(batch, blocks.height - first);
-        for (int parity = 0; parity < 2; ++parity)
-            parallelFor((count + 1 - parity) / 2, [&](int index) { sewRow(first + 2 * index + parity); });
-        progress.report(static_cast<float>(first + count) / static_cast<float>(blocks.height));
+    // Every other row of blocks at a time, since those do not overlap. Their order is that of the whole map's.
+    for (int parity = 0; parity < 2; ++parity) {
+        const int top = (first.y + parity) % 2;
+        parallelFor((blocks.height + 1 - top) / 2, [&](int index) { sewRow(top + 2 * index); });
+        progress.report(static_cast<float>(parity + 1) / 2);
     }
     return quilt;
 }

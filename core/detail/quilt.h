@@ -13,10 +13,14 @@ struct QuiltOptions {
     float strength = 1;
     bool keepsVariance = true; ///< where blocks overlap. A plain blend of unlike details is weaker than either
     Random random{1};
+    Step origin; ///< of the base on the whole map, if it is a window. Both must be even
 };
 
-/// Which catalogue serves at a place, given as shares of the map's width and height.
-using CatalogueAt = std::function<const Catalogue&(Vec2 place)>;
+/// Which catalogue serves at a place, in the cells of the whole map.
+using CatalogueAt = std::function<const Catalogue&(Vec2 cell)>;
+
+/// Cells of the base over which a quilt looks at it.
+constexpr int quiltReach = blockSide;
 
 /// Matches each block of a terrain to one of an example, and sews their details together, in metres on the finer cells.
 /// A block's detail is scaled by how much steeper or gentler it is than its match, so level ground gets none.

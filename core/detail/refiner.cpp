@@ -7,12 +7,13 @@
 #include "core/grid/parallel.h"
 #include "core/grid/statistics.h"
 
-#include <optional>
-
 namespace ridgeline::detail {
 namespace {
 
 constexpr float hurst = 0.85F; ///< the paper's, for its control
+
+/// Coarse cells over which one stage carries a change.
+constexpr int stageReach = std::max(quiltReach + meansReach + cutReach, catchmentReach);
 
 /// Of about variance 1: the sum of three uniform numbers.
 float gaussianAt(Random random, int x, int y)
@@ -35,95 +36,141 @@ int exampleAt(const DetailDesign& design, Vec2 place)
 
 } // namespace
 
-Refiner::Refiner(const DetailDesign& design, const DetailOptions& options) : design_(design), options_(options)
+Refiner::Refiner(HeightField base, int margin, const DetailDesign& design, const DetailOptions& options,
+                 const Progress& progress)
+    : base_(std::move(base)), margin_(margin), design_(design), options_(options),
+      levels_(options.levels + options.replaced)
 {
-    std::vector<bool> used(std::max<std::size_t>(design.examples.size(), 1));
-    for (const std::int8_t number : regionsOf(design))
-        used[styleOf(number, used.size())] = true;
-    for (int index = 0; index < std::ssize(design.examples); ++index)
-        if (used[index] && options.method != DetailMethod::Smooth)
-            used_.push_back(index);
-    if (used_.empty() && options.method != DetailMethod::Smooth)
-        throw Error("there is no example to take detail from");
-    for (const int index : used_)
-        if (design.examples[index].terrain.heights.size().shorter() < smallestDetailExample)
-            throw Error(design.examples[index].name + ": an example needs at least " +
-                        std::to_string(smallestDetailExample) + " cells on each side");
-}
-
-std::vector<std::string> Refiner::notes(double cellSize, int levels) const
-{
-    std::vector<std::string> lines;
-    for (const int index : used_)
-        if (const int lacking = std::min(levels, -halvingsBetween(design_.examples[index].terrain.cellSize, cellSize));
-            lacking > 0)
-            lines.push_back(design_.examples[index].name + ": is too coarse to supply " +
-                            (lacking == 1 ? "the finest level" : "the finest " + std::to_string(lacking) + " levels") +
-                            " at true size, so its own finest detail is shrunk to fit");
-    return lines;
-}
-
-Grid<float> Refiner::refine(HeightField terrain, int levels, Frame frame, const Progress& progress) const
-{
-    if (options_.method == DetailMethod::Smooth)
-        return subdivide(terrain.heights, levels);
-    if (options_.method == DetailMethod::Fbm)
-        return fractional(std::move(terrain), levels, progress);
-    // Each step has several times the cells of all before it.
-    const auto shareAt = [&](int level) { return std::pow(4.0F, static_cast<float>(level - levels)); };
-    for (int done = 0; done < levels;) {
-        // Two levels at once look as well as one after the other, for a fifth of the searches.
-        const int step = options_.method == DetailMethod::Wavelet && (levels - done) % 2 == 0 ? 2 : 1;
-        terrain = {byExample(terrain, step, Random(design_.seed).at(done), frame,
-                             progress.part(shareAt(done), shareAt(done + step))),
-                   terrain.cellSize / (1 << step)};
-        done += step;
+    if (options.method != DetailMethod::Smooth)
+        chooseExamples();
+    for (int done = 0; done < levels_; done += stages_.back().levels)
+        stages_.push_back(prepareStage(done, progress));
+    if (options.method == DetailMethod::Fbm) {
+        const Grid<float> residuals = levelsOf(design.examples[used_.front()], cellSizeAt(1), 1).detail;
+        firstScale_ =
+            options.strength * static_cast<float>(base_.cellSize * std::sqrt(meanProduct(residuals, residuals)));
     }
-    return std::move(terrain.heights);
 }
 
-Grid<float> Refiner::byExample(const HeightField& base, int levels, Random random, Frame frame,
-                               const Progress& progress) const
+void Refiner::chooseExamples()
 {
-    const bool noisy = options_.method == DetailMethod::Multifractal;
-    std::vector<std::optional<Catalogue>> catalogues(design_.examples.size());
+    if (design_.examples.empty())
+        throw Error(phrase("there is no example to take detail from"));
+    std::vector<bool> used(design_.examples.size());
+    for (const std::int8_t number : regionsOf(design_))
+        used[styleOf(number, used.size())] = true;
+    for (int index = 0; index < std::ssize(used); ++index) {
+        const DetailExample& example = design_.examples[index];
+        if (used[index] && example.terrain.heights.size().shorter() < smallestDetailExample)
+            throw Error(
+                phrase("%1: an example needs at least %2 cells on each side", example.name, smallestDetailExample));
+        if (used[index])
+            used_.push_back(index);
+    }
+}
+
+Refiner::Stage Refiner::prepareStage(int done, const Progress& progress) const
+{
+    const DetailMethod method = options_.method;
+    if (method == DetailMethod::Smooth || method == DetailMethod::Fbm)
+        return {done, method == DetailMethod::Smooth ? levels_ : 1};
+    // Two levels at once look as well as one after the other, for a fifth of the searches.
+    Stage stage{done, method == DetailMethod::Wavelet && (levels_ - done) % 2 == 0 ? 2 : 1};
+    stage.catalogues.resize(design_.examples.size());
     parallelFor(static_cast<int>(used_.size()), [&](int index) {
         progress.checkCancelled();
         const DetailExample& example = design_.examples[used_[index]];
-        Catalogue& catalogue =
-            catalogues[used_[index]].emplace(levelsOf(example, base.cellSize / (1 << levels), levels), example.name);
-        if (noisy)
+        Catalogue& catalogue = stage.catalogues[used_[index]].emplace(
+            levelsOf(example, cellSizeAt(done + stage.levels), stage.levels), example.name);
+        if (method == DetailMethod::Multifractal)
             catalogue.keepOnlyScale();
     });
-    const auto catalogueAt = [&](Vec2 place) -> const Catalogue& {
-        return *catalogues[exampleAt(design_, {std::lerp(frame.first.x, frame.second.x, place.x),
-                                               std::lerp(frame.first.y, frame.second.y, place.y)})];
+    return stage;
+}
+
+int Refiner::reach() const
+{
+    int cells = 0;
+    for (const Stage& stage : stages_)
+        cells += 1 + (stageReach >> stage.done);
+    return cells;
+}
+
+std::vector<std::string> Refiner::notes() const
+{
+    std::vector<std::string> lines;
+    for (const int index : used_) {
+        const DetailExample& example = design_.examples[index];
+        if (const int lacking = std::min(levels_, -halvingsBetween(example.terrain.cellSize, cellSizeAt(levels_)));
+            lacking > 0)
+            lines.push_back(phrase(
+                "%1: is too coarse to supply %2 at true size, so its own finest detail is shrunk to fit", example.name,
+                lacking == 1 ? phrase("the finest level") : phrase("the finest %1 levels", lacking)));
+    }
+    return lines;
+}
+
+Grid<float> Refiner::refine(Rect window, const Progress& progress) const
+{
+    return after(stages_, window, progress);
+}
+
+Grid<float> Refiner::after(std::span<const Stage> stages, Rect window, const Progress& progress) const
+{
+    if (stages.empty())
+        return base_.heights.cropped(window);
+    const Stage& stage = stages.back();
+    const int factor = 1 << stage.levels;
+    const Rect area =
+        window.inBlocks(factor).grown(stageReach).intersected(base_.heights.bounds().times(1 << stage.done));
+    const Step origin{area.left / 2 * 2, area.top / 2 * 2};
+    // Each stage has several times the cells of all before it.
+    const float before = stages.size() > 1 ? 1 / square(static_cast<float>(factor)) : 0;
+    const HeightField coarse{
+        after(stages.first(stages.size() - 1), {origin.x, origin.y, area.right, area.bottom}, progress.part(0, before)),
+        cellSizeAt(stage.done)};
+    Grid<float> fine = options_.method == DetailMethod::Smooth ? subdivide(coarse.heights, stage.levels)
+                       : options_.method == DetailMethod::Fbm
+                           ? byNoise(stage, coarse.heights, origin)
+                           : byExample(stage, coarse, origin, progress.part(before, 1));
+    progress.report(1);
+    const Rect wanted = window.movedBy(-origin.x * factor, -origin.y * factor);
+    return wanted == fine.bounds() ? std::move(fine) : fine.cropped(wanted);
+}
+
+Grid<float> Refiner::byExample(const Stage& stage, const HeightField& coarse, Step origin,
+                               const Progress& progress) const
+{
+    const bool noisy = options_.method == DetailMethod::Multifractal;
+    const int factor = 1 << stage.levels;
+    const Random random = Random(design_.seed).at(stage.done);
+    const Rect map = base_.heights.bounds().grown(-margin_).times(1 << stage.done);
+    const auto catalogueAt = [&](Vec2 cell) -> const Catalogue& {
+        const Vec2 onMap = cell - cellCentre(map.left, map.top);
+        return *stage.catalogues[exampleAt(
+            design_, {onMap.x / static_cast<float>(map.width()), onMap.y / static_cast<float>(map.height())})];
     };
-    Grid<float> detail =
-        quiltDetail(base, catalogueAt, {levels, options_.strength, !noisy, random}, progress.part(0.1F, 0.8F));
+    Grid<float> detail = quiltDetail(coarse, catalogueAt, {stage.levels, options_.strength, !noisy, random, origin},
+                                     progress.part(0, 0.7F));
     if (noisy)
-        detail = tabulate(detail.size(), [&](int x, int y) { return detail(x, y) * gaussianAt(random.at(-1), x, y); });
-    imposeMeans(detail, base.heights, levels);
+        detail = tabulate(detail.size(), [&](int x, int y) {
+            return detail(x, y) * gaussianAt(random.at(-1), origin.x * factor + x, origin.y * factor + y);
+        });
+    imposeMeans(detail, coarse.heights, stage.levels);
     if (options_.strength > 0)
-        keepRiversOpen(detail, base, 1 << levels, progress.part(0.8F, 1));
+        keepRiversOpen(detail, coarse, factor, progress.part(0.8F, 1));
     return detail;
 }
 
 /// Miller's subdivision with Voss's successive additions. The first scale is that of the example's residuals.
-Grid<float> Refiner::fractional(HeightField terrain, int levels, const Progress& progress) const
+Grid<float> Refiner::byNoise(const Stage& stage, const Grid<float>& coarse, Step origin) const
 {
-    const Grid<float> residuals = levelsOf(design_.examples[used_.front()], terrain.cellSize / 2, 1).detail;
-    float scale =
-        options_.strength * static_cast<float>(terrain.cellSize * std::sqrt(meanProduct(residuals, residuals)));
-    for (int level = 0; level < levels; ++level) {
-        const Random random = Random(design_.seed).at(level);
-        const Grid<float> smooth = subdivide(terrain.heights, 1);
-        terrain.heights =
-            tabulate(smooth.size(), [&](int x, int y) { return smooth(x, y) + scale * gaussianAt(random, x, y); });
-        scale *= std::exp2(-hurst);
-        progress.report(static_cast<float>(level + 1) / static_cast<float>(levels));
-    }
-    return std::move(terrain.heights);
+    const float scale = firstScale_ * std::exp2(-hurst * static_cast<float>(stage.done));
+    const Random random = Random(design_.seed).at(stage.done);
+    const Grid<float> smooth = subdivide(coarse, 1);
+    return tabulate(smooth.size(), [&](int x, int y) {
+        return smooth(x, y) + scale * gaussianAt(random, 2 * origin.x + x, 2 * origin.y + y);
+    });
 }
 
 } // namespace ridgeline::detail

@@ -5,8 +5,11 @@
 
 namespace ridgeline::detail {
 
-/// Cuts through the bumps that detail has left in the rivers of its base, as far as that leaves no trench to be seen.
-/// Hollows that the base has stay. Each of its cells is `factor` by `factor` of the fine ones.
+/// Cells of the base over which `keepRiversOpen` looks at the base, and at the fine ground.
+constexpr int catchmentReach = 24;
+constexpr int cutReach = 12;
+
+/// Cuts through whatever detail has put across the rivers of its base, each of whose cells is `factor` of its own wide.
 void keepRiversOpen(Grid<float>& fine, const HeightField& base, int factor, const Progress& progress = {});
 
 } // namespace ridgeline::detail

@@ -3,6 +3,7 @@ target_sources(ridgeline_core PRIVATE
     detail/chaikin.cpp
     detail/detail.cpp
     detail/detail_options.cpp
+    detail/detailer.cpp
     detail/holds.cpp
     detail/patch.cpp
     detail/quilt.cpp

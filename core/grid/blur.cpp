@@ -59,7 +59,7 @@ Grid<float> blur(const Grid<float>& grid, float sigma)
     const std::vector<float> kernel = halfKernel(sigma);
     const int radius = static_cast<int>(kernel.size()) - 1;
     const int width = grid.width();
-    Grid<float> result(grid.size());
+    auto result = Grid<float>::unset(grid.size());
     forEachRow(grid.size(), [&](int y) {
         std::vector<float> padded(width + 2 * radius);
         float* line = padded.data() + radius;

@@ -10,16 +10,21 @@ namespace {
 /// For each cell, the row of the nearest marked cell in its column, or -1.
 Grid<int> nearestInColumn(const Mask& marked)
 {
-    Grid<int> rows(marked.size());
-    for (int y = 0; y < marked.height(); ++y)
-        for (int x = 0; x < marked.width(); ++x)
-            rows(x, y) = marked(x, y) ? y : y > 0 ? rows(x, y - 1) : -1;
-    for (int y = marked.height() - 2; y >= 0; --y)
-        for (int x = 0; x < marked.width(); ++x) {
-            const int below = rows(x, y + 1);
-            if (below > y && (rows(x, y) < 0 || below - y < y - rows(x, y)))
-                rows(x, y) = below;
-        }
+    constexpr int stripWidth = 256;
+    auto rows = Grid<int>::unset(marked.size());
+    parallelFor((marked.width() + stripWidth - 1) / stripWidth, [&](int strip) {
+        const int left = strip * stripWidth;
+        const int right = std::min(left + stripWidth, marked.width());
+        for (int y = 0; y < marked.height(); ++y)
+            for (int x = left; x < right; ++x)
+                rows(x, y) = marked(x, y) ? y : y > 0 ? rows(x, y - 1) : -1;
+        for (int y = marked.height() - 2; y >= 0; --y)
+            for (int x = left; x < right; ++x) {
+                const int below = rows(x, y + 1);
+                if (below > y && (rows(x, y) < 0 || below - y < y - rows(x, y)))
+                    rows(x, y) = below;
+            }
+    });
     return rows;
 }
 
@@ -28,8 +33,7 @@ Grid<int> nearestInColumn(const Mask& marked)
 DistanceField distanceTransform(const Mask& marked)
 {
     const Grid<int> rows = nearestInColumn(marked);
-    DistanceField field{Grid<float>(marked.size(), std::numeric_limits<float>::infinity()),
-                        Grid<int>(marked.size(), -1)};
+    DistanceField field{Grid<float>::unset(marked.size()), Grid<int>::unset(marked.size())};
     forEachRow(marked.size(), [&](int y) {
         struct Parabola {
             int column;
@@ -51,8 +55,11 @@ DistanceField distanceTransform(const Mask& marked)
             }
             envelope.push_back(next);
         }
-        if (envelope.empty())
+        if (envelope.empty()) {
+            std::fill_n(field.distance.row(y), marked.width(), std::numeric_limits<float>::infinity());
+            std::fill_n(field.nearest.row(y), marked.width(), -1);
             return;
+        }
         std::size_t lowest = 0;
         for (int x = 0; x < marked.width(); ++x) {
             while (lowest + 1 < envelope.size() && envelope[lowest + 1].from < x)

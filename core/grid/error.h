@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/grid/phrase.h"
+
 #include <stdexcept>
 
 namespace ridgeline {

@@ -110,6 +110,7 @@ struct Rect {
 
     [[nodiscard]] constexpr int width() const { return right - left; }
     [[nodiscard]] constexpr int height() const { return bottom - top; }
+    [[nodiscard]] constexpr Size size() const { return {width(), height()}; }
     [[nodiscard]] constexpr bool empty() const { return right <= left || bottom <= top; }
     [[nodiscard]] constexpr bool contains(int x, int y) const
     {
@@ -120,6 +121,18 @@ struct Rect {
         return {left - cells, top - cells, right + cells, bottom + cells};
     }
     [[nodiscard]] constexpr Rect movedBy(int x, int y) const { return {left + x, top + y, right + x, bottom + y}; }
+    /// Counted from the corner of another.
+    [[nodiscard]] constexpr Rect within(Rect other) const { return movedBy(-other.left, -other.top); }
+    /// The same ground on cells `factor` times as fine.
+    [[nodiscard]] constexpr Rect times(int factor) const
+    {
+        return {left * factor, top * factor, right * factor, bottom * factor};
+    }
+    /// The blocks of `factor` by `factor` cells that it touches. It must not reach below 0.
+    [[nodiscard]] constexpr Rect inBlocks(int factor) const
+    {
+        return {left / factor, top / factor, (right + factor - 1) / factor, (bottom + factor - 1) / factor};
+    }
     [[nodiscard]] constexpr Rect intersected(Rect other) const
     {
         return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),

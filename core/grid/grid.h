@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/grid/cell_allocator.h"
 #include "core/grid/geometry.h"
 
 #include <cassert>
@@ -17,6 +18,15 @@ public:
     explicit Grid(Size size, T fill = T{})
         : size_(size), cells_(static_cast<std::size_t>(size.width) * static_cast<std::size_t>(size.height), fill)
     {
+    }
+
+    /// For a caller that goes on to set every cell.
+    [[nodiscard]] static Grid unset(Size size)
+    {
+        Grid grid;
+        grid.size_ = size;
+        grid.cells_.resize(static_cast<std::size_t>(size.width) * static_cast<std::size_t>(size.height));
+        return grid;
     }
 
     [[nodiscard]] Size size() const { return size_; }
@@ -73,7 +83,7 @@ public:
     {
         if (empty())
             return {};
-        Grid part({area.width(), area.height()});
+        Grid part = unset(area.size());
         const bool within = area.left >= 0 && area.right <= size_.width;
         for (int y = 0; y < part.height() && !part.empty(); ++y)
             if (within)
@@ -95,7 +105,7 @@ public:
 
 private:
     Size size_;
-    std::vector<T> cells_;
+    std::vector<T, CellAllocator<T>> cells_;
 };
 
 /// Nonzero where something holds.

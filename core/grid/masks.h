@@ -19,6 +19,14 @@ template <class Predicate, class... T>
 /// The smallest rectangle that holds every marked cell; empty if there is none.
 [[nodiscard]] Rect boundsOfMarked(const Mask& mask);
 
+/// The smallest rectangle that holds every cell in which two grids differ. If their sizes do, it holds both.
+template <class T>
+[[nodiscard]] Rect boundsOfChange(const Grid<T>& before, const Grid<T>& after)
+{
+    return before.size() == after.size() ? boundsOfMarked(maskOf(std::not_equal_to<>(), before, after))
+                                         : before.bounds().united(after.bounds());
+}
+
 /// Marks each `factor` by `factor` block that has a marked cell.
 [[nodiscard]] Mask anyInBlocks(const Mask& mask, int factor);
 

@@ -18,6 +18,11 @@ void forEachRow(Size size, const std::function<void(int)>& body)
         parallelFor((size.height + rowsPerTask - 1) / rowsPerTask, rows);
 }
 
+void concurrently(std::initializer_list<std::function<void()>> jobs)
+{
+    parallelFor(static_cast<int>(jobs.size()), [&](int index) { std::data(jobs)[index](); });
+}
+
 void addTo(Grid<float>& grid, const Grid<float>& other, float gain)
 {
     forEachRow(grid.size(), [&](int y) {

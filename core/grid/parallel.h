@@ -11,6 +11,9 @@ namespace ridgeline {
 /// Results stay the same at any thread count as long as no call reads what another writes.
 void parallelFor(int count, const std::function<void(int)>& body);
 
+/// Does a few different jobs side by side.
+void concurrently(std::initializer_list<std::function<void()>> jobs);
+
 /// Runs `job` with its parallel loops held to `threads` threads. 0 means every core.
 void withThreads(int threads, const std::function<void()>& job);
 
@@ -21,7 +24,7 @@ void forEachRow(Size size, const std::function<void(int)>& body);
 template <class Function>
 [[nodiscard]] auto tabulate(Size size, Function cell)
 {
-    Grid<std::invoke_result_t<Function, int, int>> result(size);
+    auto result = Grid<std::invoke_result_t<Function, int, int>>::unset(size);
     forEachRow(size, [&](int y) {
         auto* row = result.row(y);
         for (int x = 0; x < size.width; ++x)

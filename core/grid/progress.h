@@ -32,6 +32,9 @@ public:
     /// The progress of a step that takes this job from one share to another.
     [[nodiscard]] Progress part(float from, float to) const;
 
+    /// The same with no listener, for a step that may run on another thread.
+    [[nodiscard]] Progress quiet() const { return Progress({}, stop_); }
+
 private:
     Listener listener_;
     std::stop_token stop_;

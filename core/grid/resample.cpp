@@ -44,6 +44,39 @@ Grid<float> filter(const Grid<float>& grid, Size size, double stepAcross, double
                      filterTaps(grid.height(), size.height, stepDown));
 }
 
+Grid<Tap> resamplingTaps(int from, int to, bool tiling)
+{
+    const int period = from - from % 2;
+    return tiling ? filterTaps(period, to, static_cast<double>(period) / (to - to % 2), true)
+                  : filterTaps(from, to, static_cast<double>(from) / to);
+}
+
+/// Some neighbouring columns or rows of a grid, and where they go when the gaps between such runs are closed.
+struct Run {
+    int first = 0;
+    int end = 0;
+    int packed = 0;
+};
+
+/// Lists the old cells that the taps read, and has them count those alone.
+std::vector<Run> packSources(Grid<Tap>& taps, int sourceCount)
+{
+    std::vector<int> places(sourceCount, -1);
+    for (const Tap tap : taps)
+        places[tap.source] = 0;
+    std::vector<Run> runs;
+    for (int source = 0, next = 0; source < sourceCount; ++source)
+        if (places[source] == 0) {
+            if (runs.empty() || runs.back().end != source)
+                runs.push_back({source, source, next});
+            ++runs.back().end;
+            places[source] = next++;
+        }
+    for (Tap& tap : taps)
+        tap.source = places[tap.source];
+    return runs;
+}
+
 /// With the number of taps known, the sum is unrolled. 0 stands for any number.
 template <int Count>
 void filterRow(const float* in, const Grid<Tap>& taps, float* out)
@@ -91,12 +124,13 @@ std::array<LanczosWeights, lanczosPhases + 1> tabulateLanczos()
 Grid<float> applyTaps(const Grid<float>& grid, const Grid<Tap>& across, const Grid<Tap>& down)
 {
     const Size size{across.height(), down.height()};
-    Grid<float> rows({size.width, grid.height()});
+    auto rows = Grid<float>::unset({size.width, grid.height()});
     forEachRow(rows.size(),
                [&](int y) { (across.width() == 4 ? filterRow<4> : filterRow<0>)(grid.row(y), across, rows.row(y)); });
-    Grid<float> result(size);
+    auto result = Grid<float>::unset(size);
     forEachRow(size, [&](int y) {
         float* out = result.row(y);
+        std::fill_n(out, size.width, 0.0F);
         for (int k = 0; k < down.width(); ++k) {
             const Tap tap = down(k, y);
             const float* in = rows.row(tap.source);
@@ -117,20 +151,43 @@ Grid<float> resample(const Grid<float>& grid, Size size)
 
 Grid<float> resampleTiling(const Grid<float>& grid, Size size)
 {
-    const auto taps = [](int from, int to) {
-        const int period = from - from % 2;
-        return filterTaps(period, to, static_cast<double>(period) / (to - to % 2), true);
+    return applyTaps(grid, resamplingTaps(grid.width(), size.width, true),
+                     resamplingTaps(grid.height(), size.height, true));
+}
+
+Grid<float> resample(const Windows<float>& grid, const Resampling& resampling, Rect window)
+{
+    const auto [from, to, tiling] = resampling;
+    if (from == to)
+        return grid(window);
+    const auto some = [](const Grid<Tap>& taps, int first, int end) {
+        return taps.cropped({0, first, taps.width(), end});
     };
-    return applyTaps(grid, taps(grid.width(), size.width), taps(grid.height(), size.height));
+    Grid<Tap> across = some(resamplingTaps(from.width, to.width, tiling), window.left, window.right);
+    Grid<Tap> down = some(resamplingTaps(from.height, to.height, tiling), window.top, window.bottom);
+    const std::vector<Run> columns = packSources(across, from.width);
+    const std::vector<Run> rows = packSources(down, from.height);
+    const auto cellsOf = [&](Run column, Run row) { return grid({column.first, row.first, column.end, row.end}); };
+    if (columns.size() == 1 && rows.size() == 1)
+        return applyTaps(cellsOf(columns.front(), rows.front()), across, down);
+    const auto count = [](const Run& last) { return last.packed + last.end - last.first; };
+    auto packed = Grid<float>::unset({count(columns.back()), count(rows.back())});
+    for (const Run row : rows)
+        for (const Run column : columns)
+            packed.paste(cellsOf(column, row), column.packed, row.packed);
+    return applyTaps(packed, across, down);
 }
 
 Grid<float> reduce(const Grid<float>& grid, int factor)
 {
+    const int last = grid.width() - 1;
     return tabulate(reducedSize(grid.size(), factor), [&](int x, int y) {
         float sum = 0;
-        for (int dy = 0; dy < factor; ++dy)
-            for (int dx = 0; dx < factor; ++dx)
-                sum += grid.clamped(x * factor + dx, y * factor + dy);
+        for (int dy = 0; dy < factor; ++dy) {
+            const float* row = grid.row(std::min(y * factor + dy, grid.height() - 1));
+            for (int column = x * factor; column < (x + 1) * factor; ++column)
+                sum += row[std::min(column, last)];
+        }
         return sum / static_cast<float>(factor * factor);
     });
 }

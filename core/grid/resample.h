@@ -19,6 +19,19 @@ struct Tap {
 /// The same for a grid that tiles, which the result does too. In both, an odd side ends with its first cell again.
 [[nodiscard]] Grid<float> resampleTiling(const Grid<float>& grid, Size size);
 
+/// Makes any part of a grid that is not held whole.
+template <class T>
+using Windows = std::function<Grid<T>(Rect)>;
+
+struct Resampling {
+    Size from;
+    Size to;
+    bool tiling = false;
+};
+
+/// Some cells of `resample` or `resampleTiling`, bit for bit. It asks only for the old cells that they need.
+[[nodiscard]] Grid<float> resample(const Windows<float>& grid, const Resampling& resampling, Rect window);
+
 /// The size of a grid that has one cell for each `factor` by `factor` block, part blocks included.
 [[nodiscard]] constexpr Size reducedSize(Size size, int factor)
 {

@@ -7,9 +7,11 @@ target_sources(ridgeline_core PRIVATE
     grid/masks.cpp
     grid/noise.cpp
     grid/parallel.cpp
+    grid/phrase.cpp
     grid/progress.cpp
     grid/resample.cpp
     grid/statistics.cpp
+    grid/system.cpp
 )
 
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")

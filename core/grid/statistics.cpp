@@ -9,10 +9,15 @@ namespace ridgeline {
 
 Range rangeOf(const Grid<float>& grid)
 {
-    Range range{grid[0], grid[0]};
-    for (const float value : grid)
-        range = {std::min(range.min, value), std::max(range.max, value)};
-    return range;
+    const auto united = [](Range a, Range b) { return Range{std::min(a.min, b.min), std::max(a.max, b.max)}; };
+    std::vector<Range> rows(grid.height());
+    forEachRow(grid.size(), [&](int y) {
+        rows[y] = std::accumulate(grid.row(y), grid.row(y) + grid.width(), Range{grid[0], grid[0]},
+                                  [&](Range range, float value) {
+                                      return united(range, {value, value});
+                                  });
+    });
+    return std::accumulate(rows.begin(), rows.end(), rows.front(), united);
 }
 
 float meanMagnitude(const Grid<float>& grid, const Mask& where)

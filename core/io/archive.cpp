@@ -13,14 +13,14 @@ namespace {
 std::string describeOpenFailure(int code)
 {
     if (code == ZIP_ER_NOENT)
-        return "no such file";
+        return phrase("no such file");
     if (code == ZIP_ER_NOZIP)
-        return "is not a zip file, or has been cut short";
+        return phrase("is not a zip file, or has been cut short");
     zip_error_t error;
     zip_error_init_with_code(&error, code);
     std::string text = zip_error_strerror(&error);
     zip_error_fini(&error);
-    return "cannot be opened: " + text;
+    return phrase("cannot be opened: %1", text);
 }
 
 bool leadsOutside(std::string name)
@@ -94,30 +94,29 @@ Archive::Archive(const std::filesystem::path& file) : zip_(nullptr, zip_discard)
 {
     if (std::error_code ignored;
         std::filesystem::exists(file, ignored) && !std::filesystem::is_regular_file(file, ignored))
-        throw Error("is not an ordinary file");
+        throw Error(phrase("is not an ordinary file"));
     int code = 0;
     zip_.reset(zip_open(toUtf8(file).c_str(), ZIP_RDONLY, &code));
     if (!zip_)
         throw Error(describeOpenFailure(code));
     for (zip_int64_t index = 0; index < zip_get_num_entries(zip_.get(), 0); ++index)
         if (const char* name = zip_get_name(zip_.get(), index, 0); name == nullptr || leadsOutside(name))
-            throw Error("has an entry whose path leads outside the archive");
+            throw Error(phrase("has an entry whose path leads outside the archive"));
 }
 
 std::vector<std::uint8_t> Archive::read(const std::string& name, std::size_t mostBytes) const
 {
     zip_stat_t facts;
     if (zip_stat(zip_.get(), name.c_str(), 0, &facts) != 0)
-        throw Error("is missing");
+        throw Error(phrase("is missing"));
     if (facts.size > mostBytes)
-        throw Error("claims " + std::to_string(facts.size) + " bytes, where " + std::to_string(mostBytes) +
-                    " is the most");
+        throw Error(phrase("claims %1 bytes, where %2 is the most", facts.size, mostBytes));
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> entry(zip_fopen(zip_.get(), name.c_str(), 0), zip_fclose);
     std::vector<std::uint8_t> bytes(facts.size);
     std::uint8_t beyond = 0; // the checksum is only tested on reaching the end
     if (!entry || zip_fread(entry.get(), bytes.data(), bytes.size()) != std::ssize(bytes) ||
         zip_fread(entry.get(), &beyond, 1) != 0)
-        throw Error("cannot be unpacked");
+        throw Error(phrase("cannot be unpacked"));
     return bytes;
 }
 

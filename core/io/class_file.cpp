@@ -118,10 +118,10 @@ Labels readLabels(const std::filesystem::path& file)
     Labels labels{{}, findKeys(colours, even, exact)};
     const std::span<const Rgb> keys = labels.keys;
     if (keys.empty() && countMarked(shown) == 0)
-        throw fileError(file, "has no labels: it is clear all over");
+        throw fileError(file, phrase("has no labels: it is clear all over"));
     const auto tooMany = [&] {
-        return fileError(file, "is not a label picture: it must have flat areas in at most " +
-                                   std::to_string(mostClasses) + " colours");
+        return fileError(file,
+                         phrase("is not a label picture: it must have flat areas in at most %1 colours", mostClasses));
     };
     if (keys.empty() || keys.size() > mostClasses)
         throw tooMany();
@@ -160,7 +160,7 @@ Classes renumbered(const Labels& labels, std::span<const Rgb> keys)
     for (std::size_t own = 0; own < labels.keys.size(); ++own) {
         const int key = nearestKey(labels.keys[own], keys);
         if (keys.empty() || distance(keys[key], labels.keys[own]) > tolerance)
-            throw Error("has a class in " + nameOf(labels.keys[own]) + ", which the photograph's labels lack");
+            throw Error(phrase("has a class in %1, which the photograph's labels lack", nameOf(labels.keys[own])));
         numbers[own + 1] = static_cast<std::int8_t>(key + 1);
     }
     return mapCells([&](std::int8_t own) { return numbers[own]; }, labels.classes);
@@ -182,7 +182,7 @@ std::string nameOf(Rgb key)
         name.append({"0123456789abcdef"[key.*channel / 16], "0123456789abcdef"[key.*channel % 16]});
     for (const RegionColour& named : regionColours)
         if (distance(named.colour, key) <= sameKey)
-            return name.append(" (").append(named.name).append(")");
+            return name.append(" (").append(phrase(named.name)).append(")");
     return name;
 }
 

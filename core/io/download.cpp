@@ -32,7 +32,7 @@ Downloader::Downloader(std::chrono::milliseconds timeout, std::size_t mostBytes)
     handles_->mostBytes = mostBytes;
     CURL* easy = handles_->easy.get();
     if (easy == nullptr || !handles_->multi)
-        throw Error("cannot start a download");
+        throw Error(phrase("cannot start a download"));
     curl_easy_setopt(easy, CURLOPT_PROTOCOLS_STR, "http,https");
     curl_easy_setopt(easy, CURLOPT_FOLLOWLOCATION, 1L);
     curl_easy_setopt(easy, CURLOPT_MAXREDIRS, 3L);
@@ -67,7 +67,7 @@ Reply Downloader::get(const std::string& address, const Progress& progress)
     const CURLMsg* message = curl_multi_info_read(multi, &left);
     const CURLcode result = message != nullptr ? message->data.result : CURLE_FAILED_INIT;
     if (result != CURLE_OK)
-        return {.failure = result == CURLE_WRITE_ERROR ? "the answer is too long" : curl_easy_strerror(result),
+        return {.failure = result == CURLE_WRITE_ERROR ? phrase("the answer is too long") : curl_easy_strerror(result),
                 .unreachable = result == CURLE_COULDNT_RESOLVE_HOST || result == CURLE_COULDNT_RESOLVE_PROXY ||
                                result == CURLE_COULDNT_CONNECT};
     long status = 0;

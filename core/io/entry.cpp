@@ -16,16 +16,16 @@ Entry::Entry(const fs::path& file) : given_(file)
     std::error_code failure;
     const fs::file_status status = fs::status(file, failure);
     if (status.type() == fs::file_type::not_found)
-        throw error("no such file");
+        throw error(phrase("no such file"));
     if (failure)
-        throw error("cannot be read: " + failure.message());
+        throw error(phrase("cannot be read: %1", failure.message()));
     if (!fs::is_regular_file(status))
-        throw error(fs::is_directory(status) ? "is a folder, not a file" : "is not an ordinary file");
+        throw error(fs::is_directory(status) ? phrase("is a folder, not a file") : phrase("is not an ordinary file"));
     std::ifstream stream(file, std::ios::binary);
     if (!stream)
-        throw error("cannot be read: " + std::generic_category().message(errno));
+        throw error(phrase("cannot be read: %1", std::generic_category().message(errno)));
     if (stream.peek() == std::ifstream::traits_type::eof())
-        throw error("is empty");
+        throw error(phrase("is empty"));
     name_ = toUtf8(fs::absolute(file)); // GDAL takes some relative names, such as "NETCDF:a", for instructions
 }
 
@@ -64,7 +64,7 @@ GdalStream Entry::open() const
 {
     GdalStream stream = openGdalStream(name_.c_str());
     if (!stream)
-        throw error("cannot be read");
+        throw error(phrase("cannot be read"));
     return stream;
 }
 

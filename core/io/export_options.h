@@ -39,7 +39,17 @@ inline constexpr std::array<std::string_view, 9> mapNames{"colour",    "normal",
 
 constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
 constexpr int mostTilesAcross = 32;
+constexpr int smallestWorld = 64;                 ///< cells along the longer side
+constexpr int largestWorldTile = 4097;            ///< likewise
 constexpr Limits meshErrorLimits{0.001F, 10'000}; ///< metres
+
+/// A tile, by the two numbers in its name.
+struct TileNumber {
+    int x = 0;
+    int y = 0;
+
+    friend bool operator==(TileNumber, TileNumber) = default;
+};
 
 struct ExportOptions {
     Preset preset = Preset::None;
@@ -49,6 +59,11 @@ struct ExportOptions {
     std::optional<bool> sharedEdges;       ///< whether neighbouring tiles repeat a row; unset, all but a GIS's do
     std::optional<std::set<MapKind>> maps; ///< unset, the colour and the classes go if there are any
     std::optional<float> meshError;        ///< metres; unset, it follows the terrain's extent
+    /// Cells along the longer side of a world, or 0 for none. A world's tiles are made and finished one at a time, and
+    /// those that an earlier run finished are kept. Unless `tiles` or `size` says otherwise, each has about 2049 a
+    /// side.
+    int world = 0;
+    std::optional<TileNumber> only; ///< the one tile to write; unset for all
 };
 
 /// What to enter in one of an engine's fields.

@@ -37,6 +37,11 @@ struct ExportPlan {
     {
         return allOf(tile).movedBy(column * (tile.width - overlap), row * (tile.height - overlap));
     }
+    /// Unity counts its rows of tiles from the south.
+    [[nodiscard]] TileNumber numberOf(int column, int row) const
+    {
+        return {column, preset == Preset::Unity ? tiles.height - 1 - row : row};
+    }
     /// From 16-bit levels to metres.
     [[nodiscard]] HeightScale levels() const { return {(double{heights.max} - heights.min) / 65535, heights.min}; }
 };
@@ -45,6 +50,6 @@ struct ExportPlan {
 void validate(const ExportOptions& options);
 
 /// @throws Error if the options do not suit the preset or the terrain
-[[nodiscard]] ExportPlan planExport(const TerrainFacts& terrain, const ExportOptions& options, HeightmapFormat format);
+[[nodiscard]] ExportPlan planExport(const TerrainFacts& terrain, ExportOptions options, HeightmapFormat format);
 
 } // namespace ridgeline

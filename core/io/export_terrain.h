@@ -6,6 +6,15 @@
 
 namespace ridgeline {
 
+/// The same land on more cells than memory holds, made a window at a time.
+struct World {
+    Size size; ///< of the heights, which are resampled from that
+    std::function<Grid<float>(Rect)> heights;
+    std::function<Grid<Rgb>(Rect)> colour; ///< on the exported cells; if null, the terrain's own serves
+    std::uint64_t fingerprint = 0;         ///< differs if they would
+    std::vector<std::string> notes;
+};
+
 /// What else is known of a terrain. Each picture is stretched over it, and is empty if there is none.
 struct ExportExtras {
     bool wraps = false;
@@ -17,6 +26,8 @@ struct ExportExtras {
     int styleCount = 1;
     Grid<std::int8_t> classes; ///< counted from 1
     int classCount = 0;
+    /// Gives the world for an export of so many cells. Without it, a world is the terrain resampled.
+    std::function<World(Size cells, const Progress&)> world;
 };
 
 struct Exported {
@@ -32,7 +43,8 @@ struct Exported {
 void checkExport(const std::filesystem::path& file, const ExportOptions& options);
 
 /// Writes the format that the extension names. Tiles and maps go beside it, as "isle_x0_y0.png" and "isle_normal.png".
-/// @throws Error that names the file and the cause, or Cancelled, leaving every file as it was
+/// @throws Error that names the file and the cause, or Cancelled, leaving every file as it was, but for
+/// the tiles of a world that were finished
 Exported exportTerrain(const HeightField& terrain, const ExportExtras& extras, const std::filesystem::path& file,
                        const ExportOptions& options, const Progress& progress = {});
 

@@ -78,13 +78,13 @@ int tileOf(int pixel)
 void validate(const Site& site, const FetchOptions& options)
 {
     if (!latitudeLimits.hold(toFloat(site.latitude)) || !(std::abs(site.longitude) <= 180))
-        throw Error("the place is off the map");
+        throw Error(phrase("the place is off the map"));
     if (!fetchWidthLimits.hold(toFloat(site.width)))
-        throw Error("a place must be from " + toText(fetchWidthLimits.least) + " to " + toText(fetchWidthLimits.most) +
-                    " km wide");
+        throw Error(phrase("a place must be from %1 to %2 km wide", toText(fetchWidthLimits.least),
+                           toText(fetchWidthLimits.most)));
     if (options.cells < smallestFetch || options.cells > largestFetch)
-        throw Error("a place must have from " + toText(smallestFetch) + " to " + toText(largestFetch) +
-                    " cells a side");
+        throw Error(
+            phrase("a place must have from %1 to %2 cells a side", toText(smallestFetch), toText(largestFetch)));
 }
 
 } // namespace
@@ -135,12 +135,12 @@ Elevation fetchSite(const Site& site, const FetchOptions& options, const Progres
     constexpr Limits earth{-12'000, 9'000};
     elevation.voids = maskOf([&](float height) { return !earth.hold(height); }, heights);
     elevation.voidsFilled = countMarked(elevation.voids);
-    const std::string lack =
-        "the server lacks " + std::to_string(missing) + " of the " + std::to_string(count) + " tiles";
+    const std::string lack = phrase("the server lacks %1 of the %2 tiles", missing, count);
     if (elevation.voidsFilled > heights.count() / 2)
-        throw Error(options.address + ": " + (missing > 0 ? lack : "its tiles are not heights in the Terrarium code"));
+        throw Error(options.address + ": " +
+                    (missing > 0 ? lack : phrase("its tiles are not heights in the Terrarium code")));
     if (missing > 0)
-        elevation.notes.push_back(lack + ": their ground was filled in");
+        elevation.notes.push_back(phrase("%1: their ground was filled in", lack));
     fillVoids(heights, elevation.voids, progress);
     progress.report(1);
     return elevation;

@@ -59,9 +59,8 @@ void checkNoStyleIsMissing(const Picture& picture, int styleCount, const std::fi
             return chromaOf(colour) >= leastChroma && dot(hueOf(colour), hue) > 0.99F;
         };
         if (isMuch(countMarked(maskOf(hasHue, picture.colours)), picture, 100))
-            throw fileError(file, "has " + std::string(regionColours[style].name) + " in it, which stands for style " +
-                                      std::to_string(style + 1) + ", but the last style is number " +
-                                      std::to_string(styleCount));
+            throw fileError(file, phrase("has %1 in it, which stands for style %2, but the last style is number %3",
+                                         phrase(regionColours[style].name), style + 1, styleCount));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/shaded_relief.h"
+#include "core/grid/phrase.h"
 #include "core/synthesis/design.h"
 
 #include <array>
@@ -16,14 +17,14 @@ struct RegionColour {
 };
 
 /// The colour that stands for each style.
-constexpr std::array<RegionColour, mostStyles> regionColours{{{"red", {255, 0, 0}},
-                                                              {"green", {0, 255, 0}},
-                                                              {"blue", {0, 0, 255}},
-                                                              {"yellow", {255, 255, 0}},
-                                                              {"magenta", {255, 0, 255}},
-                                                              {"cyan", {0, 255, 255}},
-                                                              {"orange", {255, 128, 0}},
-                                                              {"violet", {128, 0, 255}}}};
+constexpr std::array<RegionColour, mostStyles> regionColours{{{laterPhrase("red"), {255, 0, 0}},
+                                                              {laterPhrase("green"), {0, 255, 0}},
+                                                              {laterPhrase("blue"), {0, 0, 255}},
+                                                              {laterPhrase("yellow"), {255, 255, 0}},
+                                                              {laterPhrase("magenta"), {255, 0, 255}},
+                                                              {laterPhrase("cyan"), {0, 255, 255}},
+                                                              {laterPhrase("orange"), {255, 128, 0}},
+                                                              {laterPhrase("violet"), {128, 0, 255}}}};
 
 /// In a colour image, each pixel takes the style with the nearest hue, and black, grey, white and clear ones take the
 /// first. In a grey image, the styles are evenly spaced from black to white.

@@ -83,10 +83,10 @@ Site parseSite(std::string_view text)
     const std::optional<Site> site = siteOf(wordsOf(lowerCase(std::string(text))));
     const std::string quoted = '"' + std::string(text) + '"';
     if (!site)
-        throw Error(quoted + " is not a latitude and a longitude, such as 36.1, -112.1");
+        throw Error(phrase("%1 is not a latitude and a longitude, such as 36.1, -112.1", quoted));
     if (!latitudeLimits.hold(toFloat(site->latitude)) || std::abs(site->longitude) > 180)
-        throw Error(quoted +
-                    " is off the map: the latitude comes first and is at most 84, and a longitude at most 180");
+        throw Error(phrase("%1 is off the map: the latitude comes first and is at most 84, and a longitude at most 180",
+                           quoted));
     return *site;
 }
 

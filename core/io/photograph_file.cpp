@@ -77,7 +77,7 @@ void readBands(RasterFile& raster, PhotographFile& read, const Progress& progres
             levels = mapCells([&](float level) { return 255 * level / white; }, levels);
     } else {
         stretch(channels, shown);
-        read.notes.emplace_back("its levels were stretched to look like a photograph");
+        read.notes.emplace_back(phrase("its levels were stretched to look like a photograph"));
     }
     read.photograph.colours = joinChannels(channels[0], channels[1], channels[2]);
     read.photograph.blank = maskOf(std::logical_not<>(), shown);
@@ -122,19 +122,18 @@ PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<B
     RasterFile raster(file);
     const Size size = raster.size();
     if (size.shorter() * std::min(size.longer(), largestPhotograph) < smallestPhotograph * size.longer())
-        throw raster.error("is " + toText(size) + ", but a photograph needs " + toText(smallestPhotograph) +
-                           " pixels each way");
+        throw raster.error(
+            phrase("is %1, but a photograph needs %2 pixels each way", toText(size), toText(smallestPhotograph)));
     const int count = raster.dataset().GetRasterCount();
     const bool hasAlpha = raster.band(count).GetColorInterpretation() == GCI_AlphaBand;
     PhotographFile read{
         {.title = toUtf8(file.stem())}, count > (hasAlpha ? 4 : 3) ? count : 0, bands.value_or(usualBands(raster))};
     for (const int band : read.bands)
         if (band < 1 || band > count)
-            throw raster.error("has no band " + std::to_string(band) + ": its last is " + std::to_string(count));
+            throw raster.error(phrase("has no band %1: its last is %2", band, count));
     if (!bands && read.spareBands > 0 && !raster.isRgb())
-        read.notes.push_back("of its " + std::to_string(count) + " bands, " + toText(read.bands[0]) + ", " +
-                             toText(read.bands[1]) + " and " + toText(read.bands[2]) +
-                             " were taken for red, green and blue");
+        read.notes.push_back(phrase("of its %1 bands, %2, %3 and %4 were taken for red, green and blue", count,
+                                    toText(read.bands[0]), toText(read.bands[1]), toText(read.bands[2])));
 
     Photograph& photograph = read.photograph;
     int play = 2;
@@ -148,13 +147,13 @@ PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<B
     }
     findBlank(photograph, play);
     if (!photograph.blank.empty() && countMarked(photograph.blank) == photograph.blank.count())
-        throw raster.error("shows nothing: it is all black, white, clear or without data");
+        throw raster.error(phrase("shows nothing: it is all black, white, clear or without data"));
 
     if (const int factor = (size.longer() + largestPhotograph - 1) / largestPhotograph; factor > 1) {
         photograph.colours =
             filterChannels(photograph.colours, [&](const Grid<float>& levels) { return reduce(levels, factor); });
         photograph.blank = anyInBlocks(photograph.blank, factor);
-        read.notes.push_back("was reduced to " + toText(photograph.colours.size()));
+        read.notes.push_back(phrase("was reduced to %1", toText(photograph.colours.size())));
     }
     return read;
 }
@@ -162,7 +161,7 @@ PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<B
 Photograph withGround(Photograph photograph, const HeightField& ground)
 {
     const Size size = photograph.colours.size();
-    checkSameShape(ground.heights.size(), size, "the photograph");
+    checkSameShape(ground.heights.size(), size, phrase("the photograph"));
     photograph.ground = {resample(ground.heights, size), ground.cellSize * ground.heights.width() / size.width};
     return photograph;
 }

@@ -13,7 +13,7 @@ Picture readIndexed(RasterFile& raster, const GDALColorTable& palette)
     const auto entryOf = [&](float index) {
         const GDALColorEntry* entry = palette.GetColorEntry(static_cast<int>(index));
         if (!entry)
-            throw raster.error("is damaged: it uses a colour that its palette lacks");
+            throw raster.error(phrase("is damaged: it uses a colour that its palette lacks"));
         return *entry;
     };
     const Grid<float> indices = raster.read(raster.band());
@@ -31,7 +31,7 @@ Picture readDirect(RasterFile& raster)
     for (int number = 1; number <= (raster.isRgb() ? 3 : 1); ++number) {
         const Grid<float>& band = bands.emplace_back(raster.read(raster.band(number)));
         if (!std::all_of(band.begin(), band.end(), [](float level) { return std::isfinite(level); }))
-            throw raster.error("is not a picture: it holds values that are not numbers");
+            throw raster.error(phrase("is not a picture: it holds values that are not numbers"));
         brightest = std::max(brightest, rangeOf(band).max);
     }
     // Floating point runs to 1 in most paint programs, but to 255 or 65535 in some.
@@ -100,7 +100,7 @@ void checkSameShape(Size picture, Size grid, const std::string& other)
 {
     const double stretch = static_cast<double>(picture.width) * grid.height / picture.height / grid.width;
     if (std::abs(std::log(stretch)) > 0.01 + 1.0 / std::min(picture.shorter(), grid.shorter()))
-        throw Error("is " + toText(picture) + ", which is not the shape of " + other + " (" + toText(grid) + ")");
+        throw Error(phrase("is %1, which is not the shape of %2 (%3)", toText(picture), other, toText(grid)));
 }
 
 std::uint8_t lumaOf(Rgb colour)

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-// All that standard C++ cannot ask of the operating system.
+// Where the program and the user's folders are.
 namespace ridgeline {
 
 /// The file of the running program, with links followed.
@@ -20,11 +20,5 @@ enum class UserFolder { Data, Cache };
 
 /// Ridgeline's own folder of that kind, which may not exist yet. Empty if the user has no home.
 [[nodiscard]] std::filesystem::path userFolder(UserFolder kind);
-
-/// Waits until a closed file is on the disk, so that a power cut cannot empty it. Not every file system can.
-void syncToDisk(const std::filesystem::path& file);
-
-/// Whether a person is watching standard error.
-[[nodiscard]] bool standardErrorIsTerminal();
 
 } // namespace ridgeline

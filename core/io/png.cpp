@@ -2,12 +2,12 @@
 
 #include "core/grid/error.h"
 #include "core/io/gdal_scope.h"
+#include "core/io/png_pixels.h"
 #include "core/io/text.h"
 
 #include <png.h>
 
 #include <array>
-#include <bit>
 
 namespace ridgeline {
 namespace {
@@ -76,18 +76,15 @@ Bytes encode(const Grid<Pixel>& pixels, int bits, int colourType, const PngTags&
     png_set_write_fn(encoder.png, &bytes, appendBytes, [](png_structp) {});
     png_set_IHDR(encoder.png, encoder.info, pixels.width(), pixels.height(), bits, colourType, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    // Terrain is too noisy for a harder search to pay.
-    png_set_filter(encoder.png, PNG_FILTER_TYPE_BASE, PNG_FILTER_PAETH);
-    png_set_compression_level(encoder.png, 2);
     setTags(encoder, tags, (1 << bits) - 1);
     png_write_info(encoder.png, encoder.info);
-    if constexpr (std::endian::native == std::endian::little)
-        png_set_swap(encoder.png);
-    for (int y = 0; y < pixels.height(); ++y) {
-        progress.report(static_cast<float>(y) / static_cast<float>(pixels.height()));
-        png_write_row(encoder.png, reinterpret_cast<png_const_bytep>(pixels.row(y)));
-    }
-    png_write_end(encoder.png, nullptr);
+    const auto writeChunk = [&](const char* name, const Bytes& contents) {
+        png_write_chunk(encoder.png, reinterpret_cast<png_const_bytep>(name), contents.data(), contents.size());
+    };
+    const PixelRows rows{reinterpret_cast<const std::uint8_t*>(pixels.data()), pixels.size(), sizeof(Pixel), bits / 8};
+    for (const Bytes& strip : compressPngPixels(rows, progress))
+        writeChunk("IDAT", strip);
+    writeChunk("IEND", {});
     return bytes;
 }
 

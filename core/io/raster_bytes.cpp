@@ -25,6 +25,17 @@ public:
     MemoryFile& operator=(const MemoryFile&) = delete;
     ~MemoryFile() { VSIUnlink(name()); }
 
+    /// Or it would grow by many copies.
+    void reserve(std::size_t bytes) const
+    {
+        auto* room = static_cast<GByte*>(VSIMalloc(bytes));
+        if (room == nullptr)
+            throw std::bad_alloc();
+        preferLargePages(room, bytes);
+        std::fill_n(room, bytes, 0);
+        VSIFCloseL(VSIFileFromMemBuffer(name(), room, bytes, TRUE));
+    }
+
     [[nodiscard]] const char* name() const { return name_.c_str(); }
 
 private:
@@ -66,6 +77,8 @@ EncodedRaster encodeGeoTiff(const Grid<float>& heights, const Georeference& plac
     GdalScope gdal;
     const MemoryFile file;
     const auto [width, height] = heights.size();
+    constexpr std::size_t headerBytes = 1U << 18U;
+    file.reserve(headerBytes + heights.count() * sizeof(float));
     GDALDriver* driver = GetGDALDriverManager()->GetDriverByName("GTiff");
     bool written = false;
     if (const GDALDatasetUniquePtr dataset{driver->Create(file.name(), width, height, 1, GDT_Float32, nullptr)}) {
@@ -79,7 +92,7 @@ EncodedRaster encodeGeoTiff(const Grid<float>& heights, const Georeference& plac
         written = writeStrips(*dataset->GetRasterBand(1), heights);
     }
     if (const std::string failure = gdal.takeFailure(); !written || !failure.empty())
-        throw Error("cannot be written: " + failure);
+        throw Error(phrase("cannot be written: %1", failure));
     progress.report(0.5F);
     vsi_l_offset length = 0;
     GByte* bytes = VSIGetMemFileBuffer(file.name(), &length, TRUE);
@@ -96,17 +109,18 @@ std::vector<Grid<float>> decodeBands(std::span<const std::uint8_t> bytes, Size e
     const GDALDatasetUniquePtr dataset(
         GDALDataset::Open(file.name(), GDAL_OF_RASTER, drivers.data(), nullptr, noSiblings.data()));
     if (!dataset || dataset->GetRasterCount() != count)
-        throw Error("is not a TIFF or a PNG with " + (count == 1 ? "one band" : std::to_string(count) + " bands"));
+        throw Error(count == 1 ? phrase("is not a TIFF or a PNG with one band")
+                               : phrase("is not a TIFF or a PNG with %1 bands", count));
     std::vector<Grid<float>> bands;
     for (GDALRasterBand* band : dataset->GetBands()) {
         Size block;
         band->GetBlockSize(&block.width, &block.height);
         const Size size{band->GetXSize(), band->GetYSize()};
         if (size != expected)
-            throw Error("is " + toText(size) + " and should be " + toText(expected));
+            throw Error(phrase("is %1 and should be %2", toText(size), toText(expected)));
         if (block.longer() > size.longer() + 1024 || !readCells(*band, bands.emplace_back(size)) ||
             !gdal.takeFailure().empty())
-            throw Error("cannot be decoded");
+            throw Error(phrase("cannot be decoded"));
     }
     return bands;
 }

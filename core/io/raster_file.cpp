@@ -22,21 +22,21 @@ Entry rasterIn(const Entry& file)
     std::vector<Entry> rasters = file.members();
     std::erase_if(rasters, [](const Entry& member) { return !RasterFile::opens(member); });
     if (rasters.empty())
-        throw file.error("is a zip file that is damaged or holds no raster");
+        throw file.error(phrase("is a zip file that is damaged or holds no raster"));
     if (rasters.size() > 1)
-        throw file.error("is a zip file with " + std::to_string(rasters.size()) + " rasters; unpack the one you want");
+        throw file.error(phrase("is a zip file with %1 rasters; unpack the one you want", rasters.size()));
     return rasters.front();
 }
 
 std::string whyUnknown(std::string_view start)
 {
     if (start.find("<VRTDataset") != std::string_view::npos)
-        return "is a virtual raster, which points at other files; convert it to a GeoTIFF";
+        return phrase("is a virtual raster, which points at other files; convert it to a GeoTIFF");
     if (start.starts_with("\x76\x2f\x31\x01"))
-        return "is an OpenEXR image, which serves only for heights; save it as a PNG";
+        return phrase("is an OpenEXR image, which serves only for heights; save it as a PNG");
     if (decodeText(start).size() < start.size())
-        return "is text with a byte-order mark, and neither an Esri ASCII grid nor a table of numbers";
-    return "is not an image or an elevation grid in a known format";
+        return phrase("is text with a byte-order mark, and neither an Esri ASCII grid nor a table of numbers");
+    return phrase("is not an image or an elevation grid in a known format");
 }
 
 double cellsOf(Size size)
@@ -52,7 +52,8 @@ RasterFile::RasterFile(const fs::path& file) : entry_(rasterIn(Entry(file)))
 {
     open();
     if (cellsOf(size()) > cellsOf(largest))
-        throw error("is too large: " + toText(size()) + " cells, and the limit is as many as in " + toText(largest));
+        throw error(
+            phrase("is too large: %1 cells, and the limit is as many as in %2", toText(size()), toText(largest)));
 }
 
 RasterFile::RasterFile(Entry entry) : entry_(std::move(entry))
@@ -72,14 +73,14 @@ void RasterFile::open()
     dataset_ = tryOpen(entry_.name());
     const std::string failure = gdal_.takeFailure();
     if (!dataset_)
-        throw error(failure.empty() ? whyUnknown(entry_.start()) : "is truncated or damaged (" + failure + ")");
+        throw error(failure.empty() ? whyUnknown(entry_.start()) : phrase("is truncated or damaged (%1)", failure));
     if (dataset_->GetRasterCount() == 0)
-        throw error("holds several grids, or none; save the one you want as a GeoTIFF");
+        throw error(phrase("holds several grids, or none; save the one you want as a GeoTIFF"));
     Size block;
     band().GetBlockSize(&block.width, &block.height);
     if (cellsOf(block) > cellsOf(largest))
-        throw error("is too large: it is stored in pieces of " + toText(block) + " cells, and the limit is " +
-                    toText(largest));
+        throw error(phrase("is too large: it is stored in pieces of %1 cells, and the limit is %2", toText(block),
+                           toText(largest)));
     checkSelfContained();
     checkLength();
 }
@@ -89,13 +90,13 @@ void RasterFile::checkSelfContained() const
 {
     // This comes first, because GDAL opens whatever it names as soon as it is asked for the file's parts or its mask.
     if (dataset_->GetMetadataItem("OVERVIEW_FILE", "OVERVIEWS"))
-        throw error("points at another file for its overviews, which is not allowed");
+        throw error(phrase("points at another file for its overviews, which is not allowed"));
     const fs::path folder = pathFromUtf8(dataset_->GetDescription()).parent_path().lexically_normal();
     const CPLStringList parts(dataset_->GetFileList());
     for (int i = 0; i < parts.size(); ++i) {
         const fs::path part = pathFromUtf8(parts[i]).lexically_normal().lexically_relative(folder);
         if (part.empty() || *part.begin() == "..")
-            throw error("points at a file outside its own folder, which is not allowed");
+            throw error(phrase("points at a file outside its own folder, which is not allowed"));
     }
 }
 
@@ -108,7 +109,7 @@ void RasterFile::checkLength() const
         return;
     const std::int64_t cells = std::int64_t{size().width} * size().height * dataset_->GetRasterCount();
     if (status.st_size < cells * GDALGetDataTypeSizeBytes(band().GetRasterDataType()))
-        throw error("is truncated: it is too short for " + toText(size()) + " cells");
+        throw error(phrase("is truncated: it is too short for %1 cells", toText(size())));
 }
 
 bool RasterFile::isRgb() const
@@ -149,7 +150,8 @@ Grid<float> RasterFile::read(GDALRasterBand& source, Rect cells, int overview)
     const CPLErr result = source.RasterIO(GF_Read, cells.left, cells.top, cells.width(), cells.height(), values.data(),
                                           values.width(), values.height(), GDT_Float32, 0, 0, nullptr);
     if (const std::string failure = gdal_.takeFailure(); result != CE_None || !failure.empty())
-        throw error("is truncated or damaged" + (failure.empty() ? "" : " (" + failure + ")"));
+        throw error(failure.empty() ? phrase("is truncated or damaged")
+                                    : phrase("is truncated or damaged (%1)", failure));
     return values;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/raster_scale.h"
 
+#include "core/grid/phrase.h"
 #include "core/io/png.h"
 #include "core/io/raster_file.h"
 #include "core/io/text.h"
@@ -106,7 +107,7 @@ CellLayout layoutOf(const PngCells& png, Notes& notes)
 {
     if (!png.inRadians)
         return {png.width, png.height};
-    notes.emplace_back("the cells are angles, and no latitude is given: assumed the equator");
+    notes.emplace_back(phrase("the cells are angles, and no latitude is given: assumed the equator"));
     return measureOnGlobe({{0, png.width / radiansPerDegree, 0}, {0, 0, png.height / radiansPerDegree}});
 }
 
@@ -128,7 +129,7 @@ double metresPer(const std::string& unit, Notes& notes)
     for (const auto& [metres, names] : units)
         if (std::find(names.begin(), names.end(), lowerCase(unit)) != names.end())
             return metres;
-    notes.push_back("heights are in the unknown unit \"" + oneLine(unit) + "\": assumed metres");
+    notes.push_back(phrase("heights are in the unknown unit \"%1\": assumed metres", oneLine(unit)));
     return 1;
 }
 
@@ -166,10 +167,10 @@ RasterScale scaleOf(Georeference place, const std::string& unit)
     const GeoTransform transform{place.transform};
     if (place.system.empty() && looksLikeDegrees(transform, place.size)) {
         place.system = SRS_WKT_WGS84_LAT_LONG;
-        scale.notes.emplace_back("no coordinate system is given: assumed degrees of longitude and latitude");
+        scale.notes.emplace_back(phrase("no coordinate system is given: assumed degrees of longitude and latitude"));
     }
     if (transform.turned())
-        scale.notes.emplace_back("the grid is turned from north: assumed that its top is north");
+        scale.notes.emplace_back(phrase("the grid is turned from north: assumed that its top is north"));
 
     double metres = metresPer(unit, scale.notes);
     if (const OGRSpatialReference system = systemOf(place); !system.IsEmpty() && unit.empty()) {
@@ -177,7 +178,7 @@ RasterScale scaleOf(Georeference place, const std::string& unit)
             metres = system.GetTargetLinearUnits("VERT_CS");
         } else if (!system.IsGeographic() && std::abs(system.GetLinearUnits() - 0.3048) < 1e-4) {
             metres = system.GetLinearUnits();
-            scale.notes.emplace_back("the map is in feet, and heights have no unit: assumed feet");
+            scale.notes.emplace_back(phrase("the map is in feet, and heights have no unit: assumed feet"));
         }
     }
     scale.heights = HeightScale{metres};

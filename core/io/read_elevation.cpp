@@ -18,13 +18,13 @@ constexpr double assumedCellSize = 30; ///< metres
 void validate(const ImportOptions& options, const Entry& entry)
 {
     if (options.cellSize && !cellSizeLimits.hold(toFloat(*options.cellSize)))
-        throw entry.error("cannot have cells of " + toText(*options.cellSize) + " m");
+        throw entry.error(phrase("cannot have cells of %1 m", toText(*options.cellSize)));
     if (options.hasRange() &&
         !(heightLimits.hold(options.range.min) && heightLimits.hold(options.range.max) && options.range.span() >= 0))
-        throw entry.error("cannot have heights from " + toText(options.range.min) + " to " + toText(options.range.max) +
-                          " m");
+        throw entry.error(
+            phrase("cannot have heights from %1 to %2 m", toText(options.range.min), toText(options.range.max)));
     if (options.raw.size && options.raw.size->shorter() < 1)
-        throw entry.error("cannot have " + toText(*options.raw.size) + " cells");
+        throw entry.error(phrase("cannot have %1 cells", toText(*options.raw.size)));
 }
 
 /// How some cells of a file lie on the ground. In degrees, that depends on their latitude.
@@ -39,8 +39,8 @@ CellLayout layoutOf(const RasterScale& scale, Rect cells, const ImportOptions& o
         layout.height = layout.width * (shape > 0.01 && shape < 100 ? shape : 1);
     }
     if (!possible(layout.width) || !possible(layout.height))
-        throw entry.error("has an impossible cell size of " + toText(layout.width) + " by " + toText(layout.height) +
-                          " m");
+        throw entry.error(
+            phrase("has an impossible cell size of %1 by %2 m", toText(layout.width), toText(layout.height)));
     layout.southFirst = layout.southFirst != options.flip;
     return layout;
 }
@@ -53,7 +53,7 @@ Rect wantedCells(const Source& source, const ImportOptions& options, const Entry
         return allOf(size);
     Rect part = options.part.intersected(allOf(size));
     if (part.empty())
-        throw entry.error("has no such part: it has " + toText(size) + " cells");
+        throw entry.error(phrase("has no such part: it has %1 cells", toText(size)));
     const CellLayout layout = layoutOf(source.scale, allOf(size), options, entry);
     if (layout.southFirst)
         part = {part.left, size.height - part.bottom, part.right, size.height - part.top};
@@ -147,7 +147,7 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     const OpenSource source = open(entry, options, progress.part(0, 0.2F));
     RasterScale& scale = source->scale;
     if (!scale.place && !scale.cells && !options.cellSize)
-        scale.notes.push_back("no cell size is given: assumed " + toText(assumedCellSize) + " m");
+        scale.notes.push_back(phrase("no cell size is given: assumed %1 m", toText(assumedCellSize)));
     const Rect wanted = wantedCells(*source, options, entry);
     CellLayout cells = layoutOf(scale, wanted, options, entry);
     Gathered gathered = gather(*source, entry, wanted, mostCellsFor({wanted.width(), wanted.height()}, cells),
@@ -163,7 +163,7 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     elevation.voids = maskOf([](float value) { return std::isnan(value); }, heights);
     elevation.voidsFilled = countMarked(elevation.voids);
     if (elevation.voidsFilled == heights.count())
-        throw entry.error("has no heights: every cell is void");
+        throw entry.error(phrase("has no heights: every cell is void"));
     fillVoids(heights, elevation.voids, progress);
     progress.report(0.8F);
 
@@ -174,7 +174,7 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     for (float& height : heights) {
         height = metres(height);
         if (!(std::abs(height) < beyondAnyTerrain))
-            throw entry.error("has an impossible height of " + toText(height) + " m");
+            throw entry.error(phrase("has an impossible height of %1 m", toText(height)));
     }
 
     turnNorthUp(heights, cells);

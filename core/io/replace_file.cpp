@@ -1,7 +1,7 @@
 #include "core/io/replace_file.h"
 
+#include "core/grid/system.h"
 #include "core/io/paths.h"
-#include "core/io/platform.h"
 
 #include <cerrno>
 #include <fstream>
@@ -23,9 +23,10 @@ public:
             fail(error);
         const fs::file_status status = fs::status(destination_, error);
         if (fs::exists(status) && !fs::is_regular_file(status))
-            throw fileError(file, fs::is_directory(status) ? "is a folder, not a file" : "is not an ordinary file");
+            throw fileError(file, fs::is_directory(status) ? phrase("is a folder, not a file")
+                                                           : phrase("is not an ordinary file"));
         if (!fs::is_directory(destination_.parent_path(), error))
-            throw fileError(file, "cannot be written: its folder does not exist");
+            throw fileError(file, phrase("cannot be written: its folder does not exist"));
 
         std::random_device random;
         path_ = destination_.parent_path() / (".ridgeline-" + std::to_string(random()) + std::to_string(random()));
@@ -49,7 +50,11 @@ public:
         checkStream();
         stream_.close();
         checkStream();
-        syncToDisk(path_);
+        // Or a power cut could leave it empty, under the name of a file that was whole.
+        if (const std::unique_ptr<std::FILE, int (*)(std::FILE*)> closed(std::fopen(path_.string().c_str(), "r+b"),
+                                                                         std::fclose);
+            closed)
+            syncToDisk(*closed);
     }
 
     void commit()
@@ -63,7 +68,7 @@ public:
 private:
     [[noreturn]] void fail(std::error_code error) const
     {
-        throw fileError(file_, "cannot be written: " + error.message());
+        throw fileError(file_, phrase("cannot be written: %1", error.message()));
     }
     void checkStream() const
     {

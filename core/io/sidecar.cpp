@@ -87,11 +87,11 @@ std::optional<Sidecar> readSidecar(const Entry& heightmap)
         const Json json = parse(text);
         const auto number = [&](const char* key) {
             if (!json.contains(key) || !json[key].is_number())
-                throw file.error(std::string("is damaged: it has no number for ") + key);
+                throw file.error(phrase("is damaged: it has no number for %1", key));
             return json[key].get<double>();
         };
         if (!sizeIn(json))
-            throw file.error("is damaged: it is not JSON with a width and a height");
+            throw file.error(phrase("is damaged: it is not JSON with a width and a height"));
         const bool hasCredit = json.contains("credit") && json["credit"].is_string();
         return Sidecar{*sizeIn(json),
                        {number("cell_width"), number("cell_height"), json.value("south_row_first", Json()) == true},

@@ -3,10 +3,12 @@ find_package(GDAL REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(OpenEXR 3 REQUIRED)
 find_package(PNG REQUIRED)
+find_package(ZLIB REQUIRED)
 pkg_check_modules(TINYGLTF REQUIRED IMPORTED_TARGET tinygltf)
 pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
-target_link_libraries(ridgeline_core PRIVATE CURL::libcurl GDAL::GDAL nlohmann_json::nlohmann_json OpenEXR::OpenEXR
-    PNG::PNG PkgConfig::TINYGLTF PkgConfig::ZIP)
+target_link_libraries(ridgeline_core PRIVATE CURL::libcurl GDAL::GDAL $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> OpenEXR::OpenEXR
+    PNG::PNG PkgConfig::TINYGLTF PkgConfig::ZIP ZLIB::ZLIB)
+set_source_files_properties(io/export/ground.cpp PROPERTIES COMPILE_DEFINITIONS RIDGELINE_VERSION="${PROJECT_VERSION}")
 target_sources(ridgeline_core PRIVATE
     io/archive.cpp
     io/class_file.cpp
@@ -24,11 +26,13 @@ target_sources(ridgeline_core PRIVATE
     io/elevation/table.cpp
     io/entry.cpp
     io/export/gltf.cpp
+    io/export/ground.cpp
     io/export/levels.cpp
     io/export/maps.cpp
     io/export/mesh.cpp
     io/export/plan.cpp
     io/export/presets.cpp
+    io/export/receipt.cpp
     io/export/settings.cpp
     io/export_terrain.cpp
     io/exr.cpp
@@ -42,6 +46,7 @@ target_sources(ridgeline_core PRIVATE
     io/picture_file.cpp
     io/platform.cpp
     io/png.cpp
+    io/png_pixels.cpp
     io/raster_bytes.cpp
     io/raster_file.cpp
     io/raster_scale.cpp

@@ -1,5 +1,7 @@
 #include "core/io/text.h"
 
+#include "core/grid/phrase.h"
+
 #include <array>
 #include <charconv>
 #include <limits>
@@ -40,7 +42,9 @@ std::string eitherOf(std::span<const std::string_view> names)
 {
     std::string list;
     for (std::size_t index = 0; index < names.size(); ++index)
-        list.append(index == 0 ? "" : index + 1 < names.size() ? ", " : " or ").append(names[index]);
+        list = index == 0                 ? std::string(names[index])
+               : index + 1 < names.size() ? phrase("%1, %2", list, names[index])
+                                          : phrase("%1 or %2", list, names[index]);
     return list;
 }
 

@@ -42,7 +42,7 @@ bool TextLines::fill()
     text_.erase(0, used_);
     used_ = 0;
     if (text_.size() > longestLine)
-        throw entry_.error("has a line that is too long");
+        throw entry_.error(phrase("has a line that is too long"));
     std::string bytes(chunkBytes, '\0');
     bytes.resize(VSIFReadL(bytes.data(), 1, bytes.size(), stream_.get()));
     appendDecoded(text_, bytes, mark_);
@@ -77,7 +77,7 @@ float TextLines::share() const
 
 Error TextLines::error(std::string_view cause) const
 {
-    return entry_.error(std::string("line ").append(std::to_string(number_)).append(" ").append(cause));
+    return entry_.error(phrase("line %1 %2", number_, cause));
 }
 
 std::string decodeText(std::string_view start)

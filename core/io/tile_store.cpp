@@ -80,7 +80,7 @@ TileStore::TileStore(const FetchOptions& options)
     const std::string& address = options.address;
     if (!(address.starts_with("http://") || address.starts_with("https://")) ||
         !std::ranges::all_of(blanks, [&](std::string_view blank) { return address.find(blank) != std::string::npos; }))
-        throw Error("the tiles' address must start with http:// or https://, and have {z}, {x} and {y} in it");
+        throw Error(phrase("the tiles' address must start with http:// or https://, and have {z}, {x} and {y} in it"));
 }
 
 Grid<float> TileStore::get(int zoom, int x, int y, const Progress& progress)
@@ -108,10 +108,10 @@ Grid<float> TileStore::get(int zoom, int x, int y, const Progress& progress)
             break;
     }
     throw Error(address + ": " +
-                (reply.unreachable     ? "cannot be reached (" + reply.failure + "); is this computer offline?"
-                 : reply.status == 0   ? "could not be downloaded (" + reply.failure + ")"
-                 : reply.status == 200 ? "is damaged, or is not an elevation tile of 256 pixels"
-                                       : "the server answered with status " + std::to_string(reply.status)));
+                (reply.unreachable     ? phrase("cannot be reached (%1); is this computer offline?", reply.failure)
+                 : reply.status == 0   ? phrase("could not be downloaded (%1)", reply.failure)
+                 : reply.status == 200 ? phrase("is damaged, or is not an elevation tile of 256 pixels")
+                                       : phrase("the server answered with status %1", reply.status)));
 }
 
 } // namespace ridgeline

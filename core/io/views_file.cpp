@@ -30,14 +30,14 @@ const Json& require(const Json& object, const std::string& key)
 {
     const Json* value = find(object, key);
     if (value == nullptr)
-        throw Error("has no \"" + key + "\"");
+        throw Error(phrase("has no \"%1\"", key));
     return *value;
 }
 
 float numberIn(const Json& value, const std::string& name)
 {
     if (!value.is_number())
-        throw Error("needs a number for " + name);
+        throw Error(phrase("needs a number for %1", name));
     return static_cast<float>(std::clamp(value.get<double>(), -1e30, 1e30));
 }
 
@@ -45,7 +45,7 @@ std::vector<float> numbersIn(const Json& list, std::size_t count, const std::str
 {
     if (!list.is_array() || list.size() != count ||
         !std::all_of(list.begin(), list.end(), [](const Json& value) { return value.is_number(); }))
-        throw Error("needs a list of " + std::to_string(count) + " numbers for " + name);
+        throw Error(phrase("needs a list of %1 numbers for %2", count, name));
     std::vector<float> numbers;
     for (const Json& value : list)
         numbers.push_back(numberIn(value, name));
@@ -55,29 +55,29 @@ std::vector<float> numbersIn(const Json& list, std::size_t count, const std::str
 const Json& listIn(const Json& value, const std::string& name)
 {
     if (!value.is_array())
-        throw Error("needs a list for " + name);
+        throw Error(phrase("needs a list for %1", name));
     return value;
 }
 
 SkylineStroke readStroke(const Json& entry)
 {
     SkylineStroke stroke;
-    for (const Json& point : listIn(entry.is_object() ? require(entry, "points") : entry, "each stroke")) {
-        const std::vector<float> pixel = numbersIn(point, 2, "each point");
+    for (const Json& point : listIn(entry.is_object() ? require(entry, "points") : entry, phrase("each stroke"))) {
+        const std::vector<float> pixel = numbersIn(point, 2, phrase("each point"));
         stroke.points.push_back({pixel[0], pixel[1]});
     }
     if (const Json* distance = find(entry, "distance"))
         stroke.distance = numberIn(*distance, "\"distance\"");
     if (const Json* onRidge = find(entry, "on_ridge")) {
         if (!onRidge->is_boolean())
-            throw Error("needs true or false for \"on_ridge\"");
+            throw Error(phrase("needs true or false for \"on_ridge\""));
         stroke.onRidge = *onRidge;
     }
     if (const Json* backdrop = find(entry, "backdrop")) {
         const auto name =
             std::ranges::find(backdropNames, lowerCase(backdrop->is_string() ? backdrop->get<std::string>() : ""));
         if (name == backdropNames.end())
-            throw Error(R"(needs "automatic", "sky" or "land" for "backdrop")");
+            throw Error(phrase("needs \"automatic\", \"sky\" or \"land\" for \"backdrop\""));
         stroke.backdrop = static_cast<Backdrop>(name - backdropNames.begin());
     }
     return stroke;
@@ -128,18 +128,18 @@ Json parse(const std::filesystem::path& file)
     const std::uintmax_t size = std::filesystem::file_size(file, failure);
     if (failure)
         throw Error(failure == std::errc::no_such_file_or_directory
-                        ? "no such file"
-                        : "cannot be read: " + lowerCase(failure.message()));
+                        ? phrase("no such file")
+                        : phrase("cannot be read: %1", lowerCase(failure.message())));
     if (size > mostBytes)
-        throw Error("is larger than 16 MiB, the limit for a views file");
+        throw Error(phrase("is larger than 16 MiB, the limit for a views file"));
     std::string bytes(size, '\0');
     if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
-        throw Error("cannot be read");
+        throw Error(phrase("cannot be read"));
     try {
         return Json::parse(narrowed(bytes), [](int depth, Json::parse_event_t, Json&) { return depth < 16; });
     } catch (const Json::exception& error) {
         const std::string_view cause = error.what(); // after a code in brackets
-        throw Error("is not JSON:" + std::string(cause.substr(cause.find(']') + 1, 200)));
+        throw Error(phrase("is not JSON:%1", cause.substr(cause.find(']') + 1, 200)));
     }
 }
 
@@ -179,7 +179,7 @@ std::vector<View> readViews(const std::filesystem::path& file)
                 View view = readDrawing(entry);
                 views.push_back({{eye[0], eye[1]}, eye[2], view.lens, std::move(view.strokes)});
             } catch (const Error& error) {
-                throw Error("view " + std::to_string(views.size() + 1) + " " + error.what());
+                throw Error(phrase("view %1 %2", views.size() + 1, error.what()));
             }
         validate(views);
         return views;

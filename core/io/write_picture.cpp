@@ -9,7 +9,7 @@ namespace ridgeline {
 void checkPictureDestination(const std::filesystem::path& file)
 {
     if (extensionOf(file) != ".png")
-        throw fileError(file, "a picture's name must end in .png");
+        throw fileError(file, phrase("a picture's name must end in .png"));
     checkWritable(file);
 }
 

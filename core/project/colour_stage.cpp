@@ -3,6 +3,7 @@
 #include "core/analysis/level_sheets.h"
 #include "core/grid/distance.h"
 #include "core/grid/masks.h"
+#include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 #include "core/io/paths.h"
 #include "core/io/picture_file.h"
@@ -50,7 +51,7 @@ Mask around(const Mask& marked, float cells)
 
 std::vector<BuiltInPhotograph> builtInPhotographs()
 {
-    return {{"olinda", "Olinda, Brazil",
+    return {{"olinda", phrase("Olinda, Brazil"),
              "Landsat 7 (USGS and NASA), from the R package stars by Edzer Pebesma and others, Apache License 2.0",
              resourceFolder() / "photographs" / "olinda.png"}};
 }
@@ -79,7 +80,7 @@ Segmented segmented(std::shared_ptr<const Photograph> photograph, int count, con
 
 Segmented segmented(std::shared_ptr<const Photograph> photograph, const Labels& labels)
 {
-    checkSameShape(labels.classes.size(), photograph->colours.size(), "the photograph");
+    checkSameShape(labels.classes.size(), photograph->colours.size(), phrase("the photograph"));
     const auto classes = std::make_shared<const Classes>(classesOn(*photograph, labels.classes));
     std::vector<Rule> rules = guessRules(appearancesOf(*photograph, *classes, static_cast<int>(labels.keys.size())));
     return {std::move(photograph), classes, labels.keys, std::move(rules)};
@@ -128,6 +129,17 @@ Classes classesOf(const Project& project)
     return paintedOver(*project.foundClasses, orNone(project.paintedClasses));
 }
 
+Windows<Rgb> textureWindowsOf(const Project& project, Size size, const Progress& progress)
+{
+    const auto texturer = std::make_shared<const Texturer>(*project.colour.photograph,
+                                                           orNone(project.photographClasses), progress.part(0, 0.2F));
+    const Classes classes = paintedOver(*project.foundClasses, within(orNone(project.paintedClasses), *texturer));
+    const TextureDesign design{classes, project.shaped().get(), project.layout.wrap, project.colour.seed};
+    return [texturer, windows = texturer->windowsOf(design, size, progress.part(0.2F, 1))](Rect window) {
+        return windows(window);
+    };
+}
+
 std::vector<std::string> Colourist::colour(Project& project, const HeightField* coloured, const Pending& pending,
                                            const Progress& progress)
 {
@@ -163,8 +175,9 @@ std::vector<std::string> Colourist::colour(Project& project, const HeightField* 
     std::vector<std::string> notes;
     for (std::int8_t own = 1; own <= std::ssize(project.colour.keys); ++own)
         if (!texturer_->has(own) && std::ranges::find(painted, own) != painted.end())
-            notes.push_back("the photograph has none of the class in " + nameOf(project.colour.keys[own - 1]) +
-                            ", so its paint on the terrain is passed over");
+            notes.push_back(
+                phrase("the photograph has none of the class in %1, so its paint on the terrain is passed over",
+                       nameOf(project.colour.keys[own - 1])));
     const Classes classes = paintedOver(*project.foundClasses, within(painted, *texturer_));
     const TextureDesign design{classes, &terrain, project.layout.wrap, project.colour.seed};
     const Progress rest = progress.part(0.35F, 1);

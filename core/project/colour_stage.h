@@ -52,6 +52,11 @@ void takePhotograph(Project& project, const Segmented& source);
 /// The class of each cell, painted or found. The project must be up to date, with the stage active.
 [[nodiscard]] Classes classesOf(const Project& project);
 
+/// The project's texture on any number of pixels, a window at a time. The same conditions hold.
+/// @throws Error, Cancelled
+[[nodiscard]] std::function<Grid<Rgb>(Rect)> textureWindowsOf(const Project& project, Size size,
+                                                              const Progress& progress = {});
+
 /// Brings a project's texture up to date. It keeps the last photograph's analysis.
 class Colourist {
 public:

@@ -1,11 +1,15 @@
 #include "core/project/detail_stage.h"
 
 #include "core/detail/patch.h"
+#include "core/grid/fingerprint.h"
+#include "core/grid/masks.h"
 #include "core/grid/parallel.h"
 #include "core/io/paths.h"
 #include "core/project/edits.h"
+#include "core/project/export.h"
 #include "core/project/viewpoints.h"
-#include "core/synthesis/controls/water.h"
+
+#include <utility>
 
 namespace ridgeline {
 namespace {
@@ -26,6 +30,35 @@ Regions examplesByPlace(const Project& project)
     });
 }
 
+std::vector<DetailExample> examplesOf(std::span<const Style> styles)
+{
+    std::vector<DetailExample> examples(styles.size());
+    std::ranges::transform(styles, examples.begin(), detailExampleOf);
+    return examples;
+}
+
+DetailHolds holdsOf(const Project& project, const HeightField& base, std::span<const Pin> pins,
+                    const Progress& progress)
+{
+    DetailHolds holds{waterOn(base, project), pins, sightlinesOf(project, progress)};
+    holds.waterIsGuessed = holds.water.empty() && project.imported;
+    if (holds.waterIsGuessed)
+        holds.water = levelSheets(base.heights);
+    return holds;
+}
+
+/// Where the things lie that are not in the same place in both lists.
+template <class T, class Bounds>
+Rect boundsOfUnlike(const std::vector<T>& some, const std::vector<T>& others, Bounds boundsOf)
+{
+    Rect bounds;
+    for (std::size_t index = 0; index < std::max(some.size(), others.size()); ++index)
+        if (index >= std::min(some.size(), others.size()) || some[index] != others[index])
+            for (const std::vector<T>* list : {&some, &others})
+                bounds = index < list->size() ? bounds.united(boundsOf((*list)[index])) : bounds;
+    return bounds;
+}
+
 } // namespace
 
 DetailOptions detailOptionsOf(const Project& project)
@@ -43,20 +76,85 @@ DetailExample detailExampleOf(const Style& style)
     return {std::move(example.terrain), std::move(example.voids), style.title};
 }
 
-Detailed addDetail(const Project& project, const Progress& progress)
+DetailJob::DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings,
+                     const Progress& progress)
+    : base_(std::move(base)), settings_(settings), styles_(project.styles), examples_(examplesOf(styles_)),
+      regions_(examplesByPlace(project)),
+      pins_(project.pins), design_{examples_,           &regions_,
+                                   settings_.patches,   holdsOf(project, *base_, pins_, progress),
+                                   project.layout.seed, project.layout.wrap},
+      detailer_(*base_, design_, settings_.options, progress)
 {
-    const HeightField& base = *project.shaped();
-    std::vector<DetailExample> examples(project.styles.size());
-    std::ranges::transform(project.styles, examples.begin(), detailExampleOf);
-    const Regions regions = examplesByPlace(project);
-    DetailHolds holds{project.water ? findWater(base.heights, *project.water) : Mask(), project.pins};
-    holds.waterIsGuessed = holds.water.empty() && project.imported;
-    if (holds.waterIsGuessed)
-        holds.water = levelSheets(base.heights);
-    holds.sight = sightlinesOf(project, progress.part(0, 0.1F));
-    return addDetail(
-        base, {examples, &regions, project.detail.patches, std::move(holds), project.layout.seed, project.layout.wrap},
-        detailOptionsOf(project), progress.part(0.1F, 1));
+}
+
+Rect DetailJob::changeFrom(const DetailJob& other) const
+{
+    const auto overall = [](const DetailJob& job) {
+        return std::tuple(job.detailer_.bounds(), job.detailer_.cellSize(), job.detailer_.sea(), job.settings_.options,
+                          job.design_.seed, job.design_.wrap, job.design_.holds.waterIsGuessed, job.styles_);
+    };
+    if (overall(*this) != overall(other))
+        return detailer_.bounds();
+    const Size size = base_->heights.size();
+    const auto changeIn = [&](const auto& own, const auto& others) {
+        const Rect pixels = boundsOfChange(own, others);
+        if (pixels.empty() || own.size() != others.size())
+            return pixels.empty() ? pixels : allOf(size);
+        const auto across = [&](int pixel) { return pixel * size.width / own.width(); };
+        const auto down = [&](int pixel) { return pixel * size.height / own.height(); };
+        return Rect{across(pixels.left), down(pixels.top), across(pixels.right) + 1, down(pixels.bottom) + 1};
+    };
+    const auto underPin = [&](const Pin& pin) {
+        const int cell = cellAt(pin.place, size);
+        return Rect{0, 0, 1, 1}.movedBy(cell % size.width, cell / size.width);
+    };
+    const auto underPatch = [&](const DetailPatch& patch) { return detailer_.blocksUnder(patch); };
+    const DetailHolds& holds = design_.holds;
+    const DetailHolds& otherHolds = other.design_.holds;
+    Rect changed;
+    for (const Rect part :
+         {changeIn(base_->heights, other.base_->heights), changeIn(regions_, other.regions_),
+          changeIn(holds.water, otherHolds.water), changeIn(holds.sight.ceiling, otherHolds.sight.ceiling),
+          changeIn(holds.sight.firmness, otherHolds.sight.firmness), boundsOfUnlike(pins_, other.pins_, underPin),
+          boundsOfUnlike(settings_.patches, other.settings_.patches, underPatch)})
+        changed = changed.united(part);
+    return detailer_.reachOf(changed);
+}
+
+std::uint64_t DetailJob::fingerprint() const
+{
+    const auto [levels, replaced, method, strength] = settings_.options;
+    const DetailHolds& holds = design_.holds;
+    Fingerprint print;
+    print.add(base_->heights, levels, replaced, method, strength, design_.seed, regions_, holds.water,
+              holds.sight.ceiling, holds.sight.firmness);
+    for (const DetailExample& example : examples_)
+        print.add(example.terrain.heights, example.terrain.cellSize, example.voids);
+    for (const Pin& pin : pins_)
+        print.add(pin.place.x, pin.place.y, pin.height);
+    for (const DetailPatch& patch : settings_.patches)
+        print.add(patch.piece->heights, patch.place.x, patch.place.y, patch.levels, patch.strength);
+    return print.value();
+}
+
+std::vector<std::string> DetailKeeper::addDetail(Project& project, const Progress& progress)
+{
+    const DetailSettings settings{detailOptionsOf(project), project.detail.patches};
+    validate(settings.options, project.shaped()->heights.size());
+    validate(settings.patches);
+    const auto job = std::make_shared<const DetailJob>(project, project.shaped(), settings, progress.part(0, 0.15F));
+    const detail::Detailer& detailer = job->detailer();
+    if (const Rect changed = job_ ? job->changeFrom(*job_) : detailer.bounds(); !changed.empty()) {
+        HeightField fine{detailer.cells(changed, progress.part(0.15F, 1)), detailer.cellSize()};
+        if (changed != detailer.bounds()) {
+            const Grid<float> part = std::exchange(fine.heights, result_->heights);
+            fine.heights.paste(part, changed.left, changed.top);
+        }
+        result_ = std::make_shared<const HeightField>(std::move(fine));
+    }
+    job_ = job;
+    project.detailed = result_;
+    return detailer.notes();
 }
 
 Vec2 extentOfPatch(Size piece, double pieceCellSize, const Project& project)
@@ -71,9 +169,11 @@ Vec2 extentOfPatch(Size piece, double pieceCellSize, const Project& project)
 PatchPreview previewPatch(const HeightField& terrain, const Mask& water, const ReliefScale& scale,
                           const DetailPatch& patch)
 {
-    const Rect area =
-        detail::areaOf(patch, terrain.heights.size(), terrain.cellSize).intersected(terrain.heights.bounds());
-    return {area, shadeRelief(detail::patched(terrain, patch, area), scale, water.cropped(area))};
+    const Rect whole = detail::areaOf(patch, terrain.heights.size(), terrain.cellSize);
+    const Rect area = whole.intersected(terrain.heights.bounds());
+    const Grid<float> heights =
+        detail::patched({terrain.heights.cropped(area), terrain.cellSize}, patch, area.within(whole));
+    return {area, shadeRelief(heights, scale, water.cropped(area))};
 }
 
 } // namespace ridgeline

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/detail/detail.h"
+#include "core/detail/detailer.h"
 #include "core/project/project.h"
 
 // Between a project and the detail engine.
@@ -13,10 +13,48 @@ namespace ridgeline {
 /// @throws Error that names the file
 [[nodiscard]] DetailExample detailExampleOf(const Style& style);
 
-/// The project's `shaped` terrain with its detail. Its styles must have their surveys.
+/// Detail for one of a project's terrains, with all that it is made from.
 /// Water stays level, pins stay met, and skylines stay on their strokes.
-/// @throws Error, Cancelled
-[[nodiscard]] Detailed addDetail(const Project& project, const Progress& progress = {});
+class DetailJob {
+public:
+    /// The project's styles must have their surveys.
+    /// @throws Error, Cancelled
+    DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings,
+              const Progress& progress);
+    DetailJob(const DetailJob&) = delete;
+    DetailJob& operator=(const DetailJob&) = delete;
+
+    [[nodiscard]] const detail::Detailer& detailer() const { return detailer_; }
+
+    /// The cells in which its result may differ from that of another.
+    [[nodiscard]] Rect changeFrom(const DetailJob& other) const;
+
+    [[nodiscard]] std::uint64_t fingerprint() const;
+
+private:
+    std::shared_ptr<const HeightField> base_;
+    DetailSettings settings_;
+    std::vector<Style> styles_;
+    std::vector<DetailExample> examples_; ///< of those
+    Regions regions_;
+    std::vector<Pin> pins_;
+    DetailDesign design_;
+    detail::Detailer detailer_;
+};
+
+/// Brings a project's detail up to date. It keeps its last result, and makes again only what an edit can have changed,
+/// which gives the same bytes as making it all.
+class DetailKeeper {
+public:
+    /// Sets `detailed` from the `shaped` terrain. The project's styles must have their surveys.
+    /// @returns what there is to say, a line each
+    /// @throws Error, Cancelled
+    std::vector<std::string> addDetail(Project& project, const Progress& progress = {});
+
+private:
+    std::shared_ptr<const DetailJob> job_;
+    std::shared_ptr<const HeightField> result_; ///< of that
+};
 
 /// The width and height of a patch that is cut from a piece of this many cells, as shares of the project's map.
 [[nodiscard]] Vec2 extentOfPatch(Size piece, double pieceCellSize, const Project& project);

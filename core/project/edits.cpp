@@ -74,9 +74,9 @@ Rect cropWithin(Rect crop, Size grid, int least)
         return all;
     const Rect part = crop.intersected(all);
     if (part.empty())
-        throw Error("the crop lies outside its " + toText(grid) + " cells");
+        throw Error(phrase("the crop lies outside its %1 cells", toText(grid)));
     if (part.width() < least || part.height() < least)
-        throw Error("the crop must take at least " + toText(Size{least, least}) + " of its " + toText(grid) + " cells");
+        throw Error(phrase("the crop must take at least %1 of its %2 cells", toText(Size{least, least}), toText(grid)));
     return part;
 }
 

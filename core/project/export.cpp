@@ -1,6 +1,7 @@
 #include "core/project/export.h"
 
 #include "core/project/colour_stage.h"
+#include "core/project/world.h"
 #include "core/synthesis/controls/water.h"
 
 namespace ridgeline {
@@ -41,8 +42,9 @@ Exported exportProject(const Project& project, const std::filesystem::path& file
         extras.classes = classesOf(project);
         extras.classCount = static_cast<int>(colour.keys.size());
     }
-    if (project.texture())
-        extras.colour = withWater(*project.texture(), water);
+    if (const auto& texture = project.texture())
+        extras.colour = withWater(*texture, water, texture->size(), texture->bounds());
+    extras.world = [&](Size cells, const Progress& own) { return worldOf(project, cells, own); };
     return exportTerrain(terrain, extras, file, options, progress);
 }
 

@@ -5,7 +5,7 @@
 
 namespace ridgeline {
 
-/// Writes the result of a project that is up to date, as `exportTerrain` does.
+/// Writes the result of a project that is up to date, as `exportTerrain` does. A world gets more detail and colour.
 /// @throws Error that names the file and the cause; Cancelled
 Exported exportProject(const Project& project, const std::filesystem::path& file, const ExportOptions& options = {},
                        const Progress& progress = {});

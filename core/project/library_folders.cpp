@@ -43,7 +43,7 @@ std::vector<Style> listedIn(const fs::path& folder)
                 styles.push_back({styleNameFor(name), entry.value("title", name), entry.value("credit", ""), file});
         }
     } catch (const Json::exception& error) {
-        throw fileError(list, std::string("is damaged: ") + error.what());
+        throw fileError(list, phrase("is damaged: %1", error.what()));
     }
     return styles;
 }
@@ -111,7 +111,11 @@ std::vector<Style> builtInStyles()
     const fs::path folder = resourceFolder() / "styles";
     std::vector<Style> styles = listedIn(folder);
     if (styles.empty())
-        throw fileError(folder / listName, "the list of built-in styles is missing");
+        throw fileError(folder / listName, phrase("the list of built-in styles is missing"));
+    for (Style& style : styles) {
+        style.title = phrase(style.title);
+        style.credit = phrase(style.credit);
+    }
     return styles;
 }
 
@@ -139,11 +143,11 @@ Style addToLibrary(Style style, const Progress& progress)
 {
     const fs::path folder = ownStyleFolder();
     if (folder.empty())
-        throw Error("there is no folder for styles: name one in RIDGELINE_STYLES");
+        throw Error(phrase("there is no folder for styles: name one in RIDGELINE_STYLES"));
     aboutFile(pathFromUtf8(style.title), [&] { (void)exemplarOf(style, progress.part(0, 0.7F)); });
     std::error_code failure;
     if (fs::create_directories(folder / "thumbnails", failure); failure)
-        throw fileError(folder, "cannot be made: " + failure.message());
+        throw fileError(folder, phrase("cannot be made: %1", failure.message()));
     const std::vector<Style> known = libraryStyles();
     style.name = freeName(styleNameFor(style.name), [&](const std::string& name) {
         return std::ranges::count(known, name, &Style::name) > 0 ||
@@ -178,10 +182,10 @@ bool isOwnStyle(const Style& style)
 void removeFromLibrary(const Style& style)
 {
     if (!isOwnStyle(style))
-        throw fileError(style.file, "is not in your own folder of styles, so it stays");
+        throw fileError(style.file, phrase("is not in your own folder of styles, so it stays"));
     std::error_code failure;
     if (fs::remove(style.file, failure); failure)
-        throw fileError(style.file, "cannot be removed: " + failure.message());
+        throw fileError(style.file, phrase("cannot be removed: %1", failure.message()));
     fs::remove(thumbnailFile(style.file), failure);
 }
 

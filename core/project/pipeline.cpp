@@ -2,7 +2,6 @@
 
 #include "core/grid/parallel.h"
 #include "core/io/paths.h"
-#include "core/project/detail_stage.h"
 #include "core/project/pending.h"
 #include "core/project/viewpoints.h"
 
@@ -25,7 +24,7 @@ public:
         if (!guide_ || project.guide.relief == 1)
             return;
         if (!reliefLimits.hold(project.guide.relief))
-            throw Error("the guide's relief is out of range");
+            throw Error(phrase("the guide's relief is out of range"));
         const auto scaled = [&, lowest = rangeOf(guide_->heights).min](float height) {
             return lowest + project.guide.relief * (height - lowest);
         };
@@ -128,8 +127,10 @@ Completed Pipeline::complete(Project project, const Progress& progress, const Dr
     const Pending pending = std::exchange(project.pending, {});
     if (!project.skylines.active())
         project.skylined.reset();
-    if (!project.detail.active())
+    if (!project.detail.active()) {
         project.detailed.reset();
+        detailKeeper_ = {};
+    }
     if (!project.colour.active()) {
         project.foundClasses.reset();
         project.textured.reset();
@@ -146,9 +147,8 @@ Completed Pipeline::complete(Project project, const Progress& progress, const Dr
     if ((detailDue || colourDue) && reshaped && onDraft)
         onDraft(*project.shaped());
     if (detailDue) {
-        Detailed fine = addDetail(surveyed, progress.part(shaped, detailed));
-        project.detailed = std::make_shared<const HeightField>(std::move(fine.terrain));
-        completed.detailNotes = std::move(fine.notes);
+        completed.detailNotes = detailKeeper_.addDetail(surveyed, progress.part(shaped, detailed));
+        project.detailed = surveyed.detailed;
     }
     if (colourDue)
         completed.colourNotes = colourist_.colour(project, coloured.get(), pending, progress.part(detailed, 1));
@@ -185,7 +185,7 @@ Landscape Pipeline::layOut(const Project& project, const Progress& progress, con
     prepare(project.styles, progress.part(0, 0.08F));
     return synthesiser_.revise(*project.terrain, DesignOf(project).design(),
                                {places, orBlank(project.locks), project.pending.released, project.colours.get()},
-                               project.layout, progress.part(0.08F, 1));
+                               project.layout, progress.part(0.08F, 1), onDraft);
 }
 
 } // namespace ridgeline

@@ -2,6 +2,7 @@
 
 #include "core/grid/progress.h"
 #include "core/project/colour_stage.h"
+#include "core/project/detail_stage.h"
 #include "core/silhouette/skylines.h"
 #include "core/synthesis/layout.h"
 
@@ -27,7 +28,8 @@ public:
     std::vector<Style> prepare(const std::vector<Style>& styles, const Progress& progress = {});
 
     /// Brings every stage up to date. Results that already are stay as they are.
-    /// A terrain that is new and has yet to get its detail or its colour is given as a draft too.
+    /// Drafts are the large forms of a new layout or of a local edit, and then the layout if detail or colour is to
+    /// follow.
     /// @throws Error, Cancelled
     [[nodiscard]] Completed complete(Project project, const Progress& progress = {}, const DraftListener& onDraft = {});
 
@@ -59,6 +61,7 @@ private:
 
     std::vector<PreparedStyle> known_; ///< the most recently used first
     LayoutSynthesiser synthesiser_;
+    DetailKeeper detailKeeper_;
     Colourist colourist_;
     std::shared_ptr<const Exemplar> first_; ///< of the styles that were prepared last
 };

@@ -18,13 +18,13 @@ std::vector<Place> famousPlaces()
         std::vector<Place> places(entries.size());
         std::ranges::transform(entries, places.begin(), [](const nlohmann::json& entry) {
             return Place{entry.at("name"),
-                         entry.at("title"),
-                         entry.at("landform"),
+                         phrase(entry.at("title").get<std::string>()),
+                         phrase(entry.at("landform").get<std::string>()),
                          {entry.at("north"), entry.at("east"), entry.at("km")}};
         });
         return places;
     } catch (const nlohmann::json::exception&) {
-        throw fileError(list, "the list of places is missing or damaged");
+        throw fileError(list, phrase("the list of places is missing or damaged"));
     }
 }
 
@@ -39,7 +39,7 @@ Place findPlace(const std::string& text)
     for (const Place& place : famousPlaces())
         if (const std::string name = styleNameFor(text); name == place.name || name == styleNameFor(place.title))
             return place;
-    throw Error('"' + text + "\" is not in the list of places, and is not a latitude and a longitude");
+    throw Error(phrase("\"%1\" is not in the list of places, and is not a latitude and a longitude", text));
 }
 
 } // namespace ridgeline

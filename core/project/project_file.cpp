@@ -23,7 +23,7 @@ void writeProject(const Project& project, const std::filesystem::path& file, con
     progress.report(0.4F);
     const std::string text = manifest.dump(2, ' ', false, Json::error_handler_t::replace);
     if (text.size() > manifestBytes)
-        throw fileError(file, "cannot be written: its skyline strokes have too many points");
+        throw fileError(file, phrase("cannot be written: its skyline strokes have too many points"));
     rasters.entries.insert(rasters.entries.begin(), {manifestName, {text.begin(), text.end()}});
     const std::vector<std::uint8_t> bytes = encodeArchive(rasters.entries, progress);
     progress.report(0.9F);
@@ -36,8 +36,7 @@ Project readProject(const std::filesystem::path& file, const Progress& progress)
         return aboutFile(file, [&] { return readContents(Archive(file), progress); });
     } catch (const Json::exception& error) {
         const std::string_view cause = error.what(); // after a code in brackets
-        throw fileError(file, std::string("is damaged: in ") + manifestName + "," +
-                                  std::string(cause.substr(cause.find(']') + 1)));
+        throw fileError(file, phrase("is damaged: in %1,%2", manifestName, cause.substr(cause.find(']') + 1)));
     }
 }
 

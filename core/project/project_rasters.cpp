@@ -9,8 +9,7 @@ int wholeNumber(const Json& object, const std::string& key, int least, int most)
 {
     const Json& value = object.at(key);
     if (!value.is_number_integer() || value < least || value > most)
-        throw Error("is damaged: its " + key + " is not a whole number from " + std::to_string(least) + " to " +
-                    std::to_string(most));
+        throw Error(phrase("is damaged: its %1 is not a whole number from %2 to %3", key, least, most));
     return value;
 }
 
@@ -42,7 +41,7 @@ HeightField RasterReader::heights(const Json& entry, int largestSide) const
     const auto sound = [](float height) { return std::abs(height) < 1e9F; };
     if (terrain.cellSize < 1e-6 || terrain.cellSize > 1e7 ||
         !std::all_of(terrain.heights.begin(), terrain.heights.end(), sound))
-        throw Error("is damaged: it has a cell size or a height that no terrain can have");
+        throw Error(phrase("is damaged: it has a cell size or a height that no terrain can have"));
     return terrain;
 }
 
@@ -67,7 +66,7 @@ std::vector<Grid<float>> RasterReader::bands(const Json& entry, int count, int l
         return decodeBands(archive_.read(name, headerBytes + 5 * static_cast<std::size_t>(width) * height),
                            {width, height}, count);
     } catch (const Error& error) {
-        throw Error("is damaged: " + name + " " + error.what());
+        throw Error(phrase("is damaged: %1 %2", name, error.what()));
     }
 }
 

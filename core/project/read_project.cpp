@@ -11,7 +11,7 @@ float number(const Json& object, const std::string& key, Limits limits)
 {
     const double value = object.at(key);
     if (value < limits.least || value > limits.most)
-        throw Error("is damaged: its " + key + " is out of range");
+        throw Error(phrase("is damaged: its %1 is out of range", key));
     return static_cast<float>(value);
 }
 
@@ -20,7 +20,7 @@ Enum choice(const Json& object, const std::string& key, std::span<const std::str
 {
     const auto found = std::ranges::find(names, object.at(key).get<std::string>());
     if (found == names.end())
-        throw Error("is damaged: its " + key + " is unknown");
+        throw Error(phrase("is damaged: its %1 is unknown", key));
     return static_cast<Enum>(found - names.begin());
 }
 
@@ -33,8 +33,7 @@ const Json& listOf(const Json& object, const std::string& key, int least, int mo
 {
     const Json& list = object.at(key);
     if (!list.is_array() || std::ssize(list) < least || std::ssize(list) > most)
-        throw Error("is damaged: its " + key + " are not a list of " + std::to_string(least) + " to " +
-                    std::to_string(most));
+        throw Error(phrase("is damaged: its %1 are not a list of %2 to %3", key, least, most));
     return list;
 }
 
@@ -45,7 +44,7 @@ Elevation readSurvey(const Json& entry, const RasterReader& rasters)
     survey.voids = voids ? *voids : Mask(survey.terrain.heights.size());
     survey.voidsFilled = static_cast<int>(std::count(survey.voids.begin(), survey.voids.end(), 1));
     if (survey.voids.size() != survey.terrain.heights.size())
-        throw Error("is damaged: its style's voids and heights differ in size");
+        throw Error(phrase("is damaged: its style's voids and heights differ in size"));
     return survey;
 }
 
@@ -65,7 +64,7 @@ std::vector<Style> readStyles(const Json& manifest, const RasterReader& rasters)
         styles.push_back({name, entry.at("title"), entry.at("credit"), pathFromUtf8(name), survey, settings,
                           rasters.picture(entry.at("photograph"), largestRasterSide)});
         if (styles.back().photograph && styles.back().photograph->size() != survey->terrain.heights.size())
-            throw Error("is damaged: its style's photograph and heights differ in size");
+            throw Error(phrase("is damaged: its style's photograph and heights differ in size"));
     }
     return styles;
 }
@@ -149,7 +148,7 @@ DetailSettings readDetail(const Json& object, const RasterReader& rasters)
 std::uint64_t seedOf(const Json& entry)
 {
     if (!entry.at("seed").is_number_unsigned())
-        throw Error("is damaged: its seed is not a whole number");
+        throw Error(phrase("is damaged: its seed is not a whole number"));
     return entry.at("seed");
 }
 
@@ -163,7 +162,7 @@ std::shared_ptr<const Photograph> readPhotograph(const Json& entry, const Raster
         entry.at("heights").is_null() ? HeightField() : rasters.heights(entry.at("heights"), largestPhotograph);
     if (!colours || (blank && blank->size() != colours->size()) ||
         (!ground.heights.empty() && ground.heights.size() != colours->size()))
-        throw Error("is damaged: the parts of its photograph differ in size");
+        throw Error(phrase("is damaged: the parts of its photograph differ in size"));
     return std::make_shared<const Photograph>(
         Photograph{*colours, blank ? *blank : Mask(), ground, entry.at("title"), entry.at("credit")});
 }
@@ -189,7 +188,7 @@ void readColour(const Json& object, const RasterReader& rasters, Project& projec
     project.foundClasses = rasters.levels<std::int8_t>(object.at("found_classes"), 0, mostClasses);
     project.textured = rasters.picture(object.at("texture"), largestTexture);
     if (project.textured && !project.foundClasses)
-        throw Error("is damaged: its texture has no classes");
+        throw Error(phrase("is damaged: its texture has no classes"));
 }
 
 LayoutOptions readLayout(const Json& entry)
@@ -215,15 +214,15 @@ Json readManifest(const Archive& archive)
     try {
         text = archive.read(manifestName, manifestBytes);
     } catch (const Error& error) {
-        throw Error(std::string("is not a whole Ridgeline project: ") + manifestName + " " + error.what());
+        throw Error(phrase("is not a whole Ridgeline project: %1 %2", manifestName, error.what()));
     }
     const auto shallow = [](int depth, Json::parse_event_t, Json&) { return depth < 16; };
     Json manifest = Json::parse(text, shallow);
     if (manifest.value("format", "") != formatName)
-        throw Error("is not a Ridgeline project");
+        throw Error(phrase("is not a Ridgeline project"));
     if (const int version = wholeNumber(manifest, "version", 1, 1'000'000); version > projectFormatVersion)
-        throw Error("was saved by a newer Ridgeline, in format " + std::to_string(version) +
-                    "; this one reads up to format " + std::to_string(projectFormatVersion));
+        throw Error(phrase("was saved by a newer Ridgeline, in format %1; this one reads up to format %2", version,
+                           projectFormatVersion));
     return manifest;
 }
 
@@ -267,11 +266,11 @@ Project readContents(const Archive& archive, const Progress& progress)
     project.detailed = terrainIn(manifest.at("detail").at("terrain"));
     project.colours = rasters.picture(manifest.at("colours"), largestSide);
     if (project.colours && (!project.terrain || project.colours->size() != project.terrain->heights.size()))
-        throw Error("is damaged: its terrain and its colours differ in size");
+        throw Error(phrase("is damaged: its terrain and its colours differ in size"));
     if (project.terrain && !project.pending.inLayout() &&
         (project.terrain->heights.size() != project.layout.size ||
          (!project.pending.skylines && project.shaped() && project.shaped()->heights.size() != project.layout.size)))
-        throw Error("is damaged: its terrain and its layout differ in size");
+        throw Error(phrase("is damaged: its terrain and its layout differ in size"));
     return project;
 }
 

@@ -1,6 +1,8 @@
 #include "core/project/sample.h"
 
+#include "core/grid/phrase.h"
 #include "core/project/brush.h"
+#include "core/project/colour_stage.h"
 #include "core/project/edits.h"
 
 namespace ridgeline {
@@ -39,9 +41,9 @@ Style partOf(Style style, std::string title, StyleSettings settings)
 Project sampleProject()
 {
     const Style survey = withSurvey(findStyle("jacksboro"));
-    Project project{.styles = {partOf(survey, "Jacksboro hills", {{160, 0, 403, 425}, 1.2F}),
-                               partOf(survey, "Jacksboro mountains", {{0, 90, 240, 425}, 1.8F}),
-                               partOf(survey, "Jacksboro lowlands", {{265, 130, 403, 425}})}};
+    Project project{.styles = {partOf(survey, phrase("Jacksboro hills"), {{160, 0, 403, 425}, 1.2F}),
+                               partOf(survey, phrase("Jacksboro mountains"), {{0, 90, 240, 425}, 1.8F}),
+                               partOf(survey, phrase("Jacksboro lowlands"), {{265, 130, 403, 425}})}};
 
     const Brush ridge{BrushKind::Ridge, 12};
     draw(project, ridge, {{130, 420}, {150, 230}, {330, 140}, {560, 210}, {760, 170}, {920, 90}});
@@ -72,13 +74,23 @@ Project sampleProject()
     draw(project, {BrushKind::Water, 26}, {{740, 420}, {790, 400}, {830, 440}, {880, 400}});
     draw(project, {BrushKind::Land, 30}, {{500, 960}, {560, 930}, {590, 950}});
 
-    Stamp massif = stampFrom(survey.survey->terrain, {130, 260, 260, 410}, "Jacksboro massif", project);
+    Stamp massif = stampFrom(survey.survey->terrain, {130, 260, 260, 410}, phrase("Jacksboro massif"), project);
     massif.place = {0.8F, 0.72F};
     massif.size = 0.2F;
     massif.turn = 25;
     massif.relief = 1.5F;
     project.stamps = {massif};
     project.pins = {{{0.412F, 0.176F}, 2400}};
+    return project;
+}
+
+Project dressedSampleProject()
+{
+    Project project = sampleProject();
+    project.detail.options.levels = 2;
+    const auto photograph =
+        std::make_shared<const Photograph>(loadPhotograph(builtInPhotographs().front().name).photograph);
+    takePhotograph(project, segmented(photograph, usualClassCount));
     return project;
 }
 

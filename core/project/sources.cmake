@@ -14,6 +14,7 @@ target_sources(ridgeline_core PRIVATE
     project/sample.cpp
     project/style_library.cpp
     project/viewpoints.cpp
+    project/world.cpp
 )
 
 # For painting a sketch.

@@ -15,13 +15,15 @@ namespace fs = std::filesystem;
 
 fs::path resourceFolder()
 {
-    // The programs are in bin/ and the tests in tests/bin/, so look one and two folders up.
+    // The programs are in bin/ and the tests in tests/bin/. Another program that links the library may be anywhere.
     const fs::path prefix = programFile().parent_path().parent_path();
-    const fs::path folder = fs::path("share") / "ridgeline";
+    std::vector<fs::path> shares = pathsIn(environmentVariable("XDG_DATA_DIRS"));
+    shares.insert(shares.begin(), {prefix / "share", prefix.parent_path() / "share"});
+    shares.insert(shares.end(), {"/usr/local/share", "/usr/share"});
     std::error_code ignored;
-    const bool deeper =
-        !fs::is_directory(prefix / folder, ignored) && fs::is_directory(prefix.parent_path() / folder, ignored);
-    return (deeper ? prefix.parent_path() : prefix) / folder;
+    const auto found = std::ranges::find_if(
+        shares, [&](const fs::path& share) { return fs::exists(share / "ridgeline" / "places.json", ignored); });
+    return (found != shares.end() ? *found : shares.front()) / "ridgeline";
 }
 
 std::string styleNameFor(const std::string& title)
@@ -84,7 +86,7 @@ Style withPhotograph(Style style, const fs::path& file, const Progress& progress
     style = withSurvey(std::move(style), progress);
     const Size size = style.survey->terrain.heights.size();
     const Grid<Rgb> picture = readPicture(file).colours;
-    aboutFile(file, [&] { checkSameShape(picture.size(), size, "the heights of " + style.title); });
+    aboutFile(file, [&] { checkSameShape(picture.size(), size, phrase("the heights of %1", style.title)); });
     style.photograph = std::make_shared<const Grid<Rgb>>(resample(picture, size));
     return style;
 }
@@ -106,13 +108,14 @@ Elevation exampleOf(const Style& style)
     const float scale = style.settings.scale;
     const Rect crop = cropWithin(style.settings.crop, survey.terrain.heights.size(), smallestExample);
     if (!scaleLimits.hold(scale))
-        throw Error("a style's scale must be from " + toText(scaleLimits.least) + " to " + toText(scaleLimits.most));
+        throw Error(
+            phrase("a style's scale must be from %1 to %2", toText(scaleLimits.least), toText(scaleLimits.most)));
     const auto scaled = [&](int side) {
         return std::max(1, static_cast<int>(std::lround(static_cast<float>(side) * scale)));
     };
     const Size size{scaled(crop.width()), scaled(crop.height())};
     if (static_cast<double>(size.width) * size.height > static_cast<double>(largestRasterSide) * largestRasterSide)
-        throw Error("would be " + toText(size) + " at that scale, which is too large; crop it");
+        throw Error(phrase("would be %1 at that scale, which is too large; crop it", toText(size)));
 
     Elevation example{{resample(survey.terrain.heights.cropped(crop), size), survey.terrain.cellSize}};
     for (float& height : example.terrain.heights)
@@ -129,7 +132,7 @@ Style findStyle(const std::string& nameOrFile)
         // No style's name looks like this, so a file works even where the library is missing.
         if (std::error_code ignored; fs::exists(file, ignored))
             return styleFromFile(file);
-        throw fileError(file, "no such file");
+        throw fileError(file, phrase("no such file"));
     }
     for (const Style& style : builtInStyles()) // whatever the state of the user's folders
         if (style.name == nameOrFile)
@@ -142,7 +145,7 @@ Style findStyle(const std::string& nameOrFile)
     }
     if (std::error_code ignored; fs::exists(file, ignored))
         return styleFromFile(file);
-    throw fileError(file, "no such file or style (" + names + ")");
+    throw fileError(file, phrase("no such file or style (%1)", names));
 }
 
 } // namespace ridgeline

@@ -36,7 +36,7 @@ struct Style {
     friend bool operator==(const Style&, const Style&) = default;
 };
 
-/// The folder of files that ship with the programs, found from where the running program is.
+/// The folder of files that ship with the programs, beside the running program, or else among the system's data.
 [[nodiscard]] std::filesystem::path resourceFolder();
 
 /// The styles that ship with the programs. The first is the default.

@@ -83,7 +83,7 @@ std::vector<Viewpoint> viewpointsOf(std::span<const View> views, const HeightFie
     for (const View& view : views) {
         const Vec2 place{view.position.x / extent.x, 1 - view.position.y / extent.y};
         if (!Limits{0, 1}.hold(place.x) || !Limits{0, 1}.hold(place.y))
-            throw Error("view " + std::to_string(viewpoints.size() + 1) + " has its camera outside the map");
+            throw Error(phrase("view %1 has its camera outside the map", viewpoints.size() + 1));
         viewpoints.push_back(
             {{place, eyeHeightLimits.clamp(view.altitude - groundAt(place, terrain.heights)), view.lens},
              view.strokes});
@@ -138,7 +138,7 @@ int ensureView(const Stance& stance, SkylineSettings& skylines)
     if (const std::optional<int> view = viewFrom(stance, skylines))
         return *view;
     if (std::ssize(skylines.views) >= mostViews)
-        throw Error("a project holds at most " + std::to_string(mostViews) + " views");
+        throw Error(phrase("a project holds at most %1 views", mostViews));
     skylines.views.push_back({stance});
     return static_cast<int>(skylines.views.size()) - 1;
 }

@@ -1,5 +1,6 @@
 #include "core/silhouette/placement.h"
 
+#include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 #include "core/silhouette/assignment.h"
 
@@ -152,17 +153,19 @@ private:
             const std::optional<int> rival = rivalOf(stroke, distances);
             if (!rival) {
                 placement.crest.distances = std::move(distances);
-                placement.note =
-                    strokes_[stroke].insisted ? "cannot be at the distance asked, because of another stroke" : "";
+                placement.note = strokes_[stroke].insisted
+                                     ? phrase("cannot be at the distance asked, because of another stroke")
+                                     : "";
                 return;
             }
             firstRival = firstRival ? firstRival : rival;
         }
-        placement.note = firstRival
-                             ? "is left out: it conflicts with view " + std::to_string(crest(*firstRival).view + 1) +
-                                   ", stroke " + std::to_string(crest(*firstRival).stroke + 1) +
-                                   ", as one would hide the other at any distance"
-                             : "is left out: it would need a cliff beside a camera, water or a pin";
+        placement.note =
+            firstRival
+                ? phrase(
+                      "is left out: it conflicts with view %1, stroke %2, as one would hide the other at any distance",
+                      crest(*firstRival).view + 1, crest(*firstRival).stroke + 1)
+                : phrase("is left out: it would need a cliff beside a camera, water or a pin");
     }
 
     std::span<const Options> strokes_;

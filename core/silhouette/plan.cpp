@@ -3,6 +3,7 @@
 #include "core/analysis/features.h"
 #include "core/grid/distance.h"
 #include "core/grid/masks.h"
+#include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 #include "core/silhouette/order.h"
 #include "core/silhouette/placement.h"
@@ -22,12 +23,13 @@ Outlook standIn(const View& view, const HeightField& terrain, Mask& held, ViewRe
 {
     Outlook outlook(view, terrain);
     if (!terrain.heights.covers(outlook.eye)) {
-        report.notes.emplace_back("has its camera outside the map, so only strokes that point at the map can be met");
+        report.notes.emplace_back(
+            phrase("has its camera outside the map, so only strokes that point at the map can be met"));
         return outlook;
     }
     if (const float ground = sampleBilinear(terrain.heights, outlook.eye); outlook.altitude <= ground) {
         outlook.altitude = ground + standingHeight;
-        report.notes.emplace_back("has its camera under the ground, so it is lifted to stand 2 m above it");
+        report.notes.emplace_back(phrase("has its camera under the ground, so it is lifted to stand 2 m above it"));
     }
     // An eye on the centre of a cell rests on that one alone.
     const auto below = [](float at) { return static_cast<int>(std::floor(at + 1e-3F)); };

@@ -1,5 +1,6 @@
 #include "core/silhouette/profile.h"
 
+#include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 
 namespace ridgeline::silhouette {
@@ -124,26 +125,27 @@ Profile profileOf(const SkylineStroke& stroke, const Lens& lens, const Outlook& 
     Strip& slopes = profile.slopes;
     const bool doubled = !bearings.empty() && traceTop(bearings, outlook, slopes);
     if (slopes.count() < fewestColumns)
-        return {{}, {"is left out: it is too short from left to right to be a skyline"}};
+        return {{}, {phrase("is left out: it is too short from left to right to be a skyline")}};
     if (doubled)
-        profile.notes.emplace_back("doubles back, so only its top is used");
+        profile.notes.emplace_back(phrase("doubles back, so only its top is used"));
 
     const auto cut = [&](const std::string& why, auto holds) {
         if (slopes.count() >= fewestColumns && keepLongestRun(slopes, holds))
-            profile.notes.push_back((slopes.count() < fewestColumns ? "is left out: it " : "is cut short where it ") +
-                                    why);
+            profile.notes.push_back(slopes.count() < fewestColumns ? phrase("is left out: it %1", why)
+                                                                   : phrase("is cut short where it %1", why));
     };
-    cut("points off the map", [&](int column) { return outlook.roomIn(column).least < outlook.roomIn(column).most; });
-    cut("is too high in the sky", [&](int column) { return slopes[column] < highestSight; });
-    cut("points at the ground just in front of the camera",
+    cut(phrase("points off the map"),
+        [&](int column) { return outlook.roomIn(column).least < outlook.roomIn(column).most; });
+    cut(phrase("is too high in the sky"), [&](int column) { return slopes[column] < highestSight; });
+    cut(phrase("points at the ground just in front of the camera"),
         [&](int column) { return clearsFeet(slopes[column], column, outlook, heights); });
     if (slopes.count() < fewestColumns)
         return {{}, {profile.notes.back()}};
 
     if (steady(slopes, outlook))
-        profile.notes.emplace_back("was shaky, and is smoothed");
+        profile.notes.emplace_back(phrase("was shaky, and is smoothed"));
     if (ease(slopes, outlook))
-        profile.notes.emplace_back("is steeper than a hill can be, and is eased");
+        profile.notes.emplace_back(phrase("is steeper than a hill can be, and is eased"));
     return profile;
 }
 

@@ -1,6 +1,7 @@
 #include "core/silhouette/skylines.h"
 
 #include "core/grid/distance.h"
+#include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
 #include "core/numerics/poisson.h"
@@ -51,9 +52,9 @@ void measure(Plan& plan, const Grid<float>& heights)
         StrokeReport& report = plan.reports[crest.view].strokes[crest.stroke];
         report.metShare = metShareOf(heights, plan, crest);
         if (report.metShare < 0.8F)
-            report.notes.push_back(
-                "is met along only " + std::to_string(std::lround(100 * report.metShare)) +
-                "% of its length: it is finer than the cells there, or ground that is held is in the way");
+            report.notes.push_back(phrase("is met along only %1% of its length: it is finer than the cells there, or "
+                                          "ground that is held is in the way",
+                                          std::lround(100 * report.metShare)));
     });
 }
 
@@ -110,16 +111,11 @@ std::vector<std::string> notesOf(std::span<const ViewReport> views)
 {
     std::vector<std::string> lines;
     for (std::size_t view = 0; view < views.size(); ++view) {
-        const std::string name = "view " + std::to_string(view + 1);
         for (const std::string& note : views[view].notes)
-            lines.emplace_back(name).append(" ").append(note);
+            lines.push_back(phrase("view %1 %2", view + 1, note));
         for (std::size_t stroke = 0; stroke < views[view].strokes.size(); ++stroke)
             for (const std::string& note : views[view].strokes[stroke].notes)
-                lines.emplace_back(name)
-                    .append(", stroke ")
-                    .append(std::to_string(stroke + 1))
-                    .append(" ")
-                    .append(note);
+                lines.push_back(phrase("view %1, stroke %2 %3", view + 1, stroke + 1, note));
     }
     return lines;
 }

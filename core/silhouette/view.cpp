@@ -12,12 +12,13 @@ constexpr Limits anyLength{-1e7F, 1e7F};
 const char* faultOf(const SkylineStroke& stroke)
 {
     if (std::ssize(stroke.points) > mostPointsInStroke)
-        return "has a stroke of more than 10000 points";
+        return laterPhrase("has a stroke of more than 10000 points");
     if (!std::ranges::all_of(stroke.points,
                              [](Vec2 point) { return anyLength.hold(point.x) && anyLength.hold(point.y); }))
-        return "has a point that is out of range";
-    return Limits{1e-3F, anyLength.most}.hold(stroke.distance.value_or(1)) ? nullptr
-                                                                           : "has a distance that is out of range";
+        return laterPhrase("has a point that is out of range");
+    return Limits{1e-3F, anyLength.most}.hold(stroke.distance.value_or(1))
+               ? nullptr
+               : laterPhrase("has a distance that is out of range");
 }
 
 const char* faultOf(const View& view)
@@ -25,16 +26,16 @@ const char* faultOf(const View& view)
     const Lens& lens = view.lens;
     if (!anyLength.hold(view.position.x) || !anyLength.hold(view.position.y) || !anyLength.hold(view.altitude) ||
         !anyLength.hold(lens.heading))
-        return "has an eye or a heading that is out of range";
+        return laterPhrase("has an eye or a heading that is out of range");
     if (!pitchLimits.hold(lens.pitch))
-        return "needs a pitch from -89 to 89 degrees";
+        return laterPhrase("needs a pitch from -89 to 89 degrees");
     if (!fieldOfViewLimits.hold(lens.fieldOfView))
-        return "needs a field of view from 5 to 120 degrees";
+        return laterPhrase("needs a field of view from 5 to 120 degrees");
     if (!imageSideLimits.hold(static_cast<float>(lens.image.shorter())) ||
         !imageSideLimits.hold(static_cast<float>(lens.image.longer())))
-        return "needs an image of 16 to 32768 pixels each way";
+        return laterPhrase("needs an image of 16 to 32768 pixels each way");
     if (std::ssize(view.strokes) > mostStrokesInView)
-        return "has more than 64 strokes";
+        return laterPhrase("has more than 64 strokes");
     for (const SkylineStroke& stroke : view.strokes)
         if (const char* fault = faultOf(stroke))
             return fault;
@@ -81,10 +82,10 @@ std::optional<Vec2> Lens::pixelOf(Vec2 pixel, const Lens& other) const
 void validate(std::span<const View> views)
 {
     if (std::ssize(views) > mostViews)
-        throw Error(std::to_string(views.size()) + " views are too many: the limit is " + std::to_string(mostViews));
+        throw Error(phrase("%1 views are too many: the limit is %2", views.size(), mostViews));
     for (std::size_t index = 0; index < views.size(); ++index)
         if (const char* fault = faultOf(views[index]))
-            throw Error("view " + std::to_string(index + 1) + " " + fault);
+            throw Error(phrase("view %1 %2", index + 1, phrase(fault)));
 }
 
 } // namespace ridgeline

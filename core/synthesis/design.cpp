@@ -9,15 +9,15 @@ constexpr Limits onMap{0, 1};
 
 /// `faultOf` says what is wrong with one, or returns null.
 template <class T, class Fault>
-void checkEach(std::span<const T> things, const std::string& name, int most, Fault faultOf)
+void checkEach(std::span<const T> things, const char* tooMany, const char* faulty, int most, Fault faultOf)
 {
     if (std::ssize(things) > most)
-        throw Error(std::to_string(things.size()) + " " + name + "s are too many: the limit is " +
-                    std::to_string(most));
+        throw Error(phrase(tooMany, things.size(), most));
     for (std::size_t index = 0; index < things.size(); ++index) {
         const Vec2 place = things[index].place;
-        if (const char* fault = onMap.hold(place.x) && onMap.hold(place.y) ? faultOf(things[index]) : "is off the map")
-            throw Error(name + " " + std::to_string(index + 1) + " " + fault);
+        if (const char* fault =
+                onMap.hold(place.x) && onMap.hold(place.y) ? faultOf(things[index]) : laterPhrase("is off the map"))
+            throw Error(phrase(faulty, index + 1, phrase(fault)));
     }
 }
 
@@ -35,21 +35,24 @@ Vec2 toPlace(Vec2 cell, Size terrain)
 
 void validate(std::span<const Stamp> stamps)
 {
-    checkEach(stamps, "stamp", mostStamps, [](const Stamp& stamp) -> const char* {
-        if (!stamp.piece || stamp.piece->heights.size().shorter() < smallestPiece)
-            return "has too small a piece of ground";
-        const bool sound =
-            stampSizeLimits.hold(stamp.size) && reliefLimits.hold(stamp.relief) && turnLimits.hold(stamp.turn);
-        return sound ? nullptr : "has a size, a turn or a relief that is out of range";
-    });
+    checkEach(stamps, laterPhrase("%1 stamps are too many: the limit is %2"), laterPhrase("stamp %1 %2"), mostStamps,
+              [](const Stamp& stamp) -> const char* {
+                  if (!stamp.piece || stamp.piece->heights.size().shorter() < smallestPiece)
+                      return laterPhrase("has too small a piece of ground");
+                  const bool sound = stampSizeLimits.hold(stamp.size) && reliefLimits.hold(stamp.relief) &&
+                                     turnLimits.hold(stamp.turn);
+                  return sound ? nullptr : laterPhrase("has a size, a turn or a relief that is out of range");
+              });
 }
 
 void validate(std::span<const Pin> pins)
 {
-    checkEach(pins, "pin", mostPins, [](const Pin& pin) -> const char* {
-        return pinLimits.hold(pin.height) && pinLimits.hold(pin.found.value_or(0)) ? nullptr
-                                                                                   : "has a height out of range";
-    });
+    checkEach(pins, laterPhrase("%1 pins are too many: the limit is %2"), laterPhrase("pin %1 %2"), mostPins,
+              [](const Pin& pin) -> const char* {
+                  return pinLimits.hold(pin.height) && pinLimits.hold(pin.found.value_or(0))
+                             ? nullptr
+                             : laterPhrase("has a height out of range");
+              });
 }
 
 } // namespace ridgeline

@@ -37,9 +37,9 @@ LayoutSynthesiser::~LayoutSynthesiser() = default;
 void LayoutSynthesiser::setStyles(std::vector<LayoutStyle> styles)
 {
     if (styles.empty() || std::ssize(styles) > mostStyles)
-        throw Error("a terrain takes from 1 to " + std::to_string(mostStyles) + " styles");
+        throw Error(phrase("a terrain takes from 1 to %1 styles", mostStyles));
     if (!std::ranges::all_of(styles, [](const LayoutStyle& style) { return reliefLimits.hold(style.relief); }))
-        throw Error("a style's relief is out of range");
+        throw Error(phrase("a style's relief is out of range"));
     materials_->setStyles(std::move(styles));
 }
 
@@ -55,7 +55,7 @@ Landscape LayoutSynthesiser::synthesiseWindow(const Design& design, const Layout
     validate(options);
     const Rect map = allOf(options.size);
     if (window.empty() || window.intersected(map) != window)
-        throw Error("the window must lie within the terrain");
+        throw Error(phrase("the window must lie within the terrain"));
     const std::vector<LayoutStyle>& styles = materials_->styles();
     const double cellSize = cellSizeFor(options, styles.at(0).exemplar->terrain.cellSize, design.guide);
     const Brief brief = interpretDesign(design, options, cellSize, static_cast<int>(styles.size()), progress);

@@ -52,9 +52,11 @@ public:
 
     /// The terrain with part of it made again for the design as it is now, and moved to meet pins that it misses.
     /// The rest keeps its bits, and all keeps its cell size. The options' size is not used.
+    /// Its draft is the old ground, bent to the new large forms.
     /// @throws Error, Cancelled
     [[nodiscard]] Landscape revise(const HeightField& terrain, const Design& design, const Revision& revision,
-                                   LayoutOptions options, const Progress& progress = {});
+                                   LayoutOptions options, const Progress& progress = {},
+                                   const DraftListener& onDraft = {});
 
 private:
     std::unique_ptr<Materials> materials_;

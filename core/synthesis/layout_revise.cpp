@@ -85,10 +85,23 @@ void findMiddles(std::vector<Territory>& territories, const Brief& brief, const 
     }
 }
 
+/// The ground with some cells bent to the large forms that they are about to get.
+HeightField draftOf(Grid<float> heights, Rect cells, Grid<float> forms, const Brief& brief)
+{
+    constexpr int longestSide = 1025; // more would take too long to show
+    Grid<float> bent = heights.cropped(cells);
+    addTo(forms, reduce(bent, brief.strokes.step), -1);
+    addTo(bent, enlarge(forms, brief.strokes.step, bent.size()));
+    heights.paste(bent, cells.left, cells.top);
+    HeightField draft = brief.wrapping.fold({{std::move(heights), brief.cellSize}}).terrain;
+    const int factor = reducedSize(draft.heights.size(), longestSide).longer();
+    return factor == 1 ? draft : HeightField{reduce(draft.heights, factor), draft.cellSize * factor};
+}
+
 } // namespace
 
 Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& design, const Revision& revision,
-                                    LayoutOptions options, const Progress& progress)
+                                    LayoutOptions options, const Progress& progress, const DraftListener& onDraft)
 {
     options.size = terrain.heights.size();
     std::vector<Pin> pins(design.pins.begin(), design.pins.end());
@@ -125,8 +138,10 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
         if (colours.empty() && makesColour && cells == heights.bounds())
             colours = Grid<Rgb>(heights.size());
         const Random random = Random(options.seed).at(3, fingerprint(kept.heights));
-        const Landscape grown =
-            grow(part, territories, {keepsAny ? &kept : nullptr, !colours.empty()}, random, progress.part(0.1F, 1));
+        GrowOptions growing{keepsAny ? &kept : nullptr, !colours.empty()};
+        if (onDraft)
+            growing.onDraft = [&](const HeightField& forms) { onDraft(draftOf(heights, cells, forms.heights, brief)); };
+        const Landscape grown = grow(part, territories, growing, random, progress.part(0.1F, 1));
         heights.paste(grown.terrain.heights, cells.left, cells.top);
         colours.paste(grown.colours, cells.left, cells.top);
     }

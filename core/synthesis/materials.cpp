@@ -94,8 +94,8 @@ const patch::Source& Materials::piecesOf(int style, const LayoutOptions& options
         !known.coarse || known.coarse->terrain.cellSize != cellSize) {
         auto [heights, usable] = rescaled(exemplar, factor);
         if (heights.size().shorter() < smallestExample)
-            throw Error("the example is too small for a glued guide: it needs " +
-                        std::to_string(std::lround(factor * smallestExample)) + " cells each way");
+            throw Error(phrase("the example is too small for a glued guide: it needs %1 cells each way",
+                               std::lround(factor * smallestExample)));
         known.pieces.reset();
         known.coarse = std::make_shared<const Exemplar>(
             analyseExemplar({std::move(heights), cellSize}, maskOf(std::logical_not<>(), usable), progress));

@@ -163,8 +163,7 @@ Grid<float> meandered(const Grid<float>& heights, Random random)
 HeightField simulateLand(const SimulationOptions& options, const Progress& progress)
 {
     if (options.side < smallestSimulation || options.side > largestSimulation)
-        throw Error("a simulation's side must be from " + std::to_string(smallestSimulation) + " to " +
-                    std::to_string(largestSimulation));
+        throw Error(phrase("a simulation's side must be from %1 to %2", smallestSimulation, largestSimulation));
     const Setting& setting = settings[static_cast<int>(options.landform)];
     const Random random = Random(options.seed).at(static_cast<int>(options.landform));
     const int rim = static_cast<int>(margin * static_cast<float>(options.side));

@@ -44,26 +44,39 @@ Classes paintedOver(const Classes& lower, const Classes& upper)
 
 Grid<std::uint8_t> weightsOf(const Classes& classes, int landClass, Size size)
 {
+    return weightsOf(classes, landClass, size, allOf(size));
+}
+
+Grid<std::uint8_t> weightsOf(const Classes& classes, int landClass, Size size, Rect window)
+{
+    const Vec2 step{static_cast<float>(classes.width()) / static_cast<float>(size.width),
+                    static_cast<float>(classes.height()) / static_cast<float>(size.height)};
+    const auto pointAt = [&](int x, int y) {
+        return Vec2{(static_cast<float>(x) + 0.5F) * step.x - 0.5F, (static_cast<float>(y) + 0.5F) * step.y - 0.5F};
+    };
+    const bool shrinks = size.longer() < classes.size().longer();
+    const Vec2 first = pointAt(window.left, window.top);
+    const Vec2 last = pointAt(window.right, window.bottom);
+    constexpr int blurReach = 6;
+    const Rect needed = shrinks ? classes.bounds()
+                                : Rect{static_cast<int>(first.x), static_cast<int>(first.y), static_cast<int>(last.x),
+                                       static_cast<int>(last.y)}
+                                      .grown(blurReach)
+                                      .intersected(classes.bounds());
+    const Classes near = classes.cropped(needed);
     // As the difference of two running totals, so that no rounding is left over.
-    const auto upTo = [&](int last) {
-        const Grid<float> shares = blur(asNumbers(maskOf([&](std::int8_t own) { return own <= last; }, classes)), 0.8F);
-        const Grid<float> fitted =
-            size.longer() < classes.size().longer()
-                ? blur(shares, 0.5F * static_cast<float>(classes.width()) / static_cast<float>(size.width))
-                : shares;
-        return tabulate(size, [&](int x, int y) {
-            const Vec2 point{(static_cast<float>(x) + 0.5F) * static_cast<float>(classes.width()) /
-                                     static_cast<float>(size.width) -
-                                 0.5F,
-                             (static_cast<float>(y) + 0.5F) * static_cast<float>(classes.height()) /
-                                     static_cast<float>(size.height) -
-                                 0.5F};
-            return toByte(255 * sampleBilinear(fitted, point));
+    const auto upTo = [&](int most) {
+        const Grid<float> shares =
+            blur(blur(asNumbers(maskOf([&](std::int8_t own) { return own <= most; }, near)), 0.8F),
+                 shrinks ? 0.5F * step.x : 0);
+        return tabulate(window.size(), [&](int x, int y) {
+            return toByte(255 * sampleBilinear(shares, pointAt(window.left + x, window.top + y) -
+                                                           cellCentre(needed.left, needed.top)));
         });
     };
     return mapCells(
         [](std::uint8_t with, std::uint8_t without) { return static_cast<std::uint8_t>(std::max(with - without, 0)); },
-        upTo(landClass), landClass > 1 ? upTo(landClass - 1) : Grid<std::uint8_t>(size));
+        upTo(landClass), landClass > 1 ? upTo(landClass - 1) : Grid<std::uint8_t>(window.size()));
 }
 
 } // namespace ridgeline

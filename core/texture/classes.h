@@ -21,6 +21,9 @@ namespace ridgeline {
 /// How much of each pixel is of one class. Over all classes, the weights of a pixel sum to exactly 255.
 [[nodiscard]] Grid<std::uint8_t> weightsOf(const Classes& classes, int landClass, Size size);
 
+/// Some pixels of that.
+[[nodiscard]] Grid<std::uint8_t> weightsOf(const Classes& classes, int landClass, Size size, Rect window);
+
 /// What a class is like in a photograph.
 struct Appearance {
     Rgb colour;         ///< its mean

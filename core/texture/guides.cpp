@@ -70,8 +70,10 @@ GuideMap::GuideMap(const Classes& classes, const Relief* relief)
     for (int term = Guide::firstRelief; const auto field : {&Relief::height, &Relief::slope, &Relief::wetness}) {
         const Grid<float> values =
             relief == nullptr || (relief->*field).empty() ? Grid<float>() : resample(relief->*field, size);
-        for (int cell = 0; cell < values.count(); ++cell)
-            finest[cell].terms[term] = toByte(255 * values[cell]);
+        forEachRow(values.size(), [&](int y) {
+            for (int x = 0; x < size.width; ++x)
+                finest(x, y).terms[term] = toByte(255 * values(x, y));
+        });
         ++term;
     }
     levels_.push_back(std::move(finest));

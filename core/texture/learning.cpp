@@ -89,7 +89,7 @@ Classes classify(const HeightField& terrain, const Mask& water, const Photograph
 {
     const Size size = example.ground.heights.size();
     if (example.ground.heights.empty())
-        throw Error("the photograph has no heights to learn from");
+        throw Error(phrase("the photograph has no heights to learn from"));
     const Classes known = classesOn(example, exampleClasses);
     const Mask lakes = levelSheets(example.ground.heights);
     const Habits habits(texture::reliefOf(example.ground, lakes, progress), known);

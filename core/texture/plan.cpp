@@ -1,7 +1,7 @@
 #include "core/texture/plan.h"
 
 #include "core/grid/blur.h"
-#include "core/grid/parallel.h"
+#include "core/grid/fold.h"
 
 namespace ridgeline::texture {
 namespace {
@@ -29,34 +29,24 @@ Plan::Plan(const Pyramid& pyramid, const TextureDesign& design, Size size, const
                                                                         size, design.wrap, Random(design.seed)),
       coarse_(analogy_.sow(progress)), size_(size), wrap_(design.wrap)
 {
-    if (coarse_.level > planLevel)
-        coarse_ = analogy_.descend(coarse_, planLevel, analogy_.boundsOf(planLevel), progress);
-    analogy_.restoreGrain(coarse_, pyramid.grain);
+    // Whoever makes one tile of a world must make all of this, so there it is a level coarser.
+    const int level = size.longer() > largestTexture ? planLevel + 1 : planLevel;
+    if (coarse_.level > level)
+        coarse_ = analogy_.descend(coarse_, level, analogy_.boundsOf(level), progress);
+    analogy_.restoreGrain(coarse_, coarse_.level > planLevel ? reduce(pyramid.grain, 2) : pyramid.grain);
 }
 
-/// Inside the west and north edges, a texture that wraps fades from what lies beyond the east and south to its own.
-Grid<Rgb> Plan::folded(Rect area, int axis, const Progress& progress) const
+Grid<Rgb> Plan::finish(Rect area, const Progress& progress) const
 {
-    if (!wrap_ || axis == 2) {
-        const Swatch swatch = analogy_.descend(coarse_, 0, area, progress);
-        return tabulate({area.width(), area.height()}, [&](int x, int y) {
-            const Texel texel = swatch.colours(area.left - swatch.area.left + x, area.top - swatch.area.top + y);
+    const Windows<Rgb> unfolded = [&](Rect pixels) {
+        const Swatch swatch = analogy_.descend(coarse_, 0, pixels, progress);
+        const Rect own = pixels.within(swatch.area);
+        return tabulate(own.size(), [&](int x, int y) {
+            const Texel texel = swatch.colours(own.left + x, own.top + y);
             return Rgb{texel[0], texel[1], texel[2]};
         });
-    }
-    Grid<Rgb> own = folded(area, axis + 1, progress);
-    const int depth = std::min(Analogy::overlap, size_.shorter());
-    const Rect strip = area.intersected(axis == 0 ? Rect{0, 0, depth, area.bottom} : Rect{0, 0, area.right, depth});
-    if (strip.empty())
-        return own;
-    const Grid<Rgb> beyond =
-        folded(strip.movedBy(axis == 0 ? size_.width : 0, axis == 0 ? 0 : size_.height), axis + 1, progress);
-    for (int y = 0; y < beyond.height(); ++y)
-        for (int x = 0; x < beyond.width(); ++x)
-            own(x, y) = mix(
-                beyond(x, y), own(x, y),
-                smoothstep(0, static_cast<float>(depth), static_cast<float>(axis == 0 ? area.left + x : area.top + y)));
-    return own;
+    };
+    return wrap_ ? folded(unfolded, size_, std::min(Analogy::overlap, size_.shorter()), area, mix) : unfolded(area);
 }
 
 } // namespace ridgeline::texture

@@ -24,11 +24,9 @@ public:
     Plan& operator=(const Plan&) = delete;
 
     /// Safe on any thread.
-    [[nodiscard]] Grid<Rgb> finish(Rect area, const Progress& progress) const { return folded(area, 0, progress); }
+    [[nodiscard]] Grid<Rgb> finish(Rect area, const Progress& progress) const;
 
 private:
-    [[nodiscard]] Grid<Rgb> folded(Rect area, int axis, const Progress& progress) const;
-
     GuideMap guides_;
     Analogy analogy_;
     Swatch coarse_;

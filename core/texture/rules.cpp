@@ -95,7 +95,7 @@ Classes classify(const HeightField& terrain, const Mask& water, std::span<const 
     std::iota(order.begin(), order.end(), 0);
     std::erase_if(order, [&](int index) { return rules[index].habitat == Habitat::Nowhere; });
     if (order.empty())
-        throw Error("no class of the photograph may go anywhere");
+        throw Error(phrase("no class of the photograph may go anywhere"));
     std::ranges::stable_sort(order, {}, [&](int index) { return rules[index].habitat; });
 
     const Relief relief = texture::reliefOf(terrain, water, progress);

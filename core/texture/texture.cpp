@@ -57,20 +57,25 @@ Grid<T> withMirrors(const Grid<T>& grid)
         size, [&](int x, int y) { return grid(std::min(x, size.width - 1 - x), std::min(y, size.height - 1 - y)); });
 }
 
-void checkSize(const char* what, Size size, int least, int most)
+void checkSize(const std::string& what, Size size, int least, int most)
 {
-    using std::to_string;
     if (size.shorter() < least || size.longer() > most)
-        throw Error(what + (" of " + to_string(size.width)) + "x" + to_string(size.height) +
-                    " pixels is out of range: each side must be from " + to_string(least) + " to " + to_string(most));
+        throw Error(
+            phrase("%1 of %2 pixels is out of range: each side must be from %3 to %4", what, size, least, most));
 }
 
+/// Of about one size, or a sliver at the edge would cost nearly as much as a whole one.
 std::vector<Rect> tilesOf(Rect area)
 {
+    const Size count = reducedSize({area.width() - 1, area.height() - 1}, tileSide);
+    const int columns = std::max(count.width, 1);
+    const int rows = std::max(count.height, 1);
+    const auto across = [&](int column) { return area.left + column * area.width() / columns; };
+    const auto down = [&](int row) { return area.top + row * area.height() / rows; };
     std::vector<Rect> tiles;
-    for (int top = area.top; top < area.bottom; top += tileSide)
-        for (int left = area.left; left < area.right; left += tileSide)
-            tiles.push_back(Rect{left, top, left + tileSide, top + tileSide}.intersected(area));
+    for (int row = 0; row < rows; ++row)
+        for (int column = 0; column < columns; ++column)
+            tiles.push_back({across(column), down(row), across(column + 1), down(row + 1)});
     return tiles;
 }
 
@@ -86,18 +91,34 @@ void forEachTile(const std::vector<Rect>& tiles, const std::function<void(Rect)>
     progress.report(1);
 }
 
+void checkWindow(Rect window, Size size)
+{
+    if (window.empty() || window.intersected(allOf(size)) != window)
+        throw Error(phrase("the window must lie within the texture"));
+}
+
+Grid<Rgb> finish(const Plan& plan, Rect window, const Progress& progress)
+{
+    auto texture = Grid<Rgb>::unset(window.size());
+    forEachTile(
+        tilesOf(window),
+        [&](Rect tile) { texture.paste(plan.finish(tile, progress), tile.left - window.left, tile.top - window.top); },
+        progress);
+    return texture;
+}
+
 } // namespace
 
 Texturer::Texturer(const Photograph& photograph, const Classes& classes, const Progress& progress)
 {
-    checkSize("a photograph", photograph.colours.size(), smallestPhotograph, largestPhotograph);
+    checkSize(phrase("a photograph"), photograph.colours.size(), smallestPhotograph, largestPhotograph);
     auto pyramid = std::make_unique<Pyramid>();
     Classes own = classesOn(photograph, classes);
     for (const std::int8_t landClass : own)
         ++pyramid->pixels[landClass];
     Mask usable = maskOf([](std::int8_t landClass) { return landClass > 0; }, own);
     if (countMarked(usable) < fewestPixels)
-        throw Error("no part of the photograph has a class");
+        throw Error(phrase("no part of the photograph has a class"));
     Grid<Texel> texels = texelsOf(photograph, usable);
     Grid<float> grain = grainOf(texels);
     pyramid->hasHeights = !photograph.ground.heights.empty();
@@ -143,15 +164,18 @@ Grid<Rgb> Texturer::synthesise(const TextureDesign& design, Size size, const Pro
 Grid<Rgb> Texturer::synthesise(const TextureDesign& design, Size size, Rect window, const Progress& progress) const
 {
     check(design, size);
-    if (window.empty() || window.intersected(allOf(size)) != window)
-        throw Error("the window must lie within the texture");
-    const Plan plan(*pyramid_, design, size, progress.part(0, 0.15F));
-    Grid<Rgb> texture({window.width(), window.height()});
-    forEachTile(
-        tilesOf(window),
-        [&](Rect tile) { texture.paste(plan.finish(tile, progress), tile.left - window.left, tile.top - window.top); },
-        progress.part(0.15F, 1));
-    return texture;
+    checkWindow(window, size);
+    return finish(Plan(*pyramid_, design, size, progress.part(0, 0.15F)), window, progress.part(0.15F, 1));
+}
+
+Windows<Rgb> Texturer::windowsOf(const TextureDesign& design, Size size, const Progress& progress) const
+{
+    check(design, size, largestWindowedTexture);
+    return [plan = std::make_shared<const Plan>(*pyramid_, design, size, progress), size,
+            quiet = progress.quiet()](Rect window) {
+        checkWindow(window, size);
+        return finish(*plan, window, quiet);
+    };
 }
 
 Grid<Rgb> Texturer::revise(Grid<Rgb> texture, const TextureDesign& design, const Mask& changed,
@@ -193,15 +217,15 @@ Grid<Rgb> Texturer::revise(Grid<Rgb> texture, const TextureDesign& design, const
     return texture;
 }
 
-void Texturer::check(const TextureDesign& design, Size size) const
+void Texturer::check(const TextureDesign& design, Size size, int longestSide) const
 {
-    checkSize("a texture", size, smallestTexture, largestTexture);
+    checkSize(phrase("a texture"), size, smallestTexture, longestSide);
     const auto lacking =
         std::ranges::find_if_not(design.classes, [&](std::int8_t landClass) { return has(landClass); });
     if (design.classes.empty() || (lacking != design.classes.end() && *lacking == 0))
-        throw Error("part of the terrain has no class");
+        throw Error(phrase("part of the terrain has no class"));
     if (lacking != design.classes.end())
-        throw Error("the photograph has none of class " + std::to_string(*lacking) + ", or too little to copy from");
+        throw Error(phrase("the photograph has none of class %1, or too little to copy from", *lacking));
 }
 
 } // namespace ridgeline

@@ -16,10 +16,11 @@ struct Pyramid;
 }
 
 constexpr int mostClasses = 8;
-constexpr int smallestPhotograph = 32;  ///< pixels along each side
-constexpr int largestPhotograph = 4096; ///< likewise
-constexpr int smallestTexture = 16;     ///< likewise
-constexpr int largestTexture = 8192;    ///< likewise
+constexpr int smallestPhotograph = 32;        ///< pixels along each side
+constexpr int largestPhotograph = 4096;       ///< likewise
+constexpr int smallestTexture = 16;           ///< likewise
+constexpr int largestTexture = 8192;          ///< likewise
+constexpr int largestWindowedTexture = 16385; ///< likewise, for one that is never held whole
 
 /// The land class of each place, counted from 1. With 0 it has none.
 using Classes = Grid<std::int8_t>;
@@ -65,13 +66,18 @@ public:
     [[nodiscard]] Grid<Rgb> synthesise(const TextureDesign& design, Size size, Rect window,
                                        const Progress& progress = {}) const;
 
+    /// What makes any window of a texture, having done once what they all share. It must not outlive this object, and
+    /// stops when `progress` is told to.
+    [[nodiscard]] std::function<Grid<Rgb>(Rect)> windowsOf(const TextureDesign& design, Size size,
+                                                           const Progress& progress = {}) const;
+
     /// Makes the texture again around the places that `changed` marks, which is stretched over it. The rest keeps its
     /// bits.
     [[nodiscard]] Grid<Rgb> revise(Grid<Rgb> texture, const TextureDesign& design, const Mask& changed,
                                    const Progress& progress = {}) const;
 
 private:
-    void check(const TextureDesign& design, Size size) const;
+    void check(const TextureDesign& design, Size size, int longestSide = largestTexture) const;
 
     std::unique_ptr<const texture::Pyramid> pyramid_;
 };

@@ -15,10 +15,14 @@ std::filesystem::path benchmarkStyle()
     return realData("elevation/san_gabriel.tif").value_or(builtInStyles().front().file);
 }
 
+std::filesystem::path benchmarkSketch()
+{
+    return realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
+}
+
 Project benchmarkProject()
 {
-    const auto sketch = realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
-    return {.sketch = std::make_shared<const Sketch>(readSketch(sketch)), .styles = {styleFromFile(benchmarkStyle())}};
+    return {.sketch = std::make_shared<const Sketch>(readSketch(benchmarkSketch())), .styles = {styleFromFile(benchmarkStyle())}};
 }
 
 Gmic::Gmic()
@@ -57,6 +61,11 @@ double median(std::vector<double> values)
 std::string against(double figure, double target, const std::string& unit)
 {
     return toText(figure, 3) + unit + " (target " + toText(target) + unit + (figure <= target ? ": met)" : ": MISSED)");
+}
+
+std::string atLeast(double figure, double target)
+{
+    return toText(figure, 3) + " (target " + toText(target) + (figure >= target ? ": met)" : ": MISSED)");
 }
 
 } // namespace ridgeline::testing

@@ -13,6 +13,8 @@ namespace ridgeline::testing {
 /// A real survey if there is one, and otherwise the built-in style.
 [[nodiscard]] std::filesystem::path benchmarkStyle();
 
+[[nodiscard]] std::filesystem::path benchmarkSketch();
+
 /// A range and a river in that style, at 1024 by 1024.
 [[nodiscard]] Project benchmarkProject();
 
@@ -35,6 +37,9 @@ Outcome runToTheEnd(const std::vector<std::string>& command);
 
 /// Such as "0.4 (target 1.5: met)", for a figure that should be no more than its target.
 [[nodiscard]] std::string against(double figure, double target, const std::string& unit = "");
+
+/// The same for one that should be no less.
+[[nodiscard]] std::string atLeast(double figure, double target);
 
 /// Runs a benchmark, and reports what it throws as its error.
 template <void (*Body)(benchmark::State&)>

@@ -12,7 +12,7 @@ void detail4096(benchmark::State& state)
     const ScratchFolder folder;
     const std::string base = folder / "base.tif";
     const std::filesystem::path sketch =
-        realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
+        benchmarkSketch();
     runToTheEnd(ridgelineCli({"synth", "--sketch", sketch, "--style", benchmarkStyle(), "--size", "1024", "-o", base}));
     std::vector<double> ours;
     std::vector<double> theirs;

@@ -8,14 +8,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr double targetRatio = 1.5;
+constexpr double targetRatio = 0.55;
 constexpr double targetMegabytes = 500;
 
 void synth1024(benchmark::State& state)
 {
     const fs::path style = benchmarkStyle();
     const fs::path sketch =
-        realData("sketches/range_and_river.png").value_or(resourceFolder() / "samples/highlands.png");
+        benchmarkSketch();
     const ScratchFolder folder;
     const Gmic gmic;
     const std::vector<std::string> ours =

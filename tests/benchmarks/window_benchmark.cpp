@@ -1,7 +1,9 @@
-// How long the editor's own thread is held at a time, while the engine works for it.
+// How soon the editor answers, and how long its own thread is held at a time while the engine works for it.
 #include "core/io/text.h"
 #include "core/project/sample.h"
 #include "ui/document/synthesiser.h"
+#include "tests/benchmarks/baseline.h"
+#include "tests/support/skylines.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -69,6 +71,42 @@ void uiThreadHeld1024(benchmark::State& state)
     state.SetLabel("longest " + toText(1000 * longest, 3) + " ms (target: a frame, 16.7 ms)");
 }
 
+/// From the end of a stroke to each picture that the window is given. With every stage on, the last is at 4096.
+void strokeAnswered1024(benchmark::State& state)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    int argumentCount = 0;
+    const QApplication application(argumentCount, nullptr);
+    Project project = state.range() == 0 ? sampleProject() : dressedSampleProject();
+    if (state.range() != 0)
+        project.skylines.views = {{{{0.42F, 0.72F}, 260}, {testing::hump({830, 500}, {1450, 540}, 120)}}};
+    Document document(project);
+    const Synthesiser synthesiser(document);
+    QElapsedTimer timer;
+    std::vector<double> answers; // milliseconds
+    QObject::connect(&synthesiser, &Synthesiser::previewChanged, [&] { answers.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6); });
+    const auto finish = [&] {
+        answers.clear();
+        timer.start();
+        document.finishStroke();
+        while (synthesiser.state() == Synthesiser::State::Working)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    };
+    finish();
+
+    std::vector<double> first;
+    std::vector<double> last;
+    for (float row = 300; state.KeepRunning(); row += 70) {
+        document.beginStroke({BrushKind::Ridge}, {{100, row}});
+        document.extendStroke({{296, row + 40}});
+        finish();
+        first.push_back(answers.front());
+        state.SetIterationTime(last.emplace_back(answers.back()) / 1000);
+    }
+    state.SetLabel("first picture " + testing::against(testing::median(first), 100, " ms") + ", last " + toText(testing::median(last), 4) + " ms");
+}
+
+BENCHMARK(strokeAnswered1024)->ArgName("everyStage")->Arg(0)->Arg(1)->UseManualTime()->Iterations(7)->Unit(benchmark::kMillisecond);
 BENCHMARK(uiThreadHeld1024)->UseManualTime()->Iterations(3)->Unit(benchmark::kMillisecond);
 
 } // namespace

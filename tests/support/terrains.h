@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grid/height_field.h"
+#include "core/grid/random.h"
 
 #include <filesystem>
 #include <optional>
@@ -12,6 +13,9 @@ namespace ridgeline::testing {
 
 /// Simulated hills on 30 m cells, with a few hundred metres of relief: enough like land to serve as a style.
 [[nodiscard]] HeightField simulatedHills(Size size, std::uint64_t seed);
+
+/// Some cells of a grid of this size, at least one.
+[[nodiscard]] Rect randomWindow(Size size, Random random);
 
 /// The largest difference between two grids of one size.
 [[nodiscard]] float largestDifference(const Grid<float>& a, const Grid<float>& b);

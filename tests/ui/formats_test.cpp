@@ -124,6 +124,18 @@ TEST_F(FormatsTest, APresetTellsItsNumbersAndOneKeyExportsAgain)
     press("F6");
 }
 
+TEST_F(FormatsTest, AWorldIsExportedTileByTile)
+{
+    onDialog([](QWidget& dialog) {
+        QTest::keyClick(dialog.findChild<QComboBox*>("world"), Qt::Key_Down);
+        EXPECT_TRUE(textOf(dialog, "advice").contains("4097x4097 cells, in 2x2 tiles"));
+        return accept(dialog);
+    });
+    onFileDialog(folder.filePath("world.tif"));
+    press("Ctrl+E");
+    EXPECT_EQ(readElevation(toPath(folder.filePath("world_x1_y1.tif"))).terrain.heights.size(), (Size{2049, 2049}));
+}
+
 TEST_F(FormatsTest, APlaceIsDownloadedOnlyWhenAskedForAndAFailureCanBeRetried)
 {
     const testing::TileServer server([](int request) { return request == 0 ? TileFault::Forbidden : TileFault::None; });

@@ -125,7 +125,7 @@ void ColourCommands::importTerrainLabels()
                        map = document_.project().layout.size](const Worker::Context&) {
         const Labels labels = readLabels(file);
         return aboutFile(file, [&] {
-            checkSameShape(labels.classes.size(), map, "the terrain");
+            checkSameShape(labels.classes.size(), map, phrase("the terrain"));
             return std::make_shared<const Classes>(paintableMask(renumbered(labels, keys), map));
         });
     };

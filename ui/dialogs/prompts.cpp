@@ -11,6 +11,8 @@
 namespace ridgeline::ui {
 namespace {
 
+using Path = std::filesystem::path; // lupdate would take the full name for the context of a function
+
 struct Prompts {
     Q_DECLARE_TR_FUNCTIONS(Prompts)
 };
@@ -43,14 +45,14 @@ int ask(QWidget* parent, const QString& question, QMessageBox::StandardButtons a
 
 } // namespace
 
-std::filesystem::path askForFileToOpen(QWidget* parent, const QString& title, const QString& filter)
+Path askForFileToOpen(QWidget* parent, const QString& title, const QString& filter)
 {
     QFileDialog dialog(parent, title, lastFolder(), filter + ";;" + Prompts::tr("All files (*)"));
     dialog.setFileMode(QFileDialog::ExistingFile);
     return toPath(choose(dialog));
 }
 
-std::filesystem::path askForElevationFile(QWidget* parent, const QString& title)
+Path askForElevationFile(QWidget* parent, const QString& title)
 {
     QStringList patterns;
     for (const std::string_view extension : elevationExtensions)
@@ -58,13 +60,12 @@ std::filesystem::path askForElevationFile(QWidget* parent, const QString& title)
     return askForFileToOpen(parent, title, Prompts::tr("Elevation files (%1)").arg(patterns.join(' ')));
 }
 
-std::filesystem::path askForPicture(QWidget* parent, const QString& title)
+Path askForPicture(QWidget* parent, const QString& title)
 {
     return askForFileToOpen(parent, title, Prompts::tr("Images (%1)").arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp"));
 }
 
-std::filesystem::path askForFileToWrite(QWidget* parent, const QString& title, const FileKind& kind,
-                                        const QString& suggestedStem)
+Path askForFileToWrite(QWidget* parent, const QString& title, const FileKind& kind, const QString& suggestedStem)
 {
     const QString& extension = kind.extensions.front();
     QFileDialog dialog(parent, title, lastFolder(), kind.filter);

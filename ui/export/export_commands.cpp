@@ -1,5 +1,6 @@
 #include "ui/export/export_commands.h"
 
+#include "core/grid/phrase.h"
 #include "core/project/export.h"
 #include "ui/document/paths.h"
 #include "ui/export/export_dialog.h"
@@ -14,7 +15,7 @@ QString summaryOf(const Exported& exported)
         summary += ExportCommands::tr(", and %1 more beside it").arg(more);
     QStringList figures;
     for (const EngineSetting& setting : exported.settings)
-        figures << QString::fromStdString(setting.field + ": " + setting.value);
+        figures << QString::fromStdString(phrase(setting.field) + ": " + setting.value);
     if (figures.isEmpty())
         figures << ExportCommands::tr("Heights from %1 to %2 m, on cells of %3 m")
                        .arg(exported.heightmap.heights.min, 0, 'f', 2)

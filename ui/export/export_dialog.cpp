@@ -76,7 +76,7 @@ ExportDialog::ExportDialog(const Document& document, Synthesiser& synthesiser, Q
     column->addLayout(row);
     column->addWidget(buttons);
     export_->setDefault(true);
-    setMinimumHeight(22 * fontMetrics().lineSpacing());
+    setMinimumHeight(24 * fontMetrics().lineSpacing());
 
     restore();
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
@@ -90,7 +90,7 @@ ExportDialog::ExportDialog(const Document& document, Synthesiser& synthesiser, Q
         offerFor(static_cast<Preset>(index));
         showPlan();
     });
-    for (QComboBox* box : {format_, size_})
+    for (QComboBox* box : {format_, world_, size_})
         connect(box, &QComboBox::currentTextChanged, this, &ExportDialog::showPlan);
     for (QSpinBox* box : {across_, down_})
         connect(box, &QSpinBox::valueChanged, this, &ExportDialog::showPlan);
@@ -108,6 +108,11 @@ void ExportDialog::addChoices()
         {tr("Any program"), tr("Unreal Engine"), tr("Unity"), tr("Godot"), tr("Blender"), tr("Terragen"), tr("A GIS")},
         tr("Picks a size, a format and an orientation that it takes"), [](int) {});
     format_ = choiceField("format", {}, {}, [](int) {});
+    world_ = choiceField(
+        "world", {tr("As it is")},
+        tr("A world gets more detail and colour than the editor can hold, and is written tile by tile."), [](int) {});
+    for (const int side : {4097, 8193, largestExportSide})
+        world_->addItem(tr("A world of %1 cells a side").arg(side), side);
     size_ = choiceField("exportSize", {},
                         tr("The cells of each tile: a width, or as in 2048x1024. Leave it empty for the best fit."),
                         [](int) {});
@@ -128,6 +133,7 @@ void ExportDialog::addChoices()
     choices_->setSpacing(8);
     choices_->addRow(tr("F&or"), preset_);
     choices_->addRow(tr("&Format"), format_);
+    choices_->addRow(tr("&Terrain"), world_);
     choices_->addRow(tr("&Size"), size_);
     choices_->addRow(tr("Tiles"), tiles);
     choices_->addRow(tr("&Error"), meshError_);
@@ -199,6 +205,7 @@ ExportOptions ExportDialog::options() const
                           sizeIn(size_->currentText()),
                           {across_->value(), down_->value()},
                           sharedEdges_->isChecked()};
+    options.world = world_->currentData().toInt();
     std::set<MapKind>& maps = options.maps.emplace();
     for (int kind = 0; kind < std::ssize(maps_); ++kind)
         if (maps_[kind]->isChecked())
@@ -219,7 +226,7 @@ void ExportDialog::showPlan()
 {
     const HeightmapFormat format = formatWith(format_->currentData().toString());
     choices_->setRowVisible(meshError_, isMesh(format));
-    sharedEdges_->setEnabled(across_->value() * down_->value() > 1 && !isMesh(format));
+    sharedEdges_->setEnabled((across_->value() * down_->value() > 1 || world_->currentIndex() > 0) && !isMesh(format));
     heading_->setText(preset_->currentIndex() == 0 ? tr("Its scale")
                                                    : tr("To enter in %1").arg(preset_->currentText()));
     showSettings({});
@@ -239,6 +246,8 @@ void ExportDialog::showPlan()
         QStringList lines;
         for (const std::string& note : plan.notes)
             lines << asSentence(note);
+        if (world_->currentIndex() > 0)
+            lines << tr("If it is stopped, exporting again goes on from the last tile.");
         if (isMesh(format))
             lines << tr("The mesh is in metres, and within %L1 m of the terrain.").arg(plan.meshError, 0, 'g', 3);
         if (plan.preset != Preset::None || format == HeightmapFormat::Raw)
@@ -259,7 +268,7 @@ void ExportDialog::showSettings(std::span<const EngineSetting> settings)
         value->setObjectName(QString::fromStdString(setting.field));
         value->setTextInteractionFlags(Qt::TextSelectableByMouse);
         value->setWordWrap(false);
-        settings_->addRow(QString::fromStdString(setting.field), value);
+        settings_->addRow(QString::fromStdString(phrase(setting.field)), value);
     }
 }
 

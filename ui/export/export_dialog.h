@@ -42,6 +42,7 @@ private:
     QFormLayout* settings_;
     QComboBox* preset_ = nullptr;
     QComboBox* format_ = nullptr;
+    QComboBox* world_ = nullptr;
     QComboBox* size_ = nullptr;
     QSpinBox* across_ = nullptr;
     QSpinBox* down_ = nullptr;

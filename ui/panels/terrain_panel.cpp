@@ -27,6 +27,16 @@ QSpinBox* sideBox(const char* name, const QString& toolTip)
 
 } // namespace
 
+QComboBox* TerrainPanel::createEngineField()
+{
+    return choiceField(
+        "engine", {tr("Patches"), tr("Multiscale")},
+        tr("Patches keep the style's landforms whole. Multiscale is several times as quick, and can make colours."),
+        [this](int index) {
+            edit(tr("Change Engine"), [&](LayoutOptions& layout) { layout.engine = static_cast<Engine>(index); });
+        });
+}
+
 TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), seed_(new QLineEdit),
       width_(sideBox("width", tr("Cells from west to east, %1 to %2"))),
@@ -35,13 +45,7 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
                             tr("The width in cells of the pieces taken from the style. Small ones follow the sketch "
                                "closely; large ones keep more of the style's character. Type 0 for automatic."))),
       keepHollows_(new QCheckBox(tr("Leave hollows alone"))), wrap_(new QCheckBox(tr("Wrap around, so that it tiles"))),
-      engine_(choiceField(
-          "engine", {tr("Patches"), tr("Multiscale")},
-          tr("Patches keep the style's landforms whole. Multiscale is several times as quick, and can make colours."),
-          [this](int index) {
-              edit(tr("Change Engine"), [&](LayoutOptions& layout) { layout.engine = static_cast<Engine>(index); });
-          })),
-      multiscale_(createMultiscalePanel(document))
+      engine_(createEngineField()), multiscale_(createMultiscalePanel(document))
 {
     seed_->setObjectName("seed");
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), this));

@@ -21,6 +21,7 @@ public:
     void reroll();
 
 private:
+    [[nodiscard]] QComboBox* createEngineField();
     /// Makes an edit of the layout from a function that changes a copy of it.
     void edit(const QString& name, const std::function<void(LayoutOptions&)>& change);
     void takeSeed();

@@ -31,7 +31,7 @@ public:
         readHeader();
         const Size size = storage.size = {side("ncols"), side("nrows")};
         if (entry.length() < cellCount())
-            throw entry.error("is truncated: it is too short for " + toText(size) + " cells");
+            throw entry.error(phrase("is truncated: it is too short for %1 cells", toText(size)));
         const double width = number(header_.contains("dx") ? "dx" : "cellsize");
         const double height = number(header_.contains("dy") ? "dy" : "cellsize");
         const auto corner = [&](const std::string& axis, double cell) {
@@ -51,7 +51,7 @@ public:
             progress.checkCancelled();
             for (int column = 0; column < storage.size.width; ++column) {
                 if (!advance())
-                    throw miscount("is truncated");
+                    throw miscount(phrase("is truncated"));
                 const double value = valueOf(fields_[field_++], lines_);
                 ++count_;
                 if (cells.contains(column, row_))
@@ -61,7 +61,7 @@ public:
         if (row_ == storage.size.height && advance()) {
             for (; advance(); ++field_)
                 ++count_;
-            throw miscount("does not match its header");
+            throw miscount(phrase("does not match its header"));
         }
         return values;
     }
@@ -78,7 +78,7 @@ private:
             if (!isHeaderKey(fields_[0]))
                 return;
             if (fields_.size() != 2)
-                throw lines_.error("should be a name and one number");
+                throw lines_.error(phrase("should be a name and one number"));
             header_[lowerCase(std::string(fields_[0]))] = valueOf(fields_[1], lines_);
         }
         fields_.clear();
@@ -107,7 +107,7 @@ private:
     {
         const auto found = header_.find(key);
         if (found == header_.end() || std::isnan(found->second))
-            throw entry_.error("has no " + key + " in its header");
+            throw entry_.error(phrase("has no %1 in its header", key));
         return found->second;
     }
 
@@ -115,8 +115,8 @@ private:
     {
         const double cells = number(key);
         if (cells < 1 || cells > longestSide || cells != std::floor(cells))
-            throw entry_.error("has " + key + ' ' + toText(cells) + ", which must be a whole number from 1 to " +
-                               std::to_string(longestSide));
+            throw entry_.error(
+                phrase("has %1 %2, which must be a whole number from 1 to %3", key, toText(cells), longestSide));
         return static_cast<int>(cells);
     }
 
@@ -124,8 +124,7 @@ private:
 
     [[nodiscard]] Error miscount(const std::string& fault) const
     {
-        return entry_.error(fault + ": it has " + std::to_string(count_) + " values for " + toText(storage.size) +
-                            " cells");
+        return entry_.error(phrase("%1: it has %2 values for %3 cells", fault, count_, toText(storage.size)));
     }
 
     Entry entry_;

@@ -23,7 +23,7 @@ public:
     bool read(char* bytes, int count) override
     {
         if (count < 0 || !readAt(stream_, static_cast<std::int64_t>(at_), {bytes, bytes + count}))
-            throw Iex::InputExc("It ends early.");
+            throw Iex::InputExc(phrase("It ends early."));
         at_ += count;
         return true;
     }
@@ -74,7 +74,7 @@ private:
         try {
             job();
         } catch (const std::exception& failure) {
-            throw entry_.error(std::string("is truncated, damaged or too large (") + failure.what() + ")");
+            throw entry_.error(phrase("is truncated, damaged or too large (%1)", failure.what()));
         }
     }
 
@@ -83,10 +83,10 @@ private:
         constexpr std::array usual{"Y", "R", "Z"};
         const auto* found = std::ranges::find_if(usual, [&](const char* name) { return channels.findChannel(name); });
         if (channels.begin() == channels.end())
-            throw entry_.error("has no channels");
+            throw entry_.error(phrase("has no channels"));
         channel_ = found != usual.end() ? *found : channels.begin().name();
         if (found == usual.end())
-            scale.notes.push_back("assumed that the channel \"" + channel_ + "\" holds the heights");
+            scale.notes.push_back(phrase("assumed that the channel \"%1\" holds the heights", channel_));
         steps = channels[channel_].type == Imf::HALF ? Steps::HalfFloats : Steps::Fine;
     }
 

@@ -59,7 +59,7 @@ double valueOf(std::string_view field, const TextLines& lines)
 {
     if (const std::optional<double> value = valueOf(field))
         return *value;
-    throw lines.error(std::string("has \"").append(field.substr(0, 24)).append("\" where a number should be"));
+    throw lines.error(phrase("has \"%1\" where a number should be", field.substr(0, 24)));
 }
 
 RasterScale scaleBeside(const Entry& entry, Georeference place)

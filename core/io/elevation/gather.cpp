@@ -43,9 +43,9 @@ Gathered gather(Source& source, const Entry& entry, Rect cells, double mostCells
     const int overview = source.overviewWithin(needed);
     if (count / overview / overview > static_cast<double>(largestReadSide) * largestReadSide ||
         source.storage.size.longer() > longestSide)
-        throw entry.error("is too large: " + toText(Size{cells.width(), cells.height()}) +
-                          " cells, and the limit is as many as in " + toText(Size{largestReadSide, largestReadSide}) +
-                          "; read a part of it, or give it overviews");
+        throw entry.error(
+            phrase("is too large: %1 cells, and the limit is as many as in %2; read a part of it, or give it overviews",
+                   toText(Size{cells.width(), cells.height()}), toText(Size{largestReadSide, largestReadSide})));
     const int factor = std::max(1, (needed + overview - 1) / overview);
     const int reduction = factor * overview;
     const Size size{cells.width() / reduction, cells.height() / reduction};
@@ -69,11 +69,11 @@ Gathered gather(Source& source, const Entry& entry, Rect cells, double mostCells
         gathered.values.paste(factor > 1 ? reduceKnown(values, factor) : values, 0, top);
     }
     if (marker)
-        source.scale.notes.push_back("assumed that the value " + toText(*marker) + " means no data");
+        source.scale.notes.push_back(phrase("assumed that the value %1 means no data", toText(*marker)));
     if (reduction > 1)
-        source.scale.notes.push_back("the file is too large to load whole: every " +
-                                     toText(Size{reduction, reduction}) +
-                                     " cells were averaged; read a part of it for its full detail");
+        source.scale.notes.push_back(phrase(
+            "the file is too large to load whole: every %1 cells were averaged; read a part of it for its full detail",
+            toText(Size{reduction, reduction})));
     return gathered;
 }
 

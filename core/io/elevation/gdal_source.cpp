@@ -12,7 +12,7 @@ public:
     {
         GDALRasterBand& band = raster_.band();
         if (GDALDataTypeIsComplex(band.GetRasterDataType()))
-            throw raster_.error("holds complex numbers, not heights");
+            throw raster_.error(phrase("holds complex numbers, not heights"));
         const bool bytes = band.GetRasterDataType() == GDT_Byte;
         palette_ = bytes ? band.GetColorTable() : nullptr;
         storage.size = raster_.size();
@@ -22,7 +22,7 @@ public:
             credit = copyright;
 
         if (code && !(bytes && inColour()))
-            throw raster_.error("is not an 8-bit colour picture, so it has no colour code");
+            throw raster_.error(phrase("is not an 8-bit colour picture, so it has no colour code"));
         storage.code = code || !bytes || !inColour() ? code : guessCode();
         if (storage.code)
             scale.heights = HeightScale();
@@ -63,7 +63,8 @@ private:
 
     [[nodiscard]] Error notHeights() const
     {
-        return raster_.error("is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey");
+        return raster_.error(
+            phrase("is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey"));
     }
 
     [[nodiscard]] float heightOf(float red, float green, float blue) const
@@ -92,7 +93,7 @@ private:
             [this](float index) {
                 const GDALColorEntry* colour = palette_->GetColorEntry(static_cast<int>(index));
                 if (colour == nullptr)
-                    throw raster_.error("is damaged: it uses a colour that its palette lacks");
+                    throw raster_.error(phrase("is damaged: it uses a colour that its palette lacks"));
                 return Rgb{toByte(colour->c1), toByte(colour->c2), toByte(colour->c3)};
             },
             band(1)));
@@ -112,8 +113,8 @@ private:
         const std::optional<ColourCode> code = guessColourCode(sample, shown);
         if (!code)
             throw notHeights();
-        scale.notes.emplace_back(code == ColourCode::Terrarium ? "assumed that the colours are Terrarium"
-                                                               : "assumed that the colours are Terrain-RGB");
+        scale.notes.emplace_back(code == ColourCode::Terrarium ? phrase("assumed that the colours are Terrarium")
+                                                               : phrase("assumed that the colours are Terrain-RGB"));
         return code;
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
+#include "core/grid/phrase.h"
 #include "core/io/text.h"
 
 #include <bitset>
@@ -32,12 +33,13 @@ HeightScale assumeHeightScale(const Grid<float>& values, double cellSize, Source
     const double slope = meanMagnitude(tabulate(values.size(), rise)) / cellSize;
     const Range range = rangeOf(values);
     if (slope == 0 || (source.steps != Steps::EightBits && slope > 0.02 && slope < 1 && range.max < highestSummit)) {
-        source.scale.notes.emplace_back("no height scale is given: assumed metres");
+        source.scale.notes.emplace_back(phrase("no height scale is given: assumed metres"));
         return {};
     }
     const double gain = hillSlope / slope;
-    source.scale.notes.push_back("no height scale is given: assumed heights from 0 to " +
-                                 toText(range.span() * gain, 5) + " m, for the slopes of hill country");
+    source.scale.notes.push_back(
+        phrase("no height scale is given: assumed heights from 0 to %1 m, for the slopes of hill country",
+               toText(range.span() * gain, 5)));
     return {gain, -gain * range.min};
 }
 
@@ -58,10 +60,10 @@ void smoothSteps(Grid<float>& values, Source& source)
     const Grid<float> levels = values;
     for (const float sigma : {8.0F, 4.0F, 2.0F, 1.0F, 0.7F})
         values = mapCells(nearLevel, blur(values, sigma), levels);
-    source.scale.notes.push_back(
-        std::string(halves ? "half floats have only 11 bits" : "8-bit heights have only 256 levels")
-            .append(": the steps were smoothed, but fine detail is lost; use ")
-            .append(halves ? "32 bits if you can" : "16 bits if you can"));
+    source.scale.notes.push_back(halves ? phrase("half floats have only 11 bits: the steps were smoothed, but fine "
+                                                 "detail is lost; use 32 bits if you can")
+                                        : phrase("8-bit heights have only 256 levels: the steps were smoothed, but "
+                                                 "fine detail is lost; use 16 bits if you can"));
 }
 
 HeightScale heightScaleOf(const Grid<float>& values, double cellSize, const ImportOptions& options, Source& source)

@@ -23,7 +23,8 @@ public:
             tile.cells = cellsOn(first, tile);
             all = all.united(tile.cells);
             if (std::ranges::count(tiles_, tile.cells, &Tile::cells) > 1)
-                throw zip.error("is a zip file with several rasters of the same ground; unpack the one you want");
+                throw zip.error(
+                    phrase("is a zip file with several rasters of the same ground; unpack the one you want"));
         }
         for (Tile& tile : tiles_)
             tile.cells = tile.cells.movedBy(-all.left, -all.top);
@@ -64,7 +65,7 @@ private:
         };
         if (own.system != grid.system || own.transform[2] != 0 || own.transform[4] != 0 || !whole(left) ||
             !whole(top) || !sameCells(1, own.size.width) || !sameCells(5, own.size.height))
-            throw tile.entry.error("is not on the same grid as the other tiles; unpack the one you want");
+            throw tile.entry.error(phrase("is not on the same grid as the other tiles; unpack the one you want"));
         return allOf(own.size).movedBy(static_cast<int>(std::lround(left)), static_cast<int>(std::lround(top)));
     }
 
@@ -78,14 +79,14 @@ OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progres
 {
     std::vector<Entry> members = zip.members();
     if (members.size() > 10 * mostTiles)
-        throw zip.error("is a zip file with too many files in it");
+        throw zip.error(phrase("is a zip file with too many files in it"));
     std::erase_if(members, [](const Entry& member) { return !isKnown(member); });
     if (members.empty())
-        throw zip.error("is a zip file that is damaged or holds no raster");
+        throw zip.error(phrase("is a zip file that is damaged or holds no raster"));
     if (members.size() == 1)
         return open(members.front(), options, progress);
     if (members.size() > mostTiles)
-        throw zip.error("is a zip file with more than " + std::to_string(mostTiles) + " tiles");
+        throw zip.error(phrase("is a zip file with more than %1 tiles", mostTiles));
 
     // Surveys often come with a preview picture, which has no place.
     std::vector<Tile> tiles;
@@ -93,13 +94,13 @@ OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progres
         if (RasterScale own = open(member, options, progress.part(0, 0))->scale; own.place)
             tiles.push_back({member, std::move(own)});
     if (tiles.empty())
-        throw zip.error("is a zip file with " + std::to_string(members.size()) +
-                        " rasters that do not say where they lie; unpack the one you want");
+        throw zip.error(phrase("is a zip file with %1 rasters that do not say where they lie; unpack the one you want",
+                               members.size()));
     if (tiles.size() > 1)
         return std::make_unique<Mosaic>(zip, std::move(tiles), options);
     OpenSource only = open(tiles.front().entry, options, progress);
-    only->scale.notes.push_back("of the zip file's rasters, took the one that has a place: " +
-                                tiles.front().entry.stem());
+    only->scale.notes.push_back(
+        phrase("of the zip file's rasters, took the one that has a place: %1", tiles.front().entry.stem()));
     return only;
 }
 

@@ -42,7 +42,8 @@ void fillIn(Source& source, const Sidecar& sidecar)
     if (scale.heights)
         return;
     if (sidecar.size != source.storage.size) {
-        scale.notes.push_back("passed over the .json file beside it, which is for " + toText(sidecar.size) + " cells");
+        scale.notes.push_back(
+            phrase("passed over the .json file beside it, which is for %1 cells", toText(sidecar.size)));
         return;
     }
     scale.cells = sidecar.cells;
@@ -66,7 +67,7 @@ OpenSource open(const Entry& entry, const ImportOptions& options, const Progress
         return openZip(entry, options, progress);
     const Format format = options.raw == RawLayout() ? formatOf(entry) : Format::Raw;
     if (options.code && format != Format::Gdal)
-        throw entry.error("is not an 8-bit colour picture, so it has no colour code");
+        throw entry.error(phrase("is not an 8-bit colour picture, so it has no colour code"));
     if (format == Format::AsciiGrid)
         return openAsciiGrid(entry);
     if (format == Format::Table)

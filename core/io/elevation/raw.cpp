@@ -103,10 +103,10 @@ public:
         steps = reading_.samples == RawSamples::UInt8 ? Steps::EightBits : Steps::Fine;
         white = std::array{65535.0F, 32767.0F, 1.0F, 255.0F}[static_cast<int>(reading_.samples)];
         if (storage.raw != given)
-            scale.notes.push_back(std::string("the file has no header: assumed ")
-                                      .append(toText(storage.size) + " cells of ")
-                                      .append(rawSampleNames[static_cast<int>(reading_.samples)])
-                                      .append(reading_.order == ByteOrder::Big ? ", big-endian" : ", little-endian"));
+            scale.notes.push_back(
+                phrase("the file has no header: assumed %1 cells of %2, %3", storage.size,
+                       rawSampleNames[static_cast<int>(reading_.samples)],
+                       reading_.order == ByteOrder::Big ? phrase("big-endian") : phrase("little-endian")));
     }
 
     Grid<float> read(Rect cells, int /*overview*/, const Progress& /*progress*/) override
@@ -124,7 +124,7 @@ private:
     void fetch(std::int64_t offset, std::span<char> bytes) const
     {
         if (!readAt(stream_, offset, bytes))
-            throw entry_.error("is truncated or damaged");
+            throw entry_.error(phrase("is truncated or damaged"));
     }
 
     [[nodiscard]] bool allows(const RawLayout& given, Reading reading) const
@@ -155,8 +155,10 @@ private:
                 }
             }
         if (!best)
-            throw entry_.error("is truncated, or is not as described: its " + std::to_string(length_) +
-                               " bytes are not " + (given.size ? toText(*given.size) : "whole") + " cells");
+            throw entry_.error(
+                given.size ? phrase("is truncated, or is not as described: its %1 bytes are not %2 cells", length_,
+                                    *given.size)
+                           : phrase("is truncated, or is not as described: its %1 bytes are not whole cells", length_));
         // Levels that are signed by mistake, or not signed, leap by 65536 where they cross over.
         if (const Reading plain{RawSamples::UInt16, best->order}, other{RawSamples::Int16, best->order};
             best->bytes() == 2 && !given.samples)
@@ -199,8 +201,9 @@ private:
         if (!shapes.empty() && linesUp(shapes[0].first, shapes[0].second.width) &&
             (shapes.size() == 1 || 1.1 * shapes[0].first < shapes[1].first))
             return shapes[0].second;
-        throw entry_.error("is a RAW file whose size is not clear from its " + std::to_string(length_) +
-                           " bytes: give its width and height, unless it is truncated");
+        throw entry_.error(phrase("is a RAW file whose size is not clear from its %1 bytes: give its width and height, "
+                                  "unless it is truncated",
+                                  length_));
     }
 
     Entry entry_;

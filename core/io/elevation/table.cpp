@@ -67,11 +67,11 @@ struct Table {
             return;
         }
         if (std::ranges::max(*points) >= fields.size())
-            throw lines.error("has no column for the height");
+            throw lines.error(phrase("has no column for the height"));
         std::ranges::transform(*points, std::back_inserter(values),
                                [&](std::size_t column) { return valueOf(fields[column], lines); });
         if (std::isnan(at(rows() - 1, 0) + at(rows() - 1, 1)))
-            throw lines.error("lacks a coordinate");
+            throw lines.error(phrase("lacks a coordinate"));
     }
 };
 
@@ -92,13 +92,14 @@ std::string_view readHeadings(TextLines& lines, Table& table, const Entry& entry
         if (const std::optional<Columns> named = columnsNamedIn(fields))
             table.points = named;
     }
-    throw entry.error("has no lines of plain numbers near its start; a thousands separator is not allowed");
+    throw entry.error(phrase("has no lines of plain numbers near its start; a thousands separator is not allowed"));
 }
 
 Table readTable(const Entry& entry, const Progress& progress)
 {
     const auto tooLarge = [&] {
-        return entry.error("is too large: the limit for a table is 1 GB and 4097x4097 points; convert it to a GeoTIFF");
+        return entry.error(
+            phrase("is too large: the limit for a table is 1 GB and 4097x4097 points; convert it to a GeoTIFF"));
     };
     if (entry.length() > mostTableBytes)
         throw tooLarge();
@@ -123,14 +124,13 @@ Table readTable(const Entry& entry, const Progress& progress)
             continue;
         }
         if (fields.size() != width)
-            throw lines.error("has " + std::to_string(fields.size()) + " values, and those before it have " +
-                              std::to_string(width));
+            throw lines.error(phrase("has %1 values, and those before it have %2", fields.size(), width));
         if (table.values.size() + table.columns > mostTableValues)
             throw tooLarge();
         table.add(fields, lines);
     }
     if (table.rows() < 2)
-        throw entry.error("has too few numbers to be a grid");
+        throw entry.error(phrase("has too few numbers to be a grid"));
     return table;
 }
 
@@ -200,7 +200,7 @@ private:
     void takePoints(const Table& table, const Entry& entry)
     {
         const auto scattered = [&] {
-            return entry.error("has points that are not on a regular grid; grid them first, as gdal_grid does");
+            return entry.error(phrase("has points that are not on a regular grid; grid them first, as gdal_grid does"));
         };
         const std::optional<Axis> east = axisOf(table, 0);
         const std::optional<Axis> north = axisOf(table, 1);

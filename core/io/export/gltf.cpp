@@ -90,7 +90,7 @@ Bytes encodeGltf(const Mesh& mesh, std::span<const std::uint8_t> colour, bool bi
 
     std::ostringstream stream;
     if (!tinygltf::TinyGLTF().WriteGltfSceneToStream(&model, stream, false, binary))
-        throw Error("cannot be written as glTF");
+        throw Error(phrase("cannot be written as glTF"));
     const std::string_view bytes = stream.view();
     return {bytes.begin(), bytes.end()};
 }

@@ -65,7 +65,7 @@ Bytes encodeTerragen(const Grid<float>& heights, const ExportPlan& plan)
     const double reach = std::max(plan.heights.max / unit - base, base - plan.heights.min / unit);
     const double scale = std::floor(reach * 65536 / 32767) + 1;
     if (std::max({std::abs(base), scale, static_cast<double>(heights.size().longer())}) > 32767)
-        throw Error("Terragen cannot hold heights or sides of more than 32767 cells; use another format");
+        throw Error(phrase("Terragen cannot hold heights or sides of more than 32767 cells; use another format"));
 
     Bytes bytes;
     append(bytes, "TERRAGENTERRAIN ");

@@ -1,24 +1,19 @@
 #pragma once
 
-#include "core/analysis/terrain_maps.h"
-#include "core/io/export_plan.h"
-#include "core/io/export_terrain.h"
-
-#include <variant>
+#include "core/io/export/encoders.h"
+#include "core/io/export/ground.h"
 
 namespace ridgeline::exporting {
 
-struct Map {
-    std::string name; ///< such as "normal" or "class2"
-    std::variant<Greys, Grid<Rgb>> picture;
+/// The maps of one kind.
+struct Maps {
+    MapKind kind = MapKind::Colour;
+    std::vector<std::string> names; ///< such as "normal" or "class2". None if the terrain has nothing of the kind
+    /// One tile of each, as a PNG file.
+    std::function<std::vector<Bytes>(const Tile&, const Progress&)> encode;
 };
 
-/// The maps of one kind, over all tiles. None if the terrain has nothing of the kind. `heights` are the exported ones.
-[[nodiscard]] std::vector<Map> mapsOf(MapKind kind, const HeightField& terrain, const Grid<float>& heights,
-                                      const ExportExtras& extras, const ExportPlan& plan, const Progress& progress);
-
-/// A PNG file of one tile of it.
-[[nodiscard]] std::vector<std::uint8_t> encodeTile(const Map& map, int column, int row, const ExportPlan& plan,
-                                                   const Progress& progress);
+/// What needs the whole terrain is done here, once. The ground must outlive the result.
+[[nodiscard]] Maps mapsOf(MapKind kind, const Ground& ground, const Progress& progress);
 
 } // namespace ridgeline::exporting

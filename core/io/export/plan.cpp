@@ -14,11 +14,31 @@ int rounded(double cells)
     return static_cast<int>(std::clamp(std::round(cells), 2.0, 1e6));
 }
 
-Size tileSize(const TerrainFacts& terrain, const ExportOptions& options, int overlap)
+/// In the terrain's shape.
+Size worldSize(Size terrain, int longerSide)
+{
+    const int odd = longerSide % 2;
+    const auto along = [&](int side) {
+        return rounded(static_cast<double>(longerSide - odd) * side / terrain.longer() + odd);
+    };
+    return {along(terrain.width), along(terrain.height)};
+}
+
+Size worldTiles(Size world, Size tile)
+{
+    constexpr int usualSpan = 2048;
+    const auto count = [](int cells, int side) {
+        return side > 0 ? std::clamp((cells + side / 2 - 1) / (side - 1), 1, (largestExportSide - 1) / (side - 1))
+                        : (cells - 2) / usualSpan + 1;
+    };
+    return {count(world.width, tile.width), count(world.height, tile.height > 0 ? tile.height : tile.width)};
+}
+
+Size tileSize(Size whole, const ExportOptions& options, int overlap)
 {
     const std::span<const int> sides = sidesFor(options.preset);
-    const double width = static_cast<double>(terrain.size.width - overlap) / options.tiles.width + overlap;
-    const double height = static_cast<double>(terrain.size.height - overlap) / options.tiles.height + overlap;
+    const double width = static_cast<double>(whole.width - overlap) / options.tiles.width + overlap;
+    const double height = static_cast<double>(whole.height - overlap) / options.tiles.height + overlap;
     if (options.size.height > 0)
         return options.size;
     if (options.size.width > 0)
@@ -27,7 +47,7 @@ Size tileSize(const TerrainFacts& terrain, const ExportOptions& options, int ove
         return {nearestSide(sides, width), nearestSide(sides, height)};
     if (!sides.empty())
         return {nearestSide(sides, std::max(width, height)), nearestSide(sides, std::max(width, height))};
-    return options.tiles == Size{1, 1} ? terrain.size : Size{rounded(std::ceil(width)), rounded(std::ceil(height))};
+    return options.tiles == Size{1, 1} ? whole : Size{rounded(std::ceil(width)), rounded(std::ceil(height))};
 }
 
 /// The last row of a map that wraps and has an odd side is its first again, and covers no ground of its own.
@@ -44,12 +64,14 @@ void validate(const ExportOptions& options)
 {
     const Size size = options.size;
     if (options.tiles.shorter() < 1 || options.tiles.longer() > mostTilesAcross)
-        throw Error("there must be from 1 to " + std::to_string(mostTilesAcross) + " tiles each way");
+        throw Error(phrase("there must be from 1 to %1 tiles each way", mostTilesAcross));
     if (size != Size() && (size.width < 2 || size.height < 0 || size.height == 1 || size.longer() > largestExportSide))
-        throw Error("an export's sides must be from 2 to " + std::to_string(largestExportSide) + " cells");
+        throw Error(phrase("an export's sides must be from 2 to %1 cells", largestExportSide));
+    if (options.world != 0 && (options.world < smallestWorld || options.world > largestExportSide))
+        throw Error(phrase("a world's longer side must be from %1 to %2 cells", smallestWorld, largestExportSide));
     if (options.meshError && !meshErrorLimits.hold(*options.meshError))
-        throw Error("a mesh's error must be from " + toText(meshErrorLimits.least) + " to " +
-                    toText(meshErrorLimits.most) + " m");
+        throw Error(phrase("a mesh's error must be from %1 to %2 m", toText(meshErrorLimits.least),
+                           toText(meshErrorLimits.most)));
     const std::span<const int> sides = sidesFor(options.preset);
     const auto takes = [&](int side) { return side == 0 || std::ranges::count(sides, side) > 0; };
     const bool square = size.height == 0 || size.height == size.width;
@@ -59,40 +81,63 @@ void validate(const ExportOptions& options)
         return;
     std::vector<std::string> names(sides.size());
     std::ranges::transform(sides, names.begin(), [](int side) { return std::to_string(side); });
-    throw Error(std::string(presetNames[static_cast<int>(options.preset)])
-                    .append(options.preset == Preset::Unreal ? " takes only sides of " : " takes only squares of ")
-                    .append(eitherOf(std::vector<std::string_view>(names.begin(), names.end()))));
+    const std::string_view preset = presetNames[static_cast<int>(options.preset)];
+    const std::string list = eitherOf(std::vector<std::string_view>(names.begin(), names.end()));
+    throw Error(options.preset == Preset::Unreal ? phrase("%1 takes only sides of %2", preset, list)
+                                                 : phrase("%1 takes only squares of %2", preset, list));
 }
 
-ExportPlan planExport(const TerrainFacts& terrain, const ExportOptions& options, HeightmapFormat format)
+ExportPlan planExport(const TerrainFacts& terrain, ExportOptions options, HeightmapFormat format)
 {
     validate(options);
+    const bool isWorld = options.world > 0;
+    const Size wanted = isWorld ? worldSize(terrain.size, options.world) : terrain.size;
+    if (isWorld && options.tiles == Size{1, 1}) {
+        options.tiles = worldTiles(wanted, options.size);
+        validate(options);
+    }
+    if (options.only && !allOf(options.tiles).contains(options.only->x, options.only->y))
+        throw Error(phrase("there is no tile %1,%2: there are %3, counted from 0", options.only->x, options.only->y,
+                           options.tiles));
     ExportPlan plan{.preset = options.preset, .format = format, .tiles = options.tiles, .heights = terrain.heights};
     plan.overlap =
         plan.tiled() && (isMesh(format) || options.sharedEdges.value_or(options.preset != Preset::Gis)) ? 1 : 0;
-    plan.tile = tileSize(terrain, options, plan.overlap);
+    plan.tile = tileSize(wanted, options, plan.overlap);
+    // Rounding the tiles up must not take a world past the limit.
+    for (const auto side : {&Size::width, &Size::height})
+        if (isWorld && options.size == Size() && sidesFor(options.preset).empty() &&
+            plan.whole().*side > largestExportSide)
+            --(plan.tile.*side);
+    if (isWorld && plan.tile.longer() > largestWorldTile)
+        throw Error(phrase("a world's tiles may have at most %1 cells a side: ask for more of them", largestWorldTile));
     const Size whole = plan.whole();
     if (whole != terrain.size && whole.longer() > largestExportSide)
-        throw Error("the export would be " + toText(whole) + " cells in all, and the limit is " +
-                    std::to_string(largestExportSide) + " a side");
+        throw Error(phrase("the export would be %1 cells in all, and the limit is %2 a side", toText(whole),
+                           largestExportSide));
     plan.cells = {cellAlong(terrain, terrain.size.width, whole.width),
                   cellAlong(terrain, terrain.size.height, whole.height), options.preset == Preset::Unity};
+    // The range must be known before any tile is made, so it leaves room for detail on the highest and lowest ground.
+    if (const float room = std::min(toFloat(terrain.cellSize / 2), terrain.heights.span() / 10); isWorld)
+        plan.heights = {plan.heights.min - room, plan.heights.max + room};
     if (options.preset != Preset::None && plan.heights.span() == 0)
         plan.heights.max += 1; // an engine cannot take a scale of 0
     const double extent = terrain.cellSize * terrain.size.longer();
     plan.meshError = options.meshError.value_or(
         meshErrorLimits.clamp(std::min(toFloat(extent / 5000), terrain.heights.span() / 100)));
 
-    if (whole != terrain.size)
-        plan.notes.push_back("resampled from " + toText(terrain.size) + " to " + toText(whole) + " cells");
+    if (isWorld)
+        plan.notes.push_back(phrase("the world has %1 cells, in %2 tiles of %3", whole, plan.tiles, plan.tile));
+    else if (whole != terrain.size)
+        plan.notes.push_back(phrase("resampled from %1 to %2 cells", toText(terrain.size), toText(whole)));
     if (std::abs(plan.cells.width / plan.cells.height - 1) > 0.01) {
         if (format == HeightmapFormat::Terragen)
-            throw Error("Terragen needs square cells, so the size must have the terrain's shape: give only a width");
+            throw Error(
+                phrase("Terragen needs square cells, so the size must have the terrain's shape: give only a width"));
         plan.notes.emplace_back(
             options.preset == Preset::Godot
-                ? "the cells are not square, which only HTerrain can undo: for Terrain3D, ask for " +
-                      toText(terrain.size)
-                : "the cells are not square, so the scales across and down differ");
+                ? phrase("the cells are not square, which only HTerrain can undo: for Terrain3D, ask for %1",
+                         toText(terrain.size))
+                : phrase("the cells are not square, so the scales across and down differ"));
     }
     plan.settings = exporting::settingsFor(plan);
     return plan;

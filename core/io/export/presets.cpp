@@ -51,10 +51,10 @@ HeightmapFormat formatOf(const std::filesystem::path& file, Preset preset)
     const std::string extension = extensionOf(file);
     if (std::ranges::count(extensionsFor(preset), extension) > 0)
         return std::ranges::find(formats, extension, &decltype(formats)::value_type::first)->second;
-    std::string cause = "a heightmap's name must end in " + eitherOf(extensionsFor(preset));
-    if (preset != Preset::None)
-        cause.append(" for ").append(presetNames[static_cast<int>(preset)]);
-    throw fileError(file, cause);
+    const std::string endings = eitherOf(extensionsFor(preset));
+    throw fileError(file, preset == Preset::None ? phrase("a heightmap's name must end in %1", endings)
+                                                 : phrase("a heightmap's name must end in %1 for %2", endings,
+                                                          presetNames[static_cast<int>(preset)]));
 }
 
 } // namespace ridgeline

@@ -1,5 +1,7 @@
 #include "core/io/export/settings.h"
 
+#include "core/grid/phrase.h"
+
 namespace ridgeline::exporting {
 namespace {
 
@@ -65,11 +67,11 @@ Settings forBlender(const ExportPlan& plan)
 Settings forAnyProgram(const ExportPlan& plan)
 {
     const bool levels = plan.format == HeightmapFormat::Png || plan.format == HeightmapFormat::Raw;
-    return {{"Cells", toText(plan.tile)},
-            {"Cell width (m)", figure(plan.cells.width)},
-            {"Cell height (m)", figure(plan.cells.height)},
-            {levels ? "Black (m)" : "Lowest (m)", figure(plan.heights.min)},
-            {levels ? "White (m)" : "Highest (m)", figure(plan.heights.max)}};
+    return {{laterPhrase("Cells"), toText(plan.tile)},
+            {laterPhrase("Cell width (m)"), figure(plan.cells.width)},
+            {laterPhrase("Cell height (m)"), figure(plan.cells.height)},
+            {levels ? laterPhrase("Black (m)") : laterPhrase("Lowest (m)"), figure(plan.heights.min)},
+            {levels ? laterPhrase("White (m)") : laterPhrase("Highest (m)"), figure(plan.heights.max)}};
 }
 
 } // namespace

@@ -69,15 +69,17 @@ FlowNetwork routeRivers(const Grid<float>& heights, const Level& level, const Pr
 Grid<float> steadyState(const FlowNetwork& network, const Level& level, const ErosionOptions& options)
 {
     constexpr float unbounded = std::numeric_limits<float>::max();
-    const Grid<float> ceiling = lowestUpstream(
-        mapCells([](float height, std::uint8_t bed) { return bed ? height : unbounded; }, level.envelope, level.beds),
-        network);
+    Grid<float> ceiling =
+        mapCells([](float height, std::uint8_t bed) { return bed ? height : unbounded; }, level.envelope, level.beds);
+    Grid<float> catchments;
+    concurrently(
+        {[&] { ceiling = lowestUpstream(std::move(ceiling), network); }, [&] { catchments = drainedArea(network); }});
     const auto responseLength = [&](float cells, float limit, float softness) {
         const float area = cells * square(level.cell) + (limit < unbounded ? bedArea : 0);
         const float channel = std::pow(area / (channelArea * square(options.valleySpacing)), concavity);
         return hillslopeLength * (1 + channel) * softness / level.cell;
     };
-    const Grid<float> response = mapCells(responseLength, drainedArea(network), ceiling, level.softness);
+    const Grid<float> response = mapCells(responseLength, catchments, ceiling, level.softness);
 
     Grid<float> heights(ceiling.size());
     for (const int cell : network.order) {

@@ -91,8 +91,7 @@ int choosePatchSize(const Exemplar& exemplar, Size terrain)
 Source prepareSource(const Exemplar& exemplar, int patchSize, const Progress& progress)
 {
     if (const int largest = largestFittingPatch(exemplar); patchSize > largest)
-        throw Error("patches of " + std::to_string(patchSize) +
-                    " cells do not fit in the example, which has room for " + std::to_string(largest));
+        throw Error(phrase("patches of %1 cells do not fit in the example, which has room for %2", patchSize, largest));
     const float radius = static_cast<float>(patchSize) / 2;
     const float step = formStep(radius);
     Source source{&exemplar, patchSize, radius, step, blur(exemplar.terrain.heights, formBlur(radius))};

@@ -10,6 +10,7 @@
 #include "ui/theme.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
+#include "ui/language.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -115,10 +116,9 @@ void pictureDetail()
 
 void pictureColour()
 {
-    Project project = sampleProject();
-    takePhotograph(project,
-                   segmented(std::make_shared<const Photograph>(loadPhotograph("olinda").photograph), usualClassCount));
-    MainWindow window(project);
+        Project project = dressedSampleProject();
+    project.detail = {};
+MainWindow window(project);
     window.resize(1600, 700);
     window.show();
     window.tools().takeBrush(BrushKind::Class);
@@ -153,6 +153,45 @@ void pictureDialogs()
     picture(importing, "import.jpg");
 }
 
+/// A blank project after the tutorial's strokes.
+void pictureTutorial()
+{
+    MainWindow window({.styles = {findStyle("alpine")}});
+    window.resize(1366, 700);
+    window.show();
+    const auto draw = [&](const Brush& brush, const std::vector<Vec2>& points) {
+        window.document().beginStroke(brush, {points.front()});
+        for (const Vec2 point : points)
+            window.document().extendStroke({point});
+        window.document().finishStroke();
+    };
+    draw({BrushKind::Ridge, 12}, {{120, 380}, {260, 210}, {520, 170}, {760, 230}, {900, 400}});
+    draw({BrushKind::Valley, 9}, {{510, 330}, {470, 480}, {540, 640}, {500, 860}});
+    draw({BrushKind::Water, 120}, {{-50, 960}, {300, 1000}, {520, 920}, {800, 1000}, {1080, 950}});
+    window.document().regenerate();
+    waitForPicture(window);
+    save(window.grab().toImage(), "tutorial.jpg");
+}
+
+void pictureLanguages()
+{
+    const QSize each(1366, 700);
+    QImage sheet(each.width(), 2 * each.height(), QImage::Format_RGB32);
+    QPainter painter(&sheet);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    for (int row = 0; const char* code : {"fr", "zh_CN"}) {
+        speak(code);
+        MainWindow window(sampleProject());
+        window.resize(each);
+        window.show();
+        waitForPicture(window);
+        painter.drawImage(QRect({0, row++ * each.height()}, each), window.grab().toImage());
+    }
+    speak("en");
+    painter.end();
+    save(sheet, "languages.jpg");
+}
+
 void pictureSample()
 {
     MainWindow window(sampleProject());
@@ -183,6 +222,8 @@ int main(int argc, char** argv)
         ridgeline::ui::pictureDetail();
         ridgeline::ui::pictureColour();
         ridgeline::ui::pictureDialogs();
+        ridgeline::ui::pictureTutorial();
+        ridgeline::ui::pictureLanguages();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

@@ -1,0 +1,54 @@
+#include "core/grid/system.h"
+
+#include <cstdint>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace ridgeline {
+
+void keepFreedMemory()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20); // the most that it allows
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_TOP_PAD, 16 << 20);
+#endif
+}
+
+void preferLargePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    // Out to whole pages. The advice changes no byte, so it does the neighbours no harm.
+    constexpr std::size_t page = 2U << 20U;
+    const std::size_t before = reinterpret_cast<std::uintptr_t>(block) % page;
+    madvise(static_cast<char*>(block) - before, (before + bytes + page - 1) / page * page, MADV_HUGEPAGE);
+#endif
+}
+
+void syncToDisk(std::FILE& stream)
+{
+#ifdef _WIN32
+    _commit(_fileno(&stream));
+#else
+    fsync(fileno(&stream));
+#endif
+}
+
+bool standardErrorIsTerminal()
+{
+#ifdef _WIN32
+    return _isatty(_fileno(stderr)) != 0;
+#else
+    return isatty(STDERR_FILENO) != 0;
+#endif
+}
+
+} // namespace ridgeline

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/replace_file.h"
+
+#include <string>
+
+namespace ridgeline::exporting {
+
+/// The proof that a tile of a world was finished: a small file that says what it was made from, and how long its files
+/// were. Each tile has its own, so any number of processes may work on one world.
+class Receipt {
+public:
+    /// It is kept in a folder beside `output`.
+    Receipt(const std::filesystem::path& output, const std::string& tile, std::uint64_t fingerprint,
+            std::vector<std::filesystem::path> files);
+
+    [[nodiscard]] bool holds() const;
+
+    /// Commits the tile's files, and then the receipt.
+    /// @throws Error that names a file and the cause
+    void commit(FileBatch& batch) const;
+
+private:
+    [[nodiscard]] std::string text() const;
+
+    std::filesystem::path file_;
+    std::uint64_t fingerprint_;
+    std::vector<std::filesystem::path> files_;
+};
+
+} // namespace ridgeline::exporting

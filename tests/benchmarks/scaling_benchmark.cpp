@@ -1,0 +1,90 @@
+// Each stage on two threads against one, and on sixteen times the cells. No file is read or written while it is timed.
+#include "core/grid/resample.h"
+#include "core/io/text.h"
+#include "core/project/pipeline.h"
+#include "core/project/viewpoints.h"
+#include "tests/benchmarks/baseline.h"
+#include "tests/support/skylines.h"
+#include "tests/support/terrains.h"
+
+namespace ridgeline::testing {
+namespace {
+
+using Job = std::function<void()>;
+
+/// With nothing analysed yet.
+Job layout(Engine engine, int side)
+{
+    Project project = benchmarkProject();
+    project.styles = withSurveys(project.styles);
+    project.layout = {.size = {side, side}, .engine = engine};
+    return [project] { benchmark::DoNotOptimize(Pipeline().run(project)); };
+}
+
+/// The same land at every size.
+Project laidOut(int side)
+{
+    static const HeightField land = Pipeline().run(benchmarkProject());
+    Project project{.styles = {withSurvey(styleFromFile(benchmarkStyle()))}, .layout = {{side, side}}};
+    project.terrain = std::make_shared<const HeightField>(HeightField{resample(land.heights, {side, side}), land.cellSize * 1024 / side});
+    return project;
+}
+
+Job skylines(int side)
+{
+    Project project = laidOut(side);
+    project.skylines.views = {{{{0.5F, 0.85F}, 300}}};
+    const float row = skylineRow(*project.terrain, viewsOf(project.skylines, *project.terrain).front(), 960);
+    project.skylines.views.front().strokes = {hump({250, row}, {800, row - 65}, 90), hump({650, row}, {1250, row}, 92),
+                                              hump({1650, row}, {1100, row - 65}, 110)};
+    return [project] { benchmark::DoNotOptimize(drawSkylines(project, &project.styles.front().survey->terrain)); };
+}
+
+/// Two levels, to twice this side.
+Job detail(int side)
+{
+    Project project = laidOut(side / 2);
+    project.detail.options.levels = 2;
+    return [project]() mutable { DetailKeeper().addDetail(project); };
+}
+
+/// For a terrain of 1024 cells a side, with its classes found by rules.
+Job colour(int side)
+{
+    Project project = laidOut(1024);
+    const auto photograph = std::make_shared<const Photograph>(loadPhotograph(realData("imagery/zion.tif").value_or("olinda")).photograph);
+    takePhotograph(project, segmented(photograph, usualClassCount));
+    project.colour.resolution = side;
+    return [project]() mutable { Colourist().colour(project, nullptr, {}, {}); };
+}
+
+void scale(benchmark::State& state, const std::function<Job(int side)>& jobOf)
+{
+    const Job small = jobOf(1024);
+    std::vector<double> one;
+    std::vector<double> two;
+    while (state.KeepRunning()) {
+        withThreads(1, [&] { one.push_back(secondsFor(small)); });
+        withThreads(2, [&] { state.SetIterationTime(two.emplace_back(secondsFor(small))); });
+    }
+    const Job large = jobOf(4096);
+    double largeSeconds = 0;
+    withThreads(2, [&] { largeSeconds = secondsFor(large); });
+    state.counters["large_s"] = largeSeconds;
+    state.SetLabel("two threads to one " + atLeast(median(one) / median(two), 1.6) + ", 16 times the cells " +
+                   against(largeSeconds / median(two), 20));
+}
+
+void brief(benchmark::internal::Benchmark* run)
+{
+    run->UseManualTime()->Iterations(7)->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(scale, patch, [](int side) { return layout(Engine::Patch, side); })->Apply(brief);
+BENCHMARK_CAPTURE(scale, multiscale, [](int side) { return layout(Engine::Multiscale, side); })->Apply(brief);
+BENCHMARK_CAPTURE(scale, skylines, skylines)->Apply(brief);
+BENCHMARK_CAPTURE(scale, detail, detail)->Apply(brief);
+BENCHMARK_CAPTURE(scale, colour, colour)->Apply(brief);
+
+} // namespace
+} // namespace ridgeline::testing

@@ -1,0 +1,54 @@
+#include "tests/core/project/controls_fixture.h"
+#include "tests/support/skylines.h"
+
+namespace ridgeline::testing {
+namespace {
+
+class Stages : public Controls {};
+
+TEST_P(Stages, DetailThatFollowsEditsIsTheDetailMadeAfresh)
+{
+    project.styles.push_back(simulatedStyle(2));
+    project.detail.options.levels = 1;
+    edit();
+    const auto piece = std::make_shared<const HeightField>(simulatedHills({64, 64}, 3));
+    const std::vector<std::function<void()>> edits{
+        [&] { draw({BrushKind::Ridge, 10}, {60, 60}, {100, 80}); },
+        [&] { draw({BrushKind::Water, 20}, {400, 300}, {420, 300}); },
+        [&] { draw({BrushKind::Detail, 20, 1}, {200, 300}, {220, 300}); },
+        [&] { project.detail.patches.push_back({"patch", piece, {0.2F, 0.2F}}); },
+        [&] { project.detail.patches.front().place = {0.7F, 0.3F}; },
+        [&] { project.pins.push_back(pin(300, 100, heights()(300, 100) + 30)); },
+        [&] { project.skylines.views.push_back({{{0.5F, 0.9F}, 300}, {hump({700, 540}, {1200, 540}, 120)}}); },
+        [&] { project.detail.options.strength = 2; }};
+    for (std::size_t step = 0; step < edits.size(); ++step) {
+        edit(edits[step]);
+        EXPECT_FALSE(project.detailed->heights == before.detailed->heights) << step;
+        Project bare = project;
+        bare.detailed.reset();
+        EXPECT_TRUE(Pipeline().complete(bare).project.detailed->heights == project.detailed->heights) << step;
+    }
+}
+
+TEST_P(Stages, AStrokeIsAnsweredByADraftThatHasItsRidgeAndKeepsTheRest)
+{
+    before = project = pipeline.complete(project).project;
+    draw({BrushKind::Ridge, 12}, {60, 100}, {160, 100});
+    project.pending = pendingAfter(before, project);
+    std::vector<HeightField> drafts;
+    project = pipeline.complete(project, {}, [&](HeightField draft) { drafts.push_back(std::move(draft)); }).project;
+
+    ASSERT_EQ(drafts.size(), 1U);
+    const Grid<float>& draft = drafts.front().heights;
+    ASSERT_EQ(draft.size(), size);
+    const auto distanceToResult = [&](const Grid<float>& ground) {
+        return meanMagnitude(mapCells(std::minus<>(), ground, heights()).cropped({60, 90, 160, 110}));
+    };
+    EXPECT_LT(distanceToResult(draft), distanceToResult(before.terrain->heights) / 2);
+    EXPECT_LT(boundsOfChange(draft, before.terrain->heights).right, 400);
+}
+
+INSTANTIATE_TEST_SUITE_P(, Stages, ::testing::Values(Engine::Patch, Engine::Multiscale), engineName);
+
+} // namespace
+} // namespace ridgeline::testing

@@ -1,0 +1,45 @@
+# Installs the build in a new folder, and uses it from there: cmake -DBUILD=... -DSOURCE=... -DWORK=... -P THIS_FILE
+file(REMOVE_RECURSE ${WORK})
+file(MAKE_DIRECTORY ${WORK})
+set(prefix "${WORK}/an install")
+set(cli ${prefix}/bin/ridgeline-cli)
+unset(ENV{DISPLAY})
+
+function(run)
+    execute_process(COMMAND ${ARGN} WORKING_DIRECTORY ${WORK} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+    set(output "${output}" PARENT_SCOPE)
+endfunction()
+
+function(expect text pattern)
+    if(NOT text MATCHES "${pattern}")
+        message(FATAL_ERROR "\"${pattern}\" is not in: ${text}")
+    endif()
+endfunction()
+
+run(${CMAKE_COMMAND} --install ${BUILD} --prefix ${prefix})
+file(GLOB programs ${prefix}/bin/*)
+foreach(program ${programs})
+    run(${program} --version)
+    expect("${output}" ${VERSION})
+endforeach()
+
+# The manual page has every command.
+run(${cli} --help)
+string(REGEX MATCHALL "\n  [a-z]+" commands "${output}")
+expect("${commands}" synth)
+file(READ ${SOURCE}/packaging/ridgeline-cli.1 page)
+foreach(command ${commands})
+    string(STRIP ${command} command)
+    expect("${page}" "\n\\.BI? \"?${command}")
+endforeach()
+
+run(${CMAKE_COMMAND} -S ${SOURCE}/examples/heightmap -B example -G ${GENERATOR} -DCMAKE_PREFIX_PATH=${prefix}
+    "-DCMAKE_CXX_FLAGS=${FLAGS}")
+run(${CMAKE_COMMAND} --build example)
+run(${CMAKE_COMMAND} -E env XDG_DATA_DIRS=${prefix}/share example/heightmap)
+run(${cli} synth --sketch ${prefix}/share/ridgeline/samples/highlands.png --style jacksboro -o cli.tif)
+foreach(name terrain cli)
+    run(${cli} convert ${name}.tif -o ${name}.r16)
+endforeach()
+run(${CMAKE_COMMAND} -E compare_files terrain.r16 cli.r16)
+file(REMOVE_RECURSE ${WORK})

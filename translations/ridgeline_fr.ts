@@ -559,7 +559,7 @@
     </message>
     <message>
         <source>Reroll: another terrain from the same sketch</source>
-        <translation>Relancer : un autre terrain à partir de la même esquisse</translation>
+        <translation>Relancer&#xa0;: un autre terrain à partir de la même esquisse</translation>
     </message>
     <message>
         <source>Re&amp;generate All</source>
@@ -626,14 +626,14 @@
     </message>
     <message>
         <source>How strokes become large forms: raised and eroded, or covered with warped pieces of the style</source>
-        <translation>Comment les traits deviennent de grandes formes : soulevés puis érodés, ou couverts de morceaux déformés du style</translation>
+        <translation>Comment les traits deviennent de grandes formes&#xa0;: soulevés puis érodés, ou couverts de morceaux déformés du style</translation>
     </message>
     <message>
         <source>Change Large Forms</source>
         <translation>Modifier les grandes formes</translation>
     </message>
     <message>
-        <source>As the style's</source>
+        <source>As the style&apos;s</source>
         <translation>Celles du style</translation>
     </message>
     <message>
@@ -650,7 +650,7 @@
     </message>
     <message>
         <source>Finer cells cover less ground, with the smallest forms borrowed from whichever style suits best</source>
-        <translation>Des cellules plus fines couvrent moins de terrain ; les plus petites formes sont empruntées au style qui convient le mieux</translation>
+        <translation>Des cellules plus fines couvrent moins de terrain&#xa0;; les plus petites formes sont empruntées au style qui convient le mieux</translation>
     </message>
     <message>
         <source>Change Cell Size</source>
@@ -736,7 +736,7 @@
         <translation>Visibilité de l’image par-dessus le terrain</translation>
     </message>
     <message>
-        <source>Change Picture's Opacity</source>
+        <source>Change Picture&apos;s Opacity</source>
         <translation>Modifier l’opacité de l’image</translation>
     </message>
     <message>
@@ -820,7 +820,7 @@
         <translation>Faire pivoter le tampon</translation>
     </message>
     <message>
-        <source>Change Stamp's Relief</source>
+        <source>Change Stamp&apos;s Relief</source>
         <translation>Modifier le relief du tampon</translation>
     </message>
     <message>
@@ -852,7 +852,7 @@
         <translation>Retirer le guide</translation>
     </message>
     <message>
-        <source>Change Guide's Relief</source>
+        <source>Change Guide&apos;s Relief</source>
         <translation>Modifier le relief du guide</translation>
     </message>
     <message>
@@ -868,7 +868,7 @@
         <translation>L’altitude du sol au repère sélectionné</translation>
     </message>
     <message>
-        <source>Change Pin's Height</source>
+        <source>Change Pin&apos;s Height</source>
         <translation>Modifier l’altitude du repère</translation>
     </message>
     <message>
@@ -900,22 +900,22 @@
     </message>
     <message>
         <source>“%1” exists. Replace it?</source>
-        <translation>« %1 » existe déjà. Le remplacer ?</translation>
+        <translation>«&#xa0;%1&#xa0;» existe déjà. Le remplacer&#xa0;?</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation>Enregistrer les modifications de « %1 » ?</translation>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>Ridgeline stopped with unsaved work, last changed on %1. Open it?</source>
-        <translation>Ridgeline s’est arrêté en laissant un travail non enregistré, modifié pour la dernière fois le %1. L’ouvrir ?</translation>
+        <translation>Ridgeline s’est arrêté en laissant un travail non enregistré, modifié pour la dernière fois le %1. L’ouvrir&#xa0;?</translation>
     </message>
 </context>
 <context>
     <name>Renderer</name>
     <message>
         <source>The graphics driver rejected the %1 shader: %2</source>
-        <translation>Le pilote graphique a rejeté le shader %1 : %2</translation>
+        <translation>Le pilote graphique a rejeté le shader %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The graphics driver has no room for a picture this large.</source>
@@ -941,27 +941,27 @@
     <name>core</name>
     <message>
         <source>the example has too many voids: it needs a whole piece at least %1 cells across</source>
-        <translation>l’exemple a trop de lacunes : il lui faut une partie intacte d’au moins %1 cellules de large</translation>
+        <translation>l’exemple a trop de lacunes&#xa0;: il lui faut une partie intacte d’au moins %1 cellules de large</translation>
     </message>
     <message>
         <source>the example is too small: it has %1 cells, and needs at least %2 each way</source>
-        <translation>l’exemple est trop petit : il a %1 cellules, et il en faut au moins %2 dans chaque sens</translation>
+        <translation>l’exemple est trop petit&#xa0;: il a %1 cellules, et il en faut au moins %2 dans chaque sens</translation>
     </message>
     <message>
         <source>the example is flat: it has no landforms to take a style from</source>
-        <translation>l’exemple est plat : il n’a aucun relief dont tirer un style</translation>
+        <translation>l’exemple est plat&#xa0;: il n’a aucun relief dont tirer un style</translation>
     </message>
     <message>
         <source>the mesh would need more than %1 vertices: allow a larger error, or use tiles</source>
-        <translation>le maillage dépasserait %1 sommets : autorisez une erreur plus grande, ou utilisez des tuiles</translation>
+        <translation>le maillage dépasserait %1 sommets&#xa0;: autorisez une erreur plus grande, ou utilisez des tuiles</translation>
     </message>
     <message>
-        <source>a mesh's sides must be from 2 to %1 cells</source>
+        <source>a mesh&apos;s sides must be from 2 to %1 cells</source>
         <translation>les côtés d’un maillage doivent mesurer de 2 à %1 cellules</translation>
     </message>
     <message>
         <source>%1: has too many voids to take detail from</source>
-        <translation>%1 : a trop de lacunes pour fournir du détail</translation>
+        <translation>%1&#xa0;: a trop de lacunes pour fournir du détail</translation>
     </message>
     <message>
         <source>the levels of detail must be from %1 to %2</source>
@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>with detail it would be %1 cells across, and the limit is %2; the most levels that it can take is %3</source>
-        <translation>avec le détail, le terrain ferait %1 cellules de large, alors que la limite est de %2 ; nombre maximal de niveaux possible : %3</translation>
+        <translation>avec le détail, le terrain ferait %1 cellules de large, alors que la limite est de %2&#xa0;; nombre maximal de niveaux possible&#xa0;: %3</translation>
     </message>
     <message>
         <source>it has too few cells to replace so many levels of its detail</source>
@@ -1001,11 +1001,11 @@
     </message>
     <message>
         <source>%1: an example needs at least %2 cells on each side</source>
-        <translation>%1 : un exemple doit avoir au moins %2 cellules de côté</translation>
+        <translation>%1&#xa0;: un exemple doit avoir au moins %2 cellules de côté</translation>
     </message>
     <message>
         <source>%1: is too coarse to supply %2 at true size, so its own finest detail is shrunk to fit</source>
-        <translation>%1 : n’a pas une résolution suffisante pour fournir %2 à taille réelle ; son détail le plus fin est donc réduit en conséquence</translation>
+        <translation>%1&#xa0;: n’a pas une résolution suffisante pour fournir %2 à taille réelle&#xa0;; son détail le plus fin est donc réduit en conséquence</translation>
     </message>
     <message>
         <source>the finest level</source>
@@ -1025,7 +1025,7 @@
     </message>
     <message>
         <source>cannot be opened: %1</source>
-        <translation>ne peut pas être ouvert : %1</translation>
+        <translation>ne peut pas être ouvert&#xa0;: %1</translation>
     </message>
     <message>
         <source>is not an ordinary file</source>
@@ -1049,14 +1049,14 @@
     </message>
     <message>
         <source>has no labels: it is clear all over</source>
-        <translation>n’a aucune étiquette : l’image est entièrement transparente</translation>
+        <translation>n’a aucune étiquette&#xa0;: l’image est entièrement transparente</translation>
     </message>
     <message>
         <source>is not a label picture: it must have flat areas in at most %1 colours</source>
-        <translation>n’est pas une image d’étiquettes : il faut des aplats d’au plus %1 couleurs</translation>
+        <translation>n’est pas une image d’étiquettes&#xa0;: il faut des aplats d’au plus %1 couleurs</translation>
     </message>
     <message>
-        <source>has a class in %1, which the photograph's labels lack</source>
+        <source>has a class in %1, which the photograph&apos;s labels lack</source>
         <translation>a une classe de couleur %1, absente des étiquettes de la photo</translation>
     </message>
     <message>
@@ -1069,7 +1069,7 @@
     </message>
     <message>
         <source>is truncated: it is too short for %1 cells</source>
-        <translation>est tronqué : il est trop court pour %1 cellules</translation>
+        <translation>est tronqué&#xa0;: il est trop court pour %1 cellules</translation>
     </message>
     <message>
         <source>is truncated</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>%1: it has %2 values for %3 cells</source>
-        <translation>%1 : il a %2 valeurs pour %3 cellules</translation>
+        <translation>%1&#xa0;: il a %2 valeurs pour %3 cellules</translation>
     </message>
     <message>
         <source>It ends early.</source>
@@ -1108,16 +1108,16 @@
         <translation>n’a aucun canal</translation>
     </message>
     <message>
-        <source>assumed that the channel "%1" holds the heights</source>
-        <translation>le canal « %1 » est supposé contenir les altitudes</translation>
+        <source>assumed that the channel &quot;%1&quot; holds the heights</source>
+        <translation>le canal «&#xa0;%1&#xa0;» est supposé contenir les altitudes</translation>
     </message>
     <message>
-        <source>has "%1" where a number should be</source>
-        <translation>contient « %1 » à la place d’un nombre</translation>
+        <source>has &quot;%1&quot; where a number should be</source>
+        <translation>contient «&#xa0;%1&#xa0;» à la place d’un nombre</translation>
     </message>
     <message>
         <source>is too large: %1 cells, and the limit is as many as in %2; read a part of it, or give it overviews</source>
-        <translation>est trop grand : %1 cellules, alors que la limite équivaut à %2 ; lisez-en une partie, ou ajoutez-lui des aperçus</translation>
+        <translation>est trop grand&#xa0;: %1 cellules, alors que la limite équivaut à %2&#xa0;; lisez-en une partie, ou ajoutez-lui des aperçus</translation>
     </message>
     <message>
         <source>assumed that the value %1 means no data</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
         <source>the file is too large to load whole: every %1 cells were averaged; read a part of it for its full detail</source>
-        <translation>le fichier est trop grand pour être chargé en entier : chaque bloc de %1 cellules a été moyenné ; lisez-en une partie pour avoir tout son détail</translation>
+        <translation>le fichier est trop grand pour être chargé en entier&#xa0;: chaque bloc de %1 cellules a été moyenné&#xa0;; lisez-en une partie pour avoir tout son détail</translation>
     </message>
     <message>
         <source>holds complex numbers, not heights</source>
@@ -1137,11 +1137,11 @@
     </message>
     <message>
         <source>is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey</source>
-        <translation>est une image en couleurs, mais ni Terrain-RGB ni Terrarium ; les altitudes doivent être en niveaux de gris</translation>
+        <translation>est une image en couleurs, mais ni Terrain-RGB ni Terrarium&#xa0;; les altitudes doivent être en niveaux de gris</translation>
     </message>
     <message>
         <source>is damaged: it uses a colour that its palette lacks</source>
-        <translation>est endommagé : il utilise une couleur absente de sa palette</translation>
+        <translation>est endommagé&#xa0;: il utilise une couleur absente de sa palette</translation>
     </message>
     <message>
         <source>assumed that the colours are Terrarium</source>
@@ -1153,27 +1153,27 @@
     </message>
     <message>
         <source>no height scale is given: assumed metres</source>
-        <translation>aucune échelle d’altitude n’est indiquée : les valeurs sont supposées en mètres</translation>
+        <translation>aucune échelle d’altitude n’est indiquée&#xa0;: les valeurs sont supposées en mètres</translation>
     </message>
     <message>
         <source>no height scale is given: assumed heights from 0 to %1 m, for the slopes of hill country</source>
-        <translation>aucune échelle d’altitude n’est indiquée : les altitudes sont supposées aller de 0 à %1 m, ce qui donne des pentes de collines</translation>
+        <translation>aucune échelle d’altitude n’est indiquée&#xa0;: les altitudes sont supposées aller de 0 à %1 m, ce qui donne des pentes de collines</translation>
     </message>
     <message>
         <source>half floats have only 11 bits: the steps were smoothed, but fine detail is lost; use 32 bits if you can</source>
-        <translation>les demi-flottants n’ont que 11 bits : les paliers ont été lissés, mais le détail fin est perdu ; utilisez si possible 32 bits</translation>
+        <translation>les demi-flottants n’ont que 11 bits&#xa0;: les paliers ont été lissés, mais le détail fin est perdu&#xa0;; utilisez si possible 32 bits</translation>
     </message>
     <message>
         <source>8-bit heights have only 256 levels: the steps were smoothed, but fine detail is lost; use 16 bits if you can</source>
-        <translation>les altitudes sur 8 bits n’ont que 256 niveaux : les paliers ont été lissés, mais le détail fin est perdu ; utilisez si possible 16 bits</translation>
+        <translation>les altitudes sur 8 bits n’ont que 256 niveaux&#xa0;: les paliers ont été lissés, mais le détail fin est perdu&#xa0;; utilisez si possible 16 bits</translation>
     </message>
     <message>
         <source>is a zip file with several rasters of the same ground; unpack the one you want</source>
-        <translation>est un fichier zip contenant plusieurs rasters de la même zone ; extrayez celui que vous voulez</translation>
+        <translation>est un fichier zip contenant plusieurs rasters de la même zone&#xa0;; extrayez celui que vous voulez</translation>
     </message>
     <message>
         <source>is not on the same grid as the other tiles; unpack the one you want</source>
-        <translation>n’est pas sur la même grille que les autres tuiles ; extrayez celle que vous voulez</translation>
+        <translation>n’est pas sur la même grille que les autres tuiles&#xa0;; extrayez celle que vous voulez</translation>
     </message>
     <message>
         <source>is a zip file with too many files in it</source>
@@ -1189,11 +1189,11 @@
     </message>
     <message>
         <source>is a zip file with %1 rasters that do not say where they lie; unpack the one you want</source>
-        <translation>est un fichier zip contenant %1 rasters non géoréférencés ; extrayez celui que vous voulez</translation>
+        <translation>est un fichier zip contenant %1 rasters non géoréférencés&#xa0;; extrayez celui que vous voulez</translation>
     </message>
     <message>
-        <source>of the zip file's rasters, took the one that has a place: %1</source>
-        <translation>parmi les rasters du fichier zip, celui qui est géoréférencé a été retenu : %1</translation>
+        <source>of the zip file&apos;s rasters, took the one that has a place: %1</source>
+        <translation>parmi les rasters du fichier zip, celui qui est géoréférencé a été retenu&#xa0;: %1</translation>
     </message>
     <message>
         <source>passed over the .json file beside it, which is for %1 cells</source>
@@ -1201,7 +1201,7 @@
     </message>
     <message>
         <source>the file has no header: assumed %1 cells of %2, %3</source>
-        <translation>le fichier n’a pas d’en-tête : il est supposé contenir %1 cellules de type %2, en %3</translation>
+        <translation>le fichier n’a pas d’en-tête&#xa0;: il est supposé contenir %1 cellules de type %2, en %3</translation>
     </message>
     <message>
         <source>big-endian</source>
@@ -1217,15 +1217,15 @@
     </message>
     <message>
         <source>is truncated, or is not as described: its %1 bytes are not %2 cells</source>
-        <translation>est tronqué, ou ne correspond pas à sa description : ses %1 octets ne font pas %2 cellules</translation>
+        <translation>est tronqué, ou ne correspond pas à sa description&#xa0;: ses %1 octets ne font pas %2 cellules</translation>
     </message>
     <message>
         <source>is truncated, or is not as described: its %1 bytes are not whole cells</source>
-        <translation>est tronqué, ou ne correspond pas à sa description : ses %1 octets ne font pas un nombre entier de cellules</translation>
+        <translation>est tronqué, ou ne correspond pas à sa description&#xa0;: ses %1 octets ne font pas un nombre entier de cellules</translation>
     </message>
     <message>
         <source>is a RAW file whose size is not clear from its %1 bytes: give its width and height, unless it is truncated</source>
-        <translation>est un fichier RAW dont les dimensions ne se déduisent pas de ses %1 octets : indiquez sa largeur et sa hauteur, à moins qu’il ne soit tronqué</translation>
+        <translation>est un fichier RAW dont les dimensions ne se déduisent pas de ses %1 octets&#xa0;: indiquez sa largeur et sa hauteur, à moins qu’il ne soit tronqué</translation>
     </message>
     <message>
         <source>has no column for the height</source>
@@ -1237,11 +1237,11 @@
     </message>
     <message>
         <source>has no lines of plain numbers near its start; a thousands separator is not allowed</source>
-        <translation>n’a aucune ligne de simples nombres vers son début ; les séparateurs de milliers ne sont pas admis</translation>
+        <translation>n’a aucune ligne de simples nombres vers son début&#xa0;; les séparateurs de milliers ne sont pas admis</translation>
     </message>
     <message>
         <source>is too large: the limit for a table is 1 GB and 4097x4097 points; convert it to a GeoTIFF</source>
-        <translation>est trop grand : une table est limitée à 1 Go et à 4097x4097 points ; convertissez-le en GeoTIFF</translation>
+        <translation>est trop grand&#xa0;: une table est limitée à 1 Go et à 4097x4097 points&#xa0;; convertissez-le en GeoTIFF</translation>
     </message>
     <message>
         <source>has %1 values, and those before it have %2</source>
@@ -1253,11 +1253,11 @@
     </message>
     <message>
         <source>has points that are not on a regular grid; grid them first, as gdal_grid does</source>
-        <translation>contient des points qui ne sont pas sur une grille régulière ; interpolez-les d’abord sur une grille, comme le fait gdal_grid</translation>
+        <translation>contient des points qui ne sont pas sur une grille régulière&#xa0;; interpolez-les d’abord sur une grille, comme le fait gdal_grid</translation>
     </message>
     <message>
         <source>cannot be read: %1</source>
-        <translation>ne peut pas être lu : %1</translation>
+        <translation>ne peut pas être lu&#xa0;: %1</translation>
     </message>
     <message>
         <source>is a folder, not a file</source>
@@ -1277,22 +1277,22 @@
     </message>
     <message>
         <source>Terragen cannot hold heights or sides of more than 32767 cells; use another format</source>
-        <translation>Terragen n’accepte ni hauteurs ni côtés de plus de 32767 cellules ; utilisez un autre format</translation>
+        <translation>Terragen n’accepte ni hauteurs ni côtés de plus de 32767 cellules&#xa0;; utilisez un autre format</translation>
     </message>
     <message>
         <source>there must be from 1 to %1 tiles each way</source>
         <translation>il faut de 1 à %1 tuiles dans chaque sens</translation>
     </message>
     <message>
-        <source>an export's sides must be from 2 to %1 cells</source>
+        <source>an export&apos;s sides must be from 2 to %1 cells</source>
         <translation>les côtés d’un export doivent mesurer de 2 à %1 cellules</translation>
     </message>
     <message>
-        <source>a world's longer side must be from %1 to %2 cells</source>
+        <source>a world&apos;s longer side must be from %1 to %2 cells</source>
         <translation>le plus grand côté d’un monde doit mesurer de %1 à %2 cellules</translation>
     </message>
     <message>
-        <source>a mesh's error must be from %1 to %2 m</source>
+        <source>a mesh&apos;s error must be from %1 to %2 m</source>
         <translation>l’erreur d’un maillage doit être comprise entre %1 et %2 m</translation>
     </message>
     <message>
@@ -1305,11 +1305,11 @@
     </message>
     <message>
         <source>there is no tile %1,%2: there are %3, counted from 0</source>
-        <translation>la tuile %1,%2 n’existe pas : il y en a %3, numérotées à partir de 0</translation>
+        <translation>la tuile %1,%2 n’existe pas&#xa0;: il y en a %3, numérotées à partir de 0</translation>
     </message>
     <message>
-        <source>a world's tiles may have at most %1 cells a side: ask for more of them</source>
-        <translation>les tuiles d’un monde ont au plus %1 cellules de côté : demandez davantage de tuiles</translation>
+        <source>a world&apos;s tiles may have at most %1 cells a side: ask for more of them</source>
+        <translation>les tuiles d’un monde ont au plus %1 cellules de côté&#xa0;: demandez davantage de tuiles</translation>
     </message>
     <message>
         <source>the export would be %1 cells in all, and the limit is %2 a side</source>
@@ -1324,28 +1324,28 @@
         <translation>rééchantillonné de %1 à %2 cellules</translation>
     </message>
     <message>
-        <source>Terragen needs square cells, so the size must have the terrain's shape: give only a width</source>
-        <translation>Terragen exige des cellules carrées ; la taille doit donc respecter les proportions du terrain : n’indiquez qu’une largeur</translation>
+        <source>Terragen needs square cells, so the size must have the terrain&apos;s shape: give only a width</source>
+        <translation>Terragen exige des cellules carrées&#xa0;; la taille doit donc respecter les proportions du terrain&#xa0;: n’indiquez qu’une largeur</translation>
     </message>
     <message>
         <source>the cells are not square, which only HTerrain can undo: for Terrain3D, ask for %1</source>
-        <translation>les cellules ne sont pas carrées, ce que seul HTerrain sait compenser : pour Terrain3D, demandez %1</translation>
+        <translation>les cellules ne sont pas carrées, ce que seul HTerrain sait compenser&#xa0;: pour Terrain3D, demandez %1</translation>
     </message>
     <message>
         <source>the cells are not square, so the scales across and down differ</source>
-        <translation>les cellules ne sont pas carrées ; l’échelle diffère donc en largeur et en longueur</translation>
+        <translation>les cellules ne sont pas carrées&#xa0;; l’échelle diffère donc en largeur et en longueur</translation>
     </message>
     <message>
-        <source>a heightmap's name must end in %1</source>
+        <source>a heightmap&apos;s name must end in %1</source>
         <translation>le nom d’une carte de hauteur doit se terminer par %1</translation>
     </message>
     <message>
-        <source>a heightmap's name must end in %1 for %2</source>
+        <source>a heightmap&apos;s name must end in %1 for %2</source>
         <translation>le nom d’une carte de hauteur doit se terminer par %1 pour %2</translation>
     </message>
     <message>
         <source>cannot be made: %1</source>
-        <translation>ne peut pas être créé : %1</translation>
+        <translation>ne peut pas être créé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Cells</source>
@@ -1377,15 +1377,15 @@
     </message>
     <message>
         <source>the terrain has no coordinate system, so the file has none</source>
-        <translation>le terrain n’a pas de système de coordonnées ; le fichier n’en a donc pas non plus</translation>
+        <translation>le terrain n’a pas de système de coordonnées&#xa0;; le fichier n’en a donc pas non plus</translation>
     </message>
     <message>
         <source>the terrain has no %1 to make a map of</source>
-        <translation>le terrain n’a pas de quoi produire la carte « %1 »</translation>
+        <translation>le terrain n’a pas de quoi produire la carte «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>tiles that an earlier run had finished, and that were kept: %1</source>
-        <translation>tuiles terminées lors d’une exécution précédente, et conservées : %1</translation>
+        <translation>tuiles terminées lors d’une exécution précédente, et conservées&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 triangles, within %2 m of the terrain</source>
@@ -1393,7 +1393,7 @@
     </message>
     <message>
         <source>cannot be written: the terrain lacks heights</source>
-        <translation>ne peut pas être écrit : il manque des altitudes au terrain</translation>
+        <translation>ne peut pas être écrit&#xa0;: il manque des altitudes au terrain</translation>
     </message>
     <message>
         <source>the place is off the map</source>
@@ -1417,11 +1417,11 @@
     </message>
     <message>
         <source>%1: their ground was filled in</source>
-        <translation>%1 : la zone manquante a été comblée</translation>
+        <translation>%1&#xa0;: la zone manquante a été comblée</translation>
     </message>
     <message>
         <source>has %1 in it, which stands for style %2, but the last style is number %3</source>
-        <translation>contient la couleur « %1 », qui désigne le style %2, alors que le dernier style porte le numéro %3</translation>
+        <translation>contient la couleur «&#xa0;%1&#xa0;», qui désigne le style %2, alors que le dernier style porte le numéro %3</translation>
     </message>
     <message>
         <source>red</source>
@@ -1461,7 +1461,7 @@
     </message>
     <message>
         <source>%1 is off the map: the latitude comes first and is at most 84, and a longitude at most 180</source>
-        <translation>%1 est hors de la carte : la latitude vient en premier et vaut au plus 84, et la longitude au plus 180</translation>
+        <translation>%1 est hors de la carte&#xa0;: la latitude vient en premier et vaut au plus 84, et la longitude au plus 180</translation>
     </message>
     <message>
         <source>its levels were stretched to look like a photograph</source>
@@ -1473,7 +1473,7 @@
     </message>
     <message>
         <source>has no band %1: its last is %2</source>
-        <translation>n’a pas de bande %1 : sa dernière est la bande %2</translation>
+        <translation>n’a pas de bande %1&#xa0;: sa dernière est la bande %2</translation>
     </message>
     <message>
         <source>of its %1 bands, %2, %3 and %4 were taken for red, green and blue</source>
@@ -1481,7 +1481,7 @@
     </message>
     <message>
         <source>shows nothing: it is all black, white, clear or without data</source>
-        <translation>ne montre rien : tout y est noir, blanc, transparent ou sans données</translation>
+        <translation>ne montre rien&#xa0;: tout y est noir, blanc, transparent ou sans données</translation>
     </message>
     <message>
         <source>was reduced to %1</source>
@@ -1497,7 +1497,7 @@
     </message>
     <message>
         <source>is not a picture: it holds values that are not numbers</source>
-        <translation>n’est pas une image : certaines de ses valeurs ne sont pas des nombres</translation>
+        <translation>n’est pas une image&#xa0;: certaines de ses valeurs ne sont pas des nombres</translation>
     </message>
     <message>
         <source>is %1, which is not the shape of %2 (%3)</source>
@@ -1509,7 +1509,7 @@
     </message>
     <message>
         <source>cannot be written: %1</source>
-        <translation>ne peut pas être écrit : %1</translation>
+        <translation>ne peut pas être écrit&#xa0;: %1</translation>
     </message>
     <message>
         <source>is not a TIFF or a PNG with one band</source>
@@ -1529,15 +1529,15 @@
     </message>
     <message>
         <source>is a zip file with %1 rasters; unpack the one you want</source>
-        <translation>est un fichier zip contenant %1 rasters ; extrayez celui que vous voulez</translation>
+        <translation>est un fichier zip contenant %1 rasters&#xa0;; extrayez celui que vous voulez</translation>
     </message>
     <message>
         <source>is a virtual raster, which points at other files; convert it to a GeoTIFF</source>
-        <translation>est un raster virtuel, qui renvoie à d’autres fichiers ; convertissez-le en GeoTIFF</translation>
+        <translation>est un raster virtuel, qui renvoie à d’autres fichiers&#xa0;; convertissez-le en GeoTIFF</translation>
     </message>
     <message>
         <source>is an OpenEXR image, which serves only for heights; save it as a PNG</source>
-        <translation>est une image OpenEXR, qui ne sert que pour les altitudes ; enregistrez-la en PNG</translation>
+        <translation>est une image OpenEXR, qui ne sert que pour les altitudes&#xa0;; enregistrez-la en PNG</translation>
     </message>
     <message>
         <source>is text with a byte-order mark, and neither an Esri ASCII grid nor a table of numbers</source>
@@ -1549,7 +1549,7 @@
     </message>
     <message>
         <source>is too large: %1 cells, and the limit is as many as in %2</source>
-        <translation>est trop grand : %1 cellules, alors que la limite équivaut à %2</translation>
+        <translation>est trop grand&#xa0;: %1 cellules, alors que la limite équivaut à %2</translation>
     </message>
     <message>
         <source>is truncated or damaged (%1)</source>
@@ -1557,11 +1557,11 @@
     </message>
     <message>
         <source>holds several grids, or none; save the one you want as a GeoTIFF</source>
-        <translation>contient plusieurs grilles, ou aucune ; enregistrez celle que vous voulez en GeoTIFF</translation>
+        <translation>contient plusieurs grilles, ou aucune&#xa0;; enregistrez celle que vous voulez en GeoTIFF</translation>
     </message>
     <message>
         <source>is too large: it is stored in pieces of %1 cells, and the limit is %2</source>
-        <translation>est trop grand : il est stocké par blocs de %1 cellules, alors que la limite est de %2</translation>
+        <translation>est trop grand&#xa0;: il est stocké par blocs de %1 cellules, alors que la limite est de %2</translation>
     </message>
     <message>
         <source>points at another file for its overviews, which is not allowed</source>
@@ -1573,23 +1573,23 @@
     </message>
     <message>
         <source>the cells are angles, and no latitude is given: assumed the equator</source>
-        <translation>les cellules sont des angles et aucune latitude n’est indiquée : le terrain est supposé à l’équateur</translation>
+        <translation>les cellules sont des angles et aucune latitude n’est indiquée&#xa0;: le terrain est supposé à l’équateur</translation>
     </message>
     <message>
-        <source>heights are in the unknown unit "%1": assumed metres</source>
-        <translation>les altitudes sont dans l’unité inconnue « %1 » : elles sont supposées en mètres</translation>
+        <source>heights are in the unknown unit &quot;%1&quot;: assumed metres</source>
+        <translation>les altitudes sont dans l’unité inconnue «&#xa0;%1&#xa0;»&#xa0;: elles sont supposées en mètres</translation>
     </message>
     <message>
         <source>no coordinate system is given: assumed degrees of longitude and latitude</source>
-        <translation>aucun système de coordonnées n’est indiqué : elles sont supposées en degrés de longitude et de latitude</translation>
+        <translation>aucun système de coordonnées n’est indiqué&#xa0;: elles sont supposées en degrés de longitude et de latitude</translation>
     </message>
     <message>
         <source>the grid is turned from north: assumed that its top is north</source>
-        <translation>la grille n’est pas orientée au nord : son bord supérieur est pris pour le nord</translation>
+        <translation>la grille n’est pas orientée au nord&#xa0;: son bord supérieur est pris pour le nord</translation>
     </message>
     <message>
         <source>the map is in feet, and heights have no unit: assumed feet</source>
-        <translation>la carte est en pieds et les altitudes n’ont pas d’unité : elles sont supposées en pieds</translation>
+        <translation>la carte est en pieds et les altitudes n’ont pas d’unité&#xa0;: elles sont supposées en pieds</translation>
     </message>
     <message>
         <source>cannot have cells of %1 m</source>
@@ -1605,19 +1605,19 @@
     </message>
     <message>
         <source>has an impossible cell size of %1 by %2 m</source>
-        <translation>a une taille de cellule impossible : %1 sur %2 m</translation>
+        <translation>a une taille de cellule impossible&#xa0;: %1 sur %2 m</translation>
     </message>
     <message>
         <source>has no such part: it has %1 cells</source>
-        <translation>ne contient pas cette partie : il a %1 cellules</translation>
+        <translation>ne contient pas cette partie&#xa0;: il a %1 cellules</translation>
     </message>
     <message>
         <source>no cell size is given: assumed %1 m</source>
-        <translation>aucune taille de cellule n’est indiquée : elle est supposée de %1 m</translation>
+        <translation>aucune taille de cellule n’est indiquée&#xa0;: elle est supposée de %1 m</translation>
     </message>
     <message>
         <source>has no heights: every cell is void</source>
-        <translation>n’a aucune altitude : toutes les cellules sont vides</translation>
+        <translation>n’a aucune altitude&#xa0;: toutes les cellules sont vides</translation>
     </message>
     <message>
         <source>has an impossible height of %1 m</source>
@@ -1625,15 +1625,15 @@
     </message>
     <message>
         <source>cannot be written: its folder does not exist</source>
-        <translation>ne peut pas être écrit : son dossier n’existe pas</translation>
+        <translation>ne peut pas être écrit&#xa0;: son dossier n’existe pas</translation>
     </message>
     <message>
         <source>is damaged: it has no number for %1</source>
-        <translation>est endommagé : il n’a pas de nombre pour %1</translation>
+        <translation>est endommagé&#xa0;: il n’a pas de nombre pour %1</translation>
     </message>
     <message>
         <source>is damaged: it is not JSON with a width and a height</source>
-        <translation>est endommagé : ce n’est pas du JSON avec une largeur et une hauteur</translation>
+        <translation>est endommagé&#xa0;: ce n’est pas du JSON avec une largeur et une hauteur</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -1652,12 +1652,12 @@
         <translation>la ligne %1 %2</translation>
     </message>
     <message>
-        <source>the tiles' address must start with http:// or https://, and have {z}, {x} and {y} in it</source>
+        <source>the tiles&apos; address must start with http:// or https://, and have {z}, {x} and {y} in it</source>
         <translation>l’adresse des tuiles doit commencer par http:// ou https://, et contenir {z}, {x} et {y}</translation>
     </message>
     <message>
         <source>cannot be reached (%1); is this computer offline?</source>
-        <translation>est injoignable (%1) ; cet ordinateur est-il hors ligne ?</translation>
+        <translation>est injoignable (%1)&#xa0;; cet ordinateur est-il hors ligne&#xa0;?</translation>
     </message>
     <message>
         <source>could not be downloaded (%1)</source>
@@ -1672,8 +1672,8 @@
         <translation>le serveur a répondu par le code %1</translation>
     </message>
     <message>
-        <source>has no "%1"</source>
-        <translation>n’a pas de "%1"</translation>
+        <source>has no &quot;%1&quot;</source>
+        <translation>n’a pas de &quot;%1&quot;</translation>
     </message>
     <message>
         <source>needs a number for %1</source>
@@ -1696,12 +1696,12 @@
         <translation>chaque point</translation>
     </message>
     <message>
-        <source>needs true or false for "on_ridge"</source>
-        <translation>exige true ou false pour "on_ridge"</translation>
+        <source>needs true or false for &quot;on_ridge&quot;</source>
+        <translation>exige true ou false pour &quot;on_ridge&quot;</translation>
     </message>
     <message>
-        <source>needs "automatic", "sky" or "land" for "backdrop"</source>
-        <translation>exige "automatic", "sky" ou "land" pour "backdrop"</translation>
+        <source>needs &quot;automatic&quot;, &quot;sky&quot; or &quot;land&quot; for &quot;backdrop&quot;</source>
+        <translation>exige &quot;automatic&quot;, &quot;sky&quot; ou &quot;land&quot; pour &quot;backdrop&quot;</translation>
     </message>
     <message>
         <source>is larger than 16 MiB, the limit for a views file</source>
@@ -1709,14 +1709,14 @@
     </message>
     <message>
         <source>is not JSON:%1</source>
-        <translation>n’est pas du JSON :%1</translation>
+        <translation>n’est pas du JSON&#xa0;:%1</translation>
     </message>
     <message>
         <source>view %1 %2</source>
         <translation>la vue %1 %2</translation>
     </message>
     <message>
-        <source>a picture's name must end in .png</source>
+        <source>a picture&apos;s name must end in .png</source>
         <translation>le nom d’une image doit se terminer par .png</translation>
     </message>
     <message>
@@ -1725,7 +1725,7 @@
     </message>
     <message>
         <source>the photograph has none of the class in %1, so its paint on the terrain is passed over</source>
-        <translation>la classe de couleur %1 est absente de la photo ; ce qui en est peint sur le terrain est donc ignoré</translation>
+        <translation>la classe de couleur %1 est absente de la photo&#xa0;; ce qui en est peint sur le terrain est donc ignoré</translation>
     </message>
     <message>
         <source>the crop lies outside its %1 cells</source>
@@ -1737,7 +1737,7 @@
     </message>
     <message>
         <source>is damaged: %1</source>
-        <translation>est endommagé : %1</translation>
+        <translation>est endommagé&#xa0;: %1</translation>
     </message>
     <message>
         <source>the list of built-in styles is missing</source>
@@ -1745,7 +1745,7 @@
     </message>
     <message>
         <source>there is no folder for styles: name one in RIDGELINE_STYLES</source>
-        <translation>il n’y a pas de dossier pour les styles : indiquez-en un dans RIDGELINE_STYLES</translation>
+        <translation>il n’y a pas de dossier pour les styles&#xa0;: indiquez-en un dans RIDGELINE_STYLES</translation>
     </message>
     <message>
         <source>is not in your own folder of styles, so it stays</source>
@@ -1753,10 +1753,10 @@
     </message>
     <message>
         <source>cannot be removed: %1</source>
-        <translation>ne peut pas être supprimé : %1</translation>
+        <translation>ne peut pas être supprimé&#xa0;: %1</translation>
     </message>
     <message>
-        <source>the guide's relief is out of range</source>
+        <source>the guide&apos;s relief is out of range</source>
         <translation>le relief du guide est hors limites</translation>
     </message>
     <message>
@@ -1764,64 +1764,64 @@
         <translation>la liste des lieux est introuvable ou endommagée</translation>
     </message>
     <message>
-        <source>"%1" is not in the list of places, and is not a latitude and a longitude</source>
-        <translation>« %1 » ne figure pas dans la liste des lieux, et n’est pas une latitude suivie d’une longitude</translation>
+        <source>&quot;%1&quot; is not in the list of places, and is not a latitude and a longitude</source>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas dans la liste des lieux, et n’est pas une latitude suivie d’une longitude</translation>
     </message>
     <message>
         <source>cannot be written: its skyline strokes have too many points</source>
-        <translation>ne peut pas être écrit : ses traits d’horizon ont trop de points</translation>
+        <translation>ne peut pas être écrit&#xa0;: ses traits d’horizon ont trop de points</translation>
     </message>
     <message>
         <source>is damaged: in %1,%2</source>
-        <translation>est endommagé : dans %1,%2</translation>
+        <translation>est endommagé&#xa0;: dans %1,%2</translation>
     </message>
     <message>
         <source>is damaged: its %1 is not a whole number from %2 to %3</source>
-        <translation>est endommagé : sa valeur %1 n’est pas un entier compris entre %2 et %3</translation>
+        <translation>est endommagé&#xa0;: sa valeur %1 n’est pas un entier compris entre %2 et %3</translation>
     </message>
     <message>
         <source>is damaged: it has a cell size or a height that no terrain can have</source>
-        <translation>est endommagé : il a une taille de cellule ou une altitude impossible pour un terrain</translation>
+        <translation>est endommagé&#xa0;: il a une taille de cellule ou une altitude impossible pour un terrain</translation>
     </message>
     <message>
         <source>is damaged: %1 %2</source>
-        <translation>est endommagé : %1 %2</translation>
+        <translation>est endommagé&#xa0;: %1 %2</translation>
     </message>
     <message>
         <source>is damaged: its %1 is out of range</source>
-        <translation>est endommagé : sa valeur %1 est hors limites</translation>
+        <translation>est endommagé&#xa0;: sa valeur %1 est hors limites</translation>
     </message>
     <message>
         <source>is damaged: its %1 is unknown</source>
-        <translation>est endommagé : sa valeur %1 est inconnue</translation>
+        <translation>est endommagé&#xa0;: sa valeur %1 est inconnue</translation>
     </message>
     <message>
         <source>is damaged: its %1 are not a list of %2 to %3</source>
-        <translation>est endommagé : sa valeur %1 n’est pas une liste de %2 à %3 éléments</translation>
+        <translation>est endommagé&#xa0;: sa valeur %1 n’est pas une liste de %2 à %3 éléments</translation>
     </message>
     <message>
-        <source>is damaged: its style's voids and heights differ in size</source>
-        <translation>est endommagé : les lacunes et les altitudes de son style n’ont pas la même taille</translation>
+        <source>is damaged: its style&apos;s voids and heights differ in size</source>
+        <translation>est endommagé&#xa0;: les lacunes et les altitudes de son style n’ont pas la même taille</translation>
     </message>
     <message>
-        <source>is damaged: its style's photograph and heights differ in size</source>
-        <translation>est endommagé : la photo et les altitudes de son style n’ont pas la même taille</translation>
+        <source>is damaged: its style&apos;s photograph and heights differ in size</source>
+        <translation>est endommagé&#xa0;: la photo et les altitudes de son style n’ont pas la même taille</translation>
     </message>
     <message>
         <source>is damaged: its seed is not a whole number</source>
-        <translation>est endommagé : sa graine n’est pas un entier</translation>
+        <translation>est endommagé&#xa0;: sa graine n’est pas un entier</translation>
     </message>
     <message>
         <source>is damaged: the parts of its photograph differ in size</source>
-        <translation>est endommagé : les parties de sa photo n’ont pas la même taille</translation>
+        <translation>est endommagé&#xa0;: les parties de sa photo n’ont pas la même taille</translation>
     </message>
     <message>
         <source>is damaged: its texture has no classes</source>
-        <translation>est endommagé : sa texture n’a aucune classe</translation>
+        <translation>est endommagé&#xa0;: sa texture n’a aucune classe</translation>
     </message>
     <message>
         <source>is not a whole Ridgeline project: %1 %2</source>
-        <translation>n’est pas un projet Ridgeline complet : %1 %2</translation>
+        <translation>n’est pas un projet Ridgeline complet&#xa0;: %1 %2</translation>
     </message>
     <message>
         <source>is not a Ridgeline project</source>
@@ -1829,15 +1829,15 @@
     </message>
     <message>
         <source>was saved by a newer Ridgeline, in format %1; this one reads up to format %2</source>
-        <translation>a été enregistré par une version plus récente de Ridgeline, au format %1 ; celle-ci lit jusqu’au format %2</translation>
+        <translation>a été enregistré par une version plus récente de Ridgeline, au format %1&#xa0;; celle-ci lit jusqu’au format %2</translation>
     </message>
     <message>
         <source>is damaged: its terrain and its colours differ in size</source>
-        <translation>est endommagé : son terrain et ses couleurs n’ont pas la même taille</translation>
+        <translation>est endommagé&#xa0;: son terrain et ses couleurs n’ont pas la même taille</translation>
     </message>
     <message>
         <source>is damaged: its terrain and its layout differ in size</source>
-        <translation>est endommagé : son terrain et son plan n’ont pas la même taille</translation>
+        <translation>est endommagé&#xa0;: son terrain et son plan n’ont pas la même taille</translation>
     </message>
     <message>
         <source>Jacksboro hills</source>
@@ -1857,15 +1857,15 @@
     </message>
     <message>
         <source>the heights of %1</source>
-        <translation>les altitudes de « %1 »</translation>
+        <translation>les altitudes de «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>a style's scale must be from %1 to %2</source>
+        <source>a style&apos;s scale must be from %1 to %2</source>
         <translation>l’échelle d’un style doit être comprise entre %1 et %2</translation>
     </message>
     <message>
         <source>would be %1 at that scale, which is too large; crop it</source>
-        <translation>mesurerait %1 à cette échelle, ce qui est trop grand ; recadrez-le</translation>
+        <translation>mesurerait %1 à cette échelle, ce qui est trop grand&#xa0;; recadrez-le</translation>
     </message>
     <message>
         <source>no such file or style (%1)</source>
@@ -1885,31 +1885,31 @@
     </message>
     <message>
         <source>is left out: it conflicts with view %1, stroke %2, as one would hide the other at any distance</source>
-        <translation>est écarté : il est en conflit avec le trait %2 de la vue %1, car l’un cacherait l’autre à toute distance</translation>
+        <translation>est écarté&#xa0;: il est en conflit avec le trait %2 de la vue %1, car l’un cacherait l’autre à toute distance</translation>
     </message>
     <message>
         <source>is left out: it would need a cliff beside a camera, water or a pin</source>
-        <translation>est écarté : il exigerait une falaise près d’une caméra, de l’eau ou d’un repère</translation>
+        <translation>est écarté&#xa0;: il exigerait une falaise près d’une caméra, de l’eau ou d’un repère</translation>
     </message>
     <message>
         <source>has its camera outside the map, so only strokes that point at the map can be met</source>
-        <translation>a sa caméra hors de la carte ; seuls les traits qui pointent vers la carte peuvent donc être suivis</translation>
+        <translation>a sa caméra hors de la carte&#xa0;; seuls les traits qui pointent vers la carte peuvent donc être suivis</translation>
     </message>
     <message>
         <source>has its camera under the ground, so it is lifted to stand 2 m above it</source>
-        <translation>a sa caméra sous le sol ; celle-ci est donc remontée à 2 m au-dessus</translation>
+        <translation>a sa caméra sous le sol&#xa0;; celle-ci est donc remontée à 2 m au-dessus</translation>
     </message>
     <message>
         <source>is left out: it is too short from left to right to be a skyline</source>
-        <translation>est écarté : il est trop court de gauche à droite pour former un horizon</translation>
+        <translation>est écarté&#xa0;: il est trop court de gauche à droite pour former un horizon</translation>
     </message>
     <message>
         <source>doubles back, so only its top is used</source>
-        <translation>revient sur lui-même ; seule sa partie haute est donc utilisée</translation>
+        <translation>revient sur lui-même&#xa0;; seule sa partie haute est donc utilisée</translation>
     </message>
     <message>
         <source>is left out: it %1</source>
-        <translation>est écarté : il %1</translation>
+        <translation>est écarté&#xa0;: il %1</translation>
     </message>
     <message>
         <source>is cut short where it %1</source>
@@ -1937,7 +1937,7 @@
     </message>
     <message>
         <source>is met along only %1% of its length: it is finer than the cells there, or ground that is held is in the way</source>
-        <translation>n’est suivi que sur %1 % de sa longueur : il est plus fin que les cellules à cet endroit, ou une zone maintenue en place fait obstacle</translation>
+        <translation>n’est suivi que sur %1&#xa0;% de sa longueur&#xa0;: il est plus fin que les cellules à cet endroit, ou une zone maintenue en place fait obstacle</translation>
     </message>
     <message>
         <source>view %1, stroke %2 %3</source>
@@ -1977,7 +1977,7 @@
     </message>
     <message>
         <source>%1 views are too many: the limit is %2</source>
-        <translation>trop de vues (%1) : la limite est de %2</translation>
+        <translation>trop de vues (%1)&#xa0;: la limite est de %2</translation>
     </message>
     <message>
         <source>is off the map</source>
@@ -1985,7 +1985,7 @@
     </message>
     <message>
         <source>%1 stamps are too many: the limit is %2</source>
-        <translation>trop de tampons (%1) : la limite est de %2</translation>
+        <translation>trop de tampons (%1)&#xa0;: la limite est de %2</translation>
     </message>
     <message>
         <source>stamp %1 %2</source>
@@ -2001,7 +2001,7 @@
     </message>
     <message>
         <source>%1 pins are too many: the limit is %2</source>
-        <translation>trop de repères (%1) : la limite est de %2</translation>
+        <translation>trop de repères (%1)&#xa0;: la limite est de %2</translation>
     </message>
     <message>
         <source>pin %1 %2</source>
@@ -2016,7 +2016,7 @@
         <translation>un terrain accepte de 1 à %1 styles</translation>
     </message>
     <message>
-        <source>a style's relief is out of range</source>
+        <source>a style&apos;s relief is out of range</source>
         <translation>le relief d’un style est hors limites</translation>
     </message>
     <message>
@@ -2025,11 +2025,11 @@
     </message>
     <message>
         <source>a terrain of %1 cells is out of range: each side must be from %2 to %3</source>
-        <translation>un terrain de %1 cellules est hors limites : chaque côté doit être compris entre %2 et %3</translation>
+        <translation>un terrain de %1 cellules est hors limites&#xa0;: chaque côté doit être compris entre %2 et %3</translation>
     </message>
     <message>
         <source>a patch size of %1 cells is out of range: it must be from %2 to %3</source>
-        <translation>une taille de fragment de %1 cellules est hors limites : elle doit être comprise entre %2 et %3</translation>
+        <translation>une taille de fragment de %1 cellules est hors limites&#xa0;: elle doit être comprise entre %2 et %3</translation>
     </message>
     <message>
         <source>the play of shores must be from 0 to %1 cells</source>
@@ -2045,14 +2045,14 @@
     </message>
     <message>
         <source>the example is too small for a glued guide: it needs %1 cells each way</source>
-        <translation>l’exemple est trop petit pour un guide collé : il lui faut %1 cellules dans chaque sens</translation>
+        <translation>l’exemple est trop petit pour un guide collé&#xa0;: il lui faut %1 cellules dans chaque sens</translation>
     </message>
     <message>
         <source>patches of %1 cells do not fit in the example, which has room for %2</source>
         <translation>des fragments de %1 cellules ne tiennent pas dans l’exemple, où leur taille est limitée à %2</translation>
     </message>
     <message>
-        <source>a simulation's side must be from %1 to %2</source>
+        <source>a simulation&apos;s side must be from %1 to %2</source>
         <translation>le côté d’une simulation doit être compris entre %1 et %2</translation>
     </message>
     <message>
@@ -2065,7 +2065,7 @@
     </message>
     <message>
         <source>%1 of %2 pixels is out of range: each side must be from %3 to %4</source>
-        <translation>%1 de %2 pixels est hors limites : chaque côté doit être compris entre %3 et %4</translation>
+        <translation>%1 de %2 pixels est hors limites&#xa0;: chaque côté doit être compris entre %3 et %4</translation>
     </message>
     <message>
         <source>the window must lie within the texture</source>
@@ -2220,7 +2220,7 @@
         <translation>Pics pyramidaux et glaciers</translation>
     </message>
     <message>
-        <source>Val d'Orcia, Italy</source>
+        <source>Val d&apos;Orcia, Italy</source>
         <translation>Val d’Orcia, Italie</translation>
     </message>
     <message>
@@ -2352,7 +2352,7 @@
         <translation>Faille de Jacksboro, Tennessee</translation>
     </message>
     <message>
-        <source>Public-domain SRTM elevation data (NASA), from Matplotlib's sample data</source>
+        <source>Public-domain SRTM elevation data (NASA), from Matplotlib&apos;s sample data</source>
         <translation>Données d’altitude SRTM (NASA) du domaine public, issues des données d’exemple de Matplotlib</translation>
     </message>
     <message>
@@ -2360,8 +2360,8 @@
         <translation>Alpin (simulé)</translation>
     </message>
     <message>
-        <source>Simulated by Ridgeline's erosion model; not a real place</source>
-        <translation>Simulé par le modèle d’érosion de Ridgeline ; ce n’est pas un lieu réel</translation>
+        <source>Simulated by Ridgeline&apos;s erosion model; not a real place</source>
+        <translation>Simulé par le modèle d’érosion de Ridgeline&#xa0;; ce n’est pas un lieu réel</translation>
     </message>
     <message>
         <source>Canyon (simulated)</source>
@@ -2370,6 +2370,10 @@
     <message>
         <source>Rolling hills (simulated)</source>
         <translation>Collines (simulées)</translation>
+    </message>
+    <message>
+        <source>is larger than an example need be, so its most typical part is used, in full detail: %1,%2,%3,%4</source>
+        <translation>est plus grand qu’il ne faut pour un exemple&#xa0;; sa partie la plus typique est donc utilisée, en pleine résolution&#xa0;: %1,%2,%3,%4</translation>
     </message>
 </context>
 <context>
@@ -2380,7 +2384,7 @@
     </message>
     <message>
         <source>For this run: en, fr or zh_CN.</source>
-        <translation>Pour cette exécution : en, fr ou zh_CN.</translation>
+        <translation>Pour cette exécution&#xa0;: en, fr ou zh_CN.</translation>
     </message>
     <message>
         <source>A project to open.</source>
@@ -2445,7 +2449,7 @@
     </message>
     <message>
         <source>Its share of the land. Those that go elsewhere divide what is left.</source>
-        <translation>Sa part des terres. Les classes qui vont « Ailleurs » se partagent le reste.</translation>
+        <translation>Sa part des terres. Les classes qui vont «&#xa0;Ailleurs&#xa0;» se partagent le reste.</translation>
     </message>
     <message>
         <source>Paint with this class, on the photograph or on the terrain</source>
@@ -2464,7 +2468,7 @@
     </message>
     <message>
         <source>This image has %1 bands. Which of them should be seen?</source>
-        <translation>Cette image a %1 bandes. Lesquelles faut-il afficher ?</translation>
+        <translation>Cette image a %1 bandes. Lesquelles faut-il afficher&#xa0;?</translation>
     </message>
     <message>
         <source>Red</source>
@@ -2491,7 +2495,7 @@
         <translation>Changer de photo</translation>
     </message>
     <message>
-        <source>Heights of the Photograph's Ground</source>
+        <source>Heights of the Photograph&apos;s Ground</source>
         <translation>Altitudes de la zone photographiée</translation>
     </message>
     <message>
@@ -2499,11 +2503,11 @@
         <translation>Lecture des altitudes…</translation>
     </message>
     <message>
-        <source>Add Photograph's Heights</source>
+        <source>Add Photograph&apos;s Heights</source>
         <translation>Ajouter les altitudes de la photo</translation>
     </message>
     <message>
-        <source>The photograph's shading is taken out, and its classes now go where they are in it.</source>
+        <source>The photograph&apos;s shading is taken out, and its classes now go where they are in it.</source>
         <translation>L’ombrage de la photo est retiré, et ses classes se placent désormais comme sur celle-ci.</translation>
     </message>
     <message>
@@ -2515,7 +2519,7 @@
         <translation>Détecter les classes</translation>
     </message>
     <message>
-        <source>Import the Photograph's Labels</source>
+        <source>Import the Photograph&apos;s Labels</source>
         <translation>Importer les étiquettes de la photo</translation>
     </message>
     <message>
@@ -2527,7 +2531,7 @@
         <translation>Importer des étiquettes</translation>
     </message>
     <message>
-        <source>Import the Terrain's Labels</source>
+        <source>Import the Terrain&apos;s Labels</source>
         <translation>Importer les étiquettes du terrain</translation>
     </message>
     <message>
@@ -2551,7 +2555,7 @@
     <name>ridgeline::ui::ColourStage</name>
     <message>
         <source>Some paint on the terrain is passed over, because the photograph has none of its class.</source>
-        <translation>Une partie de la peinture du terrain est ignorée : sa classe manque dans la photo.</translation>
+        <translation>Une partie de la peinture du terrain est ignorée&#xa0;: sa classe manque dans la photo.</translation>
     </message>
     <message>
         <source>Classes</source>
@@ -2603,7 +2607,7 @@
     </message>
     <message>
         <source>Choose a photograph, and the terrain is coloured like it: rock on the cliffs and green in the valleys.</source>
-        <translation>Choisissez une photo pour colorer le terrain : roche sur les falaises, verdure dans les vallées.</translation>
+        <translation>Choisissez une photo pour colorer le terrain&#xa0;: roche sur les falaises, verdure dans les vallées.</translation>
     </message>
     <message>
         <source>Erase</source>
@@ -2642,7 +2646,7 @@
         <translation>Placer comme sur la photo</translation>
     </message>
     <message>
-        <source>Learn from the photograph's heights what lies on ground of each kind, in place of the rules</source>
+        <source>Learn from the photograph&apos;s heights what lies on ground of each kind, in place of the rules</source>
         <translation>Déduire des altitudes de la photo ce qui couvre chaque type de sol, au lieu d’appliquer les règles</translation>
     </message>
     <message>
@@ -2654,7 +2658,7 @@
         <translation>%1 pixels</translation>
     </message>
     <message>
-        <source>Along the longer side. With more, the photograph's features come out smaller.</source>
+        <source>Along the longer side. With more, the photograph&apos;s features come out smaller.</source>
         <translation>Sur le plus grand côté. Plus il y en a, plus les motifs de la photo paraissent petits.</translation>
     </message>
     <message>
@@ -2698,7 +2702,7 @@
         <translation>Terrain</translation>
     </message>
     <message>
-        <source>Clear the Terrain's Paint</source>
+        <source>Clear the Terrain&apos;s Paint</source>
         <translation>Effacer la peinture du terrain</translation>
     </message>
     <message>
@@ -2737,7 +2741,7 @@
         <translation> m</translation>
     </message>
     <message>
-        <source>The width of one of the file's cells</source>
+        <source>The width of one of the file&apos;s cells</source>
         <translation>La largeur d’une cellule du fichier</translation>
     </message>
     <message>
@@ -2761,7 +2765,7 @@
         <translation>Du noir au blanc</translation>
     </message>
     <message>
-        <source>What the file's values stand for</source>
+        <source>What the file&apos;s values stand for</source>
         <translation>Ce que représentent les valeurs du fichier</translation>
     </message>
     <message>
@@ -2897,19 +2901,19 @@
     </message>
     <message>
         <source>The example is too coarse for these cells, so its detail is shrunk to fit. A finer survey would be truer.</source>
-        <translation>L’exemple est trop grossier pour ces cellules : son détail est réduit. Un relevé plus fin serait mieux.</translation>
+        <translation>L’exemple est trop grossier pour ces cellules&#xa0;: son détail est réduit. Un relevé plus fin serait mieux.</translation>
     </message>
     <message>
         <source>%1 examples are too coarse for these cells, so their detail is shrunk to fit. Finer surveys would be truer.</source>
-        <translation>%1 exemples sont trop grossiers pour ces cellules : leur détail est réduit. Des relevés plus fins seraient mieux.</translation>
+        <translation>%1 exemples sont trop grossiers pour ces cellules&#xa0;: leur détail est réduit. Des relevés plus fins seraient mieux.</translation>
     </message>
     <message>
-        <source>The examples are the project's styles</source>
+        <source>The examples are the project&apos;s styles</source>
         <translation>Les exemples sont les styles du projet</translation>
     </message>
     <message>
         <source>Drag across a region, then click the map to place its detail. The wheel zooms.</source>
-        <translation>Délimitez une région, puis cliquez sur la carte pour la placer. Molette : zoom.</translation>
+        <translation>Délimitez une région, puis cliquez sur la carte pour la placer. Molette&#xa0;: zoom.</translation>
     </message>
     <message>
         <source>Place</source>
@@ -2940,7 +2944,7 @@
         <translation>Combien de niveaux, parmi les plus fins, une région placée remplace</translation>
     </message>
     <message>
-        <source>Multiplies a placed region's detail</source>
+        <source>Multiplies a placed region&apos;s detail</source>
         <translation>Multiplie le détail d’une région placée</translation>
     </message>
     <message>
@@ -2957,7 +2961,7 @@
     </message>
     <message>
         <source>By example takes real detail. The others are there to compare it with.</source>
-        <translation>« Par l’exemple » utilise du détail réel. Les autres méthodes servent de comparaison.</translation>
+        <translation>«&#xa0;Par l’exemple&#xa0;» utilise du détail réel. Les autres méthodes servent de comparaison.</translation>
     </message>
     <message>
         <source>Change Method</source>
@@ -2980,7 +2984,7 @@
         <translation>Lisse</translation>
     </message>
     <message>
-        <source>How many of the terrain's own finest levels to make again. Raise it for a smooth model.</source>
+        <source>How many of the terrain&apos;s own finest levels to make again. Raise it for a smooth model.</source>
         <translation>Combien de niveaux du terrain lui-même, parmi les plus fins, sont à refaire. Augmentez cette valeur pour un modèle lisse.</translation>
     </message>
     <message>
@@ -3083,7 +3087,7 @@
     <name>ridgeline::ui::ExportCommands</name>
     <message>
         <source>Exported “%1”</source>
-        <translation>« %1 » a été exporté</translation>
+        <translation>«&#xa0;%1&#xa0;» a été exporté</translation>
     </message>
     <message>
         <source>, and %1 more beside it</source>
@@ -3107,7 +3111,7 @@
     </message>
     <message>
         <source>The terrain has changed in the meantime, so nothing was exported.</source>
-        <translation>Le terrain a changé entre-temps ; rien n’a donc été exporté.</translation>
+        <translation>Le terrain a changé entre-temps&#xa0;; rien n’a donc été exporté.</translation>
     </message>
     <message>
         <source>Exporting as soon as the terrain is finished…</source>
@@ -3115,7 +3119,7 @@
     </message>
     <message>
         <source>The terrain was not finished, so nothing was exported.</source>
-        <translation>Le terrain n’a pas été terminé ; rien n’a donc été exporté.</translation>
+        <translation>Le terrain n’a pas été terminé&#xa0;; rien n’a donc été exporté.</translation>
     </message>
     <message>
         <source>Exporting…</source>
@@ -3218,7 +3222,7 @@
     </message>
     <message>
         <source>The cells of each tile: a width, or as in 2048x1024. Leave it empty for the best fit.</source>
-        <translation>Les cellules de chaque tuile : une largeur, ou sous la forme 2048x1024. Laissez vide pour la taille la mieux adaptée.</translation>
+        <translation>Les cellules de chaque tuile&#xa0;: une largeur, ou sous la forme 2048x1024. Laissez vide pour la taille la mieux adaptée.</translation>
     </message>
     <message>
         <source>Tiles from west to east</source>
@@ -3330,7 +3334,7 @@
     </message>
     <message>
         <source>The terrain could not be brought up to date, so there is nothing to export.</source>
-        <translation>Le terrain n’a pas pu être mis à jour ; il n’y a donc rien à exporter.</translation>
+        <translation>Le terrain n’a pas pu être mis à jour&#xa0;; il n’y a donc rien à exporter.</translation>
     </message>
     <message>
         <source>Waiting for the terrain to be finished…</source>
@@ -3338,7 +3342,7 @@
     </message>
     <message>
         <source>Best fit: %1 × %2</source>
-        <translation>Idéal : %1 × %2</translation>
+        <translation>Idéal&#xa0;: %1 × %2</translation>
     </message>
     <message>
         <source>If it is stopped, exporting again goes on from the last tile.</source>
@@ -3381,7 +3385,7 @@
     </message>
     <message>
         <source>Exported “%1”.</source>
-        <translation>« %1 » a été exporté.</translation>
+        <translation>«&#xa0;%1&#xa0;» a été exporté.</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -3412,7 +3416,7 @@
     </message>
     <message>
         <source>Regions say where each style goes, so add a second style first.</source>
-        <translation>Les régions indiquent où va chaque style : ajoutez d’abord un deuxième style.</translation>
+        <translation>Les régions indiquent où va chaque style&#xa0;: ajoutez d’abord un deuxième style.</translation>
     </message>
     <message>
         <source>Import Regions</source>
@@ -3507,7 +3511,7 @@
         <translation>Lecture du style…</translation>
     </message>
     <message>
-        <source>Photograph of the Style's Ground</source>
+        <source>Photograph of the Style&apos;s Ground</source>
         <translation>Photo du terrain de ce style</translation>
     </message>
     <message>
@@ -3570,7 +3574,7 @@
         <translation>Lecture…</translation>
     </message>
     <message>
-        <source>This is %1 × %2 cells, and a terrain's sides must be from %3 to %4. Drag across a part that fits.</source>
+        <source>This is %1 × %2 cells, and a terrain&apos;s sides must be from %3 to %4. Drag across a part that fits.</source>
         <translation>Cela fait %1 × %2 cellules, or les côtés d’un terrain vont de %3 à %4. Délimitez une partie qui convient.</translation>
     </message>
     <message>
@@ -3580,6 +3584,10 @@
     <message>
         <source>%L1 cells had no height, and were filled in.</source>
         <translation>%L1 cellules sans altitude ont été comblées.</translation>
+    </message>
+    <message>
+        <source>This is more than a style needs. Its most typical part is chosen at first, and is read in full detail.</source>
+        <translation>C’est plus qu’il n’en faut pour un style. Sa partie la plus typique est choisie d’office, et lue en pleine résolution.</translation>
     </message>
 </context>
 <context>
@@ -3664,7 +3672,7 @@
     </message>
     <message>
         <source>Delete “%1” from the disk? Saved projects that use it keep their own copy.</source>
-        <translation>Supprimer « %1 » du disque ? Les projets enregistrés qui l’utilisent en gardent leur propre copie.</translation>
+        <translation>Supprimer «&#xa0;%1&#xa0;» du disque&#xa0;? Les projets enregistrés qui l’utilisent en gardent leur propre copie.</translation>
     </message>
 </context>
 <context>
@@ -3694,8 +3702,8 @@
         <translation>Étirer les paysages doux jusqu’à ce que leur relief se voie</translation>
     </message>
     <message>
-        <source>The colours of the 3D view. Automatic shows the terrain's own, if it has any.</source>
-        <translation>Les couleurs de la vue 3D. « Automatique » montre celles du terrain, s’il en a.</translation>
+        <source>The colours of the 3D view. Automatic shows the terrain&apos;s own, if it has any.</source>
+        <translation>Les couleurs de la vue 3D. «&#xa0;Automatique&#xa0;» montre celles du terrain, s’il en a.</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -3715,7 +3723,7 @@
     </message>
     <message>
         <source>Scenery shows the landscape. The others are for judging its shape and its detail.</source>
-        <translation>« Paysage » montre le décor. Les autres modes servent à juger sa forme et son détail.</translation>
+        <translation>«&#xa0;Paysage&#xa0;» montre le décor. Les autres modes servent à juger sa forme et son détail.</translation>
     </message>
     <message>
         <source>Scenery</source>
@@ -3798,7 +3806,7 @@
 It links FFTW, so this program falls under the GNU GPL, version 2 or later.
 
 The French and Chinese texts are model-translated.</source>
-        <translation>Ridgeline %1 : créez du terrain en le dessinant.
+        <translation>Ridgeline %1&#xa0;: créez du terrain en le dessinant.
 
 Ce programme est lié à FFTW et relève donc de la GNU GPL, version 2 ou ultérieure.
 
@@ -3842,15 +3850,15 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>Paint to correct a class  ·  H to hide them</source>
-        <translation>Peindre : corriger une classe  ·  H : masquer</translation>
+        <translation>Peindre&#xa0;: corriger une classe  ·  H&#xa0;: masquer</translation>
     </message>
     <message>
         <source>Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave</source>
-        <translation>Glisser : tracer un horizon  ·  Bouton droit : regarder  ·  W A S D : marcher  ·  Échap : sortir</translation>
+        <translation>Glisser&#xa0;: tracer un horizon  ·  Bouton droit&#xa0;: regarder  ·  W A S D&#xa0;: marcher  ·  Échap&#xa0;: sortir</translation>
     </message>
     <message>
         <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
-        <translation>Glisser : orbiter  ·  Maj : déplacer  ·  Ctrl : soleil</translation>
+        <translation>Glisser&#xa0;: orbiter  ·  Maj&#xa0;: déplacer  ·  Ctrl&#xa0;: soleil</translation>
     </message>
     <message>
         <source>%1[*] – Ridgeline</source>
@@ -3858,7 +3866,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>A file is still being read or written. Quit anyway?</source>
-        <translation>Un fichier est encore en cours de lecture ou d’écriture. Quitter quand même ?</translation>
+        <translation>Un fichier est encore en cours de lecture ou d’écriture. Quitter quand même&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -4006,7 +4014,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>Most of the world was surveyed on cells of 30 m, so more may add nothing</source>
-        <translation>La majeure partie du monde a été relevée en cellules de 30 m ; en demander plus peut donc ne rien apporter</translation>
+        <translation>La majeure partie du monde a été relevée en cellules de 30 m&#xa0;; en demander plus peut donc ne rien apporter</translation>
     </message>
     <message>
         <source>Get a Real Place</source>
@@ -4274,7 +4282,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Retracer</translation>
     </message>
     <message>
-        <source>The next stroke that you draw takes this one's place</source>
+        <source>The next stroke that you draw takes this one&apos;s place</source>
         <translation>Le prochain trait que vous dessinerez remplacera celui-ci</translation>
     </message>
     <message>
@@ -4287,7 +4295,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>Sky lowers whatever stands behind the stroke. Land leaves it.</source>
-        <translation>« Ciel » abaisse tout ce qui se dresse derrière le trait. « Terre » n’y touche pas.</translation>
+        <translation>«&#xa0;Ciel&#xa0;» abaisse tout ce qui se dresse derrière le trait. «&#xa0;Terre&#xa0;» n’y touche pas.</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -4342,7 +4350,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Voir les crêtes en 3D</translation>
     </message>
     <message>
-        <source>Show where each stroke's ridge was, and how far it moved</source>
+        <source>Show where each stroke&apos;s ridge was, and how far it moved</source>
         <translation>Montrer où se trouvait la crête de chaque trait, et de combien elle a bougé</translation>
     </message>
 </context>
@@ -4380,7 +4388,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Retirer</translation>
     </message>
     <message>
-        <source>Give this style's regions to the first</source>
+        <source>Give this style&apos;s regions to the first</source>
         <translation>Céder les régions de ce style au premier</translation>
     </message>
     <message>
@@ -4428,7 +4436,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Recadrer…</translation>
     </message>
     <message>
-        <source>Use only part of this style's ground</source>
+        <source>Use only part of this style&apos;s ground</source>
         <translation>N’utiliser qu’une partie du terrain de ce style</translation>
     </message>
     <message>
@@ -4436,7 +4444,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Photo…</translation>
     </message>
     <message>
-        <source>A picture of this style's ground from above, to make colours along with the heights</source>
+        <source>A picture of this style&apos;s ground from above, to make colours along with the heights</source>
         <translation>Une vue aérienne du terrain de ce style, pour générer les couleurs en même temps que les altitudes</translation>
     </message>
     <message>
@@ -4494,8 +4502,8 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Cellules du nord au sud, de %1 à %2</translation>
     </message>
     <message>
-        <source>The width in cells of the pieces taken from the style. Small ones follow the sketch closely; large ones keep more of the style's character. Type 0 for automatic.</source>
-        <translation>La largeur, en cellules, des fragments pris dans le style. Les petits suivent l’esquisse de près ; les grands gardent mieux le caractère du style. Saisissez 0 pour un choix automatique.</translation>
+        <source>The width in cells of the pieces taken from the style. Small ones follow the sketch closely; large ones keep more of the style&apos;s character. Type 0 for automatic.</source>
+        <translation>La largeur, en cellules, des fragments pris dans le style. Les petits suivent l’esquisse de près&#xa0;; les grands gardent mieux le caractère du style. Saisissez 0 pour un choix automatique.</translation>
     </message>
     <message>
         <source>Leave hollows alone</source>
@@ -4526,8 +4534,8 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Modifier la taille des fragments</translation>
     </message>
     <message>
-        <source>Patches keep the style's landforms whole. Multiscale is several times as quick, and can make colours.</source>
-        <translation>« Fragments » garde intacts les reliefs du style. « Multi-échelle » est plusieurs fois plus rapide, et peut générer des couleurs.</translation>
+        <source>Patches keep the style&apos;s landforms whole. Multiscale is several times as quick, and can make colours.</source>
+        <translation>«&#xa0;Fragments&#xa0;» garde intacts les reliefs du style. «&#xa0;Multi-échelle&#xa0;» est plusieurs fois plus rapide, et peut générer des couleurs.</translation>
     </message>
     <message>
         <source>Change Engine</source>
@@ -4539,7 +4547,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>Reroll: another terrain from the same sketch</source>
-        <translation>Relancer : un autre terrain à partir de la même esquisse</translation>
+        <translation>Relancer&#xa0;: un autre terrain à partir de la même esquisse</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -4594,15 +4602,15 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <name>ridgeline::ui::Toolbox</name>
     <message>
         <source>Drag a stamp to move it, its dot to turn it, its square to scale it</source>
-        <translation>Glissez le tampon : déplacer ; son point : pivoter ; son carré : taille</translation>
+        <translation>Glissez le tampon&#xa0;: déplacer&#xa0;; son point&#xa0;: pivoter&#xa0;; son carré&#xa0;: taille</translation>
     </message>
     <message>
         <source>Click to put in a pin, then type its height  ·  Drag to move one</source>
-        <translation>Cliquer : poser un repère, puis saisir l’altitude  ·  Glisser : déplacer</translation>
+        <translation>Cliquer&#xa0;: poser un repère, puis saisir l’altitude  ·  Glisser&#xa0;: déplacer</translation>
     </message>
     <message>
         <source>Click to stand, drag to aim; or click a cone or a ridge</source>
-        <translation>Cliquez pour vous placer, glissez pour viser ; ou cliquez un cône, une crête</translation>
+        <translation>Cliquez pour vous placer, glissez pour viser&#xa0;; ou cliquez un cône, une crête</translation>
     </message>
     <message>
         <source>Drag across the example, then click here to place its detail</source>
@@ -4610,19 +4618,19 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>Click an area to fill it  ·  G to paint again</source>
-        <translation>Cliquer : remplir une zone  ·  G : peindre</translation>
+        <translation>Cliquer&#xa0;: remplir une zone  ·  G&#xa0;: peindre</translation>
     </message>
     <message>
         <source>Paint where the selected style goes  ·  G to fill</source>
-        <translation>Peignez où va le style choisi  ·  G : remplir</translation>
+        <translation>Peignez où va le style choisi  ·  G&#xa0;: remplir</translation>
     </message>
     <message>
         <source>Paint where the example gives its detail  ·  G to fill</source>
-        <translation>Peignez où va le détail de l’exemple  ·  G : remplir</translation>
+        <translation>Peignez où va le détail de l’exemple  ·  G&#xa0;: remplir</translation>
     </message>
     <message>
         <source>Paint where the selected class goes  ·  G to fill</source>
-        <translation>Peignez où va la classe choisie  ·  G : remplir</translation>
+        <translation>Peignez où va la classe choisie  ·  G&#xa0;: remplir</translation>
     </message>
     <message>
         <source>Drag to draw a valley or the course of a river</source>
@@ -4630,11 +4638,11 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>Drag to paint  ·  G to fill  ·  Space to pan</source>
-        <translation>Glisser : peindre  ·  G : remplir  ·  Espace : déplacer</translation>
+        <translation>Glisser&#xa0;: peindre  ·  G&#xa0;: remplir  ·  Espace&#xa0;: déplacer</translation>
     </message>
     <message>
         <source>Drag to draw  ·  Space to pan  ·  Wheel to zoom</source>
-        <translation>Glisser : tracer  ·  Espace : déplacer  ·  Molette : zoom</translation>
+        <translation>Glisser&#xa0;: tracer  ·  Espace&#xa0;: déplacer  ·  Molette&#xa0;: zoom</translation>
     </message>
 </context>
 <context>
@@ -4649,7 +4657,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>&amp;Invert, so that a canyon becomes a range</source>
-        <translation>&amp;Inverser : un canyon devient une chaîne</translation>
+        <translation>&amp;Inverser&#xa0;: un canyon devient une chaîne</translation>
     </message>
     <message>
         <source>Sketch from Elevation File</source>
@@ -4661,7 +4669,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
     <message>
         <source>Replace the sketch with the main lines of “%1”.</source>
-        <translation>Remplacer l’esquisse par les grandes lignes de « %1 ».</translation>
+        <translation>Remplacer l’esquisse par les grandes lignes de «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -4674,7 +4682,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <source>View %1
 Strokes: %2</source>
         <translation>Vue %1
-Traits : %2</translation>
+Traits&#xa0;: %2</translation>
     </message>
 </context>
 <context>

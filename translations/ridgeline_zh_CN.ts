@@ -633,7 +633,7 @@
         <translation>更改大型地貌</translation>
     </message>
     <message>
-        <source>As the style's</source>
+        <source>As the style&apos;s</source>
         <translation>与风格相同</translation>
     </message>
     <message>
@@ -736,7 +736,7 @@
         <translation>图片叠加在地形上的明显程度</translation>
     </message>
     <message>
-        <source>Change Picture's Opacity</source>
+        <source>Change Picture&apos;s Opacity</source>
         <translation>更改图片不透明度</translation>
     </message>
     <message>
@@ -820,7 +820,7 @@
         <translation>旋转图章</translation>
     </message>
     <message>
-        <source>Change Stamp's Relief</source>
+        <source>Change Stamp&apos;s Relief</source>
         <translation>更改图章起伏</translation>
     </message>
     <message>
@@ -852,7 +852,7 @@
         <translation>移除引导图</translation>
     </message>
     <message>
-        <source>Change Guide's Relief</source>
+        <source>Change Guide&apos;s Relief</source>
         <translation>更改引导图起伏</translation>
     </message>
     <message>
@@ -868,7 +868,7 @@
         <translation>所选高程点处的地面高度</translation>
     </message>
     <message>
-        <source>Change Pin's Height</source>
+        <source>Change Pin&apos;s Height</source>
         <translation>更改高程点高度</translation>
     </message>
     <message>
@@ -956,7 +956,7 @@
         <translation>网格所需顶点将超过 %1 个：请放宽误差或使用分块</translation>
     </message>
     <message>
-        <source>a mesh's sides must be from 2 to %1 cells</source>
+        <source>a mesh&apos;s sides must be from 2 to %1 cells</source>
         <translation>网格的边长必须为 2 到 %1 格</translation>
     </message>
     <message>
@@ -1056,7 +1056,7 @@
         <translation>不是标注图：必须由纯色区域构成，且最多 %1 种颜色</translation>
     </message>
     <message>
-        <source>has a class in %1, which the photograph's labels lack</source>
+        <source>has a class in %1, which the photograph&apos;s labels lack</source>
         <translation>含有颜色为 %1 的类别，但照片的标注中没有该类别</translation>
     </message>
     <message>
@@ -1108,11 +1108,11 @@
         <translation>没有通道</translation>
     </message>
     <message>
-        <source>assumed that the channel "%1" holds the heights</source>
+        <source>assumed that the channel &quot;%1&quot; holds the heights</source>
         <translation>已假定高度存放在通道“%1”中</translation>
     </message>
     <message>
-        <source>has "%1" where a number should be</source>
+        <source>has &quot;%1&quot; where a number should be</source>
         <translation>在应为数字的位置出现了“%1”</translation>
     </message>
     <message>
@@ -1192,7 +1192,7 @@
         <translation>zip 文件中有 %1 个未标明位置的栅格；请解压出所需的那个</translation>
     </message>
     <message>
-        <source>of the zip file's rasters, took the one that has a place: %1</source>
+        <source>of the zip file&apos;s rasters, took the one that has a place: %1</source>
         <translation>已从 zip 文件的栅格中选用带有位置信息的那个：%1</translation>
     </message>
     <message>
@@ -1284,15 +1284,15 @@
         <translation>每个方向的分块数必须在 1 到 %1 之间</translation>
     </message>
     <message>
-        <source>an export's sides must be from 2 to %1 cells</source>
+        <source>an export&apos;s sides must be from 2 to %1 cells</source>
         <translation>导出的边长必须为 2 到 %1 格</translation>
     </message>
     <message>
-        <source>a world's longer side must be from %1 to %2 cells</source>
+        <source>a world&apos;s longer side must be from %1 to %2 cells</source>
         <translation>大世界的长边必须为 %1 到 %2 格</translation>
     </message>
     <message>
-        <source>a mesh's error must be from %1 to %2 m</source>
+        <source>a mesh&apos;s error must be from %1 to %2 m</source>
         <translation>网格误差必须为 %1 到 %2 m</translation>
     </message>
     <message>
@@ -1308,7 +1308,7 @@
         <translation>分块 %1,%2 不存在：共有 %3 块，从 0 开始编号</translation>
     </message>
     <message>
-        <source>a world's tiles may have at most %1 cells a side: ask for more of them</source>
+        <source>a world&apos;s tiles may have at most %1 cells a side: ask for more of them</source>
         <translation>大世界的分块每边最多 %1 格：请增加分块数</translation>
     </message>
     <message>
@@ -1324,7 +1324,7 @@
         <translation>已从 %1 格重采样为 %2 格</translation>
     </message>
     <message>
-        <source>Terragen needs square cells, so the size must have the terrain's shape: give only a width</source>
+        <source>Terragen needs square cells, so the size must have the terrain&apos;s shape: give only a width</source>
         <translation>Terragen 要求单元格为正方形，因此尺寸必须符合地形的长宽比：请只指定宽度</translation>
     </message>
     <message>
@@ -1336,11 +1336,11 @@
         <translation>单元格不是正方形，因此横向和纵向的比例不同</translation>
     </message>
     <message>
-        <source>a heightmap's name must end in %1</source>
+        <source>a heightmap&apos;s name must end in %1</source>
         <translation>高度图的文件名必须以 %1 结尾</translation>
     </message>
     <message>
-        <source>a heightmap's name must end in %1 for %2</source>
+        <source>a heightmap&apos;s name must end in %1 for %2</source>
         <translation>用于 %2 的高度图，其文件名必须以 %1 结尾</translation>
     </message>
     <message>
@@ -1572,7 +1572,7 @@
         <translation>单元格以角度为单位，但未给出纬度：已假定位于赤道</translation>
     </message>
     <message>
-        <source>heights are in the unknown unit "%1": assumed metres</source>
+        <source>heights are in the unknown unit &quot;%1&quot;: assumed metres</source>
         <translation>高度使用了未知单位“%1”：已假定为米</translation>
     </message>
     <message>
@@ -1648,7 +1648,7 @@
         <translation>第 %1 行：%2</translation>
     </message>
     <message>
-        <source>the tiles' address must start with http:// or https://, and have {z}, {x} and {y} in it</source>
+        <source>the tiles&apos; address must start with http:// or https://, and have {z}, {x} and {y} in it</source>
         <translation>瓦片地址必须以 http:// 或 https:// 开头，并包含 {z}、{x} 和 {y}</translation>
     </message>
     <message>
@@ -1668,8 +1668,8 @@
         <translation>服务器返回了状态码 %1</translation>
     </message>
     <message>
-        <source>has no "%1"</source>
-        <translation>缺少 "%1"</translation>
+        <source>has no &quot;%1&quot;</source>
+        <translation>缺少 &quot;%1&quot;</translation>
     </message>
     <message>
         <source>needs a number for %1</source>
@@ -1692,12 +1692,12 @@
         <translation>每个点</translation>
     </message>
     <message>
-        <source>needs true or false for "on_ridge"</source>
-        <translation>"on_ridge" 必须是 true 或 false</translation>
+        <source>needs true or false for &quot;on_ridge&quot;</source>
+        <translation>&quot;on_ridge&quot; 必须是 true 或 false</translation>
     </message>
     <message>
-        <source>needs "automatic", "sky" or "land" for "backdrop"</source>
-        <translation>"backdrop" 必须是 "automatic"、"sky" 或 "land"</translation>
+        <source>needs &quot;automatic&quot;, &quot;sky&quot; or &quot;land&quot; for &quot;backdrop&quot;</source>
+        <translation>&quot;backdrop&quot; 必须是 &quot;automatic&quot;、&quot;sky&quot; 或 &quot;land&quot;</translation>
     </message>
     <message>
         <source>is larger than 16 MiB, the limit for a views file</source>
@@ -1712,7 +1712,7 @@
         <translation>视点 %1：%2</translation>
     </message>
     <message>
-        <source>a picture's name must end in .png</source>
+        <source>a picture&apos;s name must end in .png</source>
         <translation>图片的文件名必须以 .png 结尾</translation>
     </message>
     <message>
@@ -1752,7 +1752,7 @@
         <translation>无法删除：%1</translation>
     </message>
     <message>
-        <source>the guide's relief is out of range</source>
+        <source>the guide&apos;s relief is out of range</source>
         <translation>引导图的起伏超出范围</translation>
     </message>
     <message>
@@ -1760,7 +1760,7 @@
         <translation>地点列表缺失或已损坏</translation>
     </message>
     <message>
-        <source>"%1" is not in the list of places, and is not a latitude and a longitude</source>
+        <source>&quot;%1&quot; is not in the list of places, and is not a latitude and a longitude</source>
         <translation>“%1”不在地点列表中，也不是纬度和经度</translation>
     </message>
     <message>
@@ -1796,11 +1796,11 @@
         <translation>已损坏：其 %1 不是含 %2 到 %3 项的列表</translation>
     </message>
     <message>
-        <source>is damaged: its style's voids and heights differ in size</source>
+        <source>is damaged: its style&apos;s voids and heights differ in size</source>
         <translation>已损坏：风格的数据空洞与高度数据尺寸不一致</translation>
     </message>
     <message>
-        <source>is damaged: its style's photograph and heights differ in size</source>
+        <source>is damaged: its style&apos;s photograph and heights differ in size</source>
         <translation>已损坏：风格的照片与高度数据尺寸不一致</translation>
     </message>
     <message>
@@ -1856,7 +1856,7 @@
         <translation>“%1”的高度数据</translation>
     </message>
     <message>
-        <source>a style's scale must be from %1 to %2</source>
+        <source>a style&apos;s scale must be from %1 to %2</source>
         <translation>风格的缩放必须在 %1 到 %2 之间</translation>
     </message>
     <message>
@@ -2012,7 +2012,7 @@
         <translation>一个地形可使用 1 到 %1 种风格</translation>
     </message>
     <message>
-        <source>a style's relief is out of range</source>
+        <source>a style&apos;s relief is out of range</source>
         <translation>风格的起伏超出范围</translation>
     </message>
     <message>
@@ -2048,7 +2048,7 @@
         <translation>样本容纳不下 %1 格的拼块，最多只能容纳 %2 格</translation>
     </message>
     <message>
-        <source>a simulation's side must be from %1 to %2</source>
+        <source>a simulation&apos;s side must be from %1 to %2</source>
         <translation>模拟的边长必须在 %1 到 %2 之间</translation>
     </message>
     <message>
@@ -2216,7 +2216,7 @@
         <translation>角峰与冰川</translation>
     </message>
     <message>
-        <source>Val d'Orcia, Italy</source>
+        <source>Val d&apos;Orcia, Italy</source>
         <translation>意大利，奥尔恰谷</translation>
     </message>
     <message>
@@ -2348,7 +2348,7 @@
         <translation>田纳西州，杰克斯伯勒断层</translation>
     </message>
     <message>
-        <source>Public-domain SRTM elevation data (NASA), from Matplotlib's sample data</source>
+        <source>Public-domain SRTM elevation data (NASA), from Matplotlib&apos;s sample data</source>
         <translation>公有领域的 SRTM 高程数据（NASA），取自 Matplotlib 的示例数据</translation>
     </message>
     <message>
@@ -2356,7 +2356,7 @@
         <translation>高山（模拟）</translation>
     </message>
     <message>
-        <source>Simulated by Ridgeline's erosion model; not a real place</source>
+        <source>Simulated by Ridgeline&apos;s erosion model; not a real place</source>
         <translation>由 Ridgeline 的侵蚀模型模拟，并非真实地点</translation>
     </message>
     <message>
@@ -2366,6 +2366,14 @@
     <message>
         <source>Rolling hills (simulated)</source>
         <translation>起伏丘陵（模拟）</translation>
+    </message>
+    <message>
+        <source>is larger than an example need be, so its most typical part is used, in full detail: %1,%2,%3,%4</source>
+        <translation>超出了样本所需的大小，因此以完整细节使用其中最典型的部分：%1,%2,%3,%4</translation>
+    </message>
+    <message>
+        <source>the terrain</source>
+        <translation>地形</translation>
     </message>
 </context>
 <context>
@@ -2487,7 +2495,7 @@
         <translation>更换照片</translation>
     </message>
     <message>
-        <source>Heights of the Photograph's Ground</source>
+        <source>Heights of the Photograph&apos;s Ground</source>
         <translation>照片中地面的高度数据</translation>
     </message>
     <message>
@@ -2495,11 +2503,11 @@
         <translation>正在读取高度数据…</translation>
     </message>
     <message>
-        <source>Add Photograph's Heights</source>
+        <source>Add Photograph&apos;s Heights</source>
         <translation>添加照片的高度数据</translation>
     </message>
     <message>
-        <source>The photograph's shading is taken out, and its classes now go where they are in it.</source>
+        <source>The photograph&apos;s shading is taken out, and its classes now go where they are in it.</source>
         <translation>已去除照片中的明暗，各类别现在按其在照片中的位置分布。</translation>
     </message>
     <message>
@@ -2511,7 +2519,7 @@
         <translation>识别类别</translation>
     </message>
     <message>
-        <source>Import the Photograph's Labels</source>
+        <source>Import the Photograph&apos;s Labels</source>
         <translation>导入照片的标注</translation>
     </message>
     <message>
@@ -2523,7 +2531,7 @@
         <translation>导入标注</translation>
     </message>
     <message>
-        <source>Import the Terrain's Labels</source>
+        <source>Import the Terrain&apos;s Labels</source>
         <translation>导入地形的标注</translation>
     </message>
     <message>
@@ -2638,7 +2646,7 @@
         <translation>按照片中的位置分布</translation>
     </message>
     <message>
-        <source>Learn from the photograph's heights what lies on ground of each kind, in place of the rules</source>
+        <source>Learn from the photograph&apos;s heights what lies on ground of each kind, in place of the rules</source>
         <translation>根据照片的高度数据学习各种地面上的类别，以代替规则</translation>
     </message>
     <message>
@@ -2650,7 +2658,7 @@
         <translation>%1 像素</translation>
     </message>
     <message>
-        <source>Along the longer side. With more, the photograph's features come out smaller.</source>
+        <source>Along the longer side. With more, the photograph&apos;s features come out smaller.</source>
         <translation>长边的像素数。像素越多，照片中的地物显得越小。</translation>
     </message>
     <message>
@@ -2694,7 +2702,7 @@
         <translation>地形</translation>
     </message>
     <message>
-        <source>Clear the Terrain's Paint</source>
+        <source>Clear the Terrain&apos;s Paint</source>
         <translation>清除地形上的涂绘</translation>
     </message>
     <message>
@@ -2733,7 +2741,7 @@
         <translation> m</translation>
     </message>
     <message>
-        <source>The width of one of the file's cells</source>
+        <source>The width of one of the file&apos;s cells</source>
         <translation>文件中一个单元格的宽度</translation>
     </message>
     <message>
@@ -2757,7 +2765,7 @@
         <translation>黑色到白色</translation>
     </message>
     <message>
-        <source>What the file's values stand for</source>
+        <source>What the file&apos;s values stand for</source>
         <translation>文件中数值的含义</translation>
     </message>
     <message>
@@ -2900,7 +2908,7 @@
         <translation>%1 个样本的精度不足以匹配当前单元格，其细节已缩小以适配。使用更精细的测绘数据会更真实。</translation>
     </message>
     <message>
-        <source>The examples are the project's styles</source>
+        <source>The examples are the project&apos;s styles</source>
         <translation>样本即项目中的风格</translation>
     </message>
     <message>
@@ -2936,7 +2944,7 @@
         <translation>放置的区域替换多少个最精细的层级</translation>
     </message>
     <message>
-        <source>Multiplies a placed region's detail</source>
+        <source>Multiplies a placed region&apos;s detail</source>
         <translation>所放置区域的细节倍数</translation>
     </message>
     <message>
@@ -2976,7 +2984,7 @@
         <translation>平滑</translation>
     </message>
     <message>
-        <source>How many of the terrain's own finest levels to make again. Raise it for a smooth model.</source>
+        <source>How many of the terrain&apos;s own finest levels to make again. Raise it for a smooth model.</source>
         <translation>重新生成地形自身多少个最精细的层级。模型较平滑时可调高。</translation>
     </message>
     <message>
@@ -3503,7 +3511,7 @@
         <translation>正在读取风格…</translation>
     </message>
     <message>
-        <source>Photograph of the Style's Ground</source>
+        <source>Photograph of the Style&apos;s Ground</source>
         <translation>风格地面的照片</translation>
     </message>
     <message>
@@ -3566,7 +3574,7 @@
         <translation>正在读取…</translation>
     </message>
     <message>
-        <source>This is %1 × %2 cells, and a terrain's sides must be from %3 to %4. Drag across a part that fits.</source>
+        <source>This is %1 × %2 cells, and a terrain&apos;s sides must be from %3 to %4. Drag across a part that fits.</source>
         <translation>当前为 %1 × %2 格，而地形的边长必须为 %3 到 %4 格。请拖动框选大小合适的部分。</translation>
     </message>
     <message>
@@ -3576,6 +3584,10 @@
     <message>
         <source>%L1 cells had no height, and were filled in.</source>
         <translation>%L1 个单元格没有高度，已填补。</translation>
+    </message>
+    <message>
+        <source>This is more than a style needs. Its most typical part is chosen at first, and is read in full detail.</source>
+        <translation>此文件超出了风格所需的大小。已预先选中其中最典型的部分，将以完整细节读取。</translation>
     </message>
 </context>
 <context>
@@ -3690,7 +3702,7 @@
         <translation>拉伸平缓的地形，使起伏清晰可见</translation>
     </message>
     <message>
-        <source>The colours of the 3D view. Automatic shows the terrain's own, if it has any.</source>
+        <source>The colours of the 3D view. Automatic shows the terrain&apos;s own, if it has any.</source>
         <translation>3D 视图的配色。如果地形自带颜色，“自动”会显示该颜色。</translation>
     </message>
     <message>
@@ -4270,7 +4282,7 @@ The French and Chinese texts are model-translated.</source>
         <translation>重绘</translation>
     </message>
     <message>
-        <source>The next stroke that you draw takes this one's place</source>
+        <source>The next stroke that you draw takes this one&apos;s place</source>
         <translation>接下来绘制的笔画将取代此笔画</translation>
     </message>
     <message>
@@ -4338,7 +4350,7 @@ The French and Chinese texts are model-translated.</source>
         <translation>在 3D 中显示山脊</translation>
     </message>
     <message>
-        <source>Show where each stroke's ridge was, and how far it moved</source>
+        <source>Show where each stroke&apos;s ridge was, and how far it moved</source>
         <translation>显示每条笔画对应山脊的原位置及移动幅度</translation>
     </message>
 </context>
@@ -4376,7 +4388,7 @@ The French and Chinese texts are model-translated.</source>
         <translation>移除</translation>
     </message>
     <message>
-        <source>Give this style's regions to the first</source>
+        <source>Give this style&apos;s regions to the first</source>
         <translation>将此风格的区域交给第一种风格</translation>
     </message>
     <message>
@@ -4424,7 +4436,7 @@ The French and Chinese texts are model-translated.</source>
         <translation>裁剪…</translation>
     </message>
     <message>
-        <source>Use only part of this style's ground</source>
+        <source>Use only part of this style&apos;s ground</source>
         <translation>仅使用此风格的部分地面</translation>
     </message>
     <message>
@@ -4432,7 +4444,7 @@ The French and Chinese texts are model-translated.</source>
         <translation>照片…</translation>
     </message>
     <message>
-        <source>A picture of this style's ground from above, to make colours along with the heights</source>
+        <source>A picture of this style&apos;s ground from above, to make colours along with the heights</source>
         <translation>此风格地面的俯视图片，用于在生成高度的同时生成颜色</translation>
     </message>
     <message>
@@ -4490,7 +4502,7 @@ The French and Chinese texts are model-translated.</source>
         <translation>南北方向的单元格数，%1 到 %2</translation>
     </message>
     <message>
-        <source>The width in cells of the pieces taken from the style. Small ones follow the sketch closely; large ones keep more of the style's character. Type 0 for automatic.</source>
+        <source>The width in cells of the pieces taken from the style. Small ones follow the sketch closely; large ones keep more of the style&apos;s character. Type 0 for automatic.</source>
         <translation>从风格中截取的拼块宽度，以格为单位。小拼块更贴合草图，大拼块更能保留风格特征。输入 0 表示自动。</translation>
     </message>
     <message>
@@ -4522,7 +4534,7 @@ The French and Chinese texts are model-translated.</source>
         <translation>更改拼块大小</translation>
     </message>
     <message>
-        <source>Patches keep the style's landforms whole. Multiscale is several times as quick, and can make colours.</source>
+        <source>Patches keep the style&apos;s landforms whole. Multiscale is several times as quick, and can make colours.</source>
         <translation>“拼块”能完整保留风格的地貌。“多尺度”快数倍，还能生成颜色。</translation>
     </message>
     <message>

@@ -46,7 +46,7 @@ void ImportCommands::take(const Path& file)
         files_.openFile(file);
     else if (extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".bmp")
         importSketchFile(file);
-    else if (const auto ground = reviewGround(&window_, file))
+    else if (const auto ground = reviewGround(&window_, file, ImportDialog::Purpose::Style))
         synthesiser_.tryStyle(*ground, selection_.style());
 }
 

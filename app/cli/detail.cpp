@@ -48,6 +48,9 @@ void detail(const DetailArguments& arguments, Console& console)
 
     std::vector<Style> styles(arguments.styles.size());
     std::ranges::transform(arguments.styles, styles.begin(), findStyle);
+    for (const auto& patch : arguments.patches) // whose rectangle counts the cells of the whole file
+        if (Style& style = styles[patch.style]; !style.survey)
+            style.survey = std::make_shared<const Elevation>(readElevation(style.file, progress.quiet()));
     styles = withSurveys(std::move(styles), progress.part(0.05F, 0.1F));
     std::vector<DetailExample> examples;
     for (const Style& style : styles) {

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "core/io/paths.h"
 #include "core/io/text.h"
+#include "core/project/large_examples.h"
 #include "core/project/places.h"
 #include "core/project/style_library.h"
 
@@ -25,7 +26,9 @@ void styles(const StylesArguments& arguments, Console& console)
         removeFromLibrary(style);
         console.print(style.name + ": removed");
     } else if (!arguments.add.file.empty()) {
-        Style style = styleFromFile(arguments.add.file, load(arguments.add, console, progress.part(0, 0.5F)));
+        Style style = styleFromFile(arguments.add.file,
+                                    readExample(arguments.add.file, arguments.add.options, progress.part(0, 0.5F)));
+        console.note(style.file, style.survey->notes);
         style.name = style.title = arguments.title.empty() ? style.title : arguments.title;
         style.credit = arguments.credit.empty() ? style.credit : arguments.credit;
         add(style, console, progress.part(0.5F, 1));

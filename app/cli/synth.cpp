@@ -7,6 +7,7 @@
 #include "core/io/text.h"
 #include "core/project/edits.h"
 #include "core/project/export.h"
+#include "core/project/large_examples.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
 #include "core/project/sketch_fit.h"
@@ -27,13 +28,16 @@ Sketch loadSketch(const SynthArguments& arguments, Console& console, const Progr
     return sketch;
 }
 
-/// With its survey, if that needs correcting.
+/// With its survey, unless it is a plain style. Those are read later, so that each file is read once.
 Style styleOf(const GroundArguments& ground)
 {
     Style style = findStyle(ground.name);
-    if (!ground.reading)
+    if (ground.role == GroundRole::Style && !ground.reading)
         return style;
-    style.survey = std::make_shared<const Elevation>(readElevation(style.file, *ground.reading));
+    const ImportOptions options = ground.reading.value_or(ImportOptions());
+    const bool anyPart = ground.role == GroundRole::Style && ground.crop.empty() && ground.photograph.empty();
+    style.survey = std::make_shared<const Elevation>(anyPart ? readExample(style.file, options)
+                                                             : readElevation(style.file, options));
     return withSurvey(std::move(style));
 }
 
@@ -95,7 +99,7 @@ Size terrainSize(const SynthArguments& arguments, const Project& project)
 
 Guide loadGuide(const GroundArguments& ground, Console& console)
 {
-    const Style source = withSurvey(styleOf(ground));
+    const Style source = styleOf(ground);
     console.note(source.file, source.survey->notes);
     HeightField piece = *aboutFile(source.file, [&] { return pieceOf(source.survey->terrain, ground.crop); });
     piece.cellSize *= ground.scale.value_or(1);
@@ -106,7 +110,7 @@ Guide loadGuide(const GroundArguments& ground, Console& console)
 
 Stamp loadStamp(const GroundArguments& ground, const Project& project, Console& console)
 {
-    const Style source = withSurvey(styleOf(ground));
+    const Style source = styleOf(ground);
     console.note(source.file, source.survey->notes);
     Stamp stamp =
         aboutFile(source.file, [&] { return stampFrom(source.survey->terrain, ground.crop, source.title, project); });

@@ -8,6 +8,7 @@ target_sources(ridgeline_core PRIVATE
     analysis/shaded_relief.cpp
     analysis/terrain_maps.cpp
     analysis/triangulation.cpp
+    analysis/typical_part.cpp
     analysis/unshade.cpp
 )
 

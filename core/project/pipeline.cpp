@@ -68,7 +68,8 @@ Pipeline::PreparedStyle Pipeline::prepared(Style style, const Progress& progress
         style.survey ? std::filesystem::file_time_type() : std::filesystem::last_write_time(style.file, unreadable);
     const auto isSameGround = [&](const PreparedStyle& known) {
         return style.survey ? known.style.survey == style.survey
-                            : known.style.file == style.file && known.modified == modified;
+                            : known.style.file == style.file && known.modified == modified &&
+                                  known.style.settings.crop.empty() == style.settings.crop.empty();
     };
     if (const auto known = std::ranges::find_if(known_, isSameGround); known != known_.end())
         style.survey = known->style.survey;

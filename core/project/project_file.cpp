@@ -51,7 +51,10 @@ Project projectOn(const std::shared_ptr<const Elevation>& base, const std::files
 
 Project projectFromHeightmap(const Style& ground, const Style& fallback, const Progress& progress)
 {
-    const Style own = withSurvey(ground, progress.part(0, 0.5F));
+    Style own = ground;
+    if (!own.survey) // all of it, however large
+        own.survey = std::make_shared<const Elevation>(readElevation(own.file, progress.part(0, 0.5F)));
+    own = withSurvey(std::move(own));
     Project project = projectOn(own.survey, own.file);
     try {
         (void)analyseExemplar(own.survey->terrain, own.survey->voids, progress.part(0.5F, 1));

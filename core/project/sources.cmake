@@ -4,6 +4,7 @@ target_sources(ridgeline_core PRIVATE
     project/detail_stage.cpp
     project/edits.cpp
     project/export.cpp
+    project/large_examples.cpp
     project/library_folders.cpp
     project/pending.cpp
     project/pipeline.cpp

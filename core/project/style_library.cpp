@@ -8,6 +8,7 @@
 #include "core/io/raster_limit.h"
 #include "core/io/text.h"
 #include "core/project/edits.h"
+#include "core/project/large_examples.h"
 
 namespace ridgeline {
 
@@ -57,8 +58,10 @@ Style styleFromFile(const fs::path& file, Elevation survey)
 
 Style withSurvey(Style style, const Progress& progress)
 {
+    // A crop counts the cells of the whole file.
     if (!style.survey)
-        style.survey = std::make_shared<const Elevation>(readElevation(style.file, progress));
+        style.survey = std::make_shared<const Elevation>(
+            style.settings.crop.empty() ? readExample(style.file, {}, progress) : readElevation(style.file, progress));
     if (style.credit.empty())
         style.credit = style.survey->credit;
     return style;
@@ -71,7 +74,8 @@ std::vector<Style> withSurveys(std::vector<Style> styles, const Progress& progre
         if (!style.survey) {
             const auto survey = withSurvey(style, progress.part(done / count, (done + 1) / count)).survey;
             for (Style& other : styles)
-                if (!other.survey && other.file == style.file) {
+                if (!other.survey && other.file == style.file &&
+                    other.settings.crop.empty() == style.settings.crop.empty()) {
                     other.survey = survey;
                     other = withSurvey(std::move(other));
                 }
@@ -83,7 +87,9 @@ std::vector<Style> withSurveys(std::vector<Style> styles, const Progress& progre
 
 Style withPhotograph(Style style, const fs::path& file, const Progress& progress)
 {
-    style = withSurvey(std::move(style), progress);
+    if (!style.survey) // all of it, as the photograph is
+        style.survey = std::make_shared<const Elevation>(readElevation(style.file, progress));
+    style = withSurvey(std::move(style));
     const Size size = style.survey->terrain.heights.size();
     const Grid<Rgb> picture = readPicture(file).colours;
     aboutFile(file, [&] { checkSameShape(picture.size(), size, phrase("the heights of %1", style.title)); });

@@ -1,3 +1,4 @@
+#include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 #include "core/io/export_plan.h"
 #include "core/project/colour_stage.h"
@@ -66,7 +67,9 @@ TEST_F(Worlds, KeepTheProjectsLandAddDetailAndHaveNoSeams)
         whole.paste(tile(phrase("w_x%1_y%2.tif", index % 3, index / 3)), 342 * (index % 3), 342 * (index / 3));
     const Grid<float>& own = project.result()->heights;
     EXPECT_LT(meanMagnitude(mapCells(std::minus<>(), resample(whole, own.size()), own)), 0.002F * rangeOf(own).span());
-    const auto grain = [](const Grid<float>& heights) { return meanMagnitude(mapCells(std::minus<>(), heights, smoothed(heights, 1))); };
+    const auto grain = [](const Grid<float>& heights) {
+        return meanMagnitude(mapCells(std::minus<>(), heights, smoothed(heights, 1)));
+    };
     EXPECT_GT(grain(whole), 1.5F * grain(resample(own, whole.size())));
     const Range lake = rangeOf(whole.cropped(Rect{344, 344, 345, 345}.grown(12)));
     EXPECT_LT(lake.span(), 1e-3F);
@@ -92,7 +95,8 @@ TEST_F(Worlds, TilesMadeAloneUnderGnuParallelAreThoseOfTheWhole)
 {
     ASSERT_EQ(run(build(outputs)).status, 0);
     const ScratchFolder spread;
-    Arguments command = ridgelineCli(build(spread, {"--threads", "1", "--tile", "{1},{2}", ":::", "0", "1", "2", ":::", "2", "1", "0"}));
+    Arguments command = ridgelineCli(
+        build(spread, {"--threads", "1", "--tile", "{1},{2}", ":::", "0", "1", "2", ":::", "2", "1", "0"}));
     command.insert(command.begin(), {"parallel", "--plain", "--quote"});
     const Outcome outcome = Process(command).wait();
     ASSERT_EQ(outcome.status, 0) << outcome.errors;
@@ -119,7 +123,8 @@ TEST_F(Worlds, ResumeAfterAnInterruptionAndMakeAgainWhatIsDamagedOrStale)
     EXPECT_THAT(run(build(outputs)).errors, HasSubstr("were kept: 7"));
     EXPECT_TRUE(filesIn(outputs) == filesIn(unbroken));
 
-    const std::vector<std::function<void()>> edits{[&] { ++project.colour.seed; }, [&] { project.detail.options.strength = 2; },
+    const std::vector<std::function<void()>> edits{[&] { ++project.colour.seed; },
+                                                   [&] { project.detail.options.strength = 2; },
                                                    [&] { project.styles.front().settings.relief = 2; }};
     for (const auto& edit : edits) {
         edit();
@@ -132,7 +137,8 @@ TEST_F(Worlds, AnyExportsTileCanBeMadeAloneAndHasTheNumbersOfItsName)
 {
     const ScratchFolder alone;
     for (const ScratchFolder* folder : {&alone, &std::as_const(outputs)}) {
-        Arguments arguments{"build", file, "--preset", "unity", "--tiles", "2", "--maps", "none", "-o", *folder / "w.raw"};
+        Arguments arguments{"build", file,     "--preset", "unity", "--tiles",
+                            "2",     "--maps", "none",     "-o",    *folder / "w.raw"};
         if (folder == &alone)
             arguments.insert(arguments.end(), {"--tile", "1,0"});
         ASSERT_EQ(run(arguments).status, 0);

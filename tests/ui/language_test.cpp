@@ -1,5 +1,6 @@
 #include "ui/language.h"
 
+#include "core/grid/phrase.h"
 #include "core/project/project_file.h"
 #include "tests/support/files.h"
 #include "tests/ui/editor_fixture.h"
@@ -24,7 +25,8 @@ QStringList textsIn(const QWidget& window)
 {
     QStringList texts;
     for (const QObject* object : window.findChildren<QObject*>()) {
-        if (qobject_cast<const QLabel*>(object) || qobject_cast<const QAbstractButton*>(object) || qobject_cast<const QAction*>(object))
+        if (qobject_cast<const QLabel*>(object) || qobject_cast<const QAbstractButton*>(object) ||
+            qobject_cast<const QAction*>(object))
             texts << object->property("text").toString();
         if (const auto* box = qobject_cast<const QComboBox*>(object))
             for (int index = 0; index < box->count(); ++index)
@@ -50,7 +52,8 @@ TEST_P(LanguageTest, NoSentenceOfTheWindowOrItsDialogsStaysInEnglish)
     const PlaceDialog place(PlaceDialog::Purpose{}, &window);
     const QStringList texts = textsIn(window);
     EXPECT_GT(texts.size(), 500);
-    static const QRegularExpression english(R"(\b(the|and|of|to|is|with|from|for|it)\b)", QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression english(R"(\b(the|and|of|to|is|with|from|for|it)\b)",
+                                            QRegularExpression::UseUnicodePropertiesOption);
     EXPECT_EQ(texts.filter(english).join('\n').toStdString(), "");
     EXPECT_FALSE(texts.contains("&File") || texts.contains("Cancel"));
 }
@@ -103,7 +106,8 @@ TEST_F(HelpTest, TheManualOpensAndFollowsItsLinks)
     EXPECT_TRUE(pages.toPlainText().contains("Make terrain by drawing it"));
     pages.setSource(QUrl("docs/tutorial.md"));
     EXPECT_TRUE(pages.toPlainText().contains("Export"));
-    EXPECT_FALSE(pages.document()->resource(QTextDocument::ImageResource, QUrl("images/export.jpg")).value<QImage>().isNull());
+    EXPECT_FALSE(
+        pages.document()->resource(QTextDocument::ImageResource, QUrl("images/export.jpg")).value<QImage>().isNull());
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/library/import_dialog.h"
 
+#include "core/project/large_examples.h"
 #include "core/synthesis/layout_options.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
@@ -20,6 +21,7 @@ namespace {
 struct Reading {
     std::shared_ptr<const Elevation> whole;
     ReliefImage relief;
+    Rect suggested; ///< of a style that is too large
 };
 
 } // namespace
@@ -75,14 +77,16 @@ void ImportDialog::read()
 {
     whole_.reset();
     failure_.clear();
-    const auto work = [file = file_, options = corrections_->options()](const Worker::Context& job) {
+    const auto work = [file = file_, options = corrections_->options(),
+                       isStyle = purpose_ == Purpose::Style](const Worker::Context& job) {
         const auto whole = std::make_shared<const Elevation>(readElevation(file, options, job.progress));
-        return Reading{whole, ReliefImage(whole->terrain)};
+        return Reading{whole, ReliefImage(whole->terrain), isStyle ? examplePartOf(*whole) : Rect()};
     };
     worker_.start(work, [this](const Reading& reading) {
         whole_ = reading.whole;
         corrections_->showFound(*whole_, reading.relief.scale().heights);
-        chooser_->setSurvey(whole_->terrain, reading.relief, chooser_->part());
+        chooser_->setSurvey(whole_->terrain, reading.relief,
+                            chooser_->part().empty() ? reading.suggested : chooser_->part());
     });
     showVerdict();
 }
@@ -125,6 +129,10 @@ void ImportDialog::showVerdict()
                      .arg(size.height)
                      .arg(smallestSide)
                      .arg(largestSide);
+    if (const Size all = whole_->storage.size;
+        purpose_ == Purpose::Style && 1.0 * all.width * all.height > 1.0 * largestExample * largestExample)
+        lines << tr(
+            "This is more than a style needs. Its most typical part is chosen at first, and is read in full detail.");
     for (const std::string& note : whole_->notes)
         lines << asSentence(note);
     if (whole_->notes.empty())

@@ -18,7 +18,7 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    enum class Purpose { Example, Stamp, Base };
+    enum class Purpose { Example, Style, Stamp, Base };
 
     ImportDialog(std::filesystem::path file, Purpose purpose, QWidget* parent);
 

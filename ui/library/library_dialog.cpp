@@ -117,7 +117,7 @@ void LibraryDialog::showSelected()
 
 void LibraryDialog::addFile()
 {
-    std::optional<Style> ground = askForGround(this, tr("Add a File to the Library"));
+    std::optional<Style> ground = askForGround(this, tr("Add a File to the Library"), ImportDialog::Purpose::Style);
     if (!ground)
         return;
     ground->name = ground->title;

@@ -165,7 +165,7 @@ void StylePanel::addFile()
 
 void StylePanel::askForFile(int index)
 {
-    if (const auto ground = askForGround(this, tr("Take a Style from a File")))
+    if (const auto ground = askForGround(this, tr("Take a Style from a File"), ImportDialog::Purpose::Style))
         synthesiser_.tryStyle(*ground, index);
 }
 

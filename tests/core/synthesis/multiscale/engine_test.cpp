@@ -74,7 +74,7 @@ TEST_F(Multiscale, AnyWindowHasTheBitsOfTheWholeOnAnyNumberOfThreads)
 {
     synthesiser.setStyles({{std::make_shared<const Exemplar>(example)},
                            {std::make_shared<const Exemplar>(analyseExemplar(simulatedHills({100, 80}, 2))), 0.4F}});
-    const Regions regions = tabulate({2, 2}, [](int x, int y) { return static_cast<std::int8_t>(x ^ y); });
+    const Regions regions = tabulate({8, 8}, [](int x, int y) { return static_cast<std::int8_t>((x / 4) ^ (y / 4)); });
     const std::vector<Pin> pins{{{0.5F, 0.5F}, 400}};
     for (int trial = 0; trial < 8; ++trial) {
         const Random random(trial);

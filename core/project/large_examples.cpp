@@ -1,0 +1,37 @@
+#include "core/project/large_examples.h"
+
+#include "core/analysis/typical_part.h"
+#include "core/grid/phrase.h"
+
+namespace ridgeline {
+
+Rect examplePartOf(const Elevation& survey)
+{
+    const Size size = survey.terrain.heights.size();
+    const int side = largestExample / survey.storage.reduction;
+    if (survey.terrain.heights.count() <= side * side)
+        return {};
+    // A narrow survey gives a longer part.
+    const int across = std::min(side, size.shorter());
+    const int along = std::min(side * side / across, size.longer());
+    return typicalPart(survey.terrain.heights, survey.voids,
+                       size.width >= size.height ? Size{along, across} : Size{across, along});
+}
+
+Elevation readExample(const std::filesystem::path& file, const ImportOptions& options, const Progress& progress)
+{
+    Elevation whole = readElevation(file, options, progress.part(0, 0.9F));
+    const Rect cells = options.part.empty() ? examplePartOf(whole) : Rect();
+    if (cells.empty())
+        return whole;
+    Elevation part = partOf(whole, cells, file, options, progress.part(0.9F, 1));
+    const Size own = whole.terrain.heights.size();
+    const auto across = [&](std::int64_t column) { return column * whole.storage.size.width / own.width; };
+    const auto down = [&](std::int64_t row) { return row * whole.storage.size.height / own.height; };
+    part.notes.push_back(
+        phrase("is larger than an example need be, so its most typical part is used, in full detail: %1,%2,%3,%4",
+               across(cells.left), down(cells.top), across(cells.width()), down(cells.height())));
+    return part;
+}
+
+} // namespace ridgeline

@@ -3,6 +3,8 @@
 #include "core/grid/blur.h"
 #include "core/grid/resample.h"
 
+#include <string_view>
+
 namespace ridgeline {
 
 Grid<float> asNumbers(const Mask& mask)
@@ -17,17 +19,15 @@ int countMarked(const Mask& mask)
 
 Rect boundsOfMarked(const Mask& mask)
 {
+    std::vector<Rect> rows(mask.height());
+    forEachRow(mask.size(), [&](int y) {
+        const std::string_view row(reinterpret_cast<const char*>(mask.row(y)), mask.width());
+        if (const std::size_t left = row.find_first_not_of('\0'); left != std::string_view::npos)
+            rows[y] = {static_cast<int>(left), y, static_cast<int>(row.find_last_not_of('\0')) + 1, y + 1};
+    });
     Rect bounds;
-    for (int y = 0; y < mask.height(); ++y) {
-        int left = 0;
-        int right = mask.width();
-        while (left < right && !mask(left, y))
-            ++left;
-        while (left < right && !mask(right - 1, y))
-            --right;
-        if (left < right)
-            bounds = bounds.united({left, y, right, y + 1});
-    }
+    for (const Rect row : rows)
+        bounds = bounds.united(row);
     return bounds;
 }
 

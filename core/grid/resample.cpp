@@ -2,9 +2,6 @@
 
 #include "core/grid/parallel.h"
 
-#include <array>
-#include <numbers>
-
 namespace ridgeline {
 namespace {
 
@@ -91,34 +88,6 @@ void filterRow(const float* in, const Grid<Tap>& taps, float* out)
     }
 }
 
-constexpr int lanczosTaps = 8;
-constexpr int lanczosPhases = 256;
-using LanczosWeights = std::array<float, lanczosTaps>;
-
-std::array<LanczosWeights, lanczosPhases + 1> tabulateLanczos()
-{
-    const auto sinc = [](double x) { return x == 0 ? 1 : std::sin(std::numbers::pi * x) / (std::numbers::pi * x); };
-    std::array<LanczosWeights, lanczosPhases + 1> table{};
-    for (int phase = 0; phase <= lanczosPhases; ++phase) {
-        // A plain Lanczos filter puts ripples on a plane. Adjust it to be exact for levels and for slopes.
-        const double offset = static_cast<double>(phase) / lanczosPhases;
-        std::array<double, lanczosTaps> weights{};
-        double total = 0;
-        double moment = 0;
-        for (int k = 0; k < lanczosTaps; ++k) {
-            const double distance = k - 3 - offset;
-            weights[k] = sinc(distance) * sinc(distance / 4);
-            total += weights[k];
-            moment += weights[k] * distance;
-        }
-        weights[3] += moment;
-        weights[4] -= moment;
-        for (int k = 0; k < lanczosTaps; ++k)
-            table[phase][k] = static_cast<float>(weights[k] / total);
-    }
-    return table;
-}
-
 } // namespace
 
 Grid<float> applyTaps(const Grid<float>& grid, const Grid<Tap>& across, const Grid<Tap>& down)
@@ -202,36 +171,6 @@ Grid<float> subsample(const Grid<float>& grid, float step)
 Grid<float> enlarge(const Grid<float>& grid, int factor, Size size)
 {
     return filter(grid, size, 1.0 / factor, 1.0 / factor);
-}
-
-float sampleLanczos(const Grid<float>& grid, Vec2 point)
-{
-    static const auto table = tabulateLanczos();
-    const auto weightsFor = [](float fraction) -> const LanczosWeights& {
-        return table[(static_cast<int>(fraction * 2 * lanczosPhases) + 1) / 2];
-    };
-    const float x = std::clamp(point.x, 0.0F, static_cast<float>(grid.width() - 1));
-    const float y = std::clamp(point.y, 0.0F, static_cast<float>(grid.height() - 1));
-    const int column = static_cast<int>(x);
-    const int row = static_cast<int>(y);
-    const LanczosWeights& across = weightsFor(x - static_cast<float>(column));
-    const LanczosWeights& down = weightsFor(y - static_cast<float>(row));
-
-    LanczosWeights columns{};
-    const bool inside = column >= 3 && column + 4 < grid.width();
-    for (int j = 0; j < lanczosTaps; ++j) {
-        const float* in = grid.row(std::clamp(row - 3 + j, 0, grid.height() - 1));
-        if (inside)
-            for (int i = 0; i < lanczosTaps; ++i)
-                columns[i] += down[j] * in[column - 3 + i];
-        else
-            for (int i = 0; i < lanczosTaps; ++i)
-                columns[i] += down[j] * in[std::clamp(column - 3 + i, 0, grid.width() - 1)];
-    }
-    float sum = 0;
-    for (int i = 0; i < lanczosTaps; ++i)
-        sum += across[i] * columns[i];
-    return sum;
 }
 
 } // namespace ridgeline

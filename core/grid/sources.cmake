@@ -1,9 +1,11 @@
+find_package(hwy 1.0 REQUIRED)
 find_package(TBB REQUIRED)
-target_link_libraries(ridgeline_core PRIVATE TBB::tbb)
+target_link_libraries(ridgeline_core PRIVATE hwy::hwy TBB::tbb)
 target_sources(ridgeline_core PRIVATE
     grid/blur.cpp
     grid/colour.cpp
     grid/distance.cpp
+    grid/lanczos.cpp
     grid/masks.cpp
     grid/noise.cpp
     grid/parallel.cpp

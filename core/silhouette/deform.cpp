@@ -21,8 +21,14 @@ constexpr float bandRadius = 1.1F;    ///< coarse cells. A line one cell wide wo
 /// On the coarse grid: the most by which the ground stands above the ceiling, or 0.
 Grid<float> excessOver(const Grid<float>& heights, const Grid<float>& ceiling, int factor)
 {
-    return gatherStretched<float>(mapCells(std::minus<>(), heights, ceiling), heights.size(), factor,
-                                  [](float worst, float over) { return std::max(worst, over); });
+    return tabulate(reducedSize(heights.size(), factor), [&](int column, int row) {
+        const Rect block = Rect{column, row, column + 1, row + 1}.times(factor).intersected(heights.bounds());
+        float worst = 0;
+        for (int y = block.top; y < block.bottom; ++y)
+            for (int x = block.left; x < block.right; ++x)
+                worst = std::max(worst, heights(x, y) - ceiling(x, y));
+        return worst;
+    });
 }
 
 } // namespace
@@ -144,7 +150,11 @@ void Deformation::improve(const Grid<float>& heights, bool lowering, const Progr
 
 Grid<float> Deformation::displacement() const
 {
-    return mapCells(std::multiplies<>(), enlarge(displacement_, plan_.factor, freedom_.size()), freedom_);
+    Grid<float> fine = enlarge(displacement_, plan_.factor, freedom_.size());
+    forEachRow(fine.size(), [&](int y) {
+        std::transform(fine.row(y), fine.row(y) + fine.width(), freedom_.row(y), fine.row(y), std::multiplies<>());
+    });
+    return fine;
 }
 
 } // namespace ridgeline::silhouette

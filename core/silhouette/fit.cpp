@@ -123,10 +123,10 @@ void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float
         distanceTransform(maskOf([](float free) { return free <= 0; }, freedom.cropped(area))).distance;
     std::array<Grid<float>, 2> bounds;
     parallelFor(2, [&](int side) {
-        bounds[side] = spreadAsCones(
-            mapCells([&](float metres) { return side == 0 ? metres : -metres; }, change.cropped(area)), most);
+        const auto signedChange = [&, sign = side == 0 ? 1.0F : -1.0F](int x, int y) { return sign * change(area.left + x, area.top + y); };
+        bounds[side] = spreadAsCones(tabulate(area.size(), signedChange), most);
     });
-    for (int y = 0; y < area.height(); ++y)
+    forEachRow(area.size(), [&](int y) {
         for (int x = 0; x < area.width(); ++x) {
             const int cell = heights.indexOf(area.left + x, area.top + y);
             const float reach = most * toHeld(x, y);
@@ -134,6 +134,7 @@ void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float
                 eased != change[cell])
                 heights[cell] = before[cell] + eased;
         }
+    });
 }
 
 } // namespace

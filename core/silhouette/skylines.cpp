@@ -35,11 +35,11 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
         // crests.
         if (round == 1 && options.example != nullptr)
             gains = hillsideGains(terrain, heights, *options.example, Random(options.seed), progress);
-        if (!gains.empty())
-            heights =
-                mapCells([](float raise, float gain) { return raise > 0 ? raise * gain : raise; }, heights, gains);
-        addTo(heights, terrain.heights);
-        progress.report(0.1F + 0.6F * static_cast<float>(round + 1) / rounds);
+                forEachRow(heights.size(), [&](int y) {
+            for (int x = 0; x < heights.width(); ++x)
+                heights(x, y) = terrain.heights(x, y) + heights(x, y) * (heights(x, y) > 0 && !gains.empty() ? gains(x, y) : 1);
+        });
+progress.report(0.1F + 0.6F * static_cast<float>(round + 1) / rounds);
     }
     fitCrests(heights, terrain.heights, plan, ceiling, freedom, progress.part(0.7F, 1));
     return heights;

@@ -1,5 +1,3 @@
-find_package(hwy 1.0 REQUIRED)
-target_link_libraries(ridgeline_core PRIVATE hwy::hwy)
 target_sources(ridgeline_core PRIVATE
     synthesis/breach.cpp
     synthesis/brief.cpp

@@ -46,9 +46,14 @@ double secondsFor(const std::function<void()>& job)
 
 Outcome runToTheEnd(const std::vector<std::string>& command)
 {
-    Outcome outcome = Process(command).wait();
+    // A process starts with its parent's peak memory, so a small one stands between.
+    const ScratchFolder folder;
+    std::vector<std::string> timed{"time", "--format=%M", "--output", folder / "kilobytes"};
+    timed.insert(timed.end(), command.begin(), command.end());
+    Outcome outcome = Process(timed).wait();
     if (outcome.status != 0)
         throw std::runtime_error(command.front() + " failed: " + outcome.errors);
+    outcome.peakMegabytes = std::stod(contentsOf(folder / "kilobytes")) / 1024;
     return outcome;
 }
 

@@ -131,9 +131,9 @@ TEST_F(FormatsTest, AWorldIsExportedTileByTile)
         EXPECT_TRUE(textOf(dialog, "advice").contains("4097x4097 cells, in 2x2 tiles"));
         return accept(dialog);
     });
-    onFileDialog(folder.filePath("world.tif"));
+    onFileDialog(folder.filePath("world.png"));
     press("Ctrl+E");
-    EXPECT_EQ(readElevation(toPath(folder.filePath("world_x1_y1.tif"))).terrain.heights.size(), (Size{2049, 2049}));
+    EXPECT_EQ(readElevation(toPath(folder.filePath("world_x1_y1.png"))).terrain.heights.size(), (Size{2049, 2049}));
 }
 
 TEST_F(FormatsTest, APlaceIsDownloadedOnlyWhenAskedForAndAFailureCanBeRetried)

@@ -20,6 +20,7 @@ add_library(ridgeline_ui STATIC
     document/autosave.cpp
     document/document.cpp
     document/history.cpp
+    document/preview.cpp
     document/relief_image.cpp
     document/synthesiser.cpp
     document/worker.cpp

@@ -19,12 +19,19 @@ Mask levelSheets(const Grid<float>& heights, const SheetOptions& options)
                     return 0;
         return 1;
     });
-    std::vector<int> seeds;
-    for (int cell = 0; cell < sheets.count(); ++cell)
-        if (sheets[cell])
-            seeds.push_back(cell);
-    if (seeds.empty())
+    if (countMarked(sheets) == 0)
         return {};
+    // Only their rims can spread.
+    std::vector<std::vector<int>> rims(sheets.height());
+    forEachRow(sheets.size(), [&](int y) {
+        for (int x = 0; x < sheets.width(); ++x)
+            if (sheets(x, y) && !(sheets.clamped(x - 1, y) && sheets.clamped(x + 1, y) && sheets.clamped(x, y - 1) &&
+                                  sheets.clamped(x, y + 1)))
+                rims[y].push_back(sheets.indexOf(x, y));
+    });
+    std::vector<int> seeds;
+    for (const std::vector<int>& row : rims)
+        seeds.insert(seeds.end(), row.begin(), row.end());
     flood(sheets.size(), std::move(seeds), [&](int from, int cell) {
         return heights[cell] == heights[from] && (options.within.empty() || options.within[cell]) &&
                !std::exchange(sheets[cell], 1);

@@ -5,6 +5,7 @@ target_sources(ridgeline_core PRIVATE
     analysis/features.cpp
     analysis/level_sheets.cpp
     analysis/octaves.cpp
+    analysis/reshade.cpp
     analysis/shaded_relief.cpp
     analysis/terrain_maps.cpp
     analysis/triangulation.cpp

@@ -77,7 +77,9 @@ Grid<float> blur(const Grid<float>& grid, float sigma)
 
 Grid<float> bandPass(const Grid<float>& grid, float fineSigma, float coarseSigma)
 {
-    return mapCells(std::minus<>(), blur(grid, fineSigma), blur(grid, coarseSigma));
+    Grid<float> band = blur(grid, fineSigma);
+    addTo(band, blur(grid, coarseSigma), -1);
+    return band;
 }
 
 } // namespace ridgeline

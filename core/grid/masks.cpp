@@ -33,7 +33,14 @@ Rect boundsOfMarked(const Mask& mask)
 
 Mask anyInBlocks(const Mask& mask, int factor)
 {
-    return gatherStretched<std::uint8_t>(mask, mask.size(), factor, std::logical_or<>());
+    return tabulate(reducedSize(mask.size(), factor), [&](int column, int row) -> std::uint8_t {
+        const Rect block = Rect{column, row, column + 1, row + 1}.times(factor).intersected(mask.bounds());
+        unsigned any = 0;
+        for (int y = block.top; y < block.bottom; ++y)
+            for (int x = block.left; x < block.right; ++x)
+                any |= mask(x, y);
+        return any != 0;
+    });
 }
 
 Grid<float> blurWithin(const Grid<float>& values, const Mask& where, float sigma)

@@ -140,18 +140,27 @@ Grid<float> quilt(const Grid<float>& ground, const Grid<float>& wanted, const Gr
     const Grid<float> weights = tabulate({2 * patchRadius + 1, 2 * patchRadius + 1}, [](int x, int y) {
         return square(square(smoothstep(patchRadius + 2, 0, length(cellCentre(x - patchRadius, y - patchRadius)))));
     });
-    Grid<float> sum(ground.size());
-    Grid<float> squares(ground.size(), 1e-8F);
-    for (int index = 0; index < patches.count(); ++index) {
-        const Rect whole = squareOf(index);
-        const Rect part = patches[index].empty() ? Rect() : whole.intersected(sum.bounds());
-        for (int y = part.top; y < part.bottom; ++y)
-            for (int x = part.left; x < part.right; ++x) {
-                sum(x, y) += weights(x - whole.left, y - whole.top) * patches[index](x - whole.left, y - whole.top);
-                squares(x, y) += square(weights(x - whole.left, y - whole.top));
-            }
-    }
-    return mapCells([](float total, float squared) { return total / std::sqrt(squared); }, sum, squares);
+    const Grid<Rect> squares = tabulate(
+        patches.size(), [&](int x, int y) { return patches(x, y).empty() ? Rect() : squareOf(patches.indexOf(x, y)); });
+    auto sums = Grid<float>::unset(ground.size());
+    forEachRow(sums.size(), [&](int y) {
+        float* sum = sums.row(y);
+        std::fill_n(sum, sums.width(), 0.0F);
+        std::vector<float> power(sums.width(), 1e-8F);
+        constexpr int reach = patchRadius / patchSpacing + 1; // rows of patches
+        const int first = std::max(y / patchSpacing - reach, 0) * patches.width();
+        const int end = std::min(y / patchSpacing + reach + 1, patches.height()) * patches.width();
+        for (int index = first; index < end; ++index)
+            if (const Rect own = squares[index]; y >= own.top && y < own.bottom)
+                for (int x = std::max(own.left, 0); x < std::min(own.right, sums.width()); ++x) {
+                    const float weight = weights(x - own.left, y - own.top);
+                    sum[x] += weight * patches[index](x - own.left, y - own.top);
+                    power[x] += square(weight);
+                }
+        for (int x = 0; x < sums.width(); ++x)
+            sum[x] /= std::sqrt(power[x]);
+    });
+    return sums;
 }
 
 } // namespace

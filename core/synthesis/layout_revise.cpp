@@ -1,5 +1,6 @@
 #include "core/grid/masks.h"
 #include "core/grid/statistics.h"
+#include "core/synthesis/drafts.h"
 #include "core/synthesis/follow_pins.h"
 #include "core/synthesis/grow.h"
 #include "core/synthesis/materials.h"
@@ -85,19 +86,6 @@ void findMiddles(std::vector<Territory>& territories, const Brief& brief, const 
     }
 }
 
-/// The ground with some cells bent to the large forms that they are about to get.
-HeightField draftOf(Grid<float> heights, Rect cells, Grid<float> forms, const Brief& brief)
-{
-    constexpr int longestSide = 1025; // more would take too long to show
-    Grid<float> bent = heights.cropped(cells);
-    addTo(forms, reduce(bent, brief.strokes.step), -1);
-    addTo(bent, enlarge(forms, brief.strokes.step, bent.size()));
-    heights.paste(bent, cells.left, cells.top);
-    HeightField draft = brief.wrapping.fold({{std::move(heights), brief.cellSize}}).terrain;
-    const int factor = reducedSize(draft.heights.size(), longestSide).longer();
-    return factor == 1 ? draft : HeightField{reduce(draft.heights, factor), draft.cellSize * factor};
-}
-
 } // namespace
 
 Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& design, const Revision& revision,
@@ -112,12 +100,14 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
     Brief brief = interpretDesign({design.sketch, design.regions, design.water, design.stamps, pins, design.guide},
                                   options, terrain.cellSize, static_cast<int>(materials_->styles().size()), progress);
     Grid<float> heights = brief.wrapping.unfold(terrain.heights);
+    ReworkMarks marks = marksOf(revision, options.size, brief);
+    if (onDraft && countMarked(marks.changed) > 0)
+        onDraft(draftOfStrokes(heights, marks, brief, materials_->styles().front()));
     const Mask wet = brief.water.any() ? brief.wrapping.unfold(findWater(terrain.heights, *design.water)) : Mask();
     if (!design.pins.empty() || !revision.released.empty())
         followPins(heights, {wet, blocksWhere(revision.locks, isLocked, options.size, brief, 1)}, revision.released,
                    brief, options.size, progress.part(0, 0.05F));
 
-    ReworkMarks marks = marksOf(revision, options.size, brief);
     inheritLevels(brief, heights, wet, marks.changed);
     sortOutStamps(brief, marks);
     const bool makesColour = materials_->haveColour(options);
@@ -140,7 +130,9 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
         const Random random = Random(options.seed).at(3, fingerprint(kept.heights));
         GrowOptions growing{keepsAny ? &kept : nullptr, !colours.empty()};
         if (onDraft)
-            growing.onDraft = [&](const HeightField& forms) { onDraft(draftOf(heights, cells, forms.heights, brief)); };
+            growing.onDraft = [&](const HeightField& forms) {
+                onDraft(draftOfForms(heights, cells, forms.heights, brief));
+            };
         const Landscape grown = grow(part, territories, growing, random, progress.part(0.1F, 1));
         heights.paste(grown.terrain.heights, cells.left, cells.top);
         colours.paste(grown.colours, cells.left, cells.top);

@@ -10,6 +10,7 @@ target_sources(ridgeline_core PRIVATE
     synthesis/controls/water.cpp
     synthesis/controls/wrapping.cpp
     synthesis/design.cpp
+    synthesis/drafts.cpp
     synthesis/finishing.cpp
     synthesis/follow_pins.cpp
     synthesis/groundwork.cpp

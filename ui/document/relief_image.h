@@ -20,7 +20,10 @@ public:
     /// Takes a while: call it on a worker.
     explicit ReliefImage(const HeightField& terrain, const Mask& water = {}, const Grid<Rgb>& colours = {});
     /// Of a picture that is already made.
-    explicit ReliefImage(const Grid<Rgb>& picture) { keep(picture); }
+    explicit ReliefImage(const Grid<Rgb>& picture, const ReliefScale& scale = {}) : scale_(scale) { keep(picture); }
+
+    /// Puts in new pixels, with the first at (left, top).
+    void mend(const Grid<Rgb>& pixels, int left, int top);
 
     [[nodiscard]] bool empty() const { return levels_.empty(); }
     [[nodiscard]] const ReliefScale& scale() const { return scale_; }

@@ -1,28 +1,11 @@
 #include "ui/document/synthesiser.h"
 
-#include "core/project/export.h"
 #include "core/project/viewpoints.h"
 
 #include <QStringList>
 
 namespace ridgeline::ui {
 namespace {
-
-Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft)
-{
-    const auto water = std::make_shared<const Mask>(waterOn(*terrain, project));
-    const ReliefImage relief =
-        project.texture() ? ReliefImage(*terrain, *water, *project.texture()) : ReliefImage(*terrain, *water);
-    Preview preview{terrain, water, relief, relief.scale().heights, draft};
-    preview.texture = project.texture();
-    if (!draft) {
-        preview.layout = project.terrain;
-        preview.layoutWater = terrain->heights.size() == project.terrain->heights.size()
-                                  ? water
-                                  : std::make_shared<const Mask>(waterOn(*project.terrain, project));
-    }
-    return preview;
-}
 
 struct Result {
     Project project;
@@ -95,8 +78,8 @@ void Synthesiser::restart()
             return;
         }
         // Undo or Open has brought a finished terrain, which only needs shading and explaining.
-        const auto explain = [project = document_.project()](const Worker::Context& job) {
-            Preview preview = previewOf(project.result(), project, false);
+        const auto explain = [this, project = document_.project()](const Worker::Context& job) {
+            Preview preview = previewer_.previewOf(project.result(), project, false);
             preview.views = reportSkylines(project, job.progress);
             return preview;
         };
@@ -111,7 +94,7 @@ void Synthesiser::restart()
     const auto synthesise = [this, project = document_.project(), before = document_.snapshots(),
                              isOnShow](const Worker::Context& job) {
         const auto showDraft = [&](const std::shared_ptr<const HeightField>& draft) {
-            job.post([this, preview = previewOf(draft, project, true)] { show(preview); });
+            job.post([this, preview = previewer_.previewOf(draft, project, true)] { show(preview); });
         };
         if (project.terrain && !isOnShow)
             showDraft(project.result() ? project.result() : project.terrain); // of a project that was saved in mid-edit
@@ -122,7 +105,7 @@ void Synthesiser::restart()
         });
         job.progress.checkCancelled();
         Result result{completed.project, before.following(project, completed.project),
-                      previewOf(completed.project.result(), completed.project, false)};
+                      previewer_.previewOf(completed.project.result(), completed.project, false)};
         result.preview.views = completed.views.empty() ? reportSkylines(completed.project, job.progress.part(1, 1))
                                                        : std::move(completed.views);
         result.preview.detailNotes = std::move(completed.detailNotes);

@@ -1,29 +1,13 @@
 #pragma once
 
-#include "core/grid/statistics.h"
 #include "core/project/pipeline.h"
 #include "ui/document/document.h"
-#include "ui/document/relief_image.h"
+#include "ui/document/preview.h"
 #include "ui/document/worker.h"
 
 #include <set>
 
 namespace ridgeline::ui {
-
-/// A terrain with what the window needs to show it.
-struct Preview {
-    std::shared_ptr<const HeightField> terrain; ///< null before the first result
-    std::shared_ptr<const Mask> water;          ///< on the terrain's cells, or empty; null with the terrain
-    ReliefImage relief;
-    Range heights; ///< metres
-    bool draft = false;
-    std::vector<ViewReport> views; ///< of its skylines
-    std::vector<std::string> detailNotes;
-    std::shared_ptr<const HeightField> layout; ///< the terrain before its skylines and detail; null for a draft
-    std::shared_ptr<const Mask> layoutWater;
-    std::vector<std::string> colourNotes;
-    std::shared_ptr<const Grid<Rgb>> texture; ///< null for none. A draft has the last that was finished
-};
 
 /// Keeps a document's terrain up to date with its inputs, by running the pipeline on a worker after every edit.
 class Synthesiser : public QObject {
@@ -76,8 +60,9 @@ private:
     Preview preview_;
     int shownProject_ = 0; ///< the `Version::project` that the preview is of
     std::set<std::filesystem::path> noted_;
-    Pipeline pipeline_; ///< used on the worker's thread only
-    Worker worker_;     ///< last, so that its job has stopped before the pipeline goes
+    Pipeline pipeline_;   ///< used on the worker's thread only
+    Previewer previewer_; ///< likewise
+    Worker worker_;       ///< last, so that its job has stopped before the pipeline goes
 };
 
 } // namespace ridgeline::ui

@@ -17,6 +17,8 @@ Mask paintedCells(const Sketch& paint, Size terrain)
 {
     if (std::none_of(paint.begin(), paint.end(), isWet))
         return {};
+    if (paint.size() == terrain)
+        return maskOf(isWet, paint);
     return gatherStretched<std::uint8_t>(paint, terrain, 1,
                                          [](std::uint8_t wet, std::int8_t ink) { return wet || isWet(ink); });
 }

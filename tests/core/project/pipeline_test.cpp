@@ -13,13 +13,25 @@ TEST_P(Stages, DetailThatFollowsEditsIsTheDetailMadeAfresh)
     edit();
     const auto piece = std::make_shared<const HeightField>(simulatedHills({64, 64}, 3));
     const std::vector<std::function<void()>> edits{
-        [&] { draw({BrushKind::Ridge, 10}, {60, 60}, {100, 80}); },
-        [&] { draw({BrushKind::Water, 20}, {400, 300}, {420, 300}); },
-        [&] { draw({BrushKind::Detail, 20, 1}, {200, 300}, {220, 300}); },
-        [&] { project.detail.patches.push_back({"patch", piece, {0.2F, 0.2F}}); },
-        [&] { project.detail.patches.front().place = {0.7F, 0.3F}; },
+        [&] {
+            draw({BrushKind::Ridge, 10}, {60, 60}, {100, 80});
+        },
+        [&] {
+            draw({BrushKind::Water, 20}, {400, 300}, {420, 300});
+        },
+        [&] {
+            draw({BrushKind::Detail, 20, 1}, {200, 300}, {220, 300});
+        },
+        [&] {
+            project.detail.patches.push_back({"patch", piece, {0.2F, 0.2F}});
+        },
+        [&] {
+            project.detail.patches.front().place = {0.7F, 0.3F};
+        },
         [&] { project.pins.push_back(pin(300, 100, heights()(300, 100) + 30)); },
-        [&] { project.skylines.views.push_back({{{0.5F, 0.9F}, 300}, {hump({700, 540}, {1200, 540}, 120)}}); },
+        [&] {
+            project.skylines.views.push_back({{{0.5F, 0.9F}, 300}, {hump({700, 540}, {1200, 540}, 120)}});
+        },
         [&] { project.detail.options.strength = 2; }};
     for (std::size_t step = 0; step < edits.size(); ++step) {
         edit(edits[step]);
@@ -30,7 +42,7 @@ TEST_P(Stages, DetailThatFollowsEditsIsTheDetailMadeAfresh)
     }
 }
 
-TEST_P(Stages, AStrokeIsAnsweredByADraftThatHasItsRidgeAndKeepsTheRest)
+TEST_P(Stages, AStrokeIsAnsweredByDraftsThatHaveItsRidgeAndKeepTheRest)
 {
     before = project = pipeline.complete(project).project;
     draw({BrushKind::Ridge, 12}, {60, 100}, {160, 100});
@@ -38,14 +50,16 @@ TEST_P(Stages, AStrokeIsAnsweredByADraftThatHasItsRidgeAndKeepsTheRest)
     std::vector<HeightField> drafts;
     project = pipeline.complete(project, {}, [&](HeightField draft) { drafts.push_back(std::move(draft)); }).project;
 
-    ASSERT_EQ(drafts.size(), 1U);
-    const Grid<float>& draft = drafts.front().heights;
-    ASSERT_EQ(draft.size(), size);
     const auto distanceToResult = [&](const Grid<float>& ground) {
         return meanMagnitude(mapCells(std::minus<>(), ground, heights()).cropped({60, 90, 160, 110}));
     };
-    EXPECT_LT(distanceToResult(draft), distanceToResult(before.terrain->heights) / 2);
-    EXPECT_LT(boundsOfChange(draft, before.terrain->heights).right, 400);
+    ASSERT_EQ(drafts.size(), 2U);
+    for (const HeightField& draft : drafts) {
+        ASSERT_EQ(draft.heights.size(), size);
+        EXPECT_LT(boundsOfChange(draft.heights, before.terrain->heights).right, 400);
+    }
+    EXPECT_LT(distanceToResult(drafts[0].heights), 0.8F * distanceToResult(before.terrain->heights));
+    EXPECT_LT(distanceToResult(drafts[1].heights), 0.5F * distanceToResult(before.terrain->heights));
 }
 
 INSTANTIATE_TEST_SUITE_P(, Stages, ::testing::Values(Engine::Patch, Engine::Multiscale), engineName);

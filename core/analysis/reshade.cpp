@@ -1,0 +1,62 @@
+#include "core/analysis/reshade.h"
+
+#include "core/grid/masks.h"
+#include "core/grid/resample.h"
+
+namespace ridgeline {
+namespace {
+
+constexpr int shadingReach = 18; ///< cells: that of the blurs in `shadeRelief`
+
+Grid<Rgb> drapeOver(const Grid<Rgb>& colours, Size size, Rect window)
+{
+    if (colours.empty() || colours.size() == size)
+        return colours.cropped(window);
+    const auto channel = [&](std::uint8_t Rgb::*part) {
+        const auto levels = [&](Rect area) {
+            return mapCells([part](Rgb colour) -> float { return colour.*part; }, colours.cropped(area));
+        };
+        return resample(levels, {colours.size(), size}, window);
+    };
+    return joinChannels(channel(&Rgb::red), channel(&Rgb::green), channel(&Rgb::blue));
+}
+
+} // namespace
+
+Rect pixelsToReshade(const ReliefLayers& before, const ReliefLayers& after)
+{
+    const Rect all = after.heights.bounds();
+    if (before.heights.size() != all.size() || before.colours.size() != after.colours.size())
+        return all;
+    Rect changed = boundsOfChange(before.heights, after.heights).united(boundsOfChange(before.water, after.water));
+    if (const Rect pixels = &before.colours == &after.colours ? Rect() : boundsOfChange(before.colours, after.colours);
+        !pixels.empty()) {
+        const auto across = [&](int pixel) { return pixel * all.right / after.colours.width(); };
+        const auto down = [&](int pixel) { return pixel * all.bottom / after.colours.height(); };
+        changed = changed.united(
+            {across(pixels.left - 2), down(pixels.top - 2), across(pixels.right + 2) + 1, down(pixels.bottom + 2) + 1});
+    }
+    return changed.empty() ? changed : changed.grown(shadingReach).intersected(all);
+}
+
+bool looksAlike(const ReliefScale& one, const ReliefScale& other)
+{
+    constexpr float tolerance = 0.03F;
+    const float shift =
+        std::max(std::abs(one.heights.min - other.heights.min), std::abs(one.heights.max - other.heights.max));
+    return shift <= tolerance * one.heights.span() &&
+           std::abs(one.slopePerRise - other.slopePerRise) <= tolerance * one.slopePerRise;
+}
+
+Grid<Rgb> shadeWindow(const ReliefLayers& layers, const ReliefScale& scale, Rect window)
+{
+    const Rect all = layers.heights.bounds();
+    if (window == all)
+        return shadeRelief(layers.heights, scale, layers.water, layers.colours);
+    const Rect around = window.grown(shadingReach).intersected(all);
+    return shadeRelief(layers.heights.cropped(around), scale, layers.water.cropped(around),
+                       drapeOver(layers.colours, all.size(), around))
+        .cropped(window.within(around));
+}
+
+} // namespace ridgeline

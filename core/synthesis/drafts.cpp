@@ -1,0 +1,52 @@
+#include "core/synthesis/drafts.h"
+
+#include "core/grid/distance.h"
+#include "core/grid/masks.h"
+#include "core/synthesis/prominence.h"
+
+namespace ridgeline {
+namespace {
+
+constexpr int longestSide = 1025;    ///< cells; more would take too long to show
+constexpr float usualProminence = 3; ///< of a finished stroke, in its style's local relief
+
+HeightField bent(Grid<float> heights, Rect cells, const Grid<float>& change, const Brief& brief)
+{
+    Grid<float> part = heights.cropped(cells);
+    addTo(part, enlarge(change, brief.strokes.step, part.size()));
+    heights.paste(part, cells.left, cells.top);
+    HeightField draft = brief.wrapping.fold({{std::move(heights), brief.cellSize}}).terrain;
+    const int factor = reducedSize(draft.heights.size(), longestSide).longer();
+    return factor == 1 ? draft : HeightField{reduce(draft.heights, factor), draft.cellSize * factor};
+}
+
+} // namespace
+
+HeightField draftOfStrokes(const Grid<float>& heights, const ReworkMarks& marks, const Brief& brief,
+                           const LayoutStyle& style)
+{
+    const float flank = brief.strokes.flank;
+    const Rect window =
+        boundsOfMarked(marks.changed).grown(static_cast<int>(2 * flank)).intersected(marks.changed.bounds());
+    const Rect cells = brief.strokes.terrainCells(window);
+    const Exemplar& exemplar = *style.exemplar;
+    const auto relief =
+        static_cast<float>(style.relief * exemplar.localRelief * brief.cellSize / exemplar.terrain.cellSize);
+    const Grid<float> missing = missingProminence(reduce(heights.cropped(cells), brief.strokes.step),
+                                                  brief.strokes.cropped(window), usualProminence * relief);
+    const Mask locked = marks.locked.cropped(window);
+    const Grid<float> toChange = distanceTransform(marks.changed.cropped(window)).distance;
+    const Grid<float> change = tabulate(window.size(), [&](int x, int y) {
+        return !locked.empty() && locked(x, y) ? 0
+                                               : missing(x, y) * smoothstep(1.5F * flank, 0.5F * flank, toChange(x, y));
+    });
+    return bent(heights, cells, change, brief);
+}
+
+HeightField draftOfForms(const Grid<float>& heights, Rect cells, Grid<float> forms, const Brief& brief)
+{
+    addTo(forms, reduce(heights.cropped(cells), brief.strokes.step), -1);
+    return bent(heights, cells, forms, brief);
+}
+
+} // namespace ridgeline

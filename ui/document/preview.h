@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/grid/statistics.h"
+#include "core/project/project.h"
+#include "core/silhouette/skylines.h"
+#include "ui/document/relief_image.h"
+
+namespace ridgeline::ui {
+
+/// A terrain with what the window needs to show it.
+struct Preview {
+    std::shared_ptr<const HeightField> terrain; ///< null before the first result
+    std::shared_ptr<const Mask> water;          ///< on the terrain's cells, or empty; null with the terrain
+    ReliefImage relief;
+    Range heights; ///< metres
+    bool draft = false;
+    std::vector<ViewReport> views; ///< of its skylines
+    std::vector<std::string> detailNotes;
+    std::shared_ptr<const HeightField> layout; ///< the terrain before its skylines and detail; null for a draft
+    std::shared_ptr<const Mask> layoutWater;
+    std::vector<std::string> colourNotes;
+    std::shared_ptr<const Grid<Rgb>> texture; ///< null for none. A draft has the last that was finished
+};
+
+/// Makes previews, on a worker. It keeps its last few, and shades only what has changed since one of them.
+class Previewer {
+public:
+    [[nodiscard]] Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project,
+                                    bool draft);
+
+private:
+    std::vector<Preview> recent_; ///< each of another size, the latest first
+};
+
+} // namespace ridgeline::ui

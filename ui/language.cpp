@@ -55,6 +55,10 @@ void speak(const QString& code)
         if (auto* translator = new QTranslator(qApp); translator->load(catalogue + spoken))
             QCoreApplication::installTranslator(translator);
     translateWith(translateCore);
+    // Among French words, the 2,400 m of an English system would be read as 2.4.
+    const bool keepsNumbers =
+        spoken == languages().front().code || QLocale(spoken).language() == QLocale::system().language();
+    QLocale::setDefault(keepsNumbers ? QLocale::system() : QLocale(spoken));
 }
 
 } // namespace ridgeline::ui

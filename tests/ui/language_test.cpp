@@ -40,7 +40,11 @@ QStringList textsIn(const QWidget& window)
 class Speaker : public ::testing::WithParamInterface<const char*> {
 protected:
     Speaker() { speak(GetParam()); }
-    ~Speaker() override { speak("en"); }
+    ~Speaker() override
+    {
+        speak("en");
+        QLocale::setDefault(QLocale::c());
+    }
 };
 
 class LanguageTest : public Speaker, public EditorFixture {};

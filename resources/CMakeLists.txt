@@ -13,4 +13,4 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DI
 ship(. ${CMAKE_CURRENT_SOURCE_DIR} ${resources} places.json)
 
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/docs/*)
-ship(manual ${PROJECT_SOURCE_DIR} ${pages} README.md)
+ship(manual ${PROJECT_SOURCE_DIR} ${pages} README.md resources/samples/highlands.png)

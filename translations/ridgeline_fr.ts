@@ -3265,10 +3265,6 @@
         <translation>&amp;Format</translation>
     </message>
     <message>
-        <source>&amp;Terrain</source>
-        <translation>&amp;Terrain</translation>
-    </message>
-    <message>
         <source>&amp;Size</source>
         <translation>Ta&amp;ille</translation>
     </message>
@@ -3355,6 +3351,10 @@
     <message>
         <source>These numbers also go in a .json file beside the export.</source>
         <translation>Ces valeurs figurent aussi dans un .json à côté de l’export.</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Terrain</translation>
     </message>
 </context>
 <context>

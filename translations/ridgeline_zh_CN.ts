@@ -3265,10 +3265,6 @@
         <translation>格式(&amp;F)</translation>
     </message>
     <message>
-        <source>&amp;Terrain</source>
-        <translation>地形(&amp;T)</translation>
-    </message>
-    <message>
         <source>&amp;Size</source>
         <translation>尺寸(&amp;S)</translation>
     </message>
@@ -3355,6 +3351,10 @@
     <message>
         <source>These numbers also go in a .json file beside the export.</source>
         <translation>这些数值也会写入导出文件旁的 .json 文件。</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
     </message>
 </context>
 <context>

@@ -123,19 +123,7 @@ void addBuild(Grammar& grammar)
     auto [command, arguments] = grammar.add("build", build, "Export the terrain of a project");
     command.path("project", arguments.project, "A .ridge file").required();
     command.flag("--regenerate", arguments.regenerate, "Make all unlocked ground again, in place of the saved terrain");
-    addOutput(command, arguments.output, Resizable::Yes);
-    ExportOptions& options = arguments.output.options;
-    command
-        .whole("--world", options.world, smallestWorld, largestExportSide,
-               "Add detail and colour up to so many cells a side, tile by tile. Run it again to resume")
-        .under("Export");
-    const auto takeTile = [&options](const std::string& text) {
-        const std::vector<std::string> fields = parseFields("--tile", text, "X,Y");
-        options.only = {parseWhole("--tile", fields[0], 0, mostTilesAcross - 1),
-                        parseWhole("--tile", fields[1], 0, mostTilesAcross - 1)};
-    };
-    command.text("--tile", "X,Y", takeTile, "Write only the tile with these numbers in its name, as it is in the whole")
-        .under("Export");
+    addOutput(command, arguments.output, Resizable::ToWorld);
 }
 
 void addConvert(Grammar& grammar)

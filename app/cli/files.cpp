@@ -30,6 +30,21 @@ std::set<MapKind> parseMaps(const std::string& text)
     return kinds;
 }
 
+void addWorldOptions(Command command, ExportOptions& options, const std::string& heading)
+{
+    command
+        .whole("--world", options.world, smallestWorld, largestExportSide,
+               "Add detail and colour up to so many cells a side, tile by tile. Run it again to resume")
+        .under(heading);
+    const auto takeTile = [&options](const std::string& text) {
+        const std::vector<std::string> fields = parseFields("--tile", text, "X,Y");
+        options.only = {parseWhole("--tile", fields[0], 0, mostTilesAcross - 1),
+                        parseWhole("--tile", fields[1], 0, mostTilesAcross - 1)};
+    };
+    command.text("--tile", "X,Y", takeTile, "Write only the tile with these numbers in its name, as it is in the whole")
+        .under(heading);
+}
+
 } // namespace
 
 void addReadingOptions(Command command, const std::function<ImportOptions&()>& target, const std::string& heading,
@@ -112,7 +127,7 @@ void addOutput(Command command, Output& output, Resizable resizable)
         options.size = parseSize("--size", text, 2, largestExportSide);
         options.size.height = text.find_first_of("xX") == std::string::npos ? 0 : options.size.height;
     };
-    if (resizable == Resizable::Yes)
+    if (resizable != Resizable::No)
         command.text("--size", "W[xH]", takeSize, "The cells of each tile (default: the nearest that the preset takes)")
             .under(heading);
     command
@@ -130,10 +145,14 @@ void addOutput(Command command, Output& output, Resizable resizable)
     const auto takeEdges = [&options](const std::string& text) {
         options.sharedEdges = parseChoice("--edges", text, std::array<std::string_view, 2>{"shared", "separate"}) == 0;
     };
-    command
-        .text("--edges", "NAME", takeEdges, "Whether tiles repeat a row: shared (the default but for gis) or separate")
-        .needs(tiles)
-        .under(heading);
+    Option edges = command
+                       .text("--edges", "NAME", takeEdges,
+                             "Whether tiles repeat a row: shared (the default but for gis) or separate")
+                       .under(heading);
+    if (resizable == Resizable::ToWorld)
+        addWorldOptions(command, options, heading);
+    else
+        edges.needs(tiles);
     command
         .text(
             "--mesh-error", "METRES",

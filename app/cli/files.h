@@ -25,7 +25,7 @@ void addReadingOptions(Command command, const std::function<ImportOptions&()>& t
 /// The command's first word, and the corrections to it.
 void addInput(Command command, const std::string& name, Input& input);
 
-enum class Resizable { No, Yes };
+enum class Resizable { No, Yes, ToWorld };
 
 /// `-o` and all that goes with it.
 void addOutput(Command command, Output& output, Resizable resizable = Resizable::No);

@@ -2,11 +2,13 @@
 
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
+#include "core/grid/stretch.h"
 
 namespace ridgeline {
 namespace {
 
 constexpr int shadingReach = 18; ///< cells: that of the blurs in `shadeRelief`
+constexpr int filterReach = 2;   ///< of `resample`, in the cells of whichever grid is coarser
 
 Grid<Rgb> drapeOver(const Grid<Rgb>& colours, Size size, Rect window)
 {
@@ -31,10 +33,8 @@ Rect pixelsToReshade(const ReliefLayers& before, const ReliefLayers& after)
     Rect changed = boundsOfChange(before.heights, after.heights).united(boundsOfChange(before.water, after.water));
     if (const Rect pixels = &before.colours == &after.colours ? Rect() : boundsOfChange(before.colours, after.colours);
         !pixels.empty()) {
-        const auto across = [&](int pixel) { return pixel * all.right / after.colours.width(); };
-        const auto down = [&](int pixel) { return pixel * all.bottom / after.colours.height(); };
-        changed = changed.united(
-            {across(pixels.left - 2), down(pixels.top - 2), across(pixels.right + 2) + 1, down(pixels.bottom + 2) + 1});
+        changed =
+            changed.united(stretched(pixels.grown(filterReach), after.colours.size(), all.size()).grown(filterReach));
     }
     return changed.empty() ? changed : changed.grown(shadingReach).intersected(all);
 }

@@ -34,9 +34,9 @@ Grid<float> Detailer::cells(Rect window, const Progress& progress) const
 {
     // A patch is made whole, over what those before it have left.
     Rect blocks = window.inBlocks(factor_).grown(Holder::reach).intersected(base_.heights.bounds());
-    for (auto patch = design_.patches.rbegin(); patch != design_.patches.rend(); ++patch)
-        if (!blocksUnder(*patch).intersected(blocks).empty())
-            blocks = blocks.united(blocksUnder(*patch));
+    for (std::size_t left = design_.patches.size(); left > 0; --left)
+        if (const Rect under = blocksUnder(design_.patches[left - 1]); !under.intersected(blocks).empty())
+            blocks = blocks.united(under);
     const Rect area = blocks.times(factor_);
 
     Grid<float> fine = refined(area, progress.part(0, 0.9F));

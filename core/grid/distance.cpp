@@ -76,7 +76,7 @@ DistanceField distanceTransform(const Mask& marked)
 Grid<float> spreadAsCones(Grid<float> grid, float fall)
 {
     const float diagonal = std::numbers::sqrt2_v<float> * fall;
-        const int last = grid.width() - 1;
+    const int last = grid.width() - 1;
     for (const int pace : {1, -1})
         for (int y = pace > 0 ? 0 : grid.height() - 1; y >= 0 && y < grid.height(); y += pace) {
             float* row = grid.row(y);
@@ -84,18 +84,19 @@ Grid<float> spreadAsCones(Grid<float> grid, float fall)
             if (y - pace >= 0 && y - pace < grid.height()) {
                 const float* before = grid.row(y - pace);
                 const auto take = [&](int x, int left, int right) {
-                    row[x] = std::max(std::max(row[x], before[x] - fall), std::max(before[left], before[right]) - diagonal);
+                    row[x] =
+                        std::max(std::max(row[x], before[x] - fall), std::max(before[left], before[right]) - diagonal);
                 };
                 take(0, 0, std::min(1, last));
                 for (int x = 1; x < last; ++x)
                     take(x, x - 1, x + 1);
                 take(last, std::max(last - 1, 0), last);
             }
-float carried = row[pace > 0 ? 0 : last];
+            float carried = row[pace > 0 ? 0 : last];
             for (int x = pace > 0 ? 0 : last; x >= 0 && x <= last; x += pace)
                 row[x] = carried = std::max(row[x], carried - fall);
         }
-return grid;
+    return grid;
 }
 
 } // namespace ridgeline

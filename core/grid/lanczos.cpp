@@ -75,13 +75,16 @@ HWY_EXPORT(weighSquare);
 float sampleLanczos(const Grid<float>& grid, Vec2 point)
 {
     static const auto table = tabulateLanczos();
-    const auto weightsFor = [](float fraction) { return table[(static_cast<int>(fraction * 2 * lanczosPhases) + 1) / 2].data(); };
+    const auto weightsFor = [](float fraction) {
+        return table[(static_cast<int>(fraction * 2 * lanczosPhases) + 1) / 2].data();
+    };
     const float x = std::clamp(point.x, 0.0F, static_cast<float>(grid.width() - 1));
     const float y = std::clamp(point.y, 0.0F, static_cast<float>(grid.height() - 1));
     const int column = static_cast<int>(x);
     const int row = static_cast<int>(y);
     const auto weigh = [&](const float* first, int pitch) {
-        return HWY_DYNAMIC_DISPATCH(weighSquare)(first, pitch, weightsFor(x - static_cast<float>(column)), weightsFor(y - static_cast<float>(row)));
+        return HWY_DYNAMIC_DISPATCH(weighSquare)(first, pitch, weightsFor(x - static_cast<float>(column)),
+                                                 weightsFor(y - static_cast<float>(row)));
     };
     const Rect cells{column - 3, row - 3, column + 5, row + 5};
     if (cells.intersected(grid.bounds()) == cells)

@@ -12,6 +12,7 @@ struct World {
     std::function<Grid<float>(Rect)> heights;
     std::function<Grid<Rgb>(Rect)> colour; ///< on the exported cells; if null, the terrain's own serves
     std::uint64_t fingerprint = 0;         ///< differs if they would
+    std::optional<float> sea;              ///< metres; nothing lies lower
     std::vector<std::string> notes;
 };
 

@@ -7,8 +7,8 @@
 #include "core/grid/resample.h"
 #include "core/io/paths.h"
 #include "core/io/picture_file.h"
-#include "core/project/export.h"
 #include "core/project/sketch_fit.h"
+#include "core/project/water_on.h"
 
 namespace ridgeline {
 namespace {

@@ -4,10 +4,11 @@
 #include "core/grid/fingerprint.h"
 #include "core/grid/masks.h"
 #include "core/grid/parallel.h"
+#include "core/grid/stretch.h"
 #include "core/io/paths.h"
 #include "core/project/edits.h"
-#include "core/project/export.h"
 #include "core/project/viewpoints.h"
+#include "core/project/water_on.h"
 
 #include <utility>
 
@@ -42,7 +43,7 @@ DetailHolds holdsOf(const Project& project, const HeightField& base, std::span<c
 {
     DetailHolds holds{waterOn(base, project), pins, sightlinesOf(project, progress)};
     holds.waterIsGuessed = holds.water.empty() && project.imported;
-    if (holds.waterIsGuessed)
+    if (holds.waterIsGuessed) // even if it is all of the map, unlike `guessWater`: a blank plain is to stay blank
         holds.water = levelSheets(base.heights);
     return holds;
 }
@@ -93,16 +94,14 @@ Rect DetailJob::changeFrom(const DetailJob& other) const
         return std::tuple(job.detailer_.bounds(), job.detailer_.cellSize(), job.detailer_.sea(), job.settings_.options,
                           job.design_.seed, job.design_.wrap, job.design_.holds.waterIsGuessed, job.styles_);
     };
-    if (overall(*this) != overall(other))
+    // Fractal noise takes one strength for the whole map from the first example that serves anywhere.
+    if (overall(*this) != overall(other) ||
+        (settings_.options.method == DetailMethod::Fbm && regions_ != other.regions_))
         return detailer_.bounds();
     const Size size = base_->heights.size();
     const auto changeIn = [&](const auto& own, const auto& others) {
         const Rect pixels = boundsOfChange(own, others);
-        if (pixels.empty() || own.size() != others.size())
-            return pixels.empty() ? pixels : allOf(size);
-        const auto across = [&](int pixel) { return pixel * size.width / own.width(); };
-        const auto down = [&](int pixel) { return pixel * size.height / own.height(); };
-        return Rect{across(pixels.left), down(pixels.top), across(pixels.right) + 1, down(pixels.bottom) + 1};
+        return own.size() == others.size() ? stretched(pixels, own.size(), size) : allOf(size);
     };
     const auto underPin = [&](const Pin& pin) {
         const int cell = cellAt(pin.place, size);
@@ -133,7 +132,8 @@ std::uint64_t DetailJob::fingerprint() const
     for (const Pin& pin : pins_)
         print.add(pin.place.x, pin.place.y, pin.height);
     for (const DetailPatch& patch : settings_.patches)
-        print.add(patch.piece->heights, patch.place.x, patch.place.y, patch.levels, patch.strength);
+        print.add(patch.piece->heights, patch.piece->cellSize, patch.place.x, patch.place.y, patch.levels,
+                  patch.strength);
     return print.value();
 }
 

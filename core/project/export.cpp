@@ -1,8 +1,8 @@
 #include "core/project/export.h"
 
 #include "core/project/colour_stage.h"
+#include "core/project/water_on.h"
 #include "core/project/world.h"
-#include "core/synthesis/controls/water.h"
 
 namespace ridgeline {
 namespace {
@@ -46,13 +46,6 @@ Exported exportProject(const Project& project, const std::filesystem::path& file
         extras.colour = withWater(*texture, water, texture->size(), texture->bounds());
     extras.world = [&](Size cells, const Progress& own) { return worldOf(project, cells, own); };
     return exportTerrain(terrain, extras, file, options, progress);
-}
-
-Mask waterOn(const HeightField& terrain, const Project& project)
-{
-    return project.water ? findWater(terrain.heights, *project.water,
-                                     std::max(terrain.heights.width() / project.layout.size.width, 1))
-                         : Mask();
 }
 
 } // namespace ridgeline

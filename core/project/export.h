@@ -10,7 +10,4 @@ namespace ridgeline {
 Exported exportProject(const Project& project, const std::filesystem::path& file, const ExportOptions& options = {},
                        const Progress& progress = {});
 
-/// Where one of the project's terrains is under water. Empty if nowhere.
-[[nodiscard]] Mask waterOn(const HeightField& terrain, const Project& project);
-
 } // namespace ridgeline

@@ -2,6 +2,7 @@
 
 #include "core/analysis/typical_part.h"
 #include "core/grid/phrase.h"
+#include "core/grid/stretch.h"
 
 namespace ridgeline {
 
@@ -25,12 +26,10 @@ Elevation readExample(const std::filesystem::path& file, const ImportOptions& op
     if (cells.empty())
         return whole;
     Elevation part = partOf(whole, cells, file, options, progress.part(0.9F, 1));
-    const Size own = whole.terrain.heights.size();
-    const auto across = [&](std::int64_t column) { return column * whole.storage.size.width / own.width; };
-    const auto down = [&](std::int64_t row) { return row * whole.storage.size.height / own.height; };
+    const Rect own = stretched(cells, whole.terrain.heights.size(), whole.storage.size);
     part.notes.push_back(
         phrase("is larger than an example need be, so its most typical part is used, in full detail: %1,%2,%3,%4",
-               across(cells.left), down(cells.top), across(cells.width()), down(cells.height())));
+               own.left, own.top, own.width(), own.height()));
     return part;
 }
 

@@ -15,6 +15,7 @@ target_sources(ridgeline_core PRIVATE
     project/sample.cpp
     project/style_library.cpp
     project/viewpoints.cpp
+    project/water_on.cpp
     project/world.cpp
 )
 

@@ -3,7 +3,7 @@
 #include "core/grid/fingerprint.h"
 #include "core/project/colour_stage.h"
 #include "core/project/detail_stage.h"
-#include "core/project/export.h"
+#include "core/project/water_on.h"
 
 namespace ridgeline {
 namespace {
@@ -26,6 +26,7 @@ void addHeights(World& world, Project project, Size cells, const Progress& progr
     world.size = job->detailer().bounds().size();
     world.heights = [job, quiet = progress.quiet()](Rect window) { return job->detailer().cells(window, quiet); };
     world.fingerprint = job->fingerprint();
+    world.sea = job->detailer().sea();
     world.notes = job->detailer().notes();
 }
 

@@ -123,7 +123,9 @@ void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float
         distanceTransform(maskOf([](float free) { return free <= 0; }, freedom.cropped(area))).distance;
     std::array<Grid<float>, 2> bounds;
     parallelFor(2, [&](int side) {
-        const auto signedChange = [&, sign = side == 0 ? 1.0F : -1.0F](int x, int y) { return sign * change(area.left + x, area.top + y); };
+        const auto signedChange = [&, sign = side == 0 ? 1.0F : -1.0F](int x, int y) {
+            return sign * change(area.left + x, area.top + y);
+        };
         bounds[side] = spreadAsCones(tabulate(area.size(), signedChange), most);
     });
     forEachRow(area.size(), [&](int y) {

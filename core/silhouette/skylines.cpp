@@ -1,6 +1,7 @@
 #include "core/silhouette/skylines.h"
 
 #include "core/grid/distance.h"
+#include "core/grid/masks.h"
 #include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
@@ -10,6 +11,7 @@
 #include "core/silhouette/fit.h"
 #include "core/silhouette/hillsides.h"
 #include "core/silhouette/measure.h"
+#include "core/synthesis/controls/shore.h"
 
 namespace ridgeline {
 namespace {
@@ -18,6 +20,28 @@ using namespace silhouette;
 
 constexpr int rounds = 4;
 constexpr float heldMargin = 5; ///< cells over which ground that is held lets go
+
+/// A peak that is in the way takes its valleys down with it. If the lowest ground is a sheet that is held, that is the
+/// sea, and they are pressed together above it.
+void keepAboveSea(Grid<float>& heights, const Grid<float>& before, const Mask& held, const Grid<float>& ceiling)
+{
+    constexpr int smallestSea = 49;    // cells
+    constexpr float freeboard = 0.05F; // metres
+    constexpr float kneeShare = 0.3F;  // of the height that ground had above the sea
+    const Range range = rangeOf(before);
+    const float sea = range.min;
+    if (range.span() == 0 ||
+        countMarked(maskOf([&](float height, std::uint8_t fixed) { return fixed && height == sea; }, before, held)) <
+            smallestSea)
+        return;
+    forEachRow(heights.size(), [&](int y) {
+        for (int x = 0; x < heights.width(); ++x)
+            if (float& height = heights(x, y); height < before(x, y)) {
+                const float pressed = keptAbove(height, sea, kneeShare * (before(x, y) - sea));
+                height = std::max(height, std::min(pressed, std::max(ceiling(x, y), sea + freeboard)));
+            }
+    });
+}
 
 Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineOptions& options,
                     const Progress& progress)
@@ -35,13 +59,15 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
         // crests.
         if (round == 1 && options.example != nullptr)
             gains = hillsideGains(terrain, heights, *options.example, Random(options.seed), progress);
-                forEachRow(heights.size(), [&](int y) {
+        forEachRow(heights.size(), [&](int y) {
             for (int x = 0; x < heights.width(); ++x)
-                heights(x, y) = terrain.heights(x, y) + heights(x, y) * (heights(x, y) > 0 && !gains.empty() ? gains(x, y) : 1);
+                heights(x, y) =
+                    terrain.heights(x, y) + heights(x, y) * (heights(x, y) > 0 && !gains.empty() ? gains(x, y) : 1);
         });
-progress.report(0.1F + 0.6F * static_cast<float>(round + 1) / rounds);
+        progress.report(0.1F + 0.6F * static_cast<float>(round + 1) / rounds);
     }
     fitCrests(heights, terrain.heights, plan, ceiling, freedom, progress.part(0.7F, 1));
+    keepAboveSea(heights, terrain.heights, plan.held, ceiling);
     return heights;
 }
 

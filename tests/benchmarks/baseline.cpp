@@ -22,7 +22,8 @@ std::filesystem::path benchmarkSketch()
 
 Project benchmarkProject()
 {
-    return {.sketch = std::make_shared<const Sketch>(readSketch(benchmarkSketch())), .styles = {styleFromFile(benchmarkStyle())}};
+    return {.sketch = std::make_shared<const Sketch>(readSketch(benchmarkSketch())),
+            .styles = {styleFromFile(benchmarkStyle())}};
 }
 
 Gmic::Gmic()

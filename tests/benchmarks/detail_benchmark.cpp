@@ -11,8 +11,7 @@ void detail4096(benchmark::State& state)
 {
     const ScratchFolder folder;
     const std::string base = folder / "base.tif";
-    const std::filesystem::path sketch =
-        benchmarkSketch();
+    const std::filesystem::path sketch = benchmarkSketch();
     runToTheEnd(ridgelineCli({"synth", "--sketch", sketch, "--style", benchmarkStyle(), "--size", "1024", "-o", base}));
     std::vector<double> ours;
     std::vector<double> theirs;

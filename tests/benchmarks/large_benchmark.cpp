@@ -23,7 +23,8 @@ void measure(benchmark::State& state, const std::vector<std::string>& arguments)
 void synth4097(benchmark::State& state)
 {
     const ScratchFolder folder;
-    measure(state, {"synth", "--sketch", benchmarkSketch(), "--style", benchmarkStyle(), "--size", "4097", "-o", folder / "out.tif"});
+    measure(state, {"synth", "--sketch", benchmarkSketch(), "--style", benchmarkStyle(), "--size", "4097", "-o",
+                    folder / "out.tif"});
 }
 
 /// The example is the usual style and its mirror images, on 32768 by 32768 cells.
@@ -32,7 +33,9 @@ void gigapixelExample(benchmark::State& state)
     constexpr int side = 32768;
     const ScratchFolder folder;
     const Grid<float> heights = readElevation(benchmarkStyle()).terrain.heights;
-    const auto mirrored = [](int cell, int count) { return std::min(cell % (2 * count), 2 * count - 1 - cell % (2 * count)); };
+    const auto mirrored = [](int cell, int count) {
+        return std::min(cell % (2 * count), 2 * count - 1 - cell % (2 * count));
+    };
     std::ofstream file(folder / "vast.r16", std::ios::binary);
     std::vector<std::int16_t> row(side);
     for (int y = 0; y < side; ++y) {

@@ -26,7 +26,8 @@ Project laidOut(int side)
 {
     static const HeightField land = Pipeline().run(benchmarkProject());
     Project project{.styles = {withSurvey(styleFromFile(benchmarkStyle()))}, .layout = {{side, side}}};
-    project.terrain = std::make_shared<const HeightField>(HeightField{resample(land.heights, {side, side}), land.cellSize * 1024 / side});
+    project.terrain = std::make_shared<const HeightField>(
+        HeightField{resample(land.heights, {side, side}), land.cellSize * 1024 / side});
     return project;
 }
 
@@ -52,7 +53,8 @@ Job detail(int side)
 Job colour(int side)
 {
     Project project = laidOut(1024);
-    const auto photograph = std::make_shared<const Photograph>(loadPhotograph(realData("imagery/zion.tif").value_or("olinda")).photograph);
+    const auto photograph =
+        std::make_shared<const Photograph>(loadPhotograph(realData("imagery/zion.tif").value_or("olinda")).photograph);
     takePhotograph(project, segmented(photograph, usualClassCount));
     project.colour.resolution = side;
     return [project]() mutable { Colourist().colour(project, nullptr, {}, {}); };

@@ -14,8 +14,7 @@ constexpr double targetMegabytes = 500;
 void synth1024(benchmark::State& state)
 {
     const fs::path style = benchmarkStyle();
-    const fs::path sketch =
-        benchmarkSketch();
+    const fs::path sketch = benchmarkSketch();
     const ScratchFolder folder;
     const Gmic gmic;
     const std::vector<std::string> ours =

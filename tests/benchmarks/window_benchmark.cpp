@@ -1,9 +1,9 @@
 // How soon the editor answers, and how long its own thread is held at a time while the engine works for it.
 #include "core/io/text.h"
 #include "core/project/sample.h"
-#include "ui/document/synthesiser.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/skylines.h"
+#include "ui/document/synthesiser.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -84,7 +84,8 @@ void strokeAnswered1024(benchmark::State& state)
     const Synthesiser synthesiser(document);
     QElapsedTimer timer;
     std::vector<double> answers; // milliseconds
-    QObject::connect(&synthesiser, &Synthesiser::previewChanged, [&] { answers.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6); });
+    QObject::connect(&synthesiser, &Synthesiser::previewChanged,
+                     [&] { answers.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6); });
     const auto finish = [&] {
         answers.clear();
         timer.start();
@@ -103,10 +104,17 @@ void strokeAnswered1024(benchmark::State& state)
         first.push_back(answers.front());
         state.SetIterationTime(last.emplace_back(answers.back()) / 1000);
     }
-    state.SetLabel("first picture " + testing::against(testing::median(first), 100, " ms") + ", last " + toText(testing::median(last), 4) + " ms");
+    state.SetLabel("first picture " + testing::against(testing::median(first), 100, " ms") + ", last " +
+                   toText(testing::median(last), 4) + " ms");
 }
 
-BENCHMARK(strokeAnswered1024)->ArgName("everyStage")->Arg(0)->Arg(1)->UseManualTime()->Iterations(7)->Unit(benchmark::kMillisecond);
+BENCHMARK(strokeAnswered1024)
+    ->ArgName("everyStage")
+    ->Arg(0)
+    ->Arg(1)
+    ->UseManualTime()
+    ->Iterations(7)
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(uiThreadHeld1024)->UseManualTime()->Iterations(3)->Unit(benchmark::kMillisecond);
 
 } // namespace

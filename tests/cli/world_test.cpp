@@ -83,6 +83,19 @@ TEST_F(Worlds, KeepTheProjectsLandAddDetailAndHaveNoSeams)
     }
 }
 
+TEST_F(Worlds, OfAnySizeHaveNothingBelowTheSea)
+{
+    project.water = std::make_shared<const Sketch>(
+        tabulate({128, 128}, [](int x, int) { return x < 30 ? fullStroke : std::int8_t{0}; }));
+    project.pending.everything = true;
+    save();
+    for (const char* side : {"129", "300", "513", "700"}) {
+        ASSERT_EQ(run({"build", file, "--world", side, "--edges", "separate", "--maps", "none", "-o", output}).status,
+                  0);
+        EXPECT_EQ(rangeOf(tile("out.tif")).min, 0) << side;
+    }
+}
+
 TEST_F(Worlds, OneThatWrapsEndsWithItsFirstRow)
 {
     project.layout.wrap = project.pending.everything = true;
@@ -122,6 +135,11 @@ TEST_F(Worlds, ResumeAfterAnInterruptionAndMakeAgainWhatIsDamagedOrStale)
     fs::remove(outputs / "w_x2_y0.tif");
     EXPECT_THAT(run(build(outputs)).errors, HasSubstr("were kept: 7"));
     EXPECT_TRUE(filesIn(outputs) == filesIn(unbroken));
+
+    std::string other = contentsOf(outputs / "w_x1_y1.tif"); // as long, as another export's would be
+    other[other.size() / 2] ^= 1;
+    writeFile(outputs / "w_x1_y1.tif", other);
+    EXPECT_THAT(run(build(outputs)).errors, HasSubstr("were kept: 8"));
 
     const std::vector<std::function<void()>> edits{[&] { ++project.colour.seed; },
                                                    [&] { project.detail.options.strength = 2; },
@@ -169,6 +187,8 @@ TEST(WorldPlans, HaveTilesThatEachEngineTakesAndStayWithinTheLimit)
     EXPECT_EQ(plan({1024, 1024}, {Preset::Unreal, {4033, 0}}), "4x4 of 4033x4033");
     EXPECT_EQ(plan({1024, 1024}, {Preset::Gis}), "8x8 of 2048x2048");
     EXPECT_EQ(plan({1024, 1024}, {.tiles = {5, 5}}), "5x5 of 3277x3277");
+    EXPECT_EQ(plan({1024, 1024}, {Preset::Gis, {2049, 0}}), "7x7 of 2049x2049");
+    EXPECT_EQ(plan({129, 65}, {.size = {4097, 0}}), "4x3 of 4097x2753");
     EXPECT_EQ(plan({1024, 1024}, {.world = 2049}), "1x1 of 2049x2049");
 }
 

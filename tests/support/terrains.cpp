@@ -30,7 +30,8 @@ Rect randomWindow(Size size, Random random)
 {
     const int left = std::max(0, random.at(0).below(size.width + size.width / 4) - size.width / 4);
     const int top = std::max(0, random.at(1).below(size.height + size.height / 4) - size.height / 4);
-    return Rect{left, top, left + 1 + random.at(2).below(size.width / 2), top + 1 + random.at(3).below(size.height / 2)}.intersected(allOf(size));
+    return Rect{left, top, left + 1 + random.at(2).below(size.width / 2), top + 1 + random.at(3).below(size.height / 2)}
+        .intersected(allOf(size));
 }
 
 float largestDifference(const Grid<float>& a, const Grid<float>& b)

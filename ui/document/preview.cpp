@@ -1,7 +1,7 @@
 #include "ui/document/preview.h"
 
 #include "core/analysis/reshade.h"
-#include "core/project/export.h"
+#include "core/project/water_on.h"
 
 namespace ridgeline::ui {
 namespace {

@@ -23,10 +23,9 @@ QImage toImage(const Grid<Rgb>& picture)
     return borrowed.convertToFormat(QImage::Format_RGB32);
 }
 
-ReliefImage::ReliefImage(const HeightField& terrain, const Mask& water, const Grid<Rgb>& colours)
-    : scale_(reliefScaleOf(terrain))
+ReliefImage::ReliefImage(const HeightField& terrain) : scale_(reliefScaleOf(terrain))
 {
-    keep(shadeRelief(terrain.heights, scale_, water, colours));
+    keep(shadeRelief(terrain.heights, scale_));
 }
 
 void ReliefImage::keep(const Grid<Rgb>& picture)

@@ -18,7 +18,7 @@ class ReliefImage {
 public:
     ReliefImage() = default;
     /// Takes a while: call it on a worker.
-    explicit ReliefImage(const HeightField& terrain, const Mask& water = {}, const Grid<Rgb>& colours = {});
+    explicit ReliefImage(const HeightField& terrain);
     /// Of a picture that is already made.
     explicit ReliefImage(const Grid<Rgb>& picture, const ReliefScale& scale = {}) : scale_(scale) { keep(picture); }
 

@@ -133,7 +133,7 @@ void ExportDialog::addChoices()
     choices_->setSpacing(8);
     choices_->addRow(tr("F&or"), preset_);
     choices_->addRow(tr("&Format"), format_);
-    choices_->addRow(tr("&Terrain"), world_);
+    choices_->addRow(tr("Terrain"), world_);
     choices_->addRow(tr("&Size"), size_);
     choices_->addRow(tr("Tiles"), tiles);
     choices_->addRow(tr("&Error"), meshError_);
@@ -226,6 +226,8 @@ void ExportDialog::showPlan()
 {
     const HeightmapFormat format = formatWith(format_->currentData().toString());
     choices_->setRowVisible(meshError_, isMesh(format));
+    for (QSpinBox* box : {across_, down_}) // a world chooses its own
+        box->setSpecialValueText(world_->currentIndex() > 0 && across_->value() * down_->value() == 1 ? "–" : "");
     sharedEdges_->setEnabled((across_->value() * down_->value() > 1 || world_->currentIndex() > 0) && !isMesh(format));
     heading_->setText(preset_->currentIndex() == 0 ? tr("Its scale")
                                                    : tr("To enter in %1").arg(preset_->currentText()));

@@ -39,7 +39,8 @@ Ground groundOf(const HeightField& terrain, const ExportExtras& extras, const Ex
     Ground ground{terrain, extras, planExport(facts, options, format), {}, facts.heights};
     if (options.world > 0 && extras.world) {
         ground.world = extras.world(ground.plan.whole(), progress);
-        ground.heights = ground.plan.heights;
+        if (ground.world.heights)
+            ground.heights = {ground.world.sea.value_or(ground.plan.heights.min), ground.plan.heights.max};
     }
     return ground;
 }

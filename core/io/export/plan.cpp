@@ -1,4 +1,5 @@
 #include "core/grid/error.h"
+#include "core/grid/resample.h"
 #include "core/io/export/settings.h"
 
 namespace ridgeline {
@@ -24,14 +25,26 @@ Size worldSize(Size terrain, int longerSide)
     return {along(terrain.width), along(terrain.height)};
 }
 
-Size worldTiles(Size world, Size tile)
+bool sharesEdges(const ExportOptions& options, HeightmapFormat format)
+{
+    return isMesh(format) || options.sharedEdges.value_or(options.preset != Preset::Gis);
+}
+
+Size worldTiles(Size world, const ExportOptions& options, int overlap)
 {
     constexpr int usualSpan = 2048;
-    const auto count = [](int cells, int side) {
-        return side > 0 ? std::clamp((cells + side / 2 - 1) / (side - 1), 1, (largestExportSide - 1) / (side - 1))
-                        : (cells - 2) / usualSpan + 1;
+    const auto nearest = [&](int cells, int side) {
+        return std::clamp((cells - overlap + side / 2) / (side - overlap), 1,
+                          (largestExportSide - overlap) / (side - overlap));
     };
-    return {count(world.width, tile.width), count(world.height, tile.height > 0 ? tile.height : tile.width)};
+    const auto [width, height] = options.size;
+    if (width == 0)
+        return reducedSize({world.width - 1, world.height - 1}, usualSpan);
+    const int across = nearest(world.width, width);
+    if (height > 0 || !sidesFor(options.preset).empty())
+        return {across, nearest(world.height, height > 0 ? height : width)};
+    // Their height is left to follow the shape, so there are enough rows to keep it below their width.
+    return {across, (across * (world.height - overlap) - 1) / (world.width - overlap) + 1};
 }
 
 Size tileSize(Size whole, const ExportOptions& options, int overlap)
@@ -93,15 +106,14 @@ ExportPlan planExport(const TerrainFacts& terrain, ExportOptions options, Height
     const bool isWorld = options.world > 0;
     const Size wanted = isWorld ? worldSize(terrain.size, options.world) : terrain.size;
     if (isWorld && options.tiles == Size{1, 1}) {
-        options.tiles = worldTiles(wanted, options.size);
+        options.tiles = worldTiles(wanted, options, sharesEdges(options, format) ? 1 : 0);
         validate(options);
     }
     if (options.only && !allOf(options.tiles).contains(options.only->x, options.only->y))
         throw Error(phrase("there is no tile %1,%2: there are %3, counted from 0", options.only->x, options.only->y,
                            options.tiles));
     ExportPlan plan{.preset = options.preset, .format = format, .tiles = options.tiles, .heights = terrain.heights};
-    plan.overlap =
-        plan.tiled() && (isMesh(format) || options.sharedEdges.value_or(options.preset != Preset::Gis)) ? 1 : 0;
+    plan.overlap = plan.tiled() && sharesEdges(options, format) ? 1 : 0;
     plan.tile = tileSize(wanted, options, plan.overlap);
     // Rounding the tiles up must not take a world past the limit.
     for (const auto side : {&Size::width, &Size::height})

@@ -1,12 +1,28 @@
 #include "core/io/export/receipt.h"
 
+#include "core/grid/fingerprint.h"
 #include "core/io/paths.h"
 
 #include <fstream>
 
 namespace ridgeline::exporting {
 
+namespace {
+
 namespace fs = std::filesystem;
+
+/// A file that is missing has that of an empty one.
+std::uint64_t fingerprintOf(const fs::path& file)
+{
+    Fingerprint print;
+    std::string chunk(1U << 20U, '\0');
+    std::ifstream stream(file, std::ios::binary);
+    while (const std::streamsize count = stream.read(chunk.data(), std::ssize(chunk)).gcount())
+        print.add(std::string_view(chunk.data(), count));
+    return print.value();
+}
+
+} // namespace
 
 Receipt::Receipt(const fs::path& output, const std::string& tile, std::uint64_t fingerprint,
                  std::vector<fs::path> files)
@@ -16,9 +32,11 @@ Receipt::Receipt(const fs::path& output, const std::string& tile, std::uint64_t 
 
 bool Receipt::holds() const
 {
+    std::ifstream stream(file_, std::ios::binary);
+    if (!stream)
+        return false;
     const std::string wanted = text();
     std::string found(wanted.size() + 1, '\0');
-    std::ifstream stream(file_, std::ios::binary);
     found.resize(stream.read(found.data(), std::ssize(found)).gcount());
     return found == wanted;
 }
@@ -28,7 +46,6 @@ void Receipt::commit(FileBatch& batch) const
     std::error_code failure;
     if (fs::create_directory(file_.parent_path(), failure); failure)
         throw fileError(file_.parent_path(), phrase("cannot be made: %1", failure.message()));
-    fs::remove(file_, failure); // an older one would vouch for files that are half replaced
     batch.commit();
     const std::string lines = text();
     replaceFile(file_, std::vector<std::uint8_t>(lines.begin(), lines.end()));
@@ -37,12 +54,8 @@ void Receipt::commit(FileBatch& batch) const
 std::string Receipt::text() const
 {
     std::string lines = std::to_string(fingerprint_) + '\n';
-    std::error_code missing; // which gives a length that no file has
     for (const fs::path& file : files_)
-        lines.append(std::to_string(fs::file_size(file, missing)))
-            .append(" ")
-            .append(toUtf8(file.filename()))
-            .append("\n");
+        lines.append(std::to_string(fingerprintOf(file))).append(" ").append(toUtf8(file.filename())).append("\n");
     return lines;
 }
 

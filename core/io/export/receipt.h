@@ -6,8 +6,8 @@
 
 namespace ridgeline::exporting {
 
-/// The proof that a tile of a world was finished: a small file that says what it was made from, and how long its files
-/// were. Each tile has its own, so any number of processes may work on one world.
+/// The proof that a tile of a world was finished: a small file that says what it was made from, and has a checksum of
+/// each of its files. Each tile has its own, so any number of processes may work on one world.
 class Receipt {
 public:
     /// It is kept in a folder beside `output`.

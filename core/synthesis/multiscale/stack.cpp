@@ -55,8 +55,9 @@ Rect usedPart(const Grid<float>& clearance)
 
 } // namespace
 
-Sheet::Sheet(Planes levelValues, Phasing levelAcross, Phasing levelDown, const Grid<float>& clearance, Altitudes own)
-    : across(levelAcross), down(levelDown), values(std::move(levelValues)), altitudes(own)
+Sheet::Sheet(Planes levelValues, Phasing levelAcross, Phasing levelDown, const Grid<float>& clearance,
+             Altitudes levelAltitudes)
+    : across(levelAcross), down(levelDown), values(std::move(levelValues)), altitudes(levelAltitudes)
 {
     // A wide margin must not cost most of the example.
     const int roomiest = countMarked(safeCells(across, down, clearance, windowSides.front()));

@@ -29,7 +29,8 @@ TEST(Windows, OfAResamplingHaveTheBitsOfTheWholeAndReadLittleElse)
 TEST(Windows, AFoldedRampRunsOnFromItsFarEdge)
 {
     const Windows<float> ramp = [](Rect area) {
-        return tabulate(area.size(), [&](int x, int y) { return static_cast<float>(area.left + x + 100 * (area.top + y)); });
+        return tabulate(area.size(),
+                        [&](int x, int y) { return static_cast<float>(area.left + x + 100 * (area.top + y)); });
     };
     const auto blend = [](float beyond, float own, float share) { return std::lerp(beyond, own, share); };
     const Grid<float> whole = folded(ramp, {10, 8}, 4, {0, 0, 10, 8}, blend);

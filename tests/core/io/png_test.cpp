@@ -15,7 +15,8 @@ TEST(Png, AnyNumberOfStripsDecodesExactlyAndIsTheSameOnOneThread)
 {
     const ScratchFolder folder;
     for (const Size size : {Size{1, 1}, {3, 500}, {700, 600}, {140'000, 3}}) {
-        const Grid<float> levels = mapCells([](float noise) { return std::floor(32767 * (1 + noise)); }, whiteNoise(size, 1));
+        const Grid<float> levels =
+            mapCells([](float noise) { return std::floor(32767 * (1 + noise)); }, whiteNoise(size, 1));
         const auto greys = mapCells([](float level) { return static_cast<std::uint16_t>(level); }, levels);
         const std::vector<std::uint8_t> bytes = encodePng(greys, {}, {});
         withThreads(1, [&] { EXPECT_TRUE(encodePng(greys, {}, {}) == bytes); });
@@ -24,7 +25,8 @@ TEST(Png, AnyNumberOfStripsDecodesExactlyAndIsTheSameOnOneThread)
 
         const Grid<float> reds = mapCells([](float level) { return std::floor(level / 256); }, levels);
         replaceFile(folder / "red.png", encodePng(joinChannels(reds, Grid<float>(size, 9), reds), Progress()));
-        EXPECT_TRUE(decodeRaster(folder / "red.png").bands == std::vector({reds, Grid<float>(size, 9), reds})) << size.width;
+        EXPECT_TRUE(decodeRaster(folder / "red.png").bands == std::vector({reds, Grid<float>(size, 9), reds}))
+            << size.width;
     }
 }
 

@@ -32,7 +32,14 @@ TEST_P(Stages, DetailThatFollowsEditsIsTheDetailMadeAfresh)
         [&] {
             project.skylines.views.push_back({{{0.5F, 0.9F}, 300}, {hump({700, 540}, {1200, 540}, 120)}});
         },
-        [&] { project.detail.options.strength = 2; }};
+        [&] { project.detail.options.strength = 2; },
+        [&] {
+            project.detail.options.method = DetailMethod::Fbm;
+            project.detailRegions = std::make_shared<const Regions>(size, 2);
+        },
+        [&] {
+            draw({BrushKind::Detail, 20, 0}, {200, 300}, {220, 300});
+        }};
     for (std::size_t step = 0; step < edits.size(); ++step) {
         edit(edits[step]);
         EXPECT_FALSE(project.detailed->heights == before.detailed->heights) << step;

@@ -56,6 +56,29 @@ protected:
     std::vector<SkylineStroke>& strokes = views[0].strokes;
 };
 
+TEST(Coasts, MountainsThatAreInTheWaySinkButNoLandGoesUnderTheSea)
+{
+    for (const std::uint64_t seed : {1, 2, 3}) {
+        // Low hills with one peak, north of a sea at 0 m.
+        const Grid<float> hills = simulatedHills({256, 256}, seed).heights;
+        const float lowest = rangeOf(hills).min;
+        const HeightField coast{tabulate(hills.size(),
+                                         [&](int x, int y) {
+                                             const float peak =
+                                                 1500 * smoothstep(22, 0, length(cellCentre(x - 128, y - 60)));
+                                             return y >= 200 ? 0 : 1 + 0.1F * (hills(x, y) - lowest) + peak;
+                                         }),
+                                30};
+        const Mask sea = maskOf([](float height) { return height == 0; }, coast.heights);
+        SkylineStroke stroke = hump({600, 520}, {1300, 520}, 40);
+        stroke.backdrop = Backdrop::Sky;
+        const std::vector<View> views{{{3840, 300}, 10, {}, {stroke}}};
+        const Grid<float> after = drawSkylines(coast, views, {.held = &sea}).terrain.heights;
+        EXPECT_LT(after(128, 60), 750);
+        EXPECT_GT(rangeOf(after.cropped({0, 0, 256, 200})).min, 0);
+    }
+}
+
 TEST_F(OnAPlain, StrokesThatHideEachOtherStandOneBehindAnother)
 {
     strokes = {hump({250, 535}, {800, 470}, 90), hump({650, 535}, {1250, 535}, 92),

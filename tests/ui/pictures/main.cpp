@@ -4,13 +4,13 @@
 #include "core/project/sample.h"
 #include "ui/document/paths.h"
 #include "ui/export/export_dialog.h"
+#include "ui/language.h"
 #include "ui/library/import_dialog.h"
 #include "ui/library/library_dialog.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
-#include "ui/language.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -116,9 +116,9 @@ void pictureDetail()
 
 void pictureColour()
 {
-        Project project = dressedSampleProject();
+    Project project = dressedSampleProject();
     project.detail = {};
-MainWindow window(project);
+    MainWindow window(project);
     window.resize(1600, 700);
     window.show();
     window.tools().takeBrush(BrushKind::Class);

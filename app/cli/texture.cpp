@@ -108,7 +108,7 @@ void colourTexture(const TextureArguments& arguments, Console& console)
                          : filledIn(classes);
     const Texturer texturer = aboutFile(
         arguments.image, [&] { return Texturer(*example.photograph, *example.classes, progress.part(0.25F, 0.35F)); });
-    for (std::int8_t own = 1; own <= std::ssize(example.keys); ++own)
+    for (int own = 1; own <= std::ssize(example.keys); ++own)
         if (!texturer.has(own) && std::ranges::find(classes, own) != classes.end())
             throw fileError(arguments.image,
                             "has too little of the class in " + nameOf(example.keys[own - 1]) + " to copy from");

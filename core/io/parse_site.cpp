@@ -24,7 +24,7 @@ std::vector<std::string> wordsOf(std::string text)
         if (isDigit(letter) || letter == '.' || letter == '-' || letter == '+' || decimal)
             words.back() += decimal ? '.' : letter;
         else if (letter >= 'a' && letter <= 'z')
-            words.insert(words.end(), {std::string(1, letter), {}});
+            words.insert(words.end(), {std::string(1, letter), std::string()});
         else
             words.emplace_back();
     }

@@ -173,7 +173,7 @@ std::vector<std::string> Colourist::colour(Project& project, const HeightField* 
 
     const Classes& painted = orNone(project.paintedClasses);
     std::vector<std::string> notes;
-    for (std::int8_t own = 1; own <= std::ssize(project.colour.keys); ++own)
+    for (int own = 1; own <= std::ssize(project.colour.keys); ++own)
         if (!texturer_->has(own) && std::ranges::find(painted, own) != painted.end())
             notes.push_back(
                 phrase("the photograph has none of the class in %1, so its paint on the terrain is passed over",

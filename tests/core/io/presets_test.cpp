@@ -25,7 +25,7 @@ T numberAt(const std::string& bytes, std::size_t offset)
 class Presets : public ::testing::Test {
 protected:
     /// Simulated hills with their summit in the north-east corner and their lowest cell in the south-west.
-    void exportHills(Size size, const char* name, ExportOptions options)
+    void exportHills(Size size, const char* name, const ExportOptions& options)
     {
         terrain = simulatedHills(size, 3);
         terrain.cellSize = 2.5;

@@ -97,9 +97,9 @@ TEST(Stack, FindsAWindowAgainHoweverItIsTurned)
 
 TEST(Neighbourhood, TakesTheWindowWithTheFewestComponentsForItsValues)
 {
-    std::vector<int> samples;
-    for (int cell = 0; cell < 1600; ++cell)
-        samples.push_back((10 + cell / 40) * 64 + 10 + cell % 40);
+    std::vector<int> samples(1600);
+    for (int cell = 0; cell < std::ssize(samples); ++cell)
+        samples[cell] = (10 + cell / 40) * 64 + 10 + cell % 40;
     // A bowl's windows differ only by their two slopes, whatever their size. Noise needs nearly all that a window has.
     const Planes bowl{
         tabulate({64, 64}, [](int x, int y) { return dot(cellCentre(x - 30, y - 30), cellCentre(x - 30, y - 30)); })};

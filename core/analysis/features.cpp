@@ -102,7 +102,11 @@ FeatureGraph connectCandidates(const Grid<float>& heights, const Mask& candidate
                     segments.push_back(
                         {heights(x, y) + heights(x - d.x, y - d.y), pointAt(x, y), pointAt(x - d.x, y - d.y)});
         }
-    std::stable_sort(segments.begin(), segments.end(), [](Segment a, Segment b) { return a.height > b.height; });
+    const auto higher = [](Segment a, Segment b) { return a.height > b.height; };
+    const auto middle = segments.begin() + std::ssize(segments) / 2;
+    concurrently({[&] { std::stable_sort(segments.begin(), middle, higher); },
+                  [&] { std::stable_sort(middle, segments.end(), higher); }});
+    std::inplace_merge(segments.begin(), middle, segments.end(), higher);
 
     boost::disjoint_sets_with_storage<> trees(graph.size());
     NearnessTest nearness(graph);

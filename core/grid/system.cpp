@@ -17,8 +17,8 @@ namespace ridgeline {
 void keepFreedMemory()
 {
 #ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20); // the most that it allows
-    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, 768 << 20);
     mallopt(M_TOP_PAD, 16 << 20);
 #endif
 }

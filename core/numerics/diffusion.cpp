@@ -108,7 +108,7 @@ void forEachChild(Size fine, int x, int y, Visit visit)
 template <class Matrix>
 Grid<Stencil> galerkinProduct(const Matrix& fine)
 {
-    return tabulate(coarser(fine.size()), [&](int x, int y) {
+    const auto stencilAt = [&](int x, int y) {
         std::array<std::array<float, 5>, 5> spread{}; // the fine operator applied to this cell's hat function
         forEachChild(fine.size(), x, y, [&](int column, int row, float weight) {
             const Stencil stencil = fine(column, row);
@@ -123,7 +123,14 @@ Grid<Stencil> galerkinProduct(const Matrix& fine)
             coarse[tap] = restricted(
                 [&](int row) { return restricted([&](int column) { return spread[row][column]; }, tap % 3); }, tap / 3);
         return coarse;
+    };
+    // A cell costs so much that even a small grid gains by a task for each row.
+    auto product = Grid<Stencil>::unset(coarser(fine.size()));
+    parallelFor(product.height(), [&](int y) {
+        for (int x = 0; x < product.width(); ++x)
+            product(x, y) = stencilAt(x, y);
     });
+    return product;
 }
 
 /// Overwrites a grid with `cell(x, y)`. Fresh memory for each would cost more than the sums do, on a large grid.

@@ -118,14 +118,29 @@ Candidate asked(const SkylineStroke& stroke, const Strip& slopes, std::span<cons
                             [&](const Candidate& each) { return std::abs(each.distances.mean() - distance); });
 }
 
-/// Adds what each of a view's crests could be matched to.
-void listOptions(std::vector<Crest> crests, const View& view, const Outlook& outlook, const Ground& ground,
-                 const FeatureGraph& ridges, Random random, std::vector<Options>& all, ViewReport& report)
+/// A view's crests, and the ground that lies in their columns.
+struct Prospect {
+    std::vector<Crest> crests;
+    std::optional<Panorama> panorama; ///< none without crests
+};
+
+Prospect prospectOf(std::vector<Crest> crests, const Outlook& outlook, const Grid<float>& heights)
 {
     const auto firstOf = [](const Crest& crest) { return crest.slopes.first; };
     const auto endOf = [](const Crest& crest) { return crest.slopes.end(); };
-    const Panorama panorama(ground.heights, outlook, firstOf(std::ranges::min(crests, {}, firstOf)),
-                            endOf(std::ranges::max(crests, {}, endOf)));
+    if (crests.empty())
+        return {};
+    Panorama panorama(heights, outlook, firstOf(std::ranges::min(crests, {}, firstOf)),
+                      endOf(std::ranges::max(crests, {}, endOf)));
+    return {std::move(crests), std::move(panorama)};
+}
+
+/// Adds what each of a view's crests could be matched to.
+void listOptions(Prospect prospect, const View& view, const Outlook& outlook, const Ground& ground,
+                 const FeatureGraph& ridges, Random random, std::vector<Options>& all, ViewReport& report)
+{
+    std::vector<Crest>& crests = prospect.crests;
+    const Panorama& panorama = *prospect.panorama;
     const std::vector<Strip> features = findFeatures(panorama, outlook, ridges);
     const std::size_t start = all.size();
     all.resize(start + crests.size());
@@ -186,16 +201,28 @@ Plan planSkylines(const HeightField& terrain, std::span<const View> views, const
         cells *= static_cast<float>(plan.factor);
     const Ground ground{heights, toHeld, plan.factor};
     const int ridgeFactor = std::max(plan.factor, std::min(4, heights.size().shorter() / 64));
-    const FeatureGraph ridges =
-        fromReduced(extractFeatures(reduce(heights, ridgeFactor), FeatureKind::Ridge, {}, {}, progress), ridgeFactor);
+    FeatureGraph ridges;
+    const auto findRidges = [&] {
+        ridges = fromReduced(
+            extractFeatures(reduce(heights, ridgeFactor), FeatureKind::Ridge, {}, {}, progress.quiet()), ridgeFactor);
+    };
 
     std::vector<Options> all;
     for (int view = 0; view < std::ssize(views); ++view) {
-        progress.report(0.3F + 0.6F * static_cast<float>(view) / static_cast<float>(views.size()));
+        progress.report(0.9F * static_cast<float>(view) / static_cast<float>(views.size()));
         const Outlook& outlook = plan.outlooks[view];
-        if (std::vector<Crest> crests = orderedCrests(views[view], view, outlook, heights, plan.reports[view]);
-            !crests.empty())
-            listOptions(std::move(crests), views[view], outlook, ground, ridges, Random(options.seed), all,
+        Prospect prospect;
+        const auto look = [&] {
+            prospect =
+                prospectOf(orderedCrests(views[view], view, outlook, heights, plan.reports[view]), outlook, heights);
+        };
+        // Finding the ridges is mostly serial, so the first view keeps the other cores busy meanwhile.
+        if (view == 0)
+            concurrently({findRidges, look});
+        else
+            look();
+        if (prospect.panorama)
+            listOptions(std::move(prospect), views[view], outlook, ground, ridges, Random(options.seed), all,
                         plan.reports[view]);
     }
     for (const Placement& placement : placeStrokes(all, plan.outlooks, ground, progress))

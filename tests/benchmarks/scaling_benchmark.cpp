@@ -71,7 +71,10 @@ void scale(benchmark::State& state, const std::function<Job(int side)>& jobOf)
     }
     const Job large = jobOf(4096);
     double largeSeconds = 0;
-    withThreads(2, [&] { largeSeconds = secondsFor(large); });
+    withThreads(2, [&] {
+        large(); // which takes its memory from the system, as the first of the small runs did
+        largeSeconds = secondsFor(large);
+    });
     state.counters["large_s"] = largeSeconds;
     state.SetLabel("two threads to one " + atLeast(median(one) / median(two), 1.6) + ", 16 times the cells " +
                    against(largeSeconds / median(two), 20));

@@ -2,6 +2,7 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
+#include "core/grid/sort.h"
 #include "core/grid/statistics.h"
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -102,11 +103,7 @@ FeatureGraph connectCandidates(const Grid<float>& heights, const Mask& candidate
                     segments.push_back(
                         {heights(x, y) + heights(x - d.x, y - d.y), pointAt(x, y), pointAt(x - d.x, y - d.y)});
         }
-    const auto higher = [](Segment a, Segment b) { return a.height > b.height; };
-    const auto middle = segments.begin() + std::ssize(segments) / 2;
-    concurrently({[&] { std::stable_sort(segments.begin(), middle, higher); },
-                  [&] { std::stable_sort(middle, segments.end(), higher); }});
-    std::inplace_merge(segments.begin(), middle, segments.end(), higher);
+    sortInHalves(segments, [](Segment a, Segment b) { return a.height > b.height; });
 
     boost::disjoint_sets_with_storage<> trees(graph.size());
     NearnessTest nearness(graph);

@@ -32,10 +32,14 @@ std::vector<Catalogue::Entry> listBlocks(const ExampleLevels& levels, const std:
         for (int cell = 0; cell < dimensions && !voids.empty(); ++cell)
             surveyed &= voids(left + cell % blockSide, top + cell / blockSide) == 0;
         if (surveyed)
-            entries.push_back({shapeAt(coarse, left, top, static_cast<float>(levels.coarse.cellSize)), left, top});
+            entries.push_back({{}, left, top});
     }
     if (entries.empty())
         throw Error(phrase("%1: has too many voids to take detail from", name));
+    parallelFor(static_cast<int>(entries.size()), [&](int index) {
+        Catalogue::Entry& entry = entries[index];
+        entry.shape = shapeAt(coarse, entry.left, entry.top, static_cast<float>(levels.coarse.cellSize));
+    });
     return entries;
 }
 

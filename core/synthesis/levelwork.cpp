@@ -106,9 +106,9 @@ public:
     {
     }
 
-    [[nodiscard]] FlowNetwork rivers(const Progress& progress) const
+    [[nodiscard]] FlowNetwork riversOf(const Grid<float>& heights, const Progress& progress) const
     {
-        return routeFlow(heights_, flowRoles(strokes_, planCell), progress);
+        return routeFlow(heights, flowRoles(strokes_, planCell), progress);
     }
 
     void accept(const Grid<float>& change)
@@ -187,24 +187,24 @@ Landscape layLevels(const Groundwork& groundwork, const Brief& brief, std::span<
 
     const bool drains = brief.hollows == Hollows::Drain;
     Planner planner(groundwork, brief, territories, level.values.front());
-    planner.accept(incision(level.values.front(), planner.rivers(progress)));
+    planner.accept(incision(level.values.front(), planner.riversOf(level.values.front(), progress)));
     if (options.kept == nullptr && brief.guide.empty())
         planner.balanceOctaves(level.rungs);
     planner.stressStrokes();
     if (drains)
         planner.drain(progress.part(0.4F, 0.5F));
-    const FlowNetwork rivers = drains && options.drains ? planner.rivers(progress) : FlowNetwork();
-
-    const float puddle = puddleDepth(level.values.front());
+    const Grid<float> plan = level.values.front();
 
     const Rect tiles = tilesAround(options.window, ladder.boundsOf(0));
-    level = ladder.refine(std::move(level), ladder.neededFor(0, tiles), progress.part(0.5F, 0.6F));
+    FlowNetwork rivers;
+    concurrently({[&] { rivers = drains && options.drains ? planner.riversOf(plan, progress.quiet()) : FlowNetwork(); },
+                  [&] { level = ladder.refine(std::move(level), ladder.neededFor(0, tiles), progress.quiet()); }});
     level = ladder.refine(std::move(level), tiles, progress.part(0.6F, 0.85F));
     if (options.coloured)
         tintByRelief(level.values, plainShare(territories, options.kept, brief.strokes.step, level.area),
                      static_cast<float>(brief.cellSize));
     if (!rivers.order.empty())
-        drainInTiles(level, options.window, ladder.boundsOf(0), rivers, puddle, progress);
+        drainInTiles(level, options.window, ladder.boundsOf(0), rivers, puddleDepth(plan), progress);
 
     if (level.area != options.window)
         for (Grid<float>& plane : level.values)

@@ -38,22 +38,27 @@ Relief reliefOf(const HeightField& terrain, const Mask& water, const Progress& p
 {
     const Grid<float>& heights = terrain.heights;
     const Mask land = maskOf(std::logical_not<>(), water);
-    const Grid<float> slope = blur(tabulate(heights.size(),
-                                            [&](int x, int y) {
-                                                return length({heights.clamped(x + 1, y) - heights.clamped(x - 1, y),
-                                                               heights.clamped(x, y + 1) - heights.clamped(x, y - 1)}) /
-                                                       static_cast<float>(2 * terrain.cellSize);
-                                            }),
-                                   0.8F);
-
-    const Grid<float> spurs = bandPass(heights, 1, 12);
+    const auto slopeAt = [&](int x, int y) {
+        return length({heights.clamped(x + 1, y) - heights.clamped(x - 1, y),
+                       heights.clamped(x, y + 1) - heights.clamped(x, y - 1)}) /
+               static_cast<float>(2 * terrain.cellSize);
+    };
+    Relief relief;
+    Grid<float> streams;
+    Grid<float> spurs;
+    // Routing water is serial, so all else is done meanwhile.
+    concurrently({[&] { streams = streamsOf(heights, water, progress.quiet()); },
+                  [&] {
+                      relief = {ranksOf(heights, land), ranksOf(blur(tabulate(heights.size(), slopeAt), 0.8F), land)};
+                      spurs = bandPass(heights, 1, 12);
+                  }});
     const float usualSpur = meanMagnitude(spurs, land) + 1e-6F;
-    Grid<float> wetness =
-        mapCells([&](float stream, float spur) { return stream - 0.35F * std::tanh(spur / (2 * usualSpur)); },
-                 streamsOf(heights, water, progress), spurs);
+    Grid<float> wetness = mapCells(
+        [&](float stream, float spur) { return stream - 0.35F * std::tanh(spur / (2 * usualSpur)); }, streams, spurs);
     if (!water.empty())
         addTo(wetness, blur(asNumbers(water), 4), 1.5F);
-    return {ranksOf(heights, land), ranksOf(slope, land), ranksOf(wetness, land)};
+    relief.wetness = ranksOf(wetness, land);
+    return relief;
 }
 
 } // namespace ridgeline::texture

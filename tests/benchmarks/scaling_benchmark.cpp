@@ -1,4 +1,5 @@
 // Each stage on two threads against one, and on sixteen times the cells. No file is read or written while it is timed.
+#include "core/grid/blur.h"
 #include "core/grid/resample.h"
 #include "core/io/text.h"
 #include "core/project/pipeline.h"
@@ -41,11 +42,11 @@ Job skylines(int side)
     return [project] { benchmark::DoNotOptimize(drawSkylines(project, &project.styles.front().survey->terrain)); };
 }
 
-/// Two levels, to twice this side.
+/// One level, which is the most that the larger terrain takes.
 Job detail(int side)
 {
-    Project project = laidOut(side / 2);
-    project.detail.options.levels = 2;
+    Project project = laidOut(side);
+    project.detail.options.levels = 1;
     return [project]() mutable { DetailKeeper().addDetail(project); };
 }
 
@@ -60,12 +61,25 @@ Job colour(int side)
     return [project]() mutable { Colourist().colour(project, nullptr, {}, {}); };
 }
 
+/// What the machine gives for a second thread at this moment. A busy host gives much less than 2.
+double gainOfPlainArithmetic()
+{
+    const Grid<float> noise = whiteNoise({128, 128}, 1);
+    const auto work = [&] { parallelFor(400, [&](int) { benchmark::DoNotOptimize(blur(noise, 4)); }); };
+    std::array<double, 2> seconds{};
+    for (const int threads : {1, 2})
+        withThreads(threads, [&] { seconds[threads - 1] = secondsFor(work); });
+    return seconds[0] / seconds[1];
+}
+
 void scale(benchmark::State& state, const std::function<Job(int side)>& jobOf)
 {
     const Job small = jobOf(1024);
     std::vector<double> one;
     std::vector<double> two;
+    std::vector<double> ceilings;
     while (state.KeepRunning()) {
+        ceilings.push_back(gainOfPlainArithmetic());
         withThreads(1, [&] { one.push_back(secondsFor(small)); });
         withThreads(2, [&] { state.SetIterationTime(two.emplace_back(secondsFor(small))); });
     }
@@ -76,8 +90,8 @@ void scale(benchmark::State& state, const std::function<Job(int side)>& jobOf)
         largeSeconds = secondsFor(large);
     });
     state.counters["large_s"] = largeSeconds;
-    state.SetLabel("two threads to one " + atLeast(median(one) / median(two), 1.6) + ", 16 times the cells " +
-                   against(largeSeconds / median(two), 20));
+    state.SetLabel("two threads to one " + atLeast(median(one) / median(two), 1.6) + " where plain arithmetic gains " +
+                   toText(median(ceilings), 3) + ", 16 times the cells " + against(largeSeconds / median(two), 20));
 }
 
 void brief(benchmark::internal::Benchmark* run)

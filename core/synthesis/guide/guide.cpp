@@ -115,17 +115,23 @@ Grid<float> buildGuide(const Brief& brief, std::span<const Territory> territorie
     const Strokes& strokes = brief.strokes;
     if (!brief.guide.empty())
         return givenGuide(brief, territories, random);
-    const Grid<float> eroded = erodedLand(brief, territories, random, progress.part(0.1F, 0.65F));
+    // Erosion is mostly serial, so the styles are measured meanwhile.
+    Grid<float> eroded;
+    std::vector<guide::StyleTraits> traits;
+    const auto traitsOf = [&](const Territory& territory) {
+        return guide::traitsOf(
+            rescaled(*territory.exemplar, static_cast<float>(strokes.step) / territory.magnification), strokes.step);
+    };
+    concurrently({[&] { eroded = erodedLand(brief, territories, random, progress.quiet()); },
+                  [&] { std::ranges::transform(territories, std::back_inserter(traits), traitsOf); }});
     Grid<float> guide(eroded.size());
     std::optional<float> commonLowland;
     const auto count = static_cast<float>(territories.size());
     for (float done = 0; const Territory& territory : territories) {
         const Progress part = progress.part(0.65F, 1).part(done / count, (done + 1) / count);
         const bool glued = brief.engine == Engine::Multiscale && territory.source != nullptr;
-        const RescaledExample example =
-            rescaled(*territory.exemplar, static_cast<float>(strokes.step) / territory.magnification);
-        Grid<float> own =
-            guide::applyStyle(eroded, territory.home, strokes, example, random.at(2), part.part(0, glued ? 0.1F : 1));
+        Grid<float> own = guide::applyStyle(eroded, territory.home, strokes, traits[&territory - territories.data()],
+                                            random.at(2), part.part(0, glued ? 0.1F : 1));
         if (glued)
             own = gluePieces(std::move(own), strokes, territory, random.at(3), part.part(0.1F, 1));
         addTo(own, missingProminence(own, strokes, guideProminence * territory.localRelief()));

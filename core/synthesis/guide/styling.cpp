@@ -148,14 +148,18 @@ Grid<float> matchSteepness(const Grid<float>& heights, const Mask& home, const D
 
 } // namespace
 
-Grid<float> applyStyle(const Grid<float>& eroded, const Mask& home, const Strokes& strokes,
-                       const RescaledExample& example, Random random, const Progress& progress)
+StyleTraits traitsOf(const RescaledExample& example, int step)
+{
+    return {Distribution(example.heights, example.usable),
+            Distribution(steepness(example.heights, step), example.usable),
+            octaveStrengths(example.heights, finestBand(step), bandCount, example.usable)};
+}
+
+Grid<float> applyStyle(const Grid<float>& eroded, const Mask& home, const Strokes& strokes, const StyleTraits& traits,
+                       Random random, const Progress& progress)
 {
     const int step = strokes.step;
-    const Distribution levels(example.heights, example.usable);
-    const Distribution slopes(steepness(example.heights, step), example.usable);
-    const std::vector<float> strengths = octaveStrengths(example.heights, finestBand(step), bandCount, example.usable);
-
+    const auto& [levels, slopes, strengths] = traits;
     const Dominance dominance(strokes, home);
     const Grid<float> relief = dissectedRelief(eroded, strokes, random.at(0));
     const float span = levels.quantile(0.99F) - levels.quantile(0.01F);

@@ -83,11 +83,13 @@ void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& abo
         const Rect core = coreOf(tile);
         const Rect cells = core.grown(tileMargin).intersected(bounds);
         const Rect counted = core.grown(tileFade).intersected(bounds);
-        for (int y = counted.top; y < counted.bottom; ++y)
+        forEachRow(counted.size(), [&](int row) {
+            const int y = counted.top + row;
+            const float down = fade(y, core.top, core.bottom, bounds.bottom);
             for (int x = counted.left; x < counted.right; ++x)
-                heights(x - level.area.left, y - level.area.top) += fade(x, core.left, core.right, bounds.right) *
-                                                                    fade(y, core.top, core.bottom, bounds.bottom) *
-                                                                    changes[tile](x - cells.left, y - cells.top);
+                heights(x - level.area.left, y - level.area.top) +=
+                    fade(x, core.left, core.right, bounds.right) * down * changes[tile](x - cells.left, y - cells.top);
+        });
     }
 }
 

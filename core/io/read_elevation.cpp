@@ -2,7 +2,6 @@
 
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
-#include "core/grid/stretch.h"
 #include "core/io/elevation/gather.h"
 #include "core/io/elevation/levels.h"
 #include "core/io/fill_voids.h"
@@ -195,7 +194,13 @@ Elevation partOf(const Elevation& whole, Rect cells, const std::filesystem::path
     const Size size = whole.terrain.heights.size();
     cells = cells.empty() ? allOf(size) : cells.intersected(allOf(size));
     if (whole.storage.reduction > 1 && cells != allOf(size)) {
-        options.part = stretched(cells, size, whole.storage.size);
+        const auto across = [&](std::int64_t column) {
+            return static_cast<int>(column * whole.storage.size.width / size.width);
+        };
+        const auto down = [&](std::int64_t row) {
+            return static_cast<int>(row * whole.storage.size.height / size.height);
+        };
+        options.part = {across(cells.left), down(cells.top), across(cells.right), down(cells.bottom)};
         if (options.meaning == HeightMeaning::LowestToHighest)
             options.range = rangeOf(whole.terrain.heights.cropped(cells));
         return readElevation(file, options, progress);

@@ -3,6 +3,7 @@
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
+#include "core/synthesis/controls/shore.h"
 
 namespace ridgeline::detail {
 namespace {
@@ -65,10 +66,10 @@ void Holder::keepAboveSea(Grid<float>& fine, Rect cells, float sea) const
     constexpr float knee = 0.5F; // metres
     forEachRow(fine.size(), [&](int y) {
         for (int x = 0; x < fine.width(); ++x)
-            if (const float deficit = sea + freeboard + knee - fine(x, y); deficit > 0)
+            if (fine(x, y) < sea + freeboard + knee)
                 if (const int coarse = base_.indexOf((cells.left + x) / factor_, (cells.top + y) / factor_);
                     holds_.water[coarse] == water_[coarse])
-                    fine(x, y) = sea + freeboard + square(knee) / (knee + deficit);
+                    fine(x, y) = keptAbove(fine(x, y), sea + freeboard, knee);
     });
 }
 

@@ -17,7 +17,7 @@ std::string toText(double number, int digits)
 
 std::string toText(Size size)
 {
-    return std::to_string(size.width) + "x" + std::to_string(size.height);
+    return Filler(size).text;
 }
 
 std::optional<double> parseNumber(std::string_view text)

@@ -27,6 +27,12 @@ Classes within(const Classes& classes, const Texturer& texturer)
     return mapCells([&](std::int8_t own) { return texturer.has(own) ? own : std::int8_t{0}; }, classes);
 }
 
+/// The class of each cell, painted or found, less any paint that cannot be copied.
+Classes classesToCopy(const Project& project, const Texturer& texturer)
+{
+    return paintedOver(*project.foundClasses, within(orNone(project.paintedClasses), texturer));
+}
+
 Classes findClasses(const Project& project, const Texturer& texturer, const Progress& progress)
 {
     const HeightField& terrain = *project.shaped();
@@ -133,7 +139,7 @@ Windows<Rgb> textureWindowsOf(const Project& project, Size size, const Progress&
 {
     const auto texturer = std::make_shared<const Texturer>(*project.colour.photograph,
                                                            orNone(project.photographClasses), progress.part(0, 0.2F));
-    const Classes classes = paintedOver(*project.foundClasses, within(orNone(project.paintedClasses), *texturer));
+    const Classes classes = classesToCopy(project, *texturer);
     const TextureDesign design{classes, project.shaped().get(), project.layout.wrap, project.colour.seed};
     return [texturer, windows = texturer->windowsOf(design, size, progress.part(0.2F, 1))](Rect window) {
         return windows(window);
@@ -178,7 +184,7 @@ std::vector<std::string> Colourist::colour(Project& project, const HeightField* 
             notes.push_back(
                 phrase("the photograph has none of the class in %1, so its paint on the terrain is passed over",
                        nameOf(project.colour.keys[own - 1])));
-    const Classes classes = paintedOver(*project.foundClasses, within(painted, *texturer_));
+    const Classes classes = classesToCopy(project, *texturer_);
     const TextureDesign design{classes, &terrain, project.layout.wrap, project.colour.seed};
     const Progress rest = progress.part(0.35F, 1);
     project.textured =

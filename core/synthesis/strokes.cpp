@@ -74,10 +74,8 @@ Strokes interpretSketch(const Sketch& sketch, Size terrainSize, Random random, c
     const Range range = rangeOf(paint);
     const float strongest = std::max({range.max, -range.min, 2 * faintestPaint});
     strokes.paint = mapCells([&](float value) { return value / strongest; }, paint);
-    parallelFor(2, [&](int task) {
-        const FeatureKind kind = task == 0 ? FeatureKind::Ridge : FeatureKind::Valley;
-        (task == 0 ? strokes.ridges : strokes.valleys) = centreLines(strokes.paintOf(kind), progress);
-    });
+    concurrently({[&] { strokes.ridges = centreLines(strokes.paintOf(FeatureKind::Ridge), progress); },
+                  [&] { strokes.valleys = centreLines(strokes.paintOf(FeatureKind::Valley), progress); }});
     strokes.flank = flankOf(strokes);
     strokes.share = shareOf(strokes);
     constexpr float wanderInFlanks = 0.13F;

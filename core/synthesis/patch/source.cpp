@@ -113,10 +113,8 @@ Source prepareSource(const Exemplar& exemplar, int patchSize, const Progress& pr
     cutTiles(source, forms);
     progress.report(0.7F);
 
-    parallelFor(2, [&](int task) {
-        (task == 0 ? source.ridges : source.valleys) =
-            listFeatures(exemplar, task == 0 ? FeatureKind::Ridge : FeatureKind::Valley, radius);
-    });
+    concurrently({[&] { source.ridges = listFeatures(exemplar, FeatureKind::Ridge, radius); },
+                  [&] { source.valleys = listFeatures(exemplar, FeatureKind::Valley, radius); }});
     progress.report(1);
     return source;
 }

@@ -3,6 +3,7 @@ project(Ridgeline VERSION 0.1.0 DESCRIPTION "Make terrain by drawing it" LANGUAG
 
 option(RIDGELINE_EDITOR "Build the Qt editor" ON)
 option(RIDGELINE_TESTS "Build the tests and benchmarks" OFF)
+option(RIDGELINE_UNITY "Compile each folder as one unit, with precompiled headers" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -15,7 +16,8 @@ endif()
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+    # ccache passes over whatever uses a precompiled header, unless it is told not to mind these two.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -27,6 +29,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 include(GNUInstallDirs)
+include(cmake/sources.cmake)
 add_subdirectory(core)
 add_subdirectory(resources)
 if(RIDGELINE_EDITOR)

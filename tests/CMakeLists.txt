@@ -2,20 +2,21 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(ridgeline_test_support STATIC ${support_sources})
+add_library(ridgeline_test_support STATIC)
+add_sources(ridgeline_test_support support)
 target_link_libraries(ridgeline_test_support PUBLIC Ridgeline::core GTest::gtest GTest::gmock)
 
-file(GLOB_RECURSE core_test_sources CONFIGURE_DEPENDS core/*.cpp)
-add_executable(core_tests ${core_test_sources})
+add_executable(core_tests)
+add_sources(core_tests RECURSE core)
+precompile(core_tests <gmock/gmock.h>)
+optimise_lightly(core_tests)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(OpenEXR 3 REQUIRED)
 target_link_libraries(core_tests PRIVATE ridgeline_test_support Eigen3::Eigen hwy::hwy nlohmann_json::nlohmann_json
     OpenEXR::OpenEXR GTest::gtest_main)
-set_source_files_properties(core/project/project_file_test.cpp PROPERTIES
-    COMPILE_DEFINITIONS RIDGELINE_SAVED_PROJECTS="${CMAKE_CURRENT_SOURCE_DIR}/core/project/saved")
+target_compile_definitions(core_tests PRIVATE RIDGELINE_SAVED_PROJECTS="${CMAKE_CURRENT_SOURCE_DIR}/core/project/saved")
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 find_package(GDAL REQUIRED)

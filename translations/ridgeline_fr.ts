@@ -2552,7 +2552,7 @@
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::ColourStage</name>
+    <name>ridgeline::ui::ColourPanel</name>
     <message>
         <source>Some paint on the terrain is passed over, because the photograph has none of its class.</source>
         <translation>Une partie de la peinture du terrain est ignorée&#xa0;: sa classe manque dans la photo.</translation>
@@ -2854,7 +2854,7 @@
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::DetailStage</name>
+    <name>ridgeline::ui::DetailPanel</name>
     <message>
         <source>%1 × %2, as it is</source>
         <translation>%1 × %2, tel quel</translation>
@@ -3598,7 +3598,7 @@
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::LayoutStage</name>
+    <name>ridgeline::ui::LayoutPanel</name>
     <message>
         <source>Styles</source>
         <translation>Styles</translation>
@@ -4136,7 +4136,7 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::SkylineStage</name>
+    <name>ridgeline::ui::SkylinePanel</name>
     <message>
         <source>Draw in the 3D view while you stand, or click a stroke there.</source>
         <translation>Au sol, dessinez dans la vue 3D ou cliquez sur un trait.</translation>

@@ -2552,7 +2552,7 @@
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::ColourStage</name>
+    <name>ridgeline::ui::ColourPanel</name>
     <message>
         <source>Some paint on the terrain is passed over, because the photograph has none of its class.</source>
         <translation>地形上的部分涂绘已被忽略，因为照片中没有相应的类别。</translation>
@@ -2854,7 +2854,7 @@
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::DetailStage</name>
+    <name>ridgeline::ui::DetailPanel</name>
     <message>
         <source>%1 × %2, as it is</source>
         <translation>%1 × %2（原始）</translation>
@@ -3598,7 +3598,7 @@
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::LayoutStage</name>
+    <name>ridgeline::ui::LayoutPanel</name>
     <message>
         <source>Styles</source>
         <translation>风格</translation>
@@ -4136,7 +4136,7 @@ The French and Chinese texts are model-translated.</source>
     </message>
 </context>
 <context>
-    <name>ridgeline::ui::SkylineStage</name>
+    <name>ridgeline::ui::SkylinePanel</name>
     <message>
         <source>Draw in the 3D view while you stand, or click a stroke there.</source>
         <translation>站立时在 3D 视图中绘制，或单击其中的笔画。</translation>

@@ -4,7 +4,7 @@
 #include "core/detail/detail_options.h"
 #include "core/grid/geometry.h"
 #include "core/io/fetch.h"
-#include "core/silhouette/skylines.h"
+#include "core/skyline/skylines.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/simulation.h"
 #include "core/synthesis/trace.h"

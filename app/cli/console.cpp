@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 
 #include "core/grid/system.h"
-#include "core/io/paths.h"
-#include "core/io/text.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text.h"
 
 #include <atomic>
 #include <condition_variable>

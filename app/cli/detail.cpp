@@ -1,9 +1,9 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text.h"
 #include "core/io/mask_files.h"
-#include "core/io/paths.h"
-#include "core/io/text.h"
 #include "core/project/detail_stage.h"
 #include "core/project/edits.h"
 

@@ -6,9 +6,9 @@
 namespace ridgeline::cli {
 namespace {
 
-using Setter = std::function<void(ImportOptions&, const std::string& name, const std::string& text)>;
+using ReadingSetter = std::function<void(ImportOptions&, const std::string& name, const std::string& text)>;
 
-Setter rangeMeaning(HeightMeaning meaning)
+ReadingSetter rangeMeaning(HeightMeaning meaning)
 {
     return [meaning](ImportOptions& options, const std::string& name, const std::string& text) {
         const std::vector<std::string> fields = parseFields(name, text, "LOW,HIGH");
@@ -50,7 +50,7 @@ void addWorldOptions(Command command, ExportOptions& options, const std::string&
 void addReadingOptions(Command command, const std::function<ImportOptions&()>& target, const std::string& heading,
                        const std::string& part)
 {
-    const auto add = [&](const std::string& name, const char* form, const Setter& set, const std::string& help) {
+    const auto add = [&](const std::string& name, const char* form, const ReadingSetter& set, const std::string& help) {
         const auto take = [=](const std::string& text) { set(target(), name.substr(0, name.find(',')), text); };
         command.text(name, form, take, help).inOrder().under(heading);
     };

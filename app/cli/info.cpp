@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/grid/statistics.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 #include <nlohmann/json.hpp>
 

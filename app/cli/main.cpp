@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "core/grid/parallel.h"
 #include "core/grid/system.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 #include <iostream>
 #include <new>

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/analysis/shaded_relief.h"
-#include "core/io/paths.h"
-#include "core/io/picture_file.h"
-#include "core/io/write_picture.h"
+#include "core/graphics/shaded_relief.h"
+#include "core/io/files/paths.h"
+#include "core/io/raster/picture_file.h"
+#include "core/io/raster/write_picture.h"
 
 namespace ridgeline::cli {
 

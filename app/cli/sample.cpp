@@ -1,9 +1,9 @@
-#include "core/project/sample.h"
+#include "core/project/library/sample.h"
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/io/paths.h"
-#include "core/io/replace_file.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/replace_file.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
 

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 #include "core/io/views_file.h"
 #include "core/project/style_library.h"
 

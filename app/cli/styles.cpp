@@ -1,9 +1,9 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/io/paths.h"
-#include "core/io/text.h"
-#include "core/project/large_examples.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text.h"
+#include "core/project/library/large_examples.h"
 #include "core/project/places.h"
 #include "core/project/style_library.h"
 

@@ -1,16 +1,16 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/replace_file.h"
+#include "core/io/files/text.h"
 #include "core/io/mask_files.h"
-#include "core/io/paths.h"
-#include "core/io/replace_file.h"
 #include "core/io/sketch_file.h"
-#include "core/io/text.h"
 #include "core/project/edits.h"
 #include "core/project/export.h"
-#include "core/project/large_examples.h"
+#include "core/project/library/large_examples.h"
+#include "core/project/painting/sketch_fit.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
-#include "core/project/sketch_fit.h"
 
 namespace ridgeline::cli {
 namespace {

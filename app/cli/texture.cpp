@@ -2,14 +2,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/analysis/level_sheets.h"
-#include "core/io/paths.h"
-#include "core/io/picture_file.h"
-#include "core/io/png.h"
-#include "core/io/replace_file.h"
-#include "core/io/text.h"
-#include "core/io/write_picture.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/replace_file.h"
+#include "core/io/files/text.h"
+#include "core/io/raster/picture_file.h"
+#include "core/io/raster/png.h"
+#include "core/io/raster/write_picture.h"
 #include "core/project/colour_stage.h"
-#include "core/project/sketch_fit.h"
+#include "core/project/painting/sketch_fit.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -106,13 +106,14 @@ void colourTexture(const TextureArguments& arguments, Console& console)
     const Size size = sizeOf(arguments, classes.empty() ? terrain.heights.size() : classes.size());
     classes = hasTerrain ? paintedOver(findClasses(arguments, terrain, example, progress.part(0.15F, 0.25F)), classes)
                          : filledIn(classes);
-    const Texturer texturer = aboutFile(
-        arguments.image, [&] { return Texturer(*example.photograph, *example.classes, progress.part(0.25F, 0.35F)); });
+    const TextureSynthesiser synthesiser = aboutFile(arguments.image, [&] {
+        return TextureSynthesiser(*example.photograph, *example.classes, progress.part(0.25F, 0.35F));
+    });
     for (int own = 1; own <= std::ssize(example.keys); ++own)
-        if (!texturer.has(own) && std::ranges::find(classes, own) != classes.end())
+        if (!synthesiser.has(own) && std::ranges::find(classes, own) != classes.end())
             throw fileError(arguments.image,
                             "has too little of the class in " + nameOf(example.keys[own - 1]) + " to copy from");
-    const Grid<Rgb> texture = texturer.synthesise(
+    const Grid<Rgb> texture = synthesiser.synthesise(
         {classes, hasTerrain ? &terrain : nullptr, arguments.wrap, arguments.seed}, size, progress.part(0.35F, 0.85F));
 
     FileBatch batch;

@@ -1,7 +1,7 @@
 #include "app/cli/values.h"
 
-#include "core/io/paths.h"
-#include "core/io/text.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text.h"
 #include "core/synthesis/layout_options.h"
 
 namespace ridgeline::cli {

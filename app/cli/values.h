@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 #include <charconv>
 #include <filesystem>

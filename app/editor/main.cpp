@@ -1,9 +1,9 @@
 #include "core/grid/system.h"
-#include "core/project/sample.h"
+#include "core/project/library/sample.h"
+#include "ui/appearance/language.h"
+#include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
-#include "ui/language.h"
-#include "ui/main_window.h"
-#include "ui/theme.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -7,9 +7,9 @@
 
 namespace ridgeline {
 
-Twig followTwig(const FeatureGraph& graph, int end, float farEnough)
+DanglingBranch followBranch(const FeatureGraph& graph, int end, float farEnough)
 {
-    Twig twig{{end}};
+    DanglingBranch twig{{end}};
     for (int previous = end, point = graph[end].neighbours[0]; twig.length < farEnough;) {
         twig.length += length(graph[point].position - graph[previous].position);
         if (graph[point].degree() > 2) {
@@ -28,11 +28,9 @@ Twig followTwig(const FeatureGraph& graph, int end, float farEnough)
 
 void isolate(FeatureGraph& graph, int point)
 {
-    for (const int neighbour : graph[point].neighbours) {
-        auto& back = graph[neighbour].neighbours;
-        back.erase(std::find(back.begin(), back.end(), point));
-    }
-    graph[point].neighbours.clear();
+    for (const int neighbour : graph[point].neighbours)
+        graph[neighbour].neighbours.remove(point);
+    graph[point].neighbours = {};
 }
 
 FeatureGraph withoutIsolatedPoints(const FeatureGraph& graph)

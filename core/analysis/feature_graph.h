@@ -2,7 +2,7 @@
 
 #include "core/grid/grid.h"
 
-#include <boost/container/static_vector.hpp>
+#include <array>
 
 namespace ridgeline {
 
@@ -14,19 +14,44 @@ enum class FeatureKind { Ridge, Valley };
     return kind == FeatureKind::Ridge ? 1 : -1;
 }
 
+/// The points that one is joined to. A cell has eight neighbours, so the list needs no memory of its own.
+class NeighbourList {
+public:
+    NeighbourList() = default;
+    NeighbourList(std::initializer_list<int> points)
+    {
+        for (const int point : points)
+            add(point);
+    }
+
+    void add(int point) { points_.at(count_++) = point; }
+    void remove(int point) { count_ = static_cast<int>(std::remove(begin(), end(), point) - begin()); }
+
+    [[nodiscard]] int size() const { return count_; }
+    [[nodiscard]] int operator[](int index) const { return points_[index]; }
+    [[nodiscard]] int* begin() { return points_.data(); }
+    [[nodiscard]] int* end() { return points_.data() + count_; }
+    [[nodiscard]] const int* begin() const { return points_.data(); }
+    [[nodiscard]] const int* end() const { return points_.data() + count_; }
+
+private:
+    std::array<int, 8> points_{};
+    int count_ = 0;
+};
+
 /// A point on a ridge or a valley. With one neighbour it is an end point, with two it lies on a path, and with more
 /// it is a branch point.
 struct FeaturePoint {
     Vec2 position;
-    boost::container::static_vector<int, 8> neighbours;
+    NeighbourList neighbours;
 
-    [[nodiscard]] int degree() const { return static_cast<int>(neighbours.size()); }
+    [[nodiscard]] int degree() const { return neighbours.size(); }
 };
 
 /// Lines as chains of points about a cell apart. It is a forest, unless loops were asked for.
 using FeatureGraph = std::vector<FeaturePoint>;
 
-struct Twig {
+struct DanglingBranch {
     std::vector<int> points; ///< from the end inward, without the branch point
     float length = 0;
     int branchPoint = -1; ///< if it was reached
@@ -34,7 +59,7 @@ struct Twig {
 };
 
 /// Follows a line from an end point to the first branch, or at least as far as `farEnough`.
-[[nodiscard]] Twig followTwig(const FeatureGraph& graph, int end, float farEnough);
+[[nodiscard]] DanglingBranch followBranch(const FeatureGraph& graph, int end, float farEnough);
 
 /// Cuts a point off from its neighbours.
 void isolate(FeatureGraph& graph, int point);

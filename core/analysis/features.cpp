@@ -49,8 +49,8 @@ Mask recogniseProfiles(const Grid<float>& heights, const FeatureOptions& options
 
 void link(FeatureGraph& graph, int a, int b)
 {
-    graph[a].neighbours.push_back(b);
-    graph[b].neighbours.push_back(a);
+    graph[a].neighbours.add(b);
+    graph[b].neighbours.add(a);
 }
 
 /// Searches outward with a mark for each point, which needs no clearing between searches.
@@ -131,7 +131,7 @@ void prune(FeatureGraph& graph, const FeatureOptions& options)
         ends.pop();
         if (graph[end].degree() != 1)
             continue;
-        const Twig twig = followTwig(graph, end, longEnough);
+        const DanglingBranch twig = followBranch(graph, end, longEnough);
         if (twig.length >= longEnough)
             continue;
         if (twig.length > measured)

@@ -1,6 +1,6 @@
 #include "core/analysis/typical_part.h"
 
-#include "core/analysis/surface_map.h"
+#include "core/grid/gradient.h"
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"

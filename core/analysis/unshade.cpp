@@ -7,7 +7,7 @@
 namespace ridgeline {
 namespace {
 
-// Tones are logarithms of levels, so that shade adds to them.
+// ColourRamp are logarithms of levels, so that shade adds to them.
 constexpr float darkest = 8;    ///< added to each level, since the logarithm of a black one is only noise
 constexpr float broadness = 7;  ///< cells of blur beyond which a difference in tone is taken for one in the ground
 constexpr float leeway = 0.05F; ///< by which a slope's correction may overshoot the tone around it

@@ -1,6 +1,6 @@
 #include "core/detail/detail.h"
 
-#include "core/detail/detailer.h"
+#include "core/detail/detail_synthesiser.h"
 
 namespace ridgeline {
 
@@ -9,7 +9,7 @@ Detailed addDetail(const HeightField& base, const DetailDesign& design, const De
 {
     validate(options, base.heights.size());
     validate(design.patches);
-    const detail::Detailer detailer(base, design, options, progress);
+    const detail::DetailSynthesiser detailer(base, design, options, progress);
     return {{detailer.cells(detailer.bounds(), progress.part(0.1F, 1)), detailer.cellSize()}, detailer.notes()};
 }
 

@@ -3,7 +3,7 @@
 #include "core/analysis/level_sheets.h"
 #include "core/detail/detail_options.h"
 #include "core/grid/progress.h"
-#include "core/silhouette/skylines.h"
+#include "core/skyline/skylines.h"
 #include "core/synthesis/design.h"
 
 // Gives a terrain finer cells, with the detail of real ground, after Brosz, Samavati and Sousa, "Terrain synthesis
@@ -11,19 +11,21 @@
 namespace ridgeline {
 
 /// What must still be true with the detail. Grids are on the base's cells, or empty.
-struct DetailHolds {
+struct DetailConstraints {
     Mask water; ///< stays level
     std::span<const Pin> pins;
     Sightlines sight;            ///< may also be on cells a whole number of times as wide
     bool waterIsGuessed = false; ///< as by `levelSheets`. What a patch is placed on is then taken for a plain
 };
 
+using DetailHolds = DetailConstraints; ///< the name in release 0.1
+
 /// Where the detail comes from.
 struct DetailDesign {
     std::span<const DetailExample> examples; ///< the smooth method needs none
     const Regions* regions = nullptr;        ///< which example serves where; null gives everything the first
     std::span<const DetailPatch> patches;    ///< later ones lie on top
-    DetailHolds holds;
+    DetailConstraints holds;
     std::uint64_t seed = 1;
     bool wrap = false; ///< whether the base tiles, and so the result must
 };

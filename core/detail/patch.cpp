@@ -1,6 +1,6 @@
 #include "core/detail/patch.h"
 
-#include "core/detail/catalogue.h"
+#include "core/detail/block_index.h"
 #include "core/detail/chaikin.h"
 #include "core/detail/rivers.h"
 #include "core/grid/resample.h"

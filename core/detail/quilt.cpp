@@ -32,7 +32,7 @@ Grid<float> extended(const Grid<float>& heights)
     });
 }
 
-Piece choosePiece(Shape shape, const Catalogue& catalogue, int factor, Random random)
+Piece choosePiece(Shape shape, const BlockIndex& catalogue, int factor, Random random)
 {
     // Few real blocks are as even as a modelled slope, which would get those few over and over. So a smooth block is
     // given bumps, as large as those of smooth real ground.
@@ -41,7 +41,7 @@ Piece choosePiece(Shape shape, const Catalogue& catalogue, int factor, Random ra
     const float jitter = bumps * std::sqrt(3.0F / 15);
     for (int term = 1; term < std::ssize(shape.terms); ++term)
         shape.terms[term] = shape.terms[term] * std::sqrt(1 - square(bumps)) + jitter * random.at(term).centred();
-    const Catalogue::Entry& entry = catalogue.match(shape.terms);
+    const BlockIndex::Entry& entry = catalogue.match(shape.terms);
 
     // Our turn, and then the match's own undone.
     const Grid<float>& detail = catalogue.detail();
@@ -77,7 +77,7 @@ std::vector<float> blendWeights(int factor, bool keepsVariance)
 
 } // namespace
 
-Grid<float> quiltDetail(const HeightField& base, const CatalogueAt& catalogueAt, const QuiltOptions& options,
+Grid<float> quiltDetail(const HeightField& base, const BlockIndexAt& catalogueAt, const QuiltOptions& options,
                         const Progress& progress)
 {
     const Size size = base.heights.size();

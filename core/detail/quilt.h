@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/detail/catalogue.h"
+#include "core/detail/block_index.h"
 #include "core/grid/progress.h"
 #include "core/grid/random.h"
 
@@ -17,14 +17,14 @@ struct QuiltOptions {
 };
 
 /// Which catalogue serves at a place, in the cells of the whole map.
-using CatalogueAt = std::function<const Catalogue&(Vec2 cell)>;
+using BlockIndexAt = std::function<const BlockIndex&(Vec2 cell)>;
 
 /// Cells of the base over which a quilt looks at it.
 constexpr int quiltReach = blockSide;
 
 /// Matches each block of a terrain to one of an example, and sews their details together, in metres on the finer cells.
 /// A block's detail is scaled by how much steeper or gentler it is than its match, so level ground gets none.
-[[nodiscard]] Grid<float> quiltDetail(const HeightField& base, const CatalogueAt& catalogueAt,
+[[nodiscard]] Grid<float> quiltDetail(const HeightField& base, const BlockIndexAt& catalogueAt,
                                       const QuiltOptions& options, const Progress& progress = {});
 
 } // namespace ridgeline::detail

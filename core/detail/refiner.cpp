@@ -80,7 +80,7 @@ Refiner::Stage Refiner::prepareStage(int done, const Progress& progress) const
     parallelFor(static_cast<int>(used_.size()), [&](int index) {
         progress.checkCancelled();
         const DetailExample& example = design_.examples[used_[index]];
-        Catalogue& catalogue = stage.catalogues[used_[index]].emplace(
+        BlockIndex& catalogue = stage.catalogues[used_[index]].emplace(
             levelsOf(example, cellSizeAt(done + stage.levels), stage.levels), example.name);
         if (method == DetailMethod::Multifractal)
             catalogue.keepOnlyScale();
@@ -145,7 +145,7 @@ Grid<float> Refiner::byExample(const Stage& stage, const HeightField& coarse, St
     const int factor = 1 << stage.levels;
     const Random random = Random(design_.seed).at(stage.done);
     const Rect map = base_.heights.bounds().grown(-margin_).times(1 << stage.done);
-    const auto catalogueAt = [&](Vec2 cell) -> const Catalogue& {
+    const auto catalogueAt = [&](Vec2 cell) -> const BlockIndex& {
         const Vec2 onMap = cell - cellCentre(map.left, map.top);
         return *stage.catalogues[exampleAt(
             design_, {onMap.x / static_cast<float>(map.width()), onMap.y / static_cast<float>(map.height())})];

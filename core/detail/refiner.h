@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/detail/catalogue.h"
+#include "core/detail/block_index.h"
 #include "core/detail/detail.h"
 #include "core/grid/random.h"
 
@@ -30,7 +30,7 @@ private:
     struct Stage {
         int done = 0; ///< levels before it
         int levels = 1;
-        std::vector<std::optional<Catalogue>> catalogues; ///< by example
+        std::vector<std::optional<BlockIndex>> catalogues; ///< by example
     };
 
     void chooseExamples();

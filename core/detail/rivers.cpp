@@ -1,6 +1,6 @@
 #include "core/detail/rivers.h"
 
-#include "core/grid/ballot.h"
+#include "core/grid/neighbour_votes.h"
 
 #include <bit>
 #include <limits>

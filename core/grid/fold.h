@@ -7,9 +7,9 @@ namespace ridgeline {
 /// Some cells of a grid that tiles, out of one that runs on for `depth` cells past its east and south edges. Inside the
 /// west and north edges it fades from what lies beyond those to its own, by `mix(beyond, own, share)`.
 template <class T, class Mix>
-[[nodiscard]] Grid<T> folded(const Windows<T>& unfolded, Size period, int depth, Rect window, Mix mix)
+[[nodiscard]] Grid<T> folded(const WindowReader<T>& unfolded, Size period, int depth, Rect window, Mix mix)
 {
-    const auto foldOnce = [&](const Windows<T>& cells, Rect area, bool across) {
+    const auto foldOnce = [&](const WindowReader<T>& cells, Rect area, bool across) {
         Grid<T> own = cells(area);
         const Rect strip = area.intersected(across ? Rect{0, 0, depth, area.bottom} : Rect{0, 0, area.right, depth});
         if (strip.empty())

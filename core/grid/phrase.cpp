@@ -14,7 +14,7 @@ void translateWith(Translator translator)
     currentTranslator = translator;
 }
 
-std::string phraseWith(std::string_view english, std::initializer_list<Filler> fillers)
+std::string phraseWith(std::string_view english, std::initializer_list<PhraseArgument> fillers)
 {
     const Translator translator = currentTranslator;
     const std::string form = translator != nullptr ? translator(english) : std::string(english);

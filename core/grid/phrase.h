@@ -17,23 +17,25 @@ using Translator = std::string (*)(std::string_view english);
 void translateWith(Translator translator);
 
 /// What takes the place of a %1.
-struct Filler {
-    Filler(const char* words) : text(words) {}
-    Filler(std::string_view words) : text(words) {}
-    Filler(std::string words) : text(std::move(words)) {}
-    Filler(std::integral auto number) : text(std::to_string(number)) {}
-    Filler(Size size) : text(std::to_string(size.width) + 'x' + std::to_string(size.height)) {}
+struct PhraseArgument {
+    PhraseArgument(const char* words) : text(words) {}
+    PhraseArgument(std::string_view words) : text(words) {}
+    PhraseArgument(std::string words) : text(std::move(words)) {}
+    PhraseArgument(std::integral auto number) : text(std::to_string(number)) {}
+    PhraseArgument(Size size) : text(std::to_string(size.width) + 'x' + std::to_string(size.height)) {}
 
     std::string text;
 };
 
-[[nodiscard]] std::string phraseWith(std::string_view english, std::initializer_list<Filler> fillers);
+using Filler = PhraseArgument; ///< the name in release 0.1
+
+[[nodiscard]] std::string phraseWith(std::string_view english, std::initializer_list<PhraseArgument> fillers);
 
 /// The phrase in the user's language, with the fillers in place of %1 to %9. They are not searched in their turn.
-template <class... Fillers>
-[[nodiscard]] std::string phrase(std::string_view english, const Fillers&... fillers)
+template <class... Arguments>
+[[nodiscard]] std::string phrase(std::string_view english, const Arguments&... fillers)
 {
-    return phraseWith(english, {Filler(fillers)...});
+    return phraseWith(english, {PhraseArgument(fillers)...});
 }
 
 /// Marks a literal that is kept in English, and goes through `phrase` when it is shown.

@@ -124,7 +124,7 @@ Grid<float> resampleTiling(const Grid<float>& grid, Size size)
                      resamplingTaps(grid.height(), size.height, true));
 }
 
-Grid<float> resample(const Windows<float>& grid, const Resampling& resampling, Rect window)
+Grid<float> resample(const WindowReader<float>& grid, const Resampling& resampling, Rect window)
 {
     const auto [from, to, tiling] = resampling;
     if (from == to)

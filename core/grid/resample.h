@@ -21,7 +21,7 @@ struct Tap {
 
 /// Makes any part of a grid that is not held whole.
 template <class T>
-using Windows = std::function<Grid<T>(Rect)>;
+using WindowReader = std::function<Grid<T>(Rect)>;
 
 struct Resampling {
     Size from;
@@ -30,7 +30,7 @@ struct Resampling {
 };
 
 /// Some cells of `resample` or `resampleTiling`, bit for bit. It asks only for the old cells that they need.
-[[nodiscard]] Grid<float> resample(const Windows<float>& grid, const Resampling& resampling, Rect window);
+[[nodiscard]] Grid<float> resample(const WindowReader<float>& grid, const Resampling& resampling, Rect window);
 
 /// The size of a grid that has one cell for each `factor` by `factor` block, part blocks included.
 [[nodiscard]] constexpr Size reducedSize(Size size, int factor)

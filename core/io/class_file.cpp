@@ -1,10 +1,10 @@
 #include "core/io/class_file.h"
 
 #include "core/grid/masks.h"
+#include "core/io/files/paths.h"
 #include "core/io/mask_files.h"
-#include "core/io/paths.h"
-#include "core/io/picture_file.h"
-#include "core/io/png.h"
+#include "core/io/raster/picture_file.h"
+#include "core/io/raster/png.h"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include "core/grid/statistics.h"
 #include "core/io/export_options.h"
-#include "core/io/raster_scale.h"
+#include "core/io/raster/raster_scale.h"
 
 namespace ridgeline {
 

@@ -2,10 +2,10 @@
 
 #include "core/io/export/maps.h"
 #include "core/io/export/receipt.h"
-#include "core/io/exr.h"
-#include "core/io/paths.h"
-#include "core/io/raster_bytes.h"
-#include "core/io/sidecar.h"
+#include "core/io/files/paths.h"
+#include "core/io/raster/exr.h"
+#include "core/io/raster/raster_bytes.h"
+#include "core/io/raster/sidecar.h"
 
 namespace ridgeline {
 namespace {

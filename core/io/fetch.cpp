@@ -2,11 +2,11 @@
 
 #include "core/grid/error.h"
 #include "core/grid/masks.h"
-#include "core/io/fill_voids.h"
-#include "core/io/gdal_scope.h"
-#include "core/io/platform.h"
-#include "core/io/raster_scale.h"
-#include "core/io/tile_store.h"
+#include "core/io/download/tile_store.h"
+#include "core/io/elevation/fill_voids.h"
+#include "core/io/files/gdal_scope.h"
+#include "core/io/files/platform.h"
+#include "core/io/raster/raster_scale.h"
 
 #include <ogr_spatialref.h>
 
@@ -36,7 +36,7 @@ constexpr const char* tileCredit =
     "Survey.";
 
 /// Some pixels of the Web Mercator map of the world at one zoom. They may run off it to the east or the west.
-struct View {
+struct MercatorWindow {
     int zoom = 0;
     Rect pixels;
     double cellSize = 0; ///< metres on the ground
@@ -44,30 +44,30 @@ struct View {
     [[nodiscard]] int worldWidth() const { return TileStore::side << zoom; }
 };
 
-View viewOf(const Site& site, int cells)
+MercatorWindow mercatorWindowOf(const Site& site, int cells)
 {
     const double latitude = site.latitude * pi / 180;
     const double parallel = equator * std::cos(latitude);
     const double metres = 1000 * site.width;
-    View view{std::clamp(static_cast<int>(std::lround(std::log2(parallel / TileStore::side * cells / metres))), 0,
-                         finestZoom)};
-    const double world = view.worldWidth();
-    view.cellSize = parallel / world;
-    const int side =
-        std::clamp(static_cast<int>(std::lround(metres / view.cellSize)), 2, std::min(largestFetch, view.worldWidth()));
+    MercatorWindow window{std::clamp(
+        static_cast<int>(std::lround(std::log2(parallel / TileStore::side * cells / metres))), 0, finestZoom)};
+    const double world = window.worldWidth();
+    window.cellSize = parallel / world;
+    const int side = std::clamp(static_cast<int>(std::lround(metres / window.cellSize)), 2,
+                                std::min(largestFetch, window.worldWidth()));
     const auto first = [&](double share) { return static_cast<int>(std::lround(share * world - side / 2.0)); };
-    const int top = std::clamp(first(0.5 - std::asinh(std::tan(latitude)) / (2 * pi)), 0, view.worldWidth() - side);
-    view.pixels = allOf({side, side}).movedBy(first(0.5 + site.longitude / 360), top);
-    return view;
+    const int top = std::clamp(first(0.5 - std::asinh(std::tan(latitude)) / (2 * pi)), 0, window.worldWidth() - side);
+    window.pixels = allOf({side, side}).movedBy(first(0.5 + site.longitude / 360), top);
+    return window;
 }
 
-Georeference placeOf(const View& view)
+Georeference placeOf(const MercatorWindow& window)
 {
     const GdalScope gdal;
     OGRSpatialReference mercator;
     mercator.importFromEPSG(3857);
-    const double pixel = equator / view.worldWidth();
-    return Georeference{wellKnownText(mercator), {-equator / 2, pixel, 0, equator / 2, 0, -pixel}}.part(view.pixels);
+    const double pixel = equator / window.worldWidth();
+    return Georeference{wellKnownText(mercator), {-equator / 2, pixel, 0, equator / 2, 0, -pixel}}.part(window.pixels);
 }
 
 int tileOf(int pixel)
@@ -105,13 +105,13 @@ Elevation fetchSite(const Site& site, const FetchOptions& options, const Progres
 {
     validate(site, options);
     TileStore store(options);
-    const View view = viewOf(site, options.cells);
-    const Rect pixels = view.pixels;
+    const MercatorWindow window = mercatorWindowOf(site, options.cells);
+    const Rect pixels = window.pixels;
     const Rect tiles{tileOf(pixels.left), tileOf(pixels.top), tileOf(pixels.right - 1) + 1,
                      tileOf(pixels.bottom - 1) + 1};
     const Size size{pixels.width(), pixels.height()};
-    Elevation elevation{.terrain = {Grid<float>(size, -32768), view.cellSize},
-                        .place = placeOf(view),
+    Elevation elevation{.terrain = {Grid<float>(size, -32768), window.cellSize},
+                        .place = placeOf(window),
                         .credit = tileCredit,
                         .storage = {size}};
     Grid<float>& heights = elevation.terrain.heights;
@@ -122,7 +122,7 @@ Elevation fetchSite(const Site& site, const FetchOptions& options, const Progres
         progress.report(0.95F * static_cast<float>(index) / static_cast<float>(count));
         const int x = tiles.left + index % tiles.width();
         const int y = tiles.top + index / tiles.width();
-        const Grid<float> tile = store.get(view.zoom, (x + (1 << view.zoom)) % (1 << view.zoom), y, progress);
+        const Grid<float> tile = store.get(window.zoom, (x + (1 << window.zoom)) % (1 << window.zoom), y, progress);
         const Rect own = tile.bounds().movedBy(x * TileStore::side, y * TileStore::side);
         const Rect shared = own.intersected(pixels);
         if (tile.empty())

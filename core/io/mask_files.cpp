@@ -1,9 +1,9 @@
 #include "core/io/mask_files.h"
 
 #include "core/grid/masks.h"
-#include "core/io/paths.h"
-#include "core/io/picture_file.h"
-#include "core/io/write_picture.h"
+#include "core/io/files/paths.h"
+#include "core/io/raster/picture_file.h"
+#include "core/io/raster/write_picture.h"
 
 namespace ridgeline {
 namespace {

@@ -5,10 +5,10 @@
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
-#include "core/io/paths.h"
-#include "core/io/picture_file.h"
-#include "core/io/raster_file.h"
-#include "core/io/text.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text.h"
+#include "core/io/raster/picture_file.h"
+#include "core/io/raster/raster_file.h"
 
 #include <utility>
 

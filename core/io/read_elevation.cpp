@@ -2,11 +2,13 @@
 
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
+#include "core/io/elevation/fill_voids.h"
 #include "core/io/elevation/gather.h"
 #include "core/io/elevation/levels.h"
-#include "core/io/fill_voids.h"
-#include "core/io/raster_limit.h"
-#include "core/io/text.h"
+#include "core/io/elevation/mosaic.h"
+#include "core/io/elevation/single_file.h"
+#include "core/io/files/text.h"
+#include "core/io/raster/raster_limit.h"
 
 namespace ridgeline {
 namespace {
@@ -144,7 +146,7 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     const GdalScope gdal;
     const Entry entry(file);
     validate(options, entry);
-    const OpenSource source = open(entry, options, progress.part(0, 0.2F));
+    const OpenSource source = (entry.isZip() ? openZip : openSingleFile)(entry, options, progress.part(0, 0.2F));
     RasterScale& scale = source->scale;
     if (!scale.place && !scale.cells && !options.cellSize)
         scale.notes.push_back(phrase("no cell size is given: assumed %1 m", toText(assumedCellSize)));

@@ -1,9 +1,9 @@
 #include "core/io/sketch_file.h"
 
 #include "core/grid/parallel.h"
-#include "core/io/png.h"
-#include "core/io/replace_file.h"
-#include "core/io/sketch_from_picture.h"
+#include "core/io/files/replace_file.h"
+#include "core/io/raster/png.h"
+#include "core/io/raster/sketch_from_picture.h"
 
 namespace ridgeline {
 

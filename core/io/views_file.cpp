@@ -1,8 +1,8 @@
 #include "core/io/views_file.h"
 
-#include "core/io/paths.h"
-#include "core/io/replace_file.h"
-#include "core/io/text.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/replace_file.h"
+#include "core/io/files/text.h"
 #include "core/io/views_json.h"
 
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/silhouette/view.h"
+#include "core/types/view.h"
 
 #include <filesystem>
 

@@ -1,7 +1,7 @@
 #include "core/io/write_heightmap.h"
 
 #include "core/io/export_terrain.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 namespace ridgeline {
 

@@ -5,9 +5,7 @@
 #include <array>
 
 namespace ridgeline {
-namespace {
-
-constexpr std::size_t leafSize = 24;
+namespace nearest_neighbours {
 
 /// The points as nanoflann asks for them, under its names.
 struct Points {
@@ -27,9 +25,12 @@ struct Points {
     // NOLINTEND(readability-identifier-naming)
 };
 
-} // namespace
+} // namespace nearest_neighbours
 
 struct KdTree::Index {
+    using Points = nearest_neighbours::Points;
+    static constexpr std::size_t leafSize = 24;
+
     explicit Index(Grid<float> rows) : points{std::move(rows)}, tree(points.rows.width(), points, {leafSize}) {}
 
     Points points;

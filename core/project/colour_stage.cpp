@@ -5,9 +5,9 @@
 #include "core/grid/masks.h"
 #include "core/grid/phrase.h"
 #include "core/grid/resample.h"
-#include "core/io/paths.h"
-#include "core/io/picture_file.h"
-#include "core/project/sketch_fit.h"
+#include "core/io/files/paths.h"
+#include "core/io/raster/picture_file.h"
+#include "core/project/painting/sketch_fit.h"
 #include "core/project/water_on.h"
 
 namespace ridgeline {
@@ -22,18 +22,18 @@ const Classes& orNone(const std::shared_ptr<const Classes>& classes)
 }
 
 /// Without the classes that cannot be copied.
-Classes within(const Classes& classes, const Texturer& texturer)
+Classes within(const Classes& classes, const TextureSynthesiser& synthesiser)
 {
-    return mapCells([&](std::int8_t own) { return texturer.has(own) ? own : std::int8_t{0}; }, classes);
+    return mapCells([&](std::int8_t own) { return synthesiser.has(own) ? own : std::int8_t{0}; }, classes);
 }
 
 /// The class of each cell, painted or found, less any paint that cannot be copied.
-Classes classesToCopy(const Project& project, const Texturer& texturer)
+Classes classesToCopy(const Project& project, const TextureSynthesiser& synthesiser)
 {
-    return paintedOver(*project.foundClasses, within(orNone(project.paintedClasses), texturer));
+    return paintedOver(*project.foundClasses, within(orNone(project.paintedClasses), synthesiser));
 }
 
-Classes findClasses(const Project& project, const Texturer& texturer, const Progress& progress)
+Classes findClasses(const Project& project, const TextureSynthesiser& synthesiser, const Progress& progress)
 {
     const HeightField& terrain = *project.shaped();
     const ColourSettings& settings = project.colour;
@@ -41,10 +41,11 @@ Classes findClasses(const Project& project, const Texturer& texturer, const Prog
     if (water.empty() && project.imported)
         water = guessWater(terrain.heights);
     if (settings.learns())
-        return classify(terrain, water, *settings.photograph, within(*project.photographClasses, texturer), progress);
+        return classify(terrain, water, *settings.photograph, within(*project.photographClasses, synthesiser),
+                        progress);
     std::vector<Rule> rules = settings.rules;
     for (int index = 0; index < std::ssize(rules); ++index)
-        rules[index].habitat = texturer.has(index + 1) ? rules[index].habitat : Habitat::Nowhere;
+        rules[index].habitat = synthesiser.has(index + 1) ? rules[index].habitat : Habitat::Nowhere;
     return classify(terrain, water, rules, progress);
 }
 
@@ -135,23 +136,23 @@ Classes classesOf(const Project& project)
     return paintedOver(*project.foundClasses, orNone(project.paintedClasses));
 }
 
-Windows<Rgb> textureWindowsOf(const Project& project, Size size, const Progress& progress)
+WindowReader<Rgb> textureWindowsOf(const Project& project, Size size, const Progress& progress)
 {
-    const auto texturer = std::make_shared<const Texturer>(*project.colour.photograph,
-                                                           orNone(project.photographClasses), progress.part(0, 0.2F));
-    const Classes classes = classesToCopy(project, *texturer);
+    const auto synthesiser = std::make_shared<const TextureSynthesiser>(
+        *project.colour.photograph, orNone(project.photographClasses), progress.part(0, 0.2F));
+    const Classes classes = classesToCopy(project, *synthesiser);
     const TextureDesign design{classes, project.shaped().get(), project.layout.wrap, project.colour.seed};
-    return [texturer, windows = texturer->windowsOf(design, size, progress.part(0.2F, 1))](Rect window) {
+    return [synthesiser, windows = synthesiser->windowsOf(design, size, progress.part(0.2F, 1))](Rect window) {
         return windows(window);
     };
 }
 
-std::vector<std::string> Colourist::colour(Project& project, const HeightField* coloured, const Pending& pending,
-                                           const Progress& progress)
+std::vector<std::string> TextureUpdater::colour(Project& project, const HeightField* coloured, const Pending& pending,
+                                                const Progress& progress)
 {
-    if (!texturer_ || photograph_ != project.colour.photograph || classes_ != project.photographClasses) {
-        texturer_.reset();
-        texturer_.emplace(*project.colour.photograph, orNone(project.photographClasses), progress.part(0, 0.2F));
+    if (!synthesiser_ || photograph_ != project.colour.photograph || classes_ != project.photographClasses) {
+        synthesiser_.reset();
+        synthesiser_.emplace(*project.colour.photograph, orNone(project.photographClasses), progress.part(0, 0.2F));
         photograph_ = project.colour.photograph;
         classes_ = project.photographClasses;
     }
@@ -164,7 +165,7 @@ std::vector<std::string> Colourist::colour(Project& project, const HeightField* 
                        : around(maskOf(std::not_equal_to<>(), terrain.heights, coloured->heights), reliefReach);
     whole |= countMarked(changed) > changed.count() * 3 / 4;
     if (whole || countMarked(changed) > 0) {
-        Classes found = findClasses(project, *texturer_, progress.part(0.2F, 0.35F));
+        Classes found = findClasses(project, *synthesiser_, progress.part(0.2F, 0.35F));
         // Classes go by ranks, which an edit shifts a little all over the map.
         if (!whole)
             found = mapCells([](std::int8_t now, std::int8_t before, std::uint8_t near) { return near ? now : before; },
@@ -180,16 +181,16 @@ std::vector<std::string> Colourist::colour(Project& project, const HeightField* 
     const Classes& painted = orNone(project.paintedClasses);
     std::vector<std::string> notes;
     for (int own = 1; own <= std::ssize(project.colour.keys); ++own)
-        if (!texturer_->has(own) && std::ranges::find(painted, own) != painted.end())
+        if (!synthesiser_->has(own) && std::ranges::find(painted, own) != painted.end())
             notes.push_back(
                 phrase("the photograph has none of the class in %1, so its paint on the terrain is passed over",
                        nameOf(project.colour.keys[own - 1])));
-    const Classes classes = classesToCopy(project, *texturer_);
+    const Classes classes = classesToCopy(project, *synthesiser_);
     const TextureDesign design{classes, &terrain, project.layout.wrap, project.colour.seed};
     const Progress rest = progress.part(0.35F, 1);
     project.textured =
-        std::make_shared<const Grid<Rgb>>(whole ? texturer_->synthesise(design, textureSizeOf(project), rest)
-                                                : texturer_->revise(*project.textured, design, changed, rest));
+        std::make_shared<const Grid<Rgb>>(whole ? synthesiser_->synthesise(design, textureSizeOf(project), rest)
+                                                : synthesiser_->revise(*project.textured, design, changed, rest));
     return notes;
 }
 

@@ -58,7 +58,7 @@ void takePhotograph(Project& project, const Segmented& source);
                                                               const Progress& progress = {});
 
 /// Brings a project's texture up to date. It keeps the last photograph's analysis.
-class Colourist {
+class TextureUpdater {
 public:
     /// The project's heights must be up to date. `coloured` is the terrain that its texture was made for, or null, and
     /// `pending` is what has been edited since. Far from what changed, the texture keeps its bits.
@@ -70,7 +70,9 @@ public:
 private:
     std::shared_ptr<const Photograph> photograph_;
     std::shared_ptr<const Classes> classes_;
-    std::optional<Texturer> texturer_; ///< of those two
+    std::optional<TextureSynthesiser> synthesiser_; ///< of those two
 };
+
+using Colourist = TextureUpdater; ///< the name in release 0.1
 
 } // namespace ridgeline

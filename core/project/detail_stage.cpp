@@ -5,7 +5,7 @@
 #include "core/grid/masks.h"
 #include "core/grid/parallel.h"
 #include "core/grid/stretch.h"
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 #include "core/project/edits.h"
 #include "core/project/viewpoints.h"
 #include "core/project/water_on.h"
@@ -38,10 +38,10 @@ std::vector<DetailExample> examplesOf(std::span<const Style> styles)
     return examples;
 }
 
-DetailHolds holdsOf(const Project& project, const HeightField& base, std::span<const Pin> pins,
-                    const Progress& progress)
+DetailConstraints holdsOf(const Project& project, const HeightField& base, std::span<const Pin> pins,
+                          const Progress& progress)
 {
-    DetailHolds holds{waterOn(base, project), pins, sightlinesOf(project, progress)};
+    DetailConstraints holds{waterOn(base, project), pins, sightlinesOf(project, progress)};
     holds.waterIsGuessed = holds.water.empty() && project.imported;
     if (holds.waterIsGuessed) // even if it is all of the map, unlike `guessWater`: a blank plain is to stay blank
         holds.water = levelSheets(base.heights);
@@ -108,8 +108,8 @@ Rect DetailJob::changeFrom(const DetailJob& other) const
         return Rect{0, 0, 1, 1}.movedBy(cell % size.width, cell / size.width);
     };
     const auto underPatch = [&](const DetailPatch& patch) { return detailer_.blocksUnder(patch); };
-    const DetailHolds& holds = design_.holds;
-    const DetailHolds& otherHolds = other.design_.holds;
+    const DetailConstraints& holds = design_.holds;
+    const DetailConstraints& otherHolds = other.design_.holds;
     Rect changed;
     for (const Rect part :
          {changeIn(base_->heights, other.base_->heights), changeIn(regions_, other.regions_),
@@ -123,7 +123,7 @@ Rect DetailJob::changeFrom(const DetailJob& other) const
 std::uint64_t DetailJob::fingerprint() const
 {
     const auto [levels, replaced, method, strength] = settings_.options;
-    const DetailHolds& holds = design_.holds;
+    const DetailConstraints& holds = design_.holds;
     Fingerprint print;
     print.add(base_->heights, levels, replaced, method, strength, design_.seed, regions_, holds.water,
               holds.sight.ceiling, holds.sight.firmness);
@@ -143,7 +143,7 @@ std::vector<std::string> DetailKeeper::addDetail(Project& project, const Progres
     validate(settings.options, project.shaped()->heights.size());
     validate(settings.patches);
     const auto job = std::make_shared<const DetailJob>(project, project.shaped(), settings, progress.part(0, 0.15F));
-    const detail::Detailer& detailer = job->detailer();
+    const detail::DetailSynthesiser& detailer = job->detailer();
     if (const Rect changed = job_ ? job->changeFrom(*job_) : detailer.bounds(); !changed.empty()) {
         HeightField fine{detailer.cells(changed, progress.part(0.15F, 1)), detailer.cellSize()};
         if (changed != detailer.bounds()) {

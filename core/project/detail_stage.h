@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/detail/detailer.h"
+#include "core/detail/detail_synthesiser.h"
 #include "core/project/project.h"
 
 // Between a project and the detail engine.
@@ -24,7 +24,7 @@ public:
     DetailJob(const DetailJob&) = delete;
     DetailJob& operator=(const DetailJob&) = delete;
 
-    [[nodiscard]] const detail::Detailer& detailer() const { return detailer_; }
+    [[nodiscard]] const detail::DetailSynthesiser& detailer() const { return detailer_; }
 
     /// The cells in which its result may differ from that of another.
     [[nodiscard]] Rect changeFrom(const DetailJob& other) const;
@@ -39,7 +39,7 @@ private:
     Regions regions_;
     std::vector<Pin> pins_;
     DetailDesign design_;
-    detail::Detailer detailer_;
+    detail::DetailSynthesiser detailer_;
 };
 
 /// Brings a project's detail up to date. It keeps its last result, and makes again only what an edit can have changed,

@@ -2,7 +2,7 @@
 
 #include "core/grid/error.h"
 #include "core/grid/resample.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 #include "core/synthesis/layout.h"
 
 namespace ridgeline {

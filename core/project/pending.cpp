@@ -8,17 +8,17 @@ namespace {
 /// Coarse, since the undo history keeps one for each edit that was overtaken by the next.
 constexpr Size placesSize{256, 256};
 
-/// `pending`, plus the places under those cells of a picture of this size, within `region`, for which `holds(x, y)`.
+/// `pending`, plus the places under those cells of a picture of this size, within `area`, for which `holds(x, y)`.
 template <class Predicate>
-Pending withCells(Pending pending, Size picture, Rect region, Redo why, Predicate holds)
+Pending withCells(Pending pending, Size picture, Rect area, Redo why, Predicate holds)
 {
     Grid<Redo> places = pending.places ? *pending.places : Grid<Redo>(placesSize);
     const auto covered = [](int cell, int cells, int placeCount) {
         return std::pair(cell * placeCount / cells, ((cell + 1) * placeCount + cells - 1) / cells);
     };
     bool any = false;
-    for (int y = region.top; y < region.bottom; ++y)
-        for (int x = region.left; x < region.right; ++x) {
+    for (int y = area.top; y < area.bottom; ++y)
+        for (int x = area.left; x < area.right; ++x) {
             if (!holds(x, y))
                 continue;
             any = true;
@@ -109,13 +109,13 @@ bool holds(const std::vector<T>& things, const T& thing)
 
 } // namespace
 
-Pending withDifferences(Pending pending, const Sketch& before, const Sketch& after, Rect region, Redo why)
+Pending withDifferences(Pending pending, const Sketch& before, const Sketch& after, Rect area, Redo why)
 {
-    return withCells(std::move(pending), before.size(), region, why,
+    return withCells(std::move(pending), before.size(), area, why,
                      [&](int x, int y) { return before(x, y) != after(x, y); });
 }
 
-Pending pendingAfterPainting(const Project& before, Layer layer, const Sketch& after, Rect region)
+Pending pendingAfterPainting(const Project& before, Layer layer, const Sketch& after, Rect area)
 {
     Pending pending = before.pending;
     if (layer == &Project::detailRegions)
@@ -124,9 +124,9 @@ Pending pendingAfterPainting(const Project& before, Layer layer, const Sketch& a
         pending.colour |= before.colour.active();
     else if (layer == &Project::paintedClasses && before.colour.active())
         pending.repainted =
-            withDifferences({.places = pending.repainted}, *(before.*layer), after, region, Redo::Restroke).places;
+            withDifferences({.places = pending.repainted}, *(before.*layer), after, area, Redo::Restroke).places;
     else if (layer != &Project::paintedClasses && layer != &Project::locks)
-        pending = withDifferences(pending, *(before.*layer), after, region, Redo::Restroke);
+        pending = withDifferences(pending, *(before.*layer), after, area, Redo::Restroke);
     return pending;
 }
 

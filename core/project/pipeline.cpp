@@ -1,7 +1,7 @@
 #include "core/project/pipeline.h"
 
 #include "core/grid/parallel.h"
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 #include "core/project/pending.h"
 #include "core/project/viewpoints.h"
 

@@ -3,7 +3,7 @@
 #include "core/grid/progress.h"
 #include "core/project/colour_stage.h"
 #include "core/project/detail_stage.h"
-#include "core/silhouette/skylines.h"
+#include "core/skyline/skylines.h"
 #include "core/synthesis/layout.h"
 
 namespace ridgeline {
@@ -62,7 +62,7 @@ private:
     std::vector<PreparedStyle> known_; ///< the most recently used first
     LayoutSynthesiser synthesiser_;
     DetailKeeper detailKeeper_;
-    Colourist colourist_;
+    TextureUpdater colourist_;
     std::shared_ptr<const Exemplar> first_; ///< of the styles that were prepared last
 };
 

@@ -1,7 +1,7 @@
 #include "core/project/places.h"
 
-#include "core/io/paths.h"
-#include "core/io/text.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text.h"
 #include "core/project/style_library.h"
 
 #include <nlohmann/json.hpp>

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/analysis/shaded_relief.h"
 #include "core/detail/detail_options.h"
+#include "core/graphics/shaded_relief.h"
 #include "core/project/style_library.h"
-#include "core/silhouette/view.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/revision.h"
 #include "core/texture/classes.h"
+#include "core/types/view.h"
 
 #include <array>
 

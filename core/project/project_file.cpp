@@ -1,8 +1,8 @@
 #include "core/project/project_file.h"
 
 #include "core/analysis/exemplar.h"
-#include "core/io/paths.h"
-#include "core/io/replace_file.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/replace_file.h"
 #include "core/project/project_manifest.h"
 
 namespace ridgeline {

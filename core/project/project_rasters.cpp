@@ -1,7 +1,7 @@
 #include "core/project/project_rasters.h"
 
 #include "core/grid/error.h"
-#include "core/io/raster_bytes.h"
+#include "core/io/raster/raster_bytes.h"
 
 namespace ridgeline::project_format {
 

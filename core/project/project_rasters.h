@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/analysis/shaded_relief.h"
+#include "core/graphics/shaded_relief.h"
 #include "core/grid/parallel.h"
-#include "core/io/archive.h"
-#include "core/io/png.h"
-#include "core/io/raster_limit.h"
+#include "core/io/files/archive.h"
+#include "core/io/raster/png.h"
+#include "core/io/raster/raster_limit.h"
 
 #include <nlohmann/json.hpp>
 

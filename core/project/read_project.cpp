@@ -1,4 +1,4 @@
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 #include "core/io/views_json.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"

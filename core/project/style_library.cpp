@@ -2,13 +2,13 @@
 
 #include "core/analysis/unshade.h"
 #include "core/grid/resample.h"
-#include "core/io/paths.h"
-#include "core/io/picture_file.h"
-#include "core/io/platform.h"
-#include "core/io/raster_limit.h"
-#include "core/io/text.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/platform.h"
+#include "core/io/files/text.h"
+#include "core/io/raster/picture_file.h"
+#include "core/io/raster/raster_limit.h"
 #include "core/project/edits.h"
-#include "core/project/large_examples.h"
+#include "core/project/library/large_examples.h"
 
 namespace ridgeline {
 

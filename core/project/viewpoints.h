@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
-#include "core/silhouette/skylines.h"
+#include "core/skyline/skylines.h"
 
 // Between a project's viewpoints, which stand on the ground, and the skyline engine's views, which stand in the world.
 namespace ridgeline {

@@ -1,16 +1,16 @@
 #include "core/synthesis/layout.h"
 
 #include "core/grid/error.h"
-#include "core/synthesis/grow.h"
-#include "core/synthesis/materials.h"
+#include "core/synthesis/generate/generate.h"
+#include "core/synthesis/generate/style_cache.h"
 
 namespace ridgeline {
 namespace {
 
 /// The part of a draft that shows the map, without its margin.
-HeightField withoutMargin(HeightField draft, const Brief& brief)
+HeightField withoutMargin(HeightField draft, const LayoutInputs& inputs)
 {
-    const int margin = brief.wrapping.margin() / brief.strokes.step;
+    const int margin = inputs.wrapping.margin() / inputs.strokes.step;
     draft.heights = draft.heights.cropped(draft.heights.bounds().grown(-margin));
     return draft;
 }
@@ -23,7 +23,7 @@ double cellSizeFor(const LayoutOptions& options, double firstExampleCellSize, co
                             : firstExampleCellSize / options.magnification();
 }
 
-LayoutSynthesiser::LayoutSynthesiser() : materials_(std::make_unique<Materials>()) {}
+LayoutSynthesiser::LayoutSynthesiser() : styleCache_(std::make_unique<StyleCache>()) {}
 
 LayoutSynthesiser::LayoutSynthesiser(Exemplar exemplar) : LayoutSynthesiser()
 {
@@ -40,7 +40,7 @@ void LayoutSynthesiser::setStyles(std::vector<LayoutStyle> styles)
         throw Error(phrase("a terrain takes from 1 to %1 styles", mostStyles));
     if (!std::ranges::all_of(styles, [](const LayoutStyle& style) { return reliefLimits.hold(style.relief); }))
         throw Error(phrase("a style's relief is out of range"));
-    materials_->setStyles(std::move(styles));
+    styleCache_->setStyles(std::move(styles));
 }
 
 Landscape LayoutSynthesiser::synthesise(const Design& design, const LayoutOptions& options, const Progress& progress,
@@ -56,15 +56,16 @@ Landscape LayoutSynthesiser::synthesiseWindow(const Design& design, const Layout
     const Rect map = allOf(options.size);
     if (window.empty() || window.intersected(map) != window)
         throw Error(phrase("the window must lie within the terrain"));
-    const std::vector<LayoutStyle>& styles = materials_->styles();
+    const std::vector<LayoutStyle>& styles = styleCache_->styles();
     const double cellSize = cellSizeFor(options, styles.at(0).exemplar->terrain.cellSize, design.guide);
-    const Brief brief = interpretDesign(design, options, cellSize, static_cast<int>(styles.size()), progress);
-    const std::vector<Territory> territories = materials_->territoriesOf(brief, options, progress.part(0, 0.03F));
-    GrowOptions growing{.coloured = materials_->haveColour(options), .window = growsInParts(brief) ? window : Rect()};
+    const LayoutInputs inputs = interpretDesign(design, options, cellSize, static_cast<int>(styles.size()), progress);
+    const std::vector<StyleRegion> styleRegions = styleCache_->styleRegionsOf(inputs, options, progress.part(0, 0.03F));
+    GenerateOptions growing{.coloured = styleCache_->haveColour(options),
+                            .window = canGenerateWindows(inputs) ? window : Rect()};
     if (onDraft)
-        growing.onDraft = [&](HeightField draft) { onDraft(withoutMargin(std::move(draft), brief)); };
-    Landscape land =
-        brief.wrapping.fold(grow(brief, territories, growing, Random(options.seed), progress.part(0.04F, 1)));
+        growing.onDraft = [&](HeightField draft) { onDraft(withoutMargin(std::move(draft), inputs)); };
+    Landscape land = inputs.wrapping.fold(
+        generateLayout(inputs, styleRegions, growing, Random(options.seed), progress.part(0.04F, 1)));
     if (growing.window.empty() && window != map)
         land = {{land.terrain.heights.cropped(window), cellSize}, land.colours.cropped(window)};
     progress.report(1);

@@ -9,7 +9,7 @@
 
 namespace ridgeline {
 
-class Materials;
+class StyleCache;
 
 /// An example to take a look from. One of another cell size than the terrain's is used cell for cell, with its slopes
 /// unchanged.
@@ -59,7 +59,7 @@ public:
                                    const DraftListener& onDraft = {});
 
 private:
-    std::unique_ptr<Materials> materials_;
+    std::unique_ptr<StyleCache> styleCache_;
 };
 
 } // namespace ridgeline

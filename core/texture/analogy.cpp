@@ -1,6 +1,6 @@
 #include "core/texture/analogy.h"
 
-#include "core/grid/ballot.h"
+#include "core/grid/neighbour_votes.h"
 #include "core/grid/resample.h"
 
 #include <limits>
@@ -28,7 +28,7 @@ int passesOf(int level)
 
 /// Calls `visit(origin, step)` for each usable origin that a cell or a neighbour would give it.
 template <class Visit>
-void forOffers(const Grid<int>& origins, int x, int y, const Sheet& sheet, Visit visit)
+void forOffers(const Grid<int>& origins, int x, int y, const ExampleLevel& sheet, Visit visit)
 {
     for (const Step step : neighbourSteps)
         if (origins.bounds().contains(x - step.x, y - step.y))
@@ -60,7 +60,7 @@ Mask insidesOf(const Grid<int>& origins, int pitch)
 
 /// The origins' colours, with part of the offset that the level above had. That makes a seam as wide as the difference
 /// in tone that it hides, while the colours stay those of the photograph. Where pieces meet, the neighbours' are mixed.
-Grid<Texel> render(const Grid<int>& origins, const Mask& inside, const Grid<Texel>& above, const Sheet& sheet,
+Grid<Texel> render(const Grid<int>& origins, const Mask& inside, const Grid<Texel>& above, const ExampleLevel& sheet,
                    const Sharpening& sharpening)
 {
     return tabulate(origins.size(), [&](int x, int y) {
@@ -89,8 +89,8 @@ Grid<Texel> render(const Grid<int>& origins, const Mask& inside, const Grid<Texe
 
 } // namespace
 
-Analogy::Analogy(std::span<const Sheet> sheets, const GuideMap& guides, ReliefWeights weights, Size size, bool wrap,
-                 Random random)
+Analogy::Analogy(std::span<const ExampleLevel> sheets, const GuideMap& guides, ReliefWeights weights, Size size,
+                 bool wrap, Random random)
     : sheets_(sheets), guides_(guides), weights_(weights), size_(size), wrap_(wrap), random_(random)
 {
 }
@@ -101,10 +101,10 @@ Rect Analogy::boundsOf(int level) const
     return allOf(reducedSize({size_.width + extra, size_.height + extra}, 1 << level));
 }
 
-Swatch Analogy::sow(const Progress& progress) const
+TextureLevel Analogy::synthesiseCoarsest(const Progress& progress) const
 {
     const int level = static_cast<int>(sheets_.size()) - 1;
-    const Sheet& sheet = sheets_.back();
+    const ExampleLevel& sheet = sheets_.back();
     const Rect area = boundsOf(level);
     const Grid<Guide> wanted = guides_.sample(size_, level, area, wrap_);
     // Each two by two starts as one piece. Their places in the list of a class follow a sequence of low discrepancy, so
@@ -130,7 +130,7 @@ Swatch Analogy::sow(const Progress& progress) const
         }
         return best;
     });
-    Swatch swatch{level, area};
+    TextureLevel swatch{level, area};
     swatch.origins = tabulate(wanted.size(), [&](int x, int y) {
         const int seed = seeds(x / 2, y / 2);
         const int origin = seed + x % 2 + y % 2 * pitch;
@@ -145,9 +145,9 @@ Swatch Analogy::sow(const Progress& progress) const
     return swatch;
 }
 
-void Analogy::restoreGrain(const Swatch& plan, const Grid<float>& grain)
+void Analogy::restoreGrain(const TextureLevel& plan, const Grid<float>& grain)
 {
-    const Sheet& sheet = sheets_[plan.level];
+    const ExampleLevel& sheet = sheets_[plan.level];
     std::array<std::array<double, 2>, mostClasses + 1> offered{};
     std::array<std::array<double, 2>, mostClasses + 1> taken{};
     const auto count = [&](auto& tallies, int cell) {
@@ -168,27 +168,27 @@ void Analogy::restoreGrain(const Swatch& plan, const Grid<float>& grain)
     }
 }
 
-Swatch Analogy::descend(const Swatch& above, int level, Rect wanted, const Progress& progress) const
+TextureLevel Analogy::refine(const TextureLevel& above, int level, Rect wanted, const Progress& progress) const
 {
     // The edge of a part spoils it by the interpolation, and by each pass and the mixing after it.
     const int reach = 4 + passesOf(level) * (windowReach + 4 + 1) + 1;
     const Rect own = wanted.grown(reach).intersected(boundsOf(level));
     const Rect parents{own.left / 2, own.top / 2, (own.right + 1) / 2, (own.bottom + 1) / 2};
-    Swatch swatch = above.level == level + 1 ? upsample(above, parents)
-                                             : upsample(descend(above, level + 1, parents, progress), parents);
+    TextureLevel swatch = above.level == level + 1 ? upsample(above, parents)
+                                                   : upsample(refine(above, level + 1, parents, progress), parents);
     correct(swatch, progress);
     return swatch;
 }
 
-Swatch Analogy::upsample(const Swatch& parent, Rect area) const
+TextureLevel Analogy::upsample(const TextureLevel& parent, Rect area) const
 {
-    Swatch swatch{parent.level - 1};
+    TextureLevel swatch{parent.level - 1};
     swatch.area =
         Rect{2 * area.left, 2 * area.top, 2 * area.right, 2 * area.bottom}.intersected(boundsOf(swatch.level));
     const Size size{swatch.area.width(), swatch.area.height()};
     const Rect within = area.movedBy(-parent.area.left, -parent.area.top);
     swatch.colours = twice(parent.colours.cropped(within), size);
-    const Sheet& sheet = sheets_[swatch.level];
+    const ExampleLevel& sheet = sheets_[swatch.level];
     const int pitch = sheet.colours.width();
     const int above = sheets_[parent.level].colours.width();
     const Grid<int> parents = parent.origins.cropped(within);
@@ -213,9 +213,9 @@ Swatch Analogy::upsample(const Swatch& parent, Rect area) const
 }
 
 /// Takes a swatch whose colours are those of the level above.
-void Analogy::correct(Swatch& swatch, const Progress& progress) const
+void Analogy::correct(TextureLevel& swatch, const Progress& progress) const
 {
-    const Sheet& sheet = sheets_[swatch.level];
+    const ExampleLevel& sheet = sheets_[swatch.level];
     const int pitch = sheet.colours.width();
     Grid<int>& origins = swatch.origins;
     const Grid<Guide> wanted =
@@ -234,14 +234,14 @@ void Analogy::correct(Swatch& swatch, const Progress& progress) const
             if (inside(x, y) && guideCost(origins(x, y), x, y) < tolerated)
                 return origins(x, y);
             const int here = seen.indexOf(x + windowReach, y + windowReach);
-            Ballot<int> ballot;
-            forOffers(origins, x, y, sheet, [&](int origin, Step) { ballot.add(origin); });
+            NeighbourVotes<int> votes;
+            forOffers(origins, x, y, sheet, [&](int origin, Step) { votes.add(origin); });
             const Summary summary = summarise(seen, here);
             const float scale = colourCost / (sheet.contrast + 0.5F * summary.back());
             int best = none;
             float leastCost = std::numeric_limits<float>::max();
-            const auto consider = [&](int origin, int votes) {
-                const float surcharge = seamCost * static_cast<float>(9 - votes) / 9 + guideCost(origin, x, y);
+            const auto consider = [&](int origin, int voters) {
+                const float surcharge = seamCost * static_cast<float>(9 - voters) / 9 + guideCost(origin, x, y);
                 if (surcharge >= leastCost)
                     return;
                 if (const float cost = surcharge + scale * difference(seen, here, sheet.colours, origin);
@@ -250,8 +250,8 @@ void Analogy::correct(Swatch& swatch, const Progress& progress) const
                     leastCost = cost;
                 }
             };
-            for (int index = 0; index < ballot.count; ++index)
-                consider(ballot.origins[index], ballot.votes[index]);
+            for (int index = 0; index < votes.count; ++index)
+                consider(votes.origins[index], votes.votes[index]);
             if (!wanted.empty() && leastCost > seamCost + usualCost)
                 if (const int found =
                         sheet.search(summary, wanted(x, y), weights_,

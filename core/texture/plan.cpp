@@ -27,19 +27,19 @@ Plan::Plan(const Pyramid& pyramid, const TextureDesign& design, Size size, const
                                                                         : pyramid.hasHeights      ? byRelief
                                                                                                   : byContrast,
                                                                         size, design.wrap, Random(design.seed)),
-      coarse_(analogy_.sow(progress)), size_(size), wrap_(design.wrap)
+      coarse_(analogy_.synthesiseCoarsest(progress)), size_(size), wrap_(design.wrap)
 {
     // Whoever makes one tile of a world must make all of this, so there it is a level coarser.
     const int level = size.longer() > largestTexture ? planLevel + 1 : planLevel;
     if (coarse_.level > level)
-        coarse_ = analogy_.descend(coarse_, level, analogy_.boundsOf(level), progress);
+        coarse_ = analogy_.refine(coarse_, level, analogy_.boundsOf(level), progress);
     analogy_.restoreGrain(coarse_, coarse_.level > planLevel ? reduce(pyramid.grain, 2) : pyramid.grain);
 }
 
 Grid<Rgb> Plan::finish(Rect area, const Progress& progress) const
 {
-    const Windows<Rgb> unfolded = [&](Rect pixels) {
-        const Swatch swatch = analogy_.descend(coarse_, 0, pixels, progress);
+    const WindowReader<Rgb> unfolded = [&](Rect pixels) {
+        const TextureLevel swatch = analogy_.refine(coarse_, 0, pixels, progress);
         const Rect own = pixels.within(swatch.area);
         return tabulate(own.size(), [&](int x, int y) {
             const Texel texel = swatch.colours(own.left + x, own.top + y);

@@ -9,7 +9,7 @@ constexpr int planLevel = 3;
 
 /// A photograph as the synthesis needs it.
 struct Pyramid {
-    std::vector<Sheet> sheets;                 ///< by level
+    std::vector<ExampleLevel> sheets;          ///< by level
     std::array<int, mostClasses + 1> pixels{}; ///< by class
     Grid<float> grain;                         ///< its fine contrast, on the cells of a plan
     bool hasHeights = false;
@@ -29,7 +29,7 @@ public:
 private:
     GuideMap guides_;
     Analogy analogy_;
-    Swatch coarse_;
+    TextureLevel coarse_;
     Size size_;
     bool wrap_;
 };

@@ -9,7 +9,7 @@
 namespace ridgeline {
 namespace {
 
-constexpr int mostSamples = 8000;
+constexpr int mostClusteredPixels = 8000;
 constexpr int rounds = 25;
 constexpr int attempts = 4;
 constexpr float oddness = 7;      ///< times the usual squared distance from its class, beyond which a pixel gets none
@@ -93,7 +93,8 @@ Classes segment(const Photograph& photograph, int count, const Progress& progres
     const Grid<Look> looks = looksOf(photograph, shown);
     progress.report(0.6F);
     std::vector<Look> samples;
-    for (int draw = 0; draw < 50 * mostSamples && samples.size() < mostSamples && !shown.empty(); ++draw)
+    for (int draw = 0; draw < 50 * mostClusteredPixels && samples.size() < mostClusteredPixels && !shown.empty();
+         ++draw)
         if (const int cell = Random(draw).below(looks.count()); shown[cell])
             samples.push_back(looks[cell]);
     if (samples.empty())

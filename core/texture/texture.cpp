@@ -109,7 +109,7 @@ Grid<Rgb> finish(const Plan& plan, Rect window, const Progress& progress)
 
 } // namespace
 
-Texturer::Texturer(const Photograph& photograph, const Classes& classes, const Progress& progress)
+TextureSynthesiser::TextureSynthesiser(const Photograph& photograph, const Classes& classes, const Progress& progress)
 {
     checkSize(phrase("a photograph"), photograph.colours.size(), smallestPhotograph, largestPhotograph);
     auto pyramid = std::make_unique<Pyramid>();
@@ -147,28 +147,29 @@ Texturer::Texturer(const Photograph& photograph, const Classes& classes, const P
     pyramid_ = std::move(pyramid);
 }
 
-Texturer::Texturer(Texturer&&) noexcept = default;
-Texturer& Texturer::operator=(Texturer&&) noexcept = default;
-Texturer::~Texturer() = default;
+TextureSynthesiser::TextureSynthesiser(TextureSynthesiser&&) noexcept = default;
+TextureSynthesiser& TextureSynthesiser::operator=(TextureSynthesiser&&) noexcept = default;
+TextureSynthesiser::~TextureSynthesiser() = default;
 
-bool Texturer::has(int landClass) const
+bool TextureSynthesiser::has(int landClass) const
 {
     return landClass > 0 && landClass <= mostClasses && pyramid_->pixels[landClass] >= fewestPixels;
 }
 
-Grid<Rgb> Texturer::synthesise(const TextureDesign& design, Size size, const Progress& progress) const
+Grid<Rgb> TextureSynthesiser::synthesise(const TextureDesign& design, Size size, const Progress& progress) const
 {
     return synthesise(design, size, allOf(size), progress);
 }
 
-Grid<Rgb> Texturer::synthesise(const TextureDesign& design, Size size, Rect window, const Progress& progress) const
+Grid<Rgb> TextureSynthesiser::synthesise(const TextureDesign& design, Size size, Rect window,
+                                         const Progress& progress) const
 {
     check(design, size);
     checkWindow(window, size);
     return finish(Plan(*pyramid_, design, size, progress.part(0, 0.15F)), window, progress.part(0.15F, 1));
 }
 
-Windows<Rgb> Texturer::windowsOf(const TextureDesign& design, Size size, const Progress& progress) const
+WindowReader<Rgb> TextureSynthesiser::windowsOf(const TextureDesign& design, Size size, const Progress& progress) const
 {
     check(design, size, largestWindowedTexture);
     return [plan = std::make_shared<const Plan>(*pyramid_, design, size, progress), size,
@@ -178,8 +179,8 @@ Windows<Rgb> Texturer::windowsOf(const TextureDesign& design, Size size, const P
     };
 }
 
-Grid<Rgb> Texturer::revise(Grid<Rgb> texture, const TextureDesign& design, const Mask& changed,
-                           const Progress& progress) const
+Grid<Rgb> TextureSynthesiser::revise(Grid<Rgb> texture, const TextureDesign& design, const Mask& changed,
+                                     const Progress& progress) const
 {
     const Size size = texture.size();
     check(design, size);
@@ -217,7 +218,7 @@ Grid<Rgb> Texturer::revise(Grid<Rgb> texture, const TextureDesign& design, const
     return texture;
 }
 
-void Texturer::check(const TextureDesign& design, Size size, int longestSide) const
+void TextureSynthesiser::check(const TextureDesign& design, Size size, int longestSide) const
 {
     checkSize(phrase("a texture"), size, smallestTexture, longestSide);
     const auto lacking =

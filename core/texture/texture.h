@@ -3,6 +3,7 @@
 #include "core/grid/colour.h"
 #include "core/grid/height_field.h"
 #include "core/grid/progress.h"
+#include "core/types/photograph.h"
 
 #include <memory>
 #include <string>
@@ -22,18 +23,6 @@ constexpr int smallestTexture = 16;           ///< likewise
 constexpr int largestTexture = 8192;          ///< likewise
 constexpr int largestWindowedTexture = 16385; ///< likewise, for one that is never held whole
 
-/// The land class of each place, counted from 1. With 0 it has none.
-using Classes = Grid<std::int8_t>;
-
-/// Some ground seen from above.
-struct Photograph {
-    Grid<Rgb> colours;
-    Mask blank;         ///< the pixels that show nothing; may be empty
-    HeightField ground; ///< its heights, pixel for pixel; may be empty
-    std::string title;
-    std::string credit; ///< empty for the user's own
-};
-
 /// A photograph's classes on its own pixels, with none on those that are blank.
 [[nodiscard]] Classes classesOn(const Photograph& photograph, const Classes& classes);
 
@@ -46,14 +35,14 @@ struct TextureDesign {
 };
 
 /// Makes textures from one photograph. It takes a moment to build, so keep it. Any number of threads may use it.
-class Texturer {
+class TextureSynthesiser {
 public:
     /// `classes` are the photograph's, and are stretched over it. Pixels without one are never copied.
     /// @throws Error if the photograph's size is out of range, or none of it can be used; Cancelled
-    Texturer(const Photograph& photograph, const Classes& classes, const Progress& progress = {});
-    Texturer(Texturer&&) noexcept;
-    Texturer& operator=(Texturer&&) noexcept;
-    ~Texturer();
+    TextureSynthesiser(const Photograph& photograph, const Classes& classes, const Progress& progress = {});
+    TextureSynthesiser(TextureSynthesiser&&) noexcept;
+    TextureSynthesiser& operator=(TextureSynthesiser&&) noexcept;
+    ~TextureSynthesiser();
 
     /// Whether the photograph has enough of a class to copy from.
     [[nodiscard]] bool has(int landClass) const;
@@ -81,5 +70,7 @@ private:
 
     std::unique_ptr<const texture::Pyramid> pyramid_;
 };
+
+using Texturer = TextureSynthesiser; ///< the name in release 0.1
 
 } // namespace ridgeline

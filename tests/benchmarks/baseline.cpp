@@ -1,7 +1,7 @@
 #include "tests/benchmarks/baseline.h"
 
+#include "core/io/files/text.h"
 #include "core/io/sketch_file.h"
-#include "core/io/text.h"
 #include "core/io/write_heightmap.h"
 #include "core/project/style_library.h"
 #include "tests/support/terrains.h"

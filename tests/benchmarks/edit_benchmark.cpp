@@ -1,8 +1,8 @@
 // What the editor's worker does after a stroke, against what it does for a whole terrain. The style is already
 // analysed.
-#include "core/analysis/shaded_relief.h"
-#include "core/io/text.h"
-#include "core/project/brush.h"
+#include "core/graphics/shaded_relief.h"
+#include "core/io/files/text.h"
+#include "core/project/painting/brush.h"
 #include "core/project/pending.h"
 #include "core/project/pipeline.h"
 #include "tests/benchmarks/baseline.h"
@@ -19,7 +19,7 @@ Project withStroke(Project project, Vec2 from, Vec2 to)
     BrushStroke stroke(project.sketch, project.layout.size, {}, {from});
     stroke.extend({to});
     stroke.finish();
-    project.pending = withDifferences({}, *project.sketch, stroke.painted(), stroke.region(), Redo::Restroke);
+    project.pending = withDifferences({}, *project.sketch, stroke.painted(), stroke.area(), Redo::Restroke);
     project.sketch = std::make_shared<const Sketch>(stroke.painted());
     return project;
 }

@@ -1,6 +1,6 @@
 // The peak memory of the largest jobs, each as a whole process. They need 3 GB of disk.
 #include "core/grid/statistics.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 #include "tests/benchmarks/baseline.h"
 
 #include <fstream>

@@ -1,5 +1,5 @@
 #include "core/grid/resample.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 #include "core/project/pipeline.h"
 #include "core/synthesis/multiscale/stack.h"
 #include "tests/benchmarks/baseline.h"
@@ -65,7 +65,7 @@ void projectPlainly(const multiscale::Descriptor* cells, int side, multiscale::W
 void projectionKernel(benchmark::State& state)
 {
     const multiscale::Stack stack = multiscale::buildStack(analyseExemplar(readElevation(benchmarkStyle()).terrain));
-    const multiscale::Sheet& sheet = stack.sheets.front();
+    const multiscale::StackLevel& sheet = stack.sheets.front();
     const auto secondsWith = [&](multiscale::Projector project) {
         return secondsFor([&] {
             for (const int cell : sheet.listed)

@@ -1,7 +1,7 @@
 // Each stage on two threads against one, and on sixteen times the cells. No file is read or written while it is timed.
 #include "core/grid/blur.h"
 #include "core/grid/resample.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 #include "core/project/pipeline.h"
 #include "core/project/viewpoints.h"
 #include "tests/benchmarks/baseline.h"
@@ -58,7 +58,7 @@ Job colour(int side)
         std::make_shared<const Photograph>(loadPhotograph(realData("imagery/zion.tif").value_or("olinda")).photograph);
     takePhotograph(project, segmented(photograph, usualClassCount));
     project.colour.resolution = side;
-    return [project]() mutable { Colourist().colour(project, nullptr, {}, {}); };
+    return [project]() mutable { TextureUpdater().colour(project, nullptr, {}, {}); };
 }
 
 /// What the machine gives for a second thread at this moment. A busy host gives much less than 2.

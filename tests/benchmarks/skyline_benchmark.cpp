@@ -1,8 +1,8 @@
 #include "core/grid/masks.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 #include "core/numerics/diffusion.h"
 #include "core/project/style_library.h"
-#include "core/silhouette/skylines.h"
+#include "core/skyline/skylines.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/skylines.h"
 

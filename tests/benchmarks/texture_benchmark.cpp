@@ -1,5 +1,5 @@
 // The whole process, from a real photograph and its labels if there are any, and else from the built-in one.
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/terrains.h"
 

@@ -1,6 +1,6 @@
 // How soon the editor answers, and how long its own thread is held at a time while the engine works for it.
-#include "core/io/text.h"
-#include "core/project/sample.h"
+#include "core/io/files/text.h"
+#include "core/project/library/sample.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/skylines.h"
 #include "ui/document/synthesiser.h"

@@ -1,6 +1,6 @@
 #include "tests/support/files.h"
 
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 
 #include <algorithm>
 #include <fstream>

@@ -1,6 +1,6 @@
 #include "tests/support/process.h"
 
-#include "core/io/platform.h"
+#include "core/io/files/platform.h"
 
 #include <fcntl.h>
 #include <pthread.h>

@@ -1,7 +1,7 @@
 #include "tests/support/rasters.h"
 
-#include "core/io/gdal_scope.h"
-#include "core/io/paths.h"
+#include "core/io/files/gdal_scope.h"
+#include "core/io/files/paths.h"
 #include "tests/support/files.h"
 
 #include <gdal_priv.h>

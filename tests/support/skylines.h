@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grid/height_field.h"
-#include "core/silhouette/view.h"
+#include "core/types/view.h"
 
 // Figures for how well a terrain shows the strokes of some views. They cast their own rays, and use none of the engine.
 namespace ridgeline::testing {

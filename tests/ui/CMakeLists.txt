@@ -1,7 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-file(GLOB ui_test_sources CONFIGURE_DEPENDS *.cpp)
-add_executable(ui_tests ${ui_test_sources})
+add_executable(ui_tests)
+add_sources(ui_tests .)
+optimise_lightly(ui_tests)
 target_link_libraries(ui_tests PRIVATE Ridgeline::ui ridgeline_test_support Qt6::Test)
 
 add_executable(editor_pictures pictures/main.cpp)

@@ -5,8 +5,8 @@
 #include "tests/support/terrains.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/canvas/canvas.h"
-#include "ui/colour/photograph_canvas.h"
 #include "ui/document/paths.h"
+#include "ui/stages/colour/photograph_canvas.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,4 +1,4 @@
-#include "ui/language.h"
+#include "ui/appearance/language.h"
 
 #include "core/grid/phrase.h"
 #include "core/project/project_file.h"

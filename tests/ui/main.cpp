@@ -1,4 +1,4 @@
-#include "ui/theme.h"
+#include "ui/appearance/theme.h"
 
 #include <QApplication>
 #include <QSettings>

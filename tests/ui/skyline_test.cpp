@@ -3,7 +3,7 @@
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
 #include "ui/panels/notice_bar.h"
-#include "ui/skyline/skyline_tool.h"
+#include "ui/stages/skylines/skyline_tool.h"
 #include "ui/tools/toolbox.h"
 
 #include <QLabel>

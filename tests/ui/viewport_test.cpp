@@ -79,7 +79,7 @@ protected:
     static Scene sceneOf(HeightField field, const Look& look)
     {
         const auto terrain = std::make_shared<const HeightField>(std::move(field));
-        return {std::make_shared<const TerrainModel>(terrain, choosePortrayal(*terrain)), look};
+        return {std::make_shared<const TerrainModel>(terrain, chooseDisplaySettings(*terrain)), look};
     }
 
 private:

@@ -6,7 +6,7 @@
 
 namespace ridgeline::ui {
 
-Canvas::Canvas(const Document& document, QWidget* parent) : Easel(document, parent), map_(document, view())
+Canvas::Canvas(const Document& document, QWidget* parent) : ToolCanvas(document, parent), map_(document, view())
 {
     setAccessibleName(tr("Map"));
     const auto followSize = [this, &document] { view().setMapSize(document.project().layout.size); };

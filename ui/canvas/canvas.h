@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ui/canvas/easel.h"
 #include "ui/canvas/map_painter.h"
+#include "ui/canvas/tool_canvas.h"
 
 namespace ridgeline::ui {
 
 /// The map that the artist draws on: the sketch over the shaded terrain.
 /// A hidden design still shows while a tool works on it, so that nobody paints blind.
-class Canvas : public Easel {
+class Canvas : public ToolCanvas {
     Q_OBJECT
 
 public:

@@ -1,7 +1,7 @@
 #include "ui/canvas/map_captions.h"
 
 #include "core/grid/resample.h"
-#include "core/project/map_aids.h"
+#include "core/project/painting/map_aids.h"
 
 #include <QCoreApplication>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/project/painting/stroke_overlay.h"
 #include "core/project/project.h"
-#include "core/project/stroke_overlay.h"
 #include "core/synthesis/controls/footprint.h"
 #include "ui/canvas/map_view.h"
 

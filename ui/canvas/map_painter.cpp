@@ -1,7 +1,7 @@
 #include "ui/canvas/map_painter.h"
 
 #include "core/project/edits.h"
-#include "core/project/map_aids.h"
+#include "core/project/painting/map_aids.h"
 #include "ui/canvas/map_markers.h"
 
 #include <QPainter>

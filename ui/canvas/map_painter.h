@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/stroke_overlay.h"
+#include "core/project/painting/stroke_overlay.h"
 #include "ui/canvas/map_view.h"
 #include "ui/document/synthesiser.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/exemplar.h"
 #include "core/synthesis/design.h"
-#include "ui/theme.h"
+#include "ui/appearance/theme.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

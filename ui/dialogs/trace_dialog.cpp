@@ -1,6 +1,6 @@
 #include "ui/dialogs/trace_dialog.h"
 
-#include "ui/theme.h"
+#include "ui/appearance/theme.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

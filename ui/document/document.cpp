@@ -1,9 +1,9 @@
 #include "ui/document/document.h"
 
 #include "core/project/edits.h"
+#include "core/project/painting/sketch_change.h"
+#include "core/project/painting/sketch_fit.h"
 #include "core/project/pending.h"
-#include "core/project/sketch_change.h"
-#include "core/project/sketch_fit.h"
 
 namespace ridgeline::ui {
 namespace {
@@ -96,21 +96,21 @@ void Document::reset(Project project, const ProjectSource& source)
     emit savingChanged();
 }
 
-void Document::beginStroke(Brush brush, Touch touch)
+void Document::beginStroke(Brush brush, BrushSample touch)
 {
     abandonStroke();
     const std::shared_ptr<const Sketch>& layer = project_.*brush.layer();
     const Size cells = brush.kind == BrushKind::PhotographClass ? layer->size() : project_.layout.size;
     stroke_ = std::make_unique<BrushStroke>(layer, cells, brush, touch);
-    tellRepainted(brush.layer(), stroke_->latestRegion());
+    tellRepainted(brush.layer(), stroke_->latestArea());
 }
 
-void Document::extendStroke(Touch touch)
+void Document::extendStroke(BrushSample touch)
 {
     if (!stroke_)
         return;
     stroke_->extend(touch);
-    tellRepainted(stroke_->brush().layer(), stroke_->latestRegion());
+    tellRepainted(stroke_->brush().layer(), stroke_->latestArea());
 }
 
 void Document::finishStroke()
@@ -121,13 +121,13 @@ void Document::finishStroke()
     stroke->finish();
     const Brush& brush = stroke->brush();
     if (brush.kind != BrushKind::Reroll) {
-        repaint(strokeName(brush.kind), brush.layer(), stroke->painted(), stroke->region());
+        repaint(strokeName(brush.kind), brush.layer(), stroke->painted(), stroke->area());
         return;
     }
     // A reroll leaves no paint behind.
-    tellRepainted(&Project::locks, stroke->region());
+    tellRepainted(&Project::locks, stroke->area());
     const Pending pending =
-        withDifferences(project_.pending, *project_.locks, stroke->painted(), stroke->region(), Redo::Reroll);
+        withDifferences(project_.pending, *project_.locks, stroke->painted(), stroke->area(), Redo::Reroll);
     if (pending.places != project_.pending.places)
         edit(strokeName(brush.kind), pending, 0, [] {});
 }
@@ -135,7 +135,7 @@ void Document::finishStroke()
 void Document::abandonStroke()
 {
     if (const auto stroke = std::move(stroke_))
-        tellRepainted(stroke->brush().layer(), stroke->region());
+        tellRepainted(stroke->brush().layer(), stroke->area());
 }
 
 const Sketch& Document::shown(Layer layer) const
@@ -270,24 +270,24 @@ void Document::edit(const QString& name, Pending pending, std::size_t bytes, std
     history_.push({name, std::move(toggleAll), bytes + pendingBytes});
 }
 
-void Document::repaint(const QString& name, Layer layer, const Sketch& painted, Rect region)
+void Document::repaint(const QString& name, Layer layer, const Sketch& painted, Rect area)
 {
-    SketchChange difference(*(project_.*layer), painted, region);
+    SketchChange difference(*(project_.*layer), painted, area);
     if (difference.empty())
         return;
     const std::size_t bytes = difference.bytes();
-    const Pending pending = pendingAfterPainting(project_, layer, painted, region);
-    edit(name, pending, bytes, [this, layer, difference = std::move(difference), region] {
+    const Pending pending = pendingAfterPainting(project_, layer, painted, area);
+    edit(name, pending, bytes, [this, layer, difference = std::move(difference), area] {
         auto changed = std::make_shared<Sketch>(*(project_.*layer));
         difference.toggle(*changed);
         project_.*layer = std::move(changed);
-        tellRepainted(layer, region);
+        tellRepainted(layer, area);
     });
 }
 
-void Document::tellRepainted(Layer layer, Rect region)
+void Document::tellRepainted(Layer layer, Rect area)
 {
-    emit repainted(region, (project_.*layer)->size());
+    emit repainted(area, (project_.*layer)->size());
 }
 
 } // namespace ridgeline::ui

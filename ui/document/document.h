@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/brush.h"
+#include "core/project/painting/brush.h"
 #include "core/project/project.h"
 #include "core/project/snapshot.h"
 #include "ui/document/history.h"
@@ -47,8 +47,8 @@ public:
 
     /// A stroke is `shown` as it grows, and enters the project as one edit when it is finished.
     /// Any other edit in between abandons it.
-    void beginStroke(Brush brush, Touch touch);
-    void extendStroke(Touch touch);
+    void beginStroke(Brush brush, BrushSample touch);
+    void extendStroke(BrushSample touch);
     void finishStroke();
     void abandonStroke();
     [[nodiscard]] const Sketch& shown(Layer layer) const;
@@ -78,7 +78,7 @@ public:
 
 signals:
     /// These cells of a layer, which has this size, look different.
-    void repainted(ridgeline::Rect region, ridgeline::Size size);
+    void repainted(ridgeline::Rect area, ridgeline::Size size);
     /// An edit was made or undone, or another project was taken.
     void inputsChanged();
     void savingChanged();
@@ -86,8 +86,8 @@ signals:
 private:
     /// `pending` is what the terrain has to catch up with after the edit.
     void edit(const QString& name, Pending pending, std::size_t bytes, std::function<void()> toggle);
-    void repaint(const QString& name, Layer layer, const Sketch& painted, Rect region);
-    void tellRepainted(Layer layer, Rect region);
+    void repaint(const QString& name, Layer layer, const Sketch& painted, Rect area);
+    void tellRepainted(Layer layer, Rect area);
 
     Project project_;
     Snapshots snapshots_;

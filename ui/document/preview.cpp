@@ -1,6 +1,6 @@
 #include "ui/document/preview.h"
 
-#include "core/analysis/reshade.h"
+#include "core/graphics/reshade.h"
 #include "core/project/water_on.h"
 
 namespace ridgeline::ui {

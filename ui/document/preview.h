@@ -2,7 +2,7 @@
 
 #include "core/grid/statistics.h"
 #include "core/project/project.h"
-#include "core/silhouette/skylines.h"
+#include "core/skyline/skylines.h"
 #include "ui/document/relief_image.h"
 
 namespace ridgeline::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/shaded_relief.h"
+#include "core/graphics/shaded_relief.h"
 
 #include <QImage>
 

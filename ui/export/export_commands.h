@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export_options.h"
-#include "ui/file_commands.h"
+#include "ui/files/file_commands.h"
 
 namespace ridgeline::ui {
 

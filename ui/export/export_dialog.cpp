@@ -1,9 +1,9 @@
 #include "ui/export/export_dialog.h"
 
 #include "core/grid/error.h"
+#include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
 #include "ui/panels/fields.h"
-#include "ui/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>

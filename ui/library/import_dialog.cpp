@@ -1,14 +1,14 @@
 #include "ui/library/import_dialog.h"
 
-#include "core/project/large_examples.h"
+#include "core/project/library/large_examples.h"
 #include "core/synthesis/layout_options.h"
+#include "ui/appearance/theme.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/library/corrections.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/panels/part_chooser.h"
-#include "ui/theme.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

@@ -1,13 +1,13 @@
 #include "ui/library/library_dialog.h"
 
 #include "core/grid/error.h"
+#include "ui/appearance/theme.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/document/relief_image.h"
 #include "ui/library/import_dialog.h"
 #include "ui/library/place_dialog.h"
 #include "ui/panels/fields.h"
-#include "ui/theme.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

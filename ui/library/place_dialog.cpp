@@ -1,10 +1,10 @@
 #include "ui/library/place_dialog.h"
 
 #include "core/grid/error.h"
+#include "ui/appearance/theme.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/panels/section.h"
-#include "ui/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

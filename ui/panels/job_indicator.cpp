@@ -1,6 +1,6 @@
 #include "ui/panels/job_indicator.h"
 
-#include "ui/theme.h"
+#include "ui/appearance/theme.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

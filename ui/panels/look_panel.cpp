@@ -65,7 +65,7 @@ LookPanel::LookPanel(Viewport& viewport, QWidget* parent)
     connect(&viewport, &Viewport::lookChanged, this, &LookPanel::showLook);
     connect(automaticExaggeration_, &QCheckBox::clicked, this, [this](bool automatic) {
         change([&](Look& look) {
-            look.exaggeration = automatic ? std::nullopt : std::optional(viewport_.portrayal().exaggeration);
+            look.exaggeration = automatic ? std::nullopt : std::optional(viewport_.display().exaggeration);
         });
     });
     connect(scenery_, &QComboBox::activated, this, [this] {
@@ -99,7 +99,7 @@ void LookPanel::change(const std::function<void(Look&)>& how)
 void LookPanel::showLook()
 {
     const Look& look = viewport_.look();
-    const float exaggeration = look.exaggeration.value_or(viewport_.portrayal().exaggeration);
+    const float exaggeration = look.exaggeration.value_or(viewport_.display().exaggeration);
     for (const auto& [control, value] : {std::pair{azimuth_, look.sun.azimuth},
                                          {elevation_, look.sun.elevation},
                                          {haze_, look.haze},

@@ -1,6 +1,6 @@
 #include "ui/panels/notice_bar.h"
 
-#include "ui/theme.h"
+#include "ui/appearance/theme.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #include "ui/panels/part_chooser.h"
 
-#include "ui/theme.h"
+#include "ui/appearance/theme.h"
 
 #include <QBoxLayout>
 #include <QLabel>

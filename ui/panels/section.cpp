@@ -1,6 +1,6 @@
 #include "ui/panels/section.h"
 
-#include "ui/theme.h"
+#include "ui/appearance/theme.h"
 
 #include <QSettings>
 #include <QToolButton>

@@ -1,6 +1,6 @@
 #include "ui/tools/brush_tool.h"
 
-#include "core/project/stroke_overlay.h"
+#include "core/project/painting/stroke_overlay.h"
 #include "ui/canvas/map_markers.h"
 #include "ui/document/relief_image.h"
 

@@ -43,7 +43,7 @@ public:
     [[nodiscard]] QRectF outlineBounds(QPointF pointer) const override;
 
 private:
-    [[nodiscard]] Touch touchOf(const Pointer& pointer) const
+    [[nodiscard]] BrushSample touchOf(const Pointer& pointer) const
     {
         return {view_.toCell(pointer.position), pointer.pressure};
     }

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/detail/patch_tool.h"
-#include "ui/skyline/stand_tool.h"
+#include "ui/stages/detail/patch_tool.h"
+#include "ui/stages/layout/pin_tool.h"
+#include "ui/stages/layout/stamp_tool.h"
+#include "ui/stages/skylines/stand_tool.h"
 #include "ui/tools/brush_tool.h"
-#include "ui/tools/pin_tool.h"
-#include "ui/tools/stamp_tool.h"
 
 namespace ridgeline::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/portrayal.h"
+#include "core/graphics/display_settings.h"
 
 #include <QVector3D>
 

@@ -79,11 +79,11 @@ RenderThread::~RenderThread()
     worker_.windUp([this] { graphics_.reset(); });
 }
 
-void RenderThread::request(const Shot& shot)
+void RenderThread::request(const RenderRequest& shot)
 {
     if (!surface_)
         return;
-    shot_ = std::make_unique<Shot>(shot);
+    shot_ = std::make_unique<RenderRequest>(shot);
     shotIsNew_ = true;
     // A quick picture is left to finish, or a steady drag would never see one.
     if (stage_ != Stage::Quick)
@@ -117,7 +117,7 @@ void RenderThread::render(const FrameQuality& quality)
     worker_.start(draw, [this, shot = *shot_](const Frame& frame) { onFrame(shot, frame.image, frame.seconds); });
 }
 
-void RenderThread::onFrame(const Shot& shot, const QImage& picture, double seconds)
+void RenderThread::onFrame(const RenderRequest& shot, const QImage& picture, double seconds)
 {
     if (stage_ == Stage::Quick) {
         const double correction = std::clamp(std::sqrt(quickSeconds / seconds), 0.8, 1.25);

@@ -14,7 +14,7 @@ namespace ridgeline::ui {
 struct FrameQuality;
 
 /// All that a picture depends on.
-struct Shot {
+struct RenderRequest {
     Scene scene;
     Camera camera;
     QSize pixels;
@@ -32,12 +32,12 @@ public:
 
     /// Why there is no OpenGL 3.3, or nothing if there is.
     [[nodiscard]] const QString& obstacle() const { return obstacle_; }
-    void request(const Shot& shot);
+    void request(const RenderRequest& shot);
     /// Whether the last shot has had its last picture.
     [[nodiscard]] bool settled() const { return stage_ == Stage::Settled; }
 
 signals:
-    void rendered(const QImage& picture, const ridgeline::ui::Shot& shot);
+    void rendered(const QImage& picture, const ridgeline::ui::RenderRequest& shot);
     void failed(const QString& message);
 
 private:
@@ -47,12 +47,12 @@ private:
     void renderQuickly();
     void renderFinely();
     void render(const FrameQuality& quality);
-    void onFrame(const Shot& shot, const QImage& picture, double seconds);
+    void onFrame(const RenderRequest& shot, const QImage& picture, double seconds);
 
     QString obstacle_;
     std::unique_ptr<QOffscreenSurface> surface_;
     std::unique_ptr<Graphics> graphics_; ///< made, used and destroyed on the worker's thread
-    std::unique_ptr<Shot> shot_;
+    std::unique_ptr<RenderRequest> shot_;
     bool shotIsNew_ = false;
     Stage stage_ = Stage::Settled;
     double effort_ = 1; ///< what a quick picture can afford here, learnt from those before it

@@ -162,12 +162,12 @@ void Renderer::drawTerrain(const Scene& scene, std::span<const MeshTile> tiles, 
     const QVector2D cells(static_cast<float>(model.surface.width()), static_cast<float>(model.surface.height()));
     terrain_.setUniformValue("quadsPerTile", quadsPerTile);
     terrain_.setUniformValue("grainRepeats", cells / TerrainTextures::cellsPerGrainTile);
-    terrain_.setUniformValue("steepSlope", model.portrayal.steepSlope * model.portrayal.exaggeration);
-    terrain_.setUniformValue("slopeGain", scene.exaggeration() / model.portrayal.exaggeration);
+    terrain_.setUniformValue("steepSlope", model.display.steepSlope * model.display.exaggeration);
+    terrain_.setUniformValue("slopeGain", scene.exaggeration() / model.display.exaggeration);
 
     terrain_.setUniformValue("shading", static_cast<int>(scene.look().shading));
     terrain_.setUniformValue("draped", model.texture && !scene.look().scenery ? 1 : 0);
-    terrain_.setUniformValue("trueSlope", 1 / model.portrayal.exaggeration);
+    terrain_.setUniformValue("trueSlope", 1 / model.display.exaggeration);
 
     const GroundPalette palette = groundPalette(scene.scenery());
     terrain_.setUniformValue("palette.lowland", palette.lowland);

@@ -14,10 +14,10 @@ HeightField coarsened(const HeightField& terrain)
 
 } // namespace
 
-TerrainModel::TerrainModel(std::shared_ptr<const HeightField> field, const Portrayal& chosen, const Mask& wet,
+TerrainModel::TerrainModel(std::shared_ptr<const HeightField> field, const DisplaySettings& chosen, const Mask& wet,
                            const Progress& progress)
-    : terrain(std::move(field)), coarse(coarsened(*terrain)), portrayal(chosen),
-      surface(mapSurface(*terrain, portrayal.exaggeration, progress)), water(mapWater(wet)),
+    : terrain(std::move(field)), coarse(coarsened(*terrain)), display(chosen),
+      surface(mapSurface(*terrain, display.exaggeration, progress)), water(mapWater(wet)),
       tiles(terrain->heights, progress)
 {
 }
@@ -28,7 +28,7 @@ Scene::Scene(std::shared_ptr<const TerrainModel> model, const Look& look) : mode
     const float cell = 1 / static_cast<float>(size.longer() - 1);
     scale_ = {cell, -cell, cell * exaggeration() / static_cast<float>(model_->terrain->cellSize)};
     offset_ = -scale_ * QVector3D(static_cast<float>(size.width - 1) / 2, static_cast<float>(size.height - 1) / 2,
-                                  model_->portrayal.heights.min);
+                                  model_->display.heights.min);
 }
 
 QVector3D Scene::place(Vec2 cell, float metres) const

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/portrayal.h"
-#include "core/analysis/sun_shadow.h"
-#include "core/analysis/surface_map.h"
-#include "core/analysis/tile_tree.h"
+#include "core/graphics/display_settings.h"
+#include "core/graphics/sun_shadow.h"
+#include "core/graphics/surface_map.h"
+#include "core/graphics/tile_tree.h"
 #include "core/grid/colour.h"
 
 #include <QVector3D>
@@ -16,13 +16,13 @@ namespace ridgeline::ui {
 /// A terrain with all that can be worked out before the camera and the sun are known.
 struct TerrainModel {
     /// Takes a while: make it on a worker.
-    TerrainModel(std::shared_ptr<const HeightField> field, const Portrayal& chosen, const Mask& wet = {},
+    TerrainModel(std::shared_ptr<const HeightField> field, const DisplaySettings& chosen, const Mask& wet = {},
                  const Progress& progress = {});
 
     std::shared_ptr<const HeightField> terrain;
     HeightField coarse; ///< small enough to cast shadows on while the sun is dragged
-    Portrayal portrayal;
-    Grid<SurfaceTexel> surface; ///< at the portrayal's exaggeration
+    DisplaySettings display;
+    Grid<SurfaceTexel> surface; ///< at the display's exaggeration
     Grid<std::uint8_t> water;   ///< from `mapWater`
     TileTree tiles;
     std::shared_ptr<const Grid<Rgb>> texture; ///< draped in place of the scenery, unless one is chosen; may be null
@@ -38,7 +38,7 @@ struct Look {
 
     Sun sun;
     float haze = 0.45F;                ///< 0 to 1
-    std::optional<float> exaggeration; ///< unset leaves it to the terrain's portrayal
+    std::optional<float> exaggeration; ///< unset leaves it to the terrain's display
     std::optional<Scenery> scenery;    ///< likewise
     Shading shading = Shading::Scenery;
 
@@ -53,8 +53,8 @@ public:
 
     [[nodiscard]] const std::shared_ptr<const TerrainModel>& model() const { return model_; }
     [[nodiscard]] const Look& look() const { return look_; }
-    [[nodiscard]] float exaggeration() const { return look_.exaggeration.value_or(model_->portrayal.exaggeration); }
-    [[nodiscard]] Scenery scenery() const { return look_.scenery.value_or(model_->portrayal.scenery); }
+    [[nodiscard]] float exaggeration() const { return look_.exaggeration.value_or(model_->display.exaggeration); }
+    [[nodiscard]] Scenery scenery() const { return look_.scenery.value_or(model_->display.scenery); }
 
     /// A point of the scene is (column, row, metres) * scale + offset.
     [[nodiscard]] QVector3D scale() const { return scale_; }
@@ -64,7 +64,7 @@ public:
     /// The z of the ground, or of its nearest edge.
     [[nodiscard]] float groundLevel(float x, float y) const;
     /// The z of the top of the colour scale, whose bottom is 0.
-    [[nodiscard]] float summit() const { return place({}, model_->portrayal.heights.max).z(); }
+    [[nodiscard]] float summit() const { return place({}, model_->display.heights.max).z(); }
     /// The z of the underside of the terrain's block.
     [[nodiscard]] float floorLevel() const;
 

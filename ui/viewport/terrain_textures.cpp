@@ -1,6 +1,6 @@
 #include "ui/viewport/terrain_textures.h"
 
-#include "core/analysis/grain.h"
+#include "core/graphics/grain.h"
 #include "core/grid/error.h"
 
 #include <QCoreApplication>

@@ -21,12 +21,12 @@ QVector2D stepOf(int key)
             is(Qt::Key_W, Qt::Key_Up) - is(Qt::Key_S, Qt::Key_Down)};
 }
 
-/// Whether a draft is, near enough, another take on the same ground. If so it keeps the portrayal on show, and the
+/// Whether a draft is, near enough, another take on the same ground. If so it keeps the display on show, and the
 /// land does not jump in height and colour twice after every stroke.
 bool isRetake(const HeightField& draft, Range draftHeights, const TerrainModel& shown)
 {
     const auto extent = [](const HeightField& field) { return field.cellSize * field.heights.size().longer(); };
-    const Range heights = shown.portrayal.heights;
+    const Range heights = shown.display.heights;
     return std::abs(extent(draft) / extent(*shown.terrain) - 1) < 0.05 &&
            std::abs(draftHeights.min - heights.min) + std::abs(draftHeights.max - heights.max) < heights.span() / 2;
 }
@@ -44,7 +44,7 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent)
     trouble_ = renderThread_.obstacle();
     connect(&renderThread_, &RenderThread::failed, this, &Viewport::showTrouble);
     connect(&modeller_, &Worker::failed, this, &Viewport::showTrouble);
-    connect(&renderThread_, &RenderThread::rendered, this, [this](const QImage& picture, const Shot& shot) {
+    connect(&renderThread_, &RenderThread::rendered, this, [this](const QImage& picture, const RenderRequest& shot) {
         picture_ = picture;
         pictured_ = shot;
         trouble_.clear();
@@ -60,12 +60,12 @@ void Viewport::setPreview(const Preview& preview, bool before)
     const auto build = [preview, before = before && preview.layout, draft, shown = model_](const Worker::Context& job) {
         const auto& terrain = before ? preview.layout : preview.terrain;
         const auto& water = before ? preview.layoutWater : preview.water;
-        Portrayal portrayal = choosePortrayal(*terrain, *water);
+        DisplaySettings display = chooseDisplaySettings(*terrain, *water);
         if (preview.layout && preview.layout != terrain)
-            portrayal = inKeepingWith(choosePortrayal(*preview.layout, *preview.layoutWater), portrayal);
-        if (draft && shown && isRetake(*terrain, portrayal.heights, *shown))
-            portrayal = shown->portrayal;
-        auto model = std::make_shared<TerrainModel>(terrain, portrayal, *water, job.progress);
+            display = inKeepingWith(chooseDisplaySettings(*preview.layout, *preview.layoutWater), display);
+        if (draft && shown && isRetake(*terrain, display.heights, *shown))
+            display = shown->display;
+        auto model = std::make_shared<TerrainModel>(terrain, display, *water, job.progress);
         model->texture = preview.texture;
         return std::shared_ptr<const TerrainModel>(std::move(model));
     };

@@ -23,7 +23,7 @@ public:
     virtual bool cancel() = 0;
     virtual void deleteSelected() = 0;
     /// `shot` is that of the picture under it, which may be a moment behind the camera.
-    virtual void paint(QPainter& painter, const Shot& shot) = 0;
+    virtual void paint(QPainter& painter, const RenderRequest& shot) = 0;
 };
 
 /// The terrain in 3D. Dragging orbits, the other buttons or Shift pan, Ctrl moves the sun, and the wheel zooms.
@@ -47,7 +47,7 @@ public:
     void setTool(ViewportTool& tool) { tool_ = &tool; }
 
     /// What the terrain on show suggests for the choices that the look leaves open.
-    [[nodiscard]] Portrayal portrayal() const { return model_ ? model_->portrayal : Portrayal{}; }
+    [[nodiscard]] DisplaySettings display() const { return model_ ? model_->display : DisplaySettings{}; }
     /// Why nothing can be drawn, or nothing if all is well.
     [[nodiscard]] const QString& trouble() const { return trouble_; }
     [[nodiscard]] const QImage& picture() const { return picture_; }
@@ -57,7 +57,7 @@ public:
     [[nodiscard]] QSize minimumSizeHint() const override { return {200, 200}; }
 
 signals:
-    /// The look or the portrayal did.
+    /// The look or the display did.
     void lookChanged();
     void stanceChanged();
 
@@ -91,7 +91,7 @@ private:
     QElapsedTimer sinceStep_;
     QPointF pointer_;
     QImage picture_;
-    std::optional<Shot> pictured_;
+    std::optional<RenderRequest> pictured_;
     QString trouble_;
     RenderThread renderThread_;
     Worker modeller_;

@@ -1,5 +1,5 @@
 #include "core/io/elevation/source.h"
-#include "core/io/exr.h"
+#include "core/io/raster/exr.h"
 
 #include <Iex.h>
 #include <ImfChannelList.h>

@@ -1,6 +1,6 @@
 #include "core/io/elevation/fields.h"
 
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 #include <ogr_spatialref.h>
 

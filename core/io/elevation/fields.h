@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/raster_scale.h"
-#include "core/io/text_lines.h"
+#include "core/io/files/text_lines.h"
+#include "core/io/raster/raster_scale.h"
 
 // The parts of grids that are written as text.
 namespace ridgeline::elevation {

@@ -1,7 +1,7 @@
 #include "core/io/elevation/gather.h"
 
 #include "core/grid/parallel.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 namespace ridgeline::elevation {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/grid/masks.h"
-#include "core/io/colour_code.h"
 #include "core/io/elevation/source.h"
-#include "core/io/raster_file.h"
+#include "core/io/raster/colour_code.h"
+#include "core/io/raster/raster_file.h"
 
 namespace ridgeline::elevation {
 namespace {

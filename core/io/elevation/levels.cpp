@@ -3,7 +3,7 @@
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
 #include "core/grid/phrase.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 #include <bitset>
 

@@ -1,4 +1,6 @@
-#include "core/io/elevation/source.h"
+#include "core/io/elevation/mosaic.h"
+
+#include "core/io/elevation/single_file.h"
 
 namespace ridgeline::elevation {
 namespace {
@@ -40,7 +42,7 @@ public:
             if (shared.empty())
                 continue;
             progress.checkCancelled();
-            const Grid<float> own = open(tile.entry, options_, progress.part(0, 0))
+            const Grid<float> own = openSingleFile(tile.entry, options_, progress.part(0, 0))
                                         ->read(shared.movedBy(-tile.cells.left, -tile.cells.top), 1, progress);
             const HeightScale metres = tile.scale.heights.value_or(HeightScale());
             for (int y = 0; y < own.height(); ++y)
@@ -84,21 +86,21 @@ OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progres
     if (members.empty())
         throw zip.error(phrase("is a zip file that is damaged or holds no raster"));
     if (members.size() == 1)
-        return open(members.front(), options, progress);
+        return openSingleFile(members.front(), options, progress);
     if (members.size() > mostTiles)
         throw zip.error(phrase("is a zip file with more than %1 tiles", mostTiles));
 
     // Surveys often come with a preview picture, which has no place.
     std::vector<Tile> tiles;
     for (const Entry& member : members)
-        if (RasterScale own = open(member, options, progress.part(0, 0))->scale; own.place)
+        if (RasterScale own = openSingleFile(member, options, progress.part(0, 0))->scale; own.place)
             tiles.push_back({member, std::move(own)});
     if (tiles.empty())
         throw zip.error(phrase("is a zip file with %1 rasters that do not say where they lie; unpack the one you want",
                                members.size()));
     if (tiles.size() > 1)
         return std::make_unique<Mosaic>(zip, std::move(tiles), options);
-    OpenSource only = open(tiles.front().entry, options, progress);
+    OpenSource only = openSingleFile(tiles.front().entry, options, progress);
     only->scale.notes.push_back(
         phrase("of the zip file's rasters, took the one that has a place: %1", tiles.front().entry.stem()));
     return only;

@@ -1,5 +1,5 @@
 #include "core/io/elevation/source.h"
-#include "core/io/text.h"
+#include "core/io/files/text.h"
 
 #include <bit>
 #include <charconv>

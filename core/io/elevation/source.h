@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/entry.h"
-#include "core/io/raster_scale.h"
+#include "core/io/files/entry.h"
+#include "core/io/raster/raster_scale.h"
 #include "core/io/read_elevation.h"
 
 #include <limits>
@@ -40,16 +40,9 @@ public:
 
 using OpenSource = std::unique_ptr<Source>;
 
-/// Picks the format by the file's first bytes and its name.
-[[nodiscard]] OpenSource open(const Entry& entry, const ImportOptions& options, const Progress& progress);
-/// Whether `open` has a reader for it, be it sound or not.
-[[nodiscard]] bool isKnown(const Entry& entry);
-
 [[nodiscard]] OpenSource openWithGdal(const Entry& entry, std::optional<ColourCode> code);
 [[nodiscard]] OpenSource openExr(const Entry& entry);
 [[nodiscard]] OpenSource openRaw(const Entry& entry, RawLayout layout, const Progress& progress);
-/// One file of heights, or tiles that fit together.
-[[nodiscard]] OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progress& progress);
 
 /// `start` is a file's first lines.
 [[nodiscard]] bool isAsciiGrid(std::string_view start);

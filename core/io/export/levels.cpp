@@ -1,7 +1,7 @@
 #include "core/grid/error.h"
 #include "core/grid/parallel.h"
 #include "core/io/export/encoders.h"
-#include "core/io/png.h"
+#include "core/io/raster/png.h"
 
 #include <bit>
 

@@ -1,9 +1,9 @@
 #include "core/io/export/maps.h"
 
 #include "core/analysis/level_sheets.h"
-#include "core/analysis/surface_map.h"
-#include "core/analysis/terrain_maps.h"
-#include "core/io/png.h"
+#include "core/graphics/surface_map.h"
+#include "core/graphics/terrain_maps.h"
+#include "core/io/raster/png.h"
 #include "core/texture/classes.h"
 
 namespace ridgeline::exporting {

@@ -1,4 +1,4 @@
-#include "core/analysis/triangulation.h"
+#include "core/graphics/triangulation.h"
 #include "core/io/export/encoders.h"
 
 namespace ridgeline::exporting {

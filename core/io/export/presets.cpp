@@ -1,6 +1,6 @@
 #include "core/io/export_options.h"
-#include "core/io/paths.h"
-#include "core/io/text.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text.h"
 
 #include <vector>
 

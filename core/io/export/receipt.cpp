@@ -1,7 +1,7 @@
 #include "core/io/export/receipt.h"
 
 #include "core/grid/fingerprint.h"
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 
 #include <fstream>
 

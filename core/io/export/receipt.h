@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/replace_file.h"
+#include "core/io/files/replace_file.h"
 
 #include <string>
 

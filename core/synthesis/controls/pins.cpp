@@ -34,12 +34,12 @@ float radiusPerMetre(const Grid<float>& heights, float cellSize)
     return gentleness * steepestOfBell / std::clamp(usualRise, 0.15F * cellSize, 0.5F * cellSize);
 }
 
-std::vector<Swell> planSwells(const Grid<float>& heights, std::span<const Spot> spots, const Grid<float>& toFixed,
+std::vector<Swell> planSwells(const Grid<float>& heights, std::span<const CellPin> spots, const Grid<float>& toFixed,
                               const SwellOptions& options)
 {
     const float perMetre = radiusPerMetre(heights, options.cellSize);
     std::vector<Swell> own;
-    for (const Spot& spot : spots) {
+    for (const CellPin& spot : spots) {
         const float gap = spot.height - heights(spot.x, spot.y);
         const float radius = std::hypot(perMetre * gap, options.leastRadius);
         const float room = toFixed.empty() ? radius : toFixed(spot.x, spot.y);
@@ -58,11 +58,11 @@ std::vector<Swell> planSwells(const Grid<float>& heights, std::span<const Spot> 
 
 } // namespace
 
-Grid<float> swellTo(const Grid<float>& heights, std::span<const Spot> spots, const SwellOptions& options)
+Grid<float> swellTo(const Grid<float>& heights, std::span<const CellPin> spots, const SwellOptions& options)
 {
     Grid<float> change(heights.size());
-    if (std::ranges::all_of(spots,
-                            [&](Spot spot) { return std::abs(spot.height - heights(spot.x, spot.y)) <= closeEnough; }))
+    if (std::ranges::all_of(
+            spots, [&](CellPin spot) { return std::abs(spot.height - heights(spot.x, spot.y)) <= closeEnough; }))
         return change;
     const Grid<float> toFixed = options.fixed.empty() ? Grid<float>() : distanceTransform(options.fixed).distance;
     const std::vector<Swell> swells = planSwells(heights, spots, toFixed, options);
@@ -120,11 +120,11 @@ float heightWithoutSwell(const Grid<float>& heights, int x, int y, float cellSiz
     return around;
 }
 
-Grid<float> holdSpots(Grid<float> freedom, std::span<const Spot> spots, Size size, int radius)
+Grid<float> holdPins(Grid<float> freedom, std::span<const CellPin> spots, Size size, int radius)
 {
     if (freedom.empty() && !spots.empty())
         freedom = Grid<float>(size, 1);
-    for (const Spot& spot : spots) {
+    for (const CellPin& spot : spots) {
         const Rect area = Rect{spot.x, spot.y, spot.x + 1, spot.y + 1}.grown(radius).intersected(freedom.bounds());
         for (int y = area.top; y < area.bottom; ++y)
             for (int x = area.left; x < area.right; ++x)

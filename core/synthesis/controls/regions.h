@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/synthesis/design.h"
-#include "core/synthesis/strokes.h"
+#include "core/synthesis/strokes/strokes.h"
 
 namespace ridgeline {
 

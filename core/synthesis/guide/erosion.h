@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/synthesis/layout_options.h"
-#include "core/synthesis/strokes.h"
+#include "core/synthesis/strokes/strokes.h"
 
 namespace ridgeline::guide {
 

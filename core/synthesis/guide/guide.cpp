@@ -8,13 +8,13 @@
 #include "core/synthesis/guide/erosion.h"
 #include "core/synthesis/guide/styling.h"
 #include "core/synthesis/patch/patch_synthesis.h"
-#include "core/synthesis/prominence.h"
+#include "core/synthesis/strokes/prominence.h"
 
 namespace ridgeline {
 namespace {
 
 constexpr float guideProminence = 1.2F; ///< in the example's local relief; patches will wear some of it away
-constexpr float lowlandShare = 0.05F;   ///< of a territory, which lies below the level that styles have in common
+constexpr float lowlandShare = 0.05F;   ///< of a styleRegion, which lies below the level that styles have in common
 
 // What is added to a guide that is given, in the example's local relief.
 constexpr float strokeHeight = 6;
@@ -28,21 +28,21 @@ constexpr float lakeDrop = 0.7F;
 constexpr float stampRise = 0.6F;
 
 /// How far a style's usual ground stands above its lowlands, in metres of the terrain.
-float statureOf(const Territory& territory)
+float statureOf(const StyleRegion& styleRegion)
 {
-    const Distribution levels(territory.exemplar->terrain.heights, territory.exemplar->usable);
-    return territory.gain * (levels.quantile(0.6F) - levels.quantile(lowlandShare));
+    const Distribution levels(styleRegion.exemplar->terrain.heights, styleRegion.exemplar->usable);
+    return styleRegion.gain * (levels.quantile(0.6F) - levels.quantile(lowlandShare));
 }
 
 /// Lowers the styles of little relief, so that rivers run from the mountains to the plains.
-void lowerPlains(Grid<float>& envelope, std::span<const Territory> territories, float flank)
+void lowerPlains(Grid<float>& envelope, std::span<const StyleRegion> styleRegions, float flank)
 {
     std::vector<float> statures;
-    for (const Territory& territory : territories)
-        statures.push_back(statureOf(territory) + 1e-6F);
+    for (const StyleRegion& styleRegion : styleRegions)
+        statures.push_back(statureOf(styleRegion) + 1e-6F);
     const float greatest = *std::ranges::max_element(statures);
-    for (std::size_t index = 0; index < territories.size(); ++index)
-        addTo(envelope, blur(territories[index].share, flank), plainsDrop * (statures[index] / greatest - 1));
+    for (std::size_t index = 0; index < styleRegions.size(); ++index)
+        addTo(envelope, blur(styleRegions[index].share, flank), plainsDrop * (statures[index] / greatest - 1));
 }
 
 /// Returns where the sea is.
@@ -55,92 +55,96 @@ Mask lowerShores(Grid<float>& envelope, const Water& water, float flank)
     return sea;
 }
 
-Grid<float> erodedLand(const Brief& brief, std::span<const Territory> territories, Random random,
+Grid<float> erodedLand(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions, Random random,
                        const Progress& progress)
 {
-    const Strokes& strokes = brief.strokes;
+    const Strokes& strokes = inputs.strokes;
     Grid<float> envelope = guide::buildEnvelope(strokes, random.at(0));
-    guide::ErosionOptions erosion{0, brief.hollows};
-    for (const Territory& territory : territories)
-        erosion.valleySpacing += meanMagnitude(territory.share) *
-                                 std::clamp(territory.magnification * territory.exemplar->ridgeSpacing, 16.0F, 48.0F);
-    if (territories.size() > 1)
-        lowerPlains(envelope, territories, strokes.flank);
-    if (brief.water.any())
-        erosion.sea = lowerShores(envelope, brief.water.reduced(strokes.step), strokes.flank);
-    if (!brief.stamps.empty())
-        addTo(envelope, blur(stampSigns(brief.stamps, strokes), 0.3F * strokes.flank), stampRise);
+    guide::ErosionOptions erosion{0, inputs.hollows};
+    for (const StyleRegion& styleRegion : styleRegions)
+        erosion.valleySpacing +=
+            meanMagnitude(styleRegion.share) *
+            std::clamp(styleRegion.magnification * styleRegion.exemplar->ridgeSpacing, 16.0F, 48.0F);
+    if (styleRegions.size() > 1)
+        lowerPlains(envelope, styleRegions, strokes.flank);
+    if (inputs.water.any())
+        erosion.sea = lowerShores(envelope, inputs.water.reduced(strokes.step), strokes.flank);
+    if (!inputs.stamps.empty())
+        addTo(envelope, blur(stampSigns(inputs.stamps, strokes), 0.3F * strokes.flank), stampRise);
     return guide::erode(envelope, strokes, erosion, random.at(1), progress);
 }
 
 /// The patch engine at the coarse grid's scale, which warps pieces of the example along the strokes.
-Grid<float> gluePieces(Grid<float> guide, Strokes strokes, const Territory& territory, Random random,
+Grid<float> gluePieces(Grid<float> guide, Strokes strokes, const StyleRegion& styleRegion, Random random,
                        const Progress& progress)
 {
     const Size size = guide.size();
     strokes.terrainSize = size;
     strokes.step = 1;
     return patch::synthesise(
-        *territory.source, strokes,
-        {std::move(guide), Grid<patch::Cover>(size, patch::Cover::Empty), territory.source->radius},
-        maskOf([](float share) { return share > 0.01F; }, territory.share), random, progress);
+        *styleRegion.source, strokes,
+        {std::move(guide), Grid<patch::Cover>(size, patch::Cover::Empty), styleRegion.source->radius},
+        maskOf([](float share) { return share > 0.01F; }, styleRegion.share), random, progress);
 }
 
 /// The design's own, with the strokes raised and sunk on it. It is bent and roughened a little: along a straight wall
 /// or over a level floor every place would ask for the same piece of the example.
-Grid<float> givenGuide(const Brief& brief, std::span<const Territory> territories, Random random)
+Grid<float> givenGuide(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions, Random random)
 {
-    const Strokes& strokes = brief.strokes;
-    const Size size = brief.guide.size();
+    const Strokes& strokes = inputs.strokes;
+    const Size size = inputs.guide.size();
     const float width = std::max(1.0F, bendWidth / static_cast<float>(strokes.step));
-    const float play = 2 * brief.multiscale.variety;
+    const float play = 2 * inputs.multiscale.variety;
     const Grid<Vec2> offsets = smoothOffsets(size, width, random.at(0));
     Grid<float> forms(size);
     addTo(forms, guide::strokeRelief(strokes, FeatureKind::Ridge, strokes.flank, random.at(1)), strokeHeight);
     addTo(forms, guide::strokeRelief(strokes, FeatureKind::Valley, 0.6F * strokes.flank, random.at(2)), -strokeHeight);
     addTo(forms, smoothNoise(size, width, random.at(3)), play * swellHeight);
     Grid<float> guide = tabulate(size, [&](int x, int y) {
-        return sampleBilinear(brief.guide, cellCentre(x, y) + offsets(x, y) * (0.25F * play * width));
+        return sampleBilinear(inputs.guide, cellCentre(x, y) + offsets(x, y) * (0.25F * play * width));
     });
-    for (const Territory& territory : territories)
-        addTo(guide, mapCells(std::multiplies<>(), forms, territory.share), territory.gain * territory.localRelief());
+    for (const StyleRegion& styleRegion : styleRegions)
+        addTo(guide, mapCells(std::multiplies<>(), forms, styleRegion.share),
+              styleRegion.gain * styleRegion.localRelief());
     return guide;
 }
 
 } // namespace
 
-Grid<float> buildGuide(const Brief& brief, std::span<const Territory> territories, Random random,
+Grid<float> buildGuide(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions, Random random,
                        const Progress& progress)
 {
-    const Strokes& strokes = brief.strokes;
-    if (!brief.guide.empty())
-        return givenGuide(brief, territories, random);
+    const Strokes& strokes = inputs.strokes;
+    if (!inputs.guide.empty())
+        return givenGuide(inputs, styleRegions, random);
     // Erosion is mostly serial, so the styles are measured meanwhile.
     Grid<float> eroded;
     std::vector<guide::StyleTraits> traits;
-    const auto traitsOf = [&](const Territory& territory) {
+    const auto traitsOf = [&](const StyleRegion& styleRegion) {
         return guide::traitsOf(
-            rescaled(*territory.exemplar, static_cast<float>(strokes.step) / territory.magnification), strokes.step);
+            rescaled(*styleRegion.exemplar, static_cast<float>(strokes.step) / styleRegion.magnification),
+            strokes.step);
     };
-    concurrently({[&] { eroded = erodedLand(brief, territories, random, progress.quiet()); },
-                  [&] { std::ranges::transform(territories, std::back_inserter(traits), traitsOf); }});
+    concurrently({[&] { eroded = erodedLand(inputs, styleRegions, random, progress.quiet()); },
+                  [&] { std::ranges::transform(styleRegions, std::back_inserter(traits), traitsOf); }});
     Grid<float> guide(eroded.size());
     std::optional<float> commonLowland;
-    const auto count = static_cast<float>(territories.size());
-    for (float done = 0; const Territory& territory : territories) {
+    const auto count = static_cast<float>(styleRegions.size());
+    for (float done = 0; const StyleRegion& styleRegion : styleRegions) {
         const Progress part = progress.part(0.65F, 1).part(done / count, (done + 1) / count);
-        const bool glued = brief.engine == Engine::Multiscale && territory.source != nullptr;
-        Grid<float> own = guide::applyStyle(eroded, territory.home, strokes, traits[&territory - territories.data()],
-                                            random.at(2), part.part(0, glued ? 0.1F : 1));
+        const bool glued = inputs.engine == Engine::Multiscale && styleRegion.source != nullptr;
+        Grid<float> own =
+            guide::applyStyle(eroded, styleRegion.home, strokes, traits[&styleRegion - styleRegions.data()],
+                              random.at(2), part.part(0, glued ? 0.1F : 1));
         if (glued)
-            own = gluePieces(std::move(own), strokes, territory, random.at(3), part.part(0.1F, 1));
-        addTo(own, missingProminence(own, strokes, guideProminence * territory.localRelief()));
-        const float lowland = Distribution(own, territory.home).quantile(lowlandShare);
+            own = gluePieces(std::move(own), strokes, styleRegion, random.at(3), part.part(0.1F, 1));
+        addTo(own, missingProminence(own, strokes, guideProminence * styleRegion.localRelief()));
+        const float lowland = Distribution(own, styleRegion.home).quantile(lowlandShare);
         const float base = commonLowland.emplace(commonLowland.value_or(lowland));
         const auto shared = [&](float height, float share) {
-            return share * (base + territory.gain * (height - lowland));
+            return share * (base + styleRegion.gain * (height - lowland));
         };
-        addTo(guide, mapCells(shared, own, territory.share));
+        addTo(guide, mapCells(shared, own, styleRegion.share));
         ++done;
     }
     return guide;

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/synthesis/brief.h"
-#include "core/synthesis/territory.h"
+#include "core/synthesis/controls/layout_inputs.h"
+#include "core/synthesis/generate/style_region.h"
 
 namespace ridgeline {
 
 /// The large forms of the terrain to be, in metres on the strokes' coarse grid: the sketch as a landscape that has
-/// side ranges and tributaries, slopes to the sea, and is as steep and as terraced as each territory's example.
+/// side ranges and tributaries, slopes to the sea, and is as steep and as terraced as each styleRegion's example.
 /// Without it, patches fill the background with mountains as high as the sketched ones, and valleys end in pits.
 ///
 /// All styles share one network of rivers, and their lowlands are at one level: that of the first.
-[[nodiscard]] Grid<float> buildGuide(const Brief& brief, std::span<const Territory> territories, Random random,
-                                     const Progress& progress = {});
+[[nodiscard]] Grid<float> buildGuide(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions,
+                                     Random random, const Progress& progress = {});
 
 } // namespace ridgeline

@@ -2,7 +2,7 @@
 
 #include "core/analysis/exemplar.h"
 #include "core/grid/statistics.h"
-#include "core/synthesis/strokes.h"
+#include "core/synthesis/strokes/strokes.h"
 
 namespace ridgeline::guide {
 

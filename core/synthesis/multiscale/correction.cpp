@@ -1,6 +1,6 @@
 #include "core/synthesis/multiscale/correction.h"
 
-#include "core/grid/ballot.h"
+#include "core/grid/neighbour_votes.h"
 #include "core/grid/resample.h"
 #include "core/synthesis/multiscale/reuse.h"
 
@@ -46,7 +46,7 @@ Grid<float> padded(const Grid<float>& plane)
 class Corrector {
 public:
     Corrector(const Level& level, const Planes& values, const CorrectionOptions& options, Random random)
-        : level_(level), options_(options), stepper_(level.rungs), random_(random),
+        : level_(level), options_(options), stepper_(level.levelSources), random_(random),
           reuse_(options.everywhere ? Reuse(level) : Reuse())
     {
         std::ranges::transform(values, std::back_inserter(values_), padded);
@@ -55,11 +55,12 @@ public:
     [[nodiscard]] Origin choose(int x, int y) const
     {
         Query query{x, y, values_.front().indexOf(x + widestReach, y + widestReach)};
-        const Ballot<Origin> ballot = poll(x, y);
+        const NeighbourVotes<Origin> votes = poll(x, y);
         Origin best;
         float leastCost = std::numeric_limits<float>::max();
-        const auto consider = [&](Origin origin, int votes) {
-            const float surcharge = seamCost * static_cast<float>(9 - votes) / 9 + unwantedness(origin.style(), query) +
+        const auto consider = [&](Origin origin, int voters) {
+            const float surcharge = seamCost * static_cast<float>(9 - voters) / 9 +
+                                    unwantedness(origin.style(), query) +
                                     (reuse_.repeats(origin, x, y) ? options_.variety * repeatCost : 0);
             if (surcharge >= leastCost)
                 return;
@@ -68,12 +69,12 @@ public:
                 leastCost = cost;
             }
         };
-        for (int index = 0; index < ballot.count; ++index)
-            consider(ballot.origins[index], ballot.votes[index]);
+        for (int index = 0; index < votes.count; ++index)
+            consider(votes.origins[index], votes.votes[index]);
         if (leastCost < seamCost + usualMisfit)
             return best;
         const Random random = random_.at(level_.area.left + x, level_.area.top + y);
-        if (const int style = drawStyle(query, random.at(0)); level_.rungs[style].sheet != nullptr)
+        if (const int style = drawStyle(query, random.at(0)); level_.levelSources[style].sheet != nullptr)
             consider(search(style, query, random.at(1)), 0);
         return best;
     }
@@ -89,21 +90,21 @@ private:
         Descriptor descriptor;
     };
 
-    [[nodiscard]] Ballot<Origin> poll(int x, int y) const
+    [[nodiscard]] NeighbourVotes<Origin> poll(int x, int y) const
     {
         const Grid<Origin>& origins = level_.origins;
-        Ballot<Origin> ballot;
+        NeighbourVotes<Origin> votes;
         for (const Step step : neighbourSteps)
             if (origins.bounds().contains(x - step.x, y - step.y))
                 if (const Origin origin = stepper_.from(origins(x - step.x, y - step.y), step);
-                    origin.known() && level_.rungs[origin.style()].sheet->safe[origin.cell()])
-                    ballot.add(origin);
-        return ballot;
+                    origin.known() && level_.levelSources[origin.style()].sheet->safe[origin.cell()])
+                    votes.add(origin);
+        return votes;
     }
 
     [[nodiscard]] float shareOf(int style, const Query& query) const
     {
-        const Grid<float>* share = level_.rungs[style].share;
+        const Grid<float>* share = level_.levelSources[style].share;
         if (share == nullptr)
             return 1;
         const Vec2 cell = cellCentre(level_.area.left + query.x, level_.area.top + query.y);
@@ -112,7 +113,7 @@ private:
 
     [[nodiscard]] float unwantedness(int style, const Query& query) const
     {
-        return level_.rungs.size() == 1 ? 0 : shareCost * (1 / (shareOf(style, query) + 1e-3F) - 1);
+        return level_.levelSources.size() == 1 ? 0 : shareCost * (1 / (shareOf(style, query) + 1e-3F) - 1);
     }
 
     /// Each as often as it is wanted there.
@@ -120,39 +121,39 @@ private:
     {
         float left = random.uniform();
         int style = 0;
-        while (style + 1 < std::ssize(level_.rungs) && (left -= shareOf(style, query)) >= 0)
+        while (style + 1 < std::ssize(level_.levelSources) && (left -= shareOf(style, query)) >= 0)
             ++style;
         return style;
     }
 
-    [[nodiscard]] Descriptor describe(const Rung& rung, int cell, Turn turn) const
+    [[nodiscard]] Descriptor describe(const LevelSource& levelSource, int cell, Turn turn) const
     {
-        const Neighbourhood& neighbourhood = rung.sheet->neighbourhood;
-        Descriptor descriptor = neighbourhood.describe(project_, values_, cell, turn, 1 / rung.gain);
-        descriptor.terms[neighbourhood.components] = rung.altitudes.rankOf(values_.front()[cell]);
+        const Neighbourhood& neighbourhood = levelSource.sheet->neighbourhood;
+        Descriptor descriptor = neighbourhood.describe(project_, values_, cell, turn, 1 / levelSource.gain);
+        descriptor.terms[neighbourhood.components] = levelSource.altitudes.rankOf(values_.front()[cell]);
         return descriptor;
     }
 
     /// Against the window's own energy, so that a plain is matched as carefully as a cliff.
     [[nodiscard]] float misfitOf(Origin origin, Query& query) const
     {
-        const Rung& rung = level_.rungs[origin.style()];
+        const LevelSource& levelSource = level_.levelSources[origin.style()];
         if (std::exchange(query.style, origin.style()) != origin.style()) {
-            query.descriptor = describe(rung, query.cell, {});
+            query.descriptor = describe(levelSource, query.cell, {});
             query.energy = squaredDistance(query.descriptor, {}) + quietGround -
-                           square(query.descriptor.terms[rung.sheet->neighbourhood.components]);
+                           square(query.descriptor.terms[levelSource.sheet->neighbourhood.components]);
         }
-        return squaredDistance(query.descriptor, rung.sheet->describe(project_, origin.place())) / query.energy;
+        return squaredDistance(query.descriptor, levelSource.sheet->describe(project_, origin.place())) / query.energy;
     }
 
     [[nodiscard]] Origin search(int style, const Query& query, Random random) const
     {
-        const Rung& rung = level_.rungs[style];
+        const LevelSource& levelSource = level_.levelSources[style];
         const Turn uphill = uphillAt(values_.front(), query.cell);
         std::array<Place, mostChoices> places;
         const auto choices = 1 + static_cast<std::size_t>(options_.variety * (mostChoices - 1));
-        const std::span found =
-            rung.sheet->search(describe(rung, query.cell, uphill.inverse()), uphill, std::span(places).first(choices));
+        const std::span found = levelSource.sheet->search(describe(levelSource, query.cell, uphill.inverse()), uphill,
+                                                          std::span(places).first(choices));
         return {style, found[random.below(static_cast<int>(found.size()))]};
     }
 

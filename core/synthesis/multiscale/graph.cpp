@@ -13,7 +13,7 @@ constexpr int longestLink = 3;         ///< levels
 constexpr float trueScaleBonus = 0.3F; ///< multiplies the misfit
 
 /// With the gain that makes the two as rough as each other. Only their shapes are compared.
-Link compare(const Sheet& from, const Sheet& to)
+Link compare(const StackLevel& from, const StackLevel& to)
 {
     const Projector project = projector();
     const Grid<float>& heights = from.values.front();
@@ -31,7 +31,7 @@ Link compare(const Sheet& from, const Sheet& to)
     for (const Place place : places)
         energy += squaredDistance(describe(place, 1), describe(place, 0)) / count;
     // Among enough rough windows there is a match for any smooth one, so their octaves must fall off alike too.
-    const auto fall = [](const Sheet& sheet) {
+    const auto fall = [](const StackLevel& sheet) {
         return std::log((sheet.roughness[0] + 1e-9F) / (sheet.roughness[1] + 1e-9F));
     };
     Link link{.gain = std::sqrt(energy), .misfit = fallCost * square(fall(from) - fall(to))};
@@ -73,22 +73,22 @@ std::vector<Link> linkStacks(std::span<const Stack* const> stacks)
     return links;
 }
 
-std::vector<Rung> rungsOf(std::span<const Stack* const> stacks, std::span<const Link> links, int first,
-                          int magnification)
+std::vector<LevelSource> levelSourcesOf(std::span<const Stack* const> stacks, std::span<const Link> links, int first,
+                                        int magnification)
 {
-    std::vector<Rung> rungs(levelCount);
+    std::vector<LevelSource> levelSources(levelCount);
     Link at{first, levelCount - std::countr_zero(static_cast<unsigned>(magnification))};
     const auto sheetAt = [&](int level) {
-        const std::vector<Sheet>& sheets = stacks[at.to]->sheets;
+        const std::vector<StackLevel>& sheets = stacks[at.to]->sheets;
         return level >= 0 && level < std::ssize(sheets) ? &sheets[level] : nullptr;
     };
     for (int number = levelCount - 1; number >= 0; --number) {
         if (at.level == 0 && links[at.to].level > 0)
             at = {links[at.to].to, links[at.to].level, at.gain * links[at.to].gain};
         if (--at.level >= 0)
-            rungs[number] = {sheetAt(at.level), sheetAt(at.level + 1), at.gain};
+            levelSources[number] = {sheetAt(at.level), sheetAt(at.level + 1), at.gain};
     }
-    return rungs;
+    return levelSources;
 }
 
 } // namespace ridgeline::multiscale

@@ -20,7 +20,7 @@ struct Link {
 
 /// What each level of a terrain is copied from, if its cells are `magnification` times as fine as the first stack's:
 /// that stack while it lasts, and then wherever the links lead. Gains are in metres of the first.
-[[nodiscard]] std::vector<Rung> rungsOf(std::span<const Stack* const> stacks, std::span<const Link> links, int first,
-                                        int magnification);
+[[nodiscard]] std::vector<LevelSource> levelSourcesOf(std::span<const Stack* const> stacks, std::span<const Link> links,
+                                                      int first, int magnification);
 
 } // namespace ridgeline::multiscale

@@ -9,12 +9,12 @@ constexpr float seamLoss = 1.08F; ///< makes up for what seams take from the one
 constexpr float ownVote = 4;      ///< against a neighbour's. An even mix would blur every seam
 
 /// The origins of a cell's four children, row by row.
-std::array<Origin, 4> childrenOf(Origin origin, const Rung& above, const Rung& rung)
+std::array<Origin, 4> childrenOf(Origin origin, const LevelSource& above, const LevelSource& levelSource)
 {
-    if (!origin.known() || above.sheet != rung.parent)
+    if (!origin.known() || above.sheet != levelSource.parent)
         return {};
-    const Sheet& parent = *above.sheet;
-    const Sheet& sheet = *rung.sheet;
+    const StackLevel& parent = *above.sheet;
+    const StackLevel& sheet = *levelSource.sheet;
     const int width = parent.safe.width();
     const int first = sheet.safe.indexOf(sheet.across.cellOf(parent.across.sourceOf(origin.cell() % width)),
                                          sheet.down.cellOf(parent.down.sourceOf(origin.cell() / width)));
@@ -29,19 +29,19 @@ std::array<Origin, 4> childrenOf(Origin origin, const Rung& above, const Rung& r
 
 } // namespace
 
-Stepper::Stepper(std::span<const Rung> rungs)
+Stepper::Stepper(std::span<const LevelSource> levelSources)
 {
-    for (int style = 0; style < std::ssize(rungs); ++style)
-        for (unsigned number = 0; rungs[style].sheet != nullptr && number < Turn::count; ++number) {
+    for (int style = 0; style < std::ssize(levelSources); ++style)
+        for (unsigned number = 0; levelSources[style].sheet != nullptr && number < Turn::count; ++number) {
             const Turn turn = Turn::numbered(number);
-            strides_[Origin(style, {0, turn}).kind()] = {rungs[style].sheet->strideOf(turn({1, 0})),
-                                                         rungs[style].sheet->strideOf(turn({0, 1}))};
+            strides_[Origin(style, {0, turn}).kind()] = {levelSources[style].sheet->strideOf(turn({1, 0})),
+                                                         levelSources[style].sheet->strideOf(turn({0, 1}))};
         }
 }
 
 void markInsides(Level& level)
 {
-    const Stepper stepper(level.rungs);
+    const Stepper stepper(level.levelSources);
     const Grid<Origin>& origins = level.origins;
     const int width = origins.width();
     // Four cells of one piece make a whole square, and a cell is inside if it has four around it.
@@ -65,11 +65,12 @@ void markInsides(Level& level)
     });
 }
 
-Level upsample(const Level& parent, Rect bounds, std::span<const Rung> rungs)
+Level upsample(const Level& parent, Rect bounds, std::span<const LevelSource> levelSources)
 {
     const Rect above = parent.area;
     Level level{parent.number - 1,
-                Rect{2 * above.left, 2 * above.top, 2 * above.right, 2 * above.bottom}.intersected(bounds), rungs};
+                Rect{2 * above.left, 2 * above.top, 2 * above.right, 2 * above.bottom}.intersected(bounds),
+                levelSources};
     const Size size{level.area.width(), level.area.height()};
     for (const Grid<float>& plane : parent.values)
         level.values.push_back(twice(plane, size));
@@ -77,7 +78,8 @@ Level upsample(const Level& parent, Rect bounds, std::span<const Rung> rungs)
     forEachRow(parent.origins.size(), [&](int y) {
         for (int x = 0; x < parent.origins.width(); ++x) {
             const Origin origin = parent.origins(x, y);
-            const std::array children = childrenOf(origin, parent.rungs[origin.style()], rungs[origin.style()]);
+            const std::array children =
+                childrenOf(origin, parent.levelSources[origin.style()], levelSources[origin.style()]);
             for (int child = 0; child < 4; ++child)
                 if (level.origins.bounds().contains(2 * x + child % 2, 2 * y + child / 2))
                     level.origins(2 * x + child % 2, 2 * y + child / 2) = children[child];
@@ -103,7 +105,7 @@ void jitter(Level& level, float amount, Random random)
             const auto shift = [&](int axis) {
                 return static_cast<int>(std::floor(2 * amount * here.at(axis).centred() + here.at(axis + 2).uniform()));
             };
-            const Sheet& sheet = *level.rungs[origin.style()].sheet;
+            const StackLevel& sheet = *level.levelSources[origin.style()].sheet;
             const Origin moved = origin.movedBy(sheet.strideOf({shift(0), shift(1)}));
             origin = sheet.safe[moved.cell()] ? moved : origin;
         }
@@ -113,16 +115,16 @@ void jitter(Level& level, float amount, Random random)
 
 void addBands(const Level& level, Planes& values)
 {
-    const Stepper stepper(level.rungs);
+    const Stepper stepper(level.levelSources);
     const Grid<Origin>& origins = level.origins;
     for (std::size_t plane = 0; plane < values.size(); ++plane) {
         std::array<const float*, 8> bands{};
         std::array<float, 8> gains{};
-        for (std::size_t style = 0; style < level.rungs.size(); ++style)
-            if (const Rung& rung = level.rungs[style]; rung.sheet != nullptr) {
-                const bool has = plane < rung.sheet->bands.size();
-                bands[style] = rung.sheet->bands[has ? plane : 0].data();
-                gains[style] = plane == 0 ? rung.gain * (level.number == 1 ? seamLoss : 1) : has ? 1 : 0;
+        for (std::size_t style = 0; style < level.levelSources.size(); ++style)
+            if (const LevelSource& levelSource = level.levelSources[style]; levelSource.sheet != nullptr) {
+                const bool has = plane < levelSource.sheet->bands.size();
+                bands[style] = levelSource.sheet->bands[has ? plane : 0].data();
+                gains[style] = plane == 0 ? levelSource.gain * (level.number == 1 ? seamLoss : 1) : has ? 1 : 0;
             }
         const auto bandAt = [&](Origin origin) {
             return origin.known() ? gains[origin.style()] * bands[origin.style()][origin.cell()] : 0;
@@ -152,7 +154,7 @@ void pullColours(const Level& level, float share, Planes& values)
 {
     for (std::size_t plane = 1; plane < values.size(); ++plane) {
         const auto pulled = [&](float value, Origin origin) {
-            const Sheet* sheet = level.rungs[origin.style()].sheet;
+            const StackLevel* sheet = level.levelSources[origin.style()].sheet;
             return origin.known() && plane < sheet->values.size()
                        ? std::lerp(value, sheet->values[plane][origin.cell()], share)
                        : value;
@@ -163,15 +165,15 @@ void pullColours(const Level& level, float share, Planes& values)
 
 Grid<Vec2> stepsOf(const Level& level, const Grid<float>& fallback)
 {
-    const Stepper stepper(level.rungs);
+    const Stepper stepper(level.levelSources);
     const Grid<Origin>& origins = level.origins;
     return tabulate(origins.size(), [&](int x, int y) {
         const auto rise = [&](Origin origin, Step step) {
             if (!origin.known())
                 return fallback.clamped(x + step.x, y + step.y) - fallback(x, y);
-            const Rung& rung = level.rungs[origin.style()];
-            const Grid<float>& heights = rung.sheet->values.front();
-            return rung.gain * (heights[stepper.from(origin, step).cell()] - heights[origin.cell()]);
+            const LevelSource& levelSource = level.levelSources[origin.style()];
+            const Grid<float>& heights = levelSource.sheet->values.front();
+            return levelSource.gain * (heights[stepper.from(origin, step).cell()] - heights[origin.cell()]);
         };
         const auto between = [&](Step step) {
             if (!origins.bounds().contains(x + step.x, y + step.y))

@@ -39,8 +39,8 @@ private:
 /// A part of one level of a synthesis.
 struct Level {
     int number = 0;
-    Rect area;                   ///< in the cells of the whole level
-    std::span<const Rung> rungs; ///< by style
+    Rect area;                                 ///< in the cells of the whole level
+    std::span<const LevelSource> levelSources; ///< by style
     Grid<Origin> origins;
     Planes values;
     Mask inside; ///< the cells whose eight neighbours all carry on their piece
@@ -49,7 +49,7 @@ struct Level {
 /// Finds the origins that carry a piece on.
 class Stepper {
 public:
-    explicit Stepper(std::span<const Rung> rungs);
+    explicit Stepper(std::span<const LevelSource> levelSources);
 
     /// That of the cell a step away, in the same piece. It may not be safe.
     [[nodiscard]] Origin from(Origin origin, Step step) const
@@ -67,7 +67,7 @@ void markInsides(Level& level);
 
 /// The part of the next finer level that lies under a level, within `bounds`. Each piece carries on at twice the cells,
 /// and the values are interpolated.
-[[nodiscard]] Level upsample(const Level& parent, Rect bounds, std::span<const Rung> rungs);
+[[nodiscard]] Level upsample(const Level& parent, Rect bounds, std::span<const LevelSource> levelSources);
 
 /// Moves each origin at random, by up to `amount` times two cells.
 void jitter(Level& level, float amount, Random random);

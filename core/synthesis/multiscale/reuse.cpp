@@ -14,7 +14,7 @@ constexpr int slotCount = 8191; ///< squares of the examples, two cells wide, sh
 } // namespace
 
 Reuse::Reuse(const Level& level)
-    : rungs_(level.rungs), tileSide_(tileSide >> level.number), pieceSide_(pieceSide >> level.number),
+    : levelSources_(level.levelSources), tileSide_(tileSide >> level.number), pieceSide_(pieceSide >> level.number),
       width_(level.origins.width())
 {
     const Size tiles = reducedSize(level.origins.size(), tileSide_);
@@ -42,7 +42,7 @@ bool Reuse::repeats(Origin origin, int x, int y) const
 
 int Reuse::slotOf(Origin origin) const
 {
-    const Sheet& sheet = *rungs_[origin.style()].sheet;
+    const StackLevel& sheet = *levelSources_[origin.style()].sheet;
     const int column = origin.cell() % sheet.safe.width() % sheet.across.length / 2;
     const int row = origin.cell() / sheet.safe.width() % sheet.down.length / 2;
     return (row * (sheet.across.length / 2 + 1) + column + 1021 * origin.style()) % slotCount;

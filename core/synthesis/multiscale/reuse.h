@@ -17,7 +17,7 @@ public:
 private:
     [[nodiscard]] int slotOf(Origin origin) const;
 
-    std::span<const Rung> rungs_;
+    std::span<const LevelSource> levelSources_;
     int tileSide_ = 1;  ///< cells of the level
     int pieceSide_ = 1; ///< likewise
     int tilesAcross_ = 0;

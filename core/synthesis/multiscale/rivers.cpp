@@ -2,7 +2,7 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
-#include "core/synthesis/breach.h"
+#include "core/synthesis/generate/breach.h"
 
 namespace ridgeline::multiscale {
 namespace {
@@ -11,7 +11,7 @@ constexpr float incisionDepth = 0.35F; ///< of the usual relief between neighbou
 constexpr float largestStream = 150;   ///< cells of catchment beyond which a stream cuts no deeper
 
 // In cells of the level.
-constexpr int tileSide = 256;
+constexpr int drainedTileSide = 256;
 constexpr int tileMargin = 24;
 constexpr int tileFade = 8; ///< to each side of the line between two tiles
 
@@ -19,13 +19,14 @@ constexpr int tileFade = 8; ///< to each side of the line between two tiles
 Rect tilesOver(Rect area, Rect bounds)
 {
     const Rect near = area.grown(tileFade).intersected(bounds);
-    return {near.left / tileSide, near.top / tileSide, (near.right - 1) / tileSide + 1,
-            (near.bottom - 1) / tileSide + 1};
+    return {near.left / drainedTileSide, near.top / drainedTileSide, (near.right - 1) / drainedTileSide + 1,
+            (near.bottom - 1) / drainedTileSide + 1};
 }
 
 Rect cellsOf(Rect tiles)
 {
-    return {tiles.left * tileSide, tiles.top * tileSide, tiles.right * tileSide, tiles.bottom * tileSide};
+    return {tiles.left * drainedTileSide, tiles.top * drainedTileSide, tiles.right * drainedTileSide,
+            tiles.bottom * drainedTileSide};
 }
 
 /// Water leaves a tile only where it does on the plan, each of whose cells is `factor` of its own wide.

@@ -55,8 +55,8 @@ Rect usedPart(const Grid<float>& clearance)
 
 } // namespace
 
-Sheet::Sheet(Planes levelValues, Phasing levelAcross, Phasing levelDown, const Grid<float>& clearance,
-             Altitudes levelAltitudes)
+StackLevel::StackLevel(Planes levelValues, Phasing levelAcross, Phasing levelDown, const Grid<float>& clearance,
+                       Altitudes levelAltitudes)
     : across(levelAcross), down(levelDown), values(std::move(levelValues)), altitudes(levelAltitudes)
 {
     // A wide margin must not cost most of the example.
@@ -83,7 +83,7 @@ Sheet::Sheet(Planes levelValues, Phasing levelAcross, Phasing levelDown, const G
     tree_.emplace(std::move(points));
 }
 
-std::span<Place> Sheet::search(const Descriptor& descriptor, Turn uphill, std::span<Place> places) const
+std::span<Place> StackLevel::search(const Descriptor& descriptor, Turn uphill, std::span<Place> places) const
 {
     std::array<int, 8> rows{};
     const std::span found = tree_->nearest(descriptor.terms.data(), std::span(rows).first(places.size()), slack);
@@ -120,14 +120,14 @@ Stack buildStack(const Exemplar& exemplar, const Progress& progress)
     }
     progress.report(0.2F);
 
-    std::vector<std::optional<Sheet>> sheets(levels.size());
+    std::vector<std::optional<StackLevel>> sheets(levels.size());
     parallelFor(static_cast<int>(levels.size()), [&](int level) {
         progress.checkCancelled();
         sheets[level].emplace(std::move(levels[level].values), levels[level].across, levels[level].down, clearance,
                               altitudes);
     });
     Stack stack{{}, exemplar.terrain.cellSize};
-    for (std::optional<Sheet>& sheet : sheets)
+    for (std::optional<StackLevel>& sheet : sheets)
         stack.sheets.push_back(std::move(*sheet));
     progress.report(1);
     return stack;

@@ -2,8 +2,8 @@
 
 #include "core/analysis/exemplar.h"
 #include "core/numerics/kd_tree.h"
+#include "core/synthesis/multiscale/level_source.h"
 #include "core/synthesis/multiscale/neighbourhood.h"
-#include "core/synthesis/multiscale/rung.h"
 
 #include <optional>
 
@@ -16,10 +16,10 @@ struct Place {
 };
 
 /// One level of an example's Gaussian stack, ready to be searched and copied from.
-class Sheet {
+class StackLevel {
 public:
     /// `clearance` is the example's, and must leave room for some windows.
-    Sheet(Planes values, Phasing across, Phasing down, const Grid<float>& clearance, Altitudes altitudes);
+    StackLevel(Planes values, Phasing across, Phasing down, const Grid<float>& clearance, Altitudes altitudes);
 
     [[nodiscard]] Descriptor describe(Projector project, Place place) const
     {
@@ -50,8 +50,8 @@ private:
 
 /// An example as the multiscale engine needs it. It takes a moment to build, so keep it.
 struct Stack {
-    std::vector<Sheet> sheets; ///< by level, as far up as the example has room
-    double cellSize = 1;       ///< metres
+    std::vector<StackLevel> sheets; ///< by level, as far up as the example has room
+    double cellSize = 1;            ///< metres
 
     [[nodiscard]] bool hasColour() const { return sheets.front().values.size() == colouredPlanes; }
 };

@@ -15,11 +15,11 @@ constexpr float guideReach = 1.2F; ///< radii: forms wider than this come from t
 Grid<float> ruggednessOf(const Grid<float>& guide, const Mask& wanted, float radius)
 {
     const Grid<float> forms = subsample(blur(guide, formBlur(radius)), formStep(radius));
-    const Grid<Character> characters = measureCharacters(forms, Grid<float>(forms.size()));
+    const Grid<PatchStatistics> characters = measurePatches(forms, Grid<float>(forms.size()));
     const Mask counted =
         tabulate(forms.size(), [&](int x, int y) { return wanted.nearest(cellCentre(x, y) * formStep(radius)); });
-    const Distribution reliefs = spreadOf(characters, &Character::relief, counted);
-    return mapCells([&](const Character& character) { return reliefs.rank(character.relief); }, characters);
+    const Distribution reliefs = spreadOf(characters, &PatchStatistics::relief, counted);
+    return mapCells([&](const PatchStatistics& character) { return reliefs.rank(character.relief); }, characters);
 }
 
 /// Nothing if all of it is to be covered.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/synthesis/strokes.h"
+#include "core/synthesis/strokes/strokes.h"
 
 #include <optional>
 

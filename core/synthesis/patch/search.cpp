@@ -120,7 +120,7 @@ void searchTile(const Source& source, const Target& target, const Reuse& reuse, 
     Grid<float> costs(best.covariance.size());
     const float perVariance = 1 / square(target.scale);
     for (int y = 0; y < costs.height(); ++y) {
-        const Character* characters = &source.characters(centres.left, centres.top + y);
+        const PatchStatistics* characters = &source.characters(centres.left, centres.top + y);
         const float* wear = &reuse.wear()(centres.left, centres.top + y);
         const float* covariance = best.covariance.row(y);
         float* row = costs.row(y);

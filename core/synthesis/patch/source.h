@@ -2,7 +2,7 @@
 
 #include "core/analysis/exemplar.h"
 #include "core/numerics/correlation.h"
-#include "core/synthesis/patch/character.h"
+#include "core/synthesis/patch/patch_statistics.h"
 
 namespace ridgeline::patch {
 
@@ -24,9 +24,9 @@ struct Source {
     int patchSize = 0;
     float radius = 0;
     float searchStep = 0;
-    Grid<float> forms;          ///< the example's heights under `formBlur`
-    Grid<Character> characters; ///< on the search grid
-    Mask whole;                 ///< on the search grid: the patches that are usable throughout
+    Grid<float> forms;                ///< the example's heights under `formBlur`
+    Grid<PatchStatistics> characters; ///< on the search grid
+    Mask whole;                       ///< on the search grid: the patches that are usable throughout
     Distribution logRoughnesses;
     float usualRelief = 0; ///< metres, in one patch
     float levelSpan = 0;   ///< metres, from low patches to high ones
@@ -36,7 +36,7 @@ struct Source {
     std::vector<Feature> ridges;
     std::vector<Feature> valleys;
 
-    [[nodiscard]] const Character& characterAt(Vec2 cell) const { return characters.nearest(cell / searchStep); }
+    [[nodiscard]] const PatchStatistics& characterAt(Vec2 cell) const { return characters.nearest(cell / searchStep); }
 };
 
 /// The width of a patch that holds a few of the example's ridges, but is small enough for the example to offer a

@@ -10,7 +10,7 @@ namespace {
 
 constexpr float knownWeight = 1.5F; ///< of ground that is already there, against the guide
 
-Character levelAndRelief(const Grid<float>& forms)
+PatchStatistics levelAndRelief(const Grid<float>& forms)
 {
     double total = 0;
     double sum = 0;

@@ -10,12 +10,12 @@ namespace ridgeline::patch {
 struct Target {
     Grid<float> forms;          ///< heights on the form lattice's square
     std::vector<float> weights; ///< of the form lattice's points; they sum to 1
-    Character character;
+    PatchStatistics character;
     float scale = 1;     ///< metres: the misfit that costs 1
     float levelSpan = 1; ///< metres
 
     /// What a patch costs for its character. Least squares alone prefers the flattest, and the land goes dead.
-    [[nodiscard]] float costOf(const Character& patch) const
+    [[nodiscard]] float costOf(const PatchStatistics& patch) const
     {
         constexpr float reliefWeight = 1.2F;
         constexpr float roughnessWeight = 0.15F;

@@ -7,7 +7,7 @@
 namespace ridgeline::testing {
 namespace {
 
-TEST(Windows, OfAResamplingHaveTheBitsOfTheWholeAndReadLittleElse)
+TEST(WindowReader, OfAResamplingHaveTheBitsOfTheWholeAndReadLittleElse)
 {
     const Grid<float> grid = whiteNoise({201, 160}, 1);
     for (int trial = 0; trial < 60; ++trial) {
@@ -26,9 +26,9 @@ TEST(Windows, OfAResamplingHaveTheBitsOfTheWholeAndReadLittleElse)
     }
 }
 
-TEST(Windows, AFoldedRampRunsOnFromItsFarEdge)
+TEST(WindowReader, AFoldedRampRunsOnFromItsFarEdge)
 {
-    const Windows<float> ramp = [](Rect area) {
+    const WindowReader<float> ramp = [](Rect area) {
         return tabulate(area.size(),
                         [&](int x, int y) { return static_cast<float>(area.left + x + 100 * (area.top + y)); });
     };

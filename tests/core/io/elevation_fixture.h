@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grid/parallel.h"
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 #include "core/io/read_elevation.h"
 #include "tests/support/files.h"
 #include "tests/support/rasters.h"

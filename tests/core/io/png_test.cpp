@@ -1,7 +1,7 @@
-#include "core/io/png.h"
+#include "core/io/raster/png.h"
 
 #include "core/grid/parallel.h"
-#include "core/io/replace_file.h"
+#include "core/io/files/replace_file.h"
 #include "tests/support/files.h"
 #include "tests/support/rasters.h"
 #include "tests/support/terrains.h"

@@ -1,5 +1,5 @@
 #include "core/grid/random.h"
-#include "core/io/gdal_scope.h"
+#include "core/io/files/gdal_scope.h"
 #include "tests/core/io/elevation_fixture.h"
 #include "tests/support/environment.h"
 

@@ -13,7 +13,7 @@ namespace {
 using namespace testing;
 using ::testing::HasSubstr;
 
-constexpr Size size{96, 64};
+constexpr Size pictureSize{96, 64};
 
 /// A stroke that lies off centre and across JPEG blocks.
 bool onStroke(int x, int y)
@@ -24,7 +24,7 @@ bool onStroke(int x, int y)
 template <class T>
 Grid<T> drawing(T ground, T stroke)
 {
-    return tabulate(size, [&](int x, int y) { return onStroke(x, y) ? stroke : ground; });
+    return tabulate(pictureSize, [&](int x, int y) { return onStroke(x, y) ? stroke : ground; });
 }
 
 Grid<float> greys(float ground, float stroke)
@@ -114,21 +114,21 @@ TEST_F(SketchFile, APhotographIsTurnedAsItsCameraSays)
 
 TEST_F(SketchFile, TheGrainOfPaperIsNotPaint)
 {
-    const Grid<float> scan =
-        tabulate(size, [](int x, int y) { return (onStroke(x, y) ? 40 : 225) + 8 * Random(5).at(x, y).centred(); });
+    const Grid<float> scan = tabulate(
+        pictureSize, [](int x, int y) { return (onStroke(x, y) ? 40 : 225) + 8 * Random(5).at(x, y).centred(); });
     EXPECT_EQ(signsOf(read({scan})), valley);
 }
 
 TEST_F(SketchFile, AUniformPictureIsBlank)
 {
     for (const float level : {0.0F, 77.0F, 128.0F, 255.0F})
-        EXPECT_EQ(read({Grid<float>(size, level)}), Sketch(size)) << level;
+        EXPECT_EQ(read({Grid<float>(pictureSize, level)}), Sketch(pictureSize)) << level;
     EXPECT_EQ(read({Grid<float>({1, 1}, 200)}), Sketch({1, 1}));
 }
 
 TEST_F(SketchFile, SoftBlobsKeepTheirSkirts)
 {
-    const Sketch blobs = tabulate(size, [](int x, int y) {
+    const Sketch blobs = tabulate(pictureSize, [](int x, int y) {
         const auto blob = [&](Vec2 centre) {
             return smoothstep(27, 0, length(Vec2{static_cast<float>(x), static_cast<float>(y)} - centre));
         };
@@ -139,7 +139,10 @@ TEST_F(SketchFile, SoftBlobsKeepTheirSkirts)
 
 TEST_F(SketchFile, MidGreyStaysTheGroundUnderMuchPaint)
 {
-    const Sketch sketch = read({tabulate(size, [](int x, int) { return x < 70 ? 255.0F : x < 84 ? 128.0F : 0.0F; })});
+    const Sketch sketch =
+        read({tabulate(pictureSize, [](int x, int) { return x < 70   ? 255.0F
+                                                            : x < 84 ? 128.0F
+                                                                     : 0.0F; })});
     EXPECT_EQ(sketch(10, 30), 127);
     EXPECT_EQ(sketch(75, 30), 0);
     EXPECT_EQ(sketch(90, 30), -127);
@@ -147,7 +150,7 @@ TEST_F(SketchFile, MidGreyStaysTheGroundUnderMuchPaint)
 
 TEST_F(SketchFile, TheBorderShowsTheGroundOfALargeShape)
 {
-    Grid<float> island(size, 0);
+    Grid<float> island(pictureSize, 0);
     island.paste(Grid<float>({86, 54}, 255), 5, 5);
     const Sketch sketch = read({island});
     EXPECT_EQ(sketch(1, 1), 0);
@@ -181,7 +184,7 @@ TEST_F(SketchFile, ReadsBackExactlyWhatItWrote)
 TEST_F(SketchFile, RefusesTruncatedAndOversizedPictures)
 {
     const auto refusal = [](const auto& file) { return errorFrom([&] { static_cast<void>(readSketch(file)); }); };
-    const Grid<float> noise = tabulate(size, [](int x, int y) { return 255 * Random(1).at(x, y).uniform(); });
+    const Grid<float> noise = tabulate(pictureSize, [](int x, int y) { return 255 * Random(1).at(x, y).uniform(); });
     for (const char* format : {"PNG", "JPEG"})
         EXPECT_THAT(
             refusal(cutShort(writeRaster(folder / format, {.bands = {noise}, .format = format, .type = "Byte"}))),

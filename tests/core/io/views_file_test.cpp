@@ -10,7 +10,7 @@ namespace {
 using namespace testing;
 using ::testing::HasSubstr;
 
-const std::string plain =
+const std::string plainViews =
     R"({"views": [{"eye": [7680, 2000.5, 102], "heading": 10, "pitch": -3, "fov": 50, "image": [1920, 1080],
 "strokes": [[[240, 539], [500, 429.25]], {"points": [[1, 2]], "distance": 900, "on_ridge": true, "backdrop": "land"}]}]})";
 
@@ -30,14 +30,14 @@ TEST(ViewsFile, ReadsTheSameInAnyEncodingOrCaseAndWritesItBack)
     std::string little = "\xff\xfe";
     std::string big = "\xfe\xff";
     std::string shouted;
-    for (const char letter : plain) {
+    for (const char letter : plainViews) {
         little += {letter, 0};
         big += {0, letter};
         shouted += letter == '\n'
                        ? "\r\n"
                        : std::string(1, letter == 'v' || letter == 'l' ? static_cast<char>(letter - 32) : letter);
     }
-    for (const std::string& text : {plain, "\xef\xbb\xbf" + plain, little, big, shouted})
+    for (const std::string& text : {plainViews, "\xef\xbb\xbf" + plainViews, little, big, shouted})
         expectPlain(readViews(writeFile(folder / "views.json", text)));
     writeViews(readViews(folder / "views.json"), folder / "again.json");
     expectPlain(readViews(folder / "again.json"));
@@ -47,7 +47,7 @@ TEST(ViewsFile, NamesWhatIsWrong)
 {
     const ScratchFolder folder;
     const auto errorWith = [&](const std::string& from, const std::string& to) {
-        std::string text = plain;
+        std::string text = plainViews;
         return errorFrom(
             [&] { (void)readViews(writeFile(folder / "views.json", text.replace(text.find(from), from.size(), to))); });
     };

@@ -1,4 +1,4 @@
-#include "core/project/brush.h"
+#include "core/project/painting/brush.h"
 
 #include <gtest/gtest.h>
 
@@ -56,15 +56,15 @@ TEST(BrushStroke, ErasesAndChangesNothingOutsideItsRegion)
 {
     const BrushStroke stroke = strokeThrough(filled({60, 60}, 90), {BrushKind::Erase, 5}, {{-20, -5}, {20, 30}});
     EXPECT_EQ(stroke.painted()(20, 30), 0);
-    EXPECT_LT(stroke.region().right, 30);
+    EXPECT_LT(stroke.area().right, 30);
     for (int y = 0; y < 60; ++y)
         for (int x = 0; x < 60; ++x)
-            ASSERT_TRUE(stroke.region().contains(x, y) || stroke.painted()(x, y) == 90);
+            ASSERT_TRUE(stroke.area().contains(x, y) || stroke.painted()(x, y) == 90);
 }
 
 TEST(BrushStroke, OffTheMapPaintsNothing)
 {
-    EXPECT_TRUE(strokeThrough(filled({20, 20}), {BrushKind::Ridge, 4}, {{-50, 5}, {-30, 500}}).region().empty());
+    EXPECT_TRUE(strokeThrough(filled({20, 20}), {BrushKind::Ridge, 4}, {{-50, 5}, {-30, 500}}).area().empty());
 }
 
 TEST(BrushStroke, IsRoundOnTheGroundWhenTheSketchIsStretched)

@@ -1,5 +1,5 @@
 #include "core/grid/random.h"
-#include "core/project/sample.h"
+#include "core/project/library/sample.h"
 #include "tests/core/project/controls_fixture.h"
 
 namespace ridgeline::testing {

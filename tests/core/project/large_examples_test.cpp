@@ -1,4 +1,4 @@
-#include "core/project/large_examples.h"
+#include "core/project/library/large_examples.h"
 
 #include "core/analysis/typical_part.h"
 #include "core/grid/parallel.h"

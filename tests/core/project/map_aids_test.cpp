@@ -1,4 +1,4 @@
-#include "core/project/map_aids.h"
+#include "core/project/painting/map_aids.h"
 
 #include "core/grid/parallel.h"
 

@@ -1,7 +1,7 @@
 #include "core/project/project_file.h"
 
 #include "core/grid/random.h"
-#include "core/io/archive.h"
+#include "core/io/files/archive.h"
 #include "core/io/write_heightmap.h"
 #include "core/project/pipeline.h"
 #include "core/project/snapshot.h"

@@ -1,8 +1,8 @@
-#include "core/project/sketch_change.h"
+#include "core/project/painting/sketch_change.h"
 
 #include "core/grid/parallel.h"
 #include "core/grid/random.h"
-#include "core/project/brush.h"
+#include "core/project/painting/brush.h"
 
 #include <gtest/gtest.h>
 
@@ -37,8 +37,8 @@ TEST(SketchChange, OfADiagonalStrokeIsFarSmallerThanItsBox)
     BrushStroke stroke(blank, blank->size(), {BrushKind::Ridge, 20}, {{0, 0}});
     stroke.extend({{1023, 1023}});
     stroke.finish();
-    EXPECT_EQ(stroke.region(), blank->bounds());
-    EXPECT_LT(SketchChange(*blank, stroke.painted(), stroke.region()).bytes(), 100'000U);
+    EXPECT_EQ(stroke.area(), blank->bounds());
+    EXPECT_LT(SketchChange(*blank, stroke.painted(), stroke.area()).bytes(), 100'000U);
 }
 
 } // namespace

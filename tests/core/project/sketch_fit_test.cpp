@@ -1,4 +1,4 @@
-#include "core/project/sketch_fit.h"
+#include "core/project/painting/sketch_fit.h"
 
 #include "core/synthesis/layout_options.h"
 

@@ -1,4 +1,4 @@
-#include "core/project/stroke_overlay.h"
+#include "core/project/painting/stroke_overlay.h"
 
 #include "core/grid/parallel.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/drainage.h"
 #include "core/grid/masks.h"
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 #include "core/io/read_elevation.h"
 #include "core/io/sketch_file.h"
 #include "core/io/write_heightmap.h"

@@ -14,9 +14,9 @@ namespace {
 
 using namespace testing;
 
-class SkylineStage : public ::testing::Test {
+class SkylinePanel : public ::testing::Test {
 protected:
-    SkylineStage()
+    SkylinePanel()
     {
         project.styles = {{.survey = std::make_shared<const Elevation>(Elevation{simulatedHills({128, 128}, 1)}),
                            .settings = {.relief = 0.4F}}};
@@ -41,7 +41,7 @@ protected:
     Project project{.layout = {{256, 256}}};
 };
 
-TEST_F(SkylineStage, HoldsWithPinsAndWaterWhenDetailIsAdded)
+TEST_F(SkylinePanel, HoldsWithPinsAndWaterWhenDetailIsAdded)
 {
     edit([&] {
         project.water = std::make_shared<const Sketch>(drawSketch({256, 256}, {{{30, 200}, {50, 220}}}, {}, 24));
@@ -59,7 +59,7 @@ TEST_F(SkylineStage, HoldsWithPinsAndWaterWhenDetailIsAdded)
     EXPECT_EQ(fine.cropped({150, 830, 170, 850}), Grid<float>({20, 20}, shaped->heights(40, 210)));
 }
 
-TEST_F(SkylineStage, HoldsAsTheLayoutUnderItIsRepaintedAndLeavesThatAlone)
+TEST_F(SkylinePanel, HoldsAsTheLayoutUnderItIsRepaintedAndLeavesThatAlone)
 {
     EXPECT_GE(shareMet(), 0.9);
     EXPECT_TRUE(*project.terrain == Pipeline().run(project));
@@ -81,7 +81,7 @@ TEST_F(SkylineStage, HoldsAsTheLayoutUnderItIsRepaintedAndLeavesThatAlone)
     EXPECT_EQ(Pipeline().complete(project).project.skylined, project.skylined);
 }
 
-TEST_F(SkylineStage, LeavesWaterLevelPinsMetAndTilesTiling)
+TEST_F(SkylinePanel, LeavesWaterLevelPinsMetAndTilesTiling)
 {
     edit([&] {
         project.layout = {.size = {257, 257}, .wrap = true};

@@ -1,9 +1,9 @@
-#include "core/synthesis/strokes.h"
+#include "core/synthesis/strokes/strokes.h"
 
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
 #include "core/grid/resample.h"
-#include "core/synthesis/prominence.h"
+#include "core/synthesis/strokes/prominence.h"
 #include "core/synthesis/trace.h"
 #include "tests/support/drawing.h"
 

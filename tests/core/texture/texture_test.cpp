@@ -33,7 +33,7 @@ protected:
     static constexpr Size size{640, 400};
     const Classes offered = wavyBands({300, 256});
     const Photograph photograph = simulatedPhotograph(offered);
-    const Texturer texturer{photograph, offered};
+    const TextureSynthesiser synthesiser{photograph, offered};
     /// Rings, the other way round from the photograph's bands.
     Classes wanted = tabulate(size, [](int x, int y) {
         return static_cast<std::int8_t>(3 - std::min(static_cast<int>(length(cellCentre(x - 320, y - 200)) / 110), 2));
@@ -42,7 +42,7 @@ protected:
 
 TEST_F(Texture, EachClassLooksAsItDoesInThePhotograph)
 {
-    expectEachClassToLookTheSame(texturer.synthesise({wanted}, size), wanted, photograph, offered);
+    expectEachClassToLookTheSame(synthesiser.synthesise({wanted}, size), wanted, photograph, offered);
 }
 
 TEST(TextureQuality, ZionOntoTheTargetLabels)
@@ -53,9 +53,9 @@ TEST(TextureQuality, ZionOntoTheTargetLabels)
     const Photograph zion = readPhotograph(*folder / "zion.tif").photograph;
     const Labels own = readLabels(*folder / "zion_labels.png");
     const Classes target = renumbered(readLabels(*folder / "target_labels.png"), own.keys);
-    const Texturer texturer(zion, own.classes);
+    const TextureSynthesiser synthesiser(zion, own.classes);
     for (std::uint64_t seed = 1; seed <= 3; ++seed) {
-        const Grid<Rgb> texture = texturer.synthesise({.classes = target, .seed = seed}, target.size());
+        const Grid<Rgb> texture = synthesiser.synthesise({.classes = target, .seed = seed}, target.size());
         expectEachClassToLookTheSame(texture, target, zion, own.classes);
         if (seed == 1)
             std::cout << "repeated share: " << repeatedShare({splitChannels(texture)[1], 1}) << '\n';
@@ -69,24 +69,25 @@ TEST_F(Texture, AnyWindowHasTheBitsOfTheWholeOnAnyNumberOfThreads)
         const Random random(trial);
         const Size pixels{16 + random.at(0).below(trial < 2 ? 40 : 900), 16 + random.at(1).below(trial < 2 ? 40 : 700)};
         const TextureDesign design{wanted, trial % 2 == 0 ? &hills : nullptr, trial % 3 == 0};
-        const Grid<Rgb> whole = texturer.synthesise(design, pixels);
+        const Grid<Rgb> whole = synthesiser.synthesise(design, pixels);
         const Rect window = allOf({70, 50})
                                 .movedBy(random.at(2).below(pixels.width) - 20, random.at(3).below(pixels.height) - 20)
                                 .intersected(whole.bounds());
         withThreads(1, [&] {
-            EXPECT_TRUE(texturer.synthesise(design, pixels, window) == whole.cropped(window)) << "trial " << trial;
+            EXPECT_TRUE(synthesiser.synthesise(design, pixels, window) == whole.cropped(window)) << "trial " << trial;
         });
     }
-    EXPECT_FALSE(texturer.synthesise({.classes = wanted, .seed = 2}, size) == texturer.synthesise({wanted}, size));
+    EXPECT_FALSE(synthesiser.synthesise({.classes = wanted, .seed = 2}, size) ==
+                 synthesiser.synthesise({wanted}, size));
 }
 
 TEST_F(Texture, ARevisionTakesHoldAndLeavesTheRestBitForBit)
 {
-    const Grid<Rgb> before = texturer.synthesise({wanted}, size);
+    const Grid<Rgb> before = synthesiser.synthesise({wanted}, size);
     wanted.paste(Classes({60, 60}, 2), 20, 20);
     Mask changed({160, 100});
     changed.paste(Mask({15, 15}, 1), 5, 5);
-    const Grid<Rgb> after = texturer.revise(before, {wanted}, changed);
+    const Grid<Rgb> after = synthesiser.revise(before, {wanted}, changed);
     EXPECT_GT(meanMagnitude(splitChannels(after.cropped({30, 30, 70, 70}))[0]), 170);
     const Rect differs = boundsOfMarked(maskOf(std::not_equal_to<>(), before, after));
     EXPECT_LE(std::max(differs.right, differs.bottom), 80 + 32);
@@ -95,7 +96,7 @@ TEST_F(Texture, ARevisionTakesHoldAndLeavesTheRestBitForBit)
 TEST_F(Texture, OneThatWrapsHasNoSeam)
 {
     const Classes rock({1, 1}, 2);
-    const Grid<float> green = splitChannels(texturer.synthesise({rock, nullptr, true}, {300, 280}))[1];
+    const Grid<float> green = splitChannels(synthesiser.synthesise({rock, nullptr, true}, {300, 280}))[1];
     const auto step = [&](Rect a, Rect b) {
         return meanMagnitude(mapCells(std::minus<>(), green.cropped(a), green.cropped(b)));
     };
@@ -112,27 +113,27 @@ TEST_F(Texture, BlankAndUnclassedPixelsAreNeverCopied)
     spoilt.colours.paste(Grid<Rgb>({300, 90}, {255, 0, 255}), 0, 0);
     spoilt.blank.paste(Mask({300, 50}, 1), 0, 0);
     partial.paste(Classes({300, 40}), 0, 50);
-    EXPECT_GT(rangeOf(splitChannels(Texturer(spoilt, partial).synthesise({wanted}, size))[1]).min, 35);
+    EXPECT_GT(rangeOf(splitChannels(TextureSynthesiser(spoilt, partial).synthesise({wanted}, size))[1]).min, 35);
 }
 
 TEST_F(Texture, WhatCannotBeIsRefusedWithItsCause)
 {
     EXPECT_THAT(errorFrom([&] {
-                    (void)texturer.synthesise({Classes({2, 2}, 4)}, size);
+                    (void)synthesiser.synthesise({Classes({2, 2}, 4)}, size);
                 }),
                 HasSubstr("none of class 4"));
-    EXPECT_THAT(errorFrom([&] { (void)texturer.synthesise({Classes({2, 2})}, size); }), HasSubstr("has no class"));
-    EXPECT_THAT(errorFrom([&] { (void)texturer.synthesise({wanted}, {8193, 64}); }), HasSubstr("from 16 to 8192"));
-    EXPECT_THAT(errorFrom([&] { (void)Texturer(photograph, Classes({1, 1})); }), HasSubstr("no part"));
+    EXPECT_THAT(errorFrom([&] { (void)synthesiser.synthesise({Classes({2, 2})}, size); }), HasSubstr("has no class"));
+    EXPECT_THAT(errorFrom([&] { (void)synthesiser.synthesise({wanted}, {8193, 64}); }), HasSubstr("from 16 to 8192"));
+    EXPECT_THAT(errorFrom([&] { (void)TextureSynthesiser(photograph, Classes({1, 1})); }), HasSubstr("no part"));
     std::stop_source stop;
     stop.request_stop();
-    EXPECT_THROW((void)texturer.synthesise({wanted}, size, Progress({}, stop.get_token())), Cancelled);
+    EXPECT_THROW((void)synthesiser.synthesise({wanted}, size, Progress({}, stop.get_token())), Cancelled);
 }
 
 TEST_F(Texture, TheSmallestPhotographServes)
 {
     const Classes bands = wavyBands({smallestPhotograph, smallestPhotograph});
-    const Grid<Rgb> texture = Texturer(simulatedPhotograph(bands), bands).synthesise({wanted}, size);
+    const Grid<Rgb> texture = TextureSynthesiser(simulatedPhotograph(bands), bands).synthesise({wanted}, size);
     EXPECT_GT(texture(320, 200).blue, 120);
     EXPECT_GT(texture(5, 5).green, texture(5, 5).blue);
 }

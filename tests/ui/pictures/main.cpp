@@ -1,16 +1,16 @@
 // Takes the manual's pictures of the real window, and puts them in the current folder.
 
 #include "core/io/write_heightmap.h"
-#include "core/project/sample.h"
+#include "core/project/library/sample.h"
+#include "ui/appearance/language.h"
+#include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
 #include "ui/export/export_dialog.h"
-#include "ui/language.h"
 #include "ui/library/import_dialog.h"
 #include "ui/library/library_dialog.h"
-#include "ui/main_window.h"
-#include "ui/theme.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -50,7 +50,7 @@ TEST(Stack, EachCellOfEachLevelStandsForItsOwnBlockOfTheExample)
     example.heights(5, 5) += 5; // or it would be refused as flat
     const Stack stack = buildStack(analyseExemplar(example));
     ASSERT_EQ(stack.sheets.size(), levelCount);
-    for (const Sheet& sheet : stack.sheets)
+    for (const StackLevel& sheet : stack.sheets)
         for (const int cell : sheet.listed) {
             const Vec2 centre = cellCentre(sheet.across.sourceOf(cell % sheet.safe.width()),
                                            sheet.down.sourceOf(cell / sheet.safe.width())) +
@@ -66,7 +66,7 @@ TEST(Stack, KeepsItsMarginFromVoids)
     const HeightField hills = simulatedHills({256, 256}, 1);
     Mask voids(hills.heights.size());
     voids(100, 120) = 1;
-    for (const Sheet& sheet : buildStack(analyseExemplar(hills, voids)).sheets)
+    for (const StackLevel& sheet : buildStack(analyseExemplar(hills, voids)).sheets)
         for (const int cell : sheet.listed) {
             const Vec2 corner = cellCentre(sheet.across.sourceOf(cell % sheet.safe.width()),
                                            sheet.down.sourceOf(cell / sheet.safe.width()));
@@ -77,7 +77,7 @@ TEST(Stack, KeepsItsMarginFromVoids)
 TEST(Stack, FindsAWindowAgainHoweverItIsTurned)
 {
     const Stack stack = buildStack(analyseExemplar(simulatedHills({128, 128}, 1)));
-    const Sheet& sheet = stack.sheets[1];
+    const StackLevel& sheet = stack.sheets[1];
     const Grid<float>& heights = sheet.values.front();
     for (unsigned number = 0; number < Turn::count; ++number) {
         const Turn turn = Turn::numbered(number);
@@ -115,9 +115,9 @@ TEST(Level, APieceThatIsHandedDownGivesBackTheExampleTurned)
 {
     const HeightField hills = simulatedHills({192, 192}, 1);
     const Stack stack = buildStack(analyseExemplar(hills));
-    const Sheet& coarse = stack.sheets[1];
-    const std::vector<Rung> above{{&coarse}};
-    const std::vector<Rung> below{{stack.sheets.data(), &coarse}};
+    const StackLevel& coarse = stack.sheets[1];
+    const std::vector<LevelSource> above{{&coarse}};
+    const std::vector<LevelSource> below{{stack.sheets.data(), &coarse}};
     const Turn turn{true, false, true};
     const int first = coarse.safe.indexOf(coarse.across.cellOf(61), coarse.down.cellOf(130));
     Level parent{1, allOf({16, 16}), above};
@@ -149,12 +149,12 @@ TEST(Graph, LinksAnExampleToTheFinerSurveyOfItsOwnGroundAndElseToItself)
     EXPECT_EQ(links[0].level, 2);
     EXPECT_NEAR(links[0].gain, 1, 0.15);
 
-    const std::vector<Rung> rungs = rungsOf(stacks, links, 0, 8);
-    EXPECT_EQ(rungs[3].sheet, coarse.sheets.data());
-    EXPECT_EQ(rungs[2].sheet, &survey.sheets[1]);
-    EXPECT_EQ(rungs[1].sheet, survey.sheets.data());
-    EXPECT_NE(rungs[0].sheet, nullptr);
-    EXPECT_LT(rungs[0].gain, 0.7F);
+    const std::vector<LevelSource> levelSources = levelSourcesOf(stacks, links, 0, 8);
+    EXPECT_EQ(levelSources[3].sheet, coarse.sheets.data());
+    EXPECT_EQ(levelSources[2].sheet, &survey.sheets[1]);
+    EXPECT_EQ(levelSources[1].sheet, survey.sheets.data());
+    EXPECT_NE(levelSources[0].sheet, nullptr);
+    EXPECT_LT(levelSources[0].gain, 0.7F);
     EXPECT_GT(linkStacks(std::array{&coarse}).front().level, 0);
 }
 

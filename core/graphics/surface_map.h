@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/grid/height_field.h"
+#include "core/grid/progress.h"
+
+namespace ridgeline {
+
+/// What a renderer needs to know of the ground in one cell, laid out as four bytes.
+/// Signed values map -1 to 0 and 1 to 255.
+struct SurfaceTexel {
+    std::uint8_t normalEast = 0;  ///< signed
+    std::uint8_t normalNorth = 0; ///< signed
+    std::uint8_t openness = 0;    ///< the share of the sky that is in view: ambient occlusion
+    std::uint8_t convexity = 0;   ///< signed: gullies are negative and crests positive, by this terrain's own standard
+};
+
+/// The surface of a terrain whose heights are multiplied by `exaggeration`.
+/// Openness comes from how far each cell lies below its surroundings at several scales, as in unsharp masking of a
+/// depth buffer. It costs a few blurs, where tracing the horizon would cost hundreds of samples a cell.
+[[nodiscard]] Grid<SurfaceTexel> mapSurface(const HeightField& terrain, float exaggeration = 1,
+                                            const Progress& progress = {});
+
+/// Water as bytes that a renderer can filter: 0 on land, 100 on the shore line, 200 just off it and 255 far out.
+/// It is a single cell of land if the mask is empty.
+[[nodiscard]] Grid<std::uint8_t> mapWater(const Mask& water);
+
+} // namespace ridgeline

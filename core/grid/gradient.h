@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/grid/grid.h"
+
+namespace ridgeline {
+
+/// The rise across a cell, eastward and southward.
+[[nodiscard]] inline Vec2 riseAt(const Grid<float>& heights, int x, int y)
+{
+    const auto span = [](int at, int count) { return at == 0 || at == count - 1 ? 1.0F : 2.0F; };
+    return {(heights.clamped(x + 1, y) - heights.clamped(x - 1, y)) / span(x, heights.width()),
+            (heights.clamped(x, y + 1) - heights.clamped(x, y - 1)) / span(y, heights.height())};
+}
+
+} // namespace ridgeline

@@ -1,0 +1,88 @@
+#include "core/io/elevation/single_file.h"
+
+#include "core/io/files/text.h"
+#include "core/io/files/text_lines.h"
+#include "core/io/raster/raster_file.h"
+#include "core/io/raster/sidecar.h"
+
+namespace ridgeline::elevation {
+namespace {
+
+enum class Format { Exr, Raw, AsciiGrid, Table, Gdal };
+
+bool hasExtension(const Entry& entry, std::initializer_list<std::string_view> extensions)
+{
+    return std::ranges::count(extensions, entry.extension()) > 0;
+}
+
+Format formatOf(const Entry& entry)
+{
+    const std::string start = entry.start();
+    if (start.starts_with("\x76\x2f\x31\x01"))
+        return Format::Exr;
+    if (std::ranges::count(rawExtensions, entry.extension()) > 0) {
+        const bool hasHeader = entry.sibling(entry.stem() + ".hdr").length() > 0 || start.starts_with("\x89PNG\r\n") ||
+                               start.find("<VRTDataset") != std::string::npos;
+        return hasHeader ? Format::Gdal : Format::Raw;
+    }
+    const std::string text = decodeText(start);
+    if (isAsciiGrid(text) && !hasExtension(entry, {".hdr"}))
+        return Format::AsciiGrid;
+    if (hasExtension(entry, {".xyz", ".csv", ".tsv"}) && !text.starts_with('<'))
+        return Format::Table;
+    // GDAL's reader of points takes a word for 0, so it gets none of them.
+    if (GDALDriverH driver = GDALIdentifyDriverEx(entry.name().c_str(), GDAL_OF_RASTER, nullptr, nullptr))
+        return std::string_view(GDALGetDriverShortName(driver)) == "XYZ" ? Format::Table : Format::Gdal;
+    return hasExtension(entry, {".txt", ".asc"}) && isTable(text) ? Format::Table : Format::Gdal;
+}
+
+/// What a file says of itself comes first, since another program may have written it again.
+void fillIn(Source& source, const Sidecar& sidecar)
+{
+    RasterScale& scale = source.scale;
+    if (scale.heights)
+        return;
+    if (sidecar.size != source.storage.size) {
+        scale.notes.push_back(
+            phrase("passed over the .json file beside it, which is for %1 cells", toText(sidecar.size)));
+        return;
+    }
+    scale.cells = sidecar.cells;
+    scale.heights = sidecar.heights;
+    if (source.steps == Steps::EightBits)
+        scale.heights->gain *= 257;
+}
+
+} // namespace
+
+bool isKnown(const Entry& entry)
+{
+    const Format format = formatOf(entry);
+    return format == Format::Table ? isTable(decodeText(entry.start()))
+                                   : format != Format::Gdal || RasterFile::opens(entry);
+}
+
+OpenSource openSingleFile(const Entry& entry, const ImportOptions& options, const Progress& progress)
+{
+    const Format format = options.raw == RawLayout() ? formatOf(entry) : Format::Raw;
+    if (options.code && format != Format::Gdal)
+        throw entry.error(phrase("is not an 8-bit colour picture, so it has no colour code"));
+    if (format == Format::AsciiGrid)
+        return openAsciiGrid(entry);
+    if (format == Format::Table)
+        return openTable(entry, progress);
+
+    const std::optional<Sidecar> sidecar = readSidecar(entry);
+    RawLayout raw = options.raw;
+    if (format == Format::Raw && raw == RawLayout())
+        raw = sidecar ? RawLayout{sidecar->size, RawSamples::UInt16, ByteOrder::Little} : readUnrealLayout(entry);
+    OpenSource source = format == Format::Raw   ? openRaw(entry, raw, progress)
+                        : format == Format::Exr ? openExr(entry)
+                                                : openWithGdal(entry, options.code);
+    source->credit = source->credit.empty() && sidecar ? sidecar->credit : source->credit;
+    if (sidecar)
+        fillIn(*source, *sidecar);
+    return source;
+}
+
+} // namespace ridgeline::elevation

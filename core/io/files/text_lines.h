@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/io/files/entry.h"
+
+#include <optional>
+
+namespace ridgeline {
+
+/// Reads text a line at a time, whatever its line ends, and in UTF-8 or UTF-16. Beyond ASCII, UTF-16 becomes "?".
+class TextLines {
+public:
+    explicit TextLines(const Entry& entry);
+
+    /// The next line that is not blank, without the blanks at its ends. It lasts until the next call.
+    /// @throws Error if it is absurdly long
+    [[nodiscard]] std::optional<std::string_view> next();
+
+    /// The share of the file that has been read.
+    [[nodiscard]] float share() const;
+    /// It names the file and the last line.
+    [[nodiscard]] Error error(std::string_view cause) const;
+
+private:
+    bool fill();
+
+    Entry entry_;
+    GdalStream stream_;
+    std::int64_t length_;
+    std::string mark_;
+    std::string text_;
+    std::size_t used_ = 0;
+    int number_ = 0;
+    bool afterReturn_ = false;
+};
+
+/// The first bytes of a text file, as `TextLines` reads them.
+[[nodiscard]] std::string decodeText(std::string_view start);
+
+/// Without blanks at its ends.
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+
+} // namespace ridgeline

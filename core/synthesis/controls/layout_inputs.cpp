@@ -1,0 +1,157 @@
+#include "core/synthesis/controls/layout_inputs.h"
+
+#include "core/grid/masks.h"
+#include "core/grid/statistics.h"
+#include "core/synthesis/controls/shore.h"
+
+namespace ridgeline {
+namespace {
+
+constexpr float steepestBetweenPins = 2; ///< rise over run
+
+struct SortedPins {
+    std::vector<Pin> onLand;
+    std::vector<Pin> inWater;
+};
+
+/// Also gives the water the levels of the pins in it.
+SortedPins sortOutPins(std::span<const Pin> pins, Water& water, Size map, double cellSize)
+{
+    SortedPins sorted;
+    for (const Pin& pin : pins) {
+        const auto contradicts = [&](const Pin& earlier) {
+            const bool sameCell = cellAt(pin.place, map) == cellAt(earlier.place, map);
+            const float cells = sameCell ? 0 : length(toCells(pin.place, map) - toCells(earlier.place, map));
+            return std::abs(pin.height - earlier.height) > steepestBetweenPins * cells * cellSize;
+        };
+        const int body = water.any() ? water.bodies[cellAt(pin.place, map)] : Water::land;
+        if (body == Water::land && std::ranges::none_of(sorted.onLand, contradicts)) {
+            sorted.onLand.push_back(pin);
+        } else if (body != Water::land && water.levels[body].value_or(pin.height) == pin.height) {
+            water.levels[body] = pin.height;
+            sorted.inWater.push_back(pin);
+        }
+    }
+    return sorted;
+}
+
+/// A stamp in the sea is an island. Lakes stay, since one may have been painted into a crater.
+void raiseIslands(Water& water, std::span<const PlacedStamp> stamps, int margin)
+{
+    for (const PlacedStamp& stamp : stamps)
+        for (const Footprint& footprint : stamp.footprints) {
+            const Rect area = footprint.bounds().movedBy(-margin, -margin).intersected(water.bodies.bounds());
+            for (int y = area.top; y < area.bottom; ++y)
+                for (int x = area.left; x < area.right; ++x)
+                    if (water.bodies(x, y) == Water::sea && footprint.depthAt(cellCentre(x + margin, y + margin)) > 0)
+                        water.bodies(x, y) = Water::land;
+        }
+}
+
+Strokes dryStrokes(const Sketch& sketch, const Water& water, Size map, const Wrapping& wrapping, Random random,
+                   const Progress& progress)
+{
+    if (!water.any() && !wrapping.wraps())
+        return interpretSketch(sketch, map, random, progress);
+    Sketch paint = onCells(sketch, map);
+    for (int cell = 0; cell < water.bodies.count(); ++cell)
+        if (water.bodies[cell] != Water::land)
+            paint[cell] = 0;
+    paint = wrapping.unfold(std::move(paint));
+    return interpretSketch(paint, paint.size(), random, progress);
+}
+
+} // namespace
+
+LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options, double cellSize, int styleCount,
+                             const Progress& progress)
+{
+    validate(options);
+    validate(design.stamps);
+    validate(design.pins);
+    const Size map = options.size;
+    const Random random = Random(options.seed).at(0);
+    // On a small map, the same number of cells would undo the painting.
+    const float shorePlay =
+        static_cast<float>(options.shorePlay) * std::min(1.0F, static_cast<float>(map.longer()) / 768);
+    LayoutInputs inputs{cellSize, options.hollows, shorePlay, options.wrap ? Wrapping(map) : Wrapping()};
+    inputs.engine = options.engine;
+    inputs.multiscale = options.multiscale;
+    const Wrapping& wrapping = inputs.wrapping;
+    for (const Stamp& stamp : design.stamps) {
+        const Footprint footprint = footprintOf(stamp, map);
+        PlacedStamp& placed = inputs.stamps.emplace_back(PlacedStamp{&stamp});
+        for (const Vec2 centre : wrapping.copiesOf(footprint.centre))
+            placed.footprints.push_back({centre, footprint.radii, footprint.east});
+    }
+    if (design.water != nullptr)
+        inputs.water = paintedWater(*design.water, map);
+    raiseIslands(inputs.water, inputs.stamps, wrapping.margin());
+    const SortedPins pins = sortOutPins(design.pins, inputs.water, map, cellSize);
+    inputs.pins = cellPinsOf(pins.onLand, map, wrapping);
+    inputs.waterPins = cellPinsOf(pins.inWater, map, wrapping);
+    inputs.strokes = dryStrokes(design.sketch, inputs.water, map, wrapping, random, progress);
+    inputs.water.bodies = wrapping.unfold(std::move(inputs.water.bodies));
+    if (inputs.water.any() && shorePlay > 0)
+        inputs.bays = wrapping.reconcileDetail(shoreNoise(inputs.size(), shorePlay, random.at(8)));
+
+    if (design.guide != nullptr)
+        inputs.guide = reduce(wrapping.unfold(resample(design.guide->heights, map)), inputs.strokes.step);
+
+    const auto share = [&](const Regions& regions) {
+        return shareOut(regions, styleCount, inputs.strokes, random.at(9));
+    };
+    inputs.styles = design.regions == nullptr ? share({})
+                    : options.wrap            ? share(wrapping.unfold(onCells(*design.regions, map)))
+                                              : share(*design.regions);
+    return inputs;
+}
+
+std::vector<CellPin> cellPinsOf(std::span<const Pin> pins, Size map, const Wrapping& wrapping)
+{
+    const Size padded = wrapping.wraps() ? wrapping.paddedSize() : map;
+    std::vector<CellPin> spots;
+    for (const Pin& pin : pins) {
+        const int cell = cellAt(pin.place, map);
+        for (const Vec2 copy : wrapping.copiesOf(cellCentre(cell % map.width, cell / map.width)))
+            if (const CellPin spot{static_cast<int>(copy.x), static_cast<int>(copy.y), pin.height};
+                Rect{0, 0, padded.width, padded.height}.contains(spot.x, spot.y))
+                spots.push_back(spot);
+    }
+    return spots;
+}
+
+std::vector<CellPin> LayoutInputs::allPins() const
+{
+    std::vector<CellPin> all = pins;
+    all.insert(all.end(), waterPins.begin(), waterPins.end());
+    return all;
+}
+
+LayoutInputs LayoutInputs::cropped(Rect window) const
+{
+    if (window == strokes.paint.bounds())
+        return *this;
+    const Rect cells = strokes.terrainCells(window);
+    LayoutInputs part{
+        cellSize, hollows, shorePlay, {}, strokes.cropped(window), {}, water.cropped(cells), bays.cropped(cells),
+        stamps};
+    part.engine = engine;
+    part.multiscale = multiscale;
+    part.guide = guide.cropped(window);
+    for (const auto& [style, share] : styles)
+        if (Grid<float> within = share.cropped(window); rangeOf(within).max > 0.01F)
+            part.styles.push_back({style, std::move(within)});
+    if (part.styles.size() == 1)
+        part.styles.front().share = Grid<float>(part.strokes.paint.size(), 1);
+    for (PlacedStamp& stamp : part.stamps)
+        for (Footprint& footprint : stamp.footprints)
+            footprint.centre += -cellCentre(cells.left, cells.top);
+    for (const auto kind : {&LayoutInputs::pins, &LayoutInputs::waterPins})
+        for (const CellPin& pin : this->*kind)
+            if (cells.contains(pin.x, pin.y))
+                (part.*kind).push_back({pin.x - cells.left, pin.y - cells.top, pin.height});
+    return part;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,126 @@
+#include "core/synthesis/generate/by_patches.h"
+
+#include "core/grid/blur.h"
+#include "core/grid/masks.h"
+#include "core/synthesis/generate/finishing.h"
+#include "core/synthesis/patch/patch_synthesis.h"
+
+#include <utility>
+
+namespace ridgeline {
+namespace {
+
+constexpr float leastShare = 0.15F; ///< below which a style has no detail at all, and needs no patches
+
+/// How much a style's detail counts. It gives way more quickly than the large forms do, since a mix looks like neither.
+float voiceOf(float share, float greatestShare)
+{
+    return square(std::max(0.0F, share / greatestShare - leastShare));
+}
+
+/// Each styleRegion's weight on the coarse grid. Their squares sum to 1, as suits independent detail.
+std::vector<Grid<float>> mixingWeights(std::span<const StyleRegion> styleRegions)
+{
+    Grid<float> greatest(styleRegions.front().share.size());
+    for (const StyleRegion& styleRegion : styleRegions)
+        greatest = mapCells([](float a, float b) { return std::max(a, b); }, greatest, styleRegion.share);
+    std::vector<Grid<float>> weights;
+    Grid<float> total(greatest.size());
+    for (const StyleRegion& styleRegion : styleRegions)
+        addTo(total, mapCells(square, weights.emplace_back(mapCells(voiceOf, styleRegion.share, greatest))));
+    for (Grid<float>& weight : weights)
+        weight = mapCells([](float own, float all) { return own / std::sqrt(all); }, weight, total);
+    return weights;
+}
+
+/// The part of the job that one style does, in a window of the coarse grid.
+struct Share {
+    const StyleRegion& styleRegion;
+    Rect window;
+    Mask wanted; ///< on the terrain's cells under the window: where its detail counts
+};
+
+patch::Canvas canvasFor(Grid<float> ground, const BaseTerrain& baseTerrain, Rect cells, float radius)
+{
+    Grid<patch::Cover> cover = tabulate(ground.size(), [&](int x, int y) {
+        const int cell = baseTerrain.empty.indexOf(cells.left + x, cells.top + y);
+        if (baseTerrain.empty[cell])
+            return patch::Cover::Empty;
+        return baseTerrain.freedom.empty() || baseTerrain.freedom[cell] > 0.9F ? patch::Cover::Filled
+                                                                               : patch::Cover::Fixed;
+    });
+    return {std::move(ground), std::move(cover), radius};
+}
+
+/// One style's detail under its window, in metres of the example.
+Grid<float> detailOf(const Share& share, const BaseTerrain& baseTerrain, const Strokes& everywhere, Roughness roughness,
+                     Random random, const Progress& progress)
+{
+    const StyleRegion& styleRegion = share.styleRegion;
+    const Strokes strokes = share.window == everywhere.paint.bounds() ? everywhere : everywhere.cropped(share.window);
+    const Rect cells = everywhere.terrainCells(share.window);
+    const Mask home = tabulate(strokes.terrainSize, [&](int x, int y) {
+        return styleRegion.home((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);
+    });
+
+    // Patches are chosen by their height too, so the ground is brought to the example's.
+    const float middle = Distribution(baseTerrain.heights.cropped(cells), home).quantile(0.5F);
+    const auto groundAt = [&](int x, int y) {
+        return (baseTerrain.heights(cells.left + x, cells.top + y) - middle) / styleRegion.gain +
+               styleRegion.source->middleLevel;
+    };
+    Grid<float> heights =
+        patch::synthesise(*styleRegion.source, strokes,
+                          canvasFor(tabulate(home.size(), groundAt), baseTerrain, cells, styleRegion.source->radius),
+                          share.wanted, random, progress);
+
+    const Mask empty = baseTerrain.empty.cropped(cells);
+    Grid<float> crisp = roughness == Roughness::Usual ? restoreUsualRoughness(heights)
+                                                      : restoreRoughness(heights, *styleRegion.exemplar,
+                                                                         maskOf(std::logical_and<>(), home, empty));
+    progress.checkCancelled();
+    // Kept ground is as rough as it should be already.
+    const auto mix = [](float plain, float restored, float fresh) { return std::lerp(plain, restored, fresh); };
+    heights = baseTerrain.freedom.empty() ? std::move(crisp) : mapCells(mix, heights, crisp, blur(asNumbers(empty), 2));
+    addTo(heights, finalProminence(heights, strokes, *styleRegion.exemplar));
+    progress.checkCancelled();
+    return tabulate(home.size(), [&](int x, int y) { return heights(x, y) - groundAt(x, y); });
+}
+
+} // namespace
+
+Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& strokes,
+                                std::span<const StyleRegion> styleRegions, Roughness roughness, Random random,
+                                const Progress& progress)
+{
+    const std::vector<Grid<float>> weights = mixingWeights(styleRegions);
+    const Mask empty = anyInBlocks(baseTerrain.empty, strokes.step);
+    Grid<float> total; // which takes no memory until the first style has given back its own
+    float done = 0;
+    for (std::size_t index = 0; index < styleRegions.size(); ++index) {
+        const StyleRegion& styleRegion = styleRegions[index];
+        const Mask counts = maskOf([](float weight) { return weight > 0; }, weights[index]);
+        const Rect needed = boundsOfMarked(maskOf(std::logical_and<>(), counts, empty));
+        const float start = std::exchange(done, std::min(done + meanMagnitude(styleRegion.share), 1.0F));
+        if (needed.empty())
+            continue;
+        const int context = static_cast<int>(std::max(2 * styleRegion.source->radius, 96.0F)) / strokes.step;
+        Share share{styleRegion, needed.grown(context).intersected(counts.bounds())};
+        const Rect cells = strokes.terrainCells(share.window);
+        share.wanted = tabulate({cells.width(), cells.height()}, [&](int x, int y) {
+            return counts((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);
+        });
+        const Grid<float> detail =
+            detailOf(share, baseTerrain, strokes, roughness, random.at(index), progress.part(start, done));
+        if (total.empty())
+            total = Grid<float>(baseTerrain.heights.size());
+        forEachRow(detail.size(), [&](int row) {
+            for (int x = cells.left, y = cells.top + row; x < cells.right; ++x)
+                total(x, y) += styleRegion.gain * detail(x - cells.left, row) *
+                               sampleBilinear(weights[index], toReduced(cellCentre(x, y), strokes.step));
+        });
+    }
+    return total.empty() ? Grid<float>(baseTerrain.heights.size()) : std::move(total);
+}
+
+} // namespace ridgeline

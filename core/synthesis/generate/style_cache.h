@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/synthesis/controls/layout_inputs.h"
+#include "core/synthesis/generate/style_region.h"
+#include "core/synthesis/layout.h"
+#include "core/synthesis/multiscale/graph.h"
+
+namespace ridgeline {
+
+/// A layout's styles, and what each engine has worked out about them. Nothing is worked out until it is needed.
+class StyleCache {
+public:
+    /// What is known of an exemplar that stays is kept.
+    void setStyles(std::vector<LayoutStyle> styles);
+    [[nodiscard]] const std::vector<LayoutStyle>& styles() const { return styles_; }
+
+    /// Whether a terrain that is made with these options has colours.
+    [[nodiscard]] bool haveColour(const LayoutOptions& options) const;
+
+    /// One for each style that the inputs gives any ground. They last until the next call.
+    /// @throws Error that names the style, if it does not suit the options; Cancelled
+    [[nodiscard]] std::vector<StyleRegion> styleRegionsOf(const LayoutInputs& inputs, const LayoutOptions& options,
+                                                          const Progress& progress);
+
+private:
+    /// Each part is null until it is needed, and is for the options that it was last needed with.
+    struct Analyses {
+        std::shared_ptr<const patch::Source> patches;
+        std::shared_ptr<const multiscale::Stack> stack;
+        std::shared_ptr<const Exemplar> coarse; ///< on the cells of a glued guide
+        std::shared_ptr<const patch::Source> pieces;
+    };
+
+    const patch::Source& patchesOf(int style, const LayoutOptions& options, const Progress& progress);
+    const patch::Source& piecesOf(int style, const LayoutOptions& options, int step, const Progress& progress);
+    [[nodiscard]] std::vector<multiscale::LevelSource> levelSourcesOf(int style, int magnification,
+                                                                      const Progress& progress);
+
+    std::vector<LayoutStyle> styles_;
+    std::vector<Analyses> analyses_;      ///< by style
+    std::vector<multiscale::Link> links_; ///< likewise; empty until a terrain is magnified
+};
+
+} // namespace ridgeline

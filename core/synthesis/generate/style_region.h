@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/exemplar.h"
+#include "core/synthesis/multiscale/level_source.h"
+
+#include <optional>
+
+namespace ridgeline {
+
+namespace patch {
+struct Source;
+}
+
+/// One style's part of a terrain, with all that is needed to make it.
+/// An example is used cell for cell, whatever their sizes, with its heights scaled so that its slopes stay.
+struct StyleRegion {
+    int style = 0;
+    const Exemplar* exemplar = nullptr;
+    float gain = 1;          ///< metres of the terrain to one of the example
+    float magnification = 1; ///< cells of the terrain along one of the example
+    Grid<float> share;       ///< on the strokes' coarse grid
+    /// There too: the land, less stamps, that is mostly its own, on which it is measured against the example.
+    Mask home;
+    /// The patch engine's patches or, under the multiscale engine, those of a glued guide. Else null.
+    const patch::Source* source = nullptr;
+    std::vector<multiscale::LevelSource> levelSources; ///< by level, for the multiscale engine
+    std::optional<float> middle; ///< metres: its median height over the whole terrain, if only a part is made
+
+    /// Metres of the example: how far ridges and valleys stand from the ground around, at the terrain's cells.
+    [[nodiscard]] float localRelief() const { return exemplar->localRelief * std::pow(magnification, -0.7F); }
+};
+
+} // namespace ridgeline

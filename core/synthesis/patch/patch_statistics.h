@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/grid/statistics.h"
+
+namespace ridgeline::patch {
+
+/// What the ground under one patch is like, whatever its shape.
+struct PatchStatistics {
+    float level = 0;        ///< metres: the mean height
+    float relief = 0;       ///< metres: the standard deviation of the landforms
+    float logRoughness = 0; ///< the logarithm of the mean size of the detail on them
+};
+
+/// The character of the patch around each point of a grid whose points are `formStep` apart.
+/// `detail` is the size of what `formBlur` took out of the landforms there.
+[[nodiscard]] Grid<PatchStatistics> measurePatches(const Grid<float>& forms, const Grid<float>& detail);
+
+/// How one property of the characters is spread, over the points that `where` marks or over all.
+[[nodiscard]] Distribution spreadOf(const Grid<PatchStatistics>& characters, float PatchStatistics::*property,
+                                    const Mask& where = {});
+
+} // namespace ridgeline::patch

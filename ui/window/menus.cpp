@@ -1,0 +1,342 @@
+#include "ui/window/menus.h"
+
+#include "ui/appearance/theme.h"
+#include "ui/document/paths.h"
+#include "ui/document/recent_files.h"
+#include "ui/panels/fields.h"
+#include "ui/stages/layout/layout_panel.h"
+#include "ui/stages/layout/style_panel.h"
+#include "ui/stages/layout/terrain_panel.h"
+#include "ui/tools/toolbox.h"
+#include "ui/viewport/viewport.h"
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QCoreApplication>
+#include <QDir>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenuBar>
+#include <QSlider>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace ridgeline::ui {
+namespace {
+
+struct Command {
+    const char* name = ""; ///< of the action, and of its icon if there is one
+    QString text;
+    QList<QKeySequence> keys;
+    QString toolTip; ///< a command that has one also gets a button
+};
+
+class Menus {
+    Q_DECLARE_TR_FUNCTIONS(Menus)
+
+public:
+    explicit Menus(MainWindow& window)
+        : window_(window), toolBar_(addBar("commandBar", tr("Commands"), Qt::TopToolBarArea))
+    {
+        addFileMenu();
+        addEditMenu();
+        addToolMenu();
+        addBrushOptions();
+        addViewMenu();
+        addTerrainMenu();
+        addExportButton();
+    }
+
+private:
+    QToolBar& addBar(const char* name, const QString& title, Qt::ToolBarArea area)
+    {
+        auto* bar = new QToolBar(title);
+        bar->setObjectName(name);
+        bar->setMovable(false);
+        bar->setIconSize({20, 20});
+        bar->toggleViewAction()->setVisible(false);
+        window_.addToolBar(area, bar);
+        return *bar;
+    }
+
+    void beginMenu(const QString& title)
+    {
+        if (menu_ != nullptr && !toolBar_.actions().back()->isSeparator())
+            toolBar_.addSeparator();
+        menu_ = window_.menuBar()->addMenu(title);
+    }
+
+    QAction* add(const Command& command, const std::function<void()>& perform, QToolBar* bar = nullptr)
+    {
+        QAction* action = menu_->addAction(command.text);
+        action->setObjectName(command.name);
+        action->setShortcuts(command.keys);
+        QObject::connect(action, &QAction::triggered, &window_, [&window = window_, perform] {
+            commitTyping(window);
+            perform();
+        });
+        if (!command.toolTip.isEmpty()) {
+            action->setIcon(icon(command.name));
+            action->setToolTip(
+                tr("%1 (%2)").arg(command.toolTip, action->shortcut().toString(QKeySequence::NativeText)));
+            (bar != nullptr ? *bar : toolBar_).addAction(action);
+        }
+        return action;
+    }
+
+    void showTextOf(QAction* action)
+    {
+        auto* button = static_cast<QToolButton*>(toolBar_.widgetForAction(action));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setObjectName(action->objectName());
+    }
+
+    void addFileMenu()
+    {
+        FileCommands& files = window_.files();
+        auto* group = new QActionGroup(&window_);
+        group->setExclusive(false);
+        QObject::connect(&files.worker(), &Worker::busyChanged, group, &QActionGroup::setDisabled);
+        const auto addFileCommand = [&](const Command& command, void (FileCommands::*perform)()) {
+            return group->addAction(add(command, [&files, perform] { (files.*perform)(); }));
+        };
+        const auto addImport = [&](const Command& command, void (ImportCommands::*perform)()) {
+            group->addAction(add(command, [&imports = window_.imports(), perform] { (imports.*perform)(); }));
+        };
+        beginMenu(tr("&File"));
+        addFileCommand({"new", tr("&New"), {QKeySequence::New}, tr("New project")}, &FileCommands::newProject);
+        addFileCommand({"importHeightmap", tr("New from &Heightmap…")}, &FileCommands::importHeightmap);
+        addFileCommand({"importPlace", tr("New from a Real Pla&ce…")}, &FileCommands::importPlace);
+        addFileCommand({"open", tr("&Open…"), {QKeySequence::Open}, tr("Open a project")}, &FileCommands::open);
+        group->addAction(addRecentMenu());
+        addFileCommand({"openSample", tr("Open Sa&mple")}, &FileCommands::openSample);
+        addFileCommand({"save", tr("&Save"), {QKeySequence::Save}, tr("Save the project")}, &FileCommands::save);
+        addFileCommand({"saveAs", tr("Save &As…"), {tr("Ctrl+Shift+S")}}, &FileCommands::saveAs);
+        menu_->addSeparator();
+        addImport({"importSketch", tr("&Import Sketch…"), {tr("Ctrl+I")}}, &ImportCommands::importSketch);
+        addImport({"trace",
+                   tr("Sketch from E&levation File…"),
+                   {tr("Ctrl+T")},
+                   tr("Trace the ridges and valleys of an elevation file")},
+                  &ImportCommands::traceElevation);
+        addImport({"importRegions", tr("Import Re&gions…")}, &ImportCommands::importRegions);
+        addImport({"importWaterMask", tr("Import &Water…")}, &ImportCommands::importWater);
+        addImport({"importGuide", tr("Load G&uide Heightmap…")}, &ImportCommands::importGuide);
+        addImport({"importReference", tr("Load &Picture to Trace…")}, &ImportCommands::importReference);
+        addImport({"importViews", tr("Import &Views…")}, &ImportCommands::importViews);
+        menu_->addSeparator();
+        addImport({"exportSketch", tr("Export S&ketch…")}, &ImportCommands::exportSketch);
+        addImport({"exportRegions", tr("Export Regions…")}, &ImportCommands::exportRegions);
+        addImport({"exportWater", tr("Export Water…")}, &ImportCommands::exportWater);
+        addImport({"exportViews", tr("Export Views…")}, &ImportCommands::exportViews);
+        ExportCommands& exports = window_.exports();
+        export_ = group->addAction(
+            add({"export", tr("&Export Terrain…"), {tr("Ctrl+E")}, tr("Export the terrain for an engine")},
+                [&exports] { exports.exportAs(); }));
+        group->addAction(add({"exportAgain", tr("Export Again"), {tr("F6")}}, [&exports] { exports.exportAgain(); }));
+        menu_->addSeparator();
+        add({"quit", tr("&Quit"), {tr("Ctrl+Q")}}, [&window = window_] { window.close(); });
+    }
+
+    QAction* addRecentMenu()
+    {
+        QMenu* recent = menu_->addMenu(tr("Open &Recent"));
+        recent->setObjectName("recent");
+        QObject::connect(recent, &QMenu::aboutToShow, &window_, [recent, &files = window_.files()] {
+            recent->clear();
+            for (const QString& file : recentFiles()) {
+                const QString label = QDir::toNativeSeparators(file).replace('&', "&&");
+                recent->addAction(label, &files, [&files, file] { files.openFile(toPath(file)); });
+            }
+            if (recent->isEmpty())
+                recent->addAction(tr("None yet"))->setEnabled(false);
+        });
+        return recent->menuAction();
+    }
+
+    void addEditMenu()
+    {
+        Document& document = window_.document();
+        History& history = document.history();
+        beginMenu(tr("&Edit"));
+        QAction* undo = add({"undo", {}, {QKeySequence::Undo}, tr("Undo")}, [&history] { history.undo(); });
+        QAction* redo =
+            add({"redo", {}, {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")}, tr("Redo")}, [&history] { history.redo(); });
+        const auto follow = [&history, undo, redo] {
+            undo->setEnabled(history.canUndo());
+            undo->setText(tr("&Undo %1").arg(history.undoName()).trimmed());
+            redo->setEnabled(history.canRedo());
+            redo->setText(tr("&Redo %1").arg(history.redoName()).trimmed());
+        };
+        follow();
+        QObject::connect(&history, &History::changed, &window_, follow);
+        menu_->addSeparator();
+        add({"delete", tr("&Delete Selected"), {QKeySequence::Delete}},
+            [&tools = window_.tools()] { tools.current().deleteSelected(); });
+        const auto addClearing = [&](const Command& command, Layer layer) {
+            add(command, [&document, layer, name = QString(command.text).remove('&')] { document.clear(layer, name); });
+        };
+        addClearing({"clear", tr("&Clear Sketch"), {tr("Ctrl+Del")}}, &Project::sketch);
+        addClearing({"clearRegions", tr("Clear Re&gions")}, &Project::regions);
+        addClearing({"unlockAll", tr("Unlock &All")}, &Project::locks);
+    }
+
+    void addToolMenu()
+    {
+        Toolbox& tools = window_.tools();
+        QToolBar& bar = addBar("toolBar", tr("Tools"), Qt::LeftToolBarArea);
+        bar.setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        const auto addTool = [&](const Command& command, const std::function<void()>& take,
+                                 const std::function<bool()>& inHand) {
+            QAction* action = add(command, take, &bar);
+            bar.widgetForAction(action)->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+            action->setCheckable(true);
+            action->setChecked(inHand());
+            QObject::connect(&tools, &Toolbox::changed, action, [action, inHand] { action->setChecked(inHand()); });
+        };
+        const auto addBrush = [&](const Command& command, BrushKind kind) {
+            addTool(
+                command, [&tools, kind] { tools.takeBrush(kind); }, [&tools, kind] { return tools.holdsBrush(kind); });
+        };
+        const auto addOther = [&](const Command& command, Tool& tool) {
+            addTool(
+                command, [&tools, &tool] { tools.take(tool); }, [&tools, &tool] { return &tools.current() == &tool; });
+        };
+        const auto separate = [&] { bar.addAction(menu_->addSeparator()); };
+        beginMenu(tr("T&ools"));
+        addBrush({"ridge", tr("&Ridge"), {tr("R")}, tr("Draw high ground")}, BrushKind::Ridge);
+        addBrush({"valley", tr("&Valley"), {tr("V")}, tr("Draw low ground")}, BrushKind::Valley);
+        addBrush({"erase", tr("&Erase"), {tr("E")}, tr("Rub strokes out")}, BrushKind::Erase);
+        separate();
+        addBrush({"region", tr("Reg&ion"), {tr("B")}, tr("Paint where the selected style goes")}, BrushKind::Region);
+        addBrush({"water", tr("&Water"), {tr("W")}, tr("Paint sea and lakes")}, BrushKind::Water);
+        addBrush({"land", tr("L&and"), {tr("A")}, tr("Paint land back over water")}, BrushKind::Land);
+        addOther({"stamp", tr("S&tamp"), {tr("S")}, tr("Set a real landform into the terrain, or move one")},
+                 tools.stamps());
+        addOther({"pin", tr("&Pin"), {tr("P")}, tr("Fix the height of a point")}, tools.pins());
+        separate();
+        addBrush({"lock", tr("L&ock"), {tr("L")}, tr("Lock ground, so that nothing changes it")}, BrushKind::Lock);
+        addBrush({"unlock", tr("&Unlock"), {tr("U")}, tr("Unlock ground")}, BrushKind::Unlock);
+        addBrush({"reroll-brush", tr("Reroll"), {tr("D")}, tr("Paint over ground to make it again, differently")},
+                 BrushKind::Reroll);
+        separate();
+        addOther({"stand", tr("Stan&d"), {tr("K")}, tr("Stand in the landscape, and draw its skyline")},
+                 tools.standing());
+        addOther({"detail", tr("Detail"), {tr("N")}, tr("Add real detail, and place regions of it by hand")},
+                 tools.patches());
+        add({"paintDetailBrush", tr("Paint Detail"), {tr("M")}}, [&tools] { tools.takeBrush(BrushKind::Detail); });
+        add({"paintClassBrush", tr("Paint Classes"), {tr("J")}}, [&tools] { tools.takeBrush(BrushKind::Class); });
+        menu_->addSeparator();
+    }
+
+    void addBrushOptions()
+    {
+        Toolbox& tools = window_.tools();
+        BrushTool& brush = tools.brush();
+        auto* slider = new QSlider(Qt::Horizontal);
+        slider->setRange(BrushTool::smallestSize, BrushTool::largestSize);
+        slider->setFixedWidth(110);
+        slider->setToolTip(tr("Brush size ([ and ])"));
+        QLabel* label = captionLabel(tr("Size"));
+        label->setContentsMargins(4, 0, 6, 0);
+        toolBar_.addWidget(label);
+        toolBar_.addWidget(slider);
+        add({"smaller", tr("&Smaller Brush"), {tr("[")}}, [&brush] { brush.stepSize(-1); });
+        add({"larger", tr("&Larger Brush"), {tr("]")}}, [&brush] { brush.stepSize(1); });
+        QAction* fill =
+            add({"fill", tr("&Fill"), {tr("G")}, tr("Fill a whole area with one click, instead of painting")},
+                [&brush] { brush.setFills(!brush.fills()); });
+        fill->setCheckable(true);
+        showTextOf(fill);
+
+        const auto follow = [&tools, &brush, slider, fill] {
+            const bool inHand = &tools.current() == &brush;
+            showValue(*slider, brush.size());
+            slider->setEnabled(inHand && !brush.fills());
+            fill->setEnabled(inHand && brush.brush().paintsAreas());
+            fill->setChecked(inHand && brush.fills());
+        };
+        follow();
+        QObject::connect(&tools, &Toolbox::changed, slider, follow);
+        QObject::connect(slider, &QSlider::valueChanged, &brush, &BrushTool::setSize);
+    }
+
+    void addViewMenu()
+    {
+        Canvas& canvas = window_.canvas();
+        beginMenu(tr("&View"));
+        const auto addOverlay = [&](const Command& command, Overlay overlay) {
+            QAction* action =
+                add(command, [&map = canvas.map(), overlay] { map.setShown(overlay, !map.shows(overlay)); });
+            action->setCheckable(true);
+            action->setChecked(canvas.map().shows(overlay));
+        };
+        addOverlay({"strokes", tr("Show &Strokes"), {tr("H")}, tr("Show or hide all that you drew")}, Overlay::Design);
+        addOverlay({"contours", tr("Show C&ontours"), {tr("O")}, tr("Show contours")}, Overlay::Contours);
+        addOverlay({"features",
+                    tr("Show &Ridges and Valleys"),
+                    {tr("X")},
+                    tr("Show the ridges and valleys that the terrain has")},
+                   Overlay::Features);
+        addOverlay({"reference", tr("Show &Picture to Trace"), {tr("T")}}, Overlay::Reference);
+        addOverlay({"classes", tr("Show Automatic C&lasses"), {tr("Y")}}, Overlay::Classes);
+        menu_->addSeparator();
+        add({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, tr("Ctrl+=")}}, [&canvas] { canvas.zoom(1.5); });
+        add({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut}}, [&canvas] { canvas.zoom(1 / 1.5); });
+        add({"fit", tr("&Fit Map"), {tr("F"), tr("Ctrl+0")}, tr("Fit the map to the canvas")},
+            [&canvas] { canvas.view().fit(); });
+        add({"camera", tr("Reset &Camera"), {tr("C")}, tr("Reset the 3D camera")},
+            [&viewport = window_.viewport()] { viewport.setOrbit({}); });
+        menu_->addSeparator();
+        for (const QDockWidget* dock : window_.docks())
+            menu_->addAction(dock->toggleViewAction());
+        add({"resetDocks", tr("Reset Pa&nels")}, [&window = window_] { window.resetDocks(); });
+    }
+
+    void addTerrainMenu()
+    {
+        Synthesiser& synthesiser = window_.synthesiser();
+        beginMenu(tr("&Terrain"));
+        add({"dice", tr("&Reroll"), {tr("Ctrl+R")}, tr("Reroll: another terrain from the same sketch")},
+            [&panel = window_.layoutStage().terrain()] { panel.reroll(); });
+        add({"regenerate", tr("Re&generate All"), {tr("Ctrl+G")}},
+            [&document = window_.document()] { document.regenerate(); });
+        add({"addStyleFile", tr("&Add Style from File…")},
+            [&panel = window_.layoutStage().styles()] { panel.addFile(); });
+        menu_->addSeparator();
+        QAction* update = add({"update", tr("&Update"), {tr("F5")}}, [&synthesiser] { synthesiser.resume(); });
+        QAction* stop = add({"stop", tr("&Stop"), {tr("Esc")}}, [&synthesiser] { synthesiser.cancel(); });
+        const auto follow = [&synthesiser, update, stop] {
+            update->setEnabled(synthesiser.state() == Synthesiser::State::Stopped);
+            stop->setEnabled(!update->isEnabled() && synthesiser.state() != Synthesiser::State::Done);
+        };
+        follow();
+        QObject::connect(&synthesiser, &Synthesiser::stateChanged, &window_, follow);
+    }
+
+    /// The last step of the work goes at the far end of the bar.
+    void addExportButton()
+    {
+        auto* gap = new QWidget;
+        gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        toolBar_.addWidget(gap);
+        toolBar_.removeAction(export_);
+        toolBar_.addAction(export_);
+        export_->setIconText(tr("Export"));
+        showTextOf(export_);
+    }
+
+    MainWindow& window_;
+    QToolBar& toolBar_;
+    QMenu* menu_ = nullptr;
+    QAction* export_ = nullptr;
+};
+
+} // namespace
+
+void createMenusAndToolBars(MainWindow& window)
+{
+    const Menus menus(window);
+}
+
+} // namespace ridgeline::ui

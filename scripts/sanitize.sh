@@ -14,6 +14,6 @@ for preset in ${1:-sanitize sanitize-threads}; do
     setarch -R "build-$preset/tests/bin/ui_tests" --gtest_filter='Worker*:History*:Document*:Synthesiser*'
     if [[ $preset == sanitize ]]; then
         cmake --build build-sanitize --target core_tests
-        build-sanitize/tests/bin/core_tests --gtest_filter='ReadElevation*:TextGrids*:Meshes*:Places*:ProjectFile*:Png*:Windows*:Detailers*:Reshade*'
+        build-sanitize/tests/bin/core_tests --gtest_filter='ReadElevation*:TextGrids*:Meshes*:Places*:ProjectFile*:Png*:Windows*:DetailSynthesisers*:StageTable*:Reshade*'
     fi
 done

@@ -1,4 +1,4 @@
-// Light and air, shared by every shader. Colours are linear until toDisplay.
+// Lighting, haze and tone mapping, shared by every shader. Colours are linear until toDisplay.
 // The scene has x east, y north and z up. The map is centred on the origin, and its longer side is 1.
 
 uniform mat4 viewProjection;
@@ -26,7 +26,7 @@ vec3 skylight()
     return mix(vec3(0.46, 0.66, 1.05), vec3(0.36, 0.44, 0.78), dusk());
 }
 
-// The colour of deep air in a direction: blue away from the sun, and warm towards it.
+// The colour of distant haze in a view direction: blue away from the sun, and warm towards it.
 vec3 hazeColour(vec3 direction)
 {
     float facing = 0.5 + 0.5 * dot(direction, towardsSun);
@@ -35,7 +35,8 @@ vec3 hazeColour(vec3 direction)
     return mix(away, near, facing * facing * facing * facing);
 }
 
-// The haze in front of a point: its colour, and how much of the point it hides. It lies thickest in the lowlands.
+// Aerial perspective between the eye and a point: the haze's colour, with its opacity in alpha. Haze is densest in the
+// lowlands.
 vec4 hazeBefore(vec3 point)
 {
     float range = distance(point, eye);
@@ -47,7 +48,7 @@ vec4 hazeBefore(vec3 point)
     return vec4(hazeColour((point - eye) / range), 1.0 - exp(-1.0 * density * depth));
 }
 
-// A film-like curve, with a toe and a soft shoulder, then a square root for the display's gamma.
+// Tone mapping: a filmic curve with a toe and a soft shoulder, then a square root for the display's gamma.
 vec4 toDisplay(vec3 colour)
 {
     vec3 exposed = colour * (0.55 + 2.0 * colour);

@@ -1,7 +1,7 @@
 // From the height grid to the scene, for vertex shaders.
 
 uniform sampler2D heights; // metres
-uniform vec3 sceneScale;   // of a column, a row and a metre
+uniform vec3 sceneScale;   // scene units per column, per row and per metre
 uniform vec3 sceneOffset;
 
 ivec2 withinGrid(ivec2 cell)

@@ -19,7 +19,7 @@ float fromHorizon(float angle)
     return angle * angle / (angle + 0.04);
 }
 
-// Thin, high cloud: the grain at two scales, on a ceiling that fades out towards the horizon.
+// Thin, high cloud: two octaves of the noise texture, on a plane overhead that fades out towards the horizon.
 float cloudCover(vec3 direction, float aboveHorizon)
 {
     vec2 ceiling = direction.xy / (aboveHorizon + 0.10) * vec2(0.016, 0.028) + 0.5;
@@ -51,10 +51,10 @@ vec3 floorBelow(vec3 direction, float belowHorizon)
 void main()
 {
     vec3 direction = normalize(ray);
-    // The floor is a small world, so its horizon dips as the eye rises, and a view from above still has a sky.
+    // The floor has a finite radius, so its horizon dips as the eye rises, and a view from above still has a sky.
     float dip = normalize(vec2(floorRadius + length(eye.xy), max(eye.z - floorLevel, 0.0))).y;
     float aboveHorizon = direction.z + dip;
     colour = toDisplay(aboveHorizon >= 0.0 ? sky(direction, aboveHorizon) : floorBelow(direction, -aboveHorizon));
-    // Interleaved gradient noise, a display level deep, hides the bands in these slow gradients.
+    // Dither by one display level with interleaved gradient noise, to hide banding in these slow gradients.
     colour.rgb += (fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584)))) - 0.5) / 255.0;
 }

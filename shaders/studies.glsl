@@ -1,4 +1,5 @@
-// Ways to judge a terrain, for fragment shaders. Colours are as displayed.
+// Colour ramps and ink hatching for the analytical shading modes of terrain.frag. Colours are display values, not
+// linear.
 
 // Brown, green, red, orange, yellow and white, for an altitude from 0 to 1.
 vec3 heightColour(float altitude)
@@ -18,7 +19,8 @@ vec3 slopeColour(float riseOverRun)
     return mix(colour, vec3(1.0, 0.95, 0.20), smoothstep(0.58, 1.19, riseOverRun));
 }
 
-vec3 scatter(vec2 cell)
+// Three pseudo-random numbers from 0 to 1 for a grid cell.
+vec3 hashCell(vec2 cell)
 {
     uint bits = uint(int(cell.x)) * 374761393u + uint(int(cell.y)) * 668265263u;
     bits = (bits ^ (bits >> 13u)) * 1274126177u;
@@ -26,14 +28,15 @@ vec3 scatter(vec2 cell)
     return vec3(uvec3(bits, bits >> 10u, bits >> 20u) & 1023u) / 1024.0;
 }
 
-// How much of a pixel short strokes cover, if they run this way on the screen and this share of them is drawn.
+// How much of a pixel is covered by short hatching strokes on a jittered grid. `along` is their direction on the
+// screen, and `density` is the fraction of them that is drawn.
 float inkCover(vec2 pixel, vec2 along, float density)
 {
     const float spacing = 4.0;
     float cover = 0.0;
     for (int tap = 0; tap < 9; ++tap) {
         vec2 cell = floor(pixel / spacing) + vec2(tap % 3 - 1, tap / 3 - 1);
-        vec3 chance = scatter(cell);
+        vec3 chance = hashCell(cell);
         vec2 offset = pixel - (cell + chance.xy) * spacing;
         float away = length(offset - along * clamp(dot(offset, along), -3.5, 3.5));
         cover = max(cover, (1.0 - smoothstep(0.25, 1.0, away)) * smoothstep(0.0, 0.08, density - chance.z));

@@ -1,6 +1,6 @@
 // One instance for each MeshTile.
 
-layout(location = 0) in ivec2 corner; // of the tile's own lattice
+layout(location = 0) in ivec2 corner; // this vertex's column and row within the tile
 layout(location = 1) in ivec4 tile;   // left, top, stride, coarser sides
 
 uniform int quadsPerTile;
@@ -15,7 +15,7 @@ void main()
 {
     int sides = (corner.x == 0 ? west : 0) | (corner.x == quadsPerTile ? east : 0) | (corner.y == 0 ? north : 0) |
                 (corner.y == quadsPerTile ? south : 0);
-    // Beside a coarser tile, odd vertices fall back onto the even ones, which both tiles have.
+    // Beside a coarser tile, odd vertices collapse onto the even ones, which both tiles have, so that no cracks open.
     ivec2 stitched = (sides & tile.w) != 0 ? corner & ~1 : corner;
     ivec2 cell = withinGrid(tile.xy + stitched * tile.z);
     position = groundAt(cell);

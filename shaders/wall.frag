@@ -1,4 +1,5 @@
-// A geologist's section: a skin of soil over beds that follow the surface near the top and level out below.
+// The cut sides of the terrain's block, as a geological section: a skin of soil over strata that follow the surface
+// near the top and level out below.
 
 in vec3 position;
 in float depth;

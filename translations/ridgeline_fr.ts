@@ -238,178 +238,6 @@
         <translation>&amp;Outils</translation>
     </message>
     <message>
-        <source>&amp;Ridge</source>
-        <translation>&amp;Crête</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <translation>R</translation>
-    </message>
-    <message>
-        <source>Draw high ground</source>
-        <translation>Dessiner les hauteurs</translation>
-    </message>
-    <message>
-        <source>&amp;Valley</source>
-        <translation>&amp;Vallée</translation>
-    </message>
-    <message>
-        <source>V</source>
-        <translation>V</translation>
-    </message>
-    <message>
-        <source>Draw low ground</source>
-        <translation>Dessiner les creux</translation>
-    </message>
-    <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Gomme</translation>
-    </message>
-    <message>
-        <source>E</source>
-        <translation>E</translation>
-    </message>
-    <message>
-        <source>Rub strokes out</source>
-        <translation>Effacer des traits</translation>
-    </message>
-    <message>
-        <source>Reg&amp;ion</source>
-        <translation>&amp;Région</translation>
-    </message>
-    <message>
-        <source>B</source>
-        <translation>B</translation>
-    </message>
-    <message>
-        <source>Paint where the selected style goes</source>
-        <translation>Peindre là où va le style sélectionné</translation>
-    </message>
-    <message>
-        <source>&amp;Water</source>
-        <translation>&amp;Eau</translation>
-    </message>
-    <message>
-        <source>W</source>
-        <translation>W</translation>
-    </message>
-    <message>
-        <source>Paint sea and lakes</source>
-        <translation>Peindre la mer et les lacs</translation>
-    </message>
-    <message>
-        <source>L&amp;and</source>
-        <translation>&amp;Terre</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>Paint land back over water</source>
-        <translation>Repeindre de la terre sur l’eau</translation>
-    </message>
-    <message>
-        <source>S&amp;tamp</source>
-        <translation>Ta&amp;mpon</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Set a real landform into the terrain, or move one</source>
-        <translation>Insérer un relief réel dans le terrain, ou en déplacer un</translation>
-    </message>
-    <message>
-        <source>&amp;Pin</source>
-        <translation>Re&amp;père</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>Fix the height of a point</source>
-        <translation>Fixer l’altitude d’un point</translation>
-    </message>
-    <message>
-        <source>L&amp;ock</source>
-        <translation>&amp;Figer</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <translation>L</translation>
-    </message>
-    <message>
-        <source>Lock ground, so that nothing changes it</source>
-        <translation>Figer une zone pour que rien ne la modifie</translation>
-    </message>
-    <message>
-        <source>&amp;Unlock</source>
-        <translation>&amp;Libérer</translation>
-    </message>
-    <message>
-        <source>U</source>
-        <translation>U</translation>
-    </message>
-    <message>
-        <source>Unlock ground</source>
-        <translation>Libérer une zone figée</translation>
-    </message>
-    <message>
-        <source>Reroll</source>
-        <translation>Relancer</translation>
-    </message>
-    <message>
-        <source>D</source>
-        <translation>D</translation>
-    </message>
-    <message>
-        <source>Paint over ground to make it again, differently</source>
-        <translation>Peindre une zone pour la générer de nouveau, autrement</translation>
-    </message>
-    <message>
-        <source>Stan&amp;d</source>
-        <translation>&amp;Au sol</translation>
-    </message>
-    <message>
-        <source>K</source>
-        <translation>K</translation>
-    </message>
-    <message>
-        <source>Stand in the landscape, and draw its skyline</source>
-        <translation>Se placer dans le paysage et dessiner son horizon</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Détail</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>Add real detail, and place regions of it by hand</source>
-        <translation>Ajouter du détail réel, et en placer des régions à la main</translation>
-    </message>
-    <message>
-        <source>Paint Detail</source>
-        <translation>Peindre le détail</translation>
-    </message>
-    <message>
-        <source>M</source>
-        <translation>M</translation>
-    </message>
-    <message>
-        <source>Paint Classes</source>
-        <translation>Peindre les classes</translation>
-    </message>
-    <message>
-        <source>J</source>
-        <translation>J</translation>
-    </message>
-    <message>
         <source>Brush size ([ and ])</source>
         <translation>Taille du pinceau ([ et ])</translation>
     </message>
@@ -982,18 +810,6 @@
     <message>
         <source>it needs at least 2x2 cells to take detail</source>
         <translation>le terrain doit avoir au moins 2x2 cellules pour recevoir du détail</translation>
-    </message>
-    <message>
-        <source>at most %1 regions of detail can be placed</source>
-        <translation>on peut placer au plus %1 régions de détail</translation>
-    </message>
-    <message>
-        <source>a region of detail needs at least %1 cells on each side</source>
-        <translation>une région de détail doit avoir au moins %1 cellules de côté</translation>
-    </message>
-    <message>
-        <source>a region of detail must have its centre on the map</source>
-        <translation>une région de détail doit avoir son centre sur la carte</translation>
     </message>
     <message>
         <source>there is no example to take detail from</source>
@@ -2375,6 +2191,90 @@
         <source>is larger than an example need be, so its most typical part is used, in full detail: %1,%2,%3,%4</source>
         <translation>est plus grand qu’il ne faut pour un exemple&#xa0;; sa partie la plus typique est donc utilisée, en pleine résolution&#xa0;: %1,%2,%3,%4</translation>
     </message>
+    <message>
+        <source>at most %1 detail patches can be placed</source>
+        <translation>on peut placer au plus %1 pièces de détail</translation>
+    </message>
+    <message>
+        <source>a detail patch needs at least %1 cells on each side</source>
+        <translation>une pièce de détail doit avoir au moins %1 cellules de côté</translation>
+    </message>
+    <message>
+        <source>a detail patch must have its centre on the map</source>
+        <translation>le centre d’une pièce de détail doit être sur la carte</translation>
+    </message>
+    <message>
+        <source>would replace the input %1; choose another name for the output</source>
+        <translation>remplacerait le fichier d’entrée %1 ; choisissez un autre nom pour la sortie</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Gommer</translation>
+    </message>
+    <message>
+        <source>Draw Ridge</source>
+        <translation>Dessiner une crête</translation>
+    </message>
+    <message>
+        <source>Draw Valley</source>
+        <translation>Dessiner une vallée</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Libérer</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Figer</translation>
+    </message>
+    <message>
+        <source>Reroll Ground</source>
+        <translation>Relancer une zone</translation>
+    </message>
+    <message>
+        <source>Paint Land</source>
+        <translation>Peindre de la terre</translation>
+    </message>
+    <message>
+        <source>Paint Water</source>
+        <translation>Peindre de l’eau</translation>
+    </message>
+    <message>
+        <source>Paint Region</source>
+        <translation>Peindre une région</translation>
+    </message>
+    <message>
+        <source>Paint Detail</source>
+        <translation>Peindre le détail</translation>
+    </message>
+    <message>
+        <source>Paint Class</source>
+        <translation>Peindre une classe</translation>
+    </message>
+    <message>
+        <source>Paint Class on Photograph</source>
+        <translation>Peindre une classe sur la photo</translation>
+    </message>
+    <message>
+        <source>the %1 stage has nothing to do</source>
+        <translation>l’étape %1 n’a rien à faire</translation>
+    </message>
+    <message>
+        <source>the %1 stage needs the %2 stage to be up to date</source>
+        <translation>l’étape %1 exige que l’étape %2 soit à jour</translation>
+    </message>
+    <message>
+        <source>colour needs a terrain or painted classes</source>
+        <translation>la couleur exige un terrain ou des classes peintes</translation>
+    </message>
+    <message>
+        <source>skylines need a style</source>
+        <translation>les lignes d’horizon exigent un style</translation>
+    </message>
+    <message>
+        <source>there is no stage called %1</source>
+        <translation>aucune étape ne s’appelle %1</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2713,6 +2613,22 @@
         <source>Clear Classes</source>
         <translation>Effacer les classes</translation>
     </message>
+    <message>
+        <source>Paint to correct a class  ·  H to hide them</source>
+        <translation>Peindre&#xa0;: corriger une classe  ·  H&#xa0;: masquer</translation>
+    </message>
+    <message>
+        <source>Paint Classes</source>
+        <translation>Peindre les classes</translation>
+    </message>
+    <message>
+        <source>J</source>
+        <translation>J</translation>
+    </message>
+    <message>
+        <source>Paint where the selected class goes  ·  G to fill</source>
+        <translation>Peignez où va la classe choisie  ·  G&#xa0;: remplir</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::Corrections</name>
@@ -2912,16 +2828,8 @@
         <translation>Les exemples sont les styles du projet</translation>
     </message>
     <message>
-        <source>Drag across a region, then click the map to place its detail. The wheel zooms.</source>
-        <translation>Délimitez une région, puis cliquez sur la carte pour la placer. Molette&#xa0;: zoom.</translation>
-    </message>
-    <message>
         <source>Place</source>
         <translation>Placer</translation>
-    </message>
-    <message>
-        <source>Put the detail of the region above on the map (N)</source>
-        <translation>Placer sur la carte le détail de la région ci-dessus (N)</translation>
     </message>
     <message>
         <source>Paint</source>
@@ -2934,18 +2842,6 @@
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
-    </message>
-    <message>
-        <source>Take the selected region off the map (Delete)</source>
-        <translation>Retirer de la carte la région sélectionnée (Suppr)</translation>
-    </message>
-    <message>
-        <source>How many of the finest levels a placed region replaces</source>
-        <translation>Combien de niveaux, parmi les plus fins, une région placée remplace</translation>
-    </message>
-    <message>
-        <source>Multiplies a placed region&apos;s detail</source>
-        <translation>Multiplie le détail d’une région placée</translation>
     </message>
     <message>
         <source>Placed levels</source>
@@ -3023,57 +2919,57 @@
         <source>Clear Detail Paint</source>
         <translation>Effacer la peinture de détail</translation>
     </message>
-</context>
-<context>
-    <name>ridgeline::ui::Document</name>
     <message>
-        <source>Draw Ridge</source>
-        <translation>Dessiner une crête</translation>
+        <source>Detail</source>
+        <translation>Détail</translation>
     </message>
     <message>
-        <source>Draw Valley</source>
-        <translation>Dessiner une vallée</translation>
+        <source>N</source>
+        <translation>N</translation>
     </message>
     <message>
-        <source>Erase</source>
-        <translation>Gommer</translation>
+        <source>Add real detail, and place patches of it by hand</source>
+        <translation>Ajouter du détail réel, et en placer des pièces à la main</translation>
     </message>
     <message>
-        <source>Lock</source>
-        <translation>Figer</translation>
-    </message>
-    <message>
-        <source>Unlock</source>
-        <translation>Libérer</translation>
-    </message>
-    <message>
-        <source>Reroll Ground</source>
-        <translation>Relancer une zone</translation>
-    </message>
-    <message>
-        <source>Paint Water</source>
-        <translation>Peindre de l’eau</translation>
-    </message>
-    <message>
-        <source>Paint Land</source>
-        <translation>Peindre de la terre</translation>
-    </message>
-    <message>
-        <source>Paint Region</source>
-        <translation>Peindre une région</translation>
+        <source>Drag across the example, then click here to place its detail</source>
+        <translation>Délimitez une zone de l’exemple, puis cliquez ici pour la placer</translation>
     </message>
     <message>
         <source>Paint Detail</source>
         <translation>Peindre le détail</translation>
     </message>
     <message>
-        <source>Paint Class</source>
-        <translation>Peindre une classe</translation>
+        <source>M</source>
+        <translation>M</translation>
     </message>
     <message>
-        <source>Paint Class on Photograph</source>
-        <translation>Peindre une classe sur la photo</translation>
+        <source>Paint where the example gives its detail  ·  G to fill</source>
+        <translation>Peignez où va le détail de l’exemple  ·  G&#xa0;: remplir</translation>
     </message>
+    <message>
+        <source>Drag across a part of it, then click the map to place its detail. The wheel zooms.</source>
+        <translation>Faites glisser sur une partie, puis cliquez sur la carte pour y placer son détail. La molette zoome.</translation>
+    </message>
+    <message>
+        <source>Put the detail of the part above on the map (N)</source>
+        <translation>Placer sur la carte le détail de la partie ci-dessus (N)</translation>
+    </message>
+    <message>
+        <source>Take the selected patch off the map (Delete)</source>
+        <translation>Retirer de la carte la pièce sélectionnée (Suppr)</translation>
+    </message>
+    <message>
+        <source>How many of the finest levels a detail patch replaces</source>
+        <translation>Nombre de niveaux les plus fins qu’une pièce de détail remplace</translation>
+    </message>
+    <message>
+        <source>Multiplies a patch&apos;s detail</source>
+        <translation>Multiplie le détail d’une pièce</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Document</name>
     <message>
         <source>Fill</source>
         <translation>Remplir</translation>
@@ -3124,6 +3020,14 @@
     <message>
         <source>Exporting…</source>
         <translation>Export en cours…</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>et %1 de plus</translation>
+    </message>
+    <message>
+        <source>The export would replace these files, which it did not write. Replace them?</source>
+        <translation>L’export remplacerait ces fichiers, qu’il n’a pas écrits. Les remplacer ?</translation>
     </message>
 </context>
 <context>
@@ -3405,6 +3309,13 @@
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::History</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>La mémoire est insuffisante.</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::ImportCommands</name>
     <message>
         <source>Import Sketch</source>
@@ -3542,6 +3453,10 @@
         <source>PNG images (*.png)</source>
         <translation>Images PNG (*.png)</translation>
     </message>
+    <message>
+        <source>Take a Style from a File</source>
+        <translation>Prendre un style dans un fichier</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ImportDialog</name>
@@ -3622,6 +3537,154 @@
     <message>
         <source>Guide and tracing</source>
         <translation>Guide et décalque</translation>
+    </message>
+    <message>
+        <source>&amp;Ridge</source>
+        <translation>&amp;Crête</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Draw high ground</source>
+        <translation>Dessiner les hauteurs</translation>
+    </message>
+    <message>
+        <source>&amp;Valley</source>
+        <translation>&amp;Vallée</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>Draw low ground</source>
+        <translation>Dessiner les creux</translation>
+    </message>
+    <message>
+        <source>Drag to draw a valley or the course of a river</source>
+        <translation>Glissez pour tracer une vallée ou un cours d’eau</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Gomme</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Rub strokes out</source>
+        <translation>Effacer des traits</translation>
+    </message>
+    <message>
+        <source>Reg&amp;ion</source>
+        <translation>&amp;Région</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Paint where the selected style goes</source>
+        <translation>Peindre là où va le style sélectionné</translation>
+    </message>
+    <message>
+        <source>Paint where the selected style goes  ·  G to fill</source>
+        <translation>Peignez où va le style choisi  ·  G&#xa0;: remplir</translation>
+    </message>
+    <message>
+        <source>&amp;Water</source>
+        <translation>&amp;Eau</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>Paint sea and lakes</source>
+        <translation>Peindre la mer et les lacs</translation>
+    </message>
+    <message>
+        <source>L&amp;and</source>
+        <translation>&amp;Terre</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Paint land back over water</source>
+        <translation>Repeindre de la terre sur l’eau</translation>
+    </message>
+    <message>
+        <source>S&amp;tamp</source>
+        <translation>Ta&amp;mpon</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Set a real landform into the terrain, or move one</source>
+        <translation>Insérer un relief réel dans le terrain, ou en déplacer un</translation>
+    </message>
+    <message>
+        <source>Drag a stamp to move it, its dot to turn it, its square to scale it</source>
+        <translation>Glissez le tampon&#xa0;: déplacer&#xa0;; son point&#xa0;: pivoter&#xa0;; son carré&#xa0;: taille</translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>Re&amp;père</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Fix the height of a point</source>
+        <translation>Fixer l’altitude d’un point</translation>
+    </message>
+    <message>
+        <source>Click to put in a pin, then type its height  ·  Drag to move one</source>
+        <translation>Cliquer&#xa0;: poser un repère, puis saisir l’altitude  ·  Glisser&#xa0;: déplacer</translation>
+    </message>
+    <message>
+        <source>L&amp;ock</source>
+        <translation>&amp;Figer</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Lock ground, so that nothing changes it</source>
+        <translation>Figer une zone pour que rien ne la modifie</translation>
+    </message>
+    <message>
+        <source>&amp;Unlock</source>
+        <translation>&amp;Libérer</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>Unlock ground</source>
+        <translation>Libérer une zone figée</translation>
+    </message>
+    <message>
+        <source>Reroll</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Paint over ground to make it again, differently</source>
+        <translation>Peindre une zone pour la générer de nouveau, autrement</translation>
     </message>
 </context>
 <context>
@@ -3829,36 +3892,8 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Le terrain n’est plus à jour. F5 le met à jour.</translation>
     </message>
     <message>
-        <source>Layout</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Skylines</source>
-        <translation>Horizons</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Détail</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>Couleur</translation>
-    </message>
-    <message>
         <source>Look</source>
         <translation>Rendu</translation>
-    </message>
-    <message>
-        <source>Paint to correct a class  ·  H to hide them</source>
-        <translation>Peindre&#xa0;: corriger une classe  ·  H&#xa0;: masquer</translation>
-    </message>
-    <message>
-        <source>Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave</source>
-        <translation>Glisser&#xa0;: tracer un horizon  ·  Bouton droit&#xa0;: regarder  ·  W A S D&#xa0;: marcher  ·  Échap&#xa0;: sortir</translation>
-    </message>
-    <message>
-        <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
-        <translation>Glisser&#xa0;: orbiter  ·  Maj&#xa0;: déplacer  ·  Ctrl&#xa0;: soleil</translation>
     </message>
     <message>
         <source>%1[*] – Ridgeline</source>
@@ -3952,10 +3987,6 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Modifier l’intensité</translation>
     </message>
     <message>
-        <source>At most %1 regions of detail can be placed.</source>
-        <translation>Vous pouvez placer au plus %1 régions de détail.</translation>
-    </message>
-    <message>
         <source>Move Detail</source>
         <translation>Déplacer le détail</translation>
     </message>
@@ -3966,6 +3997,10 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>Remove Detail</source>
         <translation>Retirer le détail</translation>
+    </message>
+    <message>
+        <source>At most %1 detail patches can be placed.</source>
+        <translation>On peut placer au plus %1 pièces de détail.</translation>
     </message>
 </context>
 <context>
@@ -4353,6 +4388,41 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <source>Show where each stroke&apos;s ridge was, and how far it moved</source>
         <translation>Montrer où se trouvait la crête de chaque trait, et de combien elle a bougé</translation>
     </message>
+    <message>
+        <source>Stan&amp;d</source>
+        <translation>&amp;Au sol</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Stand in the landscape, and draw its skyline</source>
+        <translation>Se placer dans le paysage et dessiner son horizon</translation>
+    </message>
+    <message>
+        <source>Click to stand, drag to aim; or click a cone or a ridge</source>
+        <translation>Cliquez pour vous placer, glissez pour viser&#xa0;; ou cliquez un cône, une crête</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::StagePanel</name>
+    <message>
+        <source>Layout</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Skylines</source>
+        <translation>Horizons</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::StampTool</name>
@@ -4462,10 +4532,6 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>From an Elevation File…</source>
         <translation>Depuis un fichier d’altitudes…</translation>
-    </message>
-    <message>
-        <source>Take a Style from a File</source>
-        <translation>Prendre un style dans un fichier</translation>
     </message>
     <message>
         <source>…</source>
@@ -4601,40 +4667,8 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
 <context>
     <name>ridgeline::ui::Toolbox</name>
     <message>
-        <source>Drag a stamp to move it, its dot to turn it, its square to scale it</source>
-        <translation>Glissez le tampon&#xa0;: déplacer&#xa0;; son point&#xa0;: pivoter&#xa0;; son carré&#xa0;: taille</translation>
-    </message>
-    <message>
-        <source>Click to put in a pin, then type its height  ·  Drag to move one</source>
-        <translation>Cliquer&#xa0;: poser un repère, puis saisir l’altitude  ·  Glisser&#xa0;: déplacer</translation>
-    </message>
-    <message>
-        <source>Click to stand, drag to aim; or click a cone or a ridge</source>
-        <translation>Cliquez pour vous placer, glissez pour viser&#xa0;; ou cliquez un cône, une crête</translation>
-    </message>
-    <message>
-        <source>Drag across the example, then click here to place its detail</source>
-        <translation>Délimitez une zone de l’exemple, puis cliquez ici pour la placer</translation>
-    </message>
-    <message>
         <source>Click an area to fill it  ·  G to paint again</source>
         <translation>Cliquer&#xa0;: remplir une zone  ·  G&#xa0;: peindre</translation>
-    </message>
-    <message>
-        <source>Paint where the selected style goes  ·  G to fill</source>
-        <translation>Peignez où va le style choisi  ·  G&#xa0;: remplir</translation>
-    </message>
-    <message>
-        <source>Paint where the example gives its detail  ·  G to fill</source>
-        <translation>Peignez où va le détail de l’exemple  ·  G&#xa0;: remplir</translation>
-    </message>
-    <message>
-        <source>Paint where the selected class goes  ·  G to fill</source>
-        <translation>Peignez où va la classe choisie  ·  G&#xa0;: remplir</translation>
-    </message>
-    <message>
-        <source>Drag to draw a valley or the course of a river</source>
-        <translation>Glissez pour tracer une vallée ou un cours d’eau</translation>
     </message>
     <message>
         <source>Drag to paint  ·  G to fill  ·  Space to pan</source>
@@ -4705,6 +4739,17 @@ Vous pouvez toujours dessiner sur la carte et exporter le terrain.</translation>
     <message>
         <source>There is not enough memory.</source>
         <translation>La mémoire est insuffisante.</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Workspace</name>
+    <message>
+        <source>Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave</source>
+        <translation>Glisser&#xa0;: tracer un horizon  ·  Bouton droit&#xa0;: regarder  ·  W A S D&#xa0;: marcher  ·  Échap&#xa0;: sortir</translation>
+    </message>
+    <message>
+        <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
+        <translation>Glisser&#xa0;: orbiter  ·  Maj&#xa0;: déplacer  ·  Ctrl&#xa0;: soleil</translation>
     </message>
 </context>
 </TS>

@@ -238,178 +238,6 @@
         <translation>工具(&amp;O)</translation>
     </message>
     <message>
-        <source>&amp;Ridge</source>
-        <translation>山脊</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <translation>R</translation>
-    </message>
-    <message>
-        <source>Draw high ground</source>
-        <translation>绘制高地</translation>
-    </message>
-    <message>
-        <source>&amp;Valley</source>
-        <translation>山谷</translation>
-    </message>
-    <message>
-        <source>V</source>
-        <translation>V</translation>
-    </message>
-    <message>
-        <source>Draw low ground</source>
-        <translation>绘制低地</translation>
-    </message>
-    <message>
-        <source>&amp;Erase</source>
-        <translation>擦除</translation>
-    </message>
-    <message>
-        <source>E</source>
-        <translation>E</translation>
-    </message>
-    <message>
-        <source>Rub strokes out</source>
-        <translation>擦除笔画</translation>
-    </message>
-    <message>
-        <source>Reg&amp;ion</source>
-        <translation>区域</translation>
-    </message>
-    <message>
-        <source>B</source>
-        <translation>B</translation>
-    </message>
-    <message>
-        <source>Paint where the selected style goes</source>
-        <translation>涂绘所选风格的应用范围</translation>
-    </message>
-    <message>
-        <source>&amp;Water</source>
-        <translation>水域</translation>
-    </message>
-    <message>
-        <source>W</source>
-        <translation>W</translation>
-    </message>
-    <message>
-        <source>Paint sea and lakes</source>
-        <translation>涂绘海洋和湖泊</translation>
-    </message>
-    <message>
-        <source>L&amp;and</source>
-        <translation>陆地</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>Paint land back over water</source>
-        <translation>将水域涂回陆地</translation>
-    </message>
-    <message>
-        <source>S&amp;tamp</source>
-        <translation>图章</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Set a real landform into the terrain, or move one</source>
-        <translation>将真实地貌嵌入地形，或移动已有图章</translation>
-    </message>
-    <message>
-        <source>&amp;Pin</source>
-        <translation>高程点</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>Fix the height of a point</source>
-        <translation>固定某一点的高度</translation>
-    </message>
-    <message>
-        <source>L&amp;ock</source>
-        <translation>锁定</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <translation>L</translation>
-    </message>
-    <message>
-        <source>Lock ground, so that nothing changes it</source>
-        <translation>锁定地面，使其不再改变</translation>
-    </message>
-    <message>
-        <source>&amp;Unlock</source>
-        <translation>解锁</translation>
-    </message>
-    <message>
-        <source>U</source>
-        <translation>U</translation>
-    </message>
-    <message>
-        <source>Unlock ground</source>
-        <translation>解锁地面</translation>
-    </message>
-    <message>
-        <source>Reroll</source>
-        <translation>重掷</translation>
-    </message>
-    <message>
-        <source>D</source>
-        <translation>D</translation>
-    </message>
-    <message>
-        <source>Paint over ground to make it again, differently</source>
-        <translation>涂抹地面，将其重新生成为另一种形态</translation>
-    </message>
-    <message>
-        <source>Stan&amp;d</source>
-        <translation>站立</translation>
-    </message>
-    <message>
-        <source>K</source>
-        <translation>K</translation>
-    </message>
-    <message>
-        <source>Stand in the landscape, and draw its skyline</source>
-        <translation>站到地形中，绘制天际线</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>细节</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>Add real detail, and place regions of it by hand</source>
-        <translation>添加真实细节，并手动放置细节区域</translation>
-    </message>
-    <message>
-        <source>Paint Detail</source>
-        <translation>涂绘细节</translation>
-    </message>
-    <message>
-        <source>M</source>
-        <translation>M</translation>
-    </message>
-    <message>
-        <source>Paint Classes</source>
-        <translation>涂绘类别</translation>
-    </message>
-    <message>
-        <source>J</source>
-        <translation>J</translation>
-    </message>
-    <message>
         <source>Brush size ([ and ])</source>
         <translation>笔刷大小（[ 和 ]）</translation>
     </message>
@@ -982,18 +810,6 @@
     <message>
         <source>it needs at least 2x2 cells to take detail</source>
         <translation>至少需要 2x2 格才能添加细节</translation>
-    </message>
-    <message>
-        <source>at most %1 regions of detail can be placed</source>
-        <translation>最多只能放置 %1 个细节区域</translation>
-    </message>
-    <message>
-        <source>a region of detail needs at least %1 cells on each side</source>
-        <translation>细节区域每边至少需要 %1 格</translation>
-    </message>
-    <message>
-        <source>a region of detail must have its centre on the map</source>
-        <translation>细节区域的中心必须在地图内</translation>
     </message>
     <message>
         <source>there is no example to take detail from</source>
@@ -2375,6 +2191,90 @@
         <source>the terrain</source>
         <translation>地形</translation>
     </message>
+    <message>
+        <source>at most %1 detail patches can be placed</source>
+        <translation>最多只能放置 %1 个细节块</translation>
+    </message>
+    <message>
+        <source>a detail patch needs at least %1 cells on each side</source>
+        <translation>细节块每边至少需要 %1 个单元格</translation>
+    </message>
+    <message>
+        <source>a detail patch must have its centre on the map</source>
+        <translation>细节块的中心必须在地图上</translation>
+    </message>
+    <message>
+        <source>would replace the input %1; choose another name for the output</source>
+        <translation>会覆盖输入文件 %1；请为输出另选一个名称</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>Draw Ridge</source>
+        <translation>绘制山脊</translation>
+    </message>
+    <message>
+        <source>Draw Valley</source>
+        <translation>绘制山谷</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>Reroll Ground</source>
+        <translation>重掷地面</translation>
+    </message>
+    <message>
+        <source>Paint Land</source>
+        <translation>涂绘陆地</translation>
+    </message>
+    <message>
+        <source>Paint Water</source>
+        <translation>涂绘水域</translation>
+    </message>
+    <message>
+        <source>Paint Region</source>
+        <translation>涂绘区域</translation>
+    </message>
+    <message>
+        <source>Paint Detail</source>
+        <translation>涂绘细节</translation>
+    </message>
+    <message>
+        <source>Paint Class</source>
+        <translation>涂绘类别</translation>
+    </message>
+    <message>
+        <source>Paint Class on Photograph</source>
+        <translation>在照片上涂绘类别</translation>
+    </message>
+    <message>
+        <source>the %1 stage has nothing to do</source>
+        <translation>%1 阶段没有要做的工作</translation>
+    </message>
+    <message>
+        <source>the %1 stage needs the %2 stage to be up to date</source>
+        <translation>%1 阶段要求 %2 阶段已是最新</translation>
+    </message>
+    <message>
+        <source>colour needs a terrain or painted classes</source>
+        <translation>上色需要地形或已绘制的类别</translation>
+    </message>
+    <message>
+        <source>skylines need a style</source>
+        <translation>天际线需要一种风格</translation>
+    </message>
+    <message>
+        <source>there is no stage called %1</source>
+        <translation>没有名为 %1 的阶段</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2713,6 +2613,22 @@
         <source>Clear Classes</source>
         <translation>清除类别</translation>
     </message>
+    <message>
+        <source>Paint to correct a class  ·  H to hide them</source>
+        <translation>涂绘以修正类别  ·  H 隐藏类别</translation>
+    </message>
+    <message>
+        <source>Paint Classes</source>
+        <translation>涂绘类别</translation>
+    </message>
+    <message>
+        <source>J</source>
+        <translation>J</translation>
+    </message>
+    <message>
+        <source>Paint where the selected class goes  ·  G to fill</source>
+        <translation>涂绘所选类别的范围  ·  G 填充</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::Corrections</name>
@@ -2912,16 +2828,8 @@
         <translation>样本即项目中的风格</translation>
     </message>
     <message>
-        <source>Drag across a region, then click the map to place its detail. The wheel zooms.</source>
-        <translation>拖动框选一个区域，再单击地图放置其细节。滚轮可缩放。</translation>
-    </message>
-    <message>
         <source>Place</source>
         <translation>放置</translation>
-    </message>
-    <message>
-        <source>Put the detail of the region above on the map (N)</source>
-        <translation>将上方区域的细节放到地图上（N）</translation>
     </message>
     <message>
         <source>Paint</source>
@@ -2934,18 +2842,6 @@
     <message>
         <source>Remove</source>
         <translation>移除</translation>
-    </message>
-    <message>
-        <source>Take the selected region off the map (Delete)</source>
-        <translation>从地图上移除所选区域（Delete）</translation>
-    </message>
-    <message>
-        <source>How many of the finest levels a placed region replaces</source>
-        <translation>放置的区域替换多少个最精细的层级</translation>
-    </message>
-    <message>
-        <source>Multiplies a placed region&apos;s detail</source>
-        <translation>所放置区域的细节倍数</translation>
     </message>
     <message>
         <source>Placed levels</source>
@@ -3023,57 +2919,57 @@
         <source>Clear Detail Paint</source>
         <translation>清除细节涂绘</translation>
     </message>
-</context>
-<context>
-    <name>ridgeline::ui::Document</name>
     <message>
-        <source>Draw Ridge</source>
-        <translation>绘制山脊</translation>
+        <source>Detail</source>
+        <translation>细节</translation>
     </message>
     <message>
-        <source>Draw Valley</source>
-        <translation>绘制山谷</translation>
+        <source>N</source>
+        <translation>N</translation>
     </message>
     <message>
-        <source>Erase</source>
-        <translation>擦除</translation>
+        <source>Add real detail, and place patches of it by hand</source>
+        <translation>添加真实细节，并手动放置细节块</translation>
     </message>
     <message>
-        <source>Lock</source>
-        <translation>锁定</translation>
-    </message>
-    <message>
-        <source>Unlock</source>
-        <translation>解锁</translation>
-    </message>
-    <message>
-        <source>Reroll Ground</source>
-        <translation>重掷地面</translation>
-    </message>
-    <message>
-        <source>Paint Water</source>
-        <translation>涂绘水域</translation>
-    </message>
-    <message>
-        <source>Paint Land</source>
-        <translation>涂绘陆地</translation>
-    </message>
-    <message>
-        <source>Paint Region</source>
-        <translation>涂绘区域</translation>
+        <source>Drag across the example, then click here to place its detail</source>
+        <translation>在样本上拖动框选，再单击此处放置其细节</translation>
     </message>
     <message>
         <source>Paint Detail</source>
         <translation>涂绘细节</translation>
     </message>
     <message>
-        <source>Paint Class</source>
-        <translation>涂绘类别</translation>
+        <source>M</source>
+        <translation>M</translation>
     </message>
     <message>
-        <source>Paint Class on Photograph</source>
-        <translation>在照片上涂绘类别</translation>
+        <source>Paint where the example gives its detail  ·  G to fill</source>
+        <translation>涂绘样本细节的范围  ·  G 填充</translation>
     </message>
+    <message>
+        <source>Drag across a part of it, then click the map to place its detail. The wheel zooms.</source>
+        <translation>拖选其中一部分，然后单击地图放置其细节。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Put the detail of the part above on the map (N)</source>
+        <translation>把上方所选部分的细节放到地图上 (N)</translation>
+    </message>
+    <message>
+        <source>Take the selected patch off the map (Delete)</source>
+        <translation>从地图上移除所选细节块 (Delete)</translation>
+    </message>
+    <message>
+        <source>How many of the finest levels a detail patch replaces</source>
+        <translation>细节块替换多少个最精细的层级</translation>
+    </message>
+    <message>
+        <source>Multiplies a patch&apos;s detail</source>
+        <translation>细节块的细节倍数</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Document</name>
     <message>
         <source>Fill</source>
         <translation>填充</translation>
@@ -3124,6 +3020,14 @@
     <message>
         <source>Exporting…</source>
         <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>以及另外 %1 个</translation>
+    </message>
+    <message>
+        <source>The export would replace these files, which it did not write. Replace them?</source>
+        <translation>导出将覆盖以下并非由它写入的文件。要覆盖吗？</translation>
     </message>
 </context>
 <context>
@@ -3405,6 +3309,13 @@
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::History</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>内存不足。</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::ImportCommands</name>
     <message>
         <source>Import Sketch</source>
@@ -3542,6 +3453,10 @@
         <source>PNG images (*.png)</source>
         <translation>PNG 图像 (*.png)</translation>
     </message>
+    <message>
+        <source>Take a Style from a File</source>
+        <translation>从文件提取风格</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ImportDialog</name>
@@ -3622,6 +3537,154 @@
     <message>
         <source>Guide and tracing</source>
         <translation>引导与描摹</translation>
+    </message>
+    <message>
+        <source>&amp;Ridge</source>
+        <translation>山脊</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Draw high ground</source>
+        <translation>绘制高地</translation>
+    </message>
+    <message>
+        <source>&amp;Valley</source>
+        <translation>山谷</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>Draw low ground</source>
+        <translation>绘制低地</translation>
+    </message>
+    <message>
+        <source>Drag to draw a valley or the course of a river</source>
+        <translation>拖动绘制山谷或河道</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Rub strokes out</source>
+        <translation>擦除笔画</translation>
+    </message>
+    <message>
+        <source>Reg&amp;ion</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Paint where the selected style goes</source>
+        <translation>涂绘所选风格的应用范围</translation>
+    </message>
+    <message>
+        <source>Paint where the selected style goes  ·  G to fill</source>
+        <translation>涂绘所选风格的范围  ·  G 填充</translation>
+    </message>
+    <message>
+        <source>&amp;Water</source>
+        <translation>水域</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>Paint sea and lakes</source>
+        <translation>涂绘海洋和湖泊</translation>
+    </message>
+    <message>
+        <source>L&amp;and</source>
+        <translation>陆地</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Paint land back over water</source>
+        <translation>将水域涂回陆地</translation>
+    </message>
+    <message>
+        <source>S&amp;tamp</source>
+        <translation>图章</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Set a real landform into the terrain, or move one</source>
+        <translation>将真实地貌嵌入地形，或移动已有图章</translation>
+    </message>
+    <message>
+        <source>Drag a stamp to move it, its dot to turn it, its square to scale it</source>
+        <translation>拖动图章可移动，拖动圆点可旋转，拖动方块可缩放</translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>高程点</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Fix the height of a point</source>
+        <translation>固定某一点的高度</translation>
+    </message>
+    <message>
+        <source>Click to put in a pin, then type its height  ·  Drag to move one</source>
+        <translation>单击添加高程点，再输入高度  ·  拖动可移动</translation>
+    </message>
+    <message>
+        <source>L&amp;ock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Lock ground, so that nothing changes it</source>
+        <translation>锁定地面，使其不再改变</translation>
+    </message>
+    <message>
+        <source>&amp;Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>Unlock ground</source>
+        <translation>解锁地面</translation>
+    </message>
+    <message>
+        <source>Reroll</source>
+        <translation>重掷</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Paint over ground to make it again, differently</source>
+        <translation>涂抹地面，将其重新生成为另一种形态</translation>
     </message>
 </context>
 <context>
@@ -3829,36 +3892,8 @@ The French and Chinese texts are model-translated.</source>
         <translation>地形尚未更新。按 F5 更新。</translation>
     </message>
     <message>
-        <source>Layout</source>
-        <translation>布局</translation>
-    </message>
-    <message>
-        <source>Skylines</source>
-        <translation>天际线</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>细节</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>颜色</translation>
-    </message>
-    <message>
         <source>Look</source>
         <translation>外观</translation>
-    </message>
-    <message>
-        <source>Paint to correct a class  ·  H to hide them</source>
-        <translation>涂绘以修正类别  ·  H 隐藏类别</translation>
-    </message>
-    <message>
-        <source>Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave</source>
-        <translation>拖动绘制天际线  ·  右键环顾  ·  W A S D 行走  ·  Esc 退出</translation>
-    </message>
-    <message>
-        <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
-        <translation>拖动环绕  ·  Shift 平移  ·  Ctrl 移动太阳</translation>
     </message>
     <message>
         <source>%1[*] – Ridgeline</source>
@@ -3952,10 +3987,6 @@ The French and Chinese texts are model-translated.</source>
         <translation>更改强度</translation>
     </message>
     <message>
-        <source>At most %1 regions of detail can be placed.</source>
-        <translation>最多只能放置 %1 个细节区域。</translation>
-    </message>
-    <message>
         <source>Move Detail</source>
         <translation>移动细节</translation>
     </message>
@@ -3966,6 +3997,10 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>Remove Detail</source>
         <translation>移除细节</translation>
+    </message>
+    <message>
+        <source>At most %1 detail patches can be placed.</source>
+        <translation>最多只能放置 %1 个细节块。</translation>
     </message>
 </context>
 <context>
@@ -4353,6 +4388,41 @@ The French and Chinese texts are model-translated.</source>
         <source>Show where each stroke&apos;s ridge was, and how far it moved</source>
         <translation>显示每条笔画对应山脊的原位置及移动幅度</translation>
     </message>
+    <message>
+        <source>Stan&amp;d</source>
+        <translation>站立</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Stand in the landscape, and draw its skyline</source>
+        <translation>站到地形中，绘制天际线</translation>
+    </message>
+    <message>
+        <source>Click to stand, drag to aim; or click a cone or a ridge</source>
+        <translation>单击站立，拖动调整朝向；也可单击视锥或山脊</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::StagePanel</name>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>Skylines</source>
+        <translation>天际线</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>细节</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::StampTool</name>
@@ -4462,10 +4532,6 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>From an Elevation File…</source>
         <translation>来自高程文件…</translation>
-    </message>
-    <message>
-        <source>Take a Style from a File</source>
-        <translation>从文件提取风格</translation>
     </message>
     <message>
         <source>…</source>
@@ -4601,40 +4667,8 @@ The French and Chinese texts are model-translated.</source>
 <context>
     <name>ridgeline::ui::Toolbox</name>
     <message>
-        <source>Drag a stamp to move it, its dot to turn it, its square to scale it</source>
-        <translation>拖动图章可移动，拖动圆点可旋转，拖动方块可缩放</translation>
-    </message>
-    <message>
-        <source>Click to put in a pin, then type its height  ·  Drag to move one</source>
-        <translation>单击添加高程点，再输入高度  ·  拖动可移动</translation>
-    </message>
-    <message>
-        <source>Click to stand, drag to aim; or click a cone or a ridge</source>
-        <translation>单击站立，拖动调整朝向；也可单击视锥或山脊</translation>
-    </message>
-    <message>
-        <source>Drag across the example, then click here to place its detail</source>
-        <translation>在样本上拖动框选，再单击此处放置其细节</translation>
-    </message>
-    <message>
         <source>Click an area to fill it  ·  G to paint again</source>
         <translation>单击区域以填充  ·  G 恢复涂绘</translation>
-    </message>
-    <message>
-        <source>Paint where the selected style goes  ·  G to fill</source>
-        <translation>涂绘所选风格的范围  ·  G 填充</translation>
-    </message>
-    <message>
-        <source>Paint where the example gives its detail  ·  G to fill</source>
-        <translation>涂绘样本细节的范围  ·  G 填充</translation>
-    </message>
-    <message>
-        <source>Paint where the selected class goes  ·  G to fill</source>
-        <translation>涂绘所选类别的范围  ·  G 填充</translation>
-    </message>
-    <message>
-        <source>Drag to draw a valley or the course of a river</source>
-        <translation>拖动绘制山谷或河道</translation>
     </message>
     <message>
         <source>Drag to paint  ·  G to fill  ·  Space to pan</source>
@@ -4705,6 +4739,17 @@ You can still draw on the map and export the terrain.</source>
     <message>
         <source>There is not enough memory.</source>
         <translation>内存不足。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Workspace</name>
+    <message>
+        <source>Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave</source>
+        <translation>拖动绘制天际线  ·  右键环顾  ·  W A S D 行走  ·  Esc 退出</translation>
+    </message>
+    <message>
+        <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
+        <translation>拖动环绕  ·  Shift 平移  ·  Ctrl 移动太阳</translation>
     </message>
 </context>
 </TS>

@@ -6,10 +6,9 @@
 namespace ridgeline::cli {
 namespace {
 
-void addSilhouette(Grammar& grammar)
+void addSkylines(Grammar& grammar)
 {
-    auto [command, arguments] =
-        grammar.add("silhouette", silhouette, "Give a terrain the skylines drawn in some views");
+    auto [command, arguments] = grammar.add("silhouette", skylines, "Give a terrain the skylines drawn in some views");
     addInput(command, "terrain", arguments.terrain);
     command.path("--views", arguments.views, "Cameras and their strokes, as JSON").required();
     command.text(
@@ -161,7 +160,7 @@ void addInfo(Grammar& grammar)
 Invocation parseArguments(int count, const char* const* arguments)
 {
     Grammar grammar;
-    for (const auto add : {addSynth, addSilhouette, addDetail, addTexture, addBuild, addConvert, addSample, addPreview,
+    for (const auto add : {addSynth, addSkylines, addDetail, addTexture, addBuild, addConvert, addSample, addPreview,
                            addInfo, addStyles, addFetch, addSimulate})
         add(grammar);
     return grammar.parse(count, arguments);

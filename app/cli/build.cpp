@@ -13,11 +13,15 @@ void build(const BuildArguments& arguments, Console& console)
     checkExport(output.file, output.options);
     Project project = readProject(arguments.project, progress.part(0, 0.1F));
     project.pending.everything |= arguments.regenerate;
+    InputFiles inputs;
+    inputs.add(arguments.project);
+    protect(inputs, exportOutlineOf(project), output);
+
     const float completedAt = output.options.world > 0 || project.upToDate() ? 0.15F : 0.9F;
-    const Completed completed = Pipeline().complete(std::move(project), progress.part(0.1F, completedAt));
-    console.note(arguments.project, notesOf(completed.views));
-    console.note(arguments.project, completed.detailNotes);
-    console.note(arguments.project, completed.colourNotes);
+    Pipeline pipeline;
+    const Completed completed = pipeline.complete(std::move(project), progress.part(0.1F, completedAt));
+    for (const StageNote& note : pipeline.notes())
+        console.note(arguments.project, {note.text});
     report(exportProject(completed.project, output.file, output.options, progress.part(completedAt, 1)), output,
            console);
 }

@@ -59,7 +59,7 @@ struct SynthArguments {
     Output output;
 };
 
-struct SilhouetteArguments {
+struct SkylineArguments {
     Input terrain;
     std::filesystem::path views;
     std::string style; ///< empty for the terrain itself, or the default style if that has no hillsides
@@ -159,7 +159,7 @@ void addFetch(Grammar& grammar);
 void addSimulate(Grammar& grammar);
 
 void synth(const SynthArguments& arguments, Console& console);
-void silhouette(const SilhouetteArguments& arguments, Console& console);
+void skylines(const SkylineArguments& arguments, Console& console);
 void detail(const DetailArguments& arguments, Console& console);
 void colourTexture(const TextureArguments& arguments, Console& console);
 void build(const BuildArguments& arguments, Console& console);

@@ -25,7 +25,7 @@ public:
     void print(const std::string& line);
     /// Adds what was assumed about a file to standard error.
     void note(const std::filesystem::path& file, const std::vector<std::string>& notes);
-    /// The same for lines that name their files.
+    /// Adds notes that name their own files to standard error.
     void note(const std::vector<std::string>& lines);
     /// @throws Error if standard output cannot be written
     void finish();

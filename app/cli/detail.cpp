@@ -4,13 +4,14 @@
 #include "core/io/files/paths.h"
 #include "core/io/files/text.h"
 #include "core/io/mask_files.h"
-#include "core/project/detail_stage.h"
 #include "core/project/edits.h"
+#include "core/project/export.h"
+#include "core/project/pipeline.h"
 
 namespace ridgeline::cli {
 namespace {
 
-/// What no single option can tell.
+/// Refuses options that are each valid but do not go together.
 void checkTogether(const DetailArguments& arguments)
 {
     const auto count = static_cast<int>(arguments.styles.size());
@@ -35,6 +36,22 @@ DetailPatch loadPatch(const PatchArguments& given, const Style& style, const Det
             toPlace(given.centre, base.size()), given.levels, given.strength};
 }
 
+std::vector<Style> loadExamples(const DetailArguments& arguments, Console& console, const Progress& progress)
+{
+    std::vector<Style> styles(arguments.styles.size());
+    std::ranges::transform(arguments.styles, styles.begin(), findStyle);
+    // A patch's rectangle counts the cells of the whole file, so its style is read whole, however large.
+    for (const PatchArguments& patch : arguments.patches)
+        if (Style& style = styles[patch.style]; !style.survey)
+            style.survey = std::make_shared<const Elevation>(readElevation(style.file, progress.quiet()));
+    styles = withSurveys(std::move(styles), progress);
+    for (Style& style : styles) {
+        console.note(style.file, style.survey->notes);
+        style.title = toUtf8(style.file); // which is how notes and errors name it
+    }
+    return styles;
+}
+
 } // namespace
 
 void detail(const DetailArguments& arguments, Console& console)
@@ -42,39 +59,32 @@ void detail(const DetailArguments& arguments, Console& console)
     const Progress& progress = console.progress();
     checkTogether(arguments);
     checkExport(arguments.output.file, arguments.output.options);
-    const Elevation base = load(arguments.base, console, progress.part(0, 0.05F));
-    const Grid<float>& heights = base.terrain.heights;
+    const auto base = std::make_shared<const Elevation>(load(arguments.base, console, progress.part(0, 0.05F)));
+    const Grid<float>& heights = base->terrain.heights;
     aboutFile(arguments.base.file, [&] { validate(arguments.options, heights.size()); });
 
-    std::vector<Style> styles(arguments.styles.size());
-    std::ranges::transform(arguments.styles, styles.begin(), findStyle);
-    for (const auto& patch : arguments.patches) // whose rectangle counts the cells of the whole file
-        if (Style& style = styles[patch.style]; !style.survey)
-            style.survey = std::make_shared<const Elevation>(readElevation(style.file, progress.quiet()));
-    styles = withSurveys(std::move(styles), progress.part(0.05F, 0.1F));
-    std::vector<DetailExample> examples;
-    for (const Style& style : styles) {
-        console.note(style.file, style.survey->notes);
-        examples.emplace_back(detailExampleOf(style)).name = toUtf8(style.file);
-    }
-    std::vector<DetailPatch> patches(arguments.patches.size());
-    std::ranges::transform(arguments.patches, patches.begin(), [&](const PatchArguments& given) {
-        return loadPatch(given, styles[given.style], arguments, heights);
-    });
-    const Regions regions = arguments.regions.empty() || styles.empty()
-                                ? Regions()
-                                : readRegions(arguments.regions, static_cast<int>(styles.size()));
+    Project project = projectOver(base);
+    project.layout.seed = arguments.seed;
+    project.layout.wrap = arguments.wrap;
+    project.styles = loadExamples(arguments, console, progress.part(0.05F, 0.1F));
+    project.detail.options = arguments.options;
+    for (const PatchArguments& given : arguments.patches)
+        project.detail.patches.push_back(loadPatch(given, project.styles[given.style], arguments, heights));
+    if (const auto count = static_cast<int>(project.styles.size()); !arguments.regions.empty() && count > 0)
+        project.regions = std::make_shared<const Regions>(readRegions(arguments.regions, count));
 
-    const Detailed result = addDetail(base.terrain,
-                                      {examples,
-                                       &regions,
-                                       patches,
-                                       {.water = levelSheets(heights), .waterIsGuessed = true},
-                                       arguments.seed,
-                                       arguments.wrap},
-                                      arguments.options, progress.part(0.1F, 0.8F));
-    console.note(result.notes);
-    write(result.terrain, base, arguments.output, console, progress.part(0.8F, 1), arguments.wrap);
+    InputFiles inputs;
+    inputs.add(arguments.base.file, FileRole::Heightmap);
+    inputs.add(arguments.regions);
+    for (const Style& style : project.styles)
+        inputs.add(style.file);
+    ExportOutline outline = exportOutlineOf(project);
+    outline.styleCount = 0; // this command writes no maps of its regions
+    protect(inputs, outline, arguments.output);
+
+    const Completed result = Pipeline().runStage("detail", std::move(project), progress.part(0.1F, 0.8F));
+    console.note(result.detailNotes);
+    write(*result.project.detailed, *base, arguments.output, console, progress.part(0.8F, 1), arguments.wrap);
 }
 
 } // namespace ridgeline::cli

@@ -163,6 +163,16 @@ void addOutput(Command command, Output& output, Resizable resizable)
         .under(heading);
 }
 
+void protect(const InputFiles& inputs, const ExportOutline& outline, const Output& output)
+{
+    inputs.checkExport(filesOfExport(outline, output.file, output.options), output.file);
+}
+
+Project projectOver(const std::shared_ptr<const Elevation>& base)
+{
+    return {.layout = {base->terrain.heights.size()}, .terrain = {base, &base->terrain}, .imported = true};
+}
+
 Elevation load(const Input& input, Console& console, const Progress& progress)
 {
     Elevation elevation = readElevation(input.file, input.options, progress);

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/io/export_terrain.h"
+#include "core/io/files/input_files.h"
 #include "core/io/read_elevation.h"
+#include "core/project/project.h"
 
 // The elevation files that commands read and write, and the options that they all have for them.
 namespace ridgeline::cli {
@@ -30,7 +32,14 @@ enum class Resizable { No, Yes, ToWorld };
 /// `-o` and all that goes with it.
 void addOutput(Command command, Output& output, Resizable resizable = Resizable::No);
 
-/// It notes what was assumed.
+/// Refuses, before the work starts, an export that would replace one of the inputs.
+/// @throws Error that names both files
+void protect(const InputFiles& inputs, const ExportOutline& outline, const Output& output);
+
+/// A project whose layout is an elevation file of any size, for the later stages to work on.
+[[nodiscard]] Project projectOver(const std::shared_ptr<const Elevation>& base);
+
+/// Reads an elevation file, and notes what was assumed.
 [[nodiscard]] Elevation load(const Input& input, Console& console, const Progress& progress = {});
 
 /// Writes a terrain that is the same ground as `source`, and says what was written.

@@ -10,6 +10,11 @@ namespace ridgeline::cli {
 void preview(const PreviewArguments& arguments, Console& console)
 {
     checkPictureDestination(arguments.output);
+    InputFiles inputs;
+    inputs.add(arguments.terrain.file);
+    inputs.add(arguments.colour);
+    inputs.check(arguments.output);
+
     const Elevation elevation = load(arguments.terrain, console, console.progress().part(0, 0.4F));
     const Grid<float>& heights = elevation.terrain.heights;
     const Grid<Rgb> colours = arguments.colour.empty() ? Grid<Rgb>() : readPicture(arguments.colour).colours;

@@ -28,7 +28,8 @@ Sketch loadSketch(const SynthArguments& arguments, Console& console, const Progr
     return sketch;
 }
 
-/// With its survey, unless it is a plain style. Those are read later, so that each file is read once.
+/// The style that an argument names. It has its survey unless it is a plain `--style`, whose file is read later with
+/// the others, so that each is read once.
 Style styleOf(const GroundArguments& ground)
 {
     Style style = findStyle(ground.name);
@@ -74,7 +75,7 @@ void loadPictures(Project& project, const SynthArguments& arguments, Console& co
                                              std::string(regionColours[style].name)});
 }
 
-/// That of the first picture, unless one is given.
+/// The size that was given, or else that of the first picture, or else the guide's.
 Size terrainSize(const SynthArguments& arguments, const Project& project)
 {
     if (arguments.size)
@@ -150,6 +151,29 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
     return project;
 }
 
+void protectInputs(const SynthArguments& arguments, const Project& project)
+{
+    InputFiles inputs;
+    inputs.add(arguments.base, FileRole::Heightmap);
+    for (const auto& file : {arguments.sketch, arguments.sketchFrom, arguments.regions, arguments.water})
+        inputs.add(file);
+    for (const GroundArguments& ground : arguments.grounds) {
+        inputs.add(findStyle(ground.name).file);
+        inputs.add(ground.photograph);
+    }
+    ExportOutline outline = exportOutlineOf(project);
+    if (!arguments.window.empty())
+        outline = {arguments.window.size(), outline.cellSize, false, outline.hasColour};
+    const Output& output = arguments.output;
+    const std::vector<std::filesystem::path> files = filesOfExport(outline, output.file, output.options);
+    inputs.checkExport(files, output.file);
+    if (arguments.project.empty())
+        return;
+    inputs.check(arguments.project);
+    if (std::ranges::any_of(files, [&](const auto& file) { return isSameFile(file, arguments.project); }))
+        throw fileError(arguments.project, "is also a file of the export; choose another name for the project");
+}
+
 } // namespace
 
 void synth(const SynthArguments& arguments, Console& console)
@@ -161,6 +185,7 @@ void synth(const SynthArguments& arguments, Console& console)
         checkWritable(arguments.project);
 
     Project project = assemble(arguments, console, progress.part(0, 0.1F));
+    protectInputs(arguments, project);
     if (!arguments.window.empty()) {
         const Landscape part = Pipeline().runWindow(project, arguments.window, progress.part(0.1F, 0.95F));
         report(

@@ -1,20 +1,20 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/analysis/level_sheets.h"
 #include "core/io/files/paths.h"
 #include "core/io/files/replace_file.h"
 #include "core/io/files/text.h"
 #include "core/io/raster/picture_file.h"
 #include "core/io/raster/png.h"
 #include "core/io/raster/write_picture.h"
-#include "core/project/colour_stage.h"
 #include "core/project/painting/sketch_fit.h"
+#include "core/project/pipeline.h"
 
 namespace ridgeline::cli {
 namespace {
 
-/// `keys` are those of the terrain's labels, or empty. Classes that are found take the most like them.
+/// The photograph with its classes. `keys` are the colours of the terrain's labels, or empty. A class that is found in
+/// the photograph takes the key that it looks most like.
 Segmented loadExample(const TextureArguments& arguments, std::span<const Rgb> keys, Console& console,
                       const Progress& progress)
 {
@@ -40,22 +40,30 @@ Segmented loadExample(const TextureArguments& arguments, std::span<const Rgb> ke
     return example;
 }
 
-/// Fills in the rules that were asked for. The photograph's heights take their place if there are none.
-Classes findClasses(const TextureArguments& arguments, const HeightField& terrain, Segmented& example,
-                    const Progress& progress)
+void applyRules(const TextureArguments& arguments, std::vector<Rule>& rules)
 {
-    const Mask water = guessWater(terrain.heights);
-    if (!arguments.imageHeight.empty() && arguments.rules.empty()) {
-        example.rules.clear();
-        return classify(terrain, water, *example.photograph, *example.classes, progress);
-    }
     for (const auto& [number, rule] : arguments.rules) {
-        if (number > std::ssize(example.rules))
+        if (number > std::ssize(rules))
             throw Error("--rule: the photograph has no class " + toText(number) + "; its last is " +
-                        std::to_string(example.rules.size()));
-        example.rules[number - 1] = rule;
+                        std::to_string(rules.size()));
+        rules[number - 1] = rule;
     }
-    return classify(terrain, water, example.rules, progress);
+}
+
+/// The editor passes over a class that the photograph has too little of. A script is told, if it asked for that class.
+void checkClassesAskedFor(const TextureArguments& arguments, const Project& project)
+{
+    const ColourSettings& colour = project.colour;
+    const std::vector<int> scarce =
+        scarceClasses(*colour.photograph, *project.photographClasses, static_cast<int>(colour.keys.size()));
+    for (const int number : scarce) {
+        const auto placesIt = [&](const std::pair<int, Rule>& given) {
+            return given.first == number && given.second.habitat != Habitat::Nowhere;
+        };
+        if (std::ranges::count(*project.paintedClasses, number) > 0 || std::ranges::any_of(arguments.rules, placesIt))
+            throw fileError(arguments.image,
+                            "has too little of the class in " + nameOf(colour.keys[number - 1]) + " to copy from");
+    }
 }
 
 Size sizeOf(const TextureArguments& arguments, Size map)
@@ -68,20 +76,79 @@ Size sizeOf(const TextureArguments& arguments, Size map)
                           smallestTexture);
 }
 
-void printClasses(const Segmented& example, bool byRules, Console& console)
+void printClasses(const Project& project, Console& console)
 {
-    const auto count = static_cast<int>(example.keys.size());
-    const std::vector<Appearance> looks = appearancesOf(*example.photograph, *example.classes, count);
+    const ColourSettings& colour = project.colour;
+    const auto count = static_cast<int>(colour.keys.size());
+    const std::vector<Appearance> looks = appearancesOf(*colour.photograph, *project.photographClasses, count);
     for (int index = 0; index < count; ++index) {
-        std::string line = "class " + toText(index + 1) + ": label " + nameOf(example.keys[index]) + ", looks " +
+        std::string line = "class " + toText(index + 1) + ": label " + nameOf(colour.keys[index]) + ", looks " +
                            nameOf(looks[index].colour);
-        if (byRules && !example.rules.empty())
+        if (project.terrain && !colour.learns())
             line.append(", rule ")
-                .append(habitatNames[static_cast<int>(example.rules[index].habitat)])
+                .append(habitatNames[static_cast<int>(colour.rules[index].habitat)])
                 .append(",")
-                .append(toText(example.rules[index].share, 3));
+                .append(toText(colour.rules[index].share, 3));
         console.print(line);
     }
+}
+
+Project colourProjectOf(const TextureArguments& arguments, Console& console, const Progress& progress)
+{
+    const Labels labels = arguments.labels.empty() ? Labels() : readLabels(arguments.labels);
+    Project project;
+    if (!arguments.terrain.file.empty())
+        project = projectOver(std::make_shared<const Elevation>(load(arguments.terrain, console)));
+    takePhotograph(project, loadExample(arguments, labels.keys, console, progress));
+    project.paintedClasses = std::make_shared<const Classes>(aboutFile(arguments.labels, [&] {
+        if (project.terrain && !labels.classes.empty())
+            checkSameShape(labels.classes.size(), project.layout.size, "the terrain");
+        return renumbered(labels, project.colour.keys);
+    }));
+    project.layout.wrap = arguments.wrap;
+    project.colour.seed = arguments.seed;
+    project.colour.size = sizeOf(arguments, labels.classes.empty() ? project.layout.size : labels.classes.size());
+    project.colour.learned = arguments.rules.empty();
+    applyRules(arguments, project.colour.rules);
+    return project;
+}
+
+/// A picture that goes beside the texture, and how to make it from the finished project.
+struct Companion {
+    std::filesystem::path file;
+    std::function<std::vector<std::uint8_t>(const Project&)> encode;
+};
+
+std::vector<Companion> companionsOf(const TextureArguments& arguments, int classCount)
+{
+    const auto beside = [&](const std::string& ending) {
+        return arguments.output.parent_path() / (arguments.output.stem() += ending + ".png");
+    };
+    std::vector<Companion> companions;
+    for (int own = 1; arguments.weights && own <= classCount; ++own)
+        companions.push_back({beside(std::string("_class").append(std::to_string(own))), [own](const Project& project) {
+                                  return encodePng(weightsOf(classesOf(project), own, project.textured->size()), {});
+                              }});
+    if (arguments.saveLabels) {
+        companions.push_back({beside("_labels"), [](const Project& project) {
+                                  return encodeLabels(classesOf(project), project.colour.keys);
+                              }});
+        companions.push_back({beside("_image_labels"), [](const Project& project) {
+                                  return encodeLabels(*project.photographClasses, project.colour.keys);
+                              }});
+    }
+    return companions;
+}
+
+void protectInputs(const TextureArguments& arguments, std::span<const Companion> companions)
+{
+    InputFiles inputs;
+    inputs.add(photographFile(arguments.image));
+    for (const auto& file : {arguments.imageLabels, arguments.imageHeight, arguments.labels, arguments.terrain.file})
+        inputs.add(file);
+    inputs.check(arguments.output);
+    for (const Companion& companion : companions)
+        inputs.check(companion.file);
 }
 
 } // namespace
@@ -92,47 +159,22 @@ void colourTexture(const TextureArguments& arguments, Console& console)
         throw UsageError("give --labels or --terrain, to say what to colour (see --help)");
     const Progress& progress = console.progress();
     checkPictureDestination(arguments.output);
-    const Labels labels = arguments.labels.empty() ? Labels() : readLabels(arguments.labels);
-    const HeightField terrain =
-        arguments.terrain.file.empty() ? HeightField() : load(arguments.terrain, console).terrain;
-    const bool hasTerrain = !terrain.heights.empty();
-    Segmented example = loadExample(arguments, labels.keys, console, progress.part(0, 0.15F));
-
-    Classes classes = aboutFile(arguments.labels, [&] {
-        if (hasTerrain && !labels.classes.empty())
-            checkSameShape(labels.classes.size(), terrain.heights.size(), "the terrain");
-        return renumbered(labels, example.keys);
-    });
-    const Size size = sizeOf(arguments, classes.empty() ? terrain.heights.size() : classes.size());
-    classes = hasTerrain ? paintedOver(findClasses(arguments, terrain, example, progress.part(0.15F, 0.25F)), classes)
-                         : filledIn(classes);
-    const TextureSynthesiser synthesiser = aboutFile(arguments.image, [&] {
-        return TextureSynthesiser(*example.photograph, *example.classes, progress.part(0.25F, 0.35F));
-    });
-    for (int own = 1; own <= std::ssize(example.keys); ++own)
-        if (!synthesiser.has(own) && std::ranges::find(classes, own) != classes.end())
-            throw fileError(arguments.image,
-                            "has too little of the class in " + nameOf(example.keys[own - 1]) + " to copy from");
-    const Grid<Rgb> texture = synthesiser.synthesise(
-        {classes, hasTerrain ? &terrain : nullptr, arguments.wrap, arguments.seed}, size, progress.part(0.35F, 0.85F));
+    Project project = colourProjectOf(arguments, console, progress.part(0, 0.15F));
+    const std::vector<Companion> companions = companionsOf(arguments, static_cast<int>(project.colour.keys.size()));
+    protectInputs(arguments, companions);
+    checkClassesAskedFor(arguments, project);
+    project = aboutFile(arguments.image,
+                        [&] { return Pipeline().runStage("colour", project, progress.part(0.15F, 0.85F)).project; });
 
     FileBatch batch;
-    batch.add(arguments.output, encodePng(texture, progress.part(0.85F, 1)));
-    console.print(toUtf8(arguments.output) + ": " + toText(size) + " pixels");
-    const auto addBeside = [&](const std::string& ending, const std::vector<std::uint8_t>& bytes) {
-        const std::filesystem::path file =
-            arguments.output.parent_path() / (arguments.output.stem() += ending + ".png");
-        batch.add(file, bytes);
-        console.print(toUtf8(file));
-    };
-    for (int own = 1; arguments.weights && own <= std::ssize(example.keys); ++own)
-        addBeside(std::string("_class").append(std::to_string(own)), encodePng(weightsOf(classes, own, size), {}));
-    if (arguments.saveLabels) {
-        addBeside("_labels", encodeLabels(classes, example.keys));
-        addBeside("_image_labels", encodeLabels(*example.classes, example.keys));
+    batch.add(arguments.output, encodePng(*project.textured, progress.part(0.85F, 1)));
+    console.print(toUtf8(arguments.output) + ": " + toText(project.textured->size()) + " pixels");
+    for (const Companion& companion : companions) {
+        batch.add(companion.file, companion.encode(project));
+        console.print(toUtf8(companion.file));
     }
     batch.commit();
-    printClasses(example, hasTerrain, console);
+    printClasses(project, console);
 }
 
 } // namespace ridgeline::cli

@@ -48,7 +48,7 @@ int main(int argc, char** argv)
     }
     const QApplication application(argc, argv);
     parse(arguments);
-    speak(arguments.isSet("language") ? arguments.value("language") : chosenLanguage());
+    installLanguage(arguments.isSet("language") ? arguments.value("language") : chosenLanguage());
     applyTheme();
 
     try {

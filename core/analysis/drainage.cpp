@@ -12,17 +12,16 @@
 namespace ridgeline {
 namespace {
 
-/// All that the flood knows of a cell. It is in one place because the flood visits cells in no order that a cache
-/// likes.
+/// The flood's state for one cell, packed together because cells are visited in an order that defeats the cache.
 struct Cell {
-    int next = 0; ///< in the queue
+    int next = 0; ///< the next cell in the queue's list for this level
     std::uint16_t level = 0;
     std::uint8_t state = 0;
-    std::uint8_t way = 0; ///< that led here, until it is routed; then the one that its water takes
+    std::uint8_t way = 0; ///< the direction the flood arrived by; once the cell is routed, the one it drains in
 };
 
-/// A priority queue of cells for 16-bit levels: a list for each level, and two tiers of bits to find the lowest list
-/// that has any. It is several times as fast as a heap, and 16 bits of the relief are a few centimetres.
+/// A bucket queue of cells, keyed by height quantised to 16-bit levels: a list for each level, and a two-tier bitmap to
+/// find the lowest list that is not empty. It is several times as fast as a heap, and a level is a few centimetres.
 class LevelQueue {
 public:
     static constexpr int levels = 1 << 16;
@@ -42,7 +41,7 @@ public:
         ++count_;
     }
 
-    /// The lowest cell; of several, the one that came first.
+    /// Removes and returns the lowest cell. Cells of equal level leave in the order that they came.
     int pop()
     {
         unsigned group = 0;
@@ -77,10 +76,11 @@ private:
     int count_ = 0;
 };
 
-/// Works on a grid with a rim of one cell that is never dry, so that no neighbour needs a test for the edge.
-class Flood {
+/// The priority flood. Its grid is padded by a rim of one cell that is never queued, so that neighbours need no bounds
+/// check. A cell is "dry" until the flood reaches it.
+class PriorityFlood {
 public:
-    Flood(const Grid<float>& heights, const Grid<FlowRole>& roles)
+    PriorityFlood(const Grid<float>& heights, const Grid<FlowRole>& roles)
         : cells_(cellsOf(heights, roles)), queue_(cells_), count_(heights.count())
     {
         for (int way = 0; way < 8; ++way)
@@ -159,8 +159,8 @@ private:
         }
     }
 
-    /// Queues the cell's dry neighbours, and sends its water down the steepest way that already leads out.
-    /// It has few branches, since which neighbours those are cannot be foreseen.
+    /// Queues the cell's dry neighbours, and drains it to the steepest downhill neighbour that is already routed, or
+    /// else back the way the flood came. It has few branches, since they would be unpredictable.
     void route(int index)
     {
         const Cell cell = cells_[index];
@@ -168,7 +168,7 @@ private:
         const unsigned reaches = divides ? dryDivide : dry | dryDivide;
         const unsigned drainsTo = divides ? routed | routedDivide : routed;
         unsigned dryWays = 0;
-        int steepest = 0; // with the way in its lowest bits, counted down so that the first of equals wins
+        int steepest = 0; // slope * 8 + (7 - way), so that the first of equal slopes wins
         for (int way = 0; way < 8; ++way) {
             const Cell& neighbour = cells_[index + offsets_[way]];
             dryWays |= static_cast<unsigned>((neighbour.state & reaches) != 0) << way;
@@ -180,13 +180,13 @@ private:
         cells_[index].state *= routed / queued;
 
         cells_[index].way = static_cast<std::uint8_t>(steepest >= 8 ? 7 - steepest % 8 : waysBack[cell.way]);
-        order_.push_back(index - 2 * (index / cells_.width()) - cells_.width() + 1); // without the rim
+        order_.push_back(index - 2 * (index / cells_.width()) - cells_.width() + 1); // its index without the rim
     }
 
     Grid<Cell> cells_;
     LevelQueue queue_;
-    int count_;                    ///< without the rim
-    std::array<int, 8> offsets_{}; ///< along each way
+    int count_;                    ///< the number of cells, without the rim
+    std::array<int, 8> offsets_{}; ///< the index offset of the neighbour in each direction
     std::vector<int> order_;
 };
 
@@ -200,7 +200,7 @@ Grid<FlowRole> openEdges(Size size)
 
 FlowNetwork routeFlow(const Grid<float>& heights, const Grid<FlowRole>& roles, const Progress& progress)
 {
-    return Flood(heights, roles).run(progress);
+    return PriorityFlood(heights, roles).run(progress);
 }
 
 Grid<float> drainedArea(const FlowNetwork& network)

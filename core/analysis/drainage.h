@@ -5,7 +5,7 @@
 
 namespace ridgeline {
 
-/// What a cell means to water, apart from its height.
+/// How flow routing treats a cell, whatever its height.
 enum class FlowRole : std::uint8_t {
     Land,
     Outlet, ///< water leaves the map here
@@ -25,11 +25,11 @@ struct FlowNetwork {
     }
 };
 
-/// Land, with outlets all around the edge.
+/// Flow roles for a map that is all land, with outlets all around its edge.
 [[nodiscard]] Grid<FlowRole> openEdges(Size size);
 
-/// Routes water by a priority flood from the outlets (Barnes, Lehman and Mulla 2014). Out of a hollow, the route climbs
-/// from the lowest point over the lowest pass. Land that divides shut in drains to its own lowest cell.
+/// Routes water by a priority flood from the outlets (Barnes, Lehman and Mulla 2014). Out of a depression, the route
+/// climbs from the lowest point over the lowest pass. Land that is enclosed by divides drains to its own lowest cell.
 [[nodiscard]] FlowNetwork routeFlow(const Grid<float>& heights, const Grid<FlowRole>& roles,
                                     const Progress& progress = {});
 

@@ -17,7 +17,8 @@ namespace {
 /// The least clearance that holds a patch of the smallest size.
 constexpr float leastClearance = 12;
 
-/// Surveys record seas and lakes as exactly level. Copied onto a hillside they would be dead, tilted plates.
+/// Marks the blocks that are exactly level, as surveys record seas and lakes. Copied onto a hillside, they would become
+/// featureless tilted plates.
 Mask levelBlocks(const Grid<float>& heights)
 {
     constexpr int block = 8;
@@ -69,7 +70,8 @@ bool isFlat(const Exemplar& exemplar)
     return true;
 }
 
-/// Ground lies on average a quarter of the spacing from parallel ridges. The median passes over plains with none.
+/// Estimates the ridge spacing. Between parallel ridges, ground lies on average a quarter of the spacing from the
+/// nearest. Using the middle quantiles of that distance ignores plains that have no ridges.
 float spacingOf(const FeatureGraph& ridges, const Mask& usable)
 {
     const Grid<float> distance = distanceTransform(rasterise(ridges, usable.size())).distance;
@@ -97,7 +99,7 @@ Exemplar analyseExemplar(HeightField terrain, const Mask& voids, const Progress&
     exemplar.roughness = octaveStrengths(exemplar.terrain.heights, 1, 5, exemplar.usable);
     progress.report(0.4F);
 
-    // Reduced, a survey shows the ridges that an artist would draw and not every rib.
+    // At a lower resolution, a survey shows the main ridges that an artist would draw, and not every small spur.
     const int factor = std::clamp(size.shorter() / 96, 1, 4);
     const Grid<float> reduced = reduce(exemplar.terrain.heights, factor);
     const Mask usable = usableBlocks(exemplar, factor);
@@ -119,7 +121,7 @@ RescaledExample rescaled(const Exemplar& exemplar, float factor)
     const Grid<float>& heights = exemplar.terrain.heights;
     if (const auto block = static_cast<int>(factor); block > 0)
         return {reduce(heights, block), usableBlocks(exemplar, block)};
-    // The middle of a large example says as much as the whole, in a sensible time.
+    // Enlarge only the middle of a large example: it is as informative as the whole, and takes far less time.
     constexpr int longestSide = 2048;
     const auto times = static_cast<int>(1 / factor);
     const Size spare{std::max(0, heights.width() - longestSide / times) / 2,

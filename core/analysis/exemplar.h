@@ -18,7 +18,7 @@ struct Exemplar {
     Grid<float> clearance; ///< distance to the nearest cell that is not usable, or to the edge
     FeatureGraph ridges;
     FeatureGraph valleys;
-    float ridgeSpacing = 0;       ///< between neighbouring ridges, where there are any
+    float ridgeSpacing = 0;       ///< the typical distance between neighbouring ridges, where there are any
     float localRelief = 0;        ///< metres: how far its ridges and valleys stand from the ground around, as an RMS
     std::vector<float> roughness; ///< metres: `octaveStrengths` from a blur of one cell to one of sixteen
 
@@ -32,13 +32,13 @@ struct Exemplar {
 /// @throws Error if the terrain is too small, flat, or too full of voids to take patches from
 [[nodiscard]] Exemplar analyseExemplar(HeightField terrain, const Mask& voids = {}, const Progress& progress = {});
 
-/// An example's ground on other cells.
+/// An example's heights and usable mask at another resolution.
 struct RescaledExample {
     Grid<float> heights;
     Mask usable;
 };
 
-/// On cells `factor` times as wide as its own, which is a power of two and may be below 1.
+/// Resamples an example to cells `factor` times as wide as its own. `factor` is a power of two, and may be below 1.
 [[nodiscard]] RescaledExample rescaled(const Exemplar& exemplar, float factor);
 
 /// The blocks of a reduction by `factor` that are usable throughout.

@@ -9,21 +9,21 @@ namespace ridgeline {
 
 DanglingBranch followBranch(const FeatureGraph& graph, int end, float farEnough)
 {
-    DanglingBranch twig{{end}};
-    for (int previous = end, point = graph[end].neighbours[0]; twig.length < farEnough;) {
-        twig.length += length(graph[point].position - graph[previous].position);
+    DanglingBranch branch{{end}};
+    for (int previous = end, point = graph[end].neighbours[0]; branch.length < farEnough;) {
+        branch.length += length(graph[point].position - graph[previous].position);
         if (graph[point].degree() > 2) {
-            twig.branchPoint = point;
+            branch.branchPoint = point;
             break;
         }
-        twig.points.push_back(point);
-        twig.alone = graph[point].degree() == 1;
-        if (twig.alone)
+        branch.points.push_back(point);
+        branch.alone = graph[point].degree() == 1;
+        if (branch.alone)
             break;
         const auto& both = graph[point].neighbours;
         previous = std::exchange(point, both[0] == previous ? both[1] : both[0]);
     }
-    return twig;
+    return branch;
 }
 
 void isolate(FeatureGraph& graph, int point)

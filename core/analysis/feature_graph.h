@@ -14,7 +14,7 @@ enum class FeatureKind { Ridge, Valley };
     return kind == FeatureKind::Ridge ? 1 : -1;
 }
 
-/// The points that one is joined to. A cell has eight neighbours, so the list needs no memory of its own.
+/// The points that a feature point is joined to. A cell has at most eight neighbours, so they are stored inline.
 class NeighbourList {
 public:
     NeighbourList() = default;
@@ -51,11 +51,12 @@ struct FeaturePoint {
 /// Lines as chains of points about a cell apart. It is a forest, unless loops were asked for.
 using FeatureGraph = std::vector<FeaturePoint>;
 
+/// The part of a line between an end point and the first branch point.
 struct DanglingBranch {
     std::vector<int> points; ///< from the end inward, without the branch point
     float length = 0;
-    int branchPoint = -1; ///< if it was reached
-    bool alone = false;   ///< it has two ends and no branch point
+    int branchPoint = -1; ///< -1 if no branch point was reached
+    bool alone = false;   ///< the line stands alone: it has two ends and no branch point
 };
 
 /// Follows a line from an end point to the first branch, or at least as far as `farEnough`.
@@ -78,7 +79,7 @@ void isolate(FeatureGraph& graph, int point);
 /// The cells of a grid that the lines pass through.
 [[nodiscard]] Mask rasterise(const FeatureGraph& graph, Size size);
 
-/// Lines found on a grid that was reduced by `factor`, in the cells of the original.
+/// Maps lines that were found on a grid reduced by `factor` back to the cells of the original.
 [[nodiscard]] FeatureGraph fromReduced(FeatureGraph graph, int factor);
 
 } // namespace ridgeline

@@ -25,8 +25,8 @@ constexpr std::array<Direction, 4> axes{{{1, 0}, {0, 1}, {1, 1}, {-1, 1}}};
 /// Profile recognition: the cells from which the ground drops on both sides, along some axis.
 Mask recogniseProfiles(const Grid<float>& heights, const FeatureOptions& options, const Mask& where)
 {
-    // The paper's threshold, half the whole range, finds almost nothing in a survey. Follow the relief nearby, with a
-    // floor that keeps the noise of a plain from counting.
+    // The paper's threshold, half the whole range of heights, finds almost nothing in a survey. This one is in
+    // proportion to the local relief, with a floor that keeps the noise of a plain from counting.
     const int reach = options.profileLength / 2;
     const Grid<float> smooth = blur(heights, static_cast<float>(reach));
     const Grid<float> relief = blur(mapCells([](float h, float s) { return std::abs(h - s); }, heights, smooth),
@@ -53,10 +53,11 @@ void link(FeatureGraph& graph, int a, int b)
     graph[b].neighbours.add(a);
 }
 
-/// Searches outward with a mark for each point, which needs no clearing between searches.
-class NearnessTest {
+/// Tests whether two points are within some steps of each other, by breadth-first search. Visited points are stamped
+/// with the number of the search, so nothing needs clearing between searches.
+class PathSearch {
 public:
-    explicit NearnessTest(const FeatureGraph& graph) : graph_(graph), marks_(graph.size()) {}
+    explicit PathSearch(const FeatureGraph& graph) : graph_(graph), marks_(graph.size()) {}
 
     bool joinedWithin(int from, int to, int steps)
     {
@@ -106,10 +107,10 @@ FeatureGraph connectCandidates(const Grid<float>& heights, const Mask& candidate
     sortInHalves(segments, [](Segment a, Segment b) { return a.height > b.height; });
 
     boost::disjoint_sets_with_storage<> trees(graph.size());
-    NearnessTest nearness(graph);
+    PathSearch paths(graph);
     for (const Segment& segment : segments) {
         const bool closesLoop = trees.find_set(segment.a) == trees.find_set(segment.b);
-        if (closesLoop && (shortestLoop == 0 || nearness.joinedWithin(segment.a, segment.b, shortestLoop - 2)))
+        if (closesLoop && (shortestLoop == 0 || paths.joinedWithin(segment.a, segment.b, shortestLoop - 2)))
             continue;
         trees.union_set(segment.a, segment.b);
         link(graph, segment.a, segment.b);
@@ -117,10 +118,11 @@ FeatureGraph connectCandidates(const Grid<float>& heights, const Mask& candidate
     return graph;
 }
 
-/// Branch reduction. The shortest twig goes first, so of a forked end the longer prong stays as the line's own end.
+/// Branch reduction: prunes short dangling branches. The shortest goes first, so at a forked end the longer prong
+/// survives as the end of the line.
 void prune(FeatureGraph& graph, const FeatureOptions& options)
 {
-    using Entry = std::pair<float, int>; // a twig's length when last measured, and its end point
+    using Entry = std::pair<float, int>; // a branch's length when last measured, and its end point
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ends;
     for (int point = 0; point < std::ssize(graph); ++point)
         if (graph[point].degree() == 1)
@@ -131,13 +133,13 @@ void prune(FeatureGraph& graph, const FeatureOptions& options)
         ends.pop();
         if (graph[end].degree() != 1)
             continue;
-        const DanglingBranch twig = followBranch(graph, end, longEnough);
-        if (twig.length >= longEnough)
+        const DanglingBranch branch = followBranch(graph, end, longEnough);
+        if (branch.length >= longEnough)
             continue;
-        if (twig.length > measured)
-            ends.emplace(twig.length, end);
-        else if (twig.length < (twig.alone ? options.shortestLine : options.shortestBranch))
-            for (const int point : twig.points)
+        if (branch.length > measured)
+            ends.emplace(branch.length, end);
+        else if (branch.length < (branch.alone ? options.shortestLine : options.shortestBranch))
+            for (const int point : branch.points)
                 isolate(graph, point);
     }
 }

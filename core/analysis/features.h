@@ -11,7 +11,7 @@ struct FeatureOptions {
     float reliefFloor = 0.5F; ///< the relief nearby counts as at least this share of its mean over the map
     float shortestBranch = 6; ///< cells; shorter side branches are pruned
     float shortestLine = 6;   ///< cells; shorter lines that stand alone are dropped
-    int shortestLoop = 0;     ///< cells around; loops at least this long stay closed. 0 opens them all
+    int shortestLoop = 0;     ///< cells of perimeter; loops at least this long stay closed. 0 opens them all
 };
 
 /// Ridge or valley lines by profile recognition and polygon breaking (Chang, Song and Hsu 1998).

@@ -21,7 +21,7 @@ Mask levelSheets(const Grid<float>& heights, const SheetOptions& options)
     });
     if (countMarked(sheets) == 0)
         return {};
-    // Only their rims can spread.
+    // Only the rim of a sheet can spread, so the flood fill starts from the rims alone.
     std::vector<std::vector<int>> rims(sheets.height());
     forEachRow(sheets.size(), [&](int y) {
         for (int x = 0; x < sheets.width(); ++x)

@@ -5,17 +5,19 @@
 namespace ridgeline {
 
 struct SheetOptions {
-    /// Cells along a square that must be level for a sheet to start. A survey in whole metres has many a small level
-    /// patch on its plains.
+    /// The side, in cells, of the square that must be level to seed a sheet. A survey in whole metres has many small
+    /// level areas on its plains, which must not count.
     int side = 7;
     Mask from;   ///< where sheets may start; empty for anywhere
     Mask within; ///< how far they may spread; empty for everywhere
 };
 
-/// The wide sheets of exactly one height, out to their shores: a terrain's lakes and seas. Empty if there are none.
+/// Marks the "level sheets": wide, connected areas of exactly one height, which are a terrain's lakes and seas. Empty
+/// if there are none.
 [[nodiscard]] Mask levelSheets(const Grid<float>& heights, const SheetOptions& options = {});
 
-/// The same, unless nearly all of the map is level: that is a plain to build on, and no sea.
+/// Guesses a terrain's water from its `levelSheets`. Empty if nearly all of the map is level, since that is a plain to
+/// build on and not a sea.
 [[nodiscard]] Mask guessWater(const Grid<float>& heights);
 
 } // namespace ridgeline

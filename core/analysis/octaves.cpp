@@ -41,7 +41,7 @@ Grid<float> matchOctaves(const Grid<float>& heights, std::span<const float> stre
                          std::span<const Limits> limits)
 {
     std::vector<float> gains = octaveStrengths(heights, 1, static_cast<int>(strengths.size()), where);
-    // Octaves overlap, so each moves by less than its gain; the power makes up for that.
+    // Octaves overlap, so each changes by less than its gain. The exponent makes up for that.
     for (std::size_t octave = 0; octave < gains.size(); ++octave)
         gains[octave] = limits[octave].clamp(std::pow(strengths[octave] / (gains[octave] + 1e-9F), 1.25F));
     return scaleOctaves(heights, 1, gains);

@@ -12,12 +12,12 @@
 namespace ridgeline {
 namespace {
 
-constexpr int blocksAcross = 32; ///< a window
-constexpr int grades = 8;        ///< of roughness; one more is for what is no land
+constexpr int blocksAcross = 32; ///< blocks along the shorter side of a window
+constexpr int grades = 8;        ///< histogram bins of roughness; one extra bin counts voids and level water
 
-using Mix = std::array<float, grades + 1>;
+using RoughnessHistogram = std::array<float, grades + 1>;
 
-/// The mean rise in each block, or 0 if it has a void.
+/// The sum of the gradient's magnitude over each block, or 0 if the block has a void.
 Grid<float> roughnessOf(const Grid<float>& heights, const Mask& voids, int block)
 {
     return tabulate({heights.width() / block, heights.height() / block}, [&](int column, int row) {
@@ -32,14 +32,14 @@ Grid<float> roughnessOf(const Grid<float>& heights, const Mask& voids, int block
     });
 }
 
-Mix mixOf(const Grid<std::uint8_t>& graded)
+RoughnessHistogram histogramOf(const Grid<std::uint8_t>& graded)
 {
-    Mix mix{};
+    RoughnessHistogram histogram{};
     for (const std::uint8_t grade : graded)
-        ++mix[grade];
-    for (float& share : mix)
+        ++histogram[grade];
+    for (float& share : histogram)
         share /= static_cast<float>(graded.count());
-    return mix;
+    return histogram;
 }
 
 } // namespace
@@ -53,7 +53,7 @@ Rect typicalPart(const Grid<float>& heights, const Mask& voids, Size window)
         return static_cast<std::uint8_t>(own > 0 ? std::min(spread.rank(own) * grades, grades - 1.0F) : grades);
     };
     const Grid<std::uint8_t> graded = mapCells(gradeOf, roughness);
-    Mix wanted = mixOf(graded);
+    RoughnessHistogram wanted = histogramOf(graded);
     const float land = 1 - std::exchange(wanted.back(), 0);
 
     const Rect first = allOf({window.width / block, window.height / block});
@@ -61,7 +61,7 @@ Rect typicalPart(const Grid<float>& heights, const Mask& voids, Size window)
     float leastDistance = std::numeric_limits<float>::max();
     for (int top = 0; top * block + window.height <= heights.height(); top += blocksAcross / 4)
         for (int left = 0; left * block + window.width <= heights.width(); left += blocksAcross / 4) {
-            const Mix own = mixOf(graded.cropped(first.movedBy(left, top)));
+            const RoughnessHistogram own = histogramOf(graded.cropped(first.movedBy(left, top)));
             float distance = 0;
             for (int grade = 0; grade <= grades; ++grade)
                 distance += std::abs(own[grade] * land - wanted[grade]);

@@ -7,13 +7,13 @@
 namespace ridgeline {
 namespace {
 
-// ColourRamp are logarithms of levels, so that shade adds to them.
-constexpr float darkest = 8;    ///< added to each level, since the logarithm of a black one is only noise
-constexpr float broadness = 7;  ///< cells of blur beyond which a difference in tone is taken for one in the ground
-constexpr float leeway = 0.05F; ///< by which a slope's correction may overshoot the tone around it
+// A "tone" is the logarithm of a pixel's level, so that shading, which multiplies levels, adds to tones.
+constexpr float darkest = 8;           ///< added to each level, since the logarithm of a black one is only noise
+constexpr float shadingSigma = 7;      ///< cells of blur: broader changes of tone are taken for albedo, not shading
+constexpr float toneTolerance = 0.05F; ///< how far a slope's correction may overshoot the tone around it
 
-/// The level parts of the ground's normals.
-Grid<Vec2> facingOf(const HeightField& terrain)
+/// The horizontal components of the ground's unit normals.
+Grid<Vec2> horizontalNormals(const HeightField& terrain)
 {
     const Grid<float>& heights = terrain.heights;
     return tabulate(heights.size(), [&](int x, int y) {
@@ -24,11 +24,12 @@ Grid<Vec2> facingOf(const HeightField& terrain)
     });
 }
 
-/// How tone rises with facing, by least squares on the small forms.
+/// Estimates the sun as the gradient of tone with respect to the horizontal normal, by least squares on high-pass
+/// filtered values.
 Vec2 findSun(const Grid<float>& tones, const Grid<Vec2>& facing, const Mask& where)
 {
     const auto local = [&](const Grid<float>& values) {
-        Grid<float> band = bandPass(values, 0, broadness);
+        Grid<float> band = bandPass(values, 0, shadingSigma);
         return where.empty() ? band : mapCells(std::multiplies<>(), band, asNumbers(where));
     };
     const Grid<float> east = local(mapCells([](Vec2 normal) { return normal.x; }, facing));
@@ -48,10 +49,11 @@ Vec2 findSun(const Grid<float>& tones, const Grid<Vec2>& facing, const Mask& whe
 Grid<float> litTone(const Grid<float>& tones, const Grid<float>& shadow)
 {
     const Grid<float> lit = mapCells([](float share) { return square(1.02F - share); }, shadow);
-    return mapCells(std::divides<>(), blur(mapCells(std::multiplies<>(), tones, lit), broadness), blur(lit, broadness));
+    return mapCells(std::divides<>(), blur(mapCells(std::multiplies<>(), tones, lit), shadingSigma),
+                    blur(lit, shadingSigma));
 }
 
-/// From 0 to 1: ground that is much darker than its surroundings, on or near slopes that face away from the sun.
+/// A shadow mask from 0 to 1: ground much darker than its surroundings, on or near slopes that face away from the sun.
 Grid<float> findShadows(const Grid<float>& tones, const Grid<Vec2>& facing, Vec2 sun)
 {
     const Grid<float> lee =
@@ -69,17 +71,18 @@ Grid<float> findShadows(const Grid<float>& tones, const Grid<Vec2>& facing, Vec2
 
 Grid<Rgb> unshade(const Grid<Rgb>& photograph, const HeightField& terrain, const Mask& where)
 {
-    const Grid<Vec2> facing = facingOf(terrain);
+    const Grid<Vec2> facing = horizontalNormals(terrain);
     const Grid<float> grey = mapCells(
         [](Rgb colour) { return std::log(static_cast<float>(colour.red + colour.green + colour.blue) / 3 + darkest); },
         photograph);
     const Vec2 sun = findSun(grey, facing, where);
     const Grid<float> shadow = findShadows(grey, facing, sun);
 
-    // A little of each shadow stays, since the ground's own grain cannot be told from it.
+    // A little of each shadow is left, since it cannot be told apart from the ground's own fine variation.
     const auto relit = [&](float tone, float around, Vec2 normal, float shade) {
         const float seen = tone - around;
-        const float level = std::clamp(seen - 0.6F * dot(sun, normal), std::min(seen, -leeway), std::max(seen, leeway));
+        const float level =
+            std::clamp(seen - 0.6F * dot(sun, normal), std::min(seen, -toneTolerance), std::max(seen, toneTolerance));
         return std::exp(around + level * (1 - 0.72F * shade)) - darkest;
     };
     return filterChannels(photograph, [&](const Grid<float>& levels) {

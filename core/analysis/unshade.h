@@ -5,9 +5,10 @@
 
 namespace ridgeline {
 
-/// A photograph of a terrain, cell for cell, without the light and shade of its slopes. Copied onto other ground, or
-/// turned, they would fight with that ground's own. The sun is found from the two, on the cells that `where` marks or
-/// on all. A photograph that shows no sun stays as it is.
+/// Removes the baked-in sunlight and shadows from a photograph of a terrain, which has one pixel for each cell. Copied
+/// onto other ground, or rotated, they would contradict that ground's own lighting. The sun is estimated from the
+/// photograph and the heights, on the cells that `where` marks or on all. A photograph with no directional light stays
+/// as it is.
 [[nodiscard]] Grid<Rgb> unshade(const Grid<Rgb>& photograph, const HeightField& terrain, const Mask& where = {});
 
 } // namespace ridgeline

@@ -10,14 +10,14 @@ namespace ridgeline::detail {
 namespace {
 
 constexpr int mostEntries = 40'000;
-constexpr int fewestCells = 24; ///< along a side of the coarse level, if a finer level can give that
-/// A branch is passed over unless it could be this many times closer, in squared distance. A near exact search takes
-/// twice as long, and looks no better.
+constexpr int fewestCells = 24; ///< the least side of the coarse level; finer levels are used to reach it
+/// The k-d tree search skips a branch unless it could be this many times closer, in squared distance. A nearly exact
+/// search takes twice as long, and looks no better.
 constexpr float slack = 1000;
 constexpr int dimensions = std::tuple_size_v<Shape::Terms>;
 
-/// Evenly over the whole example, where there are too many.
-std::vector<BlockIndex::Entry> listBlocks(const ExampleLevels& levels, const std::string& name)
+/// The example's blocks that are free of voids, with their shapes. If there are too many, they are sampled evenly.
+std::vector<BlockIndex::Entry> listBlocks(const DecomposedExample& levels, const std::string& name)
 {
     const Grid<float>& coarse = levels.coarse.heights;
     const Mask& voids = levels.voids;
@@ -50,7 +50,7 @@ int halvingsBetween(double surveyCellSize, double cellSize)
     return static_cast<int>(std::lround(std::log2(cellSize / surveyCellSize)));
 }
 
-ExampleLevels levelsOf(const DetailExample& example, double cellSize, int levels)
+DecomposedExample decomposeExample(const DetailExample& example, double cellSize, int levels)
 {
     const Grid<float>& survey = example.terrain.heights;
     int halvings = std::clamp(halvingsBetween(example.terrain.cellSize, cellSize), 0, 16);
@@ -66,7 +66,7 @@ ExampleLevels levelsOf(const DetailExample& example, double cellSize, int levels
             mapCells([&](float metres) { return metres / coarseCell; }, detailOf(fine, levels))};
 }
 
-BlockIndex::BlockIndex(ExampleLevels levels, const std::string& name)
+BlockIndex::BlockIndex(DecomposedExample levels, const std::string& name)
     : detail_(std::move(levels.detail)), entries_(listBlocks(levels, name)),
       tree_(tabulate({dimensions, static_cast<int>(entries_.size())},
                      [&](int term, int entry) { return entries_[entry].shape.terms[term]; }))

@@ -6,32 +6,33 @@
 
 namespace ridgeline::detail {
 
-/// How many times a survey must be halved to come nearest to this cell size. Negative if it is too coarse.
+/// How many times a survey's resolution must be halved to come nearest to `cellSize`. Negative if it is too coarse.
 [[nodiscard]] int halvingsBetween(double surveyCellSize, double cellSize);
 
-/// An example taken apart into a coarse terrain and some levels of detail.
-struct ExampleLevels {
+/// An example decomposed into a coarse terrain and the sum of some levels of detail.
+struct DecomposedExample {
     HeightField coarse;
     Mask voids;         ///< on the coarse cells; may be empty
-    Grid<float> detail; ///< in coarse cell sizes, so that it keeps its slopes at any scale
+    Grid<float> detail; ///< heights divided by the coarse cell size, so that slopes are kept at any scale
 };
 
-/// The levels that end nearest to `cellSize`, or else the finest that the example has.
-[[nodiscard]] ExampleLevels levelsOf(const DetailExample& example, double cellSize, int levels);
+/// Decomposes an example into `levels` levels of detail, the finest of which has cells as near to `cellSize` as the
+/// example allows.
+[[nodiscard]] DecomposedExample decomposeExample(const DetailExample& example, double cellSize, int levels);
 
 /// Some levels of an example's detail, and its coarse blocks in a k-d tree, to find the detail that suits a shape.
 class BlockIndex {
 public:
     struct Entry {
         Shape shape;
-        int left = 0; ///< of the block, in coarse cells
+        int left = 0; ///< the block's top left corner, in coarse cells
         int top = 0;
     };
 
     /// @throws Error that starts with `name`, if the example has no block that is free of voids
-    BlockIndex(ExampleLevels levels, const std::string& name);
+    BlockIndex(DecomposedExample levels, const std::string& name);
 
-    /// A close block. The search gives up the very closest for speed.
+    /// A block of similar shape. The search is approximate, for speed.
     [[nodiscard]] const Entry& match(const Shape::Terms& terms) const;
 
     [[nodiscard]] const Grid<float>& detail() const { return detail_; }

@@ -16,7 +16,7 @@ struct Halves {
     float detail = 0;
 };
 
-/// Of cell `at` of a line with `count` coarse cells.
+/// The control point and the detail of coarse cell `at`, on a line with `count` coarse cells.
 template <class Samples>
 Halves split(const Samples& fine, int at, int count)
 {
@@ -81,8 +81,9 @@ Grid<float> refineColumns(const Grid<float>& coarse, const Grid<float>& details,
     return fine;
 }
 
-/// Columns take all their levels at once, since fresh memory costs more than the sums do. A fine row depends on three
-/// coarse ones, whose weights come from subdividing three combs that each have a tooth on every third row.
+/// Adds the subdivision of `coarse` to `fine`. All levels of the vertical subdivision are applied at once, since
+/// allocating a grid for each costs more than the arithmetic. A fine row depends on three coarse rows, whose weights
+/// come from subdividing three impulse trains, each of which is 1 on every third row.
 void addSubdivided(Grid<float>& fine, Grid<float> coarse, int levels)
 {
     Grid<float> weights = tabulate({3, coarse.height()}, [](int comb, int y) { return y % 3 == comb ? 1.0F : 0; });
@@ -103,8 +104,9 @@ void addSubdivided(Grid<float>& fine, Grid<float> coarse, int levels)
     });
 }
 
-/// Subdividing and averaging again is the filter (a, 1 - 2a, a). Its inverse falls fourfold with each cell, and is cut
-/// off after four, so that a change stays local. Beyond its ends, a line is taken to be turned about them.
+/// The control points whose subdivision has these block means. Subdividing and averaging again is the filter (a, 1 -
+/// 2a, a). The taps of its inverse fall fourfold with each cell, and are cut off after four, so that a change stays
+/// local. Each line is extended by point reflection about its ends.
 Grid<float> controlPoints(const Grid<float>& means, int levels)
 {
     const float a = (1 - 1 / square(static_cast<float>(1 << levels))) / 6;

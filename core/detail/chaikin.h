@@ -20,17 +20,17 @@ struct Split {
 /// Undoes `analyse`, to within rounding.
 [[nodiscard]] Grid<float> reconstruct(const Split& split);
 
-/// Doubles the cells this many times, with no details.
+/// Applies Chaikin subdivision `levels` times, with no details. Each level doubles the width and the height.
 [[nodiscard]] Grid<float> subdivide(const Grid<float>& coarse, int levels);
 
-/// Adds the subdivided surface that gives a grid these means over its blocks of cells, to within 1% of their steps.
-/// To subdivide the means themselves would shave every peak.
+/// Adds a smooth subdivision surface to `fine`, so that its blocks of 2^levels cells a side have these `means`, to
+/// within 1% of the steps between them. Subdividing the means themselves would lower every peak.
 void imposeMeans(Grid<float>& fine, Grid<float> means, int levels);
 
-/// Blocks over which `imposeMeans` and `subdivide` carry a change.
+/// How far, in blocks, `imposeMeans` and `subdivide` spread a change to one block.
 constexpr int meansReach = 6;
 
-/// What the details of the finest levels add to a grid's surface, less what that does to its blocks' means.
+/// The surface made by the details of a grid's finest `levels` alone, adjusted to a mean of 0 over each block.
 [[nodiscard]] Grid<float> detailOf(const Grid<float>& fine, int levels);
 
 } // namespace ridgeline::detail

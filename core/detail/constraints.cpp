@@ -8,8 +8,8 @@
 namespace ridgeline::detail {
 namespace {
 
-constexpr float freeboard = 0.02F; ///< metres by which land stays above water
-constexpr float shorePlay = 0.14F; ///< by which the share of water around the shore differs from a half
+constexpr float freeboard = 0.02F;   ///< metres by which land stays above water
+constexpr float shoreJitter = 0.14F; ///< the amplitude of the noise on the shore's threshold, a wetness of 0.5
 
 /// The share of water around a point, by a quadratic B-spline. It rounds the shore's stairs and keeps every stream.
 float wetnessAt(const Mask& water, int x, int y, Vec2 point)
@@ -28,9 +28,9 @@ float wetnessAt(const Mask& water, int x, int y, Vec2 point)
 
 } // namespace
 
-ConstraintEnforcer::ConstraintEnforcer(const Grid<float>& base, int factor, const DetailConstraints& holds,
+ConstraintEnforcer::ConstraintEnforcer(const Grid<float>& base, int factor, const DetailConstraints& constraints,
                                        std::span<const Rect> plains, Random random)
-    : base_(base), factor_(factor), holds_(holds), water_(holds.water), random_(random)
+    : base_(base), factor_(factor), constraints_(constraints), water_(constraints.water), random_(random)
 {
     if (water_.empty())
         return;
@@ -46,21 +46,23 @@ void ConstraintEnforcer::apply(Grid<float>& fine, Rect blocks) const
     const Rect cells = blocks.times(factor_);
     if (sea_)
         keepAboveSea(fine, cells, *sea_);
-    if (!holds_.sight.ceiling.empty())
+    if (!constraints_.sight.ceiling.empty())
         keepSightlines(fine, cells);
-    // Water needs the last word on its own cells, and a pin on the shore on that one.
+    // Pins are met before water is levelled, so that water stays level. Each pin's own cell is set again afterwards,
+    // since levelling may move a pin on the shore.
     meetPins(fine, cells);
     if (water_.empty())
         return;
     levelWater(fine, blocks);
-    for (const Pin& pin : holds_.pins)
+    for (const Pin& pin : constraints_.pins)
         if (const auto [x, y] = cellOf(pin); isMet(pin) && cells.contains(x, y)) {
             const int coarse = cellAt(pin.place, base_.size());
             fine(x - cells.left, y - cells.top) = water_[coarse] ? base_[coarse] : pin.height;
         }
 }
 
-/// Along a curve that never gets there, so that a pit keeps a floor with some shape to it. A plain may have dips.
+/// Compresses low ground towards sea level asymptotically, so that the floor of a pit keeps some shape. Plains are
+/// exempt, and may dip below it.
 void ConstraintEnforcer::keepAboveSea(Grid<float>& fine, Rect cells, float sea) const
 {
     constexpr float knee = 0.5F; // metres
@@ -68,14 +70,14 @@ void ConstraintEnforcer::keepAboveSea(Grid<float>& fine, Rect cells, float sea) 
         for (int x = 0; x < fine.width(); ++x)
             if (fine(x, y) < sea + freeboard + knee)
                 if (const int coarse = base_.indexOf((cells.left + x) / factor_, (cells.top + y) / factor_);
-                    holds_.water[coarse] == water_[coarse])
+                    constraints_.water[coarse] == water_[coarse])
                     fine(x, y) = keptAbove(fine(x, y), sea + freeboard, knee);
     });
 }
 
 void ConstraintEnforcer::keepSightlines(Grid<float>& fine, Rect cells) const
 {
-    const Sightlines& sight = holds_.sight;
+    const Sightlines& sight = constraints_.sight;
     const int sightFactor = factor_ * base_.width() / sight.ceiling.width();
     forEachRow(fine.size(), [&](int y) {
         for (int x = 0; x < fine.width(); ++x) {
@@ -89,18 +91,18 @@ void ConstraintEnforcer::keepSightlines(Grid<float>& fine, Rect cells) const
     });
 }
 
-/// Only the pins that the base meets, each by a low swell that stops short of the next.
+/// Brings the fine terrain to each pin that the base meets, by a smooth bump that stops short of the nearest other pin.
 void ConstraintEnforcer::meetPins(Grid<float>& fine, Rect cells) const
 {
     const int widest = (reach - 1) * factor_;
-    for (const Pin& pin : holds_.pins) {
+    for (const Pin& pin : constraints_.pins) {
         const Step own = cellOf(pin);
         if (!cells.contains(own.x, own.y) || !isMet(pin) ||
             (!water_.empty() && water_[cellAt(pin.place, base_.size())]))
             continue;
         const auto distanceTo = [&](Step cell) { return length(cellCentre(cell.x - own.x, cell.y - own.y)); };
         auto radius = static_cast<float>(widest);
-        for (const Pin& other : holds_.pins)
+        for (const Pin& other : constraints_.pins)
             if (const float apart = distanceTo(cellOf(other)); apart > 0)
                 radius = std::min(radius, apart);
         const float gap = pin.height - fine(own.x - cells.left, own.y - cells.top);
@@ -115,13 +117,13 @@ void ConstraintEnforcer::levelWater(Grid<float>& fine, Rect blocks) const
 {
     const Rect around = blocks.grown(1);
     const Grid<float> shores = tabulate(around.size(), [&](int x, int y) {
-        return 0.5F + shorePlay * random_.at(around.left + x, around.top + y).centred();
+        return 0.5F + shoreJitter * random_.at(around.left + x, around.top + y).centred();
     });
     const auto levelBlock = [&](int x, int y) {
         int wet = 0;
         float level = 0;
         float lowest = base_(x, y);
-        for (const int tap : {0, 2, 6, 8, 1, 3, 5, 7, 4}) { // the nearest last
+        for (const int tap : {0, 2, 6, 8, 1, 3, 5, 7, 4}) { // nearest last, so that its level wins
             const float height = base_.clamped(x + tap % 3 - 1, y + tap / 3 - 1);
             const bool isWet = water_.clamped(x + tap % 3 - 1, y + tap / 3 - 1) != 0;
             wet += isWet ? 1 : 0;
@@ -136,7 +138,8 @@ void ConstraintEnforcer::levelWater(Grid<float>& fine, Rect blocks) const
                 const float shore = sampleBilinear(shores, point - cellCentre(around.left, around.top));
                 float& height = fine(column - blocks.left * factor_, row - blocks.top * factor_);
                 height = wetness >= shore ? level : std::lerp(level, height, smoothstep(shore, 0, wetness));
-                // A level sheet with lower ground beside it is a terrace, and holds nothing back.
+                // Land beside water stays above it, unless the base has lower ground there: then the level area is a
+                // terrace, and needs no bank.
                 if (wetness < shore && lowest >= level)
                     height = std::max(height, level + freeboard);
             }

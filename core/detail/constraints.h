@@ -8,17 +8,19 @@
 
 namespace ridgeline::detail {
 
-/// Makes a detailed terrain honour what its base did. Each of the base's cells is `factor` by `factor` of its own.
+/// Enforces `DetailConstraints` on a detailed terrain, so that it keeps the water, pins and skylines of its base. Each
+/// cell of the base is `factor` by `factor` fine cells.
 class ConstraintEnforcer {
 public:
-    /// Cells of the base around a window that must be held along with it.
+    /// The margin, in cells of the base, that `apply` needs around a window to get the window right.
     static constexpr int reach = 5;
 
-    /// The base and the holds must outlive it. Level sheets in `plains`, on the base's cells, were no water after all.
-    ConstraintEnforcer(const Grid<float>& base, int factor, const DetailConstraints& holds,
+    /// The base and the constraints must outlive this object. `plains` are areas, on the base's cells, in which the
+    /// water mask is ignored, because the level ground there is land.
+    ConstraintEnforcer(const Grid<float>& base, int factor, const DetailConstraints& constraints,
                        std::span<const Rect> plains, Random random);
 
-    /// `fine` lies over these cells of the base.
+    /// Enforces the constraints on `fine`, which covers the area `blocks` of the base.
     void apply(Grid<float>& fine, Rect blocks) const;
 
     /// The level that all land stays above, if the lowest part of the base is water.
@@ -34,7 +36,7 @@ private:
 
     const Grid<float>& base_;
     int factor_;
-    const DetailConstraints& holds_;
+    const DetailConstraints& constraints_;
     Mask water_;
     Random random_;
     std::optional<float> sea_;

@@ -9,8 +9,9 @@ Detailed addDetail(const HeightField& base, const DetailDesign& design, const De
 {
     validate(options, base.heights.size());
     validate(design.patches);
-    const detail::DetailSynthesiser detailer(base, design, options, progress);
-    return {{detailer.cells(detailer.bounds(), progress.part(0.1F, 1)), detailer.cellSize()}, detailer.notes()};
+    const detail::DetailSynthesiser synthesiser(base, design, options, progress);
+    return {{synthesiser.cells(synthesiser.bounds(), progress.part(0.1F, 1)), synthesiser.cellSize()},
+            synthesiser.notes()};
 }
 
 } // namespace ridgeline

@@ -12,10 +12,10 @@ namespace ridgeline {
 
 /// What must still be true with the detail. Grids are on the base's cells, or empty.
 struct DetailConstraints {
-    Mask water; ///< stays level
+    Mask water; ///< the cells that must stay level
     std::span<const Pin> pins;
-    Sightlines sight;            ///< may also be on cells a whole number of times as wide
-    bool waterIsGuessed = false; ///< as by `levelSheets`. What a patch is placed on is then taken for a plain
+    Sightlines sight;            ///< the skylines' limits; their cells may be a whole number of times as wide
+    bool waterIsGuessed = false; ///< `water` is from `levelSheets`, so level ground under a detail patch is land
 };
 
 using DetailHolds = DetailConstraints; ///< the name in release 0.1
@@ -32,12 +32,12 @@ struct DetailDesign {
 
 struct Detailed {
     HeightField terrain;
-    std::vector<std::string> notes; ///< about each example that was too coarse, a line each
+    std::vector<std::string> notes; ///< one line for each example that was too coarse
 };
 
-/// The result covers the same ground with twice the cells for each level, and its rivers drain as the base's do.
-/// By the first two methods, its mean over each cell of the base is that cell's height, holds and patches apart.
-/// The same inputs give the same bytes.
+/// Adds detail to a terrain. The result covers the same ground, with twice the resolution for each level, and its
+/// rivers drain as the base's do. With the wavelet and multifractal methods, its mean over each cell of the base is
+/// that cell's height, except where constraints or detail patches apply. The same inputs give the same bytes.
 /// @throws Error if a setting is out of range or an example cannot serve; Cancelled
 [[nodiscard]] Detailed addDetail(const HeightField& base, const DetailDesign& design, const DetailOptions& options,
                                  const Progress& progress = {});

@@ -40,13 +40,13 @@ void validate(const DetailOptions& options, Size base)
 void validate(std::span<const DetailPatch> patches)
 {
     if (std::ssize(patches) > mostDetailPatches)
-        throw Error(phrase("at most %1 regions of detail can be placed", mostDetailPatches));
+        throw Error(phrase("at most %1 detail patches can be placed", mostDetailPatches));
     for (const DetailPatch& patch : patches) {
         checkSettings(patch.levels, 1, patch.strength);
         if (!patch.piece || patch.piece->heights.size().shorter() < smallestPiece)
-            throw Error(phrase("a region of detail needs at least %1 cells on each side", smallestPiece));
+            throw Error(phrase("a detail patch needs at least %1 cells on each side", smallestPiece));
         if (!Limits{0, 1}.hold(patch.place.x) || !Limits{0, 1}.hold(patch.place.y))
-            throw Error(phrase("a region of detail must have its centre on the map"));
+            throw Error(phrase("a detail patch must have its centre on the map"));
     }
 }
 

@@ -18,12 +18,12 @@ constexpr Limits strengthLimits{0, 3};
 
 enum class DetailMethod {
     Wavelet,      ///< the example's own detail, from the ground that is most alike
-    Multifractal, ///< noise that is as strong as that detail
-    Fbm,          ///< noise of one strength everywhere
+    Multifractal, ///< noise, scaled locally to the strength of the example's detail
+    Fbm,          ///< fractional Brownian motion: noise of one strength everywhere
     Smooth,       ///< plain subdivision
 };
 
-/// As the command line and project files have them, in the same order.
+/// The methods' names on the command line and in project files, in the order of `DetailMethod`.
 constexpr std::array<std::string_view, 4> detailMethodNames{"wavelet", "multifractal", "fbm", "smooth"};
 
 struct DetailOptions {
@@ -42,12 +42,12 @@ struct DetailExample {
     std::string name; ///< for messages
 };
 
-/// A region of an example, placed by hand. Its detail takes the place of what is there.
+/// A detail patch: a piece of an example that is placed by hand. Its detail replaces the terrain's own under it.
 struct DetailPatch {
     std::string title;
     std::shared_ptr<const HeightField> piece;
-    Vec2 place{0.5F, 0.5F}; ///< of its centre, as shares of the map's width and height
-    int levels = 3;         ///< how many of the finest
+    Vec2 place{0.5F, 0.5F}; ///< where its centre is, as shares of the map's width and height
+    int levels = 3;         ///< how many of the finest levels of detail it replaces
     float strength = 1;
 
     friend bool operator==(const DetailPatch&, const DetailPatch&) = default;

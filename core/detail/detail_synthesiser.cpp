@@ -6,10 +6,10 @@
 namespace ridgeline::detail {
 namespace {
 
-constexpr int wrapMargin = 8; ///< cells of the forms
+constexpr int wrapMargin = 8; ///< cells of the reduced base
 
 /// The base without the levels that are replaced, and with a margin that repeats its far side.
-HeightField formsOf(const HeightField& base, int reduction, int margin)
+HeightField reducedBase(const HeightField& base, int reduction, int margin)
 {
     const Grid<float> forms = reduce(base.heights, reduction);
     const Size size = forms.size();
@@ -25,14 +25,14 @@ DetailSynthesiser::DetailSynthesiser(const HeightField& base, const DetailDesign
                                      const Progress& progress)
     : base_(base), design_(design), factor_(1 << options.levels), reduction_(1 << options.replaced),
       margin_(design.wrap ? std::min(wrapMargin, reducedSize(base.heights.size(), reduction_).shorter()) : 0),
-      refiner_(formsOf(base, reduction_, margin_), margin_, design, options, progress),
-      holder_(base.heights, factor_, design.holds, plains(), Random(design.seed).at(-1))
+      refiner_(reducedBase(base, reduction_, margin_), margin_, design, options, progress),
+      enforcer_(base.heights, factor_, design.holds, plains(), Random(design.seed).at(-1))
 {
 }
 
 Grid<float> DetailSynthesiser::cells(Rect window, const Progress& progress) const
 {
-    // A patch is made whole, over what those before it have left.
+    // A detail patch is applied whole, on top of the earlier ones, so the area grows to hold each that it touches.
     Rect blocks = window.inBlocks(factor_).grown(ConstraintEnforcer::reach).intersected(base_.heights.bounds());
     for (std::size_t left = design_.patches.size(); left > 0; --left)
         if (const Rect under = blocksUnder(design_.patches[left - 1]); !under.intersected(blocks).empty())
@@ -49,7 +49,7 @@ Grid<float> DetailSynthesiser::cells(Rect window, const Progress& progress) cons
                        own.left, own.top);
         }
     progress.report(0.95F);
-    holder_.apply(fine, blocks);
+    enforcer_.apply(fine, blocks);
     progress.report(1);
     return area == window ? std::move(fine) : fine.cropped(window.within(area));
 }

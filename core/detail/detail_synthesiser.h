@@ -5,10 +5,10 @@
 
 namespace ridgeline::detail {
 
-/// A terrain with its detail, of which any window can be made alone. It takes a moment to build.
+/// Synthesises any window of a detailed terrain on demand. Building it indexes the examples, which takes a moment.
 class DetailSynthesiser {
 public:
-    /// The base and the design must outlive it. The options are not held to any limit.
+    /// The base and the design must outlive this object. The options are not checked against their limits.
     /// @throws Error if an example cannot serve; Cancelled
     DetailSynthesiser(const HeightField& base, const DetailDesign& design, const DetailOptions& options,
                       const Progress& progress = {});
@@ -16,15 +16,16 @@ public:
     [[nodiscard]] Rect bounds() const { return base_.heights.bounds().times(factor_); }
     [[nodiscard]] double cellSize() const { return base_.cellSize / factor_; }
     [[nodiscard]] std::vector<std::string> notes() const { return refiner_.notes(); }
-    [[nodiscard]] std::optional<float> sea() const { return holder_.sea(); }
+    [[nodiscard]] std::optional<float> sea() const { return enforcer_.sea(); }
 
-    /// Each cell has the same bits whichever others are asked for.
+    /// A window of the detailed terrain. A cell's value is bit-identical in every window that contains it.
     [[nodiscard]] Grid<float> cells(Rect window, const Progress& progress = {}) const;
 
-    /// The cells that may differ if the base or the design does in these cells of the base, and `sea` does not.
+    /// The fine cells that may change when the base or the design changes within `changed`, an area of the base,
+    /// provided that `sea()` stays the same.
     [[nodiscard]] Rect reachOf(Rect changed) const;
 
-    /// The cells of the base that a patch is on.
+    /// The cells of the base that a detail patch covers.
     [[nodiscard]] Rect blocksUnder(const DetailPatch& patch) const;
 
 private:
@@ -34,11 +35,11 @@ private:
 
     const HeightField& base_;
     const DetailDesign& design_;
-    int factor_;    ///< cells of the result along one of the base
-    int reduction_; ///< cells of the base along one of the forms that are refined
-    int margin_;    ///< cells of the forms that repeat the far side, if the map wraps
+    int factor_;    ///< fine cells along a side of one cell of the base
+    int reduction_; ///< cells of the base along one cell of the reduced base, which is what is refined
+    int margin_;    ///< cells of the reduced base that are copied from the far side, if the map wraps
     Refiner refiner_;
-    ConstraintEnforcer holder_;
+    ConstraintEnforcer enforcer_;
 };
 
 } // namespace ridgeline::detail

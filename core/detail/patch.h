@@ -4,14 +4,15 @@
 
 namespace ridgeline::detail {
 
-/// How many of a terrain's cells a piece covers: about its true size, or one for each of its own if it is too coarse.
+/// The size, in a terrain's cells, of a detail patch's piece: about its true size or, if the piece is too coarse for
+/// that, one cell for each of its own.
 [[nodiscard]] Size placedSize(Size piece, double pieceCellSize, double cellSize);
 
-/// The cells that a patch covers on a terrain of this size and cell size. They may reach beyond it.
+/// The area that a detail patch covers on a terrain of this size and cell size. It may reach beyond the terrain.
 [[nodiscard]] Rect areaOf(const DetailPatch& patch, Size terrain, double cellSize);
 
-/// The ground under `part` of a patch's own area, with the patch's detail in place of its own. The edge keeps its
-/// heights.
+/// Replaces the detail of `terrain` with that of a detail patch. `terrain` is the ground under `part`, which is
+/// relative to the patch's own area. The blend is feathered, so that the edge keeps its heights.
 [[nodiscard]] Grid<float> patched(const HeightField& terrain, const DetailPatch& patch, Rect part);
 
 } // namespace ridgeline::detail

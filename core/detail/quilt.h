@@ -9,22 +9,23 @@
 namespace ridgeline::detail {
 
 struct QuiltOptions {
-    int levels = 1; ///< as in the catalogues
+    int levels = 1; ///< levels of detail to add; the block indices must have as many
     float strength = 1;
-    bool keepsVariance = true; ///< where blocks overlap. A plain blend of unlike details is weaker than either
+    bool keepsVariance = true; ///< preserves variance where blocks overlap, which a plain blend would reduce
     Random random{1};
-    Step origin; ///< of the base on the whole map, if it is a window. Both must be even
+    Step origin; ///< the base's offset in the whole map, if it is a window; x and y must be even
 };
 
-/// Which catalogue serves at a place, in the cells of the whole map.
+/// Returns the block index of the example to use at a point, given in the cells of the whole map.
 using BlockIndexAt = std::function<const BlockIndex&(Vec2 cell)>;
 
-/// Cells of the base over which a quilt looks at it.
+/// How far, in cells of the base, `quiltDetail` reads around a cell.
 constexpr int quiltReach = blockSide;
 
-/// Matches each block of a terrain to one of an example, and sews their details together, in metres on the finer cells.
-/// A block's detail is scaled by how much steeper or gentler it is than its match, so level ground gets none.
-[[nodiscard]] Grid<float> quiltDetail(const HeightField& base, const BlockIndexAt& catalogueAt,
+/// Matches each block of a terrain to a block of an example, and blends the matches' details together, in metres on the
+/// finer cells. A block's detail is scaled by how much steeper or gentler it is than its match, so level ground gets
+/// none.
+[[nodiscard]] Grid<float> quiltDetail(const HeightField& base, const BlockIndexAt& blockIndexAt,
                                       const QuiltOptions& options, const Progress& progress = {});
 
 } // namespace ridgeline::detail

@@ -10,12 +10,12 @@
 namespace ridgeline::detail {
 namespace {
 
-constexpr float hurst = 0.85F; ///< the paper's, for its control
+constexpr float hurst = 0.85F; ///< the Hurst exponent of the fractional Brownian motion that the paper compares with
 
-/// Coarse cells over which one stage carries a change.
+/// How far, in its coarse cells, one stage spreads a change.
 constexpr int stageReach = std::max(quiltReach + meansReach + cutReach, catchmentReach);
 
-/// Of about variance 1: the sum of three uniform numbers.
+/// Approximately Gaussian noise of variance 1: the sum of three uniform numbers.
 float gaussianAt(Random random, int x, int y)
 {
     const Random cell = random.at(x, y);
@@ -46,7 +46,7 @@ Refiner::Refiner(HeightField base, int margin, const DetailDesign& design, const
     for (int done = 0; done < levels_; done += stages_.back().levels)
         stages_.push_back(prepareStage(done, progress));
     if (options.method == DetailMethod::Fbm) {
-        const Grid<float> residuals = levelsOf(design.examples[used_.front()], cellSizeAt(1), 1).detail;
+        const Grid<float> residuals = decomposeExample(design.examples[used_.front()], cellSizeAt(1), 1).detail;
         firstScale_ =
             options.strength * static_cast<float>(base_.cellSize * std::sqrt(meanProduct(residuals, residuals)));
     }
@@ -76,14 +76,14 @@ Refiner::Stage Refiner::prepareStage(int done, const Progress& progress) const
         return {done, method == DetailMethod::Smooth ? levels_ : 1};
     // Two levels at once look as well as one after the other, for a fifth of the searches.
     Stage stage{done, method == DetailMethod::Wavelet && (levels_ - done) % 2 == 0 ? 2 : 1};
-    stage.catalogues.resize(design_.examples.size());
+    stage.blockIndices.resize(design_.examples.size());
     parallelFor(static_cast<int>(used_.size()), [&](int index) {
         progress.checkCancelled();
         const DetailExample& example = design_.examples[used_[index]];
-        BlockIndex& catalogue = stage.catalogues[used_[index]].emplace(
-            levelsOf(example, cellSizeAt(done + stage.levels), stage.levels), example.name);
+        BlockIndex& blockIndex = stage.blockIndices[used_[index]].emplace(
+            decomposeExample(example, cellSizeAt(done + stage.levels), stage.levels), example.name);
         if (method == DetailMethod::Multifractal)
-            catalogue.keepOnlyScale();
+            blockIndex.keepOnlyScale();
     });
     return stage;
 }
@@ -112,10 +112,10 @@ std::vector<std::string> Refiner::notes() const
 
 Grid<float> Refiner::refine(Rect window, const Progress& progress) const
 {
-    return after(stages_, window, progress);
+    return refineThrough(stages_, window, progress);
 }
 
-Grid<float> Refiner::after(std::span<const Stage> stages, Rect window, const Progress& progress) const
+Grid<float> Refiner::refineThrough(std::span<const Stage> stages, Rect window, const Progress& progress) const
 {
     if (stages.empty())
         return base_.heights.cropped(window);
@@ -124,11 +124,11 @@ Grid<float> Refiner::after(std::span<const Stage> stages, Rect window, const Pro
     const Rect area =
         window.inBlocks(factor).grown(stageReach).intersected(base_.heights.bounds().times(1 << stage.done));
     const Step origin{area.left / 2 * 2, area.top / 2 * 2};
-    // Each stage has several times the cells of all before it.
+    // The earlier stages' share of the progress is small, since each stage has several times the cells of the last.
     const float before = stages.size() > 1 ? 1 / square(static_cast<float>(factor)) : 0;
-    const HeightField coarse{
-        after(stages.first(stages.size() - 1), {origin.x, origin.y, area.right, area.bottom}, progress.part(0, before)),
-        cellSizeAt(stage.done)};
+    const HeightField coarse{refineThrough(stages.first(stages.size() - 1),
+                                           {origin.x, origin.y, area.right, area.bottom}, progress.part(0, before)),
+                             cellSizeAt(stage.done)};
     Grid<float> fine = options_.method == DetailMethod::Smooth ? subdivide(coarse.heights, stage.levels)
                        : options_.method == DetailMethod::Fbm
                            ? byNoise(stage, coarse.heights, origin)
@@ -145,12 +145,12 @@ Grid<float> Refiner::byExample(const Stage& stage, const HeightField& coarse, St
     const int factor = 1 << stage.levels;
     const Random random = Random(design_.seed).at(stage.done);
     const Rect map = base_.heights.bounds().grown(-margin_).times(1 << stage.done);
-    const auto catalogueAt = [&](Vec2 cell) -> const BlockIndex& {
+    const auto blockIndexAt = [&](Vec2 cell) -> const BlockIndex& {
         const Vec2 onMap = cell - cellCentre(map.left, map.top);
-        return *stage.catalogues[exampleAt(
+        return *stage.blockIndices[exampleAt(
             design_, {onMap.x / static_cast<float>(map.width()), onMap.y / static_cast<float>(map.height())})];
     };
-    Grid<float> detail = quiltDetail(coarse, catalogueAt, {stage.levels, options_.strength, !noisy, random, origin},
+    Grid<float> detail = quiltDetail(coarse, blockIndexAt, {stage.levels, options_.strength, !noisy, random, origin},
                                      progress.part(0, 0.7F));
     if (noisy)
         detail = tabulate(detail.size(), [&](int x, int y) {

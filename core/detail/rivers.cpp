@@ -5,15 +5,17 @@
 #include <bit>
 #include <limits>
 
-// No step follows water further than a few cells, so all are parallel, and a window comes out as it does in the whole.
+// No step follows water for more than a few cells, so every step runs in parallel, and a window gets the same result as
+// the whole map.
 namespace ridgeline::detail {
 namespace {
 
-constexpr int smallestRiver = 12;  ///< cells of the base that drain through it
-constexpr int carriedCells = 6;    ///< of the base, down which a low bed is carried
-constexpr float deepestCut = 0.5F; ///< of a fine cell's width
+constexpr int smallestRiver = 12;  ///< the least catchment of a river, in cells of the base
+constexpr int carriedCells = 6;    ///< how many cells of the base a low river bed is carried downstream
+constexpr float deepestCut = 0.5F; ///< the deepest cut, as a share of a fine cell's width
 
-constexpr float slightestFall = 0.01F; ///< of that, from cell to cell. On level ground a river has no course
+/// The least fall between cells, as a share of the deepest cut. On level ground a river has no course.
+constexpr float slightestFall = 0.01F;
 
 Step lowestIn(const Grid<float>& fine, Rect block)
 {
@@ -26,7 +28,7 @@ Step lowestIn(const Grid<float>& fine, Rect block)
     return lowest;
 }
 
-/// Calls `visit(cell)` along the way to a goal, which each time takes the lowest neighbour that is nearer.
+/// Walks to a goal, each time to the lowest of the neighbours that are nearer to it, and calls `visit(cell)` on each.
 template <class Visit>
 void walk(const Grid<float>& fine, Step from, Step goal, Visit visit)
 {
@@ -99,15 +101,15 @@ private:
         return steepest;
     }
 
-    Grid<std::uint8_t> ways_;   ///< among the neighbourSteps
-    Grid<std::uint8_t> donors_; ///< a bit for each way that leads here
+    Grid<std::uint8_t> ways_;   ///< each cell's flow direction, as an index into `neighbourSteps`
+    Grid<std::uint8_t> donors_; ///< a bit for each direction from which a neighbour drains into the cell
 };
 
 /// The course of a river from the lowest point of one cell of the base to that of the next.
 struct Link {
     Step from;
     Step to;
-    Limits bed; ///< what the bed is held to at its end, whatever it was at the start
+    Limits bed; ///< the bed's height at the end is its height at the start, clamped to these
 
     [[nodiscard]] bool exists() const { return from.x != to.x || from.y != to.y; }
 };
@@ -117,7 +119,7 @@ struct Lowering {
     float height = 0;
 };
 
-/// The banks go down by part of the cut, which would otherwise be a slot.
+/// Lists the lowerings that cut a cell down to `bed`. Its banks go down by part of the cut, so that it is not a slot.
 void planCut(const Grid<float>& fine, Step cell, float bed, std::vector<Lowering>& lowerings)
 {
     const float cut = fine(cell.x, cell.y) - bed;
@@ -130,6 +132,8 @@ void planCut(const Grid<float>& fine, Step cell, float bed, std::vector<Lowering
                                                              : fine(x, y) - share * std::min(fine(x, y) - bed, cut)});
 }
 
+/// The height of the river bed in a cell of the base: its lowest fine cell, or a lower bed that is carried down from at
+/// most `carried` cells upstream.
 float bedAt(Step cell, int carried, const Grid<Link>& links, const Descent& descent, const Grid<float>& fine)
 {
     const Step floor = links(cell.x, cell.y).from;

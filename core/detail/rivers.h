@@ -5,11 +5,13 @@
 
 namespace ridgeline::detail {
 
-/// Cells of the base over which `keepRiversOpen` looks at the base, and at the fine ground.
+/// How far `keepRiversOpen` reads around a cell, in cells of the base: `catchmentReach` in the base itself, and
+/// `cutReach` in the fine terrain.
 constexpr int catchmentReach = 24;
 constexpr int cutReach = 12;
 
-/// Cuts through whatever detail has put across the rivers of its base, each of whose cells is `factor` of its own wide.
+/// Breaches the dams that added detail has put across the rivers of the base. A cell of the base is `factor` fine cells
+/// wide.
 void keepRiversOpen(Grid<float>& fine, const HeightField& base, int factor, const Progress& progress = {});
 
 } // namespace ridgeline::detail

@@ -10,7 +10,7 @@ constexpr float levelGround = 0.002F; ///< sizes below this are all alike
 
 using Line = std::array<float, blockSide>;
 
-/// Onto the orthonormal polynomials of degrees 0 to 3.
+/// Projects four samples onto the orthonormal polynomials of degrees 0 to 3.
 Line project(const Line& line)
 {
     constexpr float unit = 0.2236068F; // 1 / sqrt(20)

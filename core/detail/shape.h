@@ -10,18 +10,20 @@ namespace ridgeline::detail {
 /// The side of the blocks that are compared, in coarse cells. Each supplies the detail of its middle four.
 constexpr int blockSide = 4;
 
-/// A block without its mean, turned so that it rises between east and south-east, and scaled to length 1. Blocks that
-/// are close in these terms have the same form and run downhill the same way, once each is turned.
+/// The descriptor by which blocks are matched: a block without its mean, rotated and mirrored to rise between east and
+/// south-east, and normalised to length 1. Blocks with close descriptors have the same form and run downhill the same
+/// way, once each is so oriented.
 struct Shape {
-    /// Its weights of products of orthogonal polynomials. In place of the mean is the logarithm of `size`.
+    /// The block's coefficients in a basis of products of orthogonal polynomials. The first, which would be the mean,
+    /// holds the weighted logarithm of `size`.
     using Terms = std::array<float, std::size_t{blockSide} * blockSide>;
 
     Terms terms{};
-    float size = 0; ///< what it was divided by: about its slope, as a rise over run
+    float size = 0; ///< the norm before normalising: about the block's slope, as a rise over run
     Turn turn;
 };
 
-/// Of the block whose first cell is (left, top).
+/// The shape of the block whose first cell is (left, top).
 [[nodiscard]] Shape shapeAt(const Grid<float>& heights, int left, int top, float cellSize);
 
 } // namespace ridgeline::detail

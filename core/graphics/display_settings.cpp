@@ -5,7 +5,7 @@
 namespace ridgeline {
 namespace {
 
-constexpr float strikingRelief = 0.09F; ///< of the map's longer side
+constexpr float strikingRelief = 0.09F; ///< the relief that shows from afar, as a share of the map's longer side
 constexpr float mountainSlope = 1.05F;
 constexpr float cliffSlope = 1.8F;
 constexpr float alpineRelief = 1300; ///< metres
@@ -47,7 +47,7 @@ DisplaySettings chooseDisplaySettings(const HeightField& terrain, const Mask& wa
     return display;
 }
 
-DisplaySettings inKeepingWith(const DisplaySettings& original, const DisplaySettings& reshaped)
+DisplaySettings keepOriginalDisplay(const DisplaySettings& original, const DisplaySettings& reshaped)
 {
     DisplaySettings display = original.heights.span() > 0.4F * reshaped.heights.span() ? original : reshaped;
     display.steepSlope = reshaped.steepSlope;

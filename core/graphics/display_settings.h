@@ -5,14 +5,14 @@
 
 namespace ridgeline {
 
-/// The kinds of country that the viewport can dress a terrain as.
+/// The kinds of landscape whose materials the viewport can shade a terrain with.
 enum class Scenery { Wooded, Alpine, Desert };
 
 constexpr float greatestExaggeration = 8;
 
-/// How to show a terrain to advantage, judged from its own heights and slopes.
+/// The settings that show a terrain well in the viewport, chosen from its own heights and slopes.
 struct DisplaySettings {
-    float exaggeration = 1; ///< from 1 to greatestExaggeration, in quarters
+    float exaggeration = 1; ///< vertical scale, from 1 to greatestExaggeration in steps of 0.25
     Range heights;          ///< metres, without the odd pit or spike: the ends of the colour scale
     float steepSlope = 1;   ///< rise over run, not exaggerated, that a tenth of the ground exceeds
     Scenery scenery = Scenery::Wooded;
@@ -23,8 +23,8 @@ struct DisplaySettings {
 /// left out.
 [[nodiscard]] DisplaySettings chooseDisplaySettings(const HeightField& terrain, const Mask& water = {});
 
-/// The display of a reshaped terrain, with the colours and exaggeration of its original unless that was far flatter.
-/// Otherwise one new peak would take the snow off all the others.
-[[nodiscard]] DisplaySettings inKeepingWith(const DisplaySettings& original, const DisplaySettings& reshaped);
+/// The settings for a reshaped terrain. They keep the colours and exaggeration of the original, unless that was far
+/// flatter. Otherwise one new peak would take the snow off all the others.
+[[nodiscard]] DisplaySettings keepOriginalDisplay(const DisplaySettings& original, const DisplaySettings& reshaped);
 
 } // namespace ridgeline

@@ -6,7 +6,8 @@
 
 namespace ridgeline {
 
-/// Four independent noises about 128, for a renderer to roughen ground that is seen closer than its cells allow.
+/// Four independent noise values centred on 128, for a renderer to roughen ground that is seen from so close that its
+/// cells would show.
 using GrainTexel = std::array<std::uint8_t, 4>;
 
 /// A square of smooth noise with detail at several scales. It tiles when mirrored, and is the same every time.

@@ -7,8 +7,8 @@
 namespace ridgeline {
 namespace {
 
-constexpr int shadingReach = 18; ///< cells: that of the blurs in `shadeRelief`
-constexpr int filterReach = 2;   ///< of `resample`, in the cells of whichever grid is coarser
+constexpr int shadingReach = 18; ///< the radius of the blurs in `shadeRelief`, in cells
+constexpr int filterReach = 2;   ///< the radius of the filter in `resample`, in cells of the coarser grid
 
 Grid<Rgb> drapeOver(const Grid<Rgb>& colours, Size size, Rect window)
 {

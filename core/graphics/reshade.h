@@ -11,13 +11,13 @@ struct ReliefLayers {
     const Grid<Rgb>& colours;
 };
 
-/// The pixels in which two pictures at one scale may differ.
+/// The area of a shaded relief that must be redrawn when its layers change and its `ReliefScale` does not.
 [[nodiscard]] Rect pixelsToReshade(const ReliefLayers& before, const ReliefLayers& after);
 
-/// Whether an eye could tell pictures at two scales apart.
+/// Whether two scales are so close that the pictures shaded with them look the same.
 [[nodiscard]] bool looksAlike(const ReliefScale& one, const ReliefScale& other);
 
-/// Some pixels of `shadeRelief`, for little more than their own cost.
+/// A window of the picture that `shadeRelief` draws. It shades only the window and a small margin.
 [[nodiscard]] Grid<Rgb> shadeWindow(const ReliefLayers& layers, const ReliefScale& scale, Rect window);
 
 } // namespace ridgeline

@@ -12,7 +12,7 @@
 namespace ridgeline {
 namespace {
 
-/// Light or reflectance, with a gamma of 2 taken out: near enough to sRGB for a map, and undone by a square root.
+/// Linear light or reflectance, decoded with a gamma of 2: near enough to sRGB for a map, and encoded by a square root.
 struct Colour {
     float red = 0;
     float green = 0;
@@ -40,7 +40,7 @@ Rgb toBytes(Colour colour)
     return {encode(colour.red), encode(colour.green), encode(colour.blue)};
 }
 
-/// From meadow through dry grass and rock to snow, for a level from 0 to 1.
+/// The hypsometric tint for a height from 0 to 1: from meadow through dry grass and rock to snow.
 Colour tintAt(float level)
 {
     static constexpr std::array ramp{fromBytes(112, 146, 108), fromBytes(146, 168, 120), fromBytes(186, 188, 138),
@@ -53,14 +53,14 @@ Colour tintAt(float level)
     return ramp[below] * (1 - along) + ramp[below + 1] * along;
 }
 
-/// Paler along the shore, where only about half of what is around is water.
+/// The colour of water, which is paler along the shore, where only about half of the surroundings are water.
 Colour waterTint(float waterAround)
 {
     const float deep = smoothstep(0.3F, 1, waterAround);
     return fromBytes(126, 172, 192) * (1 - deep) + fromBytes(78, 128, 166) * deep;
 }
 
-/// What turns a rise into the slope that is drawn. Gentle land is exaggerated, so that its forms still show.
+/// The factor from a rise between cells to the slope that is drawn. Gentle land is exaggerated, so that it still shows.
 float slopePerRise(const HeightField& terrain)
 {
     constexpr float legibleSlope = 0.4F;
@@ -72,14 +72,15 @@ float slopePerRise(const HeightField& terrain)
     return std::clamp(std::sqrt(legibleSlope / std::max(slope, 1e-6F)), 1.0F, mostExaggeration) / cellSize;
 }
 
-/// A warm sun and a cool sky. `prominence` is the slope down to the land around, and hollows see less of the sky.
+/// The light on a slope, from a warm sun and a cool sky. `prominence` is the slope down to the surrounding land, and
+/// stands in for ambient occlusion: hollows see less of the sky.
 Colour lightOn(Vec2 slope, float prominence)
 {
     constexpr Colour sun{1.02F, 0.95F, 0.82F};
     constexpr Colour sky{0.20F, 0.24F, 0.33F};
     const float up = 1 / std::sqrt(1 + dot(slope, slope));
     const float facing = (dot(slope, {0.54F, 0.54F}) + 0.645F) * up; // the sun is 40 degrees high
-    // Letting the sun wrap a little keeps form in the slopes that face away.
+    // A little wrap lighting keeps the shape readable on slopes that face away from the sun.
     const float direct = square(std::max(facing + 0.25F, 0.0F) / 1.25F);
     const float openness = 1 + 0.6F * prominence / (0.5F + std::abs(prominence));
     return sun * (direct * (0.8F + 0.2F * openness)) + sky * (up * openness);
@@ -101,7 +102,7 @@ Grid<Rgb> shadeRelief(const Grid<float>& heights, const ReliefScale& scale, cons
 {
     const Grid<Rgb> drape = resample(colours, heights.size());
     constexpr float reach = 6;         // cells
-    constexpr float drapeGain = 1.35F; // which gives level ground its own colour
+    constexpr float drapeGain = 1.35F; // makes level ground show the draped colour at its own brightness
     const Grid<float> around = blur(heights, reach);
     const Range range = scale.heights;
     const float levelPerMetre = range.span() > 0 ? 1 / range.span() : 0;

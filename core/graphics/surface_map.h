@@ -11,7 +11,7 @@ struct SurfaceTexel {
     std::uint8_t normalEast = 0;  ///< signed
     std::uint8_t normalNorth = 0; ///< signed
     std::uint8_t openness = 0;    ///< the share of the sky that is in view: ambient occlusion
-    std::uint8_t convexity = 0;   ///< signed: gullies are negative and crests positive, by this terrain's own standard
+    std::uint8_t convexity = 0;   ///< signed: negative in gullies, positive on crests; scaled to this terrain
 };
 
 /// The surface of a terrain whose heights are multiplied by `exaggeration`.

@@ -45,7 +45,7 @@ Greys flowMap(const Grid<float>& heights, const Progress& progress)
 
 std::vector<Greys> blendedWeights(const Grid<std::int8_t>& numbers, int count, Size size, Rect window)
 {
-    // Each is a difference of rounded running totals, so that nothing is lost to rounding.
+    // Each weight is the difference of two rounded running totals, so that the weights sum exactly.
     std::vector<Greys> weights;
     Greys total(window.size());
     for (int number = 0; number < count; ++number) {

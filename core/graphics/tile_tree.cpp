@@ -58,7 +58,7 @@ TileTree::TileTree(const Grid<float>& heights, const Progress& progress) : size_
     }
 }
 
-/// One cut through the tree, which starts at the root and moves down.
+/// A cut through the quadtree, which starts at the root and is refined by splitting the tile with the largest error.
 class TileTree::Refinement {
 public:
     Refinement(const TileTree& tree, const TileSelection& selection) : tree_(tree), selection_(selection)

@@ -22,7 +22,7 @@ struct MeshTile {
     int coarserSides = 0;
 };
 
-/// The space that a tile's ground lies in.
+/// The bounding box of a tile's ground.
 struct TileBounds {
     Vec2 northWest; ///< cells
     Vec2 southEast; ///< cells
@@ -33,7 +33,7 @@ struct TileSelection {
     /// The pixels that a unit of height can cover within these bounds, or 0 if they are out of view.
     std::function<float(const TileBounds&)> magnification;
     float tolerance = 1; ///< pixels of error that are not worth more triangles
-    int budget = 500;    ///< tiles; passed only by the few that keep neighbours within one level
+    int budget = 500;    ///< the most tiles; exceeded only by the few that keep neighbours within one level
 };
 
 /// Levels of detail for a height grid: a quadtree of tiles, each with the greatest error of drawing it whole.
@@ -45,7 +45,7 @@ public:
     /// tolerance or the budget is spent, and neighbours never differ by more than one level.
     [[nodiscard]] std::vector<MeshTile> select(const TileSelection& selection) const;
 
-    /// Of the whole grid.
+    /// The range of heights of the whole grid.
     [[nodiscard]] Range heights() const { return levels_.back()[0].heights; }
 
 private:

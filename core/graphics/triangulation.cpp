@@ -7,10 +7,11 @@
 namespace ridgeline {
 namespace {
 
-// Vertices are whole cells, so both predicates are exact up to the longest side.
+// Vertices have integer coordinates, so the orientation and in-circle predicates are exact in 64 bits for any grid up
+// to `longestMeshSide`.
 using Wide = std::int64_t;
 
-std::int64_t turnOf(Step a, Step b, Step c)
+std::int64_t orientation(Step a, Step b, Step c)
 {
     return std::int64_t{b.x - a.x} * (c.y - a.y) - std::int64_t{b.y - a.y} * (c.x - a.x);
 }
@@ -20,7 +21,9 @@ bool inCircle(Step a, Step b, Step c, Step point)
     const auto lift = [&](Step corner) {
         return Wide{corner.x - point.x} * (corner.x - point.x) + Wide{corner.y - point.y} * (corner.y - point.y);
     };
-    return lift(a) * turnOf(point, b, c) + lift(b) * turnOf(point, c, a) + lift(c) * turnOf(point, a, b) > 0;
+    return lift(a) * orientation(point, b, c) + lift(b) * orientation(point, c, a) +
+               lift(c) * orientation(point, a, b) >
+           0;
 }
 
 std::int64_t floorDivide(std::int64_t number, std::int64_t positive)
@@ -36,8 +39,8 @@ public:
         const int south = heights.height() - 1;
         vertices_ = {{0, 0}, {east, 0}, {east, south}, {0, south}};
         triangles_ = {{{0, 1, 2}, {none, none, 1}}, {{0, 2, 3}, {0, none, none}}};
-        survey(0);
-        survey(1);
+        queueWorstCell(0);
+        queueWorstCell(1);
     }
 
     Triangulation run(const Progress& progress) &&
@@ -55,7 +58,7 @@ public:
             insert(worst.cell, worst.triangle);
         }
         Triangulation result{std::move(vertices_), std::vector<std::array<int, 3>>(triangles_.size())};
-        // Rows run south, so what turns left on the grid turns right from above.
+        // Rows run south, so the winding is reversed to be anticlockwise as seen from above.
         std::ranges::transform(triangles_, result.triangles.begin(), [](const Triangle& triangle) {
             return std::array{triangle.corners[0], triangle.corners[2], triangle.corners[1]};
         });
@@ -68,7 +71,7 @@ private:
     struct Triangle {
         std::array<int, 3> corners{};
         std::array<int, 3> beyond{}; ///< the triangle across the side from each corner to the next
-        int version = 0;             ///< the number of vertices when its place was last taken
+        int version = 0;             ///< the vertex whose insertion last reused this slot; exposes stale candidates
     };
 
     struct Candidate {
@@ -95,42 +98,43 @@ private:
         return {vertices_[corners[0]], vertices_[corners[1]], vertices_[corners[2]]};
     }
 
-    /// Takes out the triangles whose circles hold the cell, and fills the hole with a fan (Bowyer and Watson).
+    /// Bowyer-Watson insertion: removes the triangles whose circumcircles hold the cell, and fills the cavity with a
+    /// fan.
     void insert(Step cell, int first)
     {
         const auto vertex = static_cast<int>(vertices_.size());
         vertices_.push_back(cell);
-        places_ = {first};
+        slots_ = {first};
         triangles_[first].version = vertex;
         rim_.clear();
-        for (std::size_t index = 0; index < places_.size(); ++index) // NOLINT(modernize-loop-convert): it grows
+        for (std::size_t index = 0; index < slots_.size(); ++index) // NOLINT(modernize-loop-convert): it grows
             for (int side = 0; side < 3; ++side)
-                cross(triangles_[places_[index]], side, vertex);
+                growCavity(triangles_[slots_[index]], side, vertex);
 
-        while (places_.size() < rim_.size()) {
-            places_.push_back(static_cast<int>(triangles_.size()));
+        while (slots_.size() < rim_.size()) {
+            slots_.push_back(static_cast<int>(triangles_.size()));
             triangles_.emplace_back();
         }
-        const auto placeWith = [this](int Side::*end, int corner) {
+        const auto slotWith = [this](int Side::*end, int corner) {
             const auto found = std::ranges::find(rim_, corner, end);
-            return found == rim_.end() ? none : places_[found - rim_.begin()];
+            return found == rim_.end() ? none : slots_[found - rim_.begin()];
         };
         for (std::size_t index = 0; index < rim_.size(); ++index) {
             const Side side = rim_[index];
-            triangles_[places_[index]] = {
-                {side.from, side.to, vertex},
-                {side.beyond, placeWith(&Side::from, side.to), placeWith(&Side::to, side.from)},
-                vertex};
+            triangles_[slots_[index]] = {{side.from, side.to, vertex},
+                                         {side.beyond, slotWith(&Side::from, side.to), slotWith(&Side::to, side.from)},
+                                         vertex};
             if (side.beyond != none) {
                 Triangle& outer = triangles_[side.beyond];
-                outer.beyond[std::ranges::find(outer.corners, side.to) - outer.corners.begin()] = places_[index];
+                outer.beyond[std::ranges::find(outer.corners, side.to) - outer.corners.begin()] = slots_[index];
             }
-            survey(places_[index]);
+            queueWorstCell(slots_[index]);
         }
     }
 
-    /// The triangle beyond a side of the hole joins it, or else the side is part of its rim.
-    void cross(const Triangle& triangle, int index, int vertex)
+    /// Grows the cavity across one side of a triangle if the neighbour's circumcircle holds the new vertex. Otherwise
+    /// that side is part of the cavity's rim.
+    void growCavity(const Triangle& triangle, int index, int vertex)
     {
         const Side side{triangle.corners[index], triangle.corners[(index + 1) % 3], triangle.beyond[index]};
         if (side.beyond != none) {
@@ -138,16 +142,17 @@ private:
                 return;
             if (const auto [a, b, c] = cornersOf(side.beyond); inCircle(a, b, c, vertices_[vertex])) {
                 triangles_[side.beyond].version = vertex;
-                places_.push_back(side.beyond);
+                slots_.push_back(side.beyond);
                 return;
             }
         }
-        if (turnOf(vertices_[side.from], vertices_[side.to], vertices_[vertex]) > 0) // or it splits the map's edge
+        if (orientation(vertices_[side.from], vertices_[side.to], vertices_[vertex]) >
+            0) // 0 if it lies on the map's edge
             rim_.push_back(side);
     }
 
     /// Queues the cell of a triangle that is furthest from its plane.
-    void survey(int triangle)
+    void queueWorstCell(int triangle)
     {
         const std::array<Step, 3> corners = cornersOf(triangle);
         Candidate worst{options_.error, triangle, triangles_[triangle].version};
@@ -161,8 +166,8 @@ private:
         }
         const auto [a, b, c] = corners;
         const double base = heights_(a.x, a.y);
-        const double toB = (heights_(b.x, b.y) - base) / static_cast<double>(turnOf(a, b, c));
-        const double toC = (heights_(c.x, c.y) - base) / static_cast<double>(turnOf(a, b, c));
+        const double toB = (heights_(b.x, b.y) - base) / static_cast<double>(orientation(a, b, c));
+        const double toC = (heights_(c.x, c.y) - base) / static_cast<double>(orientation(a, b, c));
         const double east = toB * (c.y - a.y) - toC * (b.y - a.y);
         const double south = toC * (b.x - a.x) - toB * (c.x - a.x);
         for (int y = std::min({a.y, b.y, c.y}); y <= std::max({a.y, b.y, c.y}); ++y) {
@@ -201,7 +206,7 @@ private:
     std::vector<Step> vertices_;
     std::vector<Triangle> triangles_;
     std::priority_queue<Candidate> queue_;
-    std::vector<int> places_; ///< of the triangles of the hole, and then of the fan
+    std::vector<int> slots_; ///< the slots in `triangles_` of the cavity, which the fan reuses
     std::vector<Side> rim_;
 };
 

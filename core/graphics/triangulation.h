@@ -21,8 +21,8 @@ struct Triangulation {
     std::vector<std::array<int, 3>> triangles; ///< anticlockwise, seen from above
 };
 
-/// Few triangles for a grid, by greedy insertion (Garland and Heckbert 1995): the cell that is
-/// furthest out joins a Delaunay triangulation, until none is too far.
+/// Approximates a height grid with few triangles, by greedy insertion (Garland and Heckbert 1995): the cell with the
+/// largest vertical error is added to a Delaunay triangulation, until every cell is within `options.error`.
 /// @throws Error if a side is out of range, or it takes more than `mostMeshVertices`
 [[nodiscard]] Triangulation triangulate(const Grid<float>& heights, const TriangulationOptions& options,
                                         const Progress& progress = {});

@@ -13,7 +13,7 @@ int mirrored(int index, int count)
     return wrapped < count ? wrapped : period - 1 - wrapped;
 }
 
-/// The centre weight and those to one side of it.
+/// Half of a normalised Gaussian kernel: the centre weight, then the weights to one side of it.
 std::vector<float> halfKernel(float sigma)
 {
     std::vector<float> weights(static_cast<std::size_t>(std::ceil(3 * sigma)) + 1);
@@ -50,7 +50,8 @@ Grid<float> blur(const Grid<float>& grid, float sigma)
     if (sigma <= 0 || grid.empty())
         return grid;
     if (sigma >= 8) {
-        // A wide blur leaves nothing that a coarser grid cannot hold. The block mean does part of the work.
+        // A wide blur removes all that a coarser grid cannot hold, so it is done on one. Reducing the grid is itself a
+        // box blur, whose variance is subtracted.
         const int factor = static_cast<int>(sigma / 3);
         const float rest = std::sqrt(square(sigma / static_cast<float>(factor)) - 1.0F / 12);
         return enlarge(blur(reduce(grid, factor), rest), factor, grid.size());

@@ -7,8 +7,8 @@
 
 namespace ridgeline {
 
-/// Memory for the cells of a grid. Plain values that are given no first value are left unset, so that the threads that
-/// fill them are the first to touch their pages.
+/// Allocates the cells of a grid. Trivially copyable cells with no initial value are left uninitialised, so that the
+/// threads that fill them are the first to touch their pages.
 template <class T>
 struct CellAllocator {
     using value_type = T;

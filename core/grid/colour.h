@@ -15,13 +15,13 @@ struct Rgb {
     friend bool operator==(Rgb, Rgb) = default;
 };
 
-/// The nearest level from 0 to 255.
+/// Rounds a value to the nearest byte, clamped to [0, 255].
 [[nodiscard]] constexpr std::uint8_t toByte(float level)
 {
     return static_cast<std::uint8_t>((static_cast<int>(2 * std::clamp(level, 0.0F, 255.0F)) + 1) / 2);
 }
 
-/// The colour this share of the way from one to another.
+/// Linear interpolation of the sRGB bytes: `from` where `share` is 0, and `to` where it is 1.
 [[nodiscard]] inline Rgb mix(Rgb from, Rgb to, float share)
 {
     const auto level = [&](float a, float b) { return toByte(a + share * (b - a)); };
@@ -36,10 +36,10 @@ inline constexpr std::array rgbChannels{&Rgb::red, &Rgb::green, &Rgb::blue};
 [[nodiscard]] Channels splitChannels(const Grid<Rgb>& picture);
 [[nodiscard]] Grid<Rgb> joinChannels(const Grid<float>& red, const Grid<float>& green, const Grid<float>& blue);
 
-/// The same picture on another number of pixels.
+/// Resamples a picture to another size, channel by channel.
 [[nodiscard]] Grid<Rgb> resample(const Grid<Rgb>& picture, Size size);
 
-/// The picture with each channel put through a filter of grids. An empty one stays empty.
+/// Applies a filter of float grids to each channel of a picture. An empty picture stays empty.
 template <class Filter>
 [[nodiscard]] Grid<Rgb> filterChannels(const Grid<Rgb>& picture, Filter filter)
 {

@@ -38,7 +38,7 @@ DistanceField distanceTransform(const Mask& marked)
         struct Parabola {
             int column;
             double lift; ///< its value at x = 0
-            double from; ///< where it becomes the lowest
+            double from; ///< the x from which it is the lowest parabola
         };
         std::vector<Parabola> envelope;
         envelope.reserve(marked.width());
@@ -80,7 +80,7 @@ Grid<float> spreadAsCones(Grid<float> grid, float fall)
     for (const int pace : {1, -1})
         for (int y = pace > 0 ? 0 : grid.height() - 1; y >= 0 && y < grid.height(); y += pace) {
             float* row = grid.row(y);
-            // From the row before, which vectorises, and then along this one, which cannot.
+            // Propagate from the previous row, which vectorises, and then along this row, which cannot.
             if (y - pace >= 0 && y - pace < grid.height()) {
                 const float* before = grid.row(y - pace);
                 const auto take = [&](int x, int left, int right) {

@@ -1,15 +1,13 @@
 #pragma once
 
 #include "core/grid/grid.h"
-#include "core/grid/random.h"
 
-#include <bit>
-#include <functional>
 #include <string_view>
 
 namespace ridgeline {
 
-/// Tells one set of inputs from another. It is no defence against a forger.
+/// A 64-bit hash of some inputs, by xxHash (XXH3). Every build on a little-endian processor gives the same value, so it may be
+/// saved and compared later. It is not cryptographic.
 class Fingerprint {
 public:
     template <class... Parts>
@@ -19,11 +17,11 @@ public:
         return *this;
     }
 
-    [[nodiscard]] std::uint64_t value() const { return std::bit_cast<std::uint64_t>(state_); }
+    [[nodiscard]] std::uint64_t value() const { return state_; }
 
 private:
-    void take(std::string_view bytes) { state_ = state_.at(std::hash<std::string_view>()(bytes)); }
-    void take(Size size) { state_ = state_.at(size.width, size.height); }
+    void take(std::string_view bytes);
+    void take(Size size) { add(size.width, size.height); }
 
     template <class Number>
     void take(Number number) requires std::is_arithmetic_v<Number> || std::is_enum_v<Number>
@@ -31,7 +29,7 @@ private:
         take({reinterpret_cast<const char*>(&number), sizeof number});
     }
 
-    /// Its cells must have no padding.
+    /// The grid's cells must have no padding, whose bytes could be anything.
     template <class T>
     void take(const Grid<T>& grid)
     {
@@ -39,7 +37,7 @@ private:
         take({reinterpret_cast<const char*>(grid.data()), grid.count() * sizeof(T)});
     }
 
-    Random state_{0};
+    std::uint64_t state_ = 0;
 };
 
 } // namespace ridgeline

@@ -6,8 +6,9 @@
 
 namespace ridgeline {
 
-/// Spreads from the cells in `front` to their four neighbours, and on from each for which `claim(from, to)` is true.
-/// Cells are indices into a grid of this size. `claim` must mark what it takes, and take no cell twice.
+/// A 4-connected flood fill from the cells in `front`. It continues from each neighbour for which `claim(from, to)` is
+/// true. Cells are indices into a grid of this size. `claim` must mark the cells that it accepts, and accept none
+/// twice.
 template <class Claim>
 void flood(Size size, std::vector<int> front, Claim claim)
 {

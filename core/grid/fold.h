@@ -4,8 +4,9 @@
 
 namespace ridgeline {
 
-/// Some cells of a grid that tiles, out of one that runs on for `depth` cells past its east and south edges. Inside the
-/// west and north edges it fades from what lies beyond those to its own, by `mix(beyond, own, share)`.
+/// A window of a tileable grid of size `period`, made from a source that runs on for `depth` cells past the east and
+/// south edges. That overhang is wrapped round and cross-faded into the first `depth` cells inside the west and north
+/// edges, by `mix(beyond, own, share)`.
 template <class T, class Mix>
 [[nodiscard]] Grid<T> folded(const WindowReader<T>& unfolded, Size period, int depth, Rect window, Mix mix)
 {

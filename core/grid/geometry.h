@@ -25,7 +25,7 @@ struct Vec2 {
     return value * value;
 }
 
-/// 0 at `from`, 1 at `to`, and level at both. `from` may be the larger.
+/// A cubic ease from 0 at `from` to 1 at `to`, with zero slope at both. `from` may be the larger.
 [[nodiscard]] constexpr float smoothstep(float from, float to, float value)
 {
     const float t = std::clamp((value - from) / (to - from), 0.0F, 1.0F);
@@ -42,7 +42,7 @@ struct Vec2 {
     return a.x * b.y - a.y * b.x;
 }
 
-/// A quarter turn, from x towards y.
+/// The vector rotated by 90 degrees, from x towards y.
 [[nodiscard]] constexpr Vec2 perpendicular(Vec2 a)
 {
     return {-a.y, a.x};
@@ -53,7 +53,7 @@ struct Vec2 {
     return std::sqrt(dot(a, a));
 }
 
-/// The direction of `a`, or east if it has none.
+/// The unit vector along `a`, or east if `a` is zero.
 [[nodiscard]] inline Vec2 normalised(Vec2 a)
 {
     const float size = length(a);
@@ -65,7 +65,7 @@ struct Vec2 {
     return degrees * (std::numbers::pi_v<float> / 180);
 }
 
-/// The direction at this many radians from x towards y.
+/// The unit vector at this many radians from x towards y.
 [[nodiscard]] inline Vec2 directionAt(float angle)
 {
     return {std::cos(angle), std::sin(angle)};
@@ -81,12 +81,12 @@ struct Vec2 {
     return {static_cast<float>(x), static_cast<float>(y)};
 }
 
-/// The ends of a range.
+/// A closed interval.
 struct Limits {
     float least = 0;
     float most = 0;
 
-    /// False of a value that is not a number.
+    /// Whether the value lies in the interval. False for NaN.
     [[nodiscard]] constexpr bool hold(float value) const { return value >= least && value <= most; }
     [[nodiscard]] constexpr float clamp(float value) const { return std::clamp(value, least, most); }
 };
@@ -101,7 +101,7 @@ struct Size {
     friend constexpr bool operator==(Size, Size) = default;
 };
 
-/// The cells from column `left` and row `top` up to, but without, `right` and `bottom`.
+/// A half-open rectangle of cells: it includes column `left` and row `top`, and excludes `right` and `bottom`.
 struct Rect {
     int left = 0;
     int top = 0;
@@ -121,14 +121,14 @@ struct Rect {
         return {left - cells, top - cells, right + cells, bottom + cells};
     }
     [[nodiscard]] constexpr Rect movedBy(int x, int y) const { return {left + x, top + y, right + x, bottom + y}; }
-    /// Counted from the corner of another.
+    /// This rectangle relative to the top left corner of `other`.
     [[nodiscard]] constexpr Rect within(Rect other) const { return movedBy(-other.left, -other.top); }
-    /// The same ground on cells `factor` times as fine.
+    /// This rectangle on a grid whose cells are `factor` times as fine.
     [[nodiscard]] constexpr Rect times(int factor) const
     {
         return {left * factor, top * factor, right * factor, bottom * factor};
     }
-    /// The blocks of `factor` by `factor` cells that it touches. It must not reach below 0.
+    /// The blocks of `factor` by `factor` cells that this rectangle touches. Its coordinates must not be negative.
     [[nodiscard]] constexpr Rect inBlocks(int factor) const
     {
         return {left / factor, top / factor, (right + factor - 1) / factor, (bottom + factor - 1) / factor};

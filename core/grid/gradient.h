@@ -4,7 +4,7 @@
 
 namespace ridgeline {
 
-/// The rise across a cell, eastward and southward.
+/// The gradient in height per cell, eastward and southward, by central differences (one-sided at the edges).
 [[nodiscard]] inline Vec2 riseAt(const Grid<float>& heights, int x, int y)
 {
     const auto span = [](int at, int count) { return at == 0 || at == count - 1 ? 1.0F : 2.0F; };

@@ -20,7 +20,7 @@ public:
     {
     }
 
-    /// For a caller that goes on to set every cell.
+    /// A grid with uninitialised cells, for a caller that goes on to set every one.
     [[nodiscard]] static Grid unset(Size size)
     {
         Grid grid;
@@ -78,7 +78,7 @@ public:
     [[nodiscard]] auto end() { return cells_.end(); }
     [[nodiscard]] auto end() const { return cells_.end(); }
 
-    /// A copy of `area`. Where that reaches outside, the edge cells repeat. Of an empty grid, it is empty.
+    /// A copy of `area`. Where that reaches outside the grid, the edge cells repeat. An empty grid gives an empty copy.
     [[nodiscard]] Grid cropped(Rect area) const
     {
         if (empty())
@@ -108,7 +108,7 @@ private:
     std::vector<T, CellAllocator<T>> cells_;
 };
 
-/// Nonzero where something holds.
+/// A boolean grid. A cell is "marked" if it is nonzero.
 using Mask = Grid<std::uint8_t>;
 
 } // namespace ridgeline

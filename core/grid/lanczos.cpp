@@ -3,7 +3,8 @@
 #include <array>
 #include <numbers>
 
-// Highway compiles this file once for each instruction set. All add in the same order, and so give the same bits.
+// Highway compiles this file once for each instruction set. Every version adds in the same order, so their results are
+// bit-identical.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/grid/lanczos.cpp"
 #include <hwy/foreach_target.h>
@@ -49,7 +50,7 @@ std::array<LanczosWeights, lanczosPhases + 1> tabulateLanczos()
     const auto sinc = [](double x) { return x == 0 ? 1 : std::sin(std::numbers::pi * x) / (std::numbers::pi * x); };
     std::array<LanczosWeights, lanczosPhases + 1> table{};
     for (int phase = 0; phase <= lanczosPhases; ++phase) {
-        // A plain Lanczos filter puts ripples on a plane. Adjust it to be exact for levels and for slopes.
+        // A plain Lanczos filter puts ripples on a plane. Adjust it to reproduce constants and linear ramps exactly.
         const double offset = static_cast<double>(phase) / lanczosPhases;
         std::array<double, lanczosTaps> weights{};
         double total = 0;

@@ -19,7 +19,7 @@ template <class Predicate, class... T>
 /// The smallest rectangle that holds every marked cell; empty if there is none.
 [[nodiscard]] Rect boundsOfMarked(const Mask& mask);
 
-/// The smallest rectangle that holds every cell in which two grids differ. If their sizes do, it holds both.
+/// The smallest rectangle that holds every cell in which two grids differ. If their sizes differ, it covers both grids.
 template <class T>
 [[nodiscard]] Rect boundsOfChange(const Grid<T>& before, const Grid<T>& after)
 {
@@ -30,7 +30,7 @@ template <class T>
 /// Marks each `factor` by `factor` block that has a marked cell.
 [[nodiscard]] Mask anyInBlocks(const Mask& mask, int factor);
 
-/// Around each cell, the mean of the values on marked cells, weighted by a blur. It fades to 0 far from any.
+/// A normalised convolution: the Gaussian-weighted mean of the values on marked cells. It fades to 0 far from any.
 [[nodiscard]] Grid<float> blurWithin(const Grid<float>& values, const Mask& where, float sigma);
 
 } // namespace ridgeline

@@ -6,14 +6,15 @@
 
 #include <array>
 
-// For parallel synthesis by example, in which each cell may carry on the piece of one of its neighbours.
+// Helpers for parallel synthesis by example. A cell's "origin" is the place in the example that it is copied from, and
+// its coherent candidates are the origins that continue what its neighbours have copied.
 namespace ridgeline {
 
-/// To a cell from itself and from each of its neighbours.
+/// The offsets of a 3 by 3 neighbourhood: the centre, then the four sides, then the four corners.
 inline constexpr std::array<Step, 9> neighbourSteps{
     {{0, 0}, {-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}};
 
-/// The origins that a cell and its neighbours would give it, each with how many would.
+/// The distinct origins that a cell and its neighbours propose for it, each with the number of cells that propose it.
 template <class Origin>
 struct NeighbourVotes {
     std::array<Origin, 9> origins{};
@@ -31,8 +32,9 @@ struct NeighbourVotes {
     }
 };
 
-/// Calls `visit(x, y)` for each cell of an area, counted from its corner, in four parallel subpasses. No two cells of a
-/// subpass are neighbours, so each may read its neighbours and write itself. The order does not depend on the area.
+/// Calls `visit(x, y)` for each cell of an area, relative to its corner, in four parallel subpasses. No two cells of a
+/// subpass are neighbours, so each may read its neighbours and write itself. A cell's subpass depends on its position
+/// in the whole grid, and not on the area.
 template <class Visit>
 void forEachInSubpasses(Rect area, Visit visit, const Progress& progress)
 {

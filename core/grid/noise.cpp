@@ -10,7 +10,8 @@ namespace ridgeline {
 
 Grid<float> smoothNoise(Size size, float sigma, Random random)
 {
-    // Made on a coarser grid, and with a margin, because a blur with mirrored edges is louder along them.
+    // The noise is made on a coarser grid, and with a margin, because a blur with mirrored edges leaves more variance
+    // along them.
     const int factor = std::max(1, static_cast<int>(sigma / 2));
     const float coarseSigma = sigma / static_cast<float>(factor);
     const int margin = static_cast<int>(2 * coarseSigma) + 1;

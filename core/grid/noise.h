@@ -8,7 +8,7 @@ namespace ridgeline {
 /// White noise under a Gaussian blur of `sigma` cells, scaled to a standard deviation of about 1.
 [[nodiscard]] Grid<float> smoothNoise(Size size, float sigma, Random random);
 
-/// Offsets whose two parts are independent smooth noise.
+/// A field of 2D offsets, whose x and y are independent `smoothNoise`.
 [[nodiscard]] Grid<Vec2> smoothOffsets(Size size, float sigma, Random random);
 
 } // namespace ridgeline

@@ -11,7 +11,7 @@ namespace ridgeline {
 /// Results stay the same at any thread count as long as no call reads what another writes.
 void parallelFor(int count, const std::function<void(int)>& body);
 
-/// Does a few different jobs side by side.
+/// Runs a few different jobs in parallel, and waits for them all.
 void concurrently(std::initializer_list<std::function<void()>> jobs);
 
 /// Runs `job` with its parallel loops held to `threads` threads. 0 means every core.
@@ -40,7 +40,7 @@ template <class Function, class First, class... Rest>
     return tabulate(first.size(), [&](int x, int y) { return function(first(x, y), rest(x, y)...); });
 }
 
-/// Adds `gain` times another grid of the same size. In place, because fresh memory costs more than the sum does.
+/// Adds `gain` times another grid of the same size. It works in place, because allocating costs more than adding.
 void addTo(Grid<float>& grid, const Grid<float>& other, float gain = 1);
 
 } // namespace ridgeline

@@ -7,16 +7,16 @@
 #include <string>
 #include <string_view>
 
-// Words for the user. scripts/translations.py collects the literal that each call starts with.
+// Translatable text for the user. scripts/translations.py collects the string literal that each call starts with.
 namespace ridgeline {
 
-/// Gives a phrase in another language, or else as it is. It is called on any thread.
+/// Returns the translation of a phrase, or the English if there is none. It may be called on any thread.
 using Translator = std::string (*)(std::string_view english);
 
-/// For every error and note from then on. With null, as at the start, they are in English.
+/// Sets the translator for all later errors and notes. With null, the default, they are in English.
 void translateWith(Translator translator);
 
-/// What takes the place of a %1.
+/// A value to substitute for a placeholder such as %1, converted to text.
 struct PhraseArgument {
     PhraseArgument(const char* words) : text(words) {}
     PhraseArgument(std::string_view words) : text(words) {}
@@ -29,13 +29,14 @@ struct PhraseArgument {
 
 using Filler = PhraseArgument; ///< the name in release 0.1
 
-[[nodiscard]] std::string phraseWith(std::string_view english, std::initializer_list<PhraseArgument> fillers);
+[[nodiscard]] std::string phraseWith(std::string_view english, std::initializer_list<PhraseArgument> arguments);
 
-/// The phrase in the user's language, with the fillers in place of %1 to %9. They are not searched in their turn.
+/// The phrase in the user's language, with the arguments in place of %1 to %9. Placeholders inside an argument are not
+/// expanded.
 template <class... Arguments>
-[[nodiscard]] std::string phrase(std::string_view english, const Arguments&... fillers)
+[[nodiscard]] std::string phrase(std::string_view english, const Arguments&... arguments)
 {
-    return phraseWith(english, {PhraseArgument(fillers)...});
+    return phraseWith(english, {PhraseArgument(arguments)...});
 }
 
 /// Marks a literal that is kept in English, and goes through `phrase` when it is shown.

@@ -12,27 +12,27 @@ public:
     [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
 };
 
-/// How a long job says how far it is, and learns that it should stop. The default one does neither.
+/// Lets a long job report its progress and check for cancellation. A default-constructed one does neither.
 class Progress {
 public:
-    /// Hears the share of the whole job that is done, from 0 to 1, on the thread that started the job.
+    /// Receives the share of the whole job that is done, from 0 to 1, on the thread that started the job.
     using Listener = std::function<void(float)>;
 
     Progress() = default;
     explicit Progress(Listener listener, std::stop_token stop = {});
 
-    /// Says that this share of the work is done.
+    /// Reports that this share of the work is done, from 0 to 1.
     /// @throws Cancelled
     void report(float share) const;
 
-    /// Safe on any thread.
+    /// Throws if the job has been asked to stop. Safe on any thread.
     /// @throws Cancelled
     void checkCancelled() const;
 
-    /// The progress of a step that takes this job from one share to another.
+    /// The progress of a sub-task, whose range of 0 to 1 is mapped to [from, to] of this job.
     [[nodiscard]] Progress part(float from, float to) const;
 
-    /// The same with no listener, for a step that may run on another thread.
+    /// A progress that shares this one's cancellation but reports nothing, for a step that may run on another thread.
     [[nodiscard]] Progress quiet() const { return Progress({}, stop_); }
 
 private:

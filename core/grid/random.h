@@ -19,11 +19,11 @@ public:
         return stream;
     }
 
-    /// In [0, 1).
+    /// A uniform number in [0, 1).
     [[nodiscard]] constexpr float uniform() const { return static_cast<float>(state_ >> 40U) * 0x1p-24F; }
-    /// In [-1, 1).
+    /// A uniform number in [-1, 1).
     [[nodiscard]] constexpr float centred() const { return 2 * uniform() - 1; }
-    /// In [0, count).
+    /// A uniform integer in [0, count).
     [[nodiscard]] constexpr int below(int count) const
     {
         return static_cast<int>((state_ >> 32U) * static_cast<std::uint64_t>(count) >> 32U);

@@ -13,8 +13,8 @@ float catmullRom(float distance)
     return d < 2 ? ((-0.5F * d + 2.5F) * d - 4) * d + 2 : 0;
 }
 
-/// One row of taps for each of `count` new cells, which are `step` old cells apart.
-/// Past the ends, the old cells come round again if they wrap, and otherwise the last repeats.
+/// One row of taps for each of `count` output cells, which are `step` source cells apart. Taps past the ends wrap round
+/// if `wraps`, and are clamped otherwise.
 Grid<Tap> filterTaps(int sourceCount, int count, double step, bool wraps = false)
 {
     const double widening = std::max(1.0, step);
@@ -48,14 +48,14 @@ Grid<Tap> resamplingTaps(int from, int to, bool tiling)
                   : filterTaps(from, to, static_cast<double>(from) / to);
 }
 
-/// Some neighbouring columns or rows of a grid, and where they go when the gaps between such runs are closed.
+/// A run of consecutive columns or rows, and where it starts once the gaps between such runs are closed.
 struct Run {
     int first = 0;
     int end = 0;
     int packed = 0;
 };
 
-/// Lists the old cells that the taps read, and has them count those alone.
+/// Lists the runs of source cells that the taps read, and renumbers the taps to index those runs packed together.
 std::vector<Run> packSources(Grid<Tap>& taps, int sourceCount)
 {
     std::vector<int> places(sourceCount, -1);
@@ -74,7 +74,7 @@ std::vector<Run> packSources(Grid<Tap>& taps, int sourceCount)
     return runs;
 }
 
-/// With the number of taps known, the sum is unrolled. 0 stands for any number.
+/// Filters one row. `Count` is the number of taps, so that the sum can be unrolled, or 0 for any number.
 template <int Count>
 void filterRow(const float* in, const Grid<Tap>& taps, float* out)
 {

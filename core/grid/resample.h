@@ -4,22 +4,23 @@
 
 namespace ridgeline {
 
-/// What one old column or row gives to a new one.
+/// A filter tap: the weight of one source column or row in an output column or row.
 struct Tap {
     int source = 0;
     float weight = 0;
 };
 
-/// Any separable filter. `across` has a row of taps for each new column, and `down` one for each new row.
+/// Applies a separable filter. `across` has a row of taps for each output column, and `down` one for each output row.
 [[nodiscard]] Grid<float> applyTaps(const Grid<float>& grid, const Grid<Tap>& across, const Grid<Tap>& down);
 
-/// The same ground on another number of cells, by a Catmull-Rom filter that widens when it shrinks.
+/// Resamples a grid to another size over the same extent, by a Catmull-Rom filter that is widened when minifying.
 [[nodiscard]] Grid<float> resample(const Grid<float>& grid, Size size);
 
-/// The same for a grid that tiles, which the result does too. In both, an odd side ends with its first cell again.
+/// Resamples a tileable grid so that the result tiles too. In the source and the result alike, a side with an odd
+/// number of cells ends with a repeat of its first cell.
 [[nodiscard]] Grid<float> resampleTiling(const Grid<float>& grid, Size size);
 
-/// Makes any part of a grid that is not held whole.
+/// Produces any window of a grid on demand, so that the whole grid need not be in memory.
 template <class T>
 using WindowReader = std::function<Grid<T>(Rect)>;
 
@@ -29,7 +30,7 @@ struct Resampling {
     bool tiling = false;
 };
 
-/// Some cells of `resample` or `resampleTiling`, bit for bit. It asks only for the old cells that they need.
+/// A window of the result of `resample` or `resampleTiling`, bit for bit. It reads only the source cells that it needs.
 [[nodiscard]] Grid<float> resample(const WindowReader<float>& grid, const Resampling& resampling, Rect window);
 
 /// The size of a grid that has one cell for each `factor` by `factor` block, part blocks included.
@@ -38,13 +39,13 @@ struct Resampling {
     return {(size.width + factor - 1) / factor, (size.height + factor - 1) / factor};
 }
 
-/// The mean of each `factor` by `factor` block. Part blocks repeat the edge.
+/// Downsamples to the mean of each `factor` by `factor` block. Partial blocks are padded by repeating the edge.
 [[nodiscard]] Grid<float> reduce(const Grid<float>& grid, int factor);
 
 /// The grid at every `step` cells from its first, without filtering.
 [[nodiscard]] Grid<float> subsample(const Grid<float>& grid, float step);
 
-/// Undoes the change of scale of `reduce`, by a Catmull-Rom filter, for an original of this size.
+/// Upsamples by `factor` with a Catmull-Rom filter, to line up with an original of this size that `reduce` was given.
 [[nodiscard]] Grid<float> enlarge(const Grid<float>& grid, int factor, Size size);
 
 /// Stretches `picture` over a grid of size `over`, and folds `gather(result, pixel)` over the pixels in each block of
@@ -79,7 +80,7 @@ template <class Result, class T, class Gather>
     return (point + Vec2{0.5F, 0.5F}) * static_cast<float>(factor) - Vec2{0.5F, 0.5F};
 }
 
-/// The value between cells. Points outside take the nearest edge.
+/// Bilinear interpolation. Points outside the grid are clamped to its edge.
 template <class T>
 [[nodiscard]] inline T sampleBilinear(const Grid<T>& grid, Vec2 point)
 {
@@ -96,7 +97,7 @@ template <class T>
     return upper + (lower - upper) * (y - static_cast<float>(top));
 }
 
-/// The value between cells by an 8 by 8 Lanczos filter, which keeps the finest detail of a turned or warped terrain.
+/// Interpolation by an 8 by 8 Lanczos filter, which keeps the finest detail of a rotated or warped terrain.
 [[nodiscard]] float sampleLanczos(const Grid<float>& grid, Vec2 point);
 
 } // namespace ridgeline

@@ -81,7 +81,7 @@ float Distribution::rank(float value) const
         return 0;
     if (value >= quantiles_.back())
         return 1;
-    // A bisection with no branch to mispredict. The intervals are a power of two.
+    // A branchless binary search, which relies on the number of intervals being a power of two.
     std::size_t below = 0;
     for (std::size_t stride = (quantiles_.size() - 1) / 2; stride > 0; stride /= 2)
         below += stride * static_cast<std::size_t>(quantiles_[below + stride] <= value);

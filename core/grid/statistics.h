@@ -20,11 +20,11 @@ struct Range {
 /// The mean of the products of two grids' cells.
 [[nodiscard]] double meanProduct(const Grid<float>& a, const Grid<float>& b);
 
-/// How a set of values is spread, as a table of quantiles.
+/// The distribution of a set of values, as a table of quantiles.
 class Distribution {
 public:
     Distribution() = default;
-    /// Of the cells that `where` marks, or of all if it is empty. A large grid is sampled evenly.
+    /// Measures the cells that `where` marks, or all cells if it is empty. A large grid is sampled evenly.
     explicit Distribution(const Grid<float>& grid, const Mask& where = {});
 
     /// The value that this share of the set lies below.
@@ -36,7 +36,8 @@ private:
     std::vector<float> quantiles_{0.0F, 0.0F};
 };
 
-/// `grid` with its order kept and its values spread as in `target`: over the cells that `where` marks, or over all.
+/// Histogram matching: remaps `grid` monotonically so that its values have the distribution `target`. The grid's own
+/// histogram is taken over the cells that `where` marks, or over all if it is empty.
 [[nodiscard]] Grid<float> matchHistogram(const Grid<float>& grid, const Distribution& target, const Mask& where = {});
 
 } // namespace ridgeline

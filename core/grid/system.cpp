@@ -26,7 +26,7 @@ void keepFreedMemory()
 void preferLargePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
-    // Out to whole pages. The advice changes no byte, so it does the neighbours no harm.
+    // Round the block out to whole pages. The advice changes no contents, so it is harmless to neighbouring blocks.
     constexpr std::size_t page = 2U << 20U;
     const std::size_t before = reinterpret_cast<std::uintptr_t>(block) % page;
     madvise(static_cast<char*>(block) - before, (before + bytes + page - 1) / page * page, MADV_HUGEPAGE);

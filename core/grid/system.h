@@ -3,20 +3,21 @@
 #include <cstddef>
 #include <cstdio>
 
-// All that standard C++ cannot ask of the operating system. Each does nothing where the system has no such thing.
+// Services of the operating system that standard C++ lacks. Each does nothing on a system that does not offer it.
 namespace ridgeline {
 
-/// Has the C library keep freed memory for the next grid. Fresh pages cost more than most filters do, and are taken
-/// one at a time however many cores there are. It holds for the whole process, so it is for `main` to call.
+/// Makes the C library keep freed memory for the next grid. Page faults on fresh memory cost more than most filters do,
+/// and are served one at a time however many cores there are. It affects the whole process, so it is for `main` to
+/// call.
 void keepFreedMemory();
 
-/// Asks for large pages under a block that is about to be filled.
+/// Asks the system to back a block that is about to be filled with large pages.
 void preferLargePages(void* block, std::size_t bytes);
 
 /// Waits until what was written to a stream's file is on the disk.
 void syncToDisk(std::FILE& stream);
 
-/// Whether a person is watching standard error.
+/// Whether standard error goes to a terminal, and not to a file or a pipe.
 [[nodiscard]] bool standardErrorIsTerminal();
 
 } // namespace ridgeline

@@ -4,17 +4,17 @@
 
 namespace ridgeline {
 
-/// A step from one cell to another.
+/// An integer offset between cells, or a cell's column and row.
 struct Step {
     int x = 0;
     int y = 0;
 };
 
-/// One of the eight ways to turn and mirror a grid.
+/// One of the eight symmetries of a square: the ways to rotate and mirror a grid.
 struct Turn {
     bool flipsX = false;
     bool flipsY = false;
-    bool transposes = false; ///< after the flips
+    bool transposes = false; ///< swaps x and y, after the flips
 
     static constexpr int count = 8;
 
@@ -27,7 +27,7 @@ struct Turn {
         return (flipsX ? 1U : 0U) | (flipsY ? 2U : 0U) | (transposes ? 4U : 0U);
     }
 
-    /// The one that takes a direction to between east and south-east.
+    /// The symmetry that maps a direction into the octant between east and south-east.
     [[nodiscard]] static Turn facing(Vec2 direction)
     {
         return {direction.x < 0, direction.y<0, std::abs(direction.y)> std::abs(direction.x)};

@@ -11,16 +11,18 @@
 namespace ridgeline {
 namespace {
 
-constexpr int mostExactColours = 32; ///< a picture with more has been blended or compressed
-constexpr int sameKey = 56;          ///< levels within which two colours of such a picture are one
-constexpr int evenness = 6;          ///< levels within which its neighbours are alike
-constexpr int snapReach = 9;         ///< pixels
+constexpr int mostExactColours = 32; ///< a picture with more colours than this has been anti-aliased or compressed
+constexpr int keyTolerance = 56;     ///< in a noisy picture, colours within this many levels belong to one class
+constexpr int flatTolerance = 6; ///< in a noisy picture, a pixel is flat if its neighbours are within this many levels
+constexpr int snapRadius = 9;    ///< pixels around a blended pixel that are searched for its class
 
+/// The largest difference in any channel.
 int distance(Rgb a, Rgb b)
 {
     return std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)});
 }
 
+/// The index of the key colour nearest to `colour`, among those whose bit is set in `allowed`.
 int nearestKey(Rgb colour, std::span<const Rgb> keys, unsigned allowed = ~0U)
 {
     int best = 0;
@@ -44,55 +46,57 @@ bool isBlend(Rgb colour, std::span<const Rgb> keys, unsigned allowed)
     for (std::size_t a = 0; a < keys.size(); ++a)
         for (std::size_t b = 0; b < a && (allowed >> a & 1U) != 0; ++b)
             for (int step = 0; step <= steps && (allowed >> b & 1U) != 0; ++step)
-                if (distance(colour, mix(keys[a], keys[b], static_cast<float>(step) / steps)) <= sameKey)
+                if (distance(colour, mix(keys[a], keys[b], static_cast<float>(step) / steps)) <= keyTolerance)
                     return true;
     return false;
 }
 
-struct Tally {
+struct ColourCount {
     Rgb colour;
     int pixels = 0;
 };
 
-/// Of the marked pixels, the commonest first. Where a picture has more colours than any label picture, it stops early.
-std::vector<Tally> tally(const Grid<Rgb>& colours, const Mask& where, std::size_t most)
+/// Counts the colours of the marked pixels, commonest first. It stops early once it has seen more than `most` colours.
+std::vector<ColourCount> countColours(const Grid<Rgb>& colours, const Mask& where, std::size_t most)
 {
-    std::map<int, Tally> counts;
-    Tally* last = nullptr;
+    std::map<int, ColourCount> counts;
+    ColourCount* last = nullptr;
     for (int cell = 0; cell < colours.count() && counts.size() <= most; ++cell) {
         if (!where[cell])
             continue;
         const Rgb colour = colours[cell];
         if (last == nullptr || last->colour != colour)
-            last = &counts.try_emplace(colour.red << 16 | colour.green << 8 | colour.blue, Tally{colour}).first->second;
+            last = &counts.try_emplace(colour.red << 16 | colour.green << 8 | colour.blue, ColourCount{colour})
+                        .first->second;
         ++last->pixels;
     }
-    std::vector<Tally> tallies;
-    std::ranges::transform(counts, std::back_inserter(tallies), [](const auto& entry) { return entry.second; });
-    std::ranges::stable_sort(tallies, std::greater<>(), &Tally::pixels);
-    return tallies;
+    std::vector<ColourCount> histogram;
+    std::ranges::transform(counts, std::back_inserter(histogram), [](const auto& entry) { return entry.second; });
+    std::ranges::stable_sort(histogram, std::greater<>(), &ColourCount::pixels);
+    return histogram;
 }
 
-/// The colours of the even areas, with those that differ only by noise taken as one.
+/// The key colour of each class: the colours of the flat areas (`even`), merged where they differ only by noise.
 std::vector<Rgb> findKeys(const Grid<Rgb>& colours, const Mask& even, bool exact)
 {
-    std::vector<Tally> merged;
-    for (const Tally& found : tally(colours, even, 20'000)) {
-        const auto same = std::ranges::find_if(
-            merged, [&](const Tally& key) { return !exact && distance(key.colour, found.colour) <= sameKey; });
+    std::vector<ColourCount> merged;
+    for (const ColourCount& found : countColours(colours, even, 20'000)) {
+        const auto same = std::ranges::find_if(merged, [&](const ColourCount& key) {
+            return !exact && distance(key.colour, found.colour) <= keyTolerance;
+        });
         if (same == merged.end())
             merged.push_back(found);
         else
             same->pixels += found.pixels;
     }
     std::vector<Rgb> keys;
-    for (const Tally& key : merged)
+    for (const ColourCount& key : merged)
         if (exact || key.pixels > colours.count() / 2000)
             keys.push_back(key.colour);
-    // In an order that does not depend on their areas.
+    // Sorted by named colour and then by luma, so that the numbering of the classes does not depend on their areas.
     std::ranges::sort(keys, {}, [](Rgb key) {
         const auto* known = std::ranges::find_if(
-            regionColours, [&](const RegionColour& named) { return distance(named.colour, key) <= sameKey; });
+            regionColours, [&](const RegionColour& named) { return distance(named.colour, key) <= keyTolerance; });
         return std::pair(known - regionColours.begin(), lumaOf(key));
     });
     return keys;
@@ -106,15 +110,15 @@ Labels readLabels(const std::filesystem::path& file)
     const Grid<Rgb>& colours = picture.colours;
     const Mask shown = picture.opacity.empty() ? Mask(colours.size(), 1)
                                                : maskOf([](float opacity) { return opacity >= 0.5F; }, picture.opacity);
-    const bool exact = tally(colours, shown, mostExactColours).size() <= mostExactColours;
+    const bool exact = countColours(colours, shown, mostExactColours).size() <= mostExactColours;
     Mask even = tabulate(colours.size(), [&](int x, int y) -> std::uint8_t {
         const auto alike = [&](int dx, int dy) {
-            return distance(colours(x, y), colours.clamped(x + dx, y + dy)) <= (exact ? 0 : evenness);
+            return distance(colours(x, y), colours.clamped(x + dx, y + dy)) <= (exact ? 0 : flatTolerance);
         };
         return shown(x, y) && alike(-1, 0) && alike(1, 0) && alike(0, -1) && alike(0, 1);
     });
     if (exact && countMarked(even) < countMarked(shown) / 4)
-        even = shown; // it is too small or too speckled to have insides
+        even = shown; // the picture is too small or speckled to have flat areas, so use every pixel
     Labels labels{{}, findKeys(colours, even, exact)};
     const std::span<const Rgb> keys = labels.keys;
     if (keys.empty() && countMarked(shown) == 0)
@@ -129,21 +133,22 @@ Labels readLabels(const std::filesystem::path& file)
     const auto sureClass = [&](Rgb colour, std::uint8_t inside) {
         const int key = nearestKey(colour, keys);
         return static_cast<std::int8_t>(
-            (exact ? colour == keys[key] : inside && distance(colour, keys[key]) <= sameKey / 3) ? key + 1 : 0);
+            (exact ? colour == keys[key] : inside && distance(colour, keys[key]) <= keyTolerance / 3) ? key + 1 : 0);
     };
     const Classes sure = mapCells(sureClass, colours, even);
     if (std::count(sure.begin(), sure.end(), 0) - (shown.count() - countMarked(shown)) > countMarked(shown) * 2 / 3)
         throw tooMany();
-    // Half way from red to green is nearer to yellow than to either, so only the classes around a blend may claim it.
+    // An edge pixel takes the nearest key among the classes found around it. Searching all keys would go wrong: half
+    // way from red to green is nearer to yellow than to either.
     labels.classes = tabulate(colours.size(), [&](int x, int y) -> std::int8_t {
         if (!shown(x, y) || sure(x, y) > 0)
             return shown(x, y) ? sure(x, y) : std::int8_t{0};
         unsigned around = 0;
-        for (int dy = -snapReach; dy <= snapReach; ++dy)
-            for (int dx = -snapReach; dx <= snapReach; ++dx)
+        for (int dy = -snapRadius; dy <= snapRadius; ++dy)
+            for (int dx = -snapRadius; dx <= snapRadius; ++dx)
                 around |= (1U << sure.clamped(x + dx, y + dy)) >> 1U;
         const int nearest = nearestKey(colours(x, y), keys);
-        const bool thinLine = around == 0 || (distance(colours(x, y), keys[nearest]) <= sameKey / 2 &&
+        const bool thinLine = around == 0 || (distance(colours(x, y), keys[nearest]) <= keyTolerance / 2 &&
                                               !isBlend(colours(x, y), keys, around));
         return static_cast<std::int8_t>(1 + (thinLine ? nearest : nearestKey(colours(x, y), keys, around)));
     });
@@ -152,7 +157,7 @@ Labels readLabels(const std::filesystem::path& file)
 
 Classes renumbered(const Labels& labels, std::span<const Rgb> keys)
 {
-    int tolerance = sameKey;
+    int tolerance = keyTolerance;
     for (std::size_t a = 0; a < keys.size(); ++a)
         for (std::size_t b = 0; b < a; ++b)
             tolerance = std::min(tolerance, (distance(keys[a], keys[b]) - 1) / 2);
@@ -181,7 +186,7 @@ std::string nameOf(Rgb key)
     for (const auto channel : rgbChannels)
         name.append({"0123456789abcdef"[key.*channel / 16], "0123456789abcdef"[key.*channel % 16]});
     for (const RegionColour& named : regionColours)
-        if (distance(named.colour, key) <= sameKey)
+        if (distance(named.colour, key) <= keyTolerance)
             return name.append(" (").append(phrase(named.name)).append(")");
     return name;
 }
@@ -189,7 +194,8 @@ std::string nameOf(Rgb key)
 Rgb nextKey(std::span<const Rgb> keys)
 {
     const auto room = [&](const RegionColour& named) {
-        return keys.empty() ? 255 : std::min(distance(keys[nearestKey(named.colour, keys)], named.colour), 2 * sameKey);
+        return keys.empty() ? 255
+                            : std::min(distance(keys[nearestKey(named.colour, keys)], named.colour), 2 * keyTolerance);
     };
     return std::ranges::max_element(regionColours, {}, room)->colour;
 }

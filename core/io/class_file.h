@@ -9,25 +9,25 @@
 namespace ridgeline {
 
 struct Labels {
-    Classes classes;       ///< none where the picture is clear
-    std::vector<Rgb> keys; ///< by class, from the first
+    Classes classes;       ///< 0 (no class) where the picture is transparent
+    std::vector<Rgb> keys; ///< the colour of each class; keys[0] is that of class 1
 };
 
-/// Any colours will do. Edges that are anti-aliased, or blurred by JPEG, are snapped to the classes on their two sides.
+/// Reads a label picture in any colours. Anti-aliased or JPEG-blurred edges are snapped to the classes on either side.
 /// @throws Error that names the file and the cause
 [[nodiscard]] Labels readLabels(const std::filesystem::path& file);
 
-/// The same map with its classes numbered as other keys have them.
+/// The class map of `labels`, renumbered so that each class has the number of its colour in `keys`.
 /// @throws Error that names a colour for which there is no key
 [[nodiscard]] Classes renumbered(const Labels& labels, std::span<const Rgb> keys);
 
-/// The bytes of a PNG file.
+/// Encodes a class map as a PNG label picture, transparent where there is no class.
 [[nodiscard]] std::vector<std::uint8_t> encodeLabels(const Classes& classes, std::span<const Rgb> keys);
 
-/// Such as "#ff0000 (red)".
+/// A key colour's name for messages, such as "#ff0000 (red)".
 [[nodiscard]] std::string nameOf(Rgb key);
 
-/// The first of the colours of regions that is not yet a key.
+/// A key colour for a new class: the first of `regionColours` that is far from all of `keys`, or else the furthest.
 [[nodiscard]] Rgb nextKey(std::span<const Rgb> keys);
 
 } // namespace ridgeline

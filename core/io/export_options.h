@@ -40,7 +40,7 @@ inline constexpr std::array<std::string_view, 9> mapNames{"colour",    "normal",
 constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
 constexpr int mostTilesAcross = 32;
 constexpr int smallestWorld = 64;                 ///< cells along the longer side
-constexpr int largestWorldTile = 4097;            ///< likewise
+constexpr int largestWorldTile = 4097;            ///< cells along the longer side
 constexpr Limits meshErrorLimits{0.001F, 10'000}; ///< metres
 
 /// A tile, by the two numbers in its name.

@@ -8,10 +8,10 @@ namespace ridgeline {
 
 /// The same land on more cells than memory holds, made a window at a time.
 struct World {
-    Size size; ///< of the heights, which are resampled from that
+    Size size; ///< the cells that `heights` gives, which the export resamples
     std::function<Grid<float>(Rect)> heights;
     std::function<Grid<Rgb>(Rect)> colour; ///< on the exported cells; if null, the terrain's own serves
-    std::uint64_t fingerprint = 0;         ///< differs if they would
+    std::uint64_t fingerprint = 0;         ///< a hash of all that the heights and the colour depend on
     std::optional<float> sea;              ///< metres; nothing lies lower
     std::vector<std::string> notes;
 };
@@ -31,8 +31,18 @@ struct ExportExtras {
     std::function<World(Size cells, const Progress&)> world;
 };
 
+/// As much as decides which files an export has. It is known before the terrain is made.
+struct ExportOutline {
+    Size size;
+    double cellSize = 1; ///< metres
+    bool wraps = false;
+    bool hasColour = false;
+    int styleCount = 0; ///< 0 if there are no regions
+    int classCount = 0;
+};
+
 struct Exported {
-    WrittenHeightmap heightmap;                    ///< of each tile
+    WrittenHeightmap heightmap;                    ///< the size and the scale of each tile
     std::vector<std::filesystem::path> tiles;      ///< one, unless it is tiled
     std::vector<std::filesystem::path> companions; ///< the other files
     std::vector<EngineSetting> settings;           ///< empty without a preset
@@ -42,6 +52,11 @@ struct Exported {
 /// Finds out before a long job whether these options could write this file.
 /// @throws Error that names the file and the cause
 void checkExport(const std::filesystem::path& file, const ExportOptions& options);
+
+/// Every file that `exportTerrain` would write, apart from the checksums of a world's tiles.
+/// @throws Error that names the file, if the options do not suit the terrain
+[[nodiscard]] std::vector<std::filesystem::path>
+filesOfExport(const ExportOutline& outline, const std::filesystem::path& file, const ExportOptions& options);
 
 /// Writes the format that the extension names. Tiles and maps go beside it, as "isle_x0_y0.png" and "isle_normal.png".
 /// @throws Error that names the file and the cause, or Cancelled, leaving every file as it was, but for

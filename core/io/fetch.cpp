@@ -35,7 +35,7 @@ constexpr const char* tileCredit =
     "United States 3DEP (formerly NED) and global GMTED2010 and SRTM terrain data courtesy of the U.S. Geological "
     "Survey.";
 
-/// Some pixels of the Web Mercator map of the world at one zoom. They may run off it to the east or the west.
+/// A window of the Web Mercator world map at one zoom level. It may run off the map's east or west edge.
 struct MercatorWindow {
     int zoom = 0;
     Rect pixels;

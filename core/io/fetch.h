@@ -19,18 +19,18 @@ struct Site {
     double width = 30;    ///< kilometres
 };
 
-/// From such as "36.1, -112.1", "36,1; -112,1" or "36°6'N 112°6'W", with the usual width.
+/// Parses coordinates such as "36.1, -112.1", "36,1; -112,1" or "36°6'N 112°6'W". The site has the default width.
 /// @throws Error unless it is a latitude and a longitude that the tiles cover
 [[nodiscard]] Site parseSite(std::string_view text);
 
-/// That of RIDGELINE_TILES, or else of the Terrain Tiles on AWS.
+/// The default tile address: the environment variable RIDGELINE_TILES, or else the Terrain Tiles on AWS.
 [[nodiscard]] std::string usualTileAddress();
 [[nodiscard]] std::filesystem::path usualTileCache();
 
 struct FetchOptions {
     std::string address = usualTileAddress();       ///< of Terrarium tiles of 256 pixels, with {z}, {x} and {y} in it
     std::filesystem::path cache = usualTileCache(); ///< a folder; empty for none
-    int cells = 1024; ///< about how many are wanted along a side. Tiles are not resampled, so it is within √2
+    int cells = 1024; ///< cells wanted along a side; tiles are not resampled, so the result is within a factor of √2
     std::chrono::milliseconds timeout{20'000}; ///< for each try at a tile
     std::chrono::milliseconds pause{500};      ///< before the second try, and twice that before the third and last
 };

@@ -9,12 +9,12 @@ namespace ridgeline {
 
 /// Where a grid lies on the Earth.
 struct Georeference {
-    std::string system; ///< as well-known text; empty if the file named none
+    std::string system; ///< the coordinate system as well-known text (WKT); empty if the file named none
     /// From column and row to coordinates: x of the first corner, x per column, x per row, and the same three for y.
     std::array<double, 6> transform{0, 1, 0, 0, 0, 1};
     Size size;
 
-    /// That of some of the cells. With left and right, or top and bottom, swapped, it is their mirror image.
+    /// The georeference of a window of the grid. Swapping left and right, or top and bottom, mirrors the window.
     [[nodiscard]] Georeference part(Rect cells) const
     {
         const auto [x, xAcross, xDown, y, yAcross, yDown] = transform;
@@ -26,7 +26,7 @@ struct Georeference {
                 {std::abs(cells.width()), std::abs(cells.height())}};
     }
 
-    /// The same ground on another number of cells.
+    /// The georeference of the same extent resampled to another number of cells.
     [[nodiscard]] Georeference on(Size cells) const
     {
         const auto [x, xAcross, xDown, y, yAcross, yDown] = transform;
@@ -38,7 +38,7 @@ struct Georeference {
     friend bool operator==(const Georeference&, const Georeference&) = default;
 };
 
-/// That of a grid which is nowhere on Earth: in metres from its south-west corner.
+/// A georeference for a grid that is nowhere on Earth: coordinates are metres from its south-west corner.
 [[nodiscard]] inline Georeference localPlace(Size size, double cellWidth, double cellHeight)
 {
     return {{}, {0, cellWidth, 0, size.height * cellHeight, 0, -cellHeight}, size};

@@ -24,13 +24,13 @@ enum class HeightMeaning {
     Metres,
     Feet,
     LowestToHighest, ///< the lowest and the highest cell are at the ends of a range
-    BlackToWhite,    ///< 0 and the top level, such as 65535, are
+    BlackToWhite,    ///< 0 and the top level, such as 65535, are at the ends of a range
 };
 
 constexpr Limits cellSizeLimits{0.001F, 100'000};     ///< metres
 constexpr Limits heightLimits{-1'000'000, 1'000'000}; ///< metres
 
-/// The cells of a file with no header.
+/// How a headerless RAW file stores its cells. Whatever is unset is guessed.
 struct RawLayout {
     std::optional<Size> size;
     std::optional<RawSamples> samples;
@@ -43,7 +43,7 @@ struct RawLayout {
 struct ImportOptions {
     std::optional<double> cellSize; ///< metres along a row of the file
     HeightMeaning meaning = HeightMeaning::AsFound;
-    Range range;       ///< metres, for the meanings that have one
+    Range range;       ///< metres; used by LowestToHighest and BlackToWhite
     bool flip = false; ///< swaps north and south
     RawLayout raw;
     std::optional<ColourCode> code;

@@ -8,7 +8,7 @@
 namespace ridgeline {
 namespace {
 
-/// Below this, a pixel is grey: paper, or the noise of a JPEG.
+/// A pixel with less chroma than this counts as grey: it is paper, or JPEG noise.
 constexpr int leastChroma = 40;
 
 int chromaOf(Rgb colour)
@@ -16,7 +16,7 @@ int chromaOf(Rgb colour)
     return std::max({colour.red, colour.green, colour.blue}) - std::min({colour.red, colour.green, colour.blue});
 }
 
-/// Where a colour lies on the colour wheel, at a distance of 1.
+/// A colour's hue, as a unit vector on the colour wheel.
 Vec2 hueOf(Rgb colour)
 {
     return normalised({static_cast<float>(2 * colour.red - colour.green - colour.blue),
@@ -34,13 +34,13 @@ std::int8_t nearestStyle(Rgb colour, int styleCount)
         regionColours.begin());
 }
 
-/// More than stray pixels and the blended edges between two colours.
-bool isMuch(int pixels, const Picture& picture, int oneIn)
+/// Whether `pixels` is more than one in `oneIn` of a picture, and so more than stray pixels and blended edges explain.
+bool isSignificant(int pixels, const Picture& picture, int oneIn)
 {
     return pixels > picture.colours.count() / oneIn;
 }
 
-/// With clear pixels made black.
+/// Reads a picture, and makes its transparent pixels black.
 Picture readFlattened(const std::filesystem::path& file)
 {
     Picture picture = readPicture(file);
@@ -52,13 +52,13 @@ Picture readFlattened(const std::filesystem::path& file)
 
 void checkNoStyleIsMissing(const Picture& picture, int styleCount, const std::filesystem::path& file)
 {
-    // Only the very colours count, so that an orange-red still serves as red.
+    // Only a near-exact hue counts as a missing style's colour, so that an orange-red still serves as red.
     for (int style = styleCount; style < mostStyles; ++style) {
         const Vec2 hue = hueOf(regionColours[style].colour);
         const auto hasHue = [&](Rgb colour) {
             return chromaOf(colour) >= leastChroma && dot(hueOf(colour), hue) > 0.99F;
         };
-        if (isMuch(countMarked(maskOf(hasHue, picture.colours)), picture, 100))
+        if (isSignificant(countMarked(maskOf(hasHue, picture.colours)), picture, 100))
             throw fileError(file, phrase("has %1 in it, which stands for style %2, but the last style is number %3",
                                          phrase(regionColours[style].name), style + 1, styleCount));
     }
@@ -75,7 +75,7 @@ Regions readRegions(const std::filesystem::path& file, int styleCount)
 {
     const Picture picture = readFlattened(file);
     const auto isColourful = [](Rgb colour) { return chromaOf(colour) >= leastChroma; };
-    if (!isMuch(countMarked(maskOf(isColourful, picture.colours)), picture, 2000))
+    if (!isSignificant(countMarked(maskOf(isColourful, picture.colours)), picture, 2000))
         return mapCells(
             [&](Rgb colour) { return static_cast<std::int8_t>((lumaOf(colour) * (styleCount - 1) + 127) / 255); },
             picture.colours);
@@ -94,14 +94,14 @@ void writeRegions(const Regions& regions, const std::filesystem::path& file)
 Sketch readWater(const std::filesystem::path& file)
 {
     const Picture picture = readFlattened(file);
-    if (picture.hasClearGround())
+    if (picture.hasTransparentBackground())
         return asPaint(maskOf([](float opacity) { return opacity >= 0.5F; }, picture.opacity));
     const Mask blue = maskOf(
         [](Rgb colour) {
             return colour.blue - colour.red >= leastChroma && colour.blue + leastChroma / 2 >= colour.green;
         },
         picture.colours);
-    if (isMuch(countMarked(blue), picture, 2000))
+    if (isSignificant(countMarked(blue), picture, 2000))
         return asPaint(blue);
     return asPaint(maskOf([](Rgb colour) { return lumaOf(colour) >= 128; }, picture.colours));
 }

@@ -32,9 +32,10 @@ constexpr std::array<RegionColour, mostStyles> regionColours{{{laterPhrase("red"
 [[nodiscard]] Regions readRegions(const std::filesystem::path& file, int styleCount);
 void writeRegions(const Regions& regions, const std::filesystem::path& file);
 
-/// Water is the paint on a clear ground; or else the blue, if there is any; or else what is brighter than mid grey.
+/// Reads a water mask. Water is the opaque pixels if the background is transparent; or else the blue ones, if there are
+/// any; or else those brighter than mid grey.
 [[nodiscard]] Sketch readWater(const std::filesystem::path& file);
-/// White on black.
+/// Writes a water mask as a PNG, with water white and land black.
 void writeWater(const Sketch& water, const std::filesystem::path& file);
 
 /// Land where there was water, and water where there was land.

@@ -15,7 +15,8 @@
 namespace ridgeline {
 namespace {
 
-/// A scene of many bands begins with blue, unless it has a coastal band first, as those of seven or more do.
+/// The default red, green and blue bands. A multispectral satellite scene begins with blue, green and red, except that
+/// one of seven or more bands has a coastal band before them.
 Bands usualBands(const RasterFile& raster)
 {
     const int count = raster.dataset().GetRasterCount();
@@ -25,15 +26,16 @@ Bands usualBands(const RasterFile& raster)
                                          : Bands{4, 3, 2};
 }
 
-/// Whether its levels are meant for the eye.
+/// Whether a raster is an ordinary picture, ready for display, rather than raw sensor bands.
 bool isPicture(const RasterFile& raster)
 {
     return raster.band().GetColorTable() != nullptr || raster.format() != "GTiff" ||
            (raster.band().GetRasterDataType() == GDT_Byte && (raster.isRgb() || raster.dataset().GetRasterCount() < 3));
 }
 
-/// Each band's darkest level is taken for haze, and one gain serves all three, which keeps their hues.
-void stretch(Channels& channels, const Mask& shown)
+/// Contrast-stretches sensor bands for display. Each band's darkest level is subtracted as haze, and one gain serves
+/// all three, which preserves hues.
+void stretchContrast(Channels& channels, const Mask& shown)
 {
     constexpr float tail = 0.004F;
     std::array<float, 3> darkest{};
@@ -76,20 +78,21 @@ void readBands(RasterFile& raster, PhotographFile& read, const Progress& progres
         for (Grid<float>& levels : channels)
             levels = mapCells([&](float level) { return 255 * level / white; }, levels);
     } else {
-        stretch(channels, shown);
+        stretchContrast(channels, shown);
         read.notes.emplace_back(phrase("its levels were stretched to look like a photograph"));
     }
     read.photograph.colours = joinChannels(channels[0], channels[1], channels[2]);
     read.photograph.blank = maskOf(std::logical_not<>(), shown);
 }
 
-/// Marks the pixels of one shade that reach the edge, if they line this much of it. `play` is in levels.
-void findBorder(Photograph& photograph, int shade, int play, int leastPixels)
+/// Marks as blank the pixels of one grey `shade` that are connected to the picture's edge, provided that at least
+/// `leastPixels` of them lie on the edge. `tolerance` is in levels.
+void findBorder(Photograph& photograph, int shade, int tolerance, int leastPixels)
 {
     const Grid<Rgb>& colours = photograph.colours;
     const auto isBorder = [&](int cell) {
         return std::ranges::all_of(rgbChannels,
-                                   [&](auto channel) { return std::abs(colours[cell].*channel - shade) <= play; });
+                                   [&](auto channel) { return std::abs(colours[cell].*channel - shade) <= tolerance; });
     };
     Mask border(colours.size());
     std::vector<int> front;
@@ -104,12 +107,13 @@ void findBorder(Photograph& photograph, int shade, int play, int leastPixels)
     }
 }
 
-/// Adds black and white borders, and a rim for the pixels that are blended. A shadow or a snowfield is no border.
-void findBlank(Photograph& photograph, int play)
+/// Marks black and white borders as blank, and dilates the blank mask to cover blended pixels. A border must line much
+/// of the picture's edge, so that a shadow or a snowfield is not mistaken for one.
+void findBlank(Photograph& photograph, int tolerance)
 {
     const Size size = photograph.colours.size();
-    findBorder(photograph, 0, play, size.shorter() / 8);
-    findBorder(photograph, 255, play, size.width + size.height);
+    findBorder(photograph, 0, tolerance, size.shorter() / 8);
+    findBorder(photograph, 255, tolerance, size.width + size.height);
     photograph.blank = countMarked(photograph.blank) == 0
                            ? Mask()
                            : maskOf([](float near) { return near > 0.02F; }, blur(asNumbers(photograph.blank), 1));
@@ -136,16 +140,16 @@ PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<B
                                     toText(read.bands[0]), toText(read.bands[1]), toText(read.bands[2])));
 
     Photograph& photograph = read.photograph;
-    int play = 2;
+    int tolerance = 2;
     if (isPicture(raster) && read.bands == usualBands(raster)) {
         Picture picture = readPicture(file);
         photograph.colours = std::move(picture.colours);
         photograph.blank = maskOf([](float opacity) { return opacity < 0.1F; }, picture.opacity);
-        play = picture.compression == Compression::Lossy ? 12 : play;
+        tolerance = picture.compression == Compression::Lossy ? 12 : tolerance;
     } else {
         readBands(raster, read, progress);
     }
-    findBlank(photograph, play);
+    findBlank(photograph, tolerance);
     if (!photograph.blank.empty() && countMarked(photograph.blank) == photograph.blank.count())
         throw raster.error(phrase("shows nothing: it is all black, white, clear or without data"));
 

@@ -12,12 +12,12 @@ using Bands = std::array<int, 3>;
 
 struct PhotographFile {
     Photograph photograph;
-    int spareBands = 0; ///< how many it has, if they are more than a picture's and so leave a choice; or else 0
+    int spareBands = 0; ///< the file's number of bands if it has more than RGB and alpha to choose from; otherwise 0
     Bands bands{1, 2, 3};
     std::vector<std::string> notes; ///< what had to be assumed, a line each
 };
 
-/// Takes pictures of any depth, and a satellite's own bands, which are stretched until they look like one.
+/// Reads a picture of any bit depth, or raw satellite bands, which are contrast-stretched to look like a photograph.
 /// Pixels are blank where they are clear, have no data, or are black and reach the edge.
 /// @throws Error that names the file and the cause
 [[nodiscard]] PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<Bands> bands = {},

@@ -3,9 +3,9 @@
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/io/elevation/fill_voids.h"
-#include "core/io/elevation/gather.h"
 #include "core/io/elevation/levels.h"
 #include "core/io/elevation/mosaic.h"
+#include "core/io/elevation/read_reduced.h"
 #include "core/io/elevation/single_file.h"
 #include "core/io/files/text.h"
 #include "core/io/raster/raster_limit.h"
@@ -29,7 +29,7 @@ void validate(const ImportOptions& options, const Entry& entry)
         throw entry.error(phrase("cannot have %1 cells", toText(*options.raw.size)));
 }
 
-/// How some cells of a file lie on the ground. In degrees, that depends on their latitude.
+/// The size and orientation of the cells in a window of a file. In a grid of degrees, the size depends on the latitude.
 CellLayout layoutOf(const RasterScale& scale, Rect cells, const ImportOptions& options, const Entry& entry)
 {
     CellLayout layout = scale.place ? cellsOf(scale.place->part(cells))
@@ -64,7 +64,8 @@ Rect wantedCells(const Source& source, const ImportOptions& options, const Entry
     return part;
 }
 
-/// Square cells take the shorter side, so no detail is lost. Slivers, as near the poles, take half the longer.
+/// The side of the square cells to resample to: the shorter side of the file's cells, so that no detail is lost, but at
+/// least half the longer, which limits the growth of very narrow cells such as those near the poles.
 double squareSideOf(const CellLayout& cells)
 {
     const auto [shorter, longer] = std::minmax(cells.width, cells.height);
@@ -89,7 +90,8 @@ double mostCellsFor(Size size, const CellLayout& cells)
     return count({largestRasterSide, largestRasterSide}) / (growth > 1 ? 1.001 * growth : 1);
 }
 
-/// A flip says that the place is wrong about the rows, so it turns only the heights.
+/// The georeference of a window once it is turned north up. The flip option plays no part: it means that the file's
+/// georeference is wrong about the order of the rows, so it flips only the heights.
 Georeference northUp(const Georeference& place, Rect cells)
 {
     const CellLayout layout = cellsOf(place);
@@ -111,27 +113,28 @@ void turnNorthUp(Grid<T>& grid, const CellLayout& cells)
             std::reverse(grid.row(y), grid.row(y) + grid.width());
 }
 
-/// Where a cell of a grid of one size lies on the same ground at another.
-Vec2 corresponding(int x, int y, Size from, Size to)
+/// Maps the centre of a cell in a grid of size `from` to its position in a grid of size `to` with the same extent.
+Vec2 rescaledPosition(int x, int y, Size from, Size to)
 {
     return {static_cast<float>((x + 0.5) * to.width / from.width - 0.5),
             static_cast<float>((y + 0.5) * to.height / from.height - 0.5)};
 }
 
-void stretch(Elevation& elevation, Size size, const Progress& progress)
+void resampleElevation(Elevation& elevation, Size size, const Progress& progress)
 {
     Grid<float>& heights = elevation.terrain.heights;
     const Size original = heights.size();
     const Range range = rangeOf(heights);
-    // The Lanczos filter does not widen, so any shrinking comes first. Its overshoot must not make new extremes.
+    // sampleLanczos does not widen its kernel to minify, so downsample first. Clamp so that its ringing makes no new
+    // extremes.
     heights = resample(heights, {std::min(size.width, original.width), std::min(size.height, original.height)});
     heights = tabulate(size, [&](int x, int y) {
         if (x == 0)
             progress.checkCancelled();
-        return std::clamp(sampleLanczos(heights, corresponding(x, y, size, heights.size())), range.min, range.max);
+        return std::clamp(sampleLanczos(heights, rescaledPosition(x, y, size, heights.size())), range.min, range.max);
     });
     elevation.voids =
-        tabulate(size, [&](int x, int y) { return elevation.voids.nearest(corresponding(x, y, size, original)); });
+        tabulate(size, [&](int x, int y) { return elevation.voids.nearest(rescaledPosition(x, y, size, original)); });
 }
 
 } // namespace
@@ -152,15 +155,15 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
         scale.notes.push_back(phrase("no cell size is given: assumed %1 m", toText(assumedCellSize)));
     const Rect wanted = wantedCells(*source, options, entry);
     CellLayout cells = layoutOf(scale, wanted, options, entry);
-    Gathered gathered = gather(*source, entry, wanted, mostCellsFor({wanted.width(), wanted.height()}, cells),
-                               progress.part(0.2F, 0.6F));
-    cells.width *= gathered.reduction;
-    cells.height *= gathered.reduction;
+    ReducedWindow window = readReduced(*source, entry, wanted, mostCellsFor({wanted.width(), wanted.height()}, cells),
+                                       progress.part(0.2F, 0.6F));
+    cells.width *= window.reduction;
+    cells.height *= window.reduction;
 
-    Elevation elevation{.terrain = {std::move(gathered.values), squareSideOf(cells)},
+    Elevation elevation{.terrain = {std::move(window.values), squareSideOf(cells)},
                         .credit = source->credit,
                         .storage = source->storage};
-    elevation.storage.reduction = gathered.reduction;
+    elevation.storage.reduction = window.reduction;
     Grid<float>& heights = elevation.terrain.heights;
     elevation.voids = maskOf([](float value) { return std::isnan(value); }, heights);
     elevation.voidsFilled = countMarked(elevation.voids);
@@ -169,8 +172,8 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     fillVoids(heights, elevation.voids, progress);
     progress.report(0.8F);
 
-    if (gathered.reduction == 1)
-        smoothSteps(heights, *source);
+    if (window.reduction == 1)
+        dequantise(heights, *source);
     const HeightScale metres = heightScaleOf(heights, elevation.terrain.cellSize, options, *source);
     constexpr float beyondAnyTerrain = 1e7; // metres
     for (float& height : heights) {
@@ -182,9 +185,9 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     turnNorthUp(heights, cells);
     turnNorthUp(elevation.voids, cells);
     if (const Size size = squaredSize(heights.size(), cells); size != heights.size())
-        stretch(elevation, size, progress);
+        resampleElevation(elevation, size, progress);
     if (scale.place && !options.cellSize)
-        elevation.place = northUp(*scale.place, gathered.cells).on(heights.size());
+        elevation.place = northUp(*scale.place, window.cells).on(heights.size());
     elevation.notes = std::move(scale.notes);
     progress.report(1);
     return elevation;

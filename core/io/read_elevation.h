@@ -11,19 +11,19 @@
 
 namespace ridgeline {
 
-/// Those that elevation files usually have. Others are tried too.
+/// The usual extensions of elevation files. Files with other extensions are tried too.
 inline constexpr std::array<std::string_view, 19> elevationExtensions{
     ".tif", ".tiff", ".png", ".exr", ".r16", ".r32", ".raw", ".hgt", ".zip", ".dem",
     ".asc", ".xyz",  ".csv", ".bt",  ".ter", ".dt0", ".dt1", ".dt2", ".img"};
 
-/// Those of files with no header.
+/// The extensions of RAW files, which have no header.
 inline constexpr std::array<std::string_view, 4> rawExtensions{".raw", ".r8", ".r16", ".r32"};
 
 /// How a file turned out to hold its heights.
 struct Storage {
-    Size size;         ///< all of its own cells
-    int reduction = 1; ///< how many of those were averaged along a side, because they were too many
-    RawLayout raw;     ///< unset unless it has no header
+    Size size;         ///< the whole file's size, in its own cells
+    int reduction = 1; ///< file cells averaged into one along each side; above 1 if the file was too large to load
+    RawLayout raw;     ///< set only for a file with no header
     std::optional<ColourCode> code;
 };
 
@@ -43,7 +43,8 @@ struct Elevation {
 [[nodiscard]] Elevation readElevation(const std::filesystem::path& file, const ImportOptions& options,
                                       const Progress& progress = {});
 
-/// Some cells of `whole`, which is all of the file under these options. If that was reduced, they are read again.
+/// Crops `whole`, which is all of `file` read with `options`, to a window. If `whole` was downsampled, the window is
+/// read again from the file for its full detail.
 /// @throws Error that names the file and the cause
 [[nodiscard]] Elevation partOf(const Elevation& whole, Rect cells, const std::filesystem::path& file,
                                ImportOptions options, const Progress& progress = {});

@@ -11,7 +11,7 @@ Sketch readSketch(const std::filesystem::path& file)
 {
     const Picture picture = readPicture(file);
     const Grid<std::uint8_t> grey = mapCells(lumaOf, picture.colours);
-    if (picture.hasClearGround())
+    if (picture.hasTransparentBackground())
         return sketchFromLayer(grey, picture.opacity);
     if (picture.ownSketch)
         return mapCells([](int level) { return static_cast<std::int8_t>(level - midGrey); }, grey);

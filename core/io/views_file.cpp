@@ -16,7 +16,7 @@ using Json = nlohmann::ordered_json;
 constexpr std::size_t mostBytes = 16U << 20U;
 constexpr std::array backdropNames{"automatic", "sky", "land"};
 
-/// Keys match in any letter case. Null if there is none.
+/// Looks up a lower-case key in a JSON object, whatever the letter case in the file. Null if it is absent.
 const Json* find(const Json& object, const std::string& key)
 {
     if (object.is_object())
@@ -83,8 +83,8 @@ SkylineStroke readStroke(const Json& entry)
     return stroke;
 }
 
-/// The double that is written with a float's own few digits, and reads back as that float.
-double brief(float number)
+/// The double with the fewest digits that converts back to `number`, so that JSON shows 0.1 and not 0.10000000149.
+double shortestDouble(float number)
 {
     for (int digits = 6; digits < 9; ++digits)
         if (const double rounded = parseNumber(toText(number, digits)).value_or(0);
@@ -97,19 +97,20 @@ Json describeStroke(const SkylineStroke& stroke)
 {
     Json points = Json::array();
     for (const Vec2 point : stroke.points)
-        points.push_back({brief(point.x), brief(point.y)});
+        points.push_back({shortestDouble(point.x), shortestDouble(point.y)});
     if (stroke == SkylineStroke{stroke.points})
         return points;
     Json entry{{"points", std::move(points)},
                {"on_ridge", stroke.onRidge},
                {"backdrop", backdropNames[static_cast<int>(stroke.backdrop)]}};
     if (stroke.distance)
-        entry["distance"] = brief(*stroke.distance);
+        entry["distance"] = shortestDouble(*stroke.distance);
     return entry;
 }
 
-/// JSON's own syntax is ASCII, and nothing else in a views file matters.
-std::string narrowed(const std::string& bytes)
+/// Converts UTF-16 to ASCII, and returns other text unchanged. Characters beyond ASCII become spaces, which is harmless
+/// because all that matters in a views file is ASCII.
+std::string narrowUtf16(const std::string& bytes)
 {
     const bool little = bytes.starts_with("\xff\xfe") || (bytes.size() > 1 && bytes[1] == 0);
     if (!little && !bytes.starts_with("\xfe\xff") && !bytes.starts_with('\0'))
@@ -136,9 +137,9 @@ Json parse(const std::filesystem::path& file)
     if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
         throw Error(phrase("cannot be read"));
     try {
-        return Json::parse(narrowed(bytes), [](int depth, Json::parse_event_t, Json&) { return depth < 16; });
+        return Json::parse(narrowUtf16(bytes), [](int depth, Json::parse_event_t, Json&) { return depth < 16; });
     } catch (const Json::exception& error) {
-        const std::string_view cause = error.what(); // after a code in brackets
+        const std::string_view cause = error.what(); // it starts with a code in brackets, which is dropped
         throw Error(phrase("is not JSON:%1", cause.substr(cause.find(']') + 1, 200)));
     }
 }
@@ -150,9 +151,9 @@ Json describeDrawing(const Lens& lens, std::span<const SkylineStroke> strokes)
     Json entries = Json::array();
     for (const SkylineStroke& stroke : strokes)
         entries.push_back(describeStroke(stroke));
-    return {{"heading", brief(lens.heading)},
-            {"pitch", brief(lens.pitch)},
-            {"fov", brief(lens.fieldOfView)},
+    return {{"heading", shortestDouble(lens.heading)},
+            {"pitch", shortestDouble(lens.pitch)},
+            {"fov", shortestDouble(lens.fieldOfView)},
             {"image", {lens.image.width, lens.image.height}},
             {"strokes", std::move(entries)}};
 }
@@ -190,7 +191,8 @@ void writeViews(std::span<const View> views, const std::filesystem::path& file)
 {
     std::string text = "{\"views\": [";
     for (const View& view : views) {
-        Json entry{{"eye", {brief(view.position.x), brief(view.position.y), brief(view.altitude)}}};
+        Json entry{
+            {"eye", {shortestDouble(view.position.x), shortestDouble(view.position.y), shortestDouble(view.altitude)}}};
         entry.update(describeDrawing(view.lens, view.strokes));
         text.append(&view == views.data() ? "\n" : ",\n").append(entry.dump());
     }

@@ -4,13 +4,13 @@
 
 #include <nlohmann/json.hpp>
 
-// The parts of a view that a views file and a project write alike. Errors name the cause but no file.
+// The JSON form of a view's lens and skylines, shared by views files and projects. Errors name the cause but no file.
 namespace ridgeline {
 
 /// An object with the keys heading, pitch, fov, image and strokes.
 [[nodiscard]] nlohmann::ordered_json describeDrawing(const Lens& lens, std::span<const SkylineStroke> strokes);
 
-/// The lens and the strokes of such an object. They are not checked against their limits.
+/// Reads the lens and the strokes from an object made by `describeDrawing`. They are not checked against their limits.
 /// @throws Error if a key is missing or holds the wrong kind of thing
 [[nodiscard]] View readDrawing(const nlohmann::ordered_json& object);
 

@@ -74,7 +74,7 @@ Correlator::Spectrum Correlator::transformImage(const Grid<float>& image) const
 
 Correlator::Spectrum Correlator::transformKernels(const Grid<Pair>& kernels) const
 {
-    // Stored with a half turn, so that the product of the spectra is a correlation and not a convolution.
+    // The kernels are stored rotated by 180 degrees, so that multiplying spectra correlates instead of convolving.
     Spectrum data = allocate();
     std::fill_n(data.get(), 2 * size_.width * size_.height, 0.0F);
     for (int y = 0; y < kernels.height(); ++y)
@@ -90,7 +90,8 @@ Correlator::Spectrum Correlator::transformKernels(const Grid<Pair>& kernels) con
 void Correlator::correlate(const Spectrum& image, const Spectrum& kernels, Turn turn,
                            const std::function<void(int, const Pair*)>& row) const
 {
-    // The conjugate spectrum is that of the conjugate kernels with a half turn. Conjugating the sums undoes the rest.
+    // Conjugating a spectrum rotates its kernels by 180 degrees and conjugates them. The image is real, so conjugating
+    // the sums leaves only the rotation.
     const float sign = turn == Turn::Half ? -1 : 1;
     const fftw::Buffer data = allocate();
     const float* a = image.get();

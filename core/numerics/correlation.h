@@ -7,7 +7,8 @@
 
 namespace ridgeline {
 
-/// Slides kernels over images by FFT. Each is transformed once and can then meet any number of the others.
+/// Cross-correlates kernels with images by FFT. Each image or kernel is transformed once, and its spectrum can then be
+/// reused in any number of correlations.
 ///
 /// Kernels go in pairs, as the real and the imaginary part of one transform: at these sizes FFTW's complex code does
 /// two kernels faster than its real code does one. Several threads may use one correlator at once.
@@ -18,24 +19,24 @@ public:
 
     enum class Turn { None, Half };
 
-    /// For images of at most this size. It is quickest if `fastLength` leaves both sides as they are.
+    /// Plans the transforms for images up to this size. It is quickest if `fastLength` leaves both sides as they are.
     explicit Correlator(Size largestImage);
 
-    /// The shortest length of transform that is at least `least` and fast.
+    /// The shortest transform length of at least `least` for which FFTW is fast.
     [[nodiscard]] static int fastLength(int least);
 
     [[nodiscard]] Spectrum transformImage(const Grid<float>& image) const;
     /// The kernels have odd sides, and their middle cell is their origin.
     [[nodiscard]] Spectrum transformKernels(const Grid<Pair>& kernels) const;
 
-    /// Calls `row(y, sums)` for each row of the image, where `sums[x]` is the sum over (i, j) of
-    /// `kernels(i, j) * image(x + i, y + j)`. It has no meaning where the kernels reach past the image.
-    /// The kernels can be given a half turn first, which needs no transform of its own.
+    /// Calls `row(y, sums)` for each row of the image, where `sums[x]` is the sum over (i, j) of `kernels(i, j) *
+    /// image(x + i, y + j)`. The sum has no meaning where the kernels reach past the image.
+    /// `Turn::Half` rotates the kernels by 180 degrees first, which needs no extra transform.
     void correlate(const Spectrum& image, const Spectrum& kernels, Turn turn,
                    const std::function<void(int, const Pair*)>& row) const;
 
 private:
-    /// A two-dimensional transform as two passes that each write their result transposed. A spectrum stays that way.
+    /// A 2D transform as two 1D passes, the first of which transposes its output. Spectra are left transposed.
     struct Passes {
         fftw::Plan first;
         fftw::Plan second;

@@ -10,11 +10,12 @@ namespace {
 
 constexpr int mostCycles = 60;
 
-/// One row of a matrix: the weights of a cell's 3 by 3 neighbourhood. All are 0 for a cell that is no unknown.
+/// One row of a matrix: the weights of a cell's 3 by 3 neighbourhood. All are 0 if the cell is not an unknown.
 using Stencil = std::array<float, 9>;
 constexpr int centre = 4;
 
-/// The finest operator, which takes no memory. Fixed cells are no unknowns, so its vectors are 0 on them.
+/// The matrix-free operator of the finest level. Fixed cells are not unknowns, so the vectors that it is applied to
+/// must be 0 on them.
 struct Laplacian {
     const Mask& fixed;
     float screening = 0;
@@ -74,10 +75,10 @@ float productAt(const Matrix& matrix, const Grid<float>& u, int x, int y)
     return row.diagonal * u(x, y) + row.others;
 }
 
-/// Gauss-Seidel in four colours, so that rows can go in parallel. The cycle stays symmetric, as conjugate gradients
-/// need, by taking the colours backwards on its way up.
+/// One sweep of four-colour Gauss-Seidel, so that rows can run in parallel. Post-smoothing takes the colours
+/// `backwards`, which keeps the V-cycle symmetric, as conjugate gradients need.
 template <class Matrix>
-void relax(const Matrix& matrix, const Grid<float>& wanted, Grid<float>& u, bool backwards)
+void relax(const Matrix& matrix, const Grid<float>& rhs, Grid<float>& u, bool backwards)
 {
     const int flip = backwards ? 1 : 0;
     for (const int firstRow : {flip, 1 - flip})
@@ -86,11 +87,11 @@ void relax(const Matrix& matrix, const Grid<float>& wanted, Grid<float>& u, bool
             for (const int firstColumn : {flip, 1 - flip})
                 for (int x = firstColumn; x < u.width(); x += 2)
                     if (const Row row = rowAt(matrix, u, x, y); row.diagonal > 0)
-                        u(x, y) = (wanted(x, y) - row.others) / row.diagonal;
+                        u(x, y) = (rhs(x, y) - row.others) / row.diagonal;
         });
 }
 
-/// Coarse cell (x, y) lies on fine cell (2x, 2y).
+/// The size of the next coarser level, whose cell (x, y) lies on fine cell (2x, 2y).
 Size coarser(Size size)
 {
     return {size.width / 2 + 1, size.height / 2 + 1};
@@ -133,7 +134,7 @@ Grid<Stencil> galerkinProduct(const Matrix& fine)
     return product;
 }
 
-/// Overwrites a grid with `cell(x, y)`. Fresh memory for each would cost more than the sums do, on a large grid.
+/// Overwrites a grid with `cell(x, y)`. On a large grid, allocating a new one would cost more than the arithmetic.
 template <class Function>
 void fill(Grid<float>& grid, Function cell)
 {
@@ -160,16 +161,16 @@ public:
 
     /// One V-cycle from a guess of 0. `below` is the index of the next coarser matrix.
     template <class Matrix>
-    void cycle(const Matrix& matrix, const Grid<float>& wanted, Grid<float>& u, std::size_t below = 0)
+    void cycle(const Matrix& matrix, const Grid<float>& rhs, Grid<float>& u, std::size_t below = 0)
     {
         fill(u, [](int, int) { return 0.0F; });
         const int sweeps = below == matrices_.size() ? 16 : below == 0 ? 1 : 2;
         for (int sweep = 0; sweep < sweeps; ++sweep)
-            relax(matrix, wanted, u, false);
+            relax(matrix, rhs, u, false);
         if (below < matrices_.size())
-            correct(matrix, wanted, u, below);
+            correct(matrix, rhs, u, below);
         for (int sweep = 0; sweep < sweeps; ++sweep)
-            relax(matrix, wanted, u, true);
+            relax(matrix, rhs, u, true);
     }
 
 private:
@@ -180,12 +181,12 @@ private:
     };
 
     template <class Matrix>
-    void correct(const Matrix& matrix, const Grid<float>& wanted, Grid<float>& u, std::size_t below)
+    void correct(const Matrix& matrix, const Grid<float>& rhs, Grid<float>& u, std::size_t below)
     {
         Grid<float>& residual = scratch_[below].residual;
         Grid<float>& restricted = scratch_[below].restricted;
         Grid<float>& error = scratch_[below].error;
-        fill(residual, [&](int x, int y) { return wanted(x, y) - productAt(matrix, u, x, y); });
+        fill(residual, [&](int x, int y) { return rhs(x, y) - productAt(matrix, u, x, y); });
         fill(restricted, [&](int x, int y) {
             float sum = 0;
             forEachChild(u.size(), x, y,
@@ -206,10 +207,10 @@ private:
     static bool isUnknown(const Grid<Stencil>& matrix, int x, int y) { return matrix(x, y)[centre] > 0; }
 
     std::vector<Grid<Stencil>> matrices_;
-    std::vector<Scratch> scratch_; ///< for each of those
+    std::vector<Scratch> scratch_; ///< one for each of `matrices_`
 };
 
-/// Summed by row and then in order, for the same answer at any thread count.
+/// The dot product of two grids, summed by row and then in order, for the same answer at any thread count.
 double innerProduct(const Grid<float>& a, const Grid<float>& b)
 {
     std::vector<double> rows(a.height());
@@ -245,7 +246,7 @@ Diffusion diffuse(const Grid<float>& values, const Mask& fixed, const DiffusionO
         std::swap(direction, guess);
         lastEnergy = energy;
 
-        Grid<float>& response = guess; // which is spare now
+        Grid<float>& response = guess; // reuses the storage of `guess`, which is no longer needed
         fill(response, [&](int x, int y) { return productAt(matrix, direction, x, y); });
         const auto stride = static_cast<float>(energy / innerProduct(direction, response));
         addTo(result.values, direction, stride);

@@ -8,14 +8,14 @@
 namespace ridgeline {
 
 struct DiffusionOptions {
-    /// Cells over which a value dies away to a third. Infinite gives Laplace's equation.
+    /// The distance in cells over which a value decays to about a third (1/e). Infinity gives Laplace's equation.
     float reach = std::numeric_limits<float>::infinity();
     float tolerance = 1e-4F; ///< the share of the first residual at which to stop
 };
 
 struct Diffusion {
     Grid<float> values;
-    int cycles = 0; ///< how many it took, which does not grow with the grid
+    int cycles = 0; ///< the number of V-cycles taken, which does not grow with the grid
 };
 
 /// Spreads the values of the fixed cells over all others, like a membrane with free edges: lap u = u / reach².

@@ -34,7 +34,7 @@ Buffer allocate(std::size_t floats)
 Plan makePlan(const std::function<fftwf_plan_s*(unsigned flags)>& planner)
 {
     const std::scoped_lock lock(plannerMutex);
-    // A measured plan depends on the machine's load, and the rounding of every result with it.
+    // FFTW_MEASURE would choose a plan by timing, so the rounding of results would depend on the machine's load.
     return Plan(planner(FFTW_ESTIMATE));
 }
 

@@ -17,10 +17,10 @@ struct Release {
 using Buffer = std::unique_ptr<float[], Release>;
 using Plan = std::unique_ptr<fftwf_plan_s, Release>;
 
-/// Uninitialised.
+/// Allocates an uninitialised buffer.
 [[nodiscard]] Buffer allocate(std::size_t floats);
 
-/// Calls `planner` with the flags to use, and alone, because FFTW's planner is not thread-safe.
+/// Calls `planner` with the flags to use, under a lock, because FFTW's planner is not thread-safe.
 [[nodiscard]] Plan makePlan(const std::function<fftwf_plan_s*(unsigned flags)>& planner);
 
 } // namespace ridgeline::fftw

@@ -7,7 +7,7 @@
 namespace ridgeline {
 namespace nearest_neighbours {
 
-/// The points as nanoflann asks for them, under its names.
+/// The dataset adaptor for nanoflann, which dictates the names of its functions.
 struct Points {
     Grid<float> rows;
 

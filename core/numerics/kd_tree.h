@@ -7,7 +7,7 @@
 
 namespace ridgeline {
 
-/// Finds the points that are nearest to another, in any number of dimensions. Any number of threads may search at once.
+/// A k-d tree for nearest-neighbour search in any number of dimensions. Any number of threads may search at once.
 class KdTree {
 public:
     /// Each row is a point. There must be at least one.
@@ -16,8 +16,9 @@ public:
     KdTree& operator=(KdTree&&) noexcept;
     ~KdTree();
 
-    /// Fills `rows` with the nearest points, the nearest first, and returns as many as there are: at most 8.
-    /// A branch is passed over unless it could be `1 + slack` times closer, in squared distance.
+    /// Fills `rows` with the indices of the nearest points, nearest first, and returns the part filled: at most 8. With
+    /// `slack` the search is approximate: it skips a branch unless that could be `1 + slack` times closer, in squared
+    /// distance.
     std::span<int> nearest(const float* point, std::span<int> rows, float slack = 0) const;
 
     [[nodiscard]] int nearest(const float* point, float slack = 0) const

@@ -37,8 +37,8 @@ void forEachPair(const Grid<Side>& sides, Visit visit)
         }
 }
 
-/// Black for the vertices on the new side of a minimum cut. A compressed graph is a few arrays, where an adjacency
-/// list would allocate for every edge and spend longer on that than on the flow.
+/// Returns a colour for each vertex: black on the new side of a minimum cut. A compressed sparse row graph is a few
+/// arrays, where an adjacency list would allocate for every edge and spend longer on that than on the flow.
 std::vector<boost::default_color_type> minimumCut(unsigned vertexCount, const std::vector<Link>& links)
 {
     std::vector<unsigned> nextSlot(vertexCount + 1);

@@ -5,7 +5,7 @@
 namespace ridgeline {
 
 enum class Side : std::uint8_t {
-    Absent, ///< takes no part: a seam may end here for nothing
+    Absent, ///< outside the problem: a seam may end here at no cost
     Free,
     Old,
     New,

@@ -25,8 +25,8 @@ void transformRows(Grid<float>& grid, fftwf_r2r_kind kind, const Progress& progr
     });
 }
 
-/// With the rows turned into cosines, each column is a tridiagonal system of its own. A strip of them is eliminated
-/// together, so that memory is read along the rows.
+/// After a cosine transform of the rows, each column is an independent tridiagonal system. A strip of columns is
+/// eliminated together, so that memory is read along the rows.
 void solveColumns(Grid<float>& grid, float screening)
 {
     constexpr int stripWidth = 64;
@@ -34,7 +34,7 @@ void solveColumns(Grid<float>& grid, float screening)
     parallelFor((grid.width() + stripWidth - 1) / stripWidth, [&](int strip) {
         const int left = strip * stripWidth;
         const int count = std::min(stripWidth, grid.width() - left);
-        std::vector<double> eigenvalues(count); // doubles, because the lowest are tiny beside the 2 that they join
+        std::vector<double> eigenvalues(count); // doubles: the lowest are tiny beside the 2 that is added to them
         for (int i = 0; i < count; ++i)
             eigenvalues[i] = screening + 2 - 2 * std::cos(std::numbers::pi * (left + i) / grid.width());
 

@@ -12,7 +12,7 @@ namespace ridgeline {
 [[nodiscard]] Grid<float> solveScreenedPoisson(const Grid<Vec2>& steps, const Grid<float>& anchor, float reach,
                                                const Progress& progress = {});
 
-/// The rise from cell (x, y) to the next east and the next south; zero where there is none.
+/// The forward differences from cell (x, y) to its east and south neighbours; zero where there is no neighbour.
 [[nodiscard]] inline Vec2 stepsAt(const Grid<float>& grid, int x, int y)
 {
     const float here = grid(x, y);

@@ -6,7 +6,7 @@ namespace ridgeline {
 
 struct PrincipalComponents {
     Grid<float> axes;            ///< a unit vector in each row, the strongest first
-    std::vector<float> energies; ///< the mean square of the samples along each
+    std::vector<float> energies; ///< the mean square of the samples along each axis
 
     /// How many axes it takes to hold this share of the energy: at least one.
     [[nodiscard]] int countFor(float share) const;

@@ -7,7 +7,7 @@
 namespace ridgeline {
 namespace {
 
-/// r² log r
+/// The radial basis function of a thin plate: r² log r.
 float radialTerm(Vec2 offset)
 {
     const float squared = dot(offset, offset);

@@ -23,7 +23,7 @@ public:
 private:
     std::vector<Vec2> knots_;
     Vec2 centre_;
-    float scale_ = 1;          ///< the knots' radius, which is the unit of length inside
+    float scale_ = 1;          ///< the knots' radius, by which lengths are normalised
     Grid<float> coefficients_; ///< a column for each knot; a row for each radial term, then for 1, x and y
 };
 

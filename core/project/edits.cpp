@@ -4,8 +4,23 @@
 #include "core/grid/resample.h"
 #include "core/io/files/text.h"
 #include "core/synthesis/layout.h"
+#include "core/project/stages/stage.h"
 
 namespace ridgeline {
+namespace {
+
+SharedBlocks blocksOf(const Project& project)
+{
+    SharedBlocks blocks;
+    for (const Stage* stage : allStages())
+        stage->listBlocks(project, blocks);
+    for (const InputMember& input : allInputs())
+        if (input.listBlocks)
+            input.listBlocks(project, blocks);
+    return blocks;
+}
+
+} // namespace
 
 double cellSizeOf(const Project& project)
 {
@@ -18,35 +33,9 @@ double cellSizeOf(const Project& project)
 std::size_t unsharedBytes(const Project& project, const Project& other)
 {
     std::size_t bytes = sizeof project + project.stamps.size() * sizeof(Stamp) + project.pins.size() * sizeof(Pin);
-    for (const Layer layer : allLayers)
-        if (project.*layer && project.*layer != other.*layer)
-            bytes += (project.*layer)->count();
-    for (const Style& style : project.styles) {
-        if (style.survey && std::ranges::count(other.styles, style.survey, &Style::survey) == 0)
-            bytes += style.survey->terrain.heights.count() * (sizeof(float) + 1);
-        if (style.photograph && std::ranges::count(other.styles, style.photograph, &Style::photograph) == 0)
-            bytes += style.photograph->count() * sizeof(Rgb);
-    }
-    if (const auto& photograph = project.colour.photograph; photograph && photograph != other.colour.photograph)
-        bytes += photograph->colours.count() * sizeof(Rgb) + photograph->blank.count() +
-                 photograph->ground.heights.count() * sizeof(float);
-    if (project.guide.ground && project.guide.ground != other.guide.ground)
-        bytes += project.guide.ground->heights.count() * sizeof(float);
-    for (const Stamp& stamp : project.stamps)
-        if (std::ranges::count(other.stamps, stamp.piece, &Stamp::piece) == 0)
-            bytes += stamp.piece->heights.count() * sizeof(float);
-    for (const DetailPatch& patch : project.detail.patches)
-        if (std::ranges::count(other.detail.patches, patch.piece, &DetailPatch::piece) == 0)
-            bytes += patch.piece->heights.count() * sizeof(float);
-    if (const auto& picture = project.reference.picture; picture && picture != other.reference.picture)
-        bytes += picture->count() * sizeof(Rgb);
-    const auto pictureOf = [](const Viewpoint& view) { return view.reference.picture; };
-    for (const Viewpoint& view : project.skylines.views) {
-        if (pictureOf(view) && std::ranges::count(other.skylines.views, pictureOf(view), pictureOf) == 0)
-            bytes += pictureOf(view)->count() * sizeof(Rgb);
-        for (const SkylineStroke& stroke : view.strokes)
-            bytes += stroke.points.size() * sizeof(Vec2);
-    }
+    const SharedBlocks shared = blocksOf(other);
+    for (const auto& [address, size] : blocksOf(project))
+        bytes += shared.contains(address) ? 0 : size;
     return bytes;
 }
 

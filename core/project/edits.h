@@ -7,10 +7,10 @@ namespace ridgeline {
 
 constexpr int largestPiece = 2048; ///< cells along a side of a stamp's piece of ground
 
-/// Metres: that of the terrain, or else of the first style if its survey has been read, or else 0.
+/// The width of the layout's cells in metres: the terrain's, or else the first style's if its survey has been read, or else 0.
 [[nodiscard]] double cellSizeOf(const Project& project);
 
-/// About the memory that `project` holds and does not share with `other`, apart from its terrain.
+/// About the memory that `project` holds and does not share with `other`, apart from its results.
 [[nodiscard]] std::size_t unsharedBytes(const Project& project, const Project& other);
 
 /// Takes a style out, unless it is the only one. Its regions go to the first that is left.

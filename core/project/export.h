@@ -10,4 +10,7 @@ namespace ridgeline {
 Exported exportProject(const Project& project, const std::filesystem::path& file, const ExportOptions& options = {},
                        const Progress& progress = {});
 
+/// What an export of the project will hold once it is up to date, for `filesOfExport`.
+[[nodiscard]] ExportOutline exportOutlineOf(const Project& project);
+
 } // namespace ridgeline

@@ -13,7 +13,7 @@ namespace ridgeline {
 /// The places that a project asks anything of. It is all that is ever made again of an imported terrain.
 [[nodiscard]] Pending everythingDrawn(const Project& project);
 
-/// What is pending once a layer, which the project must have, is painted to look like `after` within a area.
+/// What is pending once a layer, which the project must have, is painted to look like `after` within an area.
 [[nodiscard]] Pending pendingAfterPainting(const Project& before, Layer layer, const Sketch& after, Rect area);
 
 } // namespace ridgeline

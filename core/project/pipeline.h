@@ -1,26 +1,37 @@
 #pragma once
 
+#include "core/detail/detail.h"
 #include "core/grid/progress.h"
 #include "core/project/colour_stage.h"
-#include "core/project/detail_stage.h"
-#include "core/skyline/skylines.h"
-#include "core/synthesis/layout.h"
+#include "core/silhouette/skylines.h"
 
 namespace ridgeline {
 
 /// A project that is up to date, and what there is to say about how it got there.
 struct Completed {
     Project project;
-    std::vector<ViewReport> views;        ///< empty unless skylines had to be drawn
-    std::vector<std::string> detailNotes; ///< likewise, for detail
-    std::vector<std::string> colourNotes; ///< and for colour
+    std::vector<ViewReport> views;        ///< what became of each skyline stroke; empty unless that stage ran
+    std::vector<std::string> detailNotes; ///< what the detail stage had to say, if it ran
+    std::vector<std::string> colourNotes; ///< what the colour stage had to say, if it ran
+};
+
+/// A line that a stage has for the artist.
+struct StageNote {
+    std::string stage;
+    std::string text;
 };
 
 /// Turns a project's inputs into its terrain, for the editor and the command line alike.
 /// It keeps the last styles' analyses, so the next run is quicker. Use it from one thread at a time.
 class Pipeline {
 public:
-    using DraftListener = LayoutSynthesiser::DraftListener;
+    /// Receives a rough terrain to show while the work goes on. It may have fewer, larger cells.
+    using DraftListener = std::function<void(HeightField)>;
+
+    Pipeline();
+    Pipeline(Pipeline&&) noexcept;
+    Pipeline& operator=(Pipeline&&) noexcept;
+    ~Pipeline();
 
     /// Reads and analyses styles, as far as earlier calls have not. `run` and `update` do this by themselves.
     /// @returns the styles with their surveys, whose notes say what had to be assumed
@@ -33,12 +44,21 @@ public:
     /// @throws Error, Cancelled
     [[nodiscard]] Completed complete(Project project, const Progress& progress = {}, const DraftListener& onDraft = {});
 
+    /// Runs the stage of this name alone, on the results that the project has, and leaves `pending` as it is. The names are
+    /// "layout", "skylines", "detail" and "colour". Only colour can do without a terrain.
+    /// @throws Error, also if the stage is inactive or lacks what it reads; Cancelled
+    [[nodiscard]] Completed runStage(std::string_view name, Project project, const Progress& progress = {});
+
+    /// What the stages had to say during the last `complete` or `runStage`, in their order.
+    [[nodiscard]] const std::vector<StageNote>& notes() const;
+
     /// The first stage alone: a layout from its inputs, whatever terrain the project has.
     /// @throws Error, Cancelled
     [[nodiscard]] HeightField run(const Project& project, const Progress& progress = {},
                                   const DraftListener& onDraft = {});
 
-    /// Some cells of that, bit for bit, with their colours. See `LayoutSynthesiser::synthesiseWindow`.
+    /// A window of the layout that `run` makes, bit for bit, with its colours. The multiscale engine spends its finer levels on
+    /// the window alone, unless the project has water, pins or stamps, or wraps.
     /// @throws Error, Cancelled
     [[nodiscard]] Landscape runWindow(const Project& project, Rect window, const Progress& progress = {},
                                       const DraftListener& onDraft = {});
@@ -50,20 +70,8 @@ public:
                                      const DraftListener& onDraft = {});
 
 private:
-    struct PreparedStyle {
-        Style style;
-        std::filesystem::file_time_type modified;
-        std::shared_ptr<const Exemplar> exemplar;
-    };
-
-    [[nodiscard]] Landscape layOut(const Project& project, const Progress& progress, const DraftListener& onDraft);
-    [[nodiscard]] PreparedStyle prepared(Style style, const Progress& progress);
-
-    std::vector<PreparedStyle> known_; ///< the most recently used first
-    LayoutSynthesiser synthesiser_;
-    DetailKeeper detailKeeper_;
-    TextureUpdater colourist_;
-    std::shared_ptr<const Exemplar> first_; ///< of the styles that were prepared last
+    class State;
+    std::unique_ptr<State> state_;
 };
 
 } // namespace ridgeline

@@ -12,20 +12,22 @@
 
 namespace ridgeline {
 
-/// The edits that a project's terrain has not caught up with.
+/// The edits that a project's results have not caught up with. A stage is also run again whenever one that it reads is,
+/// so an edit marks only the stage whose inputs it changed.
 struct Pending {
-    bool everything = false;
-    std::shared_ptr<const Grid<Redo>> places; ///< stretched over the terrain; null if there are none
-    bool pins = false;                        ///< whether any has changed
-    std::vector<Pin> released;                ///< those that were taken out, or moved away
-    bool skylines = false; ///< whether they have changed. They are also drawn again after any change to the layout
-    bool detail = false;   ///< likewise, and after any change to the skylines
-    bool colour = false;   ///< likewise. It is also made again wherever the ground has changed
-    std::shared_ptr<const Grid<Redo>> repainted; ///< where classes were painted on the terrain; null if nowhere
+    bool everything = false;                  ///< all unlocked ground of the layout is to be made again
+    std::shared_ptr<const Grid<Redo>> places; ///< where the layout is stale, stretched over the map; null for nowhere
+    bool pins = false;                        ///< a pin was added, moved, changed or removed
+    std::vector<Pin> released;                ///< the pins that were removed or moved, as they were before
+    bool skylines = false;                    ///< the skylines' views or settings changed
+    bool detail = false;                      ///< the detail's settings, examples or painted regions changed
+    bool colour = false;                      ///< the photograph, its classes or the colour's settings changed
+    std::shared_ptr<const Grid<Redo>> repainted; ///< where classes were painted on the terrain; null for nowhere
 
     [[nodiscard]] bool inLayout() const { return everything || places || pins; }
-    [[nodiscard]] bool inHeights() const { return inLayout() || skylines || detail; }
-    [[nodiscard]] bool any() const { return inHeights() || colour || repainted; }
+    /// Whether any stage that makes heights has edits.
+    [[nodiscard]] bool inHeights() const;
+    [[nodiscard]] bool any() const;
 };
 
 constexpr int largestReference = 2048; ///< pixels along a side
@@ -40,7 +42,7 @@ struct Reference {
 
 constexpr Limits eyeHeightLimits{1, 5000};
 
-/// Where someone stands, and which way they look. They stay on the ground whatever becomes of it.
+/// A first-person camera. It keeps its height above the ground, whatever becomes of that.
 struct Stance {
     Vec2 place{0.5F, 0.5F}; ///< shares of the map's width and height, from its north-west corner
     float eyeHeight = 10;   ///< metres
@@ -58,22 +60,26 @@ struct Viewpoint {
     friend bool operator==(const Viewpoint&, const Viewpoint&) = default;
 };
 
-/// The inputs of the second stage.
+/// The inputs of the skyline stage.
 struct SkylineSettings {
     std::vector<Viewpoint> views;
     bool enabled = true;
-    bool complete = true; ///< as in SkylineOptions
+    bool complete = true; ///< carries each crest on beyond its stroke, down to the ground
+    /// Views whose cameras keep their place in world metres, as those of a views file do, even off the map.
+    /// Their reports follow those of `views`.
+    std::vector<View> fixedViews;
 
     /// Whether the stage has anything to do.
     [[nodiscard]] bool active() const
     {
-        return enabled && std::ranges::any_of(views, [](const Viewpoint& view) { return !view.strokes.empty(); });
+        const auto hasStrokes = [](const Viewpoint& view) { return !view.strokes.empty(); };
+        return enabled && (!fixedViews.empty() || std::ranges::any_of(views, hasStrokes));
     }
 
     friend bool operator==(const SkylineSettings&, const SkylineSettings&) = default;
 };
 
-/// The inputs of the third stage, besides the styles that are its examples.
+/// The inputs of the detail stage, besides the styles that are its examples.
 struct DetailSettings {
     DetailOptions options; ///< levels that would make the terrain too large are left off
     std::vector<DetailPatch> patches;
@@ -85,15 +91,16 @@ struct DetailSettings {
     friend bool operator==(const DetailSettings&, const DetailSettings&) = default;
 };
 
-/// The inputs of the fourth stage, besides its two maps of classes.
+/// The inputs of the colour stage, besides its two maps of classes.
 struct ColourSettings {
     std::shared_ptr<const Photograph> photograph; ///< null for none
     std::vector<Rgb> keys;                        ///< each class's colour in label pictures
-    std::vector<Rule> rules;                      ///< one for each of those
+    std::vector<Rule> rules;                      ///< where each class goes, in the order of the keys
     int resolution = 2048;                        ///< pixels along the texture's longer side
     bool learned = true; ///< whether the photograph's heights, if it has any, replace the rules
     bool enabled = true;
     std::uint64_t seed = 1;
+    std::optional<Size> size; ///< the pixels of the texture, if they are not to follow the resolution and the map's shape
 
     /// Whether the stage has anything to do.
     [[nodiscard]] bool active() const { return enabled && photograph; }
@@ -113,6 +120,7 @@ struct Guide {
 
 /// A piece of work as a plain value: the inputs and their result.
 /// The large parts are shared and never change, so a copy is a cheap snapshot that another thread can read.
+/// Each stage lists the members that it owns, and a new stage's members go at the end.
 struct Project {
     std::shared_ptr<const Sketch> sketch; ///< null asks for nothing
     std::vector<Style> styles;            ///< from 1 to mostStyles. The first gives a new terrain its cell size
@@ -141,34 +149,33 @@ struct Project {
     std::shared_ptr<const Classes> photographClasses; ///< stretched over the photograph
     std::shared_ptr<const Classes> paintedClasses;    ///< over the terrain. With 0 or null, a place's class is found
     std::shared_ptr<const Classes> foundClasses;      ///< on the cells of `shaped`; null while there are none
-    std::shared_ptr<const Grid<Rgb>> textured;        ///< likewise
+    std::shared_ptr<const Grid<Rgb>> textured;        ///< the texture; null while there is none
 
-    std::optional<Georeference> place; ///< of an imported terrain
-    std::string credit;                ///< likewise
+    std::optional<Georeference> place; ///< where an imported terrain lies on the Earth
+    std::string credit;                ///< who surveyed an imported terrain
 
     /// What the detail is added to, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const
     {
         return skylines.active() ? skylined : terrain;
     }
-    /// What the last stage that has anything to do has made, which may be out of date or null.
-    [[nodiscard]] const std::shared_ptr<const HeightField>& result() const
-    {
-        return detail.active() ? detailed : shaped();
-    }
+    /// The heights of the last active stage that makes any, which may be out of date or null.
+    [[nodiscard]] const std::shared_ptr<const HeightField>& result() const;
     /// What is draped over the result, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const Grid<Rgb>>& texture() const
     {
         return colour.active() ? textured : colours;
     }
-    [[nodiscard]] bool upToDate() const
-    {
-        return terrain && shaped() && result() && (textured || !colour.active()) && !pending.any();
-    }
+    /// Whether nothing is pending, and every active stage has its results.
+    [[nodiscard]] bool upToDate() const;
 };
 
-/// The project's painted pictures have one type, so code for one serves all.
-using Layer = std::shared_ptr<const Sketch> Project::*;
+/// A member of a project that the artist paints, with cells of any type.
+template <class T>
+using LayerOf = std::shared_ptr<const Grid<T>> Project::*;
+/// A layer of the kind that the brushes paint, with a signed byte for each cell.
+using Layer = LayerOf<std::int8_t>;
+/// The layers of the layout, detail and colour stages. `allInputs` in stages/stage.h has those of every stage.
 constexpr std::array<Layer, 7> allLayers{&Project::sketch,        &Project::locks,         &Project::regions,
                                          &Project::water,         &Project::detailRegions, &Project::photographClasses,
                                          &Project::paintedClasses};

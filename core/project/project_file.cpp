@@ -3,29 +3,47 @@
 #include "core/analysis/exemplar.h"
 #include "core/io/files/paths.h"
 #include "core/io/files/replace_file.h"
-#include "core/project/project_manifest.h"
+#include "core/project/file/manifest.h"
+#include "core/project/stages/stage.h"
 
 namespace ridgeline {
 
-using namespace project_format;
+namespace {
+
+using project_format::Json;
+using project_format::manifestBytes;
+using project_format::manifestName;
+
+Project readStages(const Archive& archive, const Progress& progress)
+{
+    const project_format::Reader reader(archive, progress);
+    Project project;
+    for (float done = 0; const Stage* stage : allStages()) {
+        if (stage->info.firstFormat == 1 || reader.manifest.contains(stage->info.name))
+            stage->read(reader, project);
+        progress.report(++done / static_cast<float>(allStages().size()));
+    }
+    return project;
+}
+
+} // namespace
 
 void writeProject(const Project& project, const std::filesystem::path& file, const Progress& progress)
 {
     Project whole = project;
     whole.styles = withSurveys(project.styles, progress.part(0, 0.2F));
-    RasterWriter rasters;
-    const Json manifest = aboutFile(file, [&] {
-        validate(whole.stamps); // or it would not open again
-        validate(whole.pins);
-        validate(whole.detail.patches);
-        return describe(whole, rasters);
+    project_format::Writer writer;
+    aboutFile(file, [&] {
+        for (const Stage* stage : allStages())
+            stage->write(whole, writer);
     });
     progress.report(0.4F);
-    const std::string text = manifest.dump(2, ' ', false, Json::error_handler_t::replace);
+    const std::string text = writer.manifest.dump(2, ' ', false, Json::error_handler_t::replace);
     if (text.size() > manifestBytes)
         throw fileError(file, phrase("cannot be written: its skyline strokes have too many points"));
-    rasters.entries.insert(rasters.entries.begin(), {manifestName, {text.begin(), text.end()}});
-    const std::vector<std::uint8_t> bytes = encodeArchive(rasters.entries, progress);
+    std::vector<ArchiveEntry>& entries = writer.rasters.entries;
+    entries.insert(entries.begin(), {manifestName, {text.begin(), text.end()}});
+    const std::vector<std::uint8_t> bytes = encodeArchive(entries, progress);
     progress.report(0.9F);
     replaceFile(file, bytes);
 }
@@ -33,7 +51,7 @@ void writeProject(const Project& project, const std::filesystem::path& file, con
 Project readProject(const std::filesystem::path& file, const Progress& progress)
 {
     try {
-        return aboutFile(file, [&] { return readContents(Archive(file), progress); });
+        return aboutFile(file, [&] { return readStages(Archive(file), progress); });
     } catch (const Json::exception& error) {
         const std::string_view cause = error.what(); // after a code in brackets
         throw fileError(file, phrase("is damaged: in %1,%2", manifestName, cause.substr(cause.find(']') + 1)));

@@ -4,8 +4,9 @@
 
 namespace ridgeline {
 
-/// The version of the project format that this program writes. It reads every version up to this one.
-constexpr int projectFormatVersion = 1;
+/// The newest version of the project format. Every version up to this one is read, and a project is written in the oldest
+/// that can hold it.
+constexpr int projectFormatVersion = 2;
 
 /// Writes a `.ridge` file that holds every input, the styles' surveys and the terrain.
 /// @throws Error or Cancelled, leaving an existing file as it was
@@ -19,7 +20,7 @@ void writeProject(const Project& project, const std::filesystem::path& file, con
 /// @throws Error that names the file, if the terrain's size is out of range
 [[nodiscard]] Project projectOn(const std::shared_ptr<const Elevation>& base, const std::filesystem::path& file);
 
-/// The same with a style: the ground itself, if it can be one.
+/// A project whose terrain is `ground`, for strokes to edit. Its style is that ground too, or `fallback` if it is flat.
 /// @throws Error that names the file and the cause
 [[nodiscard]] Project projectFromHeightmap(const Style& ground, const Style& fallback, const Progress& progress = {});
 

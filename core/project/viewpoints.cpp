@@ -27,6 +27,7 @@ Vec2 extentOf(const HeightField& terrain)
     return cellCentre(terrain.heights.width(), terrain.heights.height()) * static_cast<float>(terrain.cellSize);
 }
 
+/// The ground that skylines must not move: water, pins, and the edges of a terrain that tiles.
 Mask heldGround(const Project& project)
 {
     const Grid<float>& heights = project.terrain->heights;
@@ -73,6 +74,7 @@ std::vector<View> viewsOf(const SkylineSettings& skylines, const HeightField& te
                          altitudeOf(stance, terrain),
                          stance.lens,
                          strokes});
+    views.insert(views.end(), skylines.fixedViews.begin(), skylines.fixedViews.end());
     return views;
 }
 

@@ -6,12 +6,13 @@
 // Between a project's viewpoints, which stand on the ground, and the skyline engine's views, which stand in the world.
 namespace ridgeline {
 
-/// Metres: the height of the eye.
+/// The height of a stance's eye above the terrain's zero, in metres.
 [[nodiscard]] float altitudeOf(const Stance& stance, const HeightField& terrain);
 
 /// The highest ground within this many cells of a place, where there is a view.
 [[nodiscard]] Vec2 vantageNear(Vec2 place, int cells, const HeightField& terrain);
 
+/// The settings' viewpoints as they stand on this terrain, followed by their fixed views.
 [[nodiscard]] std::vector<View> viewsOf(const SkylineSettings& skylines, const HeightField& terrain);
 
 /// @throws Error if a camera is off the map, where nobody can stand
@@ -24,13 +25,13 @@ namespace ridgeline {
 /// Where the strokes go on the project's terrain, which it must have. If it is up to date, also how well they are met.
 [[nodiscard]] std::vector<ViewReport> reportSkylines(const Project& project, const Progress& progress = {});
 
-/// Of the project's skylines, which must be drawn. Empty if it has none.
+/// What later stages must respect to keep the project's skylines, which must have been drawn. Empty if it has none.
 [[nodiscard]] Sightlines sightlinesOf(const Project& project, const Progress& progress = {});
 
 /// The view that something drawn from this stance belongs to: one from the same spot that looks about the same way.
 [[nodiscard]] std::optional<int> viewFrom(const Stance& stance, const SkylineSettings& skylines);
 
-/// The same, which is added if there is none.
+/// The index of the view that `viewFrom` finds, or else of a new one that is added for this stance.
 /// @throws Error if there are too many views
 int ensureView(const Stance& stance, SkylineSettings& skylines);
 

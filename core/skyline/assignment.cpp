@@ -20,7 +20,7 @@ public:
     }
 
 private:
-    /// Whether an option agrees with the choices from that of stroke `from` on.
+    /// Whether an option agrees with the options already chosen for stroke `from` and those after it.
     bool fits(Pick pick, int from)
     {
         if (pick.option + 1 == std::ssize(costs_[pick.stroke]))
@@ -33,7 +33,8 @@ private:
         return true;
     }
 
-    /// `cheapest` has, for each stroke, the first option that agreed with all choices but the last.
+    /// Tries each option of the next stroke. `cheapest` has, for each stroke, the first option that agrees with all
+    /// choices but the latest, and `spent` is the cost of the choices so far.
     void branch(std::vector<int> cheapest, float spent)
     {
         const auto next = static_cast<int>(chosen_.size());

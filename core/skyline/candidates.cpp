@@ -9,12 +9,13 @@
 namespace ridgeline::skyline {
 namespace {
 
-constexpr float leastCover = 0.12F; ///< of a stroke's columns
-constexpr int judgedColumns = 48;   ///< of a stroke's, evenly spaced
-constexpr float steepestRun = 0.9F; ///< cells away from the eye for each one sideways. More would make a staircase
+constexpr float leastCover = 0.12F; ///< the share of a stroke's columns that a feature must span
+constexpr int judgedColumns = 48;   ///< how many evenly spaced columns of a stroke are sampled for its costs
+/// The most cells a crest may recede for each cell sideways; more would make a staircase.
+constexpr float steepestRun = 0.9F;
 constexpr float straightening = 12; ///< cells over which an extension turns from its tangent to face the eye
 
-/// The feature's distance in each of the stroke's columns.
+/// Smooths a feature and extends it along its end tangents, to give a distance in each of the stroke's columns.
 ColumnValues extended(const ColumnValues& feature, const ColumnValues& slopes, const PolarCamera& camera)
 {
     const float perCell = camera.columnsIn(1, feature.mean());
@@ -28,7 +29,7 @@ ColumnValues extended(const ColumnValues& feature, const ColumnValues& slopes, c
         const float beyond = static_cast<float>(std::abs(column - end)) / perCell;
         distances[column] = smooth[end] + tangent * straightening * beyond / (beyond + straightening);
     }
-    // Half way between the steadiest curve from the left and that from the right.
+    // Limit how fast the distance changes, once from the left and once from the right, and average the two curves.
     std::array steadied{distances, distances};
     for (const int pace : {1, -1}) {
         ColumnValues& curve = steadied[pace > 0 ? 0 : 1];
@@ -51,7 +52,8 @@ std::vector<int> columnsToJudge(const ColumnValues& slopes)
     return columns;
 }
 
-/// For each judged column and each sample along it: the metres by which the worst of the other ground is in the way.
+/// For a crest at each sample (x) of each judged column (y): the metres by which other ground would have to be lowered,
+/// as the worst excess over the line of sight in front of the crest plus the worst behind it.
 Grid<float> obstruction(const ColumnValues& slopes, bool underSky, std::span<const int> columns,
                         const Panorama& panorama, const PolarCamera& camera)
 {
@@ -97,10 +99,10 @@ float sheerShare(const ColumnValues& slopes, const ColumnValues& distances, cons
 }
 
 struct Costs {
-    float unlikeness = 0;  ///< slope
-    float deformation = 0; ///< metres
+    float unlikeness = 0;  ///< the summed difference between the sight slopes of the stroke and the feature
+    float deformation = 0; ///< the summed metres by which the ground must move
     float coarseness = 0;  ///< radians that its nearest cell spans
-    float extension = 0;   ///< the share of it that was added
+    float extension = 0;   ///< the share of the stroke's columns that the feature does not span
     float sheerness = 0;
 };
 
@@ -115,11 +117,11 @@ float medianOf(const std::vector<Costs>& costs, float Costs::*kind)
 } // namespace
 
 float strainOf(const ColumnValues& slopes, const ColumnValues& distances, const PolarCamera& camera,
-               const Ground& ground)
+               const PlacementTerrain& ground)
 {
     float strain = 0;
     for (const int column : columnsToJudge(slopes)) {
-        if (!camera.roomIn(column).hold(distances[column]))
+        if (!camera.crestRange(column).hold(distances[column]))
             return std::numeric_limits<float>::infinity();
         const Vec2 cell = camera.cellAt(column, distances[column]);
         const float move = camera.heightAt(slopes[column], distances[column]) - sampleBilinear(ground.heights, cell);
@@ -130,7 +132,7 @@ float strainOf(const ColumnValues& slopes, const ColumnValues& distances, const 
 }
 
 std::vector<Candidate> priorityList(const ColumnValues& slopes, bool underSky, std::span<const ColumnValues> features,
-                                    const Panorama& panorama, const PolarCamera& camera, const Ground& ground)
+                                    const Panorama& panorama, const PolarCamera& camera, const PlacementTerrain& ground)
 {
     const std::vector<int> columns = columnsToJudge(slopes);
     const Grid<float> inTheWay = obstruction(slopes, underSky, columns, panorama, camera);
@@ -162,7 +164,8 @@ std::vector<Candidate> priorityList(const ColumnValues& slopes, bool underSky, s
     if (candidates.empty())
         return {};
 
-    // The paper measures coarseness against the worst in the list, which says nothing of whether it shows.
+    // The paper measures coarseness relative to the worst in the list, which does not say whether it is visible. A
+    // fixed angle does.
     constexpr float plainlyCoarse = 1.0F / 50;
     constexpr float sheerWeight = 12;
     const float usualUnlikeness = medianOf(costs, &Costs::unlikeness);
@@ -179,7 +182,7 @@ std::vector<Candidate> priorityList(const ColumnValues& slopes, bool underSky, s
 ColumnValues freeCurve(const ColumnValues& slopes, float distance, const PolarCamera& camera, Random random)
 {
     ColumnValues distances{slopes.first, std::vector<float>(slopes.count(), distance)};
-    for (const float share : {0.07F, 0.025F}) { // of the distance: the length of a bend
+    for (const float share : {0.07F, 0.025F}) { // the length of a bend, as a share of the distance
         const Grid<float> bends =
             smoothNoise({slopes.count(), 1}, share / camera.step, random.at(static_cast<int>(1000 * share)));
         for (int index = 0; index < slopes.count(); ++index)
@@ -187,7 +190,7 @@ ColumnValues freeCurve(const ColumnValues& slopes, float distance, const PolarCa
     }
     const float correction = distance / distances.mean();
     for (int column = slopes.first; column < slopes.end(); ++column)
-        distances[column] = camera.roomIn(column).clamp(correction * distances[column]);
+        distances[column] = camera.crestRange(column).clamp(correction * distances[column]);
     return distances;
 }
 

@@ -6,15 +6,16 @@ namespace ridgeline::skyline {
 namespace {
 
 constexpr float none = -1e6F;
-constexpr float roomyPixels = 6;    ///< between a stroke and new ground that comes near it in the picture
-constexpr float leastPixels = 0.8F; ///< the same for ground that is there already
-constexpr float frontFall =
-    0.08F; ///< the least slope at which the ground falls from a crest, against the line of sight
+constexpr float raisedClearance = 6;      ///< the clearance in the picture between a stroke and raised ground
+constexpr float existingClearance = 0.8F; ///< the clearance in the picture between a stroke and existing ground
+/// The least slope, relative to the line of sight, at which the ground falls away in front of a crest.
+constexpr float frontFall = 0.08F;
+/// The least slope, relative to the line of sight, at which the ground falls away behind a crest.
 constexpr float backFall = 0.15F;
-constexpr float crestWidth = 1.5F; ///< cells to each side, where the fit has the say
+constexpr float crestWidth = 1.5F; ///< cells to each side of a crest that are left for `fitCrests` to shape
 constexpr float sideMargin = 0.6F; ///< radians beside a view's strokes, for which limits are worked out
 
-/// Raises each column to what is left of any other's slope after falling by this much a column.
+/// Dilates the slopes by a cone: no column is left more than `fall` below its neighbour.
 void spreadDownward(ColumnValues& slopes, float fall)
 {
     for (const int pace : {1, -1})
@@ -22,13 +23,14 @@ void spreadDownward(ColumnValues& slopes, float fall)
             slopes[column] = std::max(slopes[column], slopes[column - pace] - fall);
 }
 
-/// One stroke's limit, or the sky's, in all of a view's columns.
-class Roof {
+/// The part of the ceiling that one stroke, or the sky, imposes in all of a view's columns.
+class HeightLimit {
 public:
-    /// `slopes` and `distances` are `none` in the columns beside the stroke. Ground up to `spared` is never limited,
-    /// and beside the stroke, new ground may rise to `wanted`.
-    Roof(const ColumnValues& slopes, ColumnValues distances, const ColumnValues& spared, const ColumnValues& wanted,
-         bool endless, const PolarCamera& camera)
+    /// `slopes` and `distances` are `none` in the columns beside the stroke. Ground up to the slopes `spared` is never
+    /// limited, and beside the stroke, raised ground may reach the slopes `wanted`. An `endless` limit does not relax
+    /// behind the crest.
+    HeightLimit(const ColumnValues& slopes, ColumnValues distances, const ColumnValues& spared,
+                const ColumnValues& wanted, bool endless, const PolarCamera& camera)
         : camera_(camera), endless_(endless), crest_(slopes), old_(slopes), new_(slopes),
           distances_(std::move(distances))
     {
@@ -45,14 +47,15 @@ public:
         for (int column = slopes.first; column < slopes.end(); ++column) {
             const float least = spared[column] + camera.pixel;
             const float level =
-                std::min(crest_[column], std::max(new_[column], wanted[column] + 2 * roomyPixels * camera.pixel));
-            old_[column] = std::max(least, crest_[column] - leastPixels * camera.pixel);
-            new_[column] = std::max(least, level - roomyPixels * camera.pixel);
+                std::min(crest_[column], std::max(new_[column], wanted[column] + 2 * raisedClearance * camera.pixel));
+            old_[column] = std::max(least, crest_[column] - existingClearance * camera.pixel);
+            new_[column] = std::max(least, level - raisedClearance * camera.pixel);
         }
     }
 
-    /// The limit over ground of this height. Old ground only has to be out of the way. New ground keeps well clear, and
-    /// stays low beside the stroke too, or the line of sight past its end would cut a trench through it.
+    /// The ceiling at a place whose ground has this height. Existing ground only has to be out of the way. Raised
+    /// ground keeps well clear, and stays low beside the stroke too, or the line of sight past the stroke's end would
+    /// cut a trench through it.
     [[nodiscard]] float heightOver(float ground, Polar place) const
     {
         const float crest = distances_.at(place.column);
@@ -68,16 +71,16 @@ public:
 private:
     const PolarCamera& camera_;
     bool endless_;
-    ColumnValues crest_; ///< slopes, rising beside the stroke
+    ColumnValues crest_; ///< the stroke's sight slopes, continued upward beyond its ends
     ColumnValues old_;
     ColumnValues new_;
     ColumnValues distances_;
 };
 
-/// Works out the roofs of one view.
-class Roofer {
+/// Builds the height limits of one view: one for each stroke, and one for the sky.
+class HeightLimitBuilder {
 public:
-    Roofer(const Plan& plan, std::span<const Crest> crests)
+    HeightLimitBuilder(const Plan& plan, std::span<const Crest> crests)
         : plan_(plan), crests_(crests), camera_(plan.cameras[crests.front().view])
     {
         const auto margin = static_cast<int>(sideMargin / camera_.step);
@@ -95,26 +98,26 @@ public:
 
     [[nodiscard]] const ColumnValues& columns() const { return blank_; }
 
-    [[nodiscard]] std::vector<Roof> roofs() const
+    [[nodiscard]] std::vector<HeightLimit> limits() const
     {
-        std::vector<Roof> roofs;
+        std::vector<HeightLimit> limits;
         for (const Crest& crest : crests_)
-            roofs.emplace_back(inAllColumns(crest.slopes), inAllColumns(crest.distances),
-                               slopesInFront(plan_, crest, blank_.first, blank_.end()), othersThan(crest), false,
-                               camera_);
-        addSky(roofs);
-        return roofs;
+            limits.emplace_back(inAllColumns(crest.slopes), inAllColumns(crest.distances),
+                                slopesInFront(plan_, crest, blank_.first, blank_.end()), othersThan(crest), false,
+                                camera_);
+        addSky(limits);
+        return limits;
     }
 
 private:
-    [[nodiscard]] ColumnValues inAllColumns(const ColumnValues& strip) const
+    [[nodiscard]] ColumnValues inAllColumns(const ColumnValues& part) const
     {
         ColumnValues all = blank_;
-        std::ranges::copy(strip.values, &all[strip.first]);
+        std::ranges::copy(part.values, &all[part.first]);
         return all;
     }
 
-    /// The slopes up to every other crest, and their flanks.
+    /// In each column, the highest sight slope to any crest but this one, or to its flanks.
     [[nodiscard]] ColumnValues othersThan(const Crest& crest) const
     {
         ColumnValues slopes = foreign_;
@@ -124,7 +127,7 @@ private:
         return slopes;
     }
 
-    /// The slopes up to the other views' crests, and their flanks.
+    /// In each column, the highest sight slope to the crests of the other views, or to their flanks.
     [[nodiscard]] ColumnValues foreignCrests() const
     {
         ColumnValues slopes = blank_;
@@ -141,9 +144,9 @@ private:
         return slopes;
     }
 
-    /// The limit on all that stands behind the topmost strokes, where those have sky above them. Other views' mountains
-    /// have as much right to that sky, and are let show.
-    void addSky(std::vector<Roof>& roofs) const
+    /// Adds the limit on all that stands behind the topmost strokes, where those have sky above them. The crests of
+    /// other views are exempt, and may show against that sky.
+    void addSky(std::vector<HeightLimit>& limits) const
     {
         ColumnValues slopes = blank_;
         ColumnValues distances = blank_;
@@ -162,7 +165,7 @@ private:
             }
         }
         if (slopes.values != blank_.values)
-            roofs.emplace_back(slopes, std::move(distances), spared, spared, true, camera_);
+            limits.emplace_back(slopes, std::move(distances), spared, spared, true, camera_);
     }
 
     const Plan& plan_;
@@ -176,17 +179,17 @@ private:
 void lowerCeiling(Grid<float>& ceiling, const Grid<float>& heights, const Plan& plan, std::span<const Crest> crests)
 {
     const PolarCamera& camera = plan.cameras[crests.front().view];
-    const Roofer roofer(plan, crests);
-    const std::vector<Roof> roofs = roofer.roofs();
-    const Limits columns{static_cast<float>(roofer.columns().first), static_cast<float>(roofer.columns().end())};
+    const HeightLimitBuilder builder(plan, crests);
+    const std::vector<HeightLimit> limits = builder.limits();
+    const Limits columns{static_cast<float>(builder.columns().first), static_cast<float>(builder.columns().end())};
     forEachRow(ceiling.size(), [&](int y) {
         for (int x = 0; x < ceiling.width(); ++x) {
             const Polar place = camera.polarOf(cellCentre(x, y));
-            // Beyond the columns it rises steeply and then lets go.
+            // Outside the view's columns the ceiling rises at 45 degrees, and after 60 cells it no longer applies.
             const float beyond = std::abs(place.column - columns.clamp(place.column)) * camera.step * place.distance;
-            for (std::size_t roof = 0; beyond < 60 && roof < roofs.size(); ++roof)
+            for (std::size_t index = 0; beyond < 60 && index < limits.size(); ++index)
                 ceiling(x, y) =
-                    std::min(ceiling(x, y), roofs[roof].heightOver(heights(x, y), place) + beyond * camera.cellSize);
+                    std::min(ceiling(x, y), limits[index].heightOver(heights(x, y), place) + beyond * camera.cellSize);
         }
     });
 }

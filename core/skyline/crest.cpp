@@ -5,7 +5,7 @@ namespace {
 
 constexpr int testedColumns = 16;
 
-/// Whether `holds` in some evenly spaced columns from `first` up to `end`.
+/// Whether `holds` is true in any of a few evenly spaced columns in [first, end).
 template <class Predicate>
 bool anyOf(int first, int end, Predicate holds)
 {
@@ -43,7 +43,7 @@ bool blocks(const ColumnValues& slopes, const ColumnValues& distances, const Pol
                            std::max(0.0F, seen.distance - crest - hiddenDepth(crest));
         const float allowed = other.heightAt(otherSlopes.at(nearest) - 2 * other.pixel, seen.distance) +
                               clearingSlope * away * other.cellSize;
-        // Nor can the other's crest stand on a cliff above this one.
+        // This crest must not be too low either, or the other would stand on a cliff above it.
         const float fromCrest =
             length({std::abs(seen.column - nearest) * other.step * seen.distance, seen.distance - crest});
         const float needed =

@@ -7,9 +7,9 @@ namespace ridgeline::skyline {
 /// A stroke in the world: in each of its columns, a line of sight and the distance at which the ground must touch it.
 struct Crest {
     int view = 0;
-    int stroke = 0; ///< as the view lists them
+    int stroke = 0; ///< the stroke's index in its view
     ColumnValues slopes;
-    ColumnValues distances; ///< cells
+    ColumnValues distances; ///< cells from the eye
     bool underSky = false;
 
     [[nodiscard]] float heightAt(int column, const PolarCamera& camera) const
@@ -21,17 +21,17 @@ struct Crest {
 /// The slope at which land may rise beside and behind a line of sight that it must stay under.
 constexpr float clearingSlope = 0.7F;
 
-/// The cells behind a crest that must be out of sight, for it to stand out from what shows next.
+/// How many cells behind a crest at this distance must be hidden, for it to stand out from the land beyond.
 [[nodiscard]] constexpr float hiddenDepth(float distance)
 {
     return 0.09F * distance + 3;
 }
 
-/// Whether, in one view, a crest at the second distances is far enough behind the first for the land to climb to it.
+/// Whether the `back` crest is far enough behind the `front` crest of the same view for the land to climb to it.
 [[nodiscard]] bool standsBehind(const ColumnValues& frontSlopes, const ColumnValues& front,
                                 const ColumnValues& backSlopes, const ColumnValues& back);
 
-/// The least distance for that in one column.
+/// In one column, the least distance of a crest behind one at `distance` that leaves the land room to climb to it.
 [[nodiscard]] float distanceBehind(float distance, float frontSlope, float backSlope);
 
 /// Whether a crest of one view stands in the line of sight to that of another, or too close to it for land to fall

@@ -12,13 +12,13 @@ namespace ridgeline::skyline {
 namespace {
 
 constexpr float uncapped = 1e9F;
-constexpr float flankSlope = 0.45F;   ///< that the highest crest's displacement has at its top
+constexpr float flankSlope = 0.45F;   ///< the slope of the highest crest's displacement at its top
 constexpr float reachesToFoot = 1.9F; ///< how far a displacement spreads, in lengths over which it falls to a third
 constexpr float leastReach = 4;       ///< coarse cells
-constexpr float gentlestEnd = 0.3F;   ///< the slope at which a completed crest comes down
-constexpr float bandRadius = 1.1F;    ///< coarse cells. A line one cell wide would sag between cells, and make a tent
+constexpr float gentlestEnd = 0.3F;   ///< the least slope at which a crest descends beyond its stroke
+constexpr float bandRadius = 1.1F;    ///< coarse cells. A thinner constraint would sag between cells, like a tent
 
-/// On the coarse grid: the most by which the ground stands above the ceiling, or 0.
+/// For each coarse cell, the most by which the ground stands above the ceiling, or 0.
 Grid<float> excessOver(const Grid<float>& heights, const Grid<float>& ceiling, int factor)
 {
     return tabulate(reducedSize(heights.size(), factor), [&](int column, int row) {
@@ -33,7 +33,7 @@ Grid<float> excessOver(const Grid<float>& heights, const Grid<float>& ceiling, i
 
 } // namespace
 
-/// Displacements at points, gathered into a band of coarse cells.
+/// The fixed values of the diffusion: displacements at points, splatted into a narrow band of coarse cells.
 struct Deformation::Constraints {
     Grid<float> sums;
     Grid<float> weights;
@@ -82,7 +82,8 @@ void Deformation::constrain(Constraints& constraints, const Crest& crest, const 
     if (!complete_)
         return;
 
-    // A crest that just stopped would leave a peak or a dimple there. It goes on along its tangent until it is spent.
+    // A crest that stopped abruptly would leave a peak or a dimple, so each end continues along its tangent while its
+    // displacement fades out.
     for (const auto& [end, inner] : {std::pair{first, std::min(first + 4 * perCoarseCell, last)},
                                      {last, std::max(last - 4 * perCoarseCell, first)}}) {
         const Vec2 tangent = cellAt(end) - cellAt(inner);
@@ -91,7 +92,7 @@ void Deformation::constrain(Constraints& constraints, const Crest& crest, const 
         const float run = 1.5F * std::abs(move) /
                           std::clamp(descent, gentlestEnd * camera.cellSize, 2 * gentlestEnd * camera.cellSize);
         const auto steps = static_cast<int>(std::min(4 * run / static_cast<float>(plan_.factor), 2000.0F));
-        for (int step = 1; 4 * step < 3 * steps; ++step) { // the diffusion does the last of it better
+        for (int step = 1; 4 * step < 3 * steps; ++step) { // the last quarter is smoother if left to the diffusion
             const float along = static_cast<float>(step) / static_cast<float>(steps);
             constraints.add(cellAt(end) + normalised(tangent) * (along * run), move * std::pow(1 - along, 1.5F));
         }
@@ -106,7 +107,7 @@ void Deformation::lowerProtrusions(const Grid<float>& heights)
     const Grid<float> lowering = spreadAsCones(excess, flankSlope / 2 * coarseCell);
     for (int cell = 0; cell < caps_.count(); ++cell)
         if (excess[cell] > 0.02F * coarseCell) {
-            // Ground that was only in the way for having been raised goes no lower than it was.
+            // Ground that is above the ceiling only because it was raised goes no lower than its original height.
             const float cap = std::min(caps_[cell], displacement_[cell]) - lowering[cell];
             caps_[cell] = needed_[cell] > 0 ? cap : std::max(cap, 0.0F);
         }

@@ -16,18 +16,19 @@ constexpr float steepestChange = 1.33F; ///< rise over run
 constexpr int rounds = 4;
 constexpr int correctionsPerRound = 2;
 
-/// A correction is split by how quickly it varies along the crest, and each part reaches as far across as it is long.
-/// One width for all would either rib the hillsides or put a wall on top of them. In cells.
+/// A correction is split into frequency bands along the crest, and the longer a band's wavelength, the further it
+/// reaches across the crest. One width for all would either rib the hillsides or put a wall on top of them. Both tables
+/// are in cells.
 constexpr std::array<float, 4> bandLengths{0.4F, 1.5F, 4, 10};
 constexpr std::array<float, 4> bandReaches{4, 7, 13, 28};
 
-/// The cells around one crest, and what each takes of its corrections.
-class Surroundings {
+/// Corrects one crest. It holds the cells around the crest, each with its weight for every band of the correction.
+class CrestCorrector {
 public:
-    Surroundings(const Crest& crest, const PolarCamera& camera, const Grid<float>& freedom)
+    CrestCorrector(const Crest& crest, const PolarCamera& camera, const Grid<float>& freedom)
         : crest_(crest), camera_(camera)
     {
-        // Narrower near the eye, so that one crest's correction stays off the next.
+        // The bands are narrower near the eye, so that one crest's correction stays off the next crest.
         const float scale = std::min(1.0F, 2 * hiddenDepth(crest.distances.mean()) / bandReaches.back());
         Rect area;
         for (int column = crest.slopes.first; column < crest.slopes.end(); ++column) {
@@ -97,7 +98,7 @@ void pressDown(Grid<float>& heights, const Grid<float>& before, const Grid<float
     forEachRow(lowering.size(), [&](int y) {
         for (int x = 0; x < lowering.width(); ++x)
             if (const int cell = heights.indexOf(area.left + x, area.top + y); freedom[cell] > 0) {
-                // Ground that was raised only gives back what it got.
+                // Ground that was raised above the ceiling is lowered no further than its original height.
                 const float floor =
                     heights[cell] >= before[cell] && before[cell] <= ceiling[cell] ? before[cell] : -1e9F;
                 heights[cell] =
@@ -106,9 +107,9 @@ void pressDown(Grid<float>& heights, const Grid<float>& before, const Grid<float
     });
 }
 
-/// Takes the change half way between the highest gentle one under it and the lowest over it, and no farther from
-/// nothing than a gentle slope from held ground can get.
-void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float>& freedom, float cellSize)
+/// Limits the slope of the change from `before`. The change becomes the mean of its upper and lower slope-limited
+/// envelopes, clamped to what that slope can reach from ground that must not move.
+void limitChangeSlope(Grid<float>& heights, const Grid<float>& before, const Grid<float>& freedom, float cellSize)
 {
     const float most = steepestChange * cellSize;
     const Grid<float> change = mapCells(std::minus<>(), heights, before);
@@ -144,17 +145,17 @@ void easeWalls(Grid<float>& heights, const Grid<float>& before, const Grid<float
 void fitCrests(Grid<float>& heights, const Grid<float>& before, const Plan& plan, const Grid<float>& ceiling,
                const Grid<float>& freedom, const Progress& progress)
 {
-    std::vector<std::optional<Surroundings>> surroundings(plan.crests.size());
-    parallelFor(static_cast<int>(surroundings.size()), [&](int index) {
-        surroundings[index].emplace(plan.crests[index], plan.cameras[plan.crests[index].view], freedom);
+    std::vector<std::optional<CrestCorrector>> correctors(plan.crests.size());
+    parallelFor(static_cast<int>(correctors.size()), [&](int index) {
+        correctors[index].emplace(plan.crests[index], plan.cameras[plan.crests[index].view], freedom);
     });
     for (int round = 1; round <= rounds; ++round) {
         pressDown(heights, before, ceiling, freedom, static_cast<float>(rounds - round));
         for (int correction = 0; correction < correctionsPerRound; ++correction)
-            for (const std::optional<Surroundings>& crest : surroundings)
+            for (const std::optional<CrestCorrector>& crest : correctors)
                 crest->correct(heights);
         if (round >= rounds - 1)
-            easeWalls(heights, before, freedom, plan.cameras.front().cellSize);
+            limitChangeSlope(heights, before, freedom, plan.cameras.front().cellSize);
         progress.report(static_cast<float>(round) / rounds);
     }
 }

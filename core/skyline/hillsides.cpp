@@ -12,11 +12,11 @@
 namespace ridgeline::skyline {
 namespace {
 
-constexpr int patchRadius = 22;  ///< cells
-constexpr int patchSpacing = 18; ///< cells
-constexpr float widestForm = 4;  ///< cells of blur: wider forms are left to the displacement
-constexpr int block = 4;         ///< cells along one of the grids on which slopes are judged
-constexpr float boldness = 0.7F; ///< the detail's mean slope, against that of the raised ground
+constexpr int patchRadius = 22;         ///< cells
+constexpr int patchSpacing = 18;        ///< cells
+constexpr float widestForm = 4;         ///< cells of blur: wider forms are left to the displacement
+constexpr int block = 4;                ///< cells along a side of the blocks on which slopes are measured
+constexpr float detailAmplitude = 0.7F; ///< the detail's mean slope, relative to that of the raised ground
 
 struct Hillside {
     Vec2 centre;
@@ -54,8 +54,8 @@ Grid<float> turnedDetail(const Grid<float>& example, const Hillside& hillside, V
     return mapCells([&](float height) { return height / rise; }, detail);
 }
 
-/// From 0 to 1, on blocks: how far the ground is too smooth for the slopes that have been added to it.
-/// It is judged over a width like the hill's own, or a lake on a hillside would be carved into a pit.
+/// For each block, from 0 to 1: how much too smooth the ground is for the slopes that have been added to it. It is
+/// averaged over about the hill's width, or a lake on a hillside would be carved into a pit.
 Grid<float> barenessOf(const Grid<float>& ground, const Grid<float>& raise, float cellSize)
 {
     const float sigma = 2 + rangeOf(raise).max / (cellSize * block);
@@ -64,7 +64,8 @@ Grid<float> barenessOf(const Grid<float>& ground, const Grid<float>& raise, floa
     return mapCells([](float has, float slope) { return smoothstep(0.6F, 0.1F, has / (slope + 1e-9F)); }, own, added);
 }
 
-/// A hill without its thin skirt, which would end in a line and show the shape of the view that it was drawn in.
+/// Trims the low, thin skirt of a hill by a noisy threshold. The skirt would otherwise end in a line that shows the
+/// shape of the view that the hill was drawn in.
 Grid<float> withoutSkirt(const Grid<float>& hill, Random random)
 {
     const Grid<float> nearbyTop =
@@ -87,7 +88,7 @@ Grid<float> eroded(const Grid<float>& hill, int factor, Random random, const Pro
     const Grid<FlowRole> roles =
         mapCells([](FlowRole role, float height) { return height <= 0.01F ? FlowRole::Outlet : role; },
                  openEdges(hill.size()), hill);
-    // Without swells to gather in, the rivers would run down side by side.
+    // Without broad bumps to gather them, the rivers would run downhill in parallel.
     Grid<float> swells = smoothNoise(hill.size(), 4, random.at(0));
     addTo(swells, smoothNoise(hill.size(), 1.5F, random.at(1)), 0.5F);
     const Grid<float> bumps =
@@ -112,7 +113,8 @@ Grid<float> eroded(const Grid<float>& hill, int factor, Random random, const Pro
                     [&](int x, int y) { return sampleBilinear(heights, cellCentre(x, y) + meanders(x, y) * 0.9F); });
 }
 
-/// Detail with a mean rise of 1 that runs down the slopes of `ground`, wherever some is `wanted`.
+/// Blends rotated patches of the example's hillsides into detail that runs down the slopes of `ground`, wherever some
+/// is `wanted`. Its mean rise from cell to cell is 1.
 Grid<float> quilt(const Grid<float>& ground, const Grid<float>& wanted, const Grid<float>& example,
                   const std::vector<Hillside>& hillsides, Random random, const Progress& progress)
 {
@@ -136,7 +138,7 @@ Grid<float> quilt(const Grid<float>& ground, const Grid<float>& wanted, const Gr
                              normalised(stepsAt(forms, x, y)));
     });
 
-    // Weights whose squares sum to 1 keep the strength of independent patches.
+    // Normalising the weights so that their squares sum to 1 preserves the variance of uncorrelated patches.
     const Grid<float> weights = tabulate({2 * patchRadius + 1, 2 * patchRadius + 1}, [](int x, int y) {
         return square(square(smoothstep(patchRadius + 2, 0, length(cellCentre(x - patchRadius, y - patchRadius)))));
     });
@@ -180,7 +182,7 @@ Grid<float> hillsideGains(const HeightField& terrain, const Grid<float>& raise, 
 
     const int factor = std::max(3, raised.size().longer() / 200);
     const Grid<float> coarse = reduce(raised, factor);
-    const float slight = 0.02F * rangeOf(coarse).max + 0.01F; // metres, which keep the ratios sound at the foot
+    const float slight = 0.02F * rangeOf(coarse).max + 0.01F; // metres; avoids dividing by 0 at the foot
     const Grid<float> carved = eroded(withoutSkirt(coarse, random.at(0)), factor, random.at(1), progress);
     const Grid<float> left = enlarge(
         mapCells([slight](float after,
@@ -193,7 +195,7 @@ Grid<float> hillsideGains(const HeightField& terrain, const Grid<float>& raise, 
         raised, left, bare);
 
     const Grid<float> rises =
-        mapCells([](float slope, float lack) { return boldness * slope * std::max(lack - 0.01F, 0.0F); },
+        mapCells([](float slope, float lack) { return detailAmplitude * slope * std::max(lack - 0.01F, 0.0F); },
                  blur(slopesOf(shaped, 1), 4), bare);
     const std::vector<Hillside> hillsides = steepestHillsides(example.heights);
     const Grid<float> pattern = hillsides.empty()

@@ -6,9 +6,9 @@
 
 namespace ridgeline::skyline {
 
-/// What a raise must be multiplied by, cell by cell, to have the spurs and gullies that the terrain under it lacks.
-/// Empty if it lacks none. As a gain, it never digs below the old ground, and still suits the raise as that is
-/// adjusted.
+/// Per-cell gains for an upward displacement, `raise`, that give it the spurs and gullies that the terrain under it
+/// lacks. Empty if the terrain is rough enough. Being a gain, the detail never digs below the old ground, and still
+/// fits when the displacement is adjusted.
 ///
 /// Rivers cut the valleys. The finer detail comes from the example's steepest hillsides, each turned so that its fall
 /// line is that of the raised ground.

@@ -32,7 +32,7 @@ float metShareOf(const Grid<float>& heights, const Plan& plan, const Crest& cres
         if (hiding[column] > crest.slopes[column])
             continue;
         const Vec2 direction = camera.directionOf(static_cast<float>(column));
-        const Limits span = camera.overMap(column);
+        const Limits span = camera.mapRange(column);
         const float end = std::min(span.most, crest.distances[column] + hiddenDepth(crest.distances[column]) / 2);
         float horizon = -1e9F;
         for (int sample = 1; span.least + 0.4F * static_cast<float>(sample) < end; ++sample) {

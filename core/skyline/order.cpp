@@ -6,17 +6,18 @@
 namespace ridgeline::skyline {
 namespace {
 
-constexpr float touchingPixels = 8; ///< between an end and another stroke, for them to make a junction
+constexpr float touchingPixels = 8; ///< an end this close to another stroke makes a T-junction
 
 enum class Side { Unknown, Behind, InFront };
 
-/// Where `stroke` lies if the end of it in this column rests on `other`: behind if it comes down onto it from above.
+/// Which side of `other` a stroke is on, if its end in column `end` touches `other`: behind if it comes down onto it
+/// from above. Unknown if they do not touch.
 Side sideAtJunction(const ColumnValues& stroke, int end, const ColumnValues& other, const PolarCamera& camera)
 {
     const float touching = touchingPixels * camera.pixel;
     if (!other.covers(end) || std::abs(stroke[end] - other[end]) > touching)
         return Side::Unknown;
-    // The two tangents are compared far enough in to be clear of an overshoot.
+    // The two tangents are compared far enough from the end to be clear of any overshoot of the pen.
     const float inward = static_cast<float>(end) + (end == stroke.first ? 4 : -4) * touching / camera.step;
     const float gap = stroke.at(inward) - other.at(inward) - (stroke[end] - other[end]);
     return std::abs(gap) < camera.pixel ? Side::Unknown : gap > 0 ? Side::Behind : Side::InFront;
@@ -67,7 +68,8 @@ DepthOrder orderStrokes(std::span<const ColumnValues> slopes, const PolarCamera&
         open.push_back(stroke);
     }
 
-    // Next comes the lowest stroke that nothing is still in front of. Where strokes weave, the least hidden has to do.
+    // A topological sort: take the lowest stroke that has no remaining stroke in front of it. Where strokes weave and
+    // form a cycle, take the one with the fewest in front.
     while (!waiting.empty()) {
         const auto next = std::ranges::min_element(waiting, {}, [&](int stroke) {
             return std::pair(inFrontOf[stroke].size(),

@@ -7,7 +7,7 @@ namespace ridgeline::skyline {
 /// Which strokes of a view lie behind which.
 struct DepthOrder {
     std::vector<int> frontToBack;
-    std::vector<std::pair<int, int>> junctions; ///< each a stroke, and the one behind which an end of it disappears
+    std::vector<std::pair<int, int>> junctions; ///< T-junctions: a stroke, and the stroke that it ends behind
 };
 
 /// Orders strokes by a sweep from left to right (Tasse, Emilien, Cani, Hahmann and Dodgson 2014, section 4).

@@ -6,10 +6,10 @@ namespace ridgeline::skyline {
 namespace {
 
 constexpr int mostSamples = 400;
-constexpr float longestGap = 7;      ///< samples' worth of ground that a feature may jump, from side to side
-constexpr float shortestFeature = 8; ///< in the same measure
+constexpr float longestGap = 7;      ///< the widest sideways gap that a feature may bridge, in sample spacings
+constexpr float shortestFeature = 8; ///< the least sideways extent of a feature, in sample spacings
 
-/// For each column, the distances at which something crosses it.
+/// For each column, the distances at which silhouettes or ridges cross it.
 using Crossings = std::vector<std::vector<float>>;
 
 Crossings silhouettesIn(const Panorama& panorama, const PolarCamera& camera)
@@ -92,23 +92,23 @@ void link(Crossings crossings, const Panorama& panorama, const PolarCamera& came
 } // namespace
 
 Panorama::Panorama(const Grid<float>& terrain, const PolarCamera& camera, int firstColumn, int endColumn)
-    : first(firstColumn), start(1e9F), skyline{firstColumn, std::vector<float>(endColumn - firstColumn, offMap)}
+    : first(firstColumn), start(1e9F), horizon{firstColumn, std::vector<float>(endColumn - firstColumn, offMap)}
 {
     float farthest = 0;
     for (int column = first; column < endColumn; ++column)
-        if (const Limits span = camera.overMap(column); span.least < span.most) {
+        if (const Limits span = camera.mapRange(column); span.least < span.most) {
             start = std::min(start, span.least + 1);
             farthest = std::max(farthest, span.most);
         }
     stride = std::max(1.0F, (farthest - start) / mostSamples);
-    heights = Grid<float>({static_cast<int>(std::max(farthest - start, 0.0F) / stride) + 1, skyline.count()}, offMap);
+    heights = Grid<float>({static_cast<int>(std::max(farthest - start, 0.0F) / stride) + 1, horizon.count()}, offMap);
     forEachRow(heights.size(), [&](int row) {
-        const Limits span = camera.overMap(first + row);
+        const Limits span = camera.mapRange(first + row);
         const Vec2 direction = camera.directionOf(static_cast<float>(first + row));
         for (int sample = 0; sample < heights.width(); ++sample)
             if (const float distance = distanceOf(sample); span.hold(distance)) {
                 heights(sample, row) = sampleBilinear(terrain, camera.eye + direction * distance);
-                skyline.values[row] = std::max(skyline.values[row], camera.slopeTo(heights(sample, row), distance));
+                horizon.values[row] = std::max(horizon.values[row], camera.slopeTo(heights(sample, row), distance));
             }
     });
 }

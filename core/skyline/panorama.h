@@ -15,7 +15,7 @@ struct Panorama {
     float start = 0;      ///< cells from the eye to the first sample
     float stride = 1;     ///< cells between samples
     Grid<float> heights;  ///< metres, or `offMap`; a row for each column
-    ColumnValues skyline; ///< the slope to the highest ground
+    ColumnValues horizon; ///< in each column, the highest sight slope to the ground
 
     [[nodiscard]] float distanceOf(int sample) const { return start + stride * static_cast<float>(sample); }
     [[nodiscard]] int sampleAt(float distance) const

@@ -7,7 +7,8 @@
 namespace ridgeline::skyline {
 namespace {
 
-constexpr float unmatchedCost = 12; ///< about three usual matches
+constexpr float unmatchedCost = 12; ///< the cost of leaving a stroke unmatched: about three typical matches
+/// The cost of refusing a stroke the distance that the artist asked for.
 constexpr float deniedCost = 1000;
 
 bool overlap(const Crest& a, const Crest& b)
@@ -17,10 +18,11 @@ bool overlap(const Crest& a, const Crest& b)
 
 class Placer {
 public:
-    Placer(std::span<const Options> strokes, std::span<const PolarCamera> cameras, const Ground& ground)
+    Placer(std::span<const StrokeCandidates> strokes, std::span<const PolarCamera> cameras,
+           const PlacementTerrain& ground)
         : strokes_(strokes), cameras_(cameras), ground_(ground)
     {
-        for (const Options& options : strokes)
+        for (const StrokeCandidates& options : strokes)
             placements_.push_back({options.crest});
     }
 
@@ -41,8 +43,8 @@ private:
     [[nodiscard]] bool isPlaced(int stroke) const { return crest(stroke).distances.count() > 0; }
 
     /// Whether two strokes, the earlier first, can both be met at these distances.
-    [[nodiscard]] bool getOn(int first, const ColumnValues& firstDistances, int second,
-                             const ColumnValues& secondDistances) const
+    [[nodiscard]] bool areCompatible(int first, const ColumnValues& firstDistances, int second,
+                                     const ColumnValues& secondDistances) const
     {
         const Crest& a = crest(first);
         const Crest& b = crest(second);
@@ -55,11 +57,11 @@ private:
     void match(const Progress& progress)
     {
         std::vector<std::vector<float>> costs;
-        for (const Options& options : strokes_) {
+        for (const StrokeCandidates& options : strokes_) {
             std::vector<float>& own = costs.emplace_back();
             for (const Candidate& candidate : options.candidates)
                 own.push_back(candidate.cost);
-            own.push_back((own.empty() ? 0 : own.back()) + (options.insisted ? deniedCost : unmatchedCost));
+            own.push_back((own.empty() ? 0 : own.back()) + (options.distanceIsFixed ? deniedCost : unmatchedCost));
         }
         const auto agree = [&](Pick first, Pick second) {
             progress.checkCancelled();
@@ -67,7 +69,7 @@ private:
             const Candidate& b = strokes_[second.stroke].candidates[second.option];
             const bool shared =
                 crest(first.stroke).view == crest(second.stroke).view && a.feature == b.feature && a.feature >= 0;
-            return !shared && getOn(first.stroke, a.distances, second.stroke, b.distances);
+            return !shared && areCompatible(first.stroke, a.distances, second.stroke, b.distances);
         };
         for (int stroke = 0; const int option : assign(costs, agree).options) {
             if (const std::vector<Candidate>& candidates = strokes_[stroke].candidates;
@@ -79,8 +81,8 @@ private:
         }
     }
 
-    /// The most strokes with no place that stand one behind another, behind this one.
-    [[nodiscard]] int queueBehind(int stroke) const
+    /// The length of the longest chain of unplaced, overlapping strokes behind this one.
+    [[nodiscard]] int chainBehind(int stroke) const
     {
         std::vector<int> depths(count(), -1);
         depths[stroke] = 0;
@@ -91,13 +93,14 @@ private:
         return std::ranges::max(depths);
     }
 
-    /// The mean distances between the strokes that are in front of this one and behind it, or the ends of the map.
+    /// The range of mean distances open to a stroke: between the placed strokes in front of it and behind it, or else
+    /// the ends of the map.
     [[nodiscard]] Limits gapFor(int stroke) const
     {
         const ColumnValues& slopes = crest(stroke).slopes;
         Limits gap{0, 1e9F};
         for (int column = slopes.first; column < slopes.end(); ++column) {
-            const Limits room = cameras_[crest(stroke).view].roomIn(column);
+            const Limits room = cameras_[crest(stroke).view].crestRange(column);
             gap = {std::max(gap.least, room.least), std::min(gap.most, room.most)};
         }
         for (int other = 0; other < count(); ++other)
@@ -109,13 +112,13 @@ private:
         return gap;
     }
 
-    /// Where the lower end of a stroke rests on the ground, if it does so within the gap.
+    /// The distance at which the lower end of a stroke rests on the ground, if it does so well within the gap.
     [[nodiscard]] std::optional<float> footing(int stroke, Limits gap) const
     {
         const ColumnValues& slopes = crest(stroke).slopes;
         const PolarCamera& camera = cameras_[crest(stroke).view];
         const int end = slopes.values.front() < slopes.values.back() ? slopes.first : slopes.end() - 1;
-        for (auto cells = static_cast<int>(camera.overMap(end).least) + 1; static_cast<float>(cells) < gap.most;
+        for (auto cells = static_cast<int>(camera.mapRange(end).least) + 1; static_cast<float>(cells) < gap.most;
              ++cells)
             if (const auto distance = static_cast<float>(cells);
                 sampleBilinear(ground_.heights, camera.cellAt(end, distance)) >= camera.heightAt(slopes[end], distance))
@@ -123,11 +126,11 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] std::optional<int> rivalOf(int stroke, const ColumnValues& distances) const
+    [[nodiscard]] std::optional<int> conflictOf(int stroke, const ColumnValues& distances) const
     {
         for (int other = 0; other < count(); ++other)
-            if (isPlaced(other) && !(other < stroke ? getOn(other, crest(other).distances, stroke, distances)
-                                                    : getOn(stroke, distances, other, crest(other).distances)))
+            if (isPlaced(other) && !(other < stroke ? areCompatible(other, crest(other).distances, stroke, distances)
+                                                    : areCompatible(stroke, distances, other, crest(other).distances)))
                 return other;
         return std::nullopt;
     }
@@ -137,47 +140,47 @@ private:
         Placement& placement = placements_[stroke];
         const PolarCamera& camera = cameras_[placement.crest.view];
         const Limits gap = gapFor(stroke);
-        const int queue = queueBehind(stroke);
-        // Each stroke needs room in proportion to its distance, so a queue shares the gap out by ratio.
+        const int chain = chainBehind(stroke);
+        // Each stroke needs room in proportion to its distance, so a chain of them divides the gap geometrically.
         const float nearest = std::max(gap.least, gap.most / 6);
-        const float shared = nearest * std::pow(gap.most / nearest, 1 / static_cast<float>(queue + 2));
-        const float preferred = queue > 0 ? shared : footing(stroke, gap).value_or((gap.least + gap.most) / 2);
+        const float shared = nearest * std::pow(gap.most / nearest, 1 / static_cast<float>(chain + 2));
+        const float preferred = chain > 0 ? shared : footing(stroke, gap).value_or((gap.least + gap.most) / 2);
 
-        std::optional<int> firstRival;
+        std::optional<int> firstConflict;
         for (int attempt = 0; attempt < 80; ++attempt) {
             const int stepsOut = attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2;
             const float distance = preferred * std::pow(1.07F, static_cast<float>(stepsOut));
             ColumnValues distances = freeCurve(placement.crest.slopes, distance, camera, strokes_[stroke].random);
             if (strainOf(placement.crest.slopes, distances, camera, ground_) > mostStrain)
                 continue;
-            const std::optional<int> rival = rivalOf(stroke, distances);
-            if (!rival) {
+            const std::optional<int> conflict = conflictOf(stroke, distances);
+            if (!conflict) {
                 placement.crest.distances = std::move(distances);
-                placement.note = strokes_[stroke].insisted
+                placement.note = strokes_[stroke].distanceIsFixed
                                      ? phrase("cannot be at the distance asked, because of another stroke")
                                      : "";
                 return;
             }
-            firstRival = firstRival ? firstRival : rival;
+            firstConflict = firstConflict ? firstConflict : conflict;
         }
         placement.note =
-            firstRival
+            firstConflict
                 ? phrase(
                       "is left out: it conflicts with view %1, stroke %2, as one would hide the other at any distance",
-                      crest(*firstRival).view + 1, crest(*firstRival).stroke + 1)
+                      crest(*firstConflict).view + 1, crest(*firstConflict).stroke + 1)
                 : phrase("is left out: it would need a cliff beside a camera, water or a pin");
     }
 
-    std::span<const Options> strokes_;
+    std::span<const StrokeCandidates> strokes_;
     std::span<const PolarCamera> cameras_;
-    const Ground& ground_;
+    const PlacementTerrain& ground_;
     std::vector<Placement> placements_;
 };
 
 } // namespace
 
-std::vector<Placement> placeStrokes(std::span<const Options> strokes, std::span<const PolarCamera> cameras,
-                                    const Ground& ground, const Progress& progress)
+std::vector<Placement> placeStrokes(std::span<const StrokeCandidates> strokes, std::span<const PolarCamera> cameras,
+                                    const PlacementTerrain& ground, const Progress& progress)
 {
     return Placer(strokes, cameras, ground).run(progress);
 }

@@ -15,11 +15,11 @@ namespace {
 constexpr int coarseSide = 256;
 constexpr int mostCandidates = 24;
 constexpr float standingHeight = 2; ///< metres
-constexpr float mostLowered = 0.3F; ///< of the ground in a stroke's columns
-constexpr float onSkyline = 0.02F;  ///< radians below it that still count
+constexpr float mostLowered = 0.3F; ///< the most of the ground in a stroke's columns that may be lowered to show sky
+constexpr float horizonTolerance = 0.02F; ///< radians below the horizon within which a stroke still reaches the sky
 
-/// Also holds the ground under the eye.
-PolarCamera standIn(const View& view, const HeightField& terrain, Mask& held, ViewReport& report)
+/// Makes a view's camera, lifting it if it is underground, and marks the ground under its eye in `held`.
+PolarCamera placeCamera(const View& view, const HeightField& terrain, Mask& held, ViewReport& report)
 {
     PolarCamera camera(view, terrain);
     if (!terrain.heights.covers(camera.eye)) {
@@ -65,7 +65,7 @@ bool isUnderSky(const ColumnValues& slopes, Backdrop backdrop, const Panorama& p
 {
     if (backdrop != Backdrop::Automatic)
         return backdrop == Backdrop::Sky;
-    const auto reachesSky = [&](int column) { return slopes[column] > panorama.skyline[column] - onSkyline; };
+    const auto reachesSky = [&](int column) { return slopes[column] > panorama.horizon[column] - horizonTolerance; };
     int inSky = 0;
     double area = 0;
     double inTheWay = 0;
@@ -91,7 +91,7 @@ Ridge ridgeOf(const ColumnValues& distances, const PolarCamera& camera)
     return ridge;
 }
 
-/// The best few, but spread over the distances, so that the strokes before and behind have room to choose from.
+/// The cheapest few candidates at distinct distances, so that the strokes in front and behind have room to choose.
 std::vector<Candidate> shortlist(std::vector<Candidate> candidates)
 {
     std::vector<Candidate> kept;
@@ -107,9 +107,10 @@ std::vector<Candidate> shortlist(std::vector<Candidate> candidates)
     return kept;
 }
 
-/// The one candidate that a stroke's own distance leaves it.
-Candidate asked(const SkylineStroke& stroke, const ColumnValues& slopes, std::span<const Candidate> candidates,
-                const PolarCamera& camera, Random random)
+/// The only candidate of a stroke whose distance the artist has set: the feature nearest to that distance if the stroke
+/// is to lie on a ridge, or else a free curve.
+Candidate requestedCandidate(const SkylineStroke& stroke, const ColumnValues& slopes,
+                             std::span<const Candidate> candidates, const PolarCamera& camera, Random random)
 {
     const float distance = stroke.distance.value_or(0) / camera.cellSize;
     if (!stroke.onRidge || candidates.empty())
@@ -119,12 +120,12 @@ Candidate asked(const SkylineStroke& stroke, const ColumnValues& slopes, std::sp
 }
 
 /// A view's crests, and the ground that lies in their columns.
-struct Prospect {
+struct ViewPanorama {
     std::vector<Crest> crests;
     std::optional<Panorama> panorama; ///< none without crests
 };
 
-Prospect prospectOf(std::vector<Crest> crests, const PolarCamera& camera, const Grid<float>& heights)
+ViewPanorama viewPanoramaOf(std::vector<Crest> crests, const PolarCamera& camera, const Grid<float>& heights)
 {
     const auto firstOf = [](const Crest& crest) { return crest.slopes.first; };
     const auto endOf = [](const Crest& crest) { return crest.slopes.end(); };
@@ -135,17 +136,17 @@ Prospect prospectOf(std::vector<Crest> crests, const PolarCamera& camera, const 
     return {std::move(crests), std::move(panorama)};
 }
 
-/// Adds what each of a view's crests could be matched to.
-void listOptions(Prospect prospect, const View& view, const PolarCamera& camera, const Ground& ground,
-                 const FeatureGraph& ridges, Random random, std::vector<Options>& all, ViewReport& report)
+/// Appends each of a view's crests to `all`, with its candidates, and lists those in the report as alternatives.
+void listCandidates(ViewPanorama seen, const View& view, const PolarCamera& camera, const PlacementTerrain& ground,
+                    const FeatureGraph& ridges, Random random, std::vector<StrokeCandidates>& all, ViewReport& report)
 {
-    std::vector<Crest>& crests = prospect.crests;
-    const Panorama& panorama = *prospect.panorama;
+    std::vector<Crest>& crests = seen.crests;
+    const Panorama& panorama = *seen.panorama;
     const std::vector<ColumnValues> features = findFeatures(panorama, camera, ridges);
     const std::size_t start = all.size();
     all.resize(start + crests.size());
     parallelFor(static_cast<int>(crests.size()), [&](int index) {
-        Options& options = all[start + index];
+        StrokeCandidates& options = all[start + index];
         Crest& crest = options.crest = std::move(crests[index]);
         const SkylineStroke& stroke = view.strokes[crest.stroke];
         crest.underSky = isUnderSky(crest.slopes, stroke.backdrop, panorama, camera);
@@ -156,9 +157,9 @@ void listOptions(Prospect prospect, const View& view, const PolarCamera& camera,
         for (const Candidate& candidate : options.candidates)
             alternatives.push_back(ridgeOf(candidate.distances, camera));
         std::ranges::sort(alternatives, {}, &Ridge::distance);
-        options.insisted = stroke.distance.has_value();
-        if (options.insisted)
-            options.candidates = {asked(stroke, crest.slopes, options.candidates, camera, options.random)};
+        options.distanceIsFixed = stroke.distance.has_value();
+        if (options.distanceIsFixed)
+            options.candidates = {requestedCandidate(stroke, crest.slopes, options.candidates, camera, options.random)};
     });
 }
 
@@ -194,12 +195,12 @@ Plan planSkylines(const HeightField& terrain, std::span<const View> views, const
                                                                                         : Mask(heights.size()),
               .factor = (heights.size().longer() + coarseSide - 1) / coarseSide};
     for (std::size_t view = 0; view < views.size(); ++view)
-        plan.cameras.push_back(standIn(views[view], terrain, plan.held, plan.reports[view]));
+        plan.cameras.push_back(placeCamera(views[view], terrain, plan.held, plan.reports[view]));
 
     Grid<float> toHeld = distanceTransform(anyInBlocks(plan.held, plan.factor)).distance;
     for (float& cells : toHeld)
         cells *= static_cast<float>(plan.factor);
-    const Ground ground{heights, toHeld, plan.factor};
+    const PlacementTerrain ground{heights, toHeld, plan.factor};
     const int ridgeFactor = std::max(plan.factor, std::min(4, heights.size().shorter() / 64));
     FeatureGraph ridges;
     const auto findRidges = [&] {
@@ -207,23 +208,23 @@ Plan planSkylines(const HeightField& terrain, std::span<const View> views, const
             extractFeatures(reduce(heights, ridgeFactor), FeatureKind::Ridge, {}, {}, progress.quiet()), ridgeFactor);
     };
 
-    std::vector<Options> all;
+    std::vector<StrokeCandidates> all;
     for (int view = 0; view < std::ssize(views); ++view) {
         progress.report(0.9F * static_cast<float>(view) / static_cast<float>(views.size()));
         const PolarCamera& camera = plan.cameras[view];
-        Prospect prospect;
+        ViewPanorama seen;
         const auto look = [&] {
-            prospect =
-                prospectOf(orderedCrests(views[view], view, camera, heights, plan.reports[view]), camera, heights);
+            seen =
+                viewPanoramaOf(orderedCrests(views[view], view, camera, heights, plan.reports[view]), camera, heights);
         };
         // Finding the ridges is mostly serial, so the first view keeps the other cores busy meanwhile.
         if (view == 0)
             concurrently({findRidges, look});
         else
             look();
-        if (prospect.panorama)
-            listOptions(std::move(prospect), views[view], camera, ground, ridges, Random(options.seed), all,
-                        plan.reports[view]);
+        if (seen.panorama)
+            listCandidates(std::move(seen), views[view], camera, ground, ridges, Random(options.seed), all,
+                           plan.reports[view]);
     }
     for (const Placement& placement : placeStrokes(all, plan.cameras, ground, progress))
         record(placement, plan);

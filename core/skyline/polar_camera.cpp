@@ -18,7 +18,7 @@ ColumnValues ColumnValues::smoothed(float sigma) const
     if (sigma < 0.3F)
         return *this;
     const int margin = std::min(static_cast<int>(3 * sigma) + 1, count() - 1);
-    // Turned about each end, a line goes on as it was going.
+    // Pad by point reflection about each end, which continues the slope there.
     const Grid<float> line = blur(tabulate({count() + 2 * margin, 1},
                                            [&](int x, int) {
                                                const int end = std::clamp(x - margin, 0, count() - 1);
@@ -36,7 +36,7 @@ PolarCamera::PolarCamera(const View& view, const HeightField& terrain)
     ahead = directionAt(toRadians(std::fmod(view.lens.heading, 360.0F) - 90));
 }
 
-Limits PolarCamera::overMap(int column) const
+Limits PolarCamera::mapRange(int column) const
 {
     const Vec2 direction = directionOf(static_cast<float>(column));
     Limits span{0, 1e9F};
@@ -50,11 +50,11 @@ Limits PolarCamera::overMap(int column) const
     return span;
 }
 
-Limits PolarCamera::roomIn(int column) const
+Limits PolarCamera::crestRange(int column) const
 {
     const auto side = static_cast<float>(map.longer());
     const float nearest = std::clamp(side / 6, 2.0F, std::max(20.0F, side / 50));
-    const Limits span = overMap(column);
+    const Limits span = mapRange(column);
     return {std::max(nearest, span.least + 3), span.most - 2};
 }
 

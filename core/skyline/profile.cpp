@@ -11,10 +11,11 @@ constexpr int fewestColumns = 5;
 constexpr float widestAzimuth = 1.5F; ///< radians from the heading
 constexpr float highestSight = 1.2F;  ///< rise over run
 constexpr float steepestSide = 1.3F;  ///< rise over run, of the hill that a stroke outlines
-constexpr float tremor = 0.9F;        ///< pixels of quick wobble, as an RMS, beyond which a hand was shaking
+constexpr float mostJitter = 0.9F;    ///< the RMS jitter, in pixels, above which a stroke is smoothed
 constexpr float deepestCut = 0.5F;    ///< the slope at which the ground may be dug away from the eye
 
-/// The highest line of sight in each column. Returns whether some column was crossed at two heights.
+/// Sets `slopes` to the stroke's highest line of sight in each column. Returns whether the stroke crosses some column
+/// at two heights.
 bool traceTop(const std::vector<Bearing>& bearings, const PolarCamera& camera, ColumnValues& slopes)
 {
     const auto [west, east] = std::ranges::minmax(bearings, {}, &Bearing::azimuth);
@@ -37,7 +38,7 @@ bool traceTop(const std::vector<Bearing>& bearings, const PolarCamera& camera, C
     return doubled;
 }
 
-/// Keeps the longest run of columns for which `holds`. Returns whether that is less than all.
+/// Keeps the longest run of columns for which `holds` is true. Returns whether any column was dropped.
 template <class Predicate>
 bool keepLongestRun(ColumnValues& slopes, Predicate holds)
 {
@@ -54,14 +55,15 @@ bool keepLongestRun(ColumnValues& slopes, Predicate holds)
     return cut;
 }
 
-/// Whether a line of sight clears the ground under the eye, and could be dug out to as far as a crest needs.
-bool clearsFeet(float slope, int column, const PolarCamera& camera, const Grid<float>& heights)
+/// Whether a line of sight clears the ground under the eye, and the ground beyond could be lowered to let it reach the
+/// nearest possible crest.
+bool clearsForeground(float slope, int column, const PolarCamera& camera, const Grid<float>& heights)
 {
     const auto depthAt = [&](float distance) {
         const Vec2 cell = camera.cellAt(column, distance);
         return heights.covers(cell) ? sampleBilinear(heights, cell) - camera.heightAt(slope, distance) : 0;
     };
-    const float nearest = camera.roomIn(column).least;
+    const float nearest = camera.crestRange(column).least;
     // The cells around the eye stay as they are, and only from their edge on can the ground be dug.
     const Vec2 direction = camera.directionOf(static_cast<float>(column));
     const auto toEdge = [](float at, float pace) {
@@ -72,21 +74,23 @@ bool clearsFeet(float slope, int column, const PolarCamera& camera, const Grid<f
            depthAt(nearest) <= deepestCut * nearest * camera.cellSize;
 }
 
-bool steady(ColumnValues& slopes, const PolarCamera& camera)
+/// Smooths a stroke that was drawn with a shaky hand. Returns whether it did.
+bool smoothIfShaky(ColumnValues& slopes, const PolarCamera& camera)
 {
     const float pixels = camera.pixel / camera.step;
     const ColumnValues smooth = slopes.smoothed(std::max(3 * pixels, 1.0F));
     ColumnValues wobble = slopes;
     for (int column = slopes.first; column < slopes.end(); ++column)
         wobble[column] = std::min(square((slopes[column] - smooth[column]) / camera.pixel), 9.0F);
-    if (wobble.mean() < square(tremor))
+    if (wobble.mean() < square(mostJitter))
         return false;
     slopes = slopes.smoothed(std::max(9 * pixels, 2.0F));
     return true;
 }
 
-/// Half way between the highest gentle line under the stroke and the lowest over it.
-bool ease(ColumnValues& slopes, const PolarCamera& camera)
+/// Limits a stroke's steepness, by taking the mean of its upper and lower slope-limited envelopes. Returns whether that
+/// moved it noticeably.
+bool limitSteepness(ColumnValues& slopes, const PolarCamera& camera)
 {
     const float most = steepestSide * camera.step;
     ColumnValues under = slopes;
@@ -135,16 +139,16 @@ Profile profileOf(const SkylineStroke& stroke, const Lens& lens, const PolarCame
                                                                    : phrase("is cut short where it %1", why));
     };
     cut(phrase("points off the map"),
-        [&](int column) { return camera.roomIn(column).least < camera.roomIn(column).most; });
+        [&](int column) { return camera.crestRange(column).least < camera.crestRange(column).most; });
     cut(phrase("is too high in the sky"), [&](int column) { return slopes[column] < highestSight; });
     cut(phrase("points at the ground just in front of the camera"),
-        [&](int column) { return clearsFeet(slopes[column], column, camera, heights); });
+        [&](int column) { return clearsForeground(slopes[column], column, camera, heights); });
     if (slopes.count() < fewestColumns)
         return {{}, {profile.notes.back()}};
 
-    if (steady(slopes, camera))
+    if (smoothIfShaky(slopes, camera))
         profile.notes.emplace_back(phrase("was shaky, and is smoothed"));
-    if (ease(slopes, camera))
+    if (limitSteepness(slopes, camera))
         profile.notes.emplace_back(phrase("is steeper than a hill can be, and is eased"));
     return profile;
 }

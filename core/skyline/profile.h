@@ -12,8 +12,9 @@ struct Profile {
     std::vector<std::string> notes; ///< what was repaired, or why nothing could be
 };
 
-/// A height field has one silhouette of a hill in each column, and no overhangs. So a stroke that doubles back counts
-/// by its top, a shaky one is steadied, and a sheer one is eased. What points off the map or at the eye's feet is cut.
+/// Converts a stroke to a profile, and repairs it. A height field has one silhouette of a hill in each column, and no
+/// overhangs. So only the top of a stroke that doubles back is used, a shaky stroke is smoothed, and a sheer one is
+/// made less steep. Parts that point off the map or at the ground just in front of the camera are cut off.
 [[nodiscard]] Profile profileOf(const SkylineStroke& stroke, const Lens& lens, const PolarCamera& camera,
                                 const Grid<float>& heights);
 

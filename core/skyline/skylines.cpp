@@ -19,15 +19,15 @@ namespace {
 using namespace skyline;
 
 constexpr int rounds = 4;
-constexpr float heldMargin = 5; ///< cells over which ground that is held lets go
+constexpr float heldMargin = 5; ///< cells over which a displacement fades in, away from ground that must not move
 
-/// A peak that is in the way takes its valleys down with it. If the lowest ground is a sheet that is held, that is the
-/// sea, and they are pressed together above it.
+/// Keeps lowered land above the sea, since lowering a peak takes its valleys down with it. If the lowest ground is a
+/// level area that is held, that is taken for the sea, and heights near it are compressed to stay above it.
 void keepAboveSea(Grid<float>& heights, const Grid<float>& before, const Mask& held, const Grid<float>& ceiling)
 {
     constexpr int smallestSea = 49;    // cells
     constexpr float freeboard = 0.05F; // metres
-    constexpr float kneeShare = 0.3F;  // of the height that ground had above the sea
+    constexpr float kneeShare = 0.3F;  // the share of the ground's old height above the sea in which it is compressed
     const Range range = rangeOf(before);
     const float sea = range.min;
     if (range.span() == 0 ||
@@ -55,8 +55,8 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
     for (int round = 0; round < rounds; ++round) {
         deformation.improve(heights, round > 0, progress);
         heights = deformation.displacement();
-        // Once the mountains have their shape, and while there are rounds left to allow for what this does to the
-        // crests.
+        // Add hillside detail once the mountains have their shape, but while there are rounds left to correct what it
+        // does to the crests.
         if (round == 1 && options.example != nullptr)
             gains = hillsideGains(terrain, heights, *options.example, Random(options.seed), progress);
         forEachRow(heights.size(), [&](int y) {

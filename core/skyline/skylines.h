@@ -7,16 +7,16 @@
 
 #include <string>
 
-// Reshapes a terrain so that it has the silhouettes drawn in some views, after Tasse, Emilien, Cani, Hahmann and
-// Dodgson, "Feature-based terrain editing from complex sketches", Computers & Graphics, 2014.
+// Reshapes a terrain so that its silhouettes follow the skylines drawn in some views, after Tasse, Emilien, Cani,
+// Hahmann and Dodgson, "Feature-based terrain editing from complex sketches", Computers & Graphics, 2014.
 namespace ridgeline {
 
 struct SkylineOptions {
     bool complete = true; ///< carries each crest on beyond its stroke, as behind a T-junction, down to the ground
     std::uint64_t seed = 1;
     const Mask* held = nullptr; ///< on the terrain's cells: ground that must not move. Null or empty for none
-    const HeightField* example =
-        nullptr; ///< hillsides for mountains that rise from smooth ground. Null leaves them bare
+    /// The source of hillside detail for mountains that rise from smooth ground. Null leaves them smooth.
+    const HeightField* example = nullptr;
 };
 
 /// A curve on the map, in the terrain's cells.
@@ -27,19 +27,19 @@ struct Ridge {
 
 /// What became of one stroke.
 struct StrokeReport {
-    int depth = -1;             ///< its place in its view from the front, or -1 if it was left out
-    Ridge crest;                ///< where it lies
+    int depth = -1;             ///< its rank in its view's depth order, from the front; -1 if it was left out
+    Ridge crest;                ///< where its crest lies on the map
     std::vector<float> heights; ///< metres, along the crest
-    bool matched = false;       ///< whether that is a feature of the terrain
+    bool matched = false;       ///< whether the crest follows an existing feature of the terrain
     bool underSky = false;
     std::vector<Ridge> alternatives; ///< the features that it could take, its own among them, from near to far
-    float metShare = 0;              ///< of its length, that has a silhouette within two pixels
+    float metShare = 0;              ///< the share of its length that has a silhouette within two pixels
     std::vector<std::string> notes;  ///< what was repaired or could not be done; each follows the stroke's name
 };
 
 struct ViewReport {
     std::vector<StrokeReport> strokes;
-    std::vector<std::string> notes; ///< each follows the view's name
+    std::vector<std::string> notes; ///< remarks on the view, each worded to follow its name
 };
 
 struct Skylines {
@@ -47,8 +47,9 @@ struct Skylines {
     std::vector<ViewReport> views;
 };
 
-/// The ground under every eye stays where it is, and ground far from every stroke and line of sight keeps its bits.
-/// A stroke that cannot be met is left out or met in part, with a note. The same inputs give the same bytes.
+/// Deforms a terrain to meet the skylines of the views. The ground under every eye stays where it is, and ground far
+/// from every stroke and line of sight is unchanged, bit for bit. A stroke that cannot be met is left out or met in
+/// part, with a note. The same inputs give the same bytes.
 /// @throws Error if a view is out of range; Cancelled
 [[nodiscard]] Skylines drawSkylines(const HeightField& terrain, std::span<const View> views,
                                     const SkylineOptions& options = {}, const Progress& progress = {});
@@ -59,7 +60,7 @@ struct Skylines {
                                                      const SkylineOptions& options, const HeightField* result = nullptr,
                                                      const Progress& progress = {});
 
-/// Of the `result` that `drawSkylines` gave for the other arguments.
+/// The limits that keep the skylines met on `result`, which `drawSkylines` must have made from the other arguments.
 [[nodiscard]] Sightlines sightlinesOf(const HeightField& terrain, std::span<const View> views,
                                       const SkylineOptions& options, const HeightField& result,
                                       const Progress& progress = {});

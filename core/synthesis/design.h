@@ -10,11 +10,11 @@
 // What an artist asks of a layout. Pictures may have any size, and are stretched over the terrain.
 namespace ridgeline {
 
-/// A view of all that is asked for. It owns nothing.
+/// A view of all the inputs that the artist has drawn or placed. It owns nothing.
 struct Design {
     const Sketch& sketch;
     const Regions* regions = nullptr; ///< null gives everything the first style
-    const Sketch* water = nullptr;    ///< where `isWet`
+    const Sketch* water = nullptr;    ///< water lies where `isWet` holds for the paint
     std::span<const Stamp> stamps;    ///< later ones lie on top
     std::span<const Pin> pins;
     const HeightField* guide = nullptr; ///< large forms to take as they are, with the strokes on top
@@ -23,7 +23,7 @@ struct Design {
 /// What a layout makes.
 struct Landscape {
     HeightField terrain;
-    Grid<Rgb> colours; ///< cell for cell; empty unless the multiscale engine has a style with a photograph
+    Grid<Rgb> colours; ///< one per height; empty unless the multiscale engine has a style with a photograph
 
     friend bool operator==(const Landscape&, const Landscape&) = default;
 };

@@ -60,13 +60,13 @@ Landscape LayoutSynthesiser::synthesiseWindow(const Design& design, const Layout
     const double cellSize = cellSizeFor(options, styles.at(0).exemplar->terrain.cellSize, design.guide);
     const LayoutInputs inputs = interpretDesign(design, options, cellSize, static_cast<int>(styles.size()), progress);
     const std::vector<StyleRegion> styleRegions = styleCache_->styleRegionsOf(inputs, options, progress.part(0, 0.03F));
-    GenerateOptions growing{.coloured = styleCache_->haveColour(options),
-                            .window = canGenerateWindows(inputs) ? window : Rect()};
+    GenerateOptions generateOptions{.coloured = styleCache_->haveColour(options),
+                                    .window = canGenerateWindows(inputs) ? window : Rect()};
     if (onDraft)
-        growing.onDraft = [&](HeightField draft) { onDraft(withoutMargin(std::move(draft), inputs)); };
+        generateOptions.onDraft = [&](HeightField draft) { onDraft(withoutMargin(std::move(draft), inputs)); };
     Landscape land = inputs.wrapping.fold(
-        generateLayout(inputs, styleRegions, growing, Random(options.seed), progress.part(0.04F, 1)));
-    if (growing.window.empty() && window != map)
+        generateLayout(inputs, styleRegions, generateOptions, Random(options.seed), progress.part(0.04F, 1)));
+    if (generateOptions.window.empty() && window != map)
         land = {{land.terrain.heights.cropped(window), cellSize}, land.colours.cropped(window)};
     progress.report(1);
     return land;

@@ -11,19 +11,19 @@ namespace ridgeline {
 
 class StyleCache;
 
-/// An example to take a look from. One of another cell size than the terrain's is used cell for cell, with its slopes
-/// unchanged.
+/// An example whose look the terrain takes. If its cell size differs from the terrain's, it is still used cell for
+/// cell, with its heights scaled to keep its slopes.
 struct LayoutStyle {
     std::shared_ptr<const Exemplar> exemplar;
     float relief = 1; ///< multiplies its slopes
     std::string name; ///< for errors; may be empty
 };
 
-/// Metres: that of a new terrain. It covers the ground of its guide, if it has one.
+/// The cell size of a new terrain, in metres. With a guide, it makes the terrain cover the same ground as the guide.
 [[nodiscard]] double cellSizeFor(const LayoutOptions& options, double firstExampleCellSize, const HeightField* guide);
 
-/// Makes terrain from designs in the styles of some examples. Keep it, and later runs reuse what it has worked out.
-/// Use it from one thread at a time.
+/// Makes terrain from designs in the styles of some examples. It caches its analysis of the examples, so keep it
+/// between runs. Use it from one thread at a time.
 class LayoutSynthesiser {
 public:
     /// Receives the large forms early in a run: the same ground on fewer, larger cells.
@@ -35,7 +35,8 @@ public:
     LayoutSynthesiser& operator=(LayoutSynthesiser&&) noexcept;
     ~LayoutSynthesiser();
 
-    /// In the order that regions count them. What is known of an exemplar that stays is kept.
+    /// Sets the styles, in the order that regions number them. The analyses of exemplars that are still in use are
+    /// kept.
     /// @throws Error if there are none or too many, or a relief is out of range
     void setStyles(std::vector<LayoutStyle> styles);
 
@@ -44,15 +45,15 @@ public:
     [[nodiscard]] Landscape synthesise(const Design& design, const LayoutOptions& options,
                                        const Progress& progress = {}, const DraftListener& onDraft = {});
 
-    /// Some cells of that, bit for bit. The multiscale engine spends its finer levels on those alone, unless the design
-    /// has water, pins or stamps, or wraps.
+    /// A window of what `synthesise` would return, bit for bit. The multiscale engine computes its finer levels only
+    /// around the window, unless the design has water, pins or stamps, or wraps.
     /// @throws Error also if the window is not within the terrain
     [[nodiscard]] Landscape synthesiseWindow(const Design& design, const LayoutOptions& options, Rect window,
                                              const Progress& progress = {}, const DraftListener& onDraft = {});
 
-    /// The terrain with part of it made again for the design as it is now, and moved to meet pins that it misses.
-    /// The rest keeps its bits, and all keeps its cell size. The options' size is not used.
-    /// Its draft is the old ground, bent to the new large forms.
+    /// Regenerates part of a terrain for the current design, and displaces it to meet any pins that it misses. The rest
+    /// stays bit-identical, and the cell size is kept. `options.size` is ignored. The draft is the old ground, bent to
+    /// the new large forms.
     /// @throws Error, Cancelled
     [[nodiscard]] Landscape revise(const HeightField& terrain, const Design& design, const Revision& revision,
                                    LayoutOptions options, const Progress& progress = {},

@@ -29,8 +29,8 @@ constexpr std::array<std::string_view, 2> engineNames{"patch", "multiscale"};
 
 /// How the multiscale engine's guide is made from the strokes.
 enum class GuideKind {
-    Brushed, ///< they are raised, and eroded until they drain
-    Glued,   ///< and then pieces of the example are warped along them
+    Brushed, ///< the strokes are raised, and eroded until they drain
+    Glued,   ///< as `Brushed`, and then pieces of the example are warped along the strokes
 };
 
 constexpr std::array<std::string_view, 2> guideKindNames{"brushed", "glued"};
@@ -40,7 +40,8 @@ constexpr int mostMagnification = 8;
 
 struct MultiscaleOptions {
     float variety = 0.5F; ///< from 0, the closest matches, to 1
-    /// From 0 to 1 for cells 1, 2, 4, 8 and 16 times as wide as the terrain's. It is multiplied by the variety.
+    /// The jitter of each pyramid level, from 0 to 1, for cells 1, 2, 4, 8 and 16 times as wide as the terrain's. It is
+    /// multiplied by `variety`.
     std::array<float, 5> jitter{0, 0, 0, 0.4F, 1};
     GuideKind guide = GuideKind::Brushed;
     int magnification = 1; ///< cells of the terrain along one of an example: 1, 2, 4 or 8

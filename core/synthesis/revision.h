@@ -7,7 +7,7 @@ namespace ridgeline {
 /// Why a place is to be made again.
 enum class Redo : std::uint8_t {
     No,
-    Reroll,   ///< just this ground, differently
+    Reroll,   ///< make only this ground again, with other random choices
     Restroke, ///< the design changed here, so the flanks around it change too
 };
 
@@ -15,8 +15,8 @@ enum class Redo : std::uint8_t {
 struct Revision {
     const Grid<Redo>& places;
     const Sketch& locks;                ///< ground under positive paint stays as it is; may be empty
-    std::span<const Pin> released;      ///< pins that are gone, whose ground goes back to the height that they found
-    const Grid<Rgb>* colours = nullptr; ///< the terrain's, cell for cell, if it has any
+    std::span<const Pin> released;      ///< removed pins, whose ground goes back to its height before the pin
+    const Grid<Rgb>* colours = nullptr; ///< the terrain's colours, one per height, if it has any
 };
 
 } // namespace ridgeline

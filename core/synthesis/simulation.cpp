@@ -12,16 +12,16 @@ namespace ridgeline {
 namespace {
 
 constexpr float cellSize = 30;  ///< metres
-constexpr float margin = 0.14F; ///< of the side, cut off all round, where the land falls to its edges
+constexpr float margin = 0.14F; ///< the share of the side cropped from each edge, where the land falls away
 constexpr int fineness = 2;     ///< working cells along one of the result's, so that the grid does not show
 
 /// The rock and the climate. Lengths are in metres.
-struct Setting {
-    float riverSlope = 0; ///< where a square kilometre drains
+struct Geology {
+    float riverSlope = 0; ///< the slope of a river that drains one square kilometre
     float concavity = 0;  ///< the power of the area by which rivers flatten
     float steepest = 0;   ///< the slope at which hillsides slide
     float crestArea = 0;  ///< square kilometres within which creep rounds the divides
-    float unevenness = 0; ///< of the rock's strength
+    float unevenness = 0; ///< how much the rock's strength varies
     float creep = 0;      ///< the width that is smoothed at the end
     float plateau = 0;    ///< the height of a level surface that nothing rises above; 0 for none
     float stratum = 0;    ///< the thickness of a hard bed and a soft one together; 0 for none
@@ -29,15 +29,15 @@ struct Setting {
     float base = 0;
 };
 
-constexpr std::array settings{
-    Setting{.riverSlope = 0.3F,
+constexpr std::array geologies{
+    Geology{.riverSlope = 0.3F,
             .concavity = 0.62F,
             .steepest = 0.85F,
             .unevenness = 0.36F,
             .creep = 7,
             .trough = 700,
             .base = 900},
-    Setting{.riverSlope = 0.3F,
+    Geology{.riverSlope = 0.3F,
             .concavity = 0.8F,
             .steepest = 0.8F,
             .unevenness = 0.2F,
@@ -45,7 +45,7 @@ constexpr std::array settings{
             .plateau = 640,
             .stratum = 215,
             .base = 900},
-    Setting{.riverSlope = 0.05F,
+    Geology{.riverSlope = 0.05F,
             .concavity = 0.7F,
             .steepest = 0.26F,
             .crestArea = 0.003F,
@@ -54,7 +54,7 @@ constexpr std::array settings{
             .base = 120},
 };
 
-/// Noise with some of every width, and a deviation of about 1.
+/// Multi-octave noise for the rock's strength, with a standard deviation of about 1.
 Grid<float> unevenRock(Size size, float cell, Random random)
 {
     Grid<float> sum(size);
@@ -67,12 +67,13 @@ Grid<float> unevenRock(Size size, float cell, Random random)
 /// The land at one resolution.
 class Basin {
 public:
-    Basin(const Setting& setting, Grid<float> heights, float cell, Grid<float> rock)
-        : setting_(setting), heights_(std::move(heights)), cell_(cell), rock_(std::move(rock))
+    Basin(const Geology& geology, Grid<float> heights, float cell, Grid<float> rock)
+        : geology_(geology), heights_(std::move(heights)), cell_(cell), rock_(std::move(rock))
     {
     }
 
-    /// Rivers and heights depend on each other. Half steps keep them from swapping back and forth.
+    /// Routes the rivers, and moves the heights half way to their steady state. Rivers and heights depend on each
+    /// other, and a full step would oscillate.
     void settle(Random random, const Progress& progress)
     {
         route(random, progress);
@@ -88,10 +89,10 @@ public:
     {
         const float largest = 60; // square kilometres, beyond which a glacier grows no wider
         Grid<float> troughs(heights_.size(), 1e9F);
-        for (int cell = 0; cell < heights_.count() && setting_.trough > 0; ++cell) {
+        for (int cell = 0; cell < heights_.count() && geology_.trough > 0; ++cell) {
             if (area_[cell] < 0.4F)
                 continue;
-            const float width = setting_.trough * std::pow(std::min(area_[cell] / largest, 1.0F), 0.22F);
+            const float width = geology_.trough * std::pow(std::min(area_[cell] / largest, 1.0F), 0.22F);
             const Vec2 centre = heights_.positionOf(cell);
             const Rect reach = Rect{0, 0, 1, 1}
                                    .grown(static_cast<int>(2.2F * width / cell_))
@@ -131,19 +132,19 @@ private:
     [[nodiscard]] float slopeAt(int cell, float height) const
     {
         const float area = area_[cell];
-        const float strength = std::exp(setting_.unevenness * rock_[cell]);
-        float slope = std::min(setting_.riverSlope * std::pow(area, -setting_.concavity), setting_.steepest) *
-                      strength * area / (area + setting_.crestArea);
-        if (setting_.stratum > 0) {
-            const float bed = std::sin(2 * std::numbers::pi_v<float> * (height + 8 * rock_[cell]) / setting_.stratum);
+        const float strength = std::exp(geology_.unevenness * rock_[cell]);
+        float slope = std::min(geology_.riverSlope * std::pow(area, -geology_.concavity), geology_.steepest) *
+                      strength * area / (area + geology_.crestArea);
+        if (geology_.stratum > 0) {
+            const float bed = std::sin(2 * std::numbers::pi_v<float> * (height + 8 * rock_[cell]) / geology_.stratum);
             slope *= std::lerp(0.45F, 2.8F, smoothstep(-0.3F, 0.4F, bed));
         }
-        if (setting_.plateau > 0)
-            slope *= std::lerp(1.0F, 0.035F, smoothstep(0, 12, height - setting_.plateau));
+        if (geology_.plateau > 0)
+            slope *= std::lerp(1.0F, 0.035F, smoothstep(0, 12, height - geology_.plateau));
         return slope;
     }
 
-    const Setting& setting_;
+    const Geology& geology_;
     Grid<float> heights_;
     float cell_;
     Grid<float> rock_;
@@ -164,7 +165,7 @@ HeightField simulateLand(const SimulationOptions& options, const Progress& progr
 {
     if (options.side < smallestSimulation || options.side > largestSimulation)
         throw Error(phrase("a simulation's side must be from %1 to %2", smallestSimulation, largestSimulation));
-    const Setting& setting = settings[static_cast<int>(options.landform)];
+    const Geology& geology = geologies[static_cast<int>(options.landform)];
     const Random random = Random(options.seed).at(static_cast<int>(options.landform));
     const int rim = static_cast<int>(margin * static_cast<float>(options.side));
     const Size full{fineness * (options.side + 2 * rim), fineness * (options.side + 2 * rim)};
@@ -176,7 +177,7 @@ HeightField simulateLand(const SimulationOptions& options, const Progress& progr
     for (int factor = coarsest; factor >= 1; factor /= 2) {
         if (factor < coarsest)
             heights = meandered(enlarge(heights, 2, reducedSize(full, factor)), random.at(2, factor));
-        Basin basin(setting, std::move(heights), finest * static_cast<float>(factor), reduce(rock, factor));
+        Basin basin(geology, std::move(heights), finest * static_cast<float>(factor), reduce(rock, factor));
         for (int round = 0; round < (factor > 2 ? 14 : 6); ++round)
             basin.settle(random.at(3, factor), progress);
         if (factor == 1)
@@ -184,9 +185,9 @@ HeightField simulateLand(const SimulationOptions& options, const Progress& progr
         heights = basin.heights();
         progress.report(1 / static_cast<float>(factor * factor));
     }
-    heights = reduce(blur(heights, setting.creep / finest), fineness);
+    heights = reduce(blur(heights, geology.creep / finest), fineness);
     return {
-        mapCells([&](float height) { return height + setting.base; }, heights.cropped(heights.bounds().grown(-rim))),
+        mapCells([&](float height) { return height + geology.base; }, heights.cropped(heights.bounds().grown(-rim))),
         cellSize};
 }
 

@@ -1,4 +1,4 @@
 #pragma once
 
-// The public address of `Sketch`.
+// The public header for `Sketch`.
 #include "core/types/sketch.h"

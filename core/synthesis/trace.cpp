@@ -11,7 +11,7 @@ namespace ridgeline {
 namespace {
 
 constexpr int tracedSide = 128;    ///< cells along the longer side of the grid on which main features are looked for
-constexpr float halfWidth = 1.25F; ///< of a stroke, in those cells
+constexpr float halfWidth = 1.25F; ///< half the width of a traced stroke, in cells of the reduced grid
 
 /// For each cell of the terrain, the distance to a main feature of this kind.
 Grid<float> distanceToMain(const Grid<float>& heights, FeatureKind kind, int factor, const Progress& progress)

@@ -64,7 +64,7 @@ Grid<std::uint8_t> weightsOf(const Classes& classes, int landClass, Size size, R
                                       .grown(blurReach)
                                       .intersected(classes.bounds());
     const Classes near = classes.cropped(needed);
-    // As the difference of two running totals, so that no rounding is left over.
+    // The weight is the difference of two rounded running totals, so that the classes' weights sum exactly.
     const auto upTo = [&](int most) {
         const Grid<float> shares =
             blur(blur(asNumbers(maskOf([&](std::int8_t own) { return own <= most; }, near)), 0.8F),

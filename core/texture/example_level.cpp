@@ -5,22 +5,22 @@
 namespace ridgeline::texture {
 namespace {
 
-constexpr std::size_t mostListed = 12'000; ///< of a class
-constexpr int blockSide = 4;               ///< cells that are listed together
-constexpr float slack = 6;                 ///< of a search of the tree
+constexpr std::size_t mostListed = 12'000; ///< the most cells that are listed for one class
+constexpr int blockSide = 4;               ///< rows that are listed together, to keep close cells close
+constexpr float slack = 6;                 ///< how approximate a search may be: see `KdTree::nearest`
 
-// In a tree, against the sheet's contrast.
+// Scales in the k-d tree's feature space, whose unit is the level's contrast.
 constexpr float queryJitter = 1;
 constexpr float classWeight = 6;
 constexpr float reliefWeight = 8;
 
 template <class T>
-Grid<T> rimmed(const Grid<T>& grid)
+Grid<T> padded(const Grid<T>& grid)
 {
-    return grid.cropped(grid.bounds().grown(sheetRim));
+    return grid.cropped(grid.bounds().grown(examplePadding));
 }
 
-/// Those that are mostly of a class or, if it is only ever in specks, those that have most of it.
+/// The cells that are mostly of a class or, if the class only occurs in specks, the cells that have most of it.
 std::vector<int> listCells(const Grid<Guide>& guides, const Classes& usable, int landClass)
 {
     int purest = 0;
@@ -44,14 +44,14 @@ std::vector<int> listCells(const Grid<Guide>& guides, const Classes& usable, int
 
 ExampleLevel::ExampleLevel(const Grid<Texel>& own, const Grid<Texel>& coarser, const Classes& ownClasses,
                            const Grid<Guide>& offered)
-    : colours(rimmed(own)), blurred(rimmed(twice(coarser, own.size()))), guides(rimmed(offered)),
+    : colours(padded(own)), blurred(padded(upsampleTexels(coarser, own.size()))), guides(padded(offered)),
       classes(colours.size())
 {
-    classes.paste(ownClasses, sheetRim, sheetRim);
+    classes.paste(ownClasses, examplePadding, examplePadding);
     double sum = 0;
     int count = 0;
     for (int cell = 0; cell < colours.count(); ++cell)
-        if (offers(cell)) {
+        if (isUsable(cell)) {
             sum += std::abs(colours[cell][1] - blurred[cell][1]);
             ++count;
         }
@@ -74,8 +74,8 @@ ExampleLevel::ExampleLevel(const Grid<Texel>& own, const Grid<Texel>& coarser, c
     });
 }
 
-std::array<float, ExampleLevel::featureCount> ExampleLevel::featuresOf(const Summary& summary, const Guide& guide,
-                                                                       int landClass) const
+std::array<float, ExampleLevel::featureCount> ExampleLevel::featuresOf(const NeighbourhoodSummary& summary,
+                                                                       const Guide& guide, int landClass) const
 {
     std::array<float, featureCount> features{};
     auto* next = std::ranges::transform(summary, features.begin(), [&](float term) { return term / contrast; }).out;
@@ -85,12 +85,14 @@ std::array<float, ExampleLevel::featureCount> ExampleLevel::featuresOf(const Sum
     return features;
 }
 
-int ExampleLevel::search(const Summary& summary, const Guide& wanted, const ReliefWeights& weights, Random random) const
+int ExampleLevel::search(const NeighbourhoodSummary& summary, const Guide& wanted, const ReliefWeights& weights,
+                         Random random) const
 {
     const int landClass = wanted.mainClass();
     if (cells_[landClass].empty())
         return -1;
-    // Even ground asks the same question everywhere, and the same few answers would make a lattice.
+    // Uniform ground makes the same query everywhere, and the same few answers would form a lattice, so the query is
+    // jittered.
     auto features = featuresOf(summary, wanted, landClass);
     for (int term = 0; term < featureCount; ++term)
         features[term] += queryJitter * random.at(term).centred();

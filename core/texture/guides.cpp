@@ -5,9 +5,9 @@
 namespace ridgeline::texture {
 namespace {
 
-constexpr int mostCells = 3'000'000; ///< of the finest level that is kept
+constexpr int mostCells = 3'000'000; ///< the most cells in the finest level that is stored
 
-/// `weights` sum to 256.
+/// The weighted mean of four guides, in fixed point: `weights` sum to 256.
 Guide mixed(const std::array<const Guide*, 4>& corners, const std::array<std::uint16_t, 4>& weights)
 {
     Guide result;
@@ -30,15 +30,15 @@ Grid<Guide> halved(const Grid<Guide>& guides)
 }
 
 /// The two cells that a point lies between, and the second's weight in sixteenths.
-struct Between {
+struct LinearTap {
     int first = 0;
     int second = 0;
     int weight = 0;
 };
 
-std::vector<Between> cellsUnder(int first, int end, double step, double period, int cells, bool wrap)
+std::vector<LinearTap> cellsUnder(int first, int end, double step, double period, int cells, bool wrap)
 {
-    std::vector<Between> taps;
+    std::vector<LinearTap> taps;
     for (int cell = first; cell < end; ++cell) {
         const double centre = (cell + 0.5) * step;
         const double at = std::clamp((wrap ? std::fmod(centre, period) : centre) - 0.5, 0.0, cells - 1.0);

@@ -7,34 +7,35 @@
 
 namespace ridgeline::texture {
 
-/// What is asked of a place, or offered there, as a mean over some pixels.
+/// The guidance channels of one cell, averaged over its pixels: what the texture asks for there, or what the photograph
+/// offers.
 struct alignas(16) Guide {
     static constexpr int firstRelief = mostClasses;
     static constexpr int reliefTerms = 3;
 
-    /// Each class's share, from 0 to 255; then the relief's height, slope and wetness likewise.
+    /// The share of each class, and then the relief's height, slope and wetness. All run from 0 to 255.
     std::array<std::uint8_t, 16> terms{};
 
-    /// Counted from 0.
+    /// The class with the largest share, counted from 0.
     [[nodiscard]] int mainClass() const
     {
         return static_cast<int>(std::max_element(terms.begin(), terms.begin() + mostClasses) - terms.begin());
     }
 };
 
-/// Guides for every pixel of a class map, and for each halving of it, to be read at any scale.
+/// A mipmap of the guides of a class map, which can be sampled at any scale.
 class GuideMap {
 public:
     /// The relief may be null, or of another size.
     GuideMap(const Classes& classes, const Relief* relief);
 
-    /// The guides of some cells of a picture that has this size, when it is halved so many times. The cells may lie
-    /// beyond it, where the map repeats if it wraps.
+    /// Samples the guides for an area of pyramid level `level` of a picture whose full size is `picture`. The area may
+    /// reach beyond the picture, where the map repeats if it wraps.
     [[nodiscard]] Grid<Guide> sample(Size picture, int level, Rect cells, bool wrap = false) const;
 
 private:
     std::vector<Grid<Guide>> levels_;
-    Vec2 extent_; ///< of the map, in cells of the first
+    Vec2 extent_; ///< the size of the class map, in cells of the finest level
 };
 
 } // namespace ridgeline::texture

@@ -11,10 +11,10 @@ namespace {
 using texture::Relief;
 
 constexpr int mostSamples = 20'000;
-constexpr int knots = 13;          ///< along each measure
-constexpr float bandwidth = 0.07F; ///< of the kernel, in ranks
+constexpr int knots = 13;          ///< lattice points along each of height, slope and wetness
+constexpr float bandwidth = 0.07F; ///< the width of the regression kernel, in ranks from 0 to 1
 
-using Odds = std::array<float, mostClasses>;
+using ClassProbabilities = std::array<float, mostClasses>;
 
 std::array<float, 3> placeOf(const Relief& relief, int cell)
 {
@@ -22,17 +22,17 @@ std::array<float, 3> placeOf(const Relief& relief, int cell)
 }
 
 /// How common each class is at each height, slope and wetness, by kernel regression on a lattice.
-class Habits {
+class ClassModel {
 public:
-    Habits(const Relief& relief, const Classes& classes) : odds_(knots * knots * knots)
+    ClassModel(const Relief& relief, const Classes& classes) : probabilities_(knots * knots * knots)
     {
-        std::vector<Odds> counts(odds_.size());
+        std::vector<ClassProbabilities> counts(probabilities_.size());
         for (int draw = 0; draw < mostSamples; ++draw)
             if (const int cell = Random(draw).below(classes.count()); classes[cell] > 0 && classes[cell] <= mostClasses)
                 forCorners(placeOf(relief, cell),
                            [&](int knot, float weight) { counts[knot][classes[cell] - 1] += weight; });
         // The kernel has long tails, so ground of a kind that the example lacks takes after the nearest kind.
-        parallelFor(static_cast<int>(odds_.size()), [&](int knot) {
+        parallelFor(static_cast<int>(probabilities_.size()), [&](int knot) {
             float total = 1e-30F;
             for (int other = 0; other < std::ssize(counts); ++other) {
                 const auto apart = [&](int stride) {
@@ -42,21 +42,21 @@ public:
                 const float weight =
                     square(square(1 / (1 + (apart(1) / 2 + apart(knots) + apart(knots * knots) / 4) / 2)));
                 for (int landClass = 0; landClass < mostClasses; ++landClass) {
-                    odds_[knot][landClass] += weight * counts[other][landClass];
+                    probabilities_[knot][landClass] += weight * counts[other][landClass];
                     total += weight * counts[other][landClass];
                 }
             }
-            for (float& odds : odds_[knot])
-                odds /= total;
+            for (float& probability : probabilities_[knot])
+                probability /= total;
         });
     }
 
-    [[nodiscard]] Odds at(const std::array<float, 3>& place) const
+    [[nodiscard]] ClassProbabilities at(const std::array<float, 3>& place) const
     {
-        Odds sum{};
+        ClassProbabilities sum{};
         forCorners(place, [&](int knot, float weight) {
             for (int landClass = 0; landClass < mostClasses; ++landClass)
-                sum[landClass] += weight * odds_[knot][landClass];
+                sum[landClass] += weight * probabilities_[knot][landClass];
         });
         return sum;
     }
@@ -79,7 +79,7 @@ private:
         }
     }
 
-    std::vector<Odds> odds_;
+    std::vector<ClassProbabilities> probabilities_;
 };
 
 } // namespace
@@ -92,16 +92,16 @@ Classes classify(const HeightField& terrain, const Mask& water, const Photograph
         throw Error(phrase("the photograph has no heights to learn from"));
     const Classes known = classesOn(example, exampleClasses);
     const Mask lakes = levelSheets(example.ground.heights);
-    const Habits habits(texture::reliefOf(example.ground, lakes, progress), known);
+    const ClassModel model(texture::reliefOf(example.ground, lakes, progress), known);
     progress.report(0.4F);
     const Relief relief = texture::reliefOf(terrain, water, progress);
     progress.report(0.7F);
     Classes classes = tabulate(terrain.heights.size(), [&](int x, int y) {
-        const Odds odds = habits.at(placeOf(relief, terrain.heights.indexOf(x, y)));
-        return static_cast<std::int8_t>(1 + (std::ranges::max_element(odds) - odds.begin()));
+        const ClassProbabilities probabilities = model.at(placeOf(relief, terrain.heights.indexOf(x, y)));
+        return static_cast<std::int8_t>(1 + (std::ranges::max_element(probabilities) - probabilities.begin()));
     });
 
-    // Water takes the class that the example has on its own.
+    // Water takes the class that is commonest on the example's own lakes, if it has enough of them.
     std::array<int, mostClasses + 1> wet{};
     for (int cell = 0; cell < lakes.count(); ++cell)
         wet[known[cell]] += lakes[cell];

@@ -22,14 +22,14 @@ GuideMap guidesOf(const TextureDesign& design, bool hasHeights, const Progress& 
 } // namespace
 
 Plan::Plan(const Pyramid& pyramid, const TextureDesign& design, Size size, const Progress& progress)
-    : guides_(guidesOf(design, pyramid.hasHeights, progress)), analogy_(pyramid.sheets, guides_,
+    : guides_(guidesOf(design, pyramid.hasHeights, progress)), analogy_(pyramid.levels, guides_,
                                                                         design.terrain == nullptr ? ReliefWeights{}
                                                                         : pyramid.hasHeights      ? byRelief
                                                                                                   : byContrast,
                                                                         size, design.wrap, Random(design.seed)),
       coarse_(analogy_.synthesiseCoarsest(progress)), size_(size), wrap_(design.wrap)
 {
-    // Whoever makes one tile of a world must make all of this, so there it is a level coarser.
+    // Making even one tile of a world needs the whole plan, so a very large texture's plan is one level coarser.
     const int level = size.longer() > largestTexture ? planLevel + 1 : planLevel;
     if (coarse_.level > level)
         coarse_ = analogy_.refine(coarse_, level, analogy_.boundsOf(level), progress);
@@ -39,10 +39,10 @@ Plan::Plan(const Pyramid& pyramid, const TextureDesign& design, Size size, const
 Grid<Rgb> Plan::finish(Rect area, const Progress& progress) const
 {
     const WindowReader<Rgb> unfolded = [&](Rect pixels) {
-        const TextureLevel swatch = analogy_.refine(coarse_, 0, pixels, progress);
-        const Rect own = pixels.within(swatch.area);
+        const TextureLevel output = analogy_.refine(coarse_, 0, pixels, progress);
+        const Rect own = pixels.within(output.area);
         return tabulate(own.size(), [&](int x, int y) {
-            const Texel texel = swatch.colours(own.left + x, own.top + y);
+            const Texel texel = output.colours(own.left + x, own.top + y);
             return Rgb{texel[0], texel[1], texel[2]};
         });
     };

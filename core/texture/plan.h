@@ -4,18 +4,18 @@
 
 namespace ridgeline::texture {
 
-/// The finest level that is made whole.
+/// The finest pyramid level that is synthesised whole. Finer levels are made window by window.
 constexpr int planLevel = 3;
 
-/// A photograph as the synthesis needs it.
+/// A photograph prepared for synthesis: its pyramid and some statistics.
 struct Pyramid {
-    std::vector<ExampleLevel> sheets;          ///< by level
-    std::array<int, mostClasses + 1> pixels{}; ///< by class
-    Grid<float> grain;                         ///< its fine contrast, on the cells of a plan
+    std::vector<ExampleLevel> levels;          ///< finest first
+    std::array<int, mostClasses + 1> pixels{}; ///< the number of pixels of each class
+    Grid<float> grain;                         ///< the photograph's fine contrast, at the resolution of `planLevel`
     bool hasHeights = false;
 };
 
-/// One design on its way to a texture: its coarse levels whole, from which any part can be finished.
+/// The coarse levels of one texture, synthesised whole, from which any window can be finished independently.
 class Plan {
 public:
     /// The pyramid must outlive it.
@@ -23,7 +23,7 @@ public:
     Plan(const Plan&) = delete;
     Plan& operator=(const Plan&) = delete;
 
-    /// Safe on any thread.
+    /// Synthesises the remaining levels for an area, and returns its pixels. Safe on any thread.
     [[nodiscard]] Grid<Rgb> finish(Rect area, const Progress& progress) const;
 
 private:

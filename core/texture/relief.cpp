@@ -11,7 +11,7 @@ namespace {
 
 constexpr int longestRouted = 768; ///< cells; a larger terrain's rivers are found on a reduction
 
-/// From 0 where nothing drains through, to about 1 along the large rivers.
+/// The logarithm of flow accumulation, scaled from 0 where nothing drains through to about 1 along the large rivers.
 Grid<float> streamsOf(const Grid<float>& heights, const Mask& water, const Progress& progress)
 {
     const int factor = 1 + heights.size().longer() / longestRouted;

@@ -24,22 +24,22 @@ float greenOf(const Appearance& look)
            lightOf(look) / 500;
 }
 
-/// How well each cell suits a habitat. None goes by one measure alone, which would draw contour lines.
+/// How well each cell suits a habitat. Every habitat mixes several measures, since one alone would draw contour lines.
 Grid<float> suitability(Habitat habitat, const Relief& relief, Random random)
 {
-    struct Taste {
+    struct HabitatWeights {
         float height, slope, wetness, chance;
     };
-    const Taste taste = habitat == Habitat::Cliffs     ? Taste{0.15F, 1, -0.3F, 0.02F}
-                        : habitat == Habitat::Heights  ? Taste{1, -0.04F, -0.08F, 0.02F}
-                        : habitat == Habitat::Valleys  ? Taste{-0.6F, -0.25F, 1, 0.03F}
-                        : habitat == Habitat::Lowlands ? Taste{-1, -0.15F, 0.1F, 0.03F}
-                        : habitat == Habitat::Flats    ? Taste{-0.1F, -1, 0, 0.04F}
-                                                       : Taste{1, 0.2F, -0.2F, 0.08F};
+    const HabitatWeights weights = habitat == Habitat::Cliffs     ? HabitatWeights{0.15F, 1, -0.3F, 0.02F}
+                                   : habitat == Habitat::Heights  ? HabitatWeights{1, -0.04F, -0.08F, 0.02F}
+                                   : habitat == Habitat::Valleys  ? HabitatWeights{-0.6F, -0.25F, 1, 0.03F}
+                                   : habitat == Habitat::Lowlands ? HabitatWeights{-1, -0.15F, 0.1F, 0.03F}
+                                   : habitat == Habitat::Flats    ? HabitatWeights{-0.1F, -1, 0, 0.04F}
+                                                                  : HabitatWeights{1, 0.2F, -0.2F, 0.08F};
     const auto score = [&](float height, float slope, float wetness, float noise) {
-        return taste.height * height + taste.slope * slope + taste.wetness * wetness + taste.chance * noise;
+        return weights.height * height + weights.slope * slope + weights.wetness * wetness + weights.chance * noise;
     };
-    // Mostly by the lie of the land around, or the classes would be a camouflage of specks.
+    // The score is mostly that of the surrounding land, or the classes would break up into specks.
     const Grid<float> own =
         mapCells(score, relief.height, relief.slope, relief.wetness, smoothNoise(relief.height.size(), 12, random));
     Grid<float> scores = blur(own, 1.3F);

@@ -12,25 +12,27 @@ namespace {
 constexpr int mostClusteredPixels = 8000;
 constexpr int rounds = 25;
 constexpr int attempts = 4;
-constexpr float oddness = 7;      ///< times the usual squared distance from its class, beyond which a pixel gets none
+/// A pixel gets no class if its squared distance from the nearest is over this many times the mean.
+constexpr float outlierFactor = 7;
 constexpr float smoothing = 3.5F; ///< pixels of blur
 
-/// Lightness, two opponent hues, and grain. Hue counts most, since lightness also changes with the sun.
-using Look = std::array<float, 4>;
+/// The features by which pixels are clustered: lightness, two opponent hues, and fine contrast. Hue counts most, since
+/// lightness also changes with the sun.
+using PixelFeatures = std::array<float, 4>;
 
-float distance(const Look& a, const Look& b)
+float distance(const PixelFeatures& a, const PixelFeatures& b)
 {
     return square(a[0] - b[0]) + square(a[1] - b[1]) + square(a[2] - b[2]) + square(a[3] - b[3]);
 }
 
-int nearestTo(const Look& look, std::span<const Look> centres)
+int nearestTo(const PixelFeatures& pixel, std::span<const PixelFeatures> centres)
 {
     return static_cast<int>(
-        std::ranges::min_element(centres, {}, [&](const Look& centre) { return distance(look, centre); }) -
+        std::ranges::min_element(centres, {}, [&](const PixelFeatures& centre) { return distance(pixel, centre); }) -
         centres.begin());
 }
 
-Grid<Look> looksOf(const Photograph& photograph, const Mask& shown)
+Grid<PixelFeatures> pixelFeaturesOf(const Photograph& photograph, const Mask& shown)
 {
     Channels channels = splitChannels(
         photograph.ground.heights.empty() ? photograph.colours : unshade(photograph.colours, photograph.ground, shown));
@@ -39,40 +41,40 @@ Grid<Look> looksOf(const Photograph& photograph, const Mask& shown)
     };
     const Grid<float> grain =
         smooth(mapCells([](float band) { return std::abs(band); }, bandPass(channels[1], 0, 1.5F)));
-    const auto look = [](float red, float green, float blue, float rough) {
+    const auto pixel = [](float red, float green, float blue, float rough) {
         const float light = (red + green + blue) / 3 + 20;
-        return Look{0.6F * std::log(light), 2 * (red - green) / light, 1.2F * ((red + green) / 2 - blue) / light,
-                    0.08F * std::log(rough / light + 0.01F)};
+        return PixelFeatures{0.6F * std::log(light), 2 * (red - green) / light,
+                             1.2F * ((red + green) / 2 - blue) / light, 0.08F * std::log(rough / light + 0.01F)};
     };
-    return mapCells(look, smooth(channels[0]), smooth(channels[1]), smooth(channels[2]), grain);
+    return mapCells(pixel, smooth(channels[0]), smooth(channels[1]), smooth(channels[2]), grain);
 }
 
 struct Clusters {
-    std::vector<Look> centres;
+    std::vector<PixelFeatures> centres;
     float spread = 0;
 };
 
-/// Lloyd's k-means, from the seeding of Arthur and Vassilvitskii 2007.
-Clusters cluster(std::span<const Look> samples, int count, Random random)
+/// Lloyd's k-means, with k-means++ seeding (Arthur and Vassilvitskii 2007).
+Clusters cluster(std::span<const PixelFeatures> samples, int count, Random random)
 {
     Clusters clusters{{samples[random.below(static_cast<int>(samples.size()))]}};
-    std::vector<Look>& centres = clusters.centres;
+    std::vector<PixelFeatures>& centres = clusters.centres;
     std::vector<float> reach(samples.size());
     const auto measure = [&] {
         std::transform_inclusive_scan(
             samples.begin(), samples.end(), reach.begin(), std::plus<>(),
-            [&](const Look& look) { return distance(look, centres[nearestTo(look, centres)]); });
+            [&](const PixelFeatures& pixel) { return distance(pixel, centres[nearestTo(pixel, centres)]); });
         return reach.back();
     };
     while (std::ssize(centres) < count && measure() > 1e-3F)
         centres.push_back(samples[std::ranges::lower_bound(reach, random.at(centres.size()).uniform() * reach.back()) -
                                   reach.begin()]);
     for (int round = 0; round < rounds; ++round) {
-        std::vector<Look> sums(centres.size());
+        std::vector<PixelFeatures> sums(centres.size());
         std::vector<float> members(centres.size());
-        for (const Look& look : samples) {
-            const int nearest = nearestTo(look, centres);
-            std::ranges::transform(sums[nearest], look, sums[nearest].begin(), std::plus<>());
+        for (const PixelFeatures& pixel : samples) {
+            const int nearest = nearestTo(pixel, centres);
+            std::ranges::transform(sums[nearest], pixel, sums[nearest].begin(), std::plus<>());
             ++members[nearest];
         }
         for (std::size_t index = 0; index < centres.size(); ++index)
@@ -90,15 +92,15 @@ Classes segment(const Photograph& photograph, int count, const Progress& progres
 {
     const Mask shown =
         photograph.blank.empty() ? Mask(photograph.colours.size(), 1) : maskOf(std::logical_not<>(), photograph.blank);
-    const Grid<Look> looks = looksOf(photograph, shown);
+    const Grid<PixelFeatures> features = pixelFeaturesOf(photograph, shown);
     progress.report(0.6F);
-    std::vector<Look> samples;
+    std::vector<PixelFeatures> samples;
     for (int draw = 0; draw < 50 * mostClusteredPixels && samples.size() < mostClusteredPixels && !shown.empty();
          ++draw)
-        if (const int cell = Random(draw).below(looks.count()); shown[cell])
-            samples.push_back(looks[cell]);
+        if (const int cell = Random(draw).below(features.count()); shown[cell])
+            samples.push_back(features[cell]);
     if (samples.empty())
-        return Classes(looks.size());
+        return Classes(features.size());
 
     std::array<Clusters, attempts> tried;
     parallelFor(attempts, [&](int attempt) {
@@ -107,12 +109,12 @@ Classes segment(const Photograph& photograph, int count, const Progress& progres
     Clusters best = std::move(*std::ranges::min_element(tried, {}, &Clusters::spread));
     std::ranges::sort(best.centres);
     progress.report(0.8F);
-    const float farthest = oddness * best.spread / static_cast<float>(samples.size()) + 0.01F;
-    const auto classOf = [&](const Look& look, std::uint8_t any) {
-        const int nearest = nearestTo(look, best.centres);
-        return static_cast<std::int8_t>(any && distance(look, best.centres[nearest]) <= farthest ? 1 + nearest : 0);
+    const float farthest = outlierFactor * best.spread / static_cast<float>(samples.size()) + 0.01F;
+    const auto classOf = [&](const PixelFeatures& pixel, std::uint8_t any) {
+        const int nearest = nearestTo(pixel, best.centres);
+        return static_cast<std::int8_t>(any && distance(pixel, best.centres[nearest]) <= farthest ? 1 + nearest : 0);
     };
-    return mapCells(classOf, looks, shown);
+    return mapCells(classOf, features, shown);
 }
 
 std::vector<Appearance> appearancesOf(const Photograph& photograph, const Classes& classes, int count)
@@ -145,7 +147,8 @@ std::vector<Appearance> appearancesOf(const Photograph& photograph, const Classe
 
 std::vector<Rgb> keysByLikeness(std::span<const Appearance> appearances, std::span<const Rgb> keys)
 {
-    // By hue before brightness. Over whole pairings, the product ranks as well as a distance would, whatever the cast.
+    // Likeness is a dot product in an opponent colour space, where hue outweighs brightness. Summed over a whole
+    // pairing, it ranks pairings as squared distance would, and is unaffected by a colour cast.
     const auto likeness = [](Rgb a, Rgb b) {
         const auto opponents = [](Rgb colour) {
             const auto light = static_cast<float>(colour.red + colour.green + colour.blue + 60);

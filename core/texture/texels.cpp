@@ -14,7 +14,7 @@ const std::uint8_t* bytesAt(const Grid<Texel>& texels, int cell)
 
 } // namespace
 
-Grid<Texel> halve(const Grid<Texel>& texels)
+Grid<Texel> downsampleTexels(const Grid<Texel>& texels)
 {
     return tabulate(reducedSize(texels.size(), 2), [&](int x, int y) {
         Texel mean{};
@@ -27,7 +27,7 @@ Grid<Texel> halve(const Grid<Texel>& texels)
     });
 }
 
-Grid<Texel> twice(const Grid<Texel>& texels, Size size)
+Grid<Texel> upsampleTexels(const Grid<Texel>& texels, Size size)
 {
     const int width = texels.width();
     Grid<Texel> result(size);
@@ -62,7 +62,7 @@ float difference(const Grid<Texel>& a, int aCell, const Grid<Texel>& b, int bCel
     return static_cast<float>(sum) / (3 * windowSide * windowSide);
 }
 
-Summary summarise(const Grid<Texel>& texels, int cell)
+NeighbourhoodSummary summarise(const Grid<Texel>& texels, int cell)
 {
     std::array<int, 5> sums{};
     int squares = 0;
@@ -76,7 +76,7 @@ Summary summarise(const Grid<Texel>& texels, int cell)
             sums[4] += y * light;
             squares += light * light;
         }
-    Summary summary;
+    NeighbourhoodSummary summary;
     std::ranges::transform(sums, summary.begin(), [](int sum) { return static_cast<float>(sum) / 9; });
     summary[3] *= 0.7F;
     summary[4] *= 0.7F;

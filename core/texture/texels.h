@@ -10,17 +10,18 @@ using Texel = std::array<std::uint8_t, 4>;
 /// Cells from the middle of a neighbourhood to its edge.
 constexpr int windowReach = 2;
 
-/// The mean of each two by two.
-[[nodiscard]] Grid<Texel> halve(const Grid<Texel>& texels);
+/// Downsamples to the mean of each 2 by 2 block.
+[[nodiscard]] Grid<Texel> downsampleTexels(const Grid<Texel>& texels);
 
-/// Twice the cells, or one fewer, by linear interpolation.
-[[nodiscard]] Grid<Texel> twice(const Grid<Texel>& texels, Size size);
+/// Upsamples bilinearly to `size`, each side of which is twice as long, or one cell less than that.
+[[nodiscard]] Grid<Texel> upsampleTexels(const Grid<Texel>& texels, Size size);
 
-/// The mean difference, in levels, between the neighbourhoods of two cells. Both must fit.
+/// The mean absolute difference, in levels, between the neighbourhoods of two cells. Both neighbourhoods must lie
+/// inside their grids.
 [[nodiscard]] float difference(const Grid<Texel>& a, int aCell, const Grid<Texel>& b, int bCell);
 
-/// A neighbourhood in a few numbers, in levels: its mean colour, how its brightness slopes, and its contrast.
-using Summary = std::array<float, 6>;
-[[nodiscard]] Summary summarise(const Grid<Texel>& texels, int cell);
+/// A short descriptor of a neighbourhood, in levels: its mean colour, its brightness gradient, and its contrast.
+using NeighbourhoodSummary = std::array<float, 6>;
+[[nodiscard]] NeighbourhoodSummary summarise(const Grid<Texel>& texels, int cell);
 
 } // namespace ridgeline::texture

@@ -14,12 +14,13 @@ namespace {
 using namespace texture;
 
 constexpr int mostLevels = 6;
-constexpr int fewestCells = 10;    ///< along a side of the coarsest level
-constexpr int fewestPixels = 16;   ///< of a class
+constexpr int fewestCells = 10;    ///< the least side of the coarsest level
+constexpr int fewestPixels = 16;   ///< the fewest pixels of a class that can be copied from
 constexpr int tileSide = 512;      ///< pixels
 constexpr float revisionFade = 12; ///< pixels
 
-/// A smaller photograph is also used mirrored. Its light then comes from four sides, which shows less than repeats do.
+/// A photograph with fewer pixels than this is also used mirrored. Its light then comes from four sides, which shows
+/// less than repetition does.
 constexpr int amplePixels = 500 * 500;
 
 /// The size of each pixel's difference from those around it.
@@ -37,7 +38,8 @@ Relief guessedRelief(const Grid<float>& grain)
     return {.slope = ranksOf(blur(reduce(grain, 2), 1.5F))};
 }
 
-/// What cannot be copied takes after the nearest pixel that can, so that it does not darken the windows around.
+/// The photograph's texels, with its shading removed if it has heights. Each unusable pixel takes the colour of the
+/// nearest usable one, so that it does not darken the neighbourhoods around it.
 Grid<Texel> texelsOf(const Photograph& photograph, const Mask& usable)
 {
     Grid<Rgb> colours = photograph.colours;
@@ -64,7 +66,7 @@ void checkSize(const std::string& what, Size size, int least, int most)
             phrase("%1 of %2 pixels is out of range: each side must be from %3 to %4", what, size, least, most));
 }
 
-/// Of about one size, or a sliver at the edge would cost nearly as much as a whole one.
+/// Splits an area into tiles of about equal size, since a sliver at the edge would cost nearly as much as a whole tile.
 std::vector<Rect> tilesOf(Rect area)
 {
     const Size count = reducedSize({area.width() - 1, area.height() - 1}, tileSide);
@@ -79,10 +81,10 @@ std::vector<Rect> tilesOf(Rect area)
     return tiles;
 }
 
-/// Calls `finish(tile)` for each, on any thread.
+/// Calls `finish(tile)` for each tile, in parallel.
 void forEachTile(const std::vector<Rect>& tiles, const std::function<void(Rect)>& finish, const Progress& progress)
 {
-    constexpr int batch = 16; // between two reports
+    constexpr int batch = 16; // tiles between two progress reports
     const auto count = static_cast<int>(tiles.size());
     for (int first = 0; first < count; first += batch) {
         progress.report(static_cast<float>(first) / static_cast<float>(count));
@@ -109,6 +111,16 @@ Grid<Rgb> finish(const Plan& plan, Rect window, const Progress& progress)
 
 } // namespace
 
+std::vector<int> scarceClasses(const Photograph& photograph, const Classes& classes, int count)
+{
+    const Classes own = classesOn(photograph, classes);
+    std::vector<int> scarce;
+    for (int landClass = 1; landClass <= count; ++landClass)
+        if (std::ranges::count(own, landClass) < fewestPixels)
+            scarce.push_back(landClass);
+    return scarce;
+}
+
 TextureSynthesiser::TextureSynthesiser(const Photograph& photograph, const Classes& classes, const Progress& progress)
 {
     checkSize(phrase("a photograph"), photograph.colours.size(), smallestPhotograph, largestPhotograph);
@@ -134,16 +146,16 @@ TextureSynthesiser::TextureSynthesiser(const Photograph& photograph, const Class
     progress.report(0.5F);
 
     for (int level = 0; level < mostLevels && (level < 2 || texels.size().shorter() >= fewestCells); ++level) {
-        Grid<Texel> coarser = halve(texels);
+        Grid<Texel> coarser = downsampleTexels(texels);
         const Grid<Guide> offered = level == 0 ? Grid<Guide>() : guides.sample(size, level, texels.bounds());
         const auto mainClass = [](const Guide& guide) {
             return static_cast<std::int8_t>(guide.terms[guide.mainClass()] > 0 ? 1 + guide.mainClass() : 0);
         };
-        pyramid->sheets.emplace_back(texels, coarser, level == 0 ? own : mapCells(mainClass, offered), offered);
+        pyramid->levels.emplace_back(texels, coarser, level == 0 ? own : mapCells(mainClass, offered), offered);
         texels = std::move(coarser);
         progress.checkCancelled();
     }
-    pyramid->grain = reduce(grain, 1 << std::min<std::size_t>(planLevel, pyramid->sheets.size() - 1));
+    pyramid->grain = reduce(grain, 1 << std::min<std::size_t>(planLevel, pyramid->levels.size() - 1));
     pyramid_ = std::move(pyramid);
 }
 
@@ -195,7 +207,7 @@ Grid<Rgb> TextureSynthesiser::revise(Grid<Rgb> texture, const TextureDesign& des
     const Rect area = Rect{pixel(marked.left, scale.x), pixel(marked.top, scale.y), pixel(marked.right, scale.x),
                            pixel(marked.bottom, scale.y)}
                           .grown(static_cast<int>(reach) + 1);
-    // The two sides of an edge must stay in step.
+    // Opposite edges of a tileable texture must match, so a change that reaches an edge remakes the whole texture.
     if (design.wrap && area.intersected(texture.bounds()) != area)
         return synthesise(design, size, progress);
 

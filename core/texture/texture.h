@@ -18,18 +18,21 @@ struct Pyramid;
 
 constexpr int mostClasses = 8;
 constexpr int smallestPhotograph = 32;        ///< pixels along each side
-constexpr int largestPhotograph = 4096;       ///< likewise
-constexpr int smallestTexture = 16;           ///< likewise
-constexpr int largestTexture = 8192;          ///< likewise
-constexpr int largestWindowedTexture = 16385; ///< likewise, for one that is never held whole
+constexpr int largestPhotograph = 4096;       ///< pixels along each side
+constexpr int smallestTexture = 16;           ///< pixels along each side
+constexpr int largestTexture = 8192;          ///< pixels along each side
+constexpr int largestWindowedTexture = 16385; ///< pixels along each side of a texture made window by window
 
 /// A photograph's classes on its own pixels, with none on those that are blank.
 [[nodiscard]] Classes classesOn(const Photograph& photograph, const Classes& classes);
 
-/// What a texture must follow. Both are stretched over it.
+/// Those of the first `count` classes, numbered from 1, that have too few pixels in a photograph to copy from.
+[[nodiscard]] std::vector<int> scarceClasses(const Photograph& photograph, const Classes& classes, int count);
+
+/// What a texture must follow. The class map and the terrain are both stretched over the texture.
 struct TextureDesign {
-    const Classes& classes;               ///< every place must have one
-    const HeightField* terrain = nullptr; ///< with it, each class is also laid to suit the relief
+    const Classes& classes;               ///< the class map, in which every cell must have a class
+    const HeightField* terrain = nullptr; ///< if given, each class's pixels are also chosen to suit the relief
     bool wrap = false;                    ///< whether the texture must tile
     std::uint64_t seed = 1;
 };
@@ -47,21 +50,22 @@ public:
     /// Whether the photograph has enough of a class to copy from.
     [[nodiscard]] bool has(int landClass) const;
 
-    /// One pixel of the photograph goes to one of the texture. The same inputs give the same bytes.
+    /// Synthesises a texture at the photograph's scale, pixel for pixel. The same inputs give the same bytes.
     /// @throws Error if the size is out of range, or the design has a class that the photograph lacks; Cancelled
     [[nodiscard]] Grid<Rgb> synthesise(const TextureDesign& design, Size size, const Progress& progress = {}) const;
 
-    /// Some pixels of that, bit for bit, for little more than their own cost.
+    /// Synthesises one window of a texture, bit-identical to that part of the whole and at little more than the cost of
+    /// its own pixels.
     [[nodiscard]] Grid<Rgb> synthesise(const TextureDesign& design, Size size, Rect window,
                                        const Progress& progress = {}) const;
 
-    /// What makes any window of a texture, having done once what they all share. It must not outlive this object, and
-    /// stops when `progress` is told to.
+    /// Returns a function that synthesises any window of a texture. The work that all windows share is done once, here.
+    /// The function must not outlive this object, and stops when `progress` is cancelled.
     [[nodiscard]] std::function<Grid<Rgb>(Rect)> windowsOf(const TextureDesign& design, Size size,
                                                            const Progress& progress = {}) const;
 
-    /// Makes the texture again around the places that `changed` marks, which is stretched over it. The rest keeps its
-    /// bits.
+    /// Synthesises the texture again around the cells that `changed` marks. The mask is stretched over the texture, and
+    /// the other pixels are unchanged.
     [[nodiscard]] Grid<Rgb> revise(Grid<Rgb> texture, const TextureDesign& design, const Mask& changed,
                                    const Progress& progress = {}) const;
 

@@ -7,10 +7,10 @@
 
 namespace ridgeline {
 
-/// The land class of each place, counted from 1. With 0 it has none.
+/// A map of land classes, numbered from 1. A cell of 0 has no class.
 using Classes = Grid<std::int8_t>;
 
-/// Some ground seen from above.
+/// An aerial or satellite photograph of some ground.
 struct Photograph {
     Grid<Rgb> colours;
     Mask blank;         ///< the pixels that show nothing; may be empty

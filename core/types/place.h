@@ -15,7 +15,7 @@ namespace ridgeline {
     return along(place.y, terrain.height) * terrain.width + along(place.x, terrain.width);
 }
 
-/// A place in the terrain's cells, and back.
+/// Converts a place to the terrain's cell coordinates. `toPlace` is the inverse.
 [[nodiscard]] Vec2 toCells(Vec2 place, Size terrain);
 [[nodiscard]] Vec2 toPlace(Vec2 cell, Size terrain);
 

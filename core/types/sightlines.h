@@ -4,10 +4,11 @@
 
 namespace ridgeline {
 
-/// What later changes must respect for a terrain's skylines to stay on their strokes. Both are on its cells.
+/// The limits that later changes must respect to keep a terrain's silhouettes on the skylines that were drawn. Both
+/// grids are on the terrain's cells.
 struct Sightlines {
     Grid<float> ceiling;  ///< metres: the height that ground may rise to; huge where nothing limits it
-    Grid<float> firmness; ///< from 0 to 1: how far ground must not sink, because it is a crest or under an eye
+    Grid<float> firmness; ///< from 0 to 1: how strongly ground resists sinking, on a crest or under an eye
 };
 
 } // namespace ridgeline

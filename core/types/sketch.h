@@ -11,7 +11,7 @@ using Sketch = Grid<std::int8_t>;
 /// A ridge at full strength. Its negative is a valley at full strength.
 constexpr std::int8_t fullStroke = 127;
 
-/// Whether this much paint in a picture of water means water.
+/// Whether a cell of a painted water map has enough paint to count as water.
 [[nodiscard]] constexpr bool isWet(std::int8_t paint)
 {
     return paint > fullStroke / 2;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr Limits onMap{0, 1};
 
-/// `faultOf` says what is wrong with one, or returns null.
+/// Validates a list of stamps or pins. `faultOf` returns what is wrong with an item, or null if nothing is.
 template <class T, class Fault>
 void checkEach(std::span<const T> things, const char* tooMany, const char* faulty, int most, Fault faultOf)
 {

@@ -22,7 +22,7 @@ constexpr Limits pinLimits{-100'000, 100'000};
 struct Stamp {
     std::string title;
     std::shared_ptr<const HeightField> piece;
-    Vec2 place{0.5F, 0.5F}; ///< of its centre
+    Vec2 place{0.5F, 0.5F}; ///< where its centre is, as shares of the map's width and height
     float size = 0.25F;     ///< its longer side, as a share of the map's. Heights grow with it, so slopes stay
     float turn = 0;         ///< degrees clockwise
     float relief = 1;       ///< multiplies its heights
@@ -34,7 +34,7 @@ struct Stamp {
 struct Pin {
     Vec2 place;
     float height = 0;           ///< metres
-    std::optional<float> found; ///< the height that was there, to go back to if the pin is taken out
+    std::optional<float> found; ///< the ground's height before pinning, to restore if the pin is removed
 
     friend bool operator==(const Pin&, const Pin&) = default;
 };

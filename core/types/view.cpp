@@ -56,7 +56,7 @@ float Lens::focalLength() const
 
 Bearing Lens::bearingOf(Vec2 pixel) const
 {
-    // Seen from the side, x is ahead and y is up.
+    // These vectors lie in the camera's vertical plane, where x is ahead and y is up.
     const Vec2 offset = pixel - centreOf(*this);
     const Vec2 axis = directionAt(toRadians(pitch));
     const Vec2 ray = axis * focalLength() - perpendicular(axis) * offset.y;

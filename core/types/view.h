@@ -62,6 +62,8 @@ struct View {
     float altitude = 0; ///< metres
     Lens lens;
     std::vector<SkylineStroke> strokes;
+
+    friend bool operator==(const View&, const View&) = default;
 };
 
 /// @throws Error that names the view and the cause, if a number is past its limit or is not a number

@@ -1,7 +1,8 @@
-#include "core/project/detail_stage.h"
+#include "core/project/stages/detail/detail_job.h"
 #include "core/project/edits.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/terrains.h"
+#include "core/project/stages/detail/patch_preview.h"
 
 namespace ridgeline::testing {
 namespace {

@@ -45,7 +45,7 @@ void analyse1024(benchmark::State& state)
     state.SetLabel("ratio to G'MIC " + against(median(ours) / Gmic().seconds(), 1));
 }
 
-/// The same sums as the kernel, one at a time.
+/// A scalar version of the projection kernel, as a baseline for the SIMD one.
 void projectPlainly(const multiscale::Descriptor* cells, int side, multiscale::Window window, float datum, float gain,
                     multiscale::Descriptor& sum)
 {
@@ -65,11 +65,11 @@ void projectPlainly(const multiscale::Descriptor* cells, int side, multiscale::W
 void projectionKernel(benchmark::State& state)
 {
     const multiscale::Stack stack = multiscale::buildStack(analyseExemplar(readElevation(benchmarkStyle()).terrain));
-    const multiscale::StackLevel& sheet = stack.sheets.front();
+    const multiscale::StackLevel& stackLevel = stack.levels.front();
     const auto secondsWith = [&](multiscale::Projector project) {
         return secondsFor([&] {
-            for (const int cell : sheet.listed)
-                benchmark::DoNotOptimize(sheet.describe(project, {cell}));
+            for (const int cell : stackLevel.treeCells)
+                benchmark::DoNotOptimize(stackLevel.describe(project, {cell}));
         });
     };
     std::vector<double> vector;

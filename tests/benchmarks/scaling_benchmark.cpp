@@ -47,7 +47,7 @@ Job detail(int side)
 {
     Project project = laidOut(side);
     project.detail.options.levels = 1;
-    return [project]() mutable { DetailKeeper().addDetail(project); };
+    return [project] { (void)Pipeline().runStage("detail", project); };
 }
 
 /// For a terrain of 1024 cells a side, with its classes found by rules.

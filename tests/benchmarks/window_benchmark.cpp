@@ -47,7 +47,7 @@ void uiThreadHeld1024(benchmark::State& state)
         while (synthesiser.state() == Synthesiser::State::Working)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     };
-    const auto stroke = [&](BrushKind kind, float row) {
+    const auto stroke = [&](const BrushKind& kind, float row) {
         perform([&] { document.beginStroke({kind}, {{100, row}}); });
         perform([&] { document.extendStroke({{300, row}}); });
         perform([&] { document.finishStroke(); });
@@ -57,8 +57,8 @@ void uiThreadHeld1024(benchmark::State& state)
     double longest = 0;
     for (float row = 600; state.KeepRunning(); row += 60) {
         application.longest = 0;
-        stroke(BrushKind::Ridge, row);
-        stroke(BrushKind::Water, row + 100);
+        stroke(brushes::ridge, row);
+        stroke(brushes::water, row + 100);
         perform([&] { document.change("Pin", [&](Project& project) { project.pins.at(0).height += 100; }); });
         perform([&] { document.change("Stamp", [&](Project& project) { project.stamps.at(0).turn += 30; }); });
         perform([&] { document.regenerate(); });
@@ -98,7 +98,7 @@ void strokeAnswered1024(benchmark::State& state)
     std::vector<double> first;
     std::vector<double> last;
     for (float row = 300; state.KeepRunning(); row += 70) {
-        document.beginStroke({BrushKind::Ridge}, {{100, row}});
+        document.beginStroke({brushes::ridge}, {{100, row}});
         document.extendStroke({{296, row + 40}});
         finish();
         first.push_back(answers.front());

@@ -122,7 +122,7 @@ TEST_F(Worlds, ResumeAfterAnInterruptionAndMakeAgainWhatIsDamagedOrStale)
     const ScratchFolder unbroken;
     ASSERT_EQ(run(build(unbroken)).status, 0);
     Process stopped(ridgelineCli(build(outputs, {"--threads", "1"})), ErrorStream::Terminal);
-    stopped.awaitOnTerminal("] 5");
+    stopped.awaitOnTerminal(std::string(20, '#')); // half of the progress bar
     stopped.interrupt();
     (void)stopped.wait();
     ASSERT_TRUE(fs::exists(outputs / "w_x0_y0.tif"));

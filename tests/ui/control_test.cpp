@@ -4,6 +4,7 @@
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
 #include "ui/panels/notice_bar.h"
+#include "ui/stages/layout/stamp_tool.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 
@@ -153,7 +154,7 @@ TEST_F(ControlTest, AStampIsPickedFromAFileAndWorkedByItsHandles)
 
     drag(window.canvas(), {onCanvas(0.42, 0.4), onCanvas(0.52, 0.5)});
     EXPECT_NEAR(project().stamps[0].place.x, 0.5, 0.01);
-    const auto handle = [&](StampTool::Grip grip) { return window.tools().stamps().handle(grip).toPoint(); };
+    const auto handle = [&](StampTool::Grip grip) { return find<StampTool>().handle(grip).toPoint(); };
     const QPoint centre = handle(StampTool::Grip::Body);
     drag(window.canvas(), {handle(StampTool::Grip::Scale), centre + 2 * (handle(StampTool::Grip::Scale) - centre)});
     EXPECT_NEAR(project().stamps[0].size / first.size, 2, 0.05);

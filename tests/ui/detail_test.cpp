@@ -2,6 +2,7 @@
 #include "core/project/project_file.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
+#include "ui/stages/detail/patch_tool.h"
 #include "ui/tools/toolbox.h"
 
 #include <QComboBox>
@@ -22,7 +23,7 @@ protected:
         settle();
     }
 
-    PatchTool& tool() { return window.tools().patches(); }
+    PatchTool& tool() { return find<PatchTool>(); }
     const std::vector<DetailPatch>& patches() { return project().detail.patches; }
     Grid<float> result()
     {
@@ -106,7 +107,7 @@ TEST_F(DetailTest, AnotherExampleIsAddedAndPaintedWithoutTouchingTheLayout)
     QTest::keyClick(&find<QComboBox>("detailExample"), Qt::Key_Down);
     ASSERT_TRUE(eventually([&] { return project().styles.size() == 2; }));
     EXPECT_EQ(result(), before);
-    ASSERT_TRUE(window.tools().holdsBrush(BrushKind::Detail));
+    ASSERT_TRUE(window.tools().holdsBrush(brushes::detail));
     drawStroke();
     const Grid<float> after = result();
     EXPECT_NE(after, before);

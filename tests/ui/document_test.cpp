@@ -1,5 +1,6 @@
 #include "core/grid/error.h"
 #include "core/grid/random.h"
+#include "tests/ui/allocation_watch.h"
 #include "tests/ui/editor_fixture.h"
 
 #include <QSemaphore>
@@ -8,7 +9,7 @@
 namespace ridgeline::ui {
 namespace {
 
-void paintDot(Document& document, BrushKind kind, Vec2 centre)
+void paintDot(Document& document, const BrushKind& kind, Vec2 centre)
 {
     document.beginStroke({kind, 8}, {centre});
     document.finishStroke();
@@ -108,7 +109,7 @@ TEST(Document, UndoesAndRedoesEveryKindOfEditExactly)
         else if (step % 12 == 9)
             document.clear(&Project::sketch, "Clear");
         else
-            paintDot(document, step % 4 == 0 ? BrushKind::Ridge : BrushKind::Valley, point);
+            paintDot(document, step % 4 == 0 ? brushes::ridge : brushes::valley, point);
         states.push_back(document.project());
     }
     const auto isAt = [&](const Project& state) {
@@ -129,7 +130,7 @@ TEST(Document, NeverChangesASnapshot)
 {
     Document document(smallProject());
     const Project snapshot = document.project();
-    paintDot(document, BrushKind::Ridge, {40, 40});
+    paintDot(document, brushes::ridge, {40, 40});
     EXPECT_EQ(*snapshot.sketch, Sketch(snapshot.sketch->size()));
     EXPECT_NE(*document.project().sketch, *snapshot.sketch);
 }
@@ -137,8 +138,8 @@ TEST(Document, NeverChangesASnapshot)
 TEST(Document, AStrokeThatChangesNothingIsNoEdit)
 {
     Document document(smallProject());
-    paintDot(document, BrushKind::Erase, {40, 40});
-    paintDot(document, BrushKind::Ridge, {-400, 40});
+    paintDot(document, brushes::erase, {40, 40});
+    paintDot(document, brushes::ridge, {-400, 40});
     EXPECT_FALSE(document.history().canUndo());
     EXPECT_FALSE(document.hasUnsavedWork());
 }
@@ -146,8 +147,8 @@ TEST(Document, AStrokeThatChangesNothingIsNoEdit)
 TEST(Document, UndoInMidStrokeAbandonsTheStroke)
 {
     Document document(smallProject());
-    paintDot(document, BrushKind::Ridge, {20, 20});
-    document.beginStroke({BrushKind::Valley, 5}, {{60, 60}});
+    paintDot(document, brushes::ridge, {20, 20});
+    document.beginStroke({brushes::valley, 5}, {{60, 60}});
     document.history().undo();
     document.extendStroke({{70, 70}});
     document.finishStroke();
@@ -157,9 +158,9 @@ TEST(Document, UndoInMidStrokeAbandonsTheStroke)
 TEST(Document, WorkDoneDuringASaveIsStillUnsaved)
 {
     Document document(smallProject());
-    paintDot(document, BrushKind::Ridge, {20, 20});
+    paintDot(document, brushes::ridge, {20, 20});
     const Version saving = document.version();
-    paintDot(document, BrushKind::Ridge, {60, 60});
+    paintDot(document, brushes::ridge, {60, 60});
     document.markSaved(saving, "a.ridge");
     EXPECT_TRUE(document.hasUnsavedWork());
     document.history().undo();
@@ -211,6 +212,79 @@ TEST(Synthesiser, CatchesUpWithEditsMadeWhileABadStyleWasTried)
     ASSERT_TRUE(eventually([&] { return synthesiser.state() == Synthesiser::State::Done; }));
     EXPECT_EQ(document.currentTerrain()->heights.size(), (Size{72, 64}));
     EXPECT_EQ(document.project().styles.at(0), smallProject().styles.at(0));
+}
+
+TEST(Synthesiser, AStyleThatIsStillLoadingDoesNotLandInAnotherProject)
+{
+    Document document(smallProject());
+    Synthesiser synthesiser(document);
+    synthesiser.tryStyle(findStyle("canyon"), 0);
+    document.reset(smallProject());
+    ASSERT_TRUE(eventually([&] { return synthesiser.state() == Synthesiser::State::Done; }));
+    EXPECT_EQ(document.project().styles, smallProject().styles);
+    EXPECT_FALSE(document.hasUnsavedWork());
+}
+
+/// A finished terrain, and then another by a new seed.
+class DocumentUndo : public ::testing::Test {
+protected:
+    static constexpr Size mapSize{512, 512};
+    static constexpr std::size_t terrainBytes = sizeof(float) * mapSize.width * mapSize.height;
+
+    void SetUp() override
+    {
+        document.setLayout({.size = mapSize, .engine = Engine::Multiscale}, "Resize");
+        first = finished();
+        document.change("Reroll", [](Project& project) { ++project.layout.seed; });
+        second = finished();
+    }
+
+    HeightField finished()
+    {
+        EXPECT_TRUE(eventually([&] { return synthesiser.state() == Synthesiser::State::Done; }));
+        return *document.currentTerrain();
+    }
+
+    Document document{smallProject()};
+    Synthesiser synthesiser{document};
+    HeightField first;
+    HeightField second;
+};
+
+TEST_F(DocumentUndo, LeavesTheCellsOfTheOldTerrainToAWorker)
+{
+    {
+        const AllocationWatch watch;
+        document.history().undo();
+        EXPECT_LT(watch.bytes, terrainBytes / 10);
+    }
+    EXPECT_EQ(document.currentTerrain(), nullptr) << "the other step's terrain must not pass for this one's";
+    EXPECT_TRUE(*document.copy().project().terrain == first) << "or a save would have the wrong terrain";
+    EXPECT_TRUE(finished() == first);
+}
+
+TEST_F(DocumentUndo, WithNoMemoryToSpareItIsMadeWhollyOrNotAtAll)
+{
+    paintDot(document, brushes::ridge, {200, 200});
+    const HeightField third = finished();
+    const Sketch drawn = *document.project().sketch;
+    QString message;
+    QObject::connect(&document.history(), &History::failed, [&](const QString& text) { message = text; });
+    const auto undoShortOfMemory = [&] {
+        const AllocationWatch watch(terrainBytes / 2);
+        document.history().undo();
+    };
+
+    undoShortOfMemory(); // a stroke needs a copy of its layer
+    EXPECT_TRUE(message.contains("memory"));
+    EXPECT_TRUE(*document.project().sketch == drawn);
+    EXPECT_TRUE(finished() == third);
+    document.history().undo();
+    EXPECT_TRUE(finished() == second);
+
+    undoShortOfMemory(); // a setting needs nothing large
+    EXPECT_EQ(document.project().layout.seed, LayoutOptions().seed);
+    EXPECT_TRUE(finished() == first);
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "core/io/read_elevation.h"
+#include "core/io/sketch_file.h"
 #include "core/synthesis/trace.h"
+#include "tests/support/files.h"
 #include "tests/support/terrains.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
@@ -8,6 +10,7 @@
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDir>
 #include <QFileInfo>
 
 namespace ridgeline::ui {
@@ -116,6 +119,67 @@ TEST_F(FileTest, AsksBeforeAnAddedExtensionReplacesAFile)
     onFileDialog({});
     press("Ctrl+E");
     EXPECT_EQ(QFileInfo(folder.filePath("land.tif")).size(), size);
+}
+
+TEST_F(FileTest, AnExportReplacesNoInputButAHeightmapOrASketchMayReplaceItself)
+{
+    const QString sketch = folder.filePath("drawn.png");
+    writeSketch(Sketch({64, 64}, 0), toPath(sketch));
+    const std::string bytes = testing::contentsOf(toPath(sketch));
+    const QString base = writeHills("base.tif");
+    onGround(base);
+    find<QAction>("importHeightmap").trigger();
+    settle();
+    onFileDialog(sketch);
+    press("Ctrl+I");
+    drawStroke();
+    settle();
+
+    ASSERT_TRUE(QFile::link(sketch, folder.filePath("link.png")));
+    onExport("png", folder.filePath("link.png"));
+    onQuestion(QMessageBox::Yes);
+    press("Ctrl+E");
+    EXPECT_TRUE(window.notices().message().contains("would replace the input"));
+    onFileDialog(sketch);
+    onQuestion(QMessageBox::Yes);
+    find<QAction>("exportWater").trigger();
+    settle();
+    EXPECT_EQ(testing::contentsOf(toPath(sketch)), bytes);
+
+    onFileDialog(sketch);
+    onQuestion(QMessageBox::Yes);
+    find<QAction>("exportSketch").trigger();
+    settle();
+    EXPECT_EQ(readSketch(toPath(sketch)), *project().sketch);
+    onExport("tif", base);
+    onQuestion(QMessageBox::Yes);
+    press("Ctrl+E");
+    EXPECT_TRUE(readBack("base.tif") == *project().result());
+}
+
+TEST_F(FileTest, AnExportAsksBeforeItReplacesAMapThatItDidNotWrite)
+{
+    const auto map = testing::writeFile(toPath(folder.filePath("isle_slope.png")), "painted by hand");
+    const auto exportWithSlopes = [&](QMessageBox::StandardButton answer) {
+        onDialog([](QWidget& dialog) {
+            dialog.findChild<QCheckBox*>("slope")->setChecked(true);
+            return accept(dialog);
+        });
+        onFileDialog(folder.filePath("isle"));
+        onQuestion(answer);
+        press("Ctrl+E");
+    };
+    exportWithSlopes(QMessageBox::No);
+    EXPECT_EQ(testing::contentsOf(map), "painted by hand");
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList{"isle_slope.png"});
+    exportWithSlopes(QMessageBox::Yes);
+    EXPECT_TRUE(testing::contentsOf(map).starts_with("\x89PNG"));
+
+    press("F6"); // its own files need no question, and the fixture fails on one
+    testing::writeFile(map, "touched up");
+    onQuestion(QMessageBox::No);
+    press("F6");
+    EXPECT_EQ(testing::contentsOf(map), "touched up");
 }
 
 } // namespace

@@ -39,10 +39,10 @@ QStringList textsIn(const QWidget& window)
 /// It comes before the window, which is then made in its language.
 class Speaker : public ::testing::WithParamInterface<const char*> {
 protected:
-    Speaker() { speak(GetParam()); }
+    Speaker() { installLanguage(GetParam()); }
     ~Speaker() override
     {
-        speak("en");
+        installLanguage("en");
         QLocale::setDefault(QLocale::c());
     }
 };
@@ -67,7 +67,7 @@ TEST_P(LanguageTest, ErrorsFromCoreAreTranslatedAndKeepTheFilesName)
     const auto message = [] { return testing::errorFrom([] { (void)readProject("%1.ridge"); }); };
     EXPECT_EQ(message(), phrase("%1: %2", "%1.ridge", phrase("no such file")));
     EXPECT_EQ(message().find("no such"), std::string::npos);
-    speak("en");
+    installLanguage("en");
     EXPECT_EQ(message(), "%1.ridge: no such file");
 }
 

@@ -66,7 +66,7 @@ TEST_F(PanelTest, ACommandFirstTakesWhatWasTyped)
 TEST_F(PanelTest, TheWindowsShortcutsWorkWhileANumberHasTheFocus)
 {
     for (const char* field : {"seed", "width", "height", "patchSize"}) {
-        window.tools().brush().setKind(BrushKind::Ridge);
+        window.tools().brush().setKind(brushes::ridge);
         type(field, "72\r");
         ASSERT_TRUE(window.document().history().canUndo()) << field;
         EXPECT_FALSE(find<QWidget>(field).hasFocus()) << field;
@@ -75,7 +75,7 @@ TEST_F(PanelTest, TheWindowsShortcutsWorkWhileANumberHasTheFocus)
         EXPECT_FALSE(window.document().history().canUndo()) << field;
         find<QWidget>(field).setFocus();
         press("V");
-        EXPECT_EQ(window.tools().brush().brush().kind, BrushKind::Valley) << field;
+        EXPECT_EQ(window.tools().brush().brush().kind, brushes::valley) << field;
     }
 }
 

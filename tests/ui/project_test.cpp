@@ -2,8 +2,10 @@
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
 #include "ui/panels/notice_bar.h"
+#include "ui/stages/stage_panel.h"
 
 #include <QApplication>
+#include <QDockWidget>
 #include <QDropEvent>
 #include <QListWidget>
 #include <QMenu>
@@ -187,6 +189,39 @@ TEST_F(ProjectTest, AHeightmapIsKeptUntilAStrokeEditsIt)
     settle();
     EXPECT_NE(project().terrain->heights(128, 96), base.heights(128, 96));
     EXPECT_EQ(project().terrain->heights.cropped({0, 0, 256, 30}), base.heights.cropped({0, 0, 256, 30}));
+}
+
+TEST_F(ProjectTest, CancellingWhileARecoveryCopyOpensKeepsTheCopy)
+{
+    const QString left = QFileInfo(window.files().autosave().file()).dir().filePath("crashed.ridge");
+    writeProject(project(), toPath(left));
+    onQuestion(QMessageBox::Open);
+    window.files().offerRecovery();
+    window.document().change("Reroll", [](Project& edited) { ++edited.layout.seed; }); // before the copy has been read
+    onQuestion(QMessageBox::Cancel);
+    settle();
+    EXPECT_EQ(Autosave::abandonedCopy(), left);
+    QFile::remove(left);
+}
+
+TEST_F(ProjectTest, AFileThatIsStillBeingReadDoesNotLandInAnotherProject)
+{
+    bool landed = false;
+    window.files().start(
+        "Reading", [](const Worker::Context&) { return 0; }, [&](int) { landed = true; });
+    window.document().reset(smallProject());
+    settle();
+    EXPECT_FALSE(landed);
+}
+
+TEST_F(ProjectTest, EachStageOfTheCoreHasItsPanelInTheSameOrder)
+{
+    const std::vector<StageEntry> entries = stageTable();
+    ASSERT_EQ(entries.size(), allStages().size());
+    for (int index = 0; index < std::ssize(entries); ++index) {
+        EXPECT_EQ(entries[index].stage, allStages()[index]->info.name);
+        EXPECT_NE(qobject_cast<StagePanel*>(window.docks().at(index)->widget()), nullptr);
+    }
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/grid/random.h"
 #include "core/project/edits.h"
+#include "core/project/pending.h"
 #include "core/project/project_file.h"
 #include "tests/support/photographs.h"
 #include "tests/support/skylines.h"
@@ -46,24 +47,63 @@ void changeAtRandom(Project& project, int choice, Random random)
     }
 }
 
-void editAtRandom(Document& document, Random random)
+/// Gives the model a painted layer. What that leaves pending is spelled out here, apart from the stages' own rules.
+void paintModel(Project& model, const Brush& brush, Sketch painted)
+{
+    const Layer layer = brush.layer();
+    const Sketch& old = *(model.*layer);
+    const auto marked = [&](const Pending& pending, Redo why) {
+        return withDifferences(pending, old, painted, old.bounds(), why);
+    };
+    if (brush.kind == brushes::reroll) {
+        model.pending = marked(model.pending, Redo::Reroll);
+        return;
+    }
+    if (layer == &Project::sketch || layer == &Project::regions || layer == &Project::water)
+        model.pending = marked(model.pending, Redo::Restroke);
+    if (layer == &Project::paintedClasses && model.colour.active())
+        model.pending.repainted = marked({.places = model.pending.repainted}, Redo::Restroke).places;
+    model.*layer = std::make_shared<const Sketch>(std::move(painted));
+}
+
+/// Makes the same edit in the document and in the model. The model takes nothing from the document.
+void editAtRandom(Document& document, Project& model, Random random)
 {
     const int choice = random.at(0).below(24);
     const auto point = [&](int key) { return Vec2{random.at(key, 0).uniform(), random.at(key, 1).uniform()}; };
     if (choice < 7) {
         document.change("Change", [&](Project& project) { changeAtRandom(project, choice, random.at(1)); });
+        const Project before = model;
+        changeAtRandom(model, choice, random.at(1));
+        model.pending = pendingAfter(before, model);
     } else if (choice == 7) {
         document.regenerate();
+        model.pending.everything = true;
     } else if (choice == 8) {
-        document.fill({BrushKind::Region, 0, random.at(2).below(3)}, point(3));
+        const Brush brush{brushes::region, 0, random.at(2).below(3)};
+        document.fill(brush, point(3));
+        paintModel(model, brush, fillArea(*model.regions, brush, point(3)));
     } else {
-        document.beginStroke(
-            {static_cast<BrushKind>(random.at(5).below(document.project().colour.photograph ? 11 : 10)), 3,
-             random.at(2).below(3)},
-            {point(3) * 95});
+        constexpr std::array kinds{brushes::ridge,  brushes::valley, brushes::erase,    brushes::lock,
+                                   brushes::unlock, brushes::reroll, brushes::water,    brushes::land,
+                                   brushes::region, brushes::detail, brushes::landClass};
+        const Brush brush{kinds[random.at(5).below(model.colour.photograph ? 11 : 10)], 3, random.at(2).below(3)};
+        document.beginStroke(brush, {point(3) * 95});
         document.extendStroke({point(4) * 95});
         document.finishStroke();
+        BrushStroke stroke(model.*brush.layer(), model.layout.size, brush, {point(3) * 95});
+        stroke.extend({point(4) * 95});
+        stroke.finish();
+        paintModel(model, brush, stroke.painted());
     }
+}
+
+/// All that is pending but the detail, which an undo may ask for again.
+auto comparable(const Pending& pending)
+{
+    const auto cellsOf = [](const auto& places) { return places ? *places : Grid<Redo>(); };
+    return std::tuple(pending.everything, cellsOf(pending.places), pending.pins, pending.released, pending.skylines,
+                      pending.colour, cellsOf(pending.repainted));
 }
 
 /// The model is the plainest possible history: a whole project for each step, updated with no thread and no cache.
@@ -89,19 +129,14 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
             document.history().redo();
             ++now;
         } else if (action == 5) {
-            writeProject(document.project(), file);
+            writeProject(document.copy().project(), file);
             document.reset(readProject(file), {file});
             model = {model[std::exchange(now, 0)]};
         } else {
             const int revision = document.version().revision;
-            editAtRandom(document, random.at(1));
+            Project edited = model[now];
+            editAtRandom(document, edited, random.at(1));
             if (document.version().revision != revision) {
-                Project edited = document.project();
-                edited.terrain = model[now].terrain;
-                edited.textured = model[now].textured;
-                edited.foundClasses = model[now].foundClasses;
-                edited.colours = model[now].colours;
-                edited.skylined = model[now].skylined;
                 model.resize(++now);
                 model.push_back(edited);
             }
@@ -109,6 +144,7 @@ TEST(Document, TwoHundredRandomEditsUndosAndReopeningsEndWithTheRightTerrain)
         Project& expected = model[now];
         for (const Layer layer : allLayers)
             ASSERT_TRUE(*(document.project().*layer) == *(expected.*layer)) << "step " << step;
+        ASSERT_TRUE(comparable(document.project().pending) == comparable(expected.pending)) << "step " << step;
         ASSERT_EQ(document.project().pins, expected.pins) << "step " << step;
 
         // Otherwise the next step overtakes the worker, whose result only arrives through the event loop.

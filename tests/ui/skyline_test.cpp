@@ -4,6 +4,7 @@
 #include "ui/document/paths.h"
 #include "ui/panels/notice_bar.h"
 #include "ui/stages/skylines/skyline_tool.h"
+#include "ui/stages/skylines/stand_tool.h"
 #include "ui/tools/toolbox.h"
 
 #include <QLabel>
@@ -83,7 +84,7 @@ TEST_F(SkylineTest, KeysWalkAndTheMouseLooksWithoutTakingUpTools)
     const Stance moved = view().stance().value_or(Stance());
     EXPECT_LT(moved.place.y, start.place.y);
     EXPECT_GT(moved.place.x, start.place.x);
-    EXPECT_EQ(&window.tools().current(), &window.tools().standing());
+    EXPECT_EQ(&window.tools().current(), &find<StandTool>());
 
     drag(view(), {{100, 200}, {160, 170}}, Qt::RightButton);
     turnWheel(view(), {100, 100}, 2);
@@ -102,13 +103,15 @@ TEST_F(SkylineTest, TheRidgeIsForeseenWhileDrawingAndCanBeChanged)
     QTest::mousePress(&view(), Qt::LeftButton, {}, points.front());
     for (const QPoint point : points)
         QTest::mouseMove(&view(), point);
-    const auto foreseenPoints = [&] { return window.skylineTool().foreseen().value_or(StrokeReport()).heights.size(); };
-    ASSERT_TRUE(eventually([&] { return foreseenPoints() > 0 && !window.skylineTool().busy(); }));
-    const float foreseen = window.skylineTool().foreseen().value_or(StrokeReport()).crest.distance;
+    const auto predictedPoints = [&] {
+        return find<SkylineTool>().predicted().value_or(StrokeReport()).heights.size();
+    };
+    ASSERT_TRUE(eventually([&] { return predictedPoints() > 0 && !find<SkylineTool>().busy(); }));
+    const float predicted = find<SkylineTool>().predicted().value_or(StrokeReport()).crest.distance;
     QTest::mouseRelease(&view(), Qt::LeftButton, {}, points.back());
     settle();
     const float first = report().crest.distance;
-    EXPECT_EQ(first, foreseen);
+    EXPECT_EQ(first, predicted);
 
     const auto distanceAfter = [&](const char* button) {
         click(button);

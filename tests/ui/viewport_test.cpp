@@ -17,7 +17,7 @@ protected:
     [[nodiscard]] QImage picture()
     {
         EXPECT_TRUE(eventually([this] { return window.viewport().settled(); }));
-        EXPECT_EQ(window.viewport().trouble().toStdString(), "");
+        EXPECT_EQ(window.viewport().renderError().toStdString(), "");
         return window.viewport().grab().toImage();
     }
 };
@@ -132,7 +132,7 @@ TEST_F(WithoutOpenGl, TheViewportSaysWhyAndTheCanvasStillWorks)
 {
     if (!qEnvironmentVariableIsSet("RIDGELINE_TEST_NO_OPENGL"))
         GTEST_SKIP() << "ctest runs this on displays that lack OpenGL 3.3";
-    EXPECT_TRUE(window.viewport().trouble().contains("needs OpenGL 3.3"));
+    EXPECT_TRUE(window.viewport().renderError().contains("needs OpenGL 3.3"));
     const QImage view = window.viewport().grab().toImage();
     QImage blank = view;
     blank.fill(view.pixel(0, 0));

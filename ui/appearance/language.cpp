@@ -45,17 +45,17 @@ void chooseLanguage(const QString& code)
     QSettings().setValue(languageSetting, code);
 }
 
-void speak(const QString& code)
+void installLanguage(const QString& code)
 {
     qDeleteAll(qApp->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     const QString spoken = code.isEmpty() ? systemLanguage() : code;
-    // Qt's own has the standard buttons and the file dialogs.
+    // Qt's own catalogue translates the standard buttons and the file dialogs.
     for (const QString& catalogue :
          {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/ridgeline_")})
         if (auto* translator = new QTranslator(qApp); translator->load(catalogue + spoken))
             QCoreApplication::installTranslator(translator);
     translateWith(translateCore);
-    // Among French words, the 2,400 m of an English system would be read as 2.4.
+    // Format numbers for the interface's language: among French words, an English system's "2,400 m" reads as 2.4 m.
     const bool keepsNumbers =
         spoken == languages().front().code || QLocale(spoken).language() == QLocale::system().language();
     QLocale::setDefault(keepsNumbers ? QLocale::system() : QLocale(spoken));

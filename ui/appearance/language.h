@@ -6,18 +6,18 @@
 namespace ridgeline::ui {
 
 struct Language {
-    QString code; ///< as in the name of its translation
-    QString name; ///< in itself
+    QString code; ///< the locale code in the name of its translation file, such as "zh_CN"
+    QString name; ///< the language's name in that language
 };
 
 [[nodiscard]] QList<Language> languages();
 
-/// The setting: one of their codes, or empty to follow the system.
+/// The saved choice of language: a code from `languages`, or empty to follow the system.
 [[nodiscard]] QString chosenLanguage();
 void chooseLanguage(const QString& code);
 
 /// Translates every widget that is made from then on, and the errors and notes of `core`.
 /// With an empty code, it takes the first of the system's languages that there is a translation for.
-void speak(const QString& code);
+void installLanguage(const QString& code);
 
 } // namespace ridgeline::ui

@@ -17,7 +17,7 @@ void applyTheme();
 
 /// A label that wraps, and shows its text as it is even if that looks like markup.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
-/// The same in a quieter colour.
+/// A `plainLabel` in a dimmer colour, for captions.
 [[nodiscard]] QLabel* captionLabel(const QString& text = {});
 /// One of the core's notes or causes, with a capital and a full stop.
 [[nodiscard]] QString asSentence(const std::string& note);

@@ -21,7 +21,7 @@ QString Canvas::readout() const
     const std::optional<QPointF> pointer = hover();
     if (!pointer || !terrain)
         return {};
-    // By its place, since a draft has fewer cells than the map.
+    // Convert by way of map fractions, since a draft terrain has fewer cells than the map.
     return describePoint(*terrain, toCells(view().toPlace(*pointer), terrain->heights.size()));
 }
 

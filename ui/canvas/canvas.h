@@ -6,7 +6,7 @@
 namespace ridgeline::ui {
 
 /// The map that the artist draws on: the sketch over the shaded terrain.
-/// A hidden design still shows while a tool works on it, so that nobody paints blind.
+/// Even when the design overlay is hidden, it shows during a tool's drag, so that nobody paints blind.
 class Canvas : public ToolCanvas {
     Q_OBJECT
 

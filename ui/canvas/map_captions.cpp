@@ -16,7 +16,7 @@ struct Captions {
 constexpr int padding = 6;
 constexpr double longestBar = 90; ///< pixels
 
-/// A dark plate, on which white reads over any ground.
+/// Draws a dark backing on which white text is legible over any terrain, and leaves the pen white.
 void paintPlate(QPainter& painter, const QRect& plate)
 {
     painter.setPen(Qt::NoPen);

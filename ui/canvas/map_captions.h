@@ -18,7 +18,7 @@ void paintScaleBar(QPainter& painter, const QRect& strip, double metresPerPixel)
 /// Where a point of the terrain is, from the south-west corner, and how high. Empty off the map.
 [[nodiscard]] QString describePoint(const HeightField& terrain, Vec2 cell);
 
-/// Text at the right of the strip.
+/// Draws text at the right of the caption strip.
 void paintReadout(QPainter& painter, const QRect& strip, const QString& text);
 
 /// Whether the strip is wide enough for a scale bar beside this readout.

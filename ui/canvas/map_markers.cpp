@@ -10,7 +10,7 @@ constexpr double headRadius = 5;
 
 } // namespace
 
-InkColours inksOf(Layer layer)
+InkColours strokeColoursOf(Layer layer)
 {
     if (layer == &Project::locks)
         return {lockColour, rerollColour};

@@ -15,25 +15,27 @@ namespace ridgeline::ui {
 /// Pixels that a press must move before it drags something, so that a click only selects.
 constexpr double dragThreshold = 3;
 
-[[nodiscard]] InkColours inksOf(Layer layer);
+/// The colours in which a layer's strokes are drawn.
+[[nodiscard]] InkColours strokeColoursOf(Layer layer);
 
 /// A bright line over a dark one, which shows on snow and in shadow alike.
 void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour, Qt::PenStyle style = Qt::SolidLine);
 
-/// In the line's own unit; huge if it has no points.
+/// The distance from a point to a polyline, in their own units. Huge if the line has no points.
 [[nodiscard]] double distanceTo(const QPolygonF& line, QPointF point);
 
-/// From the square of side 2 that a stamp's piece fills, to the canvas.
+/// The transform from a stamp's local space, where it fills the square from -1 to 1, to the canvas.
 [[nodiscard]] QTransform frameOf(const Footprint& footprint, const MapView& view);
 [[nodiscard]] QPainterPath outlineOf(const Footprint& footprint, const MapView& view);
 
 enum class PinLook { Plain, Selected, Missed };
 
 void paintPin(QPainter& painter, QPointF tip, const QString& label, PinLook look);
-/// Where a pin can be taken hold of.
+/// The area in which a press grabs a pin.
 [[nodiscard]] QRectF pinBounds(QPointF tip);
 
-/// Has `draw` make the screen's own pixels of an overlay that has this many cells over the map, within an area.
+/// Paints an overlay within `area` of the canvas. `cells` is the size of the overlay's grid, which covers the whole
+/// map. `draw` is called to rasterise it at the screen's device pixels, so that it stays sharp at any zoom.
 void paintOverlay(QPainter& painter, const MapView& view, const QRectF& area, Size cells,
                   const std::function<Grid<OverlayPixel>(const OverlayWindow&)>& draw);
 

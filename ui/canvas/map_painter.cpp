@@ -66,7 +66,7 @@ void MapPainter::extractFeatures()
     });
 }
 
-void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer inHand, bool forced)
+void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer activeLayer, bool forced)
 {
     const QRectF map = view_.mapRect();
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
@@ -87,7 +87,7 @@ void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer inHand, bo
         });
     const bool showsDesign = shows(Overlay::Design) || forced;
     if (showsDesign)
-        paintLayers(painter, area, inHand);
+        paintLayers(painter, area, activeLayer);
     painter.setRenderHint(QPainter::Antialiasing);
     paintFeatures(painter, area);
     if (showsDesign)
@@ -99,8 +99,8 @@ void MapPainter::paintReference(QPainter& painter)
     const Reference& reference = document_.project().reference;
     if (!reference.picture)
         return;
-    if (pictured_.lock() != reference.picture) {
-        pictured_ = reference.picture;
+    if (referenceSource_.lock() != reference.picture) {
+        referenceSource_ = reference.picture;
         reference_ = toImage(*reference.picture);
     }
     painter.setOpacity(reference.opacity);
@@ -122,32 +122,33 @@ void MapPainter::paintFeatures(QPainter& painter, const QRectF& area) const
     }
 }
 
-void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer inHand) const
+void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer activeLayer) const
 {
     if (document_.project().styles.size() > 1) {
         const Regions& regions = document_.shown(&Project::regions);
-        const float wash = inHand == &Project::regions ? 0.28F : 0;
+        const float fillOpacity = activeLayer == &Project::regions ? 0.28F : 0;
         paintOverlay(painter, view_, area, regions.size(),
-                     [&](const OverlayWindow& window) { return drawRegionOverlay(regions, window, wash); });
+                     [&](const OverlayWindow& window) { return drawRegionOverlay(regions, window, fillOpacity); });
     }
-    if (inHand == &Project::detailRegions) {
-        const Regions& painted = document_.shown(inHand);
+    if (activeLayer == &Project::detailRegions) {
+        const Regions& painted = document_.shown(activeLayer);
         paintOverlay(painter, view_, area, painted.size(),
                      [&](const OverlayWindow& window) { return drawRegionOverlay(painted, window, 0.28F, 1); });
     }
-    if (inHand == &Project::paintedClasses) {
-        const Classes& painted = document_.shown(inHand);
+    if (activeLayer == &Project::paintedClasses) {
+        const Classes& painted = document_.shown(activeLayer);
         paintOverlay(painter, view_, area, painted.size(), [&](const OverlayWindow& window) {
             return drawRegionOverlay(painted, window, 0.12F, 1, document_.project().colour.keys);
         });
     }
     for (const Layer layer : {&Project::water, &Project::sketch, &Project::locks}) {
         // The terrain shows its own water, so the paint is only needed by someone who is changing it.
-        if (layer == &Project::water && inHand != layer)
+        if (layer == &Project::water && activeLayer != layer)
             continue;
         const Sketch& ink = document_.shown(layer);
-        paintOverlay(painter, view_, area, ink.size(),
-                     [&](const OverlayWindow& window) { return drawStrokeOverlay(ink, window, inksOf(layer)); });
+        paintOverlay(painter, view_, area, ink.size(), [&](const OverlayWindow& window) {
+            return drawStrokeOverlay(ink, window, strokeColoursOf(layer));
+        });
     }
 }
 
@@ -160,7 +161,7 @@ void MapPainter::paintMarkers(QPainter& painter) const
         paintLine(painter, outlineOf(footprintOf(stamp, project.layout.size), view_), QColor(255, 255, 255, 190),
                   Qt::DashLine);
     for (const Pin& pin : project.pins) {
-        const bool missed = project.upToDate() && !meets(*project.result(), pin);
+        const bool missed = document_.currentTerrain() && !meets(*project.result(), pin);
         paintPin(painter, view_.fromPlace(pin.place), (missed ? tr("%L1 m, not met") : tr("%L1 m")).arg(pin.height),
                  missed ? PinLook::Missed : PinLook::Plain);
     }

@@ -26,23 +26,24 @@ public:
     void setPreview(const Preview& preview);
     [[nodiscard]] bool shows(Overlay overlay) const { return shown_[static_cast<int>(overlay)]; }
     void setShown(Overlay overlay, bool shown);
-    /// Has something more drawn with the stamps and the pins.
+    /// Registers a function that paints extra markers whenever the stamps and pins are painted.
     void addMarkers(std::function<void(QPainter&)> paint) { markers_.push_back(std::move(paint)); }
     /// Whether an overlay is still being worked out.
     [[nodiscard]] bool busy() const { return extractor_.busy(); }
 
-    /// `inHand` is the layer that the tool paints, or null. `forced` shows the design even if it is hidden.
-    void paint(QPainter& painter, const QRect& exposed, Layer inHand, bool forced);
+    /// `activeLayer` is the layer that the current tool paints, or null. `forced` shows the design even if it is
+    /// hidden.
+    void paint(QPainter& painter, const QRect& exposed, Layer activeLayer, bool forced);
 
 signals:
     void changed();
 
 private:
-    using Lines = std::array<QList<QLineF>, 2>; ///< ridges and valleys, in shares of the map
+    using Lines = std::array<QList<QLineF>, 2>; ///< ridges and valleys, in fractions of the map's width and height
 
     void paintReference(QPainter& painter);
     void paintFeatures(QPainter& painter, const QRectF& area) const;
-    void paintLayers(QPainter& painter, const QRectF& area, Layer inHand) const;
+    void paintLayers(QPainter& painter, const QRectF& area, Layer activeLayer) const;
     void paintMarkers(QPainter& painter) const;
     void extractFeatures();
 
@@ -50,7 +51,7 @@ private:
     const MapView& view_;
     Preview preview_;
     std::bitset<5> shown_;
-    std::weak_ptr<const Grid<Rgb>> pictured_; ///< what `reference_` shows
+    std::weak_ptr<const Grid<Rgb>> referenceSource_; ///< the picture that `reference_` was converted from
     QImage reference_;
     std::vector<std::function<void(QPainter&)>> markers_;
     Lines features_;

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] QRectF mapRect() const { return {corner_, map_ * scale_}; }
     [[nodiscard]] Vec2 toCell(QPointF position) const;
     [[nodiscard]] QPointF fromCell(Vec2 cell) const { return corner_ + QPointF(cell.x + 0.5, cell.y + 0.5) * scale_; }
-    /// The nearest place on the map, as shares of its width and height.
+    /// The nearest point on the map, as fractions of its width and height.
     [[nodiscard]] Vec2 toPlace(QPointF position) const;
     [[nodiscard]] QPointF fromPlace(Vec2 place) const
     {

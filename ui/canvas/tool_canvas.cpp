@@ -45,7 +45,7 @@ void ToolCanvas::zoom(double factor)
 
 bool ToolCanvas::event(QEvent* event)
 {
-    // In the middle of a drag, Escape gives up the drag and is not the window's shortcut.
+    // During a drag, Escape cancels the drag instead of triggering the window's shortcut.
     if (event->type() == QEvent::ShortcutOverride && dragging_ != nullptr &&
         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
         event->accept();
@@ -98,7 +98,7 @@ void ToolCanvas::mouseReleaseEvent(QMouseEvent* event)
 
 void ToolCanvas::tabletEvent(QTabletEvent* event)
 {
-    event->accept(); // or Qt would send it again as a mouse's, at full pressure
+    event->accept(); // otherwise Qt would send it again as a mouse event, at full pressure
     const bool touching = event->buttons().testFlag(Qt::LeftButton);
     const Pointer pen{event->position(), touching ? std::clamp(static_cast<float>(event->pressure()), 0.0F, 1.0F) : 1,
                       event->pointerType() == QPointingDevice::PointerType::Eraser};
@@ -121,7 +121,7 @@ void ToolCanvas::pressButton(Qt::MouseButton button, const Pointer& pointer)
     pointer_ = pointer;
     dragging_->press(pointer_);
     showActiveTool();
-    update(); // what was hidden may show while a tool works
+    update(); // a hidden overlay may show during a drag
 }
 
 void ToolCanvas::movePointer(const Pointer& pointer)
@@ -168,14 +168,15 @@ void ToolCanvas::keyReleaseEvent(QKeyEvent* event)
 
 void ToolCanvas::focusOutEvent(QFocusEvent* /*event*/)
 {
-    // The releases of keys and buttons now go elsewhere.
+    // Key and button releases will go to another widget, so act as if they had happened.
     endDrag(&Tool::release);
     setSpaceHeld(false);
 }
 
 void ToolCanvas::enterEvent(QEnterEvent* event)
 {
-    // Space must pan as soon as the pointer is here, not press a button again. Someone typing is left alone.
+    // Take the focus, so that Space pans at once and does not press the last button again. A text field keeps its
+    // focus.
     const QWidget* focused = QApplication::focusWidget();
     if (focused == nullptr || !focused->testAttribute(Qt::WA_InputMethodEnabled))
         setFocus();

@@ -16,7 +16,7 @@ public:
     /// `part` is where to start, or empty for the whole survey.
     PartDialog(Purpose purpose, const HeightField& survey, const ReliefImage& relief, Rect part, QWidget* parent);
 
-    /// Empty for the whole survey.
+    /// The chosen window in the survey's cells. Empty for the whole survey.
     [[nodiscard]] Rect part() const { return chooser_->part(); }
 
 private:

@@ -11,7 +11,7 @@
 namespace ridgeline::ui {
 namespace {
 
-using Path = std::filesystem::path; // lupdate would take the full name for the context of a function
+using Path = std::filesystem::path; // spelt out in a signature, lupdate would mistake it for a tr() context
 
 struct Prompts {
     Q_DECLARE_TR_FUNCTIONS(Prompts)
@@ -70,7 +70,7 @@ Path askForFileToWrite(QWidget* parent, const QString& title, const FileKind& ki
     const QString& extension = kind.extensions.front();
     QFileDialog dialog(parent, title, lastFolder(), kind.filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setOption(QFileDialog::DontConfirmOverwrite); // it would ask about the name as typed, and in rich text
+    dialog.setOption(QFileDialog::DontConfirmOverwrite); // Qt would ask before the extension is added, and in rich text
     dialog.selectFile(suggestedStem + '.' + extension);
     for (QString file = choose(dialog); !file.isEmpty(); file = choose(dialog)) {
         if (!kind.extensions.contains(QFileInfo(file).suffix(), Qt::CaseInsensitive))

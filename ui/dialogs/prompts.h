@@ -20,7 +20,7 @@ struct FileKind {
     QStringList extensions; ///< without their dots; the first is added to a name that has none of them
 };
 
-/// Asks before it names a file that exists.
+/// Asks for a file to save to, and for confirmation if that file exists.
 [[nodiscard]] std::filesystem::path askForFileToWrite(QWidget* parent, const QString& title, const FileKind& kind,
                                                       const QString& suggestedStem);
 

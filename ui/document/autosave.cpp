@@ -81,8 +81,8 @@ void Autosave::followDocument()
 
 void Autosave::write()
 {
-    const auto copy = [project = document_.project(), file = toPath(file_)](const Worker::Context& job) {
-        writeProject(project, file, job.progress);
+    const auto copy = [content = document_.copy(), file = toPath(file_)](const Worker::Context& job) {
+        writeProject(content.project(), file, job.progress);
         return true;
     };
     worker_.start(copy, [](bool) {});

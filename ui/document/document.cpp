@@ -1,76 +1,28 @@
 #include "ui/document/document.h"
 
 #include "core/project/edits.h"
-#include "core/project/painting/sketch_change.h"
 #include "core/project/painting/sketch_fit.h"
 #include "core/project/pending.h"
 
 namespace ridgeline::ui {
 namespace {
 
-QString strokeName(BrushKind kind)
+QString strokeName(const BrushKind& kind)
 {
-    switch (kind) {
-    case BrushKind::Ridge:
-        return Document::tr("Draw Ridge");
-    case BrushKind::Valley:
-        return Document::tr("Draw Valley");
-    case BrushKind::Erase:
-        return Document::tr("Erase");
-    case BrushKind::Lock:
-        return Document::tr("Lock");
-    case BrushKind::Unlock:
-        return Document::tr("Unlock");
-    case BrushKind::Reroll:
-        return Document::tr("Reroll Ground");
-    case BrushKind::Water:
-        return Document::tr("Paint Water");
-    case BrushKind::Land:
-        return Document::tr("Paint Land");
-    case BrushKind::Region:
-        return Document::tr("Paint Region");
-    case BrushKind::Detail:
-        return Document::tr("Paint Detail");
-    case BrushKind::Class:
-        return Document::tr("Paint Class");
-    case BrushKind::PhotographClass:
-        return Document::tr("Paint Class on Photograph");
-    }
-    return {};
+    return QString::fromStdString(phrase(kind.editName));
 }
 
-/// The inputs other than layers, which are small.
-auto settingsOf(Project& project)
+/// Has each stage whose results undo does not keep run again, if some edits bear on it.
+void markRemadeStages(Project& project, const Pending& edits)
 {
-    return std::tie(project.styles, project.layout, project.stamps, project.pins, project.reference, project.skylines,
-                    project.detail, project.guide, project.colour);
-}
-
-/// Calls `visit` with each plain grid among a project's results, and the member of the snapshots that keeps it.
-template <class Visit>
-void forEachKeptGrid(Visit visit)
-{
-    visit(&Project::colours, &Snapshots::colours);
-    visit(&Project::foundClasses, &Snapshots::foundClasses);
-    visit(&Project::textured, &Snapshots::textured);
+    const auto isRemade = [](const ResultMember& result) { return !result.snapshot; };
+    for (const Stage* stage : allStages())
+        if (stage->isActive(project) && std::ranges::any_of(stage->info.results, isRemade) &&
+            stage->isAffectedBy(edits))
+            project.pending.*stage->info.stale = true;
 }
 
 } // namespace
-
-Snapshots Snapshots::following(const Project& before, const Project& after) const
-{
-    Snapshots next = *this;
-    if (after.terrain != before.terrain)
-        next.terrain = after.terrain ? TerrainSnapshot(*after.terrain, terrain) : TerrainSnapshot();
-    if (after.skylined != before.skylined)
-        next.skylined = after.skylined ? TerrainSnapshot(*after.skylined, before.skylined ? skylined : next.terrain)
-                                       : TerrainSnapshot();
-    forEachKeptGrid([&](auto grid, auto kept) {
-        if (after.*grid != before.*grid)
-            next.*kept = after.*grid ? Snapshot(*(after.*grid), this->*kept) : std::decay_t<decltype(next.*kept)>();
-    });
-    return next;
-}
 
 Document::Document(Project project)
 {
@@ -79,14 +31,18 @@ Document::Document(Project project)
 
 void Document::reset(Project project, const ProjectSource& source)
 {
+    BlankLayers blanks(blankSketchFor(project.layout.size).size());
+    for (const InputMember& input : allInputs())
+        if (input.blankIfNull)
+            input.blankIfNull(project, blanks);
+    ResultSnapshots snapshots = ResultSnapshots().following({}, project);
+
     stroke_.reset();
     history_.clear();
     project_ = std::move(project);
-    const auto blank = std::make_shared<const Sketch>(blankSketchFor(project_.layout.size));
-    for (const Layer layer : allLayers)
-        if (!(project_.*layer))
-            project_.*layer = blank;
-    snapshots_ = Snapshots().following({}, project_);
+    heldResults_ = results_ = std::move(snapshots);
+    inputFiles_ = {};
+    inputFiles_.add(source.file, FileRole::Project);
     file_ = source.file;
     ++latestRevision_;
     version_ = {latestRevision_, latestRevision_};
@@ -96,20 +52,20 @@ void Document::reset(Project project, const ProjectSource& source)
     emit savingChanged();
 }
 
-void Document::beginStroke(Brush brush, BrushSample touch)
+void Document::beginStroke(Brush brush, BrushSample sample)
 {
     abandonStroke();
     const std::shared_ptr<const Sketch>& layer = project_.*brush.layer();
-    const Size cells = brush.kind == BrushKind::PhotographClass ? layer->size() : project_.layout.size;
-    stroke_ = std::make_unique<BrushStroke>(layer, cells, brush, touch);
+    const Size cells = brush.kind == brushes::photographClass ? layer->size() : project_.layout.size;
+    stroke_ = std::make_unique<BrushStroke>(layer, cells, brush, sample);
     tellRepainted(brush.layer(), stroke_->latestArea());
 }
 
-void Document::extendStroke(BrushSample touch)
+void Document::extendStroke(BrushSample sample)
 {
     if (!stroke_)
         return;
-    stroke_->extend(touch);
+    stroke_->extend(sample);
     tellRepainted(stroke_->brush().layer(), stroke_->latestArea());
 }
 
@@ -120,7 +76,7 @@ void Document::finishStroke()
         return;
     stroke->finish();
     const Brush& brush = stroke->brush();
-    if (brush.kind != BrushKind::Reroll) {
+    if (brush.kind != brushes::reroll) {
         repaint(strokeName(brush.kind), brush.layer(), stroke->painted(), stroke->area());
         return;
     }
@@ -129,7 +85,7 @@ void Document::finishStroke()
     const Pending pending =
         withDifferences(project_.pending, *project_.locks, stroke->painted(), stroke->area(), Redo::Reroll);
     if (pending.places != project_.pending.places)
-        edit(strokeName(brush.kind), pending, 0, [] {});
+        edit({strokeName(brush.kind), [] {}}, pending, {});
 }
 
 void Document::abandonStroke()
@@ -156,35 +112,31 @@ void Document::clear(Layer layer, const QString& editName)
 
 void Document::change(const QString& editName, const std::function<void(Project&)>& how)
 {
-    Project other = project_;
-    other.pending = {};
-    how(other);
-    const bool everything = other.pending.everything;
-    const auto stays = [&](Layer layer) { return other.*layer == project_.*layer; };
-    if (!everything && settingsOf(other) == settingsOf(project_) && std::ranges::all_of(allLayers, stays))
+    Project edited = project_;
+    edited.pending = {};
+    how(edited);
+    std::vector<const InputMember*> changed;
+    for (const InputMember& input : allInputs())
+        if (!input.equal(project_, edited))
+            changed.push_back(&input);
+    if (changed.empty() && !edited.pending.everything)
         return;
-    Pending pending = pendingAfter(project_, other);
-    pending.everything |= everything;
-    const std::size_t bytes = std::max(unsharedBytes(other, project_), unsharedBytes(project_, other));
+    Pending pending = pendingAfter(project_, edited);
+    pending.everything |= edited.pending.everything;
+    edited.pending = project_.pending;
+    const std::size_t bytes = std::max(unsharedBytes(edited, project_), unsharedBytes(project_, edited));
+    const bool repaints =
+        std::ranges::any_of(changed, [](const InputMember* input) { return input->blankIfNull != nullptr; });
 
-    // The step holds on to nothing but what it swaps.
-    other.terrain.reset();
-    other.skylined.reset();
-    other.detailed.reset();
-    forEachKeptGrid([&](auto grid, auto) { (other.*grid).reset(); });
-    for (const Layer layer : allLayers)
-        if (stays(layer))
-            (other.*layer).reset();
-    edit(editName, std::move(pending), bytes, [this, other = std::move(other)]() mutable {
-        auto own = settingsOf(project_);
-        auto others = settingsOf(other);
-        own.swap(others);
-        for (const Layer layer : allLayers)
-            if (other.*layer) {
-                std::swap(project_.*layer, other.*layer);
-                tellRepainted(layer, (project_.*layer)->bounds());
-            }
-    });
+    // The step holds on to nothing but the inputs that it swaps.
+    Project otherSide;
+    for (const InputMember* input : changed)
+        input->swap(otherSide, edited);
+    auto toggle = [this, changed, otherSide = std::move(otherSide)]() mutable {
+        for (const InputMember* input : changed)
+            input->swap(project_, otherSide);
+    };
+    edit({editName, std::move(toggle), bytes}, pending, {repaints ? allOf({1, 1}) : Rect()});
 }
 
 void Document::setLayout(const LayoutOptions& layout, const QString& editName)
@@ -207,28 +159,25 @@ void Document::regenerate()
     change(tr("Regenerate All"), [](Project& project) { project.pending.everything = true; });
 }
 
-void Document::setResults(const Project& completed, Snapshots snapshots)
+void Document::setResults(const Project& completed, ResultSnapshots snapshots)
 {
-    project_.terrain = completed.terrain;
-    project_.skylined = completed.skylined;
-    project_.detailed = completed.detailed;
+    // The last step now holds the only copy of what these replace.
+    history_.charge(snapshots.bytesBeyond(results_));
+    results_ = std::move(snapshots);
+    setRestoredResults(completed);
     project_.pending = {};
-    // The last step now holds the only copy of what these replaced.
-    const auto charge = [&](auto part) {
-        history_.charge(snapshots.*part != snapshots_.*part ? (snapshots.*part).ownBytes() : 0);
-    };
-    charge(&Snapshots::terrain);
-    charge(&Snapshots::skylined);
-    forEachKeptGrid([&](auto grid, auto kept) {
-        project_.*grid = completed.*grid;
-        charge(kept);
-    });
-    snapshots_ = std::move(snapshots);
+}
+
+void Document::setRestoredResults(const Project& restored)
+{
+    heldResults_ = results_;
+    for (const ResultMember& result : allResults())
+        result.copy(restored, project_);
 }
 
 std::shared_ptr<const HeightField> Document::currentTerrain() const
 {
-    return project_.upToDate() ? project_.result() : nullptr;
+    return project_.upToDate() && !awaitsResults() ? project_.result() : nullptr;
 }
 
 void Document::markSaved(Version version, const std::filesystem::path& file)
@@ -236,53 +185,30 @@ void Document::markSaved(Version version, const std::filesystem::path& file)
     if (version.project != version_.project)
         return;
     file_ = file;
+    inputFiles_.add(file, FileRole::Project);
     savedRevision_ = version.revision;
     emit savingChanged();
 }
 
-void Document::edit(const QString& name, Pending pending, std::size_t bytes, std::function<void()> toggle)
+void Document::edit(Edit inputs, const Pending& pending, MapArea repaintedArea)
 {
-    // A step keeps the terrain from its other side, finished or not. So undo and redo bring back the very same ground.
-    // Its detail would fill the history in a few steps, so that is made again, which gives the same bytes.
-    const bool bearsOnDetail = pending.inHeights();
-    const std::size_t pendingBytes =
-        (pending.places ? pending.places->count() : 0) + (pending.repainted ? pending.repainted->count() : 0);
-    auto toggleAll = [this, bearsOnDetail, toggle = std::move(toggle), pending = std::move(pending),
-                      snapshots = snapshots_, revision = ++latestRevision_]() mutable {
+    // A step keeps snapshots of the results on its other side, finished or not, so undo and redo bring back the very
+    // same ground. They are only swapped here: a worker puts their cells together.
+    const std::size_t bytes = inputs.bytes + unsharedBytes({.pending = pending}, {});
+    auto toggle = [this, repaintedArea, toggleInputs = std::move(inputs.toggle), edits = pending, pending = pending,
+                   results = results_, revision = ++latestRevision_]() mutable {
         abandonStroke();
-        toggle();
-        const bool detailStale = bearsOnDetail || project_.pending.inHeights();
+        toggleInputs();
         std::swap(project_.pending, pending);
-        project_.pending.detail |= detailStale && project_.detail.active();
+        markRemadeStages(project_, edits);
+        markRemadeStages(project_, pending);
         std::swap(version_.revision, revision);
-        std::swap(snapshots_, snapshots);
-        if (snapshots_.terrain != snapshots.terrain)
-            project_.terrain = snapshots_.terrain.restore();
-        if (snapshots_.skylined != snapshots.skylined)
-            project_.skylined = snapshots_.skylined.restore();
-        forEachKeptGrid([&](auto grid, auto kept) {
-            if (snapshots_.*kept != snapshots.*kept)
-                project_.*grid = (snapshots_.*kept).restore();
-        });
+        std::swap(results_, results);
+        emit repainted(repaintedArea.cells, repaintedArea.picture);
         emit inputsChanged();
         emit savingChanged();
     };
-    history_.push({name, std::move(toggleAll), bytes + pendingBytes});
-}
-
-void Document::repaint(const QString& name, Layer layer, const Sketch& painted, Rect area)
-{
-    SketchChange difference(*(project_.*layer), painted, area);
-    if (difference.empty())
-        return;
-    const std::size_t bytes = difference.bytes();
-    const Pending pending = pendingAfterPainting(project_, layer, painted, area);
-    edit(name, pending, bytes, [this, layer, difference = std::move(difference), area] {
-        auto changed = std::make_shared<Sketch>(*(project_.*layer));
-        difference.toggle(*changed);
-        project_.*layer = std::move(changed);
-        tellRepainted(layer, area);
-    });
+    history_.push({inputs.name, std::move(toggle), bytes});
 }
 
 void Document::tellRepainted(Layer layer, Rect area)

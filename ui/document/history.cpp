@@ -26,7 +26,11 @@ History::History(std::size_t budget) : budget_(budget)
 
 void History::push(Edit edit)
 {
-    stack_.push(new Step(std::move(edit)));
+    auto added = std::make_unique<Step>(std::move(edit));
+    attempt([&] {
+        stack_.push(added.get());
+        std::ignore = added.release(); // the stack owns it once it has been made
+    });
     keepWithinBudget();
 }
 
@@ -43,6 +47,15 @@ void History::clear()
     emit changed();
 }
 
+void History::attempt(const std::function<void()>& move)
+{
+    try {
+        move();
+    } catch (const std::bad_alloc&) {
+        emit failed(tr("There is not enough memory."));
+    }
+}
+
 void History::keepWithinBudget()
 {
     std::size_t held = bytes();
@@ -57,13 +70,13 @@ void History::undo()
 {
     if (!canUndo())
         return;
-    stack_.undo();
+    attempt([this] { stack_.undo(); });
     emit changed();
 }
 
 void History::redo()
 {
-    stack_.redo();
+    attempt([this] { stack_.redo(); });
     emit changed();
 }
 

@@ -9,7 +9,7 @@ namespace ridgeline::ui {
 /// One step of the history.
 struct Edit {
     QString name;
-    /// Makes the edit if it is not made, and takes it back if it is.
+    /// Makes the edit if it is not made, and takes it back if it is. If it throws, it must change nothing.
     std::function<void()> toggle;
     std::size_t bytes = 0; ///< the most that `toggle` holds on to
 };
@@ -40,10 +40,13 @@ public:
 
 signals:
     void changed();
+    /// A step could not be made, undone or redone, and all is as it was.
+    void failed(const QString& message);
 
 private:
     class Step;
 
+    void attempt(const std::function<void()>& move);
     void keepWithinBudget();
     [[nodiscard]] Step& step(int index) const;
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/grid/statistics.h"
-#include "core/project/project.h"
-#include "core/skyline/skylines.h"
+#include "core/project/pipeline.h"
 #include "ui/document/relief_image.h"
 
 namespace ridgeline::ui {
@@ -14,12 +13,16 @@ struct Preview {
     ReliefImage relief;
     Range heights; ///< metres
     bool draft = false;
-    std::vector<ViewReport> views; ///< of its skylines
-    std::vector<std::string> detailNotes;
+    std::vector<ViewReport> views;             ///< what became of its skyline strokes
+    std::vector<StageNote> notes;              ///< from the stages that ran for it
     std::shared_ptr<const HeightField> layout; ///< the terrain before its skylines and detail; null for a draft
     std::shared_ptr<const Mask> layoutWater;
-    std::vector<std::string> colourNotes;
     std::shared_ptr<const Grid<Rgb>> texture; ///< null for none. A draft has the last that was finished
+
+    [[nodiscard]] int notesFrom(std::string_view stage) const
+    {
+        return static_cast<int>(std::ranges::count(notes, stage, &StageNote::stage));
+    }
 };
 
 /// Makes previews, on a worker. It keeps its last few, and shades only what has changed since one of them.

@@ -20,9 +20,9 @@ public:
     [[nodiscard]] int pin() const { return pin_ < std::ssize(project().pins) ? pin_ : none; }
     [[nodiscard]] int patch() const { return patch_ < std::ssize(project().detail.patches) ? patch_ : none; }
     [[nodiscard]] int view() const { return view_ < std::ssize(project().skylines.views) ? view_ : none; }
-    /// From 0. With `none`, a brush rubs classes out.
+    /// The selected class, counted from 0. With `none`, a brush rubs classes out.
     [[nodiscard]] int landClass() const { return std::min(class_, static_cast<int>(project().colour.keys.size()) - 1); }
-    /// Of the selected view.
+    /// The selected stroke of the selected view.
     [[nodiscard]] int stroke() const
     {
         return view() != none && stroke_ < std::ssize(project().skylines.views[view_].strokes) ? stroke_ : none;

@@ -7,9 +7,9 @@
 namespace ridgeline::ui {
 namespace {
 
-struct Result {
+struct Synthesised {
     Project project;
-    Snapshots snapshots;
+    ResultSnapshots snapshots;
     Preview preview;
 };
 
@@ -20,7 +20,8 @@ Synthesiser::Synthesiser(Document& document) : document_(document)
     connect(&worker_, &Worker::progressed, this, &Synthesiser::progressed);
     connect(&worker_, &Worker::failed, this, &Synthesiser::onFailure);
     connect(&document, &Document::inputsChanged, this, [this] {
-        if (state_ != State::TryingStyle) // which catches up when it ends
+        // A style that is being tried catches up with edits when it ends, but it is not for another project.
+        if (state_ != State::TryingStyle || styleProject_ != document_.version().project)
             restart();
     });
     restart();
@@ -60,6 +61,7 @@ void Synthesiser::tryStyle(const Style& style, int index)
     };
     worker_.start(load, [this, put, index](const Style& loaded) {
         const auto count = static_cast<int>(document_.project().styles.size());
+        document_.inputFiles().add(loaded.file);
         document_.change(index < count ? tr("Change Style") : tr("Add Style"),
                          [&](Project& project) { put(project.styles, loaded); });
         restart();
@@ -67,11 +69,21 @@ void Synthesiser::tryStyle(const Style& style, int index)
             emit styleAdded(count);
         tellNotes(loaded);
     });
+    styleProject_ = document_.version().project;
     setState(State::TryingStyle);
 }
 
 void Synthesiser::restart()
 {
+    if (document_.awaitsResults()) {
+        worker_.start([copy = document_.copy()](const Worker::Context&) { return copy.project(); },
+                      [this](const Project& restored) {
+                          document_.setRestoredResults(restored);
+                          restart();
+                      });
+        setState(State::Working);
+        return;
+    }
     if (document_.currentTerrain()) {
         if (showsResult()) {
             cancel();
@@ -96,23 +108,23 @@ void Synthesiser::restart()
         const auto showDraft = [&](const std::shared_ptr<const HeightField>& draft) {
             job.post([this, preview = previewer_.previewOf(draft, project, true)] { show(preview); });
         };
+        // A project that was saved in mid-edit shows its old terrain until the new one is made.
         if (project.terrain && !isOnShow)
-            showDraft(project.result() ? project.result() : project.terrain); // of a project that was saved in mid-edit
+            showDraft(project.result() ? project.result() : project.terrain);
         for (const Style& style : pipeline_.prepare(project.styles, job.progress.part(0, 0.05F)))
             job.post([this, style] { tellNotes(style); });
         Completed completed = pipeline_.complete(project, job.progress.part(0.05F, 0.97F), [&](HeightField draft) {
             showDraft(std::make_shared<const HeightField>(std::move(draft)));
         });
         job.progress.checkCancelled();
-        Result result{completed.project, before.following(project, completed.project),
-                      previewer_.previewOf(completed.project.result(), completed.project, false)};
+        Synthesised result{completed.project, before.following(project, completed.project),
+                           previewer_.previewOf(completed.project.result(), completed.project, false)};
         result.preview.views = completed.views.empty() ? reportSkylines(completed.project, job.progress.part(1, 1))
                                                        : std::move(completed.views);
-        result.preview.detailNotes = std::move(completed.detailNotes);
-        result.preview.colourNotes = std::move(completed.colourNotes);
+        result.preview.notes = pipeline_.notes();
         return result;
     };
-    worker_.start(synthesise, [this](Result result) {
+    worker_.start(synthesise, [this](Synthesised result) {
         document_.setResults(result.project, std::move(result.snapshots));
         show(std::move(result.preview));
         setState(State::Done);

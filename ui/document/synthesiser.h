@@ -59,9 +59,10 @@ private:
     State state_ = State::Stopped;
     Preview preview_;
     int shownProject_ = 0; ///< the `Version::project` that the preview is of
+    int styleProject_ = 0; ///< the `Version::project` that the style being tried is for
     std::set<std::filesystem::path> noted_;
     Pipeline pipeline_;   ///< used on the worker's thread only
-    Previewer previewer_; ///< likewise
+    Previewer previewer_; ///< used on the worker's thread only
     Worker worker_;       ///< last, so that its job has stopped before the pipeline goes
 };
 

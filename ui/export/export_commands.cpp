@@ -1,7 +1,9 @@
 #include "ui/export/export_commands.h"
 
+#include "core/grid/error.h"
 #include "core/grid/phrase.h"
 #include "core/project/export.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/export/export_dialog.h"
 
@@ -42,10 +44,7 @@ void ExportCommands::exportAs()
                                         document_.file().empty() ? tr("heightmap") : files_.projectName());
     if (file.empty())
         return;
-    if (document_.currentTerrain())
-        write(last_.emplace(Destination{document_.version().project, file, dialog.options()}));
-    else
-        emit files_.failed(tr("The terrain has changed in the meantime, so nothing was exported."));
+    write({document_.version().project, file, dialog.options()}, file);
 }
 
 void ExportCommands::exportAgain()
@@ -65,17 +64,63 @@ void ExportCommands::writeIfFinished()
         return;
     waiting_ = false;
     if (last_->project == document_.version().project && document_.currentTerrain())
-        write(*last_);
+        write(Destination(*last_));
     else
         emit files_.failed(tr("The terrain was not finished, so nothing was exported."));
 }
 
-void ExportCommands::write(const Destination& destination)
+void ExportCommands::write(const Destination& destination, const std::filesystem::path& agreed)
 {
+    std::vector<std::filesystem::path> files;
+    try {
+        files = filesOfExport(exportOutlineOf(document_.project()), destination.file, destination.options);
+        document_.inputFiles().checkExport(files, destination.file);
+    } catch (const Error& error) {
+        emit files_.failed(QString::fromUtf8(error.what()));
+        return;
+    }
+    std::erase(files, agreed);
+    if (!mayReplace(std::move(files)))
+        return;
+    if (!document_.currentTerrain()) {
+        emit files_.failed(tr("The terrain has changed in the meantime, so nothing was exported."));
+        return;
+    }
+    last_ = destination;
     const auto work = [project = document_.project(), destination](const Worker::Context& job) {
         return exportProject(project, destination.file, destination.options, job.progress);
     };
-    files_.start(tr("Exporting…"), work, [this](const Exported& exported) { emit files_.noted(summaryOf(exported)); });
+    files_.start(tr("Exporting…"), work, [this](const Exported& exported) {
+        for (const auto* list : {&exported.tiles, &exported.companions})
+            for (const std::filesystem::path& file : *list)
+                written_[file] = stampOf(file);
+        emit files_.noted(summaryOf(exported));
+    });
+}
+
+ExportCommands::FileStamp ExportCommands::stampOf(const std::filesystem::path& file)
+{
+    std::error_code missing;
+    return {std::filesystem::last_write_time(file, missing), std::filesystem::file_size(file, missing)};
+}
+
+bool ExportCommands::mayReplace(std::vector<std::filesystem::path> files)
+{
+    std::erase_if(files, [&](const std::filesystem::path& file) {
+        const auto own = written_.find(file);
+        std::error_code unreadable;
+        return !std::filesystem::exists(file, unreadable) || (own != written_.end() && own->second == stampOf(file));
+    });
+    if (files.empty())
+        return true;
+    constexpr std::size_t mostNamed = 6;
+    QStringList names;
+    for (const std::filesystem::path& file : std::span(files).first(std::min(files.size(), mostNamed)))
+        names << toText(file.filename());
+    if (files.size() > mostNamed)
+        names << tr("and %1 more").arg(files.size() - mostNamed);
+    return confirm(&window_, tr("The export would replace these files, which it did not write. Replace them?") +
+                                 "\n\n" + names.join('\n'));
 }
 
 } // namespace ridgeline::ui

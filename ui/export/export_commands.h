@@ -23,7 +23,14 @@ private:
         ExportOptions options;
     };
 
-    void write(const Destination& destination);
+    /// What tells whether a file has been changed since.
+    using FileStamp = std::pair<std::filesystem::file_time_type, std::uintmax_t>;
+    [[nodiscard]] static FileStamp stampOf(const std::filesystem::path& file);
+
+    /// `agreed` is a file that the artist has just agreed to replace, or empty.
+    void write(const Destination& destination, const std::filesystem::path& agreed = {});
+    /// Asks about those of the files that exist and are not as an export from this window left them.
+    [[nodiscard]] bool mayReplace(std::vector<std::filesystem::path> files);
     void writeIfFinished();
 
     Document& document_;
@@ -31,6 +38,7 @@ private:
     FileCommands& files_;
     QWidget& window_;
     std::optional<Destination> last_;
+    std::map<std::filesystem::path, FileStamp> written_;
     bool waiting_ = false;
 };
 

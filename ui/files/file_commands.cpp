@@ -21,8 +21,9 @@ void FileCommands::newProject()
 {
     afterSecuringWork([this] {
         const Project& last = document_.project();
-        document_.reset(
-            {.styles = {last.styles.size() == 1 ? last.styles.front() : builtInStyles().at(0)}, .layout = last.layout});
+        const Style style = last.styles.size() == 1 ? last.styles.front() : builtInStyles().at(0);
+        document_.reset({.styles = {style}, .layout = last.layout});
+        document_.inputFiles().add(style.file.is_absolute() ? style.file : std::filesystem::path());
     });
 }
 
@@ -67,8 +68,8 @@ void FileCommands::offerRecovery()
     securedRevision_ = document_.version().revision;
     worker_.start([file = toPath(copy)](const Worker::Context& job) { return readProject(file, job.progress); },
                   [this, copy](Project project) {
-                      replaceProject(std::move(project), {.unsaved = true});
-                      autosave_.adopt(copy);
+                      // The copy stays where it is until its work is in the document, since the artist may yet cancel.
+                      replaceProject(std::move(project), {.unsaved = true}, [this, copy] { autosave_.adopt(copy); });
                   });
     emit started(tr("Opening…"));
 }
@@ -91,9 +92,11 @@ void FileCommands::startFrom(const Style& ground)
         const auto read = [ground, style = document_.project().styles.front()](const Worker::Context& job) {
             return projectFromHeightmap(ground, style, job.progress);
         };
-        worker_.start(read, [this](const Project& project) {
-            replaceProject(project, {});
-            synthesiser_.tellNotes(project.styles.front());
+        worker_.start(read, [this, file = ground.file](const Project& project) {
+            replaceProject(project, {}, [this, file] {
+                document_.inputFiles().add(file, FileRole::Heightmap);
+                synthesiser_.tellNotes(document_.project().styles.front());
+            });
         });
         emit started(tr("Reading the heightmap…"));
     });
@@ -109,9 +112,10 @@ void FileCommands::saveAs()
     write(askForProjectFile(), [] {});
 }
 
-void FileCommands::exportFile(const std::filesystem::path& file, const std::function<void()>& writeIt)
+void FileCommands::exportFile(const std::filesystem::path& file, FileRole role, const std::function<void()>& writeIt)
 {
-    const auto writeOut = [file, writeIt](const Worker::Context&) {
+    const auto writeOut = [=, inputs = document_.inputFiles()](const Worker::Context&) {
+        inputs.check(file, role);
         writeIt();
         return toText(file.filename());
     };
@@ -129,9 +133,13 @@ void FileCommands::afterSecuringWork(const std::function<void()>& proceed)
         proceed();
 }
 
-void FileCommands::replaceProject(Project project, const ProjectSource& source)
+void FileCommands::replaceProject(Project project, const ProjectSource& source, const std::function<void()>& then)
 {
-    const auto replace = [this, project = std::move(project), source] { document_.reset(project, source); };
+    const auto replace = [this, project = std::move(project), source, then] {
+        document_.reset(project, source);
+        if (then)
+            then();
+    };
     if (document_.version().revision == securedRevision_)
         replace();
     else
@@ -158,9 +166,10 @@ void FileCommands::write(const std::filesystem::path& file, const std::function<
 {
     if (file.empty())
         return;
-    const auto writeOut = [project = document_.project(), version = document_.version(),
+    const auto writeOut = [content = document_.copy(), version = document_.version(), inputs = document_.inputFiles(),
                            file](const Worker::Context& job) {
-        writeProject(project, file, job.progress);
+        inputs.check(file, FileRole::Project);
+        writeProject(content.project(), file, job.progress);
         return version;
     };
     worker_.start(writeOut, [this, file, proceed](Version version) {

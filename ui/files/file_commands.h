@@ -30,7 +30,8 @@ public:
     /// Calls `proceed` once the project is saved or given up: at once, later, or never if the artist cancels.
     void afterSecuringWork(const std::function<void()>& proceed);
 
-    /// Starts a job on the worker for another command, or says that it is busy.
+    /// Starts a job on the worker for another command, or says that it is busy. `done` is not called if another project
+    /// has been opened by then.
     template <class Work, class Done>
     void start(const QString& activity, Work work, Done done)
     {
@@ -38,11 +39,15 @@ public:
             emit failed(tr("Another file is still being read or written. Try again when that is done."));
             return;
         }
-        worker_.start(std::move(work), std::move(done));
+        worker_.start(std::move(work),
+                      [this, done = std::move(done), project = document_.version().project](auto result) {
+                          if (project == document_.version().project)
+                              done(std::move(result));
+                      });
         emit started(activity);
     }
-    /// The same for a job that writes this file.
-    void exportFile(const std::filesystem::path& file, const std::function<void()>& writeIt);
+    /// Starts a job that writes a file, unless that is an input of the project in another role.
+    void exportFile(const std::filesystem::path& file, FileRole role, const std::function<void()>& writeIt);
 
     [[nodiscard]] QString projectName() const;
     [[nodiscard]] Worker& worker() { return worker_; }
@@ -58,7 +63,8 @@ private:
     void startFrom(const Style& ground);
     void saveThen(const std::function<void()>& proceed);
     void write(const std::filesystem::path& file, const std::function<void()>& proceed);
-    void replaceProject(Project project, const ProjectSource& source);
+    /// Asks first if more has been drawn meanwhile. `then` is called only if the project is replaced.
+    void replaceProject(Project project, const ProjectSource& source, const std::function<void()>& then = {});
 
     Document& document_;
     Synthesiser& synthesiser_;

@@ -58,7 +58,7 @@ void ImportCommands::importSketch()
 
 void ImportCommands::importSketchFile(const Path& file)
 {
-    importLayer(&Project::sketch, tr("Import Sketch"),
+    importLayer(&Project::sketch, tr("Import Sketch"), file, FileRole::SketchPicture,
                 [file](const Progress&) { return withinLargestSide(readSketch(file)); });
 }
 
@@ -70,7 +70,7 @@ void ImportCommands::traceElevation()
     TraceDialog dialog(toText(ground->file.filename()), &window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    importLayer(&Project::sketch, tr("Sketch from Elevation File"),
+    importLayer(&Project::sketch, tr("Sketch from Elevation File"), ground->file, FileRole::Other,
                 [survey = ground->survey, options = dialog.options()](const Progress& progress) {
                     return withinLargestSide(traceSketch(survey->terrain, options, progress));
                 });
@@ -82,7 +82,7 @@ void ImportCommands::importRegions()
     if (styles == 1)
         emit files_.failed(tr("Regions say where each style goes, so add a second style first."));
     else if (const Path file = askForPicture(&window_, tr("Import Regions")); !file.empty())
-        importLayer(&Project::regions, tr("Import Regions"),
+        importLayer(&Project::regions, tr("Import Regions"), file, FileRole::RegionPicture,
                     [=, size = document_.project().layout.size](const Progress&) {
                         return paintableMask(readRegions(file, styles), size);
                     });
@@ -91,7 +91,7 @@ void ImportCommands::importRegions()
 void ImportCommands::importWater()
 {
     if (const Path file = askForPicture(&window_, tr("Import Water")); !file.empty())
-        importLayer(&Project::water, tr("Import Water"),
+        importLayer(&Project::water, tr("Import Water"), file, FileRole::WaterPicture,
                     [file, size = document_.project().layout.size](const Progress&) {
                         return paintableMask(readWater(file), size);
                     });
@@ -109,28 +109,33 @@ void ImportCommands::importViews()
     const Path file = askForFileToOpen(&window_, tr("Import Views"), tr("Views (*.json)"));
     if (file.empty())
         return;
-    const auto read = [file, project = document_.project()](const Worker::Context&) {
+    document_.inputFiles().add(file, FileRole::Views);
+    const auto read = [file, content = document_.copy()](const Worker::Context&) {
+        const Project project = content.project();
         if (!project.terrain)
             throw Error(tr("Views need a terrain to stand on. Try again when it is made.").toStdString());
         const std::vector<View> views = readViews(file);
         return aboutFile(file, [&] { return viewpointsOf(views, *project.terrain); });
     };
     files_.start(tr("Reading the views…"), read, [this](const std::vector<Viewpoint>& views) {
-        document_.change(tr("Import Views"), [&](Project& project) { project.skylines.views = views; });
+        document_.change(tr("Import Views"), [&](Project& project) {
+            project.skylines.views = views;
+            project.skylines.fixedViews.clear();
+        });
     });
 }
 
 void ImportCommands::exportViews()
 {
     const Project& project = document_.project();
-    if (!project.terrain || project.skylines.views.empty()) {
+    if (!project.terrain || (project.skylines.views.empty() && project.skylines.fixedViews.empty())) {
         emit files_.failed(tr("There are no views to export yet."));
         return;
     }
     const std::vector<View> views = viewsOf(project.skylines, *project.terrain);
     const Path file = askForFileToWrite(&window_, tr("Export Views"), {tr("Views (*.json)"), {"json"}}, tr("views"));
     if (!file.empty())
-        files_.exportFile(file, [views, file] { writeViews(views, file); });
+        files_.exportFile(file, FileRole::Views, [views, file] { writeViews(views, file); });
 }
 
 void ImportCommands::loadPicture(const std::function<void(const std::shared_ptr<const Grid<Rgb>>&)>& take)
@@ -138,6 +143,7 @@ void ImportCommands::loadPicture(const std::function<void(const std::shared_ptr<
     const Path file = askForPicture(&window_, tr("Picture to Trace"));
     if (file.empty())
         return;
+    document_.inputFiles().add(file);
     const auto read = [file](const Worker::Context&) {
         const Picture picture = readPicture(file);
         return std::make_shared<const Grid<Rgb>>(referenceFrom(picture.colours, picture.opacity));
@@ -147,17 +153,17 @@ void ImportCommands::loadPicture(const std::function<void(const std::shared_ptr<
 
 void ImportCommands::exportSketch()
 {
-    exportLayer(&Project::sketch, tr("Export Sketch"), tr("sketch"), writeSketch);
+    exportLayer(&Project::sketch, FileRole::SketchPicture, tr("Export Sketch"), tr("sketch"), writeSketch);
 }
 
 void ImportCommands::exportRegions()
 {
-    exportLayer(&Project::regions, tr("Export Regions"), tr("regions"), writeRegions);
+    exportLayer(&Project::regions, FileRole::RegionPicture, tr("Export Regions"), tr("regions"), writeRegions);
 }
 
 void ImportCommands::exportWater()
 {
-    exportLayer(&Project::water, tr("Export Water"), tr("water"), writeWater);
+    exportLayer(&Project::water, FileRole::WaterPicture, tr("Export Water"), tr("water"), writeWater);
 }
 
 void ImportCommands::addStampFromFile(Vec2 place)
@@ -177,6 +183,7 @@ void ImportCommands::addStamp(const Style& source, Vec2 place)
 
 void ImportCommands::cutStamp(const Style& source, Rect part, Vec2 place)
 {
+    document_.inputFiles().add(source.file);
     const auto cut = [source, place, part, project = document_.project()](const Worker::Context&) {
         std::vector<Stamp> stamps = project.stamps;
         stamps.push_back(stampFrom(source.survey->terrain, part, source.title, project));
@@ -190,6 +197,18 @@ void ImportCommands::cutStamp(const Style& source, Rect part, Vec2 place)
         emit stampAdded();
         synthesiser_.tellNotes(source);
     });
+}
+
+void ImportCommands::takeStyleFromFile(int index)
+{
+    if (const auto ground = askForGround(&window_, tr("Take a Style from a File"), ImportDialog::Purpose::Style))
+        synthesiser_.tryStyle(*ground, index);
+}
+
+void ImportCommands::addStyleFromFile()
+{
+    if (document_.project().styles.size() < mostStyles)
+        takeStyleFromFile(mostStyles);
 }
 
 void ImportCommands::cropStyle()
@@ -210,6 +229,7 @@ void ImportCommands::photographStyle()
     const Path file = askForPicture(&window_, tr("Photograph of the Style's Ground"));
     if (file.empty())
         return;
+    document_.inputFiles().add(file);
     const Style style = document_.project().styles.at(selection_.style());
     const auto read = [=](const Worker::Context& job) { return withPhotograph(style, file, job.progress); };
     files_.start(tr("Reading the photograph…"), read, [this, style](const Style& photographed) {
@@ -228,6 +248,7 @@ void ImportCommands::importGuide()
     const auto ground = askForGround(&window_, tr("Take a Guide from a File"));
     if (!ground)
         return;
+    document_.inputFiles().add(ground->file);
     const auto read = [source = *ground](const Worker::Context&) {
         return Guide{source.title, aboutFile(source.file, [&] { return pieceOf(source.survey->terrain, {}); })};
     };
@@ -240,20 +261,21 @@ void ImportCommands::importGuide()
     });
 }
 
-void ImportCommands::importLayer(Layer layer, const QString& editName,
+void ImportCommands::importLayer(Layer layer, const QString& editName, const Path& file, FileRole role,
                                  const std::function<Sketch(const Progress&)>& read)
 {
+    document_.inputFiles().add(file, role);
     files_.start(
         tr("Reading…"), [read](const Worker::Context& job) { return read(job.progress); },
         [this, layer, editName](Sketch picture) { document_.replaceLayer(layer, std::move(picture), editName); });
 }
 
-void ImportCommands::exportLayer(Layer layer, const QString& title, const QString& stem,
+void ImportCommands::exportLayer(Layer layer, FileRole role, const QString& title, const QString& stem,
                                  void (*write)(const Sketch&, const Path&))
 {
     const Path file = askForFileToWrite(&window_, title, {tr("PNG images (*.png)"), {"png"}}, stem);
     if (!file.empty())
-        files_.exportFile(file, [picture = document_.project().*layer, file, write] { write(*picture, file); });
+        files_.exportFile(file, role, [picture = document_.project().*layer, file, write] { write(*picture, file); });
 }
 
 } // namespace ridgeline::ui

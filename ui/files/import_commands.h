@@ -32,6 +32,10 @@ public:
     /// Asks for the part of some ground, and makes a stamp of it at this place.
     void addStamp(const Style& source, Vec2 place);
     void addStampFromFile(Vec2 place);
+    /// Asks for an elevation file, and tries it as the style at this index, or after them all.
+    void takeStyleFromFile(int index);
+    /// Does nothing if the project has as many styles as it can.
+    void addStyleFromFile();
     /// Asks for the part of its survey that the selected style should use.
     void cropStyle();
     /// Asks for a photograph of the selected style's ground, and changes to the engine that can use it.
@@ -46,8 +50,10 @@ signals:
 private:
     using Path = std::filesystem::path;
 
-    void importLayer(Layer layer, const QString& editName, const std::function<Sketch(const Progress&)>& read);
-    void exportLayer(Layer layer, const QString& title, const QString& stem, void (*write)(const Sketch&, const Path&));
+    void importLayer(Layer layer, const QString& editName, const Path& file, FileRole role,
+                     const std::function<Sketch(const Progress&)>& read);
+    void exportLayer(Layer layer, FileRole role, const QString& title, const QString& stem,
+                     void (*write)(const Sketch&, const Path&));
     void importSketchFile(const Path& file);
     void cutStamp(const Style& source, Rect part, Vec2 place);
 

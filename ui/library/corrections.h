@@ -12,7 +12,8 @@ class QSpinBox;
 
 namespace ridgeline::ui {
 
-/// The fields in which the artist corrects the reading of an elevation file. Those not yet touched show what was found.
+/// The form in which the artist overrides how an elevation file is read. Fields not yet edited show the detected
+/// values.
 class Corrections : public QWidget {
     Q_OBJECT
 
@@ -38,7 +39,7 @@ private:
     QDoubleSpinBox* low_ = nullptr;
     QDoubleSpinBox* high_ = nullptr;
     QComboBox* code_ = nullptr;
-    QSpinBox* width_ = nullptr; ///< this and the rest are null unless the file has no header
+    QSpinBox* width_ = nullptr; ///< width_, height_, samples_ and order_ are null unless the file is RAW
     QSpinBox* height_ = nullptr;
     QComboBox* samples_ = nullptr;
     QComboBox* order_ = nullptr;

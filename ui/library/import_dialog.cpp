@@ -18,10 +18,10 @@
 namespace ridgeline::ui {
 namespace {
 
-struct Reading {
+struct LoadedFile {
     std::shared_ptr<const Elevation> whole;
     ReliefImage relief;
-    Rect suggested; ///< of a style that is too large
+    Rect suggested; ///< the window to select at first, for a style that is too large; otherwise empty
 };
 
 } // namespace
@@ -30,13 +30,13 @@ ImportDialog::ImportDialog(std::filesystem::path file, Purpose purpose, QWidget*
     : QDialog(parent), file_(std::move(file)), purpose_(purpose),
       chooser_(new PartChooser(purpose == Purpose::Stamp ? PartPicker::Outline::Oval : PartPicker::Outline::Rectangle,
                                smallestPiece)),
-      corrections_(new Corrections(std::ranges::count(rawExtensions, extensionOf(file_)) > 0)), verdict_(plainLabel()),
+      corrections_(new Corrections(std::ranges::count(rawExtensions, extensionOf(file_)) > 0)), report_(plainLabel()),
       indicator_(new JobIndicator)
 {
     setWindowTitle(tr("Import %1").arg(toText(file_.filename())));
-    verdict_->setObjectName("verdict");
-    verdict_->setAlignment(Qt::AlignTop);
-    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    report_->setObjectName("verdict");
+    report_->setAlignment(Qt::AlignTop);
+    report_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     take_ =
         buttons->addButton(purpose == Purpose::Stamp ? tr("Add Stamp") : tr("Import"), QDialogButtonBox::AcceptRole);
@@ -45,7 +45,7 @@ ImportDialog::ImportDialog(std::filesystem::path file, Purpose purpose, QWidget*
 
     auto* side = new QVBoxLayout;
     side->addWidget(corrections_);
-    side->addWidget(verdict_, 1);
+    side->addWidget(report_, 1);
     side->addWidget(indicator_);
     corrections_->setMinimumWidth(44 * fontMetrics().averageCharWidth());
     auto* row = new QHBoxLayout;
@@ -64,11 +64,11 @@ ImportDialog::ImportDialog(std::filesystem::path file, Purpose purpose, QWidget*
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(indicator_, &JobIndicator::cancelRequested, this, &QDialog::reject);
     connect(corrections_, &Corrections::changed, this, &ImportDialog::read);
-    connect(chooser_, &PartChooser::partChanged, this, &ImportDialog::showVerdict);
+    connect(chooser_, &PartChooser::partChanged, this, &ImportDialog::showReport);
     connect(&worker_, &Worker::progressed, indicator_, &JobIndicator::setPercent);
     connect(&worker_, &Worker::failed, this, [this](const QString& message) {
         failure_ = QString(message).replace(toText(file_), toText(file_.filename()));
-        showVerdict();
+        showReport();
     });
     read();
 }
@@ -80,43 +80,43 @@ void ImportDialog::read()
     const auto work = [file = file_, options = corrections_->options(),
                        isStyle = purpose_ == Purpose::Style](const Worker::Context& job) {
         const auto whole = std::make_shared<const Elevation>(readElevation(file, options, job.progress));
-        return Reading{whole, ReliefImage(whole->terrain), isStyle ? examplePartOf(*whole) : Rect()};
+        return LoadedFile{whole, ReliefImage(whole->terrain), isStyle ? examplePartOf(*whole) : Rect()};
     };
-    worker_.start(work, [this](const Reading& reading) {
-        whole_ = reading.whole;
-        corrections_->showFound(*whole_, reading.relief.scale().heights);
-        chooser_->setSurvey(whole_->terrain, reading.relief,
-                            chooser_->part().empty() ? reading.suggested : chooser_->part());
+    worker_.start(work, [this](const LoadedFile& loaded) {
+        whole_ = loaded.whole;
+        corrections_->showFound(*whole_, loaded.relief.scale().heights);
+        chooser_->setSurvey(whole_->terrain, loaded.relief,
+                            chooser_->part().empty() ? loaded.suggested : chooser_->part());
     });
-    showVerdict();
+    showReport();
 }
 
 void ImportDialog::finish()
 {
     commitTyping(*this);
     if (!whole_)
-        return; // a correction has just been made, and its result has yet to be seen
+        return; // a correction was just committed, and the artist has yet to see its result
     const auto work = [file = file_, whole = whole_, part = chooser_->part(),
                        options = corrections_->options()](const Worker::Context& job) {
         Elevation chosen = partOf(*whole, part, file, options, job.progress);
-        chosen.notes.clear(); // they have been seen
+        chosen.notes.clear(); // the dialog has already shown them
         return styleFromFile(file, std::move(chosen));
     };
     worker_.start(work, [this](Style ground) {
         ground_ = std::move(ground);
         accept();
     });
-    showVerdict();
+    showReport();
 }
 
-void ImportDialog::showVerdict()
+void ImportDialog::showReport()
 {
     indicator_->showWorking(tr("Reading…"));
     indicator_->setVisible(worker_.busy());
     chooser_->setEnabled(whole_ != nullptr);
     take_->setEnabled(false);
     if (!whole_ || !failure_.isEmpty()) {
-        verdict_->setText(failure_);
+        report_->setText(failure_);
         return;
     }
     const Rect part = chooser_->part().empty() ? whole_->terrain.heights.bounds() : chooser_->part();
@@ -139,7 +139,7 @@ void ImportDialog::showVerdict()
         lines << tr("Nothing had to be assumed.");
     if (whole_->voidsFilled > 0)
         lines << tr("%L1 cells had no height, and were filled in.").arg(whole_->voidsFilled);
-    verdict_->setText(lines.join("\n\n"));
+    report_->setText(lines.join("\n\n"));
     take_->setEnabled(fits && !worker_.busy());
 }
 

@@ -28,25 +28,26 @@ public:
 private:
     void read();
     void finish();
-    void showVerdict();
+    void showReport();
 
     std::filesystem::path file_;
     Purpose purpose_;
-    std::shared_ptr<const Elevation> whole_; ///< null unless it is as the corrections say
+    /// The whole file, read with the current corrections; null while it is being read, or if that failed.
+    std::shared_ptr<const Elevation> whole_;
     QString failure_;
     Style ground_;
     PartChooser* chooser_;
     Corrections* corrections_;
-    QLabel* verdict_;
+    QLabel* report_;
     JobIndicator* indicator_;
     QPushButton* take_ = nullptr;
     Worker worker_;
 };
 
-/// Shows the dialog. None if it is cancelled.
+/// Shows an ImportDialog for a file, and returns the chosen part. None if it is cancelled.
 [[nodiscard]] std::optional<Style> reviewGround(QWidget* parent, const std::filesystem::path& file,
                                                 ImportDialog::Purpose purpose = ImportDialog::Purpose::Example);
-/// Asks for the file first.
+/// Asks for an elevation file, and then shows an ImportDialog for it. None if either is cancelled.
 [[nodiscard]] std::optional<Style> askForGround(QWidget* parent, const QString& title,
                                                 ImportDialog::Purpose purpose = ImportDialog::Purpose::Example);
 

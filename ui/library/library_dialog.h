@@ -17,7 +17,7 @@ class LibraryDialog : public QDialog {
 public:
     explicit LibraryDialog(QWidget* parent);
 
-    /// Null if there is none.
+    /// The selected style, or null if there is none.
     [[nodiscard]] const Style* selected() const;
 
 private:
@@ -35,7 +35,7 @@ private:
     Worker adder_;
 };
 
-/// Shows the dialog. None if it is cancelled.
+/// Shows a LibraryDialog, and returns the chosen style. None if it is cancelled.
 [[nodiscard]] std::optional<Style> askForLibraryStyle(QWidget* parent);
 
 } // namespace ridgeline::ui

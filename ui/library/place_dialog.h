@@ -21,12 +21,12 @@ class PlaceDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// A style goes into the library as well.
+    /// What the download is for. With `Style`, it is also added to the library.
     enum class Purpose { Style, Base };
 
     PlaceDialog(Purpose purpose, QWidget* parent);
 
-    /// Once it has been accepted. It has its survey.
+    /// The downloaded place, as a style with its survey loaded. Valid once the dialog has been accepted.
     [[nodiscard]] const Style& ground() const { return ground_; }
 
 private:
@@ -47,7 +47,7 @@ private:
     Worker worker_;
 };
 
-/// Shows the dialog. None if it is cancelled.
+/// Shows a PlaceDialog, and returns the downloaded place. None if it is cancelled.
 [[nodiscard]] std::optional<Style> askForPlace(QWidget* parent,
                                                PlaceDialog::Purpose purpose = PlaceDialog::Purpose::Style);
 

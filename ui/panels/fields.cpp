@@ -10,7 +10,8 @@
 namespace ridgeline::ui {
 namespace {
 
-class Tamer : public QObject {
+/// The event filter that `limitFieldInput` installs.
+class NumberFieldFilter : public QObject {
 public:
     using QObject::QObject;
 
@@ -30,7 +31,8 @@ protected:
                 field.clearFocus();
             return false;
         }
-        // A text field claims every key for itself.
+        // A text field would claim every key. Leave letters and brackets to the window's shortcuts, except those that
+        // select, cut, copy or paste.
         const bool editsText = key.matches(QKeySequence::SelectAll) || key.matches(QKeySequence::Cut) ||
                                key.matches(QKeySequence::Copy) || key.matches(QKeySequence::Paste);
         return !editsText && key.key() >= Qt::Key_A && key.key() <= Qt::Key_BracketRight;
@@ -43,7 +45,7 @@ void setUp(QAbstractSpinBox& box, const char* name, const QString& toolTip)
     box.setKeyboardTracking(false);
     box.setCorrectionMode(QAbstractSpinBox::CorrectToNearestValue);
     box.setToolTip(toolTip);
-    tameField(box);
+    limitFieldInput(box);
 }
 
 QLayout* sideBySide(std::initializer_list<QWidget*> widgets)
@@ -85,10 +87,10 @@ QWidget* Form::following(const Document& document, const Selection* selection, c
     return panel_;
 }
 
-void tameField(QWidget& field)
+void limitFieldInput(QWidget& field)
 {
     field.setFocusPolicy(Qt::StrongFocus);
-    field.installEventFilter(new Tamer(&field));
+    field.installEventFilter(new NumberFieldFilter(&field));
 }
 
 void commitTyping(QWidget& window)

@@ -25,7 +25,8 @@ public:
     void add(const QString& label, std::initializer_list<QWidget*> widgets);
     void add(std::initializer_list<QWidget*> widgets);
     [[nodiscard]] QWidget* panel() const { return panel_; }
-    /// The panel, which `show` brings up to date now and after every edit or change of the selection.
+    /// Returns the panel, after calling `show` to refresh it and connecting `show` to every edit and change of
+    /// selection.
     [[nodiscard]] QWidget* following(const Document& document, const Selection* selection,
                                      const std::function<void()>& show) const;
 
@@ -34,14 +35,16 @@ private:
     QFormLayout* rows_;
 };
 
-/// Makes a field of digits a good neighbour: Enter gives up the focus, so that Space pans the map again; undo and the
-/// letters stay the window's; and the wheel scrolls the panel unless the field has the focus.
-void tameField(QWidget& field);
+/// Stops a number field from capturing input that is meant for the window. Enter gives up the focus, so that Space pans
+/// the map again; undo and letter shortcuts still reach the window; and the wheel scrolls the panel unless the field
+/// has the focus.
+void limitFieldInput(QWidget& field);
 
-/// Takes what has been typed in a window's field but not yet confirmed, as leaving the field would.
+/// Commits text that has been typed in a window's focused field but not yet confirmed, as leaving the field would.
 void commitTyping(QWidget& window);
 
-/// A box that speaks only when a number is complete, so that typing 2048 does not ask for 204 on the way.
+/// An integer spin box that signals only when a number is complete, so that typing 2048 does not ask for 204 on the
+/// way.
 [[nodiscard]] QSpinBox* wholeField(const char* name, int least, int most, const QString& toolTip);
 [[nodiscard]] QDoubleSpinBox* decimalField(const char* name, Limits limits, int decimals, double step,
                                            const QString& suffix, const QString& toolTip);
@@ -50,7 +53,8 @@ void commitTyping(QWidget& window);
 [[nodiscard]] QComboBox* choiceField(const char* name, const QStringList& choices, const QString& toolTip,
                                      const std::function<void(int)>& take);
 
-/// Sets a box without its speaking, unless that would wipe out what is being typed.
+/// Sets a spin box without emitting signals. A focused box that already has the value is left alone, so that what is
+/// being typed survives.
 template <class Box, class Value>
 void showValue(Box& box, Value value)
 {

@@ -61,7 +61,7 @@ LookPanel::LookPanel(Viewport& viewport, QWidget* parent)
     form->addRow(automaticExaggeration_);
 
     showLook();
-    setEnabled(viewport.trouble().isEmpty());
+    setEnabled(viewport.renderError().isEmpty());
     connect(&viewport, &Viewport::lookChanged, this, &LookPanel::showLook);
     connect(automaticExaggeration_, &QCheckBox::clicked, this, [this](bool automatic) {
         change([&](Look& look) {

@@ -20,7 +20,7 @@ public:
     explicit LookPanel(Viewport& viewport, QWidget* parent = nullptr);
 
 private:
-    /// A slider that changes one thing of the look.
+    /// A slider that changes one setting of the viewport's `Look`.
     [[nodiscard]] QSlider* slider(const char* name, float least, float most, void (*set)(Look&, float));
     void change(const std::function<void(Look&)>& how);
     void showLook();

@@ -16,7 +16,7 @@ public:
     void showNote(const QString& message) { showMessage(message, false); }
     void showError(const QString& message) { showMessage(message, true); }
 
-    /// For when the work has moved on. A note stays, since it may hold figures that are still wanted.
+    /// Hides the bar if it shows an error. A note stays, since it may hold figures that are still wanted.
     void dismissError();
 
     /// Empty once dismissed.

@@ -14,13 +14,13 @@ class PartChooser : public QWidget {
     Q_OBJECT
 
 public:
-    /// `least` is the cells that a part must have along each side.
+    /// `least` is the fewest cells that a part may have along each side.
     PartChooser(PartPicker::Outline outline, int least);
 
     /// `part` is where to start, or empty for the whole survey.
     void setSurvey(const HeightField& survey, const ReliefImage& relief, Rect part);
     void takeAll() { picker_->setPart(whole_); }
-    /// Empty for the whole survey.
+    /// The chosen window in the survey's cells. Empty for the whole survey.
     [[nodiscard]] Rect part() const;
 
 signals:

@@ -14,7 +14,7 @@ class PartPicker : public QWidget {
 public:
     enum class Outline { Rectangle, Oval };
 
-    /// `least` is the cells that a part must have along each side.
+    /// `least` is the fewest cells that a part may have along each side.
     PartPicker(Outline outline, int least);
 
     void setSurvey(Size cells, ReliefImage relief);
@@ -48,7 +48,7 @@ private:
     QRect whole_;
     QRect part_;
     QPoint start_;
-    QRect moved_; ///< the part as the drag found it, or null if the drag draws a new one
+    QRect moved_; ///< the part when the drag began, or null if the drag draws a new one
 };
 
 } // namespace ridgeline::ui

@@ -14,15 +14,20 @@ namespace {
 /// Pixels between the points of a stroke. Closer ones would trace the staircase of the pointer's whole pixels.
 constexpr double sampleSpacing = 4;
 
+bool paintsClasses(const BrushKind& kind)
+{
+    return kind == brushes::landClass || kind == brushes::photographClass;
+}
+
 QColor outlineColour(const Brush& brush, const Project& project)
 {
-    if (brush.kind >= BrushKind::Class && brush.style >= 0)
+    if (paintsClasses(brush.kind) && brush.style >= 0)
         return toColour(project.colour.keys.at(brush.style));
-    if (brush.paintsStyles() && brush.style >= 0)
+    if (brush.paintsNumbers() && brush.style >= 0)
         return toColour(regionTint(brush.style));
     if (brush.ink() == 0)
         return Qt::white;
-    const InkColours inks = inksOf(brush.layer());
+    const InkColours inks = strokeColoursOf(brush.layer());
     return toColour(brush.ink() > 0 ? inks.positive : inks.negative);
 }
 
@@ -33,7 +38,7 @@ BrushTool::BrushTool(Document& document, const Selection& selection, const MapVi
 {
 }
 
-void BrushTool::setKind(BrushKind kind)
+void BrushTool::setKind(const BrushKind& kind)
 {
     kind_ = kind;
     fills_ = false;
@@ -62,7 +67,7 @@ Brush BrushTool::brush() const
 {
     const auto longer = static_cast<float>(std::max(view_.mapSize().width(), view_.mapSize().height()));
     return {kind_, static_cast<float>(size()) * longer / 2000,
-            kind_ >= BrushKind::Class ? selection_.landClass() : selection_.style()};
+            paintsClasses(kind_) ? selection_.landClass() : selection_.style()};
 }
 
 void BrushTool::press(const Pointer& pointer)
@@ -71,7 +76,7 @@ void BrushTool::press(const Pointer& pointer)
     lastSample_ = pointer.position;
     const Brush used = pointer.eraser ? brush().eraser() : brush();
     if (!fills_)
-        document_.beginStroke(used, touchOf(pointer));
+        document_.beginStroke(used, sampleOf(pointer));
     else if (view_.mapRect().contains(pointer.position))
         document_.fill(used, view_.toPlace(pointer.position));
 }
@@ -83,12 +88,12 @@ void BrushTool::drag(const Pointer& pointer)
     if (!bearsDown && QLineF(lastSample_, pointer.position).length() < sampleSpacing)
         return;
     lastSample_ = pointer.position;
-    document_.extendStroke(touchOf(pointer));
+    document_.extendStroke(sampleOf(pointer));
 }
 
 void BrushTool::release()
 {
-    document_.extendStroke(touchOf(pointer_));
+    document_.extendStroke(sampleOf(pointer_));
     document_.finishStroke();
 }
 

@@ -17,8 +17,8 @@ public:
 
     BrushTool(Document& document, const Selection& selection, const MapView& view);
 
-    /// Also goes back from filling to painting.
-    void setKind(BrushKind kind);
+    /// Changes what the brush paints, and goes back from filling to painting.
+    void setKind(const BrushKind& kind);
     /// The brushes for lines share one size, and those for areas another.
     [[nodiscard]] int size() const { return Brush{kind_}.paintsAreas() ? areaSize_ : lineSize_; }
     void setSize(int size);
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] QRectF outlineBounds(QPointF pointer) const override;
 
 private:
-    [[nodiscard]] BrushSample touchOf(const Pointer& pointer) const
+    [[nodiscard]] BrushSample sampleOf(const Pointer& pointer) const
     {
         return {view_.toCell(pointer.position), pointer.pressure};
     }
@@ -51,7 +51,7 @@ private:
     Document& document_;
     const Selection& selection_;
     const MapView& view_;
-    BrushKind kind_ = BrushKind::Ridge;
+    BrushKind kind_ = brushes::ridge;
     int lineSize_ = 26;
     int areaSize_ = 90;
     bool fills_ = false;

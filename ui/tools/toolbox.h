@@ -1,32 +1,50 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/stages/detail/patch_tool.h"
-#include "ui/stages/layout/pin_tool.h"
-#include "ui/stages/layout/stamp_tool.h"
-#include "ui/stages/skylines/stand_tool.h"
 #include "ui/tools/brush_tool.h"
+
+#include <QKeySequence>
+#include <variant>
 
 namespace ridgeline::ui {
 
-/// The tools of a canvas, and which of them is in hand.
+/// A tool or a brush, as the Tools menu and the tool bar offer it.
+struct ToolEntry {
+    const char* name = ""; ///< the action's name, and its icon's if it has a button
+    QString text;
+    QKeySequence key;
+    QString toolTip; ///< an entry that has one gets a button, besides its line in the menu
+    QString hint;    ///< one line on how to work it; empty for that of a plain brush
+    std::variant<Tool*, BrushKind> tool;
+};
+
+/// The tools of a canvas, and which of them is in hand. Each stage's panel adds its own.
 class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    Toolbox(Document& document, const Synthesiser& synthesiser, SkylineEdits& skylines, Canvas& canvas,
-            Viewport& viewport);
+    Toolbox(Document& document, const Selection& selection, Canvas& canvas);
+
+    /// Makes a tool that lives as long as the canvas.
+    template <class SomeTool, class... Arguments>
+    [[nodiscard]] SomeTool& make(Arguments&... arguments)
+    {
+        auto* tool = new SomeTool(arguments..., canvas_.view());
+        tool->setParent(this);
+        return *tool;
+    }
+    /// Offers some entries together, after those that are offered already.
+    void addGroup(std::vector<ToolEntry> entries) { groups_.push_back(std::move(entries)); }
+    [[nodiscard]] const std::vector<std::vector<ToolEntry>>& groups() const { return groups_; }
 
     [[nodiscard]] BrushTool& brush() { return brush_; }
-    [[nodiscard]] StampTool& stamps() { return stamps_; }
-    [[nodiscard]] PinTool& pins() { return pins_; }
-    [[nodiscard]] StandTool& standing() { return standing_; }
-
-    [[nodiscard]] PatchTool& patches() { return patches_; }
     [[nodiscard]] Tool& current() const { return *current_; }
-    [[nodiscard]] bool holdsBrush(BrushKind kind) const { return current_ == &brush_ && brush_.brush().kind == kind; }
+    [[nodiscard]] bool holds(const Tool& tool) const { return current_ == &tool; }
+    [[nodiscard]] bool holdsBrush(const BrushKind& kind) const { return holds(brush_) && brush_.brush().kind == kind; }
+    [[nodiscard]] bool holds(const ToolEntry& entry) const;
     void take(Tool& tool);
-    void takeBrush(BrushKind kind);
+    void takeBrush(const BrushKind& kind);
+    void take(const ToolEntry& entry);
 
     /// One line on how to work the tool in hand.
     [[nodiscard]] QString hint() const;
@@ -38,11 +56,8 @@ signals:
 private:
     Canvas& canvas_;
     BrushTool brush_;
-    StampTool stamps_;
-    PinTool pins_;
-    StandTool standing_;
-    PatchTool patches_;
     Tool* current_ = &brush_;
+    std::vector<std::vector<ToolEntry>> groups_;
 };
 
 } // namespace ridgeline::ui

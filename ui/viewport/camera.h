@@ -12,7 +12,7 @@ struct Camera {
     float fieldOfView = 40; ///< degrees, from bottom to top
     float nearPlane = 0.01F;
 
-    /// From the scene's directions to the eye's.
+    /// The rotation from world space to view space.
     [[nodiscard]] QMatrix4x4 rotation() const;
     [[nodiscard]] QMatrix4x4 projection(QSize picture) const;
     [[nodiscard]] QMatrix4x4 viewProjection(QSize picture) const;
@@ -21,7 +21,7 @@ struct Camera {
 /// The unit vector at a compass bearing and an angle above level, both in degrees.
 [[nodiscard]] QVector3D directionOf(float bearing, float elevation);
 
-/// What a camera sees of boxes in the scene.
+/// A camera's view frustum, for culling boxes and measuring their scale on screen.
 class Frustum {
 public:
     Frustum(const Camera& camera, QSize picture);

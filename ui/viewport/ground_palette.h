@@ -14,7 +14,7 @@ struct GroundPalette {
     QVector3D gully;
     QVector3D rock;
     QVector3D strata;
-    float rockiness = 1; ///< the share of the terrain's steep slope from which rock shows
+    float rockiness = 1; ///< the fraction of the terrain's steep slope above which rock shows
     float snowLine = 9;  ///< from 0 to 1 on the colour scale, or far above it for no snow
 };
 

@@ -5,7 +5,7 @@
 namespace ridgeline::ui {
 namespace {
 
-constexpr float lensSpread = 0.42F; ///< half the picture's shorter side, at a distance of 1
+constexpr float tanHalfFieldOfView = 0.42F; ///< the tangent of half the field of view across the picture's shorter side
 
 } // namespace
 
@@ -20,7 +20,7 @@ void Orbit::pan(QVector2D drag)
     const float foreshortening = std::max(std::sin(qDegreesToRadians(tilt_)), 0.35F);
     const QVector3D step =
         directionOf(heading_, 0) * drag.y() / foreshortening - directionOf(heading_ + 90, 0) * drag.x();
-    const QVector2D moved = target_ + step.toVector2D() * (2 * lensSpread * distance_);
+    const QVector2D moved = target_ + step.toVector2D() * (2 * tanHalfFieldOfView * distance_);
     target_ = {std::clamp(moved.x(), -0.5F, 0.5F), std::clamp(moved.y(), -0.5F, 0.5F)};
 }
 
@@ -39,7 +39,7 @@ Camera Orbit::camera(const Scene& scene, QSize picture) const
     eye.setZ(std::max(eye.z(), scene.groundLevel(eye.x(), eye.y()) + clearance));
 
     const float tallness = std::max(1.0F, static_cast<float>(picture.height()) / static_cast<float>(picture.width()));
-    return {eye, heading_, -tilt_, qRadiansToDegrees(2 * std::atan(lensSpread * tallness)), clearance / 4};
+    return {eye, heading_, -tilt_, qRadiansToDegrees(2 * std::atan(tanHalfFieldOfView * tallness)), clearance / 4};
 }
 
 } // namespace ridgeline::ui

@@ -10,13 +10,14 @@ namespace ridgeline::ui {
 /// A camera that circles a point of the map.
 class Orbit {
 public:
-    /// In degrees: clockwise round the map, and up over it.
+    /// Orbits by angles in degrees: `around` clockwise round the map, and `over` upward.
     void turn(float around, float over);
-    /// Slides the ground along with the pointer, by shares of the picture's shorter side, rightward and downward.
+    /// Slides the ground with the pointer. `drag` is rightward and downward, in fractions of the picture's shorter
+    /// side.
     void pan(QVector2D drag);
     void zoom(float factor);
 
-    /// The eye is lifted where it would be in the ground.
+    /// The camera for a picture of this size. The eye is lifted if it would be under the ground.
     [[nodiscard]] Camera camera(const Scene& scene, QSize picture) const;
 
     friend bool operator==(const Orbit&, const Orbit&) = default;

@@ -9,14 +9,15 @@
 namespace ridgeline::ui {
 namespace {
 
-constexpr double quickSeconds = 0.05;
-constexpr double pixelsPerEffort = 200e3;
-constexpr double tilesPerEffort = 70;
+constexpr double quickSeconds = 0.05;     ///< the time that a quick picture should take
+constexpr double pixelsPerEffort = 200e3; ///< a quick picture's pixel budget at an effort of 1
+constexpr double tilesPerEffort = 70;     ///< a quick picture's mesh tile budget at an effort of 1
 constexpr int fineTiles = 1400;
 constexpr double finePixels = 6e6;
 
-/// Qt hands out the nearest context that it can get, so the version has to be checked.
-QString findObstacle()
+/// Why OpenGL 3.3 is unavailable, or empty if it is available. Qt creates the nearest context that it can get rather
+/// than failing, so the version has to be checked.
+QString checkOpenGlSupport()
 {
     QOpenGLContext probe;
     probe.setFormat(Renderer::surfaceFormat());
@@ -31,7 +32,7 @@ QString findObstacle()
     return {};
 }
 
-/// The sampling that renders about this many pixels for a picture.
+/// The render scale (`FrameQuality::sampling`) at which a picture costs about this many pixels.
 double samplingFor(double pixels, QSize picture)
 {
     return std::sqrt(pixels / (picture.width() * picture.height()));
@@ -57,17 +58,17 @@ private:
     std::unique_ptr<Renderer> renderer_;
 };
 
-RenderThread::RenderThread() : obstacle_(findObstacle())
+RenderThread::RenderThread() : openGlError_(checkOpenGlSupport())
 {
-    if (!obstacle_.isEmpty())
+    if (!openGlError_.isEmpty())
         return;
-    surface_ = std::make_unique<QOffscreenSurface>(); // which Qt wants made on the UI thread
+    surface_ = std::make_unique<QOffscreenSurface>(); // Qt requires this to be made on the UI thread
     surface_->setFormat(Renderer::surfaceFormat());
     surface_->create();
 
-    rest_.setSingleShot(true);
-    rest_.setInterval(120);
-    connect(&rest_, &QTimer::timeout, this, &RenderThread::renderFinely);
+    refineTimer_.setSingleShot(true);
+    refineTimer_.setInterval(120);
+    connect(&refineTimer_, &QTimer::timeout, this, &RenderThread::renderFinely);
     connect(&worker_, &Worker::failed, this, [this](const QString& message) {
         stage_ = Stage::Settled;
         emit failed(message);
@@ -79,12 +80,12 @@ RenderThread::~RenderThread()
     worker_.windUp([this] { graphics_.reset(); });
 }
 
-void RenderThread::request(const RenderRequest& shot)
+void RenderThread::request(const RenderRequest& frameRequest)
 {
     if (!surface_)
         return;
-    shot_ = std::make_unique<RenderRequest>(shot);
-    shotIsNew_ = true;
+    request_ = std::make_unique<RenderRequest>(frameRequest);
+    requestIsNew_ = true;
     // A quick picture is left to finish, or a steady drag would never see one.
     if (stage_ != Stage::Quick)
         renderQuickly();
@@ -92,46 +93,49 @@ void RenderThread::request(const RenderRequest& shot)
 
 void RenderThread::renderQuickly()
 {
-    rest_.stop();
+    refineTimer_.stop();
     stage_ = Stage::Quick;
-    // In eighths, so that the framebuffer is not made anew for each picture.
-    const double sampling = std::round(8 * samplingFor(effort_ * pixelsPerEffort, shot_->pixels)) / 8;
+    // Round the render scale to eighths, so that the framebuffer is not reallocated for each picture.
+    const double sampling = std::round(8 * samplingFor(effort_ * pixelsPerEffort, request_->pixels)) / 8;
     render({static_cast<float>(std::clamp(sampling, 0.25, 1.0)), static_cast<int>(effort_ * tilesPerEffort)});
 }
 
 void RenderThread::renderFinely()
 {
     stage_ = Stage::Fine;
-    const double sampling = std::clamp(samplingFor(finePixels, shot_->pixels), 1.0, 2.0);
+    const double sampling = std::clamp(samplingFor(finePixels, request_->pixels), 1.0, 2.0);
     render({static_cast<float>(sampling), fineTiles, TerrainTextures::Shadows::Full});
 }
 
 void RenderThread::render(const FrameQuality& quality)
 {
-    shotIsNew_ = false;
-    const auto draw = [this, shot = *shot_, quality](const Worker::Context& job) {
+    requestIsNew_ = false;
+    const auto draw = [this, frameRequest = *request_, quality](const Worker::Context& job) {
         if (!graphics_)
             graphics_ = std::make_unique<Graphics>(*surface_);
-        return graphics_->renderer().render(shot.scene, shot.camera, shot.pixels, quality, job.progress);
+        return graphics_->renderer().render(frameRequest.scene, frameRequest.camera, frameRequest.pixels, quality,
+                                            job.progress);
     };
-    worker_.start(draw, [this, shot = *shot_](const Frame& frame) { onFrame(shot, frame.image, frame.seconds); });
+    worker_.start(draw, [this, frameRequest = *request_](const Frame& frame) {
+        onFrame(frameRequest, frame.image, frame.seconds);
+    });
 }
 
-void RenderThread::onFrame(const RenderRequest& shot, const QImage& picture, double seconds)
+void RenderThread::onFrame(const RenderRequest& frameRequest, const QImage& picture, double seconds)
 {
     if (stage_ == Stage::Quick) {
         const double correction = std::clamp(std::sqrt(quickSeconds / seconds), 0.8, 1.25);
         effort_ = std::clamp(effort_ * correction, 0.5, fineTiles / tilesPerEffort);
     }
-    if (shotIsNew_) {
+    if (requestIsNew_) {
         renderQuickly();
-    } else if (stage_ == Stage::Quick && shot_->refine) {
-        stage_ = Stage::Resting;
-        rest_.start();
+    } else if (stage_ == Stage::Quick && request_->refine) {
+        stage_ = Stage::WaitingToRefine;
+        refineTimer_.start();
     } else {
         stage_ = Stage::Settled;
     }
-    emit rendered(picture, shot);
+    emit rendered(picture, frameRequest);
 }
 
 } // namespace ridgeline::ui

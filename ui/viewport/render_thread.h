@@ -21,8 +21,8 @@ struct RenderRequest {
     bool refine = true; ///< false for a terrain that is about to be replaced
 };
 
-/// Renders shots with OpenGL on a thread of its own, so that the slowest driver cannot hold up the window.
-/// Each shot gets a quick picture, as good as fits in a frame's time, and a fine one if no other shot follows.
+/// Renders with OpenGL on a thread of its own, so that the slowest driver cannot hold up the window.
+/// Each request gets a quick picture, as good as fits in a frame's time, and a fine one if no other request follows.
 class RenderThread : public QObject {
     Q_OBJECT
 
@@ -30,33 +30,33 @@ public:
     RenderThread();
     ~RenderThread() override;
 
-    /// Why there is no OpenGL 3.3, or nothing if there is.
-    [[nodiscard]] const QString& obstacle() const { return obstacle_; }
-    void request(const RenderRequest& shot);
-    /// Whether the last shot has had its last picture.
+    /// Why OpenGL 3.3 is unavailable. Empty if it is available.
+    [[nodiscard]] const QString& openGlError() const { return openGlError_; }
+    void request(const RenderRequest& frameRequest);
+    /// Whether the latest request has had its final picture.
     [[nodiscard]] bool settled() const { return stage_ == Stage::Settled; }
 
 signals:
-    void rendered(const QImage& picture, const ridgeline::ui::RenderRequest& shot);
+    void rendered(const QImage& picture, const ridgeline::ui::RenderRequest& frameRequest);
     void failed(const QString& message);
 
 private:
-    enum class Stage { Quick, Resting, Fine, Settled };
+    enum class Stage { Quick, WaitingToRefine, Fine, Settled };
     class Graphics;
 
     void renderQuickly();
     void renderFinely();
     void render(const FrameQuality& quality);
-    void onFrame(const RenderRequest& shot, const QImage& picture, double seconds);
+    void onFrame(const RenderRequest& frameRequest, const QImage& picture, double seconds);
 
-    QString obstacle_;
+    QString openGlError_;
     std::unique_ptr<QOffscreenSurface> surface_;
     std::unique_ptr<Graphics> graphics_; ///< made, used and destroyed on the worker's thread
-    std::unique_ptr<RenderRequest> shot_;
-    bool shotIsNew_ = false;
+    std::unique_ptr<RenderRequest> request_;
+    bool requestIsNew_ = false;
     Stage stage_ = Stage::Settled;
-    double effort_ = 1; ///< what a quick picture can afford here, learnt from those before it
-    QTimer rest_;
+    double effort_ = 1;  ///< scales a quick picture's pixel and tile budgets; adapts to the measured frame times
+    QTimer refineTimer_; ///< the pause between a quick picture and the fine one
     Worker worker_;
 };
 

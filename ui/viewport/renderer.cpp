@@ -21,7 +21,7 @@ struct WallEdge {
     int rowStep = 0;
 };
 
-// Both are fed to the same attribute of four integers.
+// WallEdge and MeshTile are both fed to the same instance attribute of four integers.
 static_assert(sizeof(WallEdge) == 4 * sizeof(GLint) && sizeof(MeshTile) == sizeof(WallEdge));
 
 QByteArray shaderSource(const QStringList& files)
@@ -73,12 +73,12 @@ Renderer::Renderer() : gl_(QOpenGLContext::currentContext())
     build(terrain_, "terrain");
     build(walls_, "wall");
     build(sky_, "sky");
-    createLattice();
+    createTileMesh();
     gl_.glEnable(GL_DEPTH_TEST);
     gl_.glDepthFunc(GL_LEQUAL);
 }
 
-void Renderer::createLattice()
+void Renderer::createTileMesh()
 {
     std::vector<std::array<GLint, 2>> corners;
     std::vector<GLushort> indices;
@@ -150,7 +150,7 @@ void Renderer::use(QOpenGLShaderProgram& program, const Scene& scene, const Came
     program.setUniformValue("sceneOffset", scene.offset());
 }
 
-void Renderer::feedInstances(const void* data, std::size_t count)
+void Renderer::uploadInstances(const void* data, std::size_t count)
 {
     instances_.bind();
     instances_.allocate(data, static_cast<int>(count * sizeof(MeshTile)));
@@ -179,7 +179,7 @@ void Renderer::drawTerrain(const Scene& scene, std::span<const MeshTile> tiles, 
     terrain_.setUniformValue("palette.rockiness", palette.rockiness);
     terrain_.setUniformValue("palette.snowLine", palette.snowLine);
 
-    // In batches, so that a slow picture can be given up as soon as the camera moves again.
+    // Draw in batches, so that a slow picture can be cancelled as soon as the camera moves again.
     constexpr std::size_t batch = 128;
     gl_.glEnable(GL_CULL_FACE);
     for (std::size_t first = 0; first < tiles.size(); first += batch) {
@@ -187,7 +187,7 @@ void Renderer::drawTerrain(const Scene& scene, std::span<const MeshTile> tiles, 
             gl_.glFinish();
         progress.checkCancelled();
         const std::size_t count = std::min(batch, tiles.size() - first);
-        feedInstances(&tiles[first], count);
+        uploadInstances(&tiles[first], count);
         gl_.glDrawElementsInstanced(GL_TRIANGLES, indicesPerTile, GL_UNSIGNED_SHORT, nullptr,
                                     static_cast<GLsizei>(count));
     }
@@ -208,7 +208,7 @@ void Renderer::drawWalls(const Scene& scene, std::span<const MeshTile> tiles)
     }
     if (edges.empty())
         return;
-    feedInstances(edges.data(), edges.size());
+    uploadInstances(edges.data(), edges.size());
     gl_.glDisable(GL_CULL_FACE);
     gl_.glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * cornersPerSide, static_cast<GLsizei>(edges.size()));
 }

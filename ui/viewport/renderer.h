@@ -16,20 +16,20 @@ namespace ridgeline::ui {
 
 /// What one picture may cost.
 struct FrameQuality {
-    float sampling = 1; ///< rendered pixels along one pixel of the picture: below 1 is quick, and 2 smooths edges
+    float sampling = 1; ///< render scale, in rendered pixels per picture pixel: below 1 is quick, and 2 supersamples
     int tileBudget = 200;
     TerrainTextures::Shadows shadows = TerrainTextures::Shadows::Coarse;
 };
 
 struct Frame {
-    QImage image;       ///< of the size asked for, or smaller if sampled more thinly
+    QImage image;       ///< of the size asked for, or smaller if the render scale is below 1
     double seconds = 0; ///< spent on drawing, without uploads and shadows
 };
 
 /// Draws scenes into images. An OpenGL 3.3 core context must be current for its whole life.
 class Renderer {
 public:
-    /// What to ask of the context.
+    /// The format that the OpenGL context must be created with.
     [[nodiscard]] static QSurfaceFormat surfaceFormat();
 
     /// @throws Error if the driver rejects a shader
@@ -40,9 +40,9 @@ public:
                                const Progress& progress = {});
 
 private:
-    void createLattice();
+    void createTileMesh();
     void use(QOpenGLShaderProgram& program, const Scene& scene, const Camera& camera);
-    void feedInstances(const void* data, std::size_t count);
+    void uploadInstances(const void* data, std::size_t count);
     void drawTerrain(const Scene& scene, std::span<const MeshTile> tiles, const Progress& progress);
     void drawWalls(const Scene& scene, std::span<const MeshTile> tiles);
     void drawSky(const Scene& scene, const Camera& camera);

@@ -13,22 +13,23 @@
 
 namespace ridgeline::ui {
 
-/// A terrain with all that can be worked out before the camera and the sun are known.
+/// A terrain with all the rendering data that does not depend on the camera or the sun.
 struct TerrainModel {
     /// Takes a while: make it on a worker.
     TerrainModel(std::shared_ptr<const HeightField> field, const DisplaySettings& chosen, const Mask& wet = {},
                  const Progress& progress = {});
 
     std::shared_ptr<const HeightField> terrain;
-    HeightField coarse; ///< small enough to cast shadows on while the sun is dragged
+    HeightField coarse; ///< a downsampled copy, small enough to recompute shadows from while the sun is dragged
     DisplaySettings display;
-    Grid<SurfaceTexel> surface; ///< at the display's exaggeration
+    Grid<SurfaceTexel> surface; ///< computed at `display.exaggeration`
     Grid<std::uint8_t> water;   ///< from `mapWater`
     TileTree tiles;
-    std::shared_ptr<const Grid<Rgb>> texture; ///< draped in place of the scenery, unless one is chosen; may be null
+    std::shared_ptr<const Grid<Rgb>> texture; ///< draped over the terrain unless `Look::scenery` is set; may be null
 };
 
-/// The scenery, or one of the ways of Brosz, Samavati and Sousa to judge a terrain. terrain.frag has the same order.
+/// Natural scenery, or one of the modes that Brosz, Samavati and Sousa use to judge a terrain's shape. The constants in
+/// terrain.frag must have the same order.
 enum class Shading { Scenery, Grey, Height, Slope, Ink };
 
 /// The artist's choices of how the viewport looks. None of them changes the terrain.
@@ -38,14 +39,14 @@ struct Look {
 
     Sun sun;
     float haze = 0.45F;                ///< 0 to 1
-    std::optional<float> exaggeration; ///< unset leaves it to the terrain's display
-    std::optional<Scenery> scenery;    ///< likewise
+    std::optional<float> exaggeration; ///< vertical; if unset, the terrain's DisplaySettings decide
+    std::optional<Scenery> scenery;    ///< the ground palette; if unset, the terrain's DisplaySettings decide
     Shading shading = Shading::Scenery;
 
     friend bool operator==(const Look&, const Look&) = default;
 };
 
-/// A model in a look: an immutable value that the render thread can hold.
+/// A TerrainModel together with a Look: an immutable value that the render thread can hold.
 /// The map is centred on the origin with a longer side of 1, so a draft and its result stand in the same place.
 class Scene {
 public:
@@ -61,7 +62,7 @@ public:
     [[nodiscard]] QVector3D offset() const { return offset_; }
     [[nodiscard]] QVector3D place(Vec2 cell, float metres) const;
 
-    /// The z of the ground, or of its nearest edge.
+    /// The z of the ground at a point of the scene. Off the map, it is that of the nearest edge.
     [[nodiscard]] float groundLevel(float x, float y) const;
     /// The z of the top of the colour scale, whose bottom is 0.
     [[nodiscard]] float summit() const { return place({}, model_->display.heights.max).z(); }

@@ -18,10 +18,10 @@ public:
     /// Uploads whatever differs from the last scene, casting the shadows anew if need be.
     /// @throws Error if the terrain is too large for the driver; Cancelled
     void update(const Scene& scene, Shadows wanted, const Progress& progress);
-    /// Binds them to the samplers of the program in use.
+    /// Binds the textures to the samplers of `program`, which must be in use.
     void bind(QOpenGLShaderProgram& program);
 
-    /// Cells of the terrain across one tile of the grain.
+    /// Cells of the terrain across one repeat of the noise texture.
     static constexpr float cellsPerGrainTile = 128;
 
 private:

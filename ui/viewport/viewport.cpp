@@ -13,7 +13,7 @@ namespace {
 constexpr float degreesPerPixel = 0.3F;
 constexpr float walkingPace = 0.03F; ///< of the map's longer side in a second, and four times that with Shift
 
-/// To the right and ahead; nothing for a key that does not walk.
+/// The direction in which a key walks, with x to the right and y ahead. Zero for any other key.
 QVector2D stepOf(int key)
 {
     const auto is = [key](Qt::Key letter, Qt::Key arrow) { return key == letter || key == arrow ? 1.0F : 0.0F; };
@@ -21,9 +21,9 @@ QVector2D stepOf(int key)
             is(Qt::Key_W, Qt::Key_Up) - is(Qt::Key_S, Qt::Key_Down)};
 }
 
-/// Whether a draft is, near enough, another take on the same ground. If so it keeps the display on show, and the
-/// land does not jump in height and colour twice after every stroke.
-bool isRetake(const HeightField& draft, Range draftHeights, const TerrainModel& shown)
+/// Whether a draft has nearly the same extent and height range as the terrain on show. If so it reuses that terrain's
+/// display settings, so that the land does not jump in height and colour twice after every stroke.
+bool resemblesShown(const HeightField& draft, Range draftHeights, const TerrainModel& shown)
 {
     const auto extent = [](const HeightField& field) { return field.cellSize * field.heights.size().longer(); };
     const Range heights = shown.display.heights;
@@ -38,23 +38,23 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent)
     setAccessibleName(tr("3D view"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
-    walker_.setInterval(16);
-    connect(&walker_, &QTimer::timeout, this,
+    walkTimer_.setInterval(16);
+    connect(&walkTimer_, &QTimer::timeout, this,
             [this] { walk(std::min(static_cast<float>(sinceStep_.restart()) / 1000, 0.1F)); });
-    trouble_ = renderThread_.obstacle();
+    renderError_ = renderThread_.openGlError();
     connect(&renderThread_, &RenderThread::failed, this, &Viewport::showTrouble);
-    connect(&modeller_, &Worker::failed, this, &Viewport::showTrouble);
-    connect(&renderThread_, &RenderThread::rendered, this, [this](const QImage& picture, const RenderRequest& shot) {
+    connect(&modelBuilder_, &Worker::failed, this, &Viewport::showTrouble);
+    connect(&renderThread_, &RenderThread::rendered, this, [this](const QImage& picture, const RenderRequest& request) {
         picture_ = picture;
-        pictured_ = shot;
-        trouble_.clear();
+        pictureRequest_ = request;
+        renderError_.clear();
         update();
     });
 }
 
 void Viewport::setPreview(const Preview& preview, bool before)
 {
-    if (!renderThread_.obstacle().isEmpty() || !preview.terrain)
+    if (!renderThread_.openGlError().isEmpty() || !preview.terrain)
         return;
     const bool draft = preview.draft;
     const auto build = [preview, before = before && preview.layout, draft, shown = model_](const Worker::Context& job) {
@@ -62,14 +62,14 @@ void Viewport::setPreview(const Preview& preview, bool before)
         const auto& water = before ? preview.layoutWater : preview.water;
         DisplaySettings display = chooseDisplaySettings(*terrain, *water);
         if (preview.layout && preview.layout != terrain)
-            display = inKeepingWith(chooseDisplaySettings(*preview.layout, *preview.layoutWater), display);
-        if (draft && shown && isRetake(*terrain, display.heights, *shown))
+            display = keepOriginalDisplay(chooseDisplaySettings(*preview.layout, *preview.layoutWater), display);
+        if (draft && shown && resemblesShown(*terrain, display.heights, *shown))
             display = shown->display;
         auto model = std::make_shared<TerrainModel>(terrain, display, *water, job.progress);
         model->texture = preview.texture;
         return std::shared_ptr<const TerrainModel>(std::move(model));
     };
-    modeller_.start(build, [this, draft](std::shared_ptr<const TerrainModel> model) {
+    modelBuilder_.start(build, [this, draft](std::shared_ptr<const TerrainModel> model) {
         model_ = std::move(model);
         draft_ = draft;
         requestPicture();
@@ -106,7 +106,7 @@ void Viewport::setStance(const std::optional<Stance>& stance)
 
 bool Viewport::event(QEvent* event)
 {
-    // On the ground, these keys are the view's and not the map's tools.
+    // While the artist stands on the ground, the walking keys, Delete and Escape override the window's shortcuts.
     if (event->type() == QEvent::ShortcutOverride && stance_) {
         const auto& key = *static_cast<QKeyEvent*>(event);
         if (!key.modifiers().testFlag(Qt::ControlModifier) &&
@@ -124,14 +124,14 @@ void Viewport::paintEvent(QPaintEvent* /*event*/)
     if (!picture_.isNull()) {
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.drawImage(rect(), picture_);
-        if (tool_ != nullptr && pictured_)
-            tool_->paint(painter, *pictured_);
+        if (tool_ != nullptr && pictureRequest_)
+            tool_->paint(painter, *pictureRequest_);
         return;
     }
     painter.fillRect(rect(), palette().dark());
-    if (!trouble_.isEmpty())
+    if (!renderError_.isEmpty())
         painter.drawText(rect().adjusted(32, 0, -32, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         tr("%1\n\nYou can still draw on the map and export the terrain.").arg(trouble_));
+                         tr("%1\n\nYou can still draw on the map and export the terrain.").arg(renderError_));
 }
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/)
@@ -211,7 +211,7 @@ void Viewport::keyPressEvent(QKeyEvent* event)
         heldKeys_.insert(event->key());
         walk(0.02F); // so that the briefest tap is a step
         sinceStep_.start();
-        walker_.start();
+        walkTimer_.start();
     }
 }
 
@@ -223,7 +223,7 @@ void Viewport::keyReleaseEvent(QKeyEvent* event)
 
 void Viewport::focusOutEvent(QFocusEvent* /*event*/)
 {
-    heldKeys_.clear(); // whose releases now go elsewhere
+    heldKeys_.clear(); // their releases will go to another widget
 }
 
 void Viewport::enterEvent(QEnterEvent* /*event*/)
@@ -236,12 +236,13 @@ void Viewport::enterEvent(QEnterEvent* /*event*/)
 void Viewport::walk(float seconds)
 {
     if (!stance_ || !model_ || heldKeys_.isEmpty())
-        return walker_.stop();
+        return walkTimer_.stop();
     QVector2D step;
     for (const int key : heldKeys_)
         step += stepOf(key);
-    const float hurry = QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) ? 4 : 1;
-    setStance(walked(*stance_, step.normalized() * (hurry * walkingPace * seconds), model_->terrain->heights.size()));
+    const float speedFactor = QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) ? 4 : 1;
+    setStance(
+        walked(*stance_, step.normalized() * (speedFactor * walkingPace * seconds), model_->terrain->heights.size()));
 }
 
 void Viewport::requestPicture()
@@ -250,7 +251,7 @@ void Viewport::requestPicture()
         return;
     Look look = look_;
     if (stance_)
-        look.exaggeration = 1; // so that what is drawn is what the terrain gets
+        look.exaggeration = 1; // skylines are drawn against true heights, which is what the terrain must match
     const Scene scene(model_, look);
     const Camera camera = stance_ ? cameraOf(*stance_, scene, size()) : orbit_.camera(scene, size());
     renderThread_.request({scene, camera, size() * devicePixelRatioF(), !draft_});
@@ -258,7 +259,7 @@ void Viewport::requestPicture()
 
 void Viewport::showTrouble(const QString& message)
 {
-    trouble_ = message;
+    renderError_ = message;
     picture_ = {};
     update();
 }

@@ -19,11 +19,11 @@ public:
     virtual void press(QPointF position) = 0;
     virtual void drag(QPointF position) = 0;
     virtual void release() = 0;
-    /// Returns whether there was anything to give up.
+    /// Cancels what the tool is doing. Returns whether there was anything to cancel.
     virtual bool cancel() = 0;
     virtual void deleteSelected() = 0;
-    /// `shot` is that of the picture under it, which may be a moment behind the camera.
-    virtual void paint(QPainter& painter, const RenderRequest& shot) = 0;
+    /// Paints over the rendered picture. `request` is what that picture was rendered from, and may lag the camera.
+    virtual void paint(QPainter& painter, const RenderRequest& request) = 0;
 };
 
 /// The terrain in 3D. Dragging orbits, the other buttons or Shift pan, Ctrl moves the sun, and the wheel zooms.
@@ -35,29 +35,29 @@ class Viewport : public QWidget {
 public:
     explicit Viewport(QWidget* parent = nullptr);
 
-    /// With `before`, it shows the layout alone.
+    /// Shows a new terrain. With `before`, it shows the layout alone, without its skylines and detail.
     void setPreview(const Preview& preview, bool before = false);
     [[nodiscard]] const Look& look() const { return look_; }
     void setLook(const Look& look);
-    /// Also leaves the ground.
+    /// Sets the orbit camera, and returns to it if the artist is standing on the ground.
     void setOrbit(const Orbit& orbit);
     /// Where the artist stands, or nothing while the camera orbits.
     [[nodiscard]] const std::optional<Stance>& stance() const { return stance_; }
     void setStance(const std::optional<Stance>& stance);
     void setTool(ViewportTool& tool) { tool_ = &tool; }
 
-    /// What the terrain on show suggests for the choices that the look leaves open.
+    /// The display settings of the terrain on show, which supply whatever the `Look` leaves unset.
     [[nodiscard]] DisplaySettings display() const { return model_ ? model_->display : DisplaySettings{}; }
-    /// Why nothing can be drawn, or nothing if all is well.
-    [[nodiscard]] const QString& trouble() const { return trouble_; }
+    /// The error that prevents rendering. Empty if all is well.
+    [[nodiscard]] const QString& renderError() const { return renderError_; }
     [[nodiscard]] const QImage& picture() const { return picture_; }
     /// Whether the picture is as good as it will get.
-    [[nodiscard]] bool settled() const { return !modeller_.busy() && renderThread_.settled(); }
+    [[nodiscard]] bool settled() const { return !modelBuilder_.busy() && renderThread_.settled(); }
 
     [[nodiscard]] QSize minimumSizeHint() const override { return {200, 200}; }
 
 signals:
-    /// The look or the display did.
+    /// The `Look` has changed, or a new terrain has brought new display settings.
     void lookChanged();
     void stanceChanged();
 
@@ -87,14 +87,14 @@ private:
     ViewportTool* tool_ = nullptr;
     bool drawing_ = false;
     QSet<int> heldKeys_;
-    QTimer walker_;
+    QTimer walkTimer_;
     QElapsedTimer sinceStep_;
     QPointF pointer_;
     QImage picture_;
-    std::optional<RenderRequest> pictured_;
-    QString trouble_;
+    std::optional<RenderRequest> pictureRequest_; ///< what `picture_` was rendered from
+    QString renderError_;
     RenderThread renderThread_;
-    Worker modeller_;
+    Worker modelBuilder_;
 };
 
 } // namespace ridgeline::ui

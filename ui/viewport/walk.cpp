@@ -26,9 +26,9 @@ Camera cameraOf(const Stance& stance, const Scene& scene, QSize picture)
 
 Stance turned(Stance stance, float around, float up)
 {
-    constexpr Limits neck{-60, 60};
+    constexpr Limits pitchLimits{-60, 60};
     stance.lens.heading = std::fmod(std::fmod(stance.lens.heading + around, 360.0F) + 360, 360.0F);
-    stance.lens.pitch = neck.clamp(stance.lens.pitch + up);
+    stance.lens.pitch = pitchLimits.clamp(stance.lens.pitch + up);
     return stance;
 }
 

@@ -6,19 +6,20 @@
 
 #include <QVector2D>
 
-// Standing on the ground, and getting about there.
+// The first-person camera: standing on the ground, turning and walking.
 namespace ridgeline::ui {
 
-/// The lens that shows all of another's picture in the middle of one of this size, as large as will fit.
+/// A lens for a picture of this size that shows all of `lens`'s image, centred and as large as will fit.
 [[nodiscard]] Lens fitted(const Lens& lens, QSize picture);
 
-/// The scene must have no exaggeration, or what is drawn through the camera will not be where it looks.
+/// The camera at a stance. The scene must not be exaggerated, or skylines drawn through it would get the wrong heights.
 [[nodiscard]] Camera cameraOf(const Stance& stance, const Scene& scene, QSize picture);
 
-/// In degrees: clockwise, and upward.
+/// The stance turned by angles in degrees: `around` clockwise, and `up` upward.
 [[nodiscard]] Stance turned(Stance stance, float around, float up);
 
-/// `step` is to the right and ahead, in shares of the map's longer side. It stops at the edge of the map.
+/// The stance moved by `step`, to the right and ahead in fractions of the map's longer side. It stops at the map's
+/// edge.
 [[nodiscard]] Stance walked(Stance stance, QVector2D step, Size map);
 
 } // namespace ridgeline::ui

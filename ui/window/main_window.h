@@ -2,21 +2,13 @@
 
 #include "ui/export/export_commands.h"
 #include "ui/files/import_commands.h"
-#include "ui/stages/skylines/skyline_edits.h"
+#include "ui/window/workspace.h"
 
 #include <QMainWindow>
 
-class QSplitter;
-
 namespace ridgeline::ui {
 
-class Canvas;
-class LayoutPanel;
-class NoticeBar;
-class SkylinePanel;
-class SkylineTool;
 class Toolbox;
-class Viewport;
 
 /// The editor: one document, the views and panels that show it, and the wiring between them.
 class MainWindow : public QMainWindow {
@@ -33,12 +25,10 @@ public:
     [[nodiscard]] ImportCommands& imports() { return imports_; }
     [[nodiscard]] ExportCommands& exports() { return exports_; }
     [[nodiscard]] Selection& selection() { return selection_; }
-    [[nodiscard]] Canvas& canvas() { return *canvas_; }
     [[nodiscard]] Toolbox& tools() { return *tools_; }
-    [[nodiscard]] Viewport& viewport() { return *viewport_; }
-    [[nodiscard]] SkylineTool& skylineTool() { return *skylineTool_; }
-    [[nodiscard]] NoticeBar& notices() { return *notices_; }
-    [[nodiscard]] LayoutPanel& layoutStage() { return *layoutStage_; }
+    [[nodiscard]] Canvas& canvas() { return workspace_->canvas(); }
+    [[nodiscard]] Viewport& viewport() { return workspace_->viewport(); }
+    [[nodiscard]] NoticeBar& notices() { return workspace_->notices(); }
 
     /// The stages' docks in the order of the work, and then the 3D view's.
     [[nodiscard]] const QList<QDockWidget*>& docks() const { return docks_; }
@@ -52,14 +42,7 @@ protected:
 
 private:
     void createDocks();
-    [[nodiscard]] QWidget* createViews();
-    /// Gives the map and the 3D view these proportions for a while. An empty list gives the artist's own back.
-    void lendSplit(const QList<int>& sizes);
-    void showPhotograph(bool wanted);
     void createStatusBar();
-    void showPreview();
-    void showInViewport();
-    void tellOfSkylines();
     void showTitle();
 
     Document document_;
@@ -68,20 +51,9 @@ private:
     FileCommands files_;
     ImportCommands imports_;
     ExportCommands exports_;
-    SkylineEdits skylines_;
-    Canvas* canvas_;
-    Viewport* viewport_;
+    Workspace* workspace_;
     Toolbox* tools_;
-    SkylineTool* skylineTool_;
-    NoticeBar* notices_;
-    LayoutPanel* layoutStage_;
-    SkylinePanel* skylineStage_;
     QList<QDockWidget*> docks_;
-    QSplitter* splitter_ = nullptr;
-    QWidget* photographPane_ = nullptr;
-    QByteArray ownSplit_; ///< while it is lent
-    QStringList toldOfSkylines_;
-    bool photographWanted_ = false;
     bool mayClose_ = false;
 };
 

@@ -4,8 +4,6 @@
 #include "ui/document/paths.h"
 #include "ui/document/recent_files.h"
 #include "ui/panels/fields.h"
-#include "ui/stages/layout/layout_panel.h"
-#include "ui/stages/layout/style_panel.h"
 #include "ui/stages/layout/terrain_panel.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
@@ -25,7 +23,7 @@ namespace ridgeline::ui {
 namespace {
 
 struct Command {
-    const char* name = ""; ///< of the action, and of its icon if there is one
+    const char* name = ""; ///< the action's name, and its icon's if it has a button
     QString text;
     QList<QKeySequence> keys;
     QString toolTip; ///< a command that has one also gets a button
@@ -186,46 +184,21 @@ private:
         Toolbox& tools = window_.tools();
         QToolBar& bar = addBar("toolBar", tr("Tools"), Qt::LeftToolBarArea);
         bar.setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-        const auto addTool = [&](const Command& command, const std::function<void()>& take,
-                                 const std::function<bool()>& inHand) {
-            QAction* action = add(command, take, &bar);
-            bar.widgetForAction(action)->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-            action->setCheckable(true);
-            action->setChecked(inHand());
-            QObject::connect(&tools, &Toolbox::changed, action, [action, inHand] { action->setChecked(inHand()); });
-        };
-        const auto addBrush = [&](const Command& command, BrushKind kind) {
-            addTool(
-                command, [&tools, kind] { tools.takeBrush(kind); }, [&tools, kind] { return tools.holdsBrush(kind); });
-        };
-        const auto addOther = [&](const Command& command, Tool& tool) {
-            addTool(
-                command, [&tools, &tool] { tools.take(tool); }, [&tools, &tool] { return &tools.current() == &tool; });
-        };
-        const auto separate = [&] { bar.addAction(menu_->addSeparator()); };
         beginMenu(tr("T&ools"));
-        addBrush({"ridge", tr("&Ridge"), {tr("R")}, tr("Draw high ground")}, BrushKind::Ridge);
-        addBrush({"valley", tr("&Valley"), {tr("V")}, tr("Draw low ground")}, BrushKind::Valley);
-        addBrush({"erase", tr("&Erase"), {tr("E")}, tr("Rub strokes out")}, BrushKind::Erase);
-        separate();
-        addBrush({"region", tr("Reg&ion"), {tr("B")}, tr("Paint where the selected style goes")}, BrushKind::Region);
-        addBrush({"water", tr("&Water"), {tr("W")}, tr("Paint sea and lakes")}, BrushKind::Water);
-        addBrush({"land", tr("L&and"), {tr("A")}, tr("Paint land back over water")}, BrushKind::Land);
-        addOther({"stamp", tr("S&tamp"), {tr("S")}, tr("Set a real landform into the terrain, or move one")},
-                 tools.stamps());
-        addOther({"pin", tr("&Pin"), {tr("P")}, tr("Fix the height of a point")}, tools.pins());
-        separate();
-        addBrush({"lock", tr("L&ock"), {tr("L")}, tr("Lock ground, so that nothing changes it")}, BrushKind::Lock);
-        addBrush({"unlock", tr("&Unlock"), {tr("U")}, tr("Unlock ground")}, BrushKind::Unlock);
-        addBrush({"reroll-brush", tr("Reroll"), {tr("D")}, tr("Paint over ground to make it again, differently")},
-                 BrushKind::Reroll);
-        separate();
-        addOther({"stand", tr("Stan&d"), {tr("K")}, tr("Stand in the landscape, and draw its skyline")},
-                 tools.standing());
-        addOther({"detail", tr("Detail"), {tr("N")}, tr("Add real detail, and place regions of it by hand")},
-                 tools.patches());
-        add({"paintDetailBrush", tr("Paint Detail"), {tr("M")}}, [&tools] { tools.takeBrush(BrushKind::Detail); });
-        add({"paintClassBrush", tr("Paint Classes"), {tr("J")}}, [&tools] { tools.takeBrush(BrushKind::Class); });
+        for (const std::vector<ToolEntry>& group : tools.groups()) {
+            if (!menu_->isEmpty() && !group.front().toolTip.isEmpty())
+                bar.addAction(menu_->addSeparator());
+            for (const ToolEntry& entry : group) {
+                QAction* action = add(
+                    {entry.name, entry.text, {entry.key}, entry.toolTip}, [&tools, entry] { tools.take(entry); }, &bar);
+                if (QWidget* button = bar.widgetForAction(action))
+                    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+                action->setCheckable(true);
+                action->setChecked(tools.holds(entry));
+                QObject::connect(&tools, &Toolbox::changed, action,
+                                 [action, &tools, entry] { action->setChecked(tools.holds(entry)); });
+            }
+        }
         menu_->addSeparator();
     }
 
@@ -298,11 +271,11 @@ private:
         Synthesiser& synthesiser = window_.synthesiser();
         beginMenu(tr("&Terrain"));
         add({"dice", tr("&Reroll"), {tr("Ctrl+R")}, tr("Reroll: another terrain from the same sketch")},
-            [&panel = window_.layoutStage().terrain()] { panel.reroll(); });
+            [panel = window_.findChild<TerrainPanel*>()] { panel->reroll(); });
         add({"regenerate", tr("Re&generate All"), {tr("Ctrl+G")}},
             [&document = window_.document()] { document.regenerate(); });
         add({"addStyleFile", tr("&Add Style from File…")},
-            [&panel = window_.layoutStage().styles()] { panel.addFile(); });
+            [&imports = window_.imports()] { imports.addStyleFromFile(); });
         menu_->addSeparator();
         QAction* update = add({"update", tr("&Update"), {tr("F5")}}, [&synthesiser] { synthesiser.resume(); });
         QAction* stop = add({"stop", tr("&Stop"), {tr("Esc")}}, [&synthesiser] { synthesiser.cancel(); });

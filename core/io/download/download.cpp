@@ -51,11 +51,11 @@ Reply Downloader::get(const std::string& address, const Progress& progress)
     CURLM* multi = handles_->multi.get();
     handles_->body.clear();
     curl_easy_setopt(easy, CURLOPT_URL, address.c_str());
-    // A proxy's loopback is not ours.
+    // Bypass any proxy for a local server: the proxy would take "localhost" to mean its own machine.
     const bool local = address.starts_with("http://127.0.0.1") || address.starts_with("http://localhost");
     curl_easy_setopt(easy, CURLOPT_NOPROXY, local ? "127.0.0.1,localhost" : nullptr);
 
-    // Through the multi interface, because the easy one would notice a cancel only once a second.
+    // Use curl's multi interface, because the easy interface would notice a cancellation only once a second.
     curl_multi_add_handle(multi, easy);
     const auto remove = [multi](CURL* added) { curl_multi_remove_handle(multi, added); };
     const std::unique_ptr<CURL, decltype(remove)> added(easy, remove);

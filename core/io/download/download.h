@@ -10,9 +10,9 @@
 
 namespace ridgeline {
 
-/// What a server said, or why it did not.
+/// A server's HTTP response, or the reason that there was none.
 struct Reply {
-    int status = 0; ///< of HTTP; 0 if there was no whole answer
+    int status = 0; ///< the HTTP status code; 0 if no complete response arrived
     std::vector<std::uint8_t> body;
     std::string failure;
     bool unreachable = false; ///< whether no connection could be made at all

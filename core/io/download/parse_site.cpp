@@ -10,7 +10,7 @@ bool isDigit(char letter)
     return letter >= '0' && letter <= '9';
 }
 
-/// Numbers, and letters of the compass. Nothing if there is anything else but marks between them.
+/// Splits lower-case text into numbers and single letters (the compass points). Any other character is a separator.
 std::vector<std::string> wordsOf(std::string text)
 {
     for (std::size_t at = 0; (at = text.find("−")) != std::string::npos;)
@@ -32,7 +32,7 @@ std::vector<std::string> wordsOf(std::string text)
     return words;
 }
 
-/// From degrees, and perhaps minutes and seconds.
+/// An angle in degrees from one to three numbers: degrees, minutes and seconds. None if they are not valid.
 std::optional<double> angleOf(std::span<const std::string> words)
 {
     double degrees = 0;

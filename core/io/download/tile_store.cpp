@@ -17,10 +17,10 @@ using Bytes = std::vector<std::uint8_t>;
 
 constexpr int tries = 3;
 constexpr std::size_t mostTileBytes = 1U << 20U;
-constexpr std::array<std::string_view, 3> blanks{"{z}", "{x}", "{y}"};
+constexpr std::array<std::string_view, 3> placeholders{"{z}", "{x}", "{y}"};
 
-/// Empty unless it is a sound tile, in RGB or RGBA.
-Grid<float> heightsIn(const Bytes& file)
+/// Decodes a Terrarium tile, in RGB or RGBA, to metres. Empty if the bytes are not a valid tile.
+Grid<float> decodeTile(const Bytes& file)
 {
     for (const int count : {3, 4})
         try {
@@ -34,7 +34,8 @@ Grid<float> heightsIn(const Bytes& file)
     return {};
 }
 
-/// FNV-1a, which stays the same from one release to the next.
+/// The cache folder's name for a server: the FNV-1a hash of its address, which unlike std::hash is the same in every
+/// release.
 std::string folderNameOf(const std::string& address)
 {
     std::uint32_t hash = 2166136261U;
@@ -43,7 +44,7 @@ std::string folderNameOf(const std::string& address)
     return std::to_string(hash);
 }
 
-Bytes recall(const fs::path& file)
+Bytes readCachedTile(const fs::path& file)
 {
     Bytes bytes(mostTileBytes);
     std::ifstream stream(file, std::ios::binary);
@@ -52,7 +53,7 @@ Bytes recall(const fs::path& file)
     return bytes;
 }
 
-void keep(const fs::path& file, const Bytes& bytes)
+void writeCachedTile(const fs::path& file, const Bytes& bytes)
 {
     try {
         std::error_code ignored;
@@ -79,7 +80,8 @@ TileStore::TileStore(const FetchOptions& options)
 {
     const std::string& address = options.address;
     if (!(address.starts_with("http://") || address.starts_with("https://")) ||
-        !std::ranges::all_of(blanks, [&](std::string_view blank) { return address.find(blank) != std::string::npos; }))
+        !std::ranges::all_of(
+            placeholders, [&](std::string_view placeholder) { return address.find(placeholder) != std::string::npos; }))
         throw Error(phrase("the tiles' address must start with http:// or https://, and have {z}, {x} and {y} in it"));
 }
 
@@ -87,21 +89,21 @@ Grid<float> TileStore::get(int zoom, int x, int y, const Progress& progress)
 {
     const std::array numbers{std::to_string(zoom), std::to_string(x), std::to_string(y)};
     const fs::path cached = folder_ / numbers[0] / numbers[1] / (numbers[2] + ".png");
-    if (Grid<float> heights = folder_.empty() ? Grid<float>() : heightsIn(recall(cached)); !heights.empty())
+    if (Grid<float> heights = folder_.empty() ? Grid<float>() : decodeTile(readCachedTile(cached)); !heights.empty())
         return heights;
 
     std::string address = options_.address;
-    for (std::size_t index = 0; index < blanks.size(); ++index)
-        address.replace(address.find(blanks[index]), blanks[index].size(), numbers[index]);
+    for (std::size_t index = 0; index < placeholders.size(); ++index)
+        address.replace(address.find(placeholders[index]), placeholders[index].size(), numbers[index]);
     Reply reply;
     for (int attempt = 0; attempt < tries; ++attempt) {
         wait(attempt * options_.pause, progress);
         reply = downloader_.get(address, progress);
         if (reply.status == 404)
             return {};
-        if (Grid<float> heights = reply.status == 200 ? heightsIn(reply.body) : Grid<float>(); !heights.empty()) {
+        if (Grid<float> heights = reply.status == 200 ? decodeTile(reply.body) : Grid<float>(); !heights.empty()) {
             if (!folder_.empty())
-                keep(cached, reply.body);
+                writeCachedTile(cached, reply.body);
             return heights;
         }
         if (reply.status / 100 == 4 && reply.status != 429) // a refusal would only be repeated

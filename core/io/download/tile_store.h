@@ -10,16 +10,16 @@ class TileStore {
 public:
     static constexpr int side = 256; ///< cells
 
-    /// @throws Error if the address cannot be one of tiles
+    /// @throws Error unless the address is an HTTP or HTTPS template with {z}, {x} and {y}
     explicit TileStore(const FetchOptions& options);
 
-    /// Metres. Empty if the server has no such tile.
+    /// A tile's heights in metres. Empty if the server has no such tile.
     /// @throws Error once every try has failed; Cancelled
     [[nodiscard]] Grid<float> get(int zoom, int x, int y, const Progress& progress);
 
 private:
     FetchOptions options_;
-    std::filesystem::path folder_; ///< of this address; empty for no cache
+    std::filesystem::path folder_; ///< the cache folder for this server; empty if caching is off
     Downloader downloader_;
 };
 

@@ -23,7 +23,8 @@ std::pair<std::string_view, char> firstWordOf(std::string_view line)
     return {word, rest.starts_with(',') || rest.starts_with("\",") ? ',' : anyBlank};
 }
 
-/// Esri's format. GDAL's reader takes a word for 0 and passes over surplus values, and knows no other encodings.
+/// Reads an Esri ASCII grid. GDAL's reader is not used because it reads any word as 0, ignores surplus values and knows
+/// no other text encodings.
 class AsciiGrid : public Source {
 public:
     explicit AsciiGrid(const Entry& entry) : entry_(entry), lines_(entry)

@@ -87,7 +87,7 @@ private:
         channel_ = found != usual.end() ? *found : channels.begin().name();
         if (found == usual.end())
             scale.notes.push_back(phrase("assumed that the channel \"%1\" holds the heights", channel_));
-        steps = channels[channel_].type == Imf::HALF ? Steps::HalfFloats : Steps::Fine;
+        quantisation = channels[channel_].type == Imf::HALF ? Quantisation::HalfFloats : Quantisation::Fine;
     }
 
     Entry entry_;

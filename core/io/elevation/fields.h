@@ -3,22 +3,26 @@
 #include "core/io/files/text_lines.h"
 #include "core/io/raster/raster_scale.h"
 
-// The parts of grids that are written as text.
+// Parsing the lines and fields of elevation grids that are stored as text.
 namespace ridgeline::elevation {
 
 using Fields = std::vector<std::string_view>;
 
+/// As a separator, stands for any run of spaces, tabs and semicolons.
 constexpr char anyBlank = ' ';
 
-/// A semicolon, a tab, a comma or `anyBlank`. Commas do not separate where anything else does.
+/// Guesses a line's separator: a semicolon, a tab, a comma or `anyBlank`. A comma is chosen only if nothing else
+/// separates the fields, since it may be a decimal comma.
 [[nodiscard]] char separatorOf(std::string_view line);
 
-/// Without blanks and quotation marks. `anyBlank` takes semicolons for blanks too, and gives no empty fields.
+/// Splits a line into fields, stripped of blanks and quotation marks. With `anyBlank`, empty fields are dropped.
 void split(std::string_view line, char separator, Fields& fields);
 
-/// A number with a decimal point or comma, or NaN for an empty field or a usual word for no data.
+/// Parses a number with a decimal point or comma. NaN for an empty field or a no-data word such as "null"; none for
+/// anything else.
 [[nodiscard]] std::optional<double> valueOf(std::string_view field);
-/// @throws Error that names the line, if it is neither
+/// Parses a field that must be a number or a no-data marker.
+/// @throws Error that names the current line of `lines`, if it is neither
 [[nodiscard]] double valueOf(std::string_view field, const TextLines& lines);
 
 /// The scale of a grid in the coordinate system of the .prj file beside it, if there is one.

@@ -34,7 +34,8 @@ Level halved(const Grid<float>& heights, const Mask& voids)
     return level;
 }
 
-/// One red-black sweep of Laplace's equation over the voids. It overshoots, which converges sooner, but within `range`.
+/// One red-black sweep of successive over-relaxation for Laplace's equation over the voids. Over-relaxing converges
+/// sooner but overshoots, so heights are clamped to `range`.
 void relax(Grid<float>& heights, const Mask& voids, Range range)
 {
     constexpr float overRelaxation = 1.7F;

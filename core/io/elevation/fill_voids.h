@@ -5,7 +5,7 @@
 
 namespace ridgeline {
 
-/// Stretches a smooth membrane over the cells that `voids` marks, whatever they hold. At least one must be unmarked.
+/// Fills the cells that `voids` marks by membrane (Laplace) interpolation. At least one cell must be unmarked.
 /// It works from coarse to fine, so the time is linear in the number of cells however wide a void is.
 void fillVoids(Grid<float>& heights, const Mask& voids, const Progress& progress = {});
 

@@ -26,7 +26,7 @@ public:
         storage.code = code || !bytes || !inColour() ? code : guessCode();
         if (storage.code)
             scale.heights = HeightScale();
-        steps = bytes && !storage.code ? Steps::EightBits : Steps::Fine;
+        quantisation = bytes && !storage.code ? Quantisation::EightBits : Quantisation::Fine;
     }
 
     Grid<float> read(Rect cells, int overview, const Progress& /*progress*/) override
@@ -49,7 +49,7 @@ public:
     [[nodiscard]] int overviewWithin(int reduction) const override
     {
         int best = 1;
-        // The overviews of a colour code are made of averaged bytes, which are no heights.
+        // The overviews of colour-coded heights average each byte separately, so they do not decode to valid heights.
         for (int index = 0; reduction > 1 && !storage.code && index < raster_.band().GetOverviewCount(); ++index)
             if (GDALRasterBand* overview = raster_.band().GetOverview(index)) {
                 const auto own = std::lround(static_cast<double>(storage.size.width) / overview->GetXSize());
@@ -99,7 +99,7 @@ private:
             band(1)));
     }
 
-    /// None for a picture that starts grey.
+    /// Guesses the colour code from the picture's top-left corner. None if that corner is grey.
     std::optional<ColourCode> guessCode()
     {
         const Rect corner = Rect{0, 0, 1024, 1024}.intersected(allOf(storage.size));

@@ -10,8 +10,9 @@
 namespace ridgeline::elevation {
 namespace {
 
-/// Eight bits that were saved as sixteen. A drawing in a few levels is meant to have steps.
-bool isStretched(const Grid<float>& values)
+/// Whether 16-bit values are really 8-bit ones multiplied by 257. A picture with 16 levels or fewer does not count,
+/// since its steps are presumably deliberate.
+bool isScaledFrom8Bits(const Grid<float>& values)
 {
     std::bitset<256> used;
     for (const float value : values) {
@@ -22,7 +23,8 @@ bool isStretched(const Grid<float>& values)
     return used.count() > 16;
 }
 
-/// For values with no unit: metres if they are believable as such, and otherwise the slopes of hill country.
+/// Guesses the scale of values that have no unit: metres if that gives believable slopes and summits, and otherwise the
+/// gain that gives the mean slope of hill country.
 HeightScale assumeHeightScale(const Grid<float>& values, double cellSize, Source& source)
 {
     constexpr double hillSlope = 0.3;
@@ -32,7 +34,8 @@ HeightScale assumeHeightScale(const Grid<float>& values, double cellSize, Source
     };
     const double slope = meanMagnitude(tabulate(values.size(), rise)) / cellSize;
     const Range range = rangeOf(values);
-    if (slope == 0 || (source.steps != Steps::EightBits && slope > 0.02 && slope < 1 && range.max < highestSummit)) {
+    if (slope == 0 ||
+        (source.quantisation != Quantisation::EightBits && slope > 0.02 && slope < 1 && range.max < highestSummit)) {
         source.scale.notes.emplace_back(phrase("no height scale is given: assumed metres"));
         return {};
     }
@@ -45,17 +48,18 @@ HeightScale assumeHeightScale(const Grid<float>& values, double cellSize, Source
 
 } // namespace
 
-void smoothSteps(Grid<float>& values, Source& source)
+void dequantise(Grid<float>& values, Source& source)
 {
-    const bool stretched = source.white == 65535 && isStretched(values);
-    if (source.steps == Steps::Fine && !stretched)
+    const bool stretched = source.white == 65535 && isScaledFrom8Bits(values);
+    if (source.quantisation == Quantisation::Fine && !stretched)
         return;
-    const bool halves = source.steps == Steps::HalfFloats;
+    const bool halves = source.quantisation == Quantisation::HalfFloats;
     const Range range = rangeOf(values);
-    // A smooth surface that still rounds to the same levels.
+    // Blur at ever finer scales, clamping each cell to within half a quantisation step of its stored level. The result
+    // is a smooth surface that still rounds to the same levels.
     const auto nearLevel = [&](float smooth, float level) {
-        const float play = halves ? std::exp2(std::logb(level) - 11) : stretched ? 128 : 0.5F;
-        return std::clamp(smooth, std::max(level - play, range.min), std::min(level + play, range.max));
+        const float halfStep = halves ? std::exp2(std::logb(level) - 11) : stretched ? 128 : 0.5F;
+        return std::clamp(smooth, std::max(level - halfStep, range.min), std::min(level + halfStep, range.max));
     };
     const Grid<float> levels = values;
     for (const float sigma : {8.0F, 4.0F, 2.0F, 1.0F, 0.7F})

@@ -10,10 +10,10 @@ constexpr std::size_t mostTiles = 400;
 struct Tile {
     Entry entry;
     RasterScale scale;
-    Rect cells; ///< of the mosaic
+    Rect cells; ///< the tile's window within the mosaic
 };
 
-/// Tiles on one grid. Each is open only while it is read.
+/// Several georeferenced tiles on a common grid, read as one raster. Each tile's file is open only while it is read.
 class Mosaic : public Source {
 public:
     Mosaic(const Entry& zip, std::vector<Tile> tiles, const ImportOptions& options)
@@ -82,7 +82,7 @@ OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progres
     std::vector<Entry> members = zip.members();
     if (members.size() > 10 * mostTiles)
         throw zip.error(phrase("is a zip file with too many files in it"));
-    std::erase_if(members, [](const Entry& member) { return !isKnown(member); });
+    std::erase_if(members, [](const Entry& member) { return !hasKnownFormat(member); });
     if (members.empty())
         throw zip.error(phrase("is a zip file that is damaged or holds no raster"));
     if (members.size() == 1)
@@ -90,7 +90,7 @@ OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progres
     if (members.size() > mostTiles)
         throw zip.error(phrase("is a zip file with more than %1 tiles", mostTiles));
 
-    // Surveys often come with a preview picture, which has no place.
+    // Skip rasters with no georeference: surveys often come with a preview picture.
     std::vector<Tile> tiles;
     for (const Entry& member : members)
         if (RasterScale own = openSingleFile(member, options, progress.part(0, 0))->scale; own.place)

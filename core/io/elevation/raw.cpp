@@ -7,8 +7,8 @@
 namespace ridgeline::elevation {
 namespace {
 
-/// One way to read the bytes.
-struct Reading {
+/// One candidate interpretation of a RAW file's bytes: a sample type and a byte order.
+struct SampleFormat {
     RawSamples samples = RawSamples::UInt16;
     ByteOrder order = ByteOrder::Little;
 
@@ -49,10 +49,12 @@ double roughness(std::span<const float> values, std::size_t lag)
     return sum / std::max(count, 1);
 }
 
-/// Land is smooth from cell to cell, and bytes that are read wrongly are not: from about 0 for land to 1 for noise.
-double disorderOf(const Reading& reading, std::string_view sample)
+/// How much the samples look like noise when decoded in this way: about 0 for terrain, 1 for noise, and 9 if they are
+/// absurd or too few. Terrain is smooth from cell to cell and wrongly decoded bytes are not, so this is the ratio of
+/// the roughness between neighbours to that between distant samples.
+double noisinessOf(const SampleFormat& format, std::string_view sample)
 {
-    const std::vector<float> values = reading.all(sample);
+    const std::vector<float> values = format.all(sample);
     const auto absurd = [](float value) {
         const float size = std::abs(value);
         return (size > 1e7F && size < 1e38F) || (size > 0 && size < 1e-12F);
@@ -93,29 +95,29 @@ public:
         std::string sample(std::min(length_, mostSampled), '\0');
         sampleStart_ = (length_ - std::ssize(sample)) / 8 * 4;
         fetch(sampleStart_, sample);
-        reading_ = chooseReading(given, sample);
-        const std::int64_t cells = length_ / reading_.bytes();
+        format_ = chooseFormat(given, sample);
+        const std::int64_t cells = length_ / format_.bytes();
         const std::optional<Size> named = sizeIn(lowerCase(entry.stem()));
         storage.size = given.size                          ? *given.size
                        : named && cellsOf(*named) == cells ? *named
-                                                           : chooseSize(cells, reading_.all(sample), progress);
-        storage.raw = {storage.size, reading_.samples, reading_.order};
-        steps = reading_.samples == RawSamples::UInt8 ? Steps::EightBits : Steps::Fine;
-        white = std::array{65535.0F, 32767.0F, 1.0F, 255.0F}[static_cast<int>(reading_.samples)];
+                                                           : chooseSize(cells, format_.all(sample), progress);
+        storage.raw = {storage.size, format_.samples, format_.order};
+        quantisation = format_.samples == RawSamples::UInt8 ? Quantisation::EightBits : Quantisation::Fine;
+        white = std::array{65535.0F, 32767.0F, 1.0F, 255.0F}[static_cast<int>(format_.samples)];
         if (storage.raw != given)
             scale.notes.push_back(
                 phrase("the file has no header: assumed %1 cells of %2, %3", storage.size,
-                       rawSampleNames[static_cast<int>(reading_.samples)],
-                       reading_.order == ByteOrder::Big ? phrase("big-endian") : phrase("little-endian")));
+                       rawSampleNames[static_cast<int>(format_.samples)],
+                       format_.order == ByteOrder::Big ? phrase("big-endian") : phrase("little-endian")));
     }
 
     Grid<float> read(Rect cells, int /*overview*/, const Progress& /*progress*/) override
     {
         Grid<float> values({cells.width(), cells.height()});
-        std::string row(static_cast<std::size_t>(cells.width()) * reading_.bytes(), '\0');
+        std::string row(static_cast<std::size_t>(cells.width()) * format_.bytes(), '\0');
         for (int y = 0; y < values.height(); ++y) {
-            fetch((std::int64_t{cells.top + y} * storage.size.width + cells.left) * reading_.bytes(), row);
-            std::ranges::copy(reading_.all(row), values.row(y));
+            fetch((std::int64_t{cells.top + y} * storage.size.width + cells.left) * format_.bytes(), row);
+            std::ranges::copy(format_.all(row), values.row(y));
         }
         return values;
     }
@@ -127,31 +129,32 @@ private:
             throw entry_.error(phrase("is truncated or damaged"));
     }
 
-    [[nodiscard]] bool allows(const RawLayout& given, Reading reading) const
+    [[nodiscard]] bool allows(const RawLayout& given, SampleFormat format) const
     {
         const std::string extension = entry_.extension();
-        const bool named = extension == ".raw" || extension == ".r" + std::to_string(8 * reading.bytes());
-        return (given.samples ? *given.samples == reading.samples : named) &&
-               given.order.value_or(reading.order) == reading.order &&
-               (given.size ? cellsOf(*given.size) * reading.bytes() == length_ : length_ % reading.bytes() == 0);
+        const bool named = extension == ".raw" || extension == ".r" + std::to_string(8 * format.bytes());
+        return (given.samples ? *given.samples == format.samples : named) &&
+               given.order.value_or(format.order) == format.order &&
+               (given.size ? cellsOf(*given.size) * format.bytes() == length_ : length_ % format.bytes() == 0);
     }
 
-    [[nodiscard]] Reading chooseReading(const RawLayout& given, std::string_view sample) const
+    [[nodiscard]] SampleFormat chooseFormat(const RawLayout& given, std::string_view sample) const
     {
-        // Eight bits that were stretched to sixteen have each byte twice.
+        // An 8-bit heightmap that was scaled to 16 bits has each byte twice, and must not be mistaken for an 8-bit
+        // file.
         bool doubled = !given.samples && !given.size && entry_.extension() == ".raw" && length_ % 2 == 0;
         for (std::size_t at = 0; at + 1 < sample.size() && doubled; at += 2)
             doubled = sample[at] == sample[at + 1];
-        std::optional<Reading> best;
+        std::optional<SampleFormat> best;
         double least = 0;
         for (const RawSamples samples : {RawSamples::UInt16, RawSamples::Int16, RawSamples::Float32, RawSamples::UInt8})
             for (const ByteOrder order : {ByteOrder::Little, ByteOrder::Big}) {
                 if (!allows(given, {samples, order}) || (doubled && samples != RawSamples::UInt16))
                     continue;
-                // The more usual reading stands unless another is clearly better.
-                if (const double disorder = disorderOf({samples, order}, sample); !best || disorder < 0.75 * least) {
+                // Candidates come commonest first, and a later one wins only if it is clearly smoother.
+                if (const double noisiness = noisinessOf({samples, order}, sample); !best || noisiness < 0.75 * least) {
                     best = {samples, order};
-                    least = disorder;
+                    least = noisiness;
                 }
             }
         if (!best)
@@ -159,24 +162,26 @@ private:
                 given.size ? phrase("is truncated, or is not as described: its %1 bytes are not %2 cells", length_,
                                     *given.size)
                            : phrase("is truncated, or is not as described: its %1 bytes are not whole cells", length_));
-        // Levels that are signed by mistake, or not signed, leap by 65536 where they cross over.
-        if (const Reading plain{RawSamples::UInt16, best->order}, other{RawSamples::Int16, best->order};
+        // Choose between signed and unsigned 16 bits by roughness: the wrong one jumps by 65536 where values wrap
+        // round.
+        if (const SampleFormat plain{RawSamples::UInt16, best->order}, other{RawSamples::Int16, best->order};
             best->bytes() == 2 && !given.samples)
             return roughness(other.all(sample), 1) < 0.75 * roughness(plain.all(sample), 1) ? other : plain;
         return *best;
     }
 
     /// The mean step from the end of a row of this width to the start of the next.
-    [[nodiscard]] double leapAtEnds(std::span<const float> values, int width) const
+    [[nodiscard]] double jumpAtRowEnds(std::span<const float> values, int width) const
     {
         double sum = 0;
         int count = 0;
-        for (std::size_t at = width - sampleStart_ / reading_.bytes() % width; at < values.size(); at += width, ++count)
+        for (std::size_t at = width - sampleStart_ / format_.bytes() % width; at < values.size(); at += width, ++count)
             sum += std::abs(values[at] - values[at - 1]);
         return sum / std::max(count, 1);
     }
 
-    /// At the true width, the cell one row on is the most alike.
+    /// Guesses the width and height of a file of `cells` samples. At the true width, samples one row apart differ
+    /// least.
     [[nodiscard]] Size chooseSize(std::int64_t cells, std::span<const float> values, const Progress& progress) const
     {
         constexpr int longestShape = 16; // the ratio of the sides
@@ -188,14 +193,15 @@ private:
                 shapes.emplace_back(roughness(values, width), Size{width, static_cast<int>(cells / width)});
             }
         std::ranges::sort(shapes, {}, &std::pair<double, Size>::first);
-        // A file that was cut short has shapes too, but its rows do not end where theirs do.
+        // A truncated file's length may factorise too, so check that the jumps at row ends fall where a shape predicts.
         const double usual = roughness(values, 1);
-        const bool cutFromNextSquare = leapAtEnds(values, side + 1) > 4 * usual && leapAtEnds(values, side) < 2 * usual;
+        const bool cutFromNextSquare =
+            jumpAtRowEnds(values, side + 1) > 4 * usual && jumpAtRowEnds(values, side) < 2 * usual;
         if (cellsOf({side, side}) == cells && !cutFromNextSquare &&
             (shapes.empty() || roughness(values, side) <= 1.25 * shapes[0].first))
             return {side, side};
         const auto linesUp = [&](double own, int width) {
-            return leapAtEnds(values, width) > 3 * usual ||
+            return jumpAtRowEnds(values, width) > 3 * usual ||
                    (own < 3 * usual && own < roughness(values, width - 1) && own < roughness(values, width + 1));
         };
         if (!shapes.empty() && linesUp(shapes[0].first, shapes[0].second.width) &&
@@ -210,7 +216,7 @@ private:
     GdalStream stream_;
     std::int64_t length_;
     std::int64_t sampleStart_ = 0; ///< bytes
-    Reading reading_;
+    SampleFormat format_;
 };
 
 } // namespace

@@ -30,14 +30,15 @@ Format formatOf(const Entry& entry)
         return Format::AsciiGrid;
     if (hasExtension(entry, {".xyz", ".csv", ".tsv"}) && !text.starts_with('<'))
         return Format::Table;
-    // GDAL's reader of points takes a word for 0, so it gets none of them.
+    // Lists of points go to our own table reader, because GDAL's XYZ driver reads any word as 0.
     if (GDALDriverH driver = GDALIdentifyDriverEx(entry.name().c_str(), GDAL_OF_RASTER, nullptr, nullptr))
         return std::string_view(GDALGetDriverShortName(driver)) == "XYZ" ? Format::Table : Format::Gdal;
     return hasExtension(entry, {".txt", ".asc"}) && isTable(text) ? Format::Table : Format::Gdal;
 }
 
-/// What a file says of itself comes first, since another program may have written it again.
-void fillIn(Source& source, const Sidecar& sidecar)
+/// Takes the scale from a sidecar file, unless the heightmap states its own: another program may have rewritten the
+/// heightmap since the sidecar was made.
+void applySidecar(Source& source, const Sidecar& sidecar)
 {
     RasterScale& scale = source.scale;
     if (scale.heights)
@@ -49,13 +50,13 @@ void fillIn(Source& source, const Sidecar& sidecar)
     }
     scale.cells = sidecar.cells;
     scale.heights = sidecar.heights;
-    if (source.steps == Steps::EightBits)
+    if (source.quantisation == Quantisation::EightBits)
         scale.heights->gain *= 257;
 }
 
 } // namespace
 
-bool isKnown(const Entry& entry)
+bool hasKnownFormat(const Entry& entry)
 {
     const Format format = formatOf(entry);
     return format == Format::Table ? isTable(decodeText(entry.start()))
@@ -81,7 +82,7 @@ OpenSource openSingleFile(const Entry& entry, const ImportOptions& options, cons
                                                 : openWithGdal(entry, options.code);
     source->credit = source->credit.empty() && sidecar ? sidecar->credit : source->credit;
     if (sidecar)
-        fillIn(*source, *sidecar);
+        applySidecar(*source, *sidecar);
     return source;
 }
 

@@ -7,14 +7,14 @@
 #include <limits>
 #include <memory>
 
-// The formats that hold heights, behind one face.
+// The common interface of the readers of elevation formats.
 namespace ridgeline::elevation {
 
 constexpr float noHeight = std::numeric_limits<float>::quiet_NaN();
 constexpr int longestSide = 1 << 20; ///< cells
 
-/// Values too coarse for smooth ground.
-enum class Steps { Fine, EightBits, HalfFloats };
+/// How coarsely a file quantises its values. All but `Fine` leave terraces that need smoothing.
+enum class Quantisation { Fine, EightBits, HalfFloats };
 
 /// An open file whose header has been read. Each failure is an Error that names the file and the cause.
 class Source {
@@ -25,16 +25,17 @@ public:
     virtual ~Source() = default;
 
     /// The values as they are stored, with `noHeight` in voids. Each call must ask for later rows than the last.
-    /// `overview` is 1 or an answer of `overviewWithin`, and divides the sides of `cells`.
+    /// `overview` is a downsampling factor, either 1 or a result of `overviewWithin`, and must divide the sides of
+    /// `cells`.
     [[nodiscard]] virtual Grid<float> read(Rect cells, int overview, const Progress& progress) = 0;
 
-    /// The largest reduction, up to this one, that the file holds ready.
+    /// The largest downsampling factor, up to the given one, for which the file stores an overview; 1 if there is none.
     [[nodiscard]] virtual int overviewWithin(int /*reduction*/) const { return 1; }
 
     Storage storage;
     RasterScale scale;
-    Steps steps = Steps::Fine;
-    float white = 1; ///< the top level
+    Quantisation quantisation = Quantisation::Fine;
+    float white = 1; ///< the stored value that stands for white, such as 65535
     std::string credit;
 };
 
@@ -44,11 +45,11 @@ using OpenSource = std::unique_ptr<Source>;
 [[nodiscard]] OpenSource openExr(const Entry& entry);
 [[nodiscard]] OpenSource openRaw(const Entry& entry, RawLayout layout, const Progress& progress);
 
-/// `start` is a file's first lines.
+/// Whether a file whose first lines are `start` is an Esri ASCII grid.
 [[nodiscard]] bool isAsciiGrid(std::string_view start);
 [[nodiscard]] OpenSource openAsciiGrid(const Entry& entry);
 
-/// A list of points, or rows of heights.
+/// Whether a file whose first lines are `start` is a text table: a list of points, or rows of heights.
 [[nodiscard]] bool isTable(std::string_view start);
 [[nodiscard]] OpenSource openTable(const Entry& entry, const Progress& progress);
 

@@ -15,8 +15,8 @@ bool isComment(std::string_view line)
     return line.starts_with('#') || line.starts_with("//") || line.starts_with("sep=");
 }
 
-/// Whether a line is values and no heading. One bad value among good ones does not make it a heading.
-bool isValues(std::string_view line)
+/// Whether a line holds values rather than headings. One bad value among good ones does not make it a heading.
+bool holdsValues(std::string_view line)
 {
     return std::ranges::any_of(std::array{separatorOf(line), ','}, [&](char separator) {
         Fields fields;
@@ -28,13 +28,13 @@ bool isValues(std::string_view line)
     });
 }
 
-using Columns = std::array<std::size_t, 3>; ///< of x, y and the height
+using Columns = std::array<std::size_t, 3>; ///< the column indices of x, y and the height
 
-/// None unless a line of headings names both coordinates.
+/// Finds the x, y and height columns by their headings. None unless both coordinates are named.
 std::optional<Columns> columnsNamedIn(const Fields& headings)
 {
     const auto named = [&](std::initializer_list<std::string_view> names) {
-        const auto isOne = [&](std::string_view heading) { // but for a unit after it
+        const auto isOne = [&](std::string_view heading) { // ignoring a unit after the name
             return std::ranges::count(names, lowerCase(std::string(heading.substr(0, heading.find_first_of(" _(["))))) >
                    0;
         };
@@ -52,8 +52,8 @@ std::optional<Columns> columnsNamedIn(const Fields& headings)
 }
 
 struct Table {
-    std::optional<Columns> points; ///< where the file has them; none for rows of heights
-    std::size_t columns = 0;       ///< that are kept
+    std::optional<Columns> points; ///< the file's x, y and height columns; none if it holds rows of heights
+    std::size_t columns = 0;       ///< values kept per row
     std::vector<double> values;    ///< row by row
 
     [[nodiscard]] std::size_t rows() const { return values.size() / columns; }
@@ -81,7 +81,7 @@ std::string_view readHeadings(TextLines& lines, Table& table, const Entry& entry
     constexpr int mostHeadings = 20;
     Fields fields;
     for (int headings = 0; const auto line = lines.next();) {
-        if (isValues(*line) && !line->starts_with("//") && !line->starts_with("# "))
+        if (holdsValues(*line) && !line->starts_with("//") && !line->starts_with("# "))
             return *line;
         if (!isComment(*line) && ++headings > mostHeadings)
             break;
@@ -120,7 +120,7 @@ Table readTable(const Entry& entry, const Progress& progress)
             if (!table.points && (width <= 3 || entry.extension() == ".xyz"))
                 table.points = Columns{0, 1, 2};
             table.columns = table.points ? 3 : width;
-        } else if ((isComment(*line) && !isValues(*line)) || std::ranges::all_of(fields, &std::string_view::empty)) {
+        } else if ((isComment(*line) && !holdsValues(*line)) || std::ranges::all_of(fields, &std::string_view::empty)) {
             continue;
         }
         if (fields.size() != width)
@@ -140,7 +140,7 @@ struct Axis {
     double step = 0;
     int count = 0;
 
-    /// Negative for one that lies between them.
+    /// The index of a coordinate along the axis. Negative if it falls between two grid lines.
     [[nodiscard]] int indexOf(double coordinate) const
     {
         const double steps = (coordinate - first) / step;
@@ -148,7 +148,8 @@ struct Axis {
     }
 };
 
-/// Coordinates are rounded in print and whole lines may be missing, so the gaps are counted in the usual one.
+/// Fits evenly spaced grid lines to a column of coordinates. They are rounded in print and whole lines may be missing,
+/// so each gap is counted as a whole number of median gaps.
 std::optional<Axis> axisOf(const Table& table, std::size_t column)
 {
     std::set<double> distinct;
@@ -232,7 +233,7 @@ bool isTable(std::string_view start)
         start.remove_prefix(std::min(start.find_first_of("\r\n"), start.size() - 1) + 1);
         if (line.empty() || isComment(line))
             continue;
-        if (isValues(line))
+        if (holdsValues(line))
             return true;
         ++tried;
     }

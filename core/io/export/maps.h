@@ -1,19 +1,14 @@
 #pragma once
 
 #include "core/io/export/encoders.h"
-#include "core/io/export/ground.h"
+#include "core/io/export/source.h"
 
 namespace ridgeline::exporting {
 
-/// The maps of one kind.
-struct Maps {
-    MapKind kind = MapKind::Colour;
-    std::vector<std::string> names; ///< such as "normal" or "class2". None if the terrain has nothing of the kind
-    /// One tile of each, as a PNG file.
-    std::function<std::vector<Bytes>(const Tile&, const Progress&)> encode;
-};
+/// Gives one tile of each map of a kind, as a PNG file.
+using MapEncoder = std::function<std::vector<Bytes>(const Tile&, const Progress&)>;
 
-/// What needs the whole terrain is done here, once. The ground must outlive the result.
-[[nodiscard]] Maps mapsOf(MapKind kind, const Ground& ground, const Progress& progress);
+/// What needs the whole terrain is done here, once. The source must have that kind of map, and outlive the result.
+[[nodiscard]] MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress& progress);
 
 } // namespace ridgeline::exporting

@@ -31,7 +31,8 @@ bool leadsOutside(std::string name)
            std::find(path.begin(), path.end(), "..") != path.end();
 }
 
-/// Zip files hold local time, so this is the same date in every time zone.
+/// The timestamp of every entry. Zip files store local time, so a fixed local date gives the same bytes in any time
+/// zone.
 std::time_t fixedDate()
 {
     std::tm noon{};
@@ -56,7 +57,7 @@ int stopIfCancelled(zip_t* /*archive*/, void* progress)
 
 std::vector<std::uint8_t> encodeArchive(const std::vector<ArchiveEntry>& entries, const Progress& progress)
 {
-    // With all of it in memory, the only way to fail is to run out of that.
+    // The archive is built in memory, so any failure means that memory has run out.
     const auto require = [&](bool succeeded) {
         progress.checkCancelled();
         if (!succeeded)

@@ -18,7 +18,7 @@ struct ArchiveEntry {
     std::vector<std::uint8_t> bytes;
 };
 
-/// The bytes of a zip file. It has no dates in it, so the same entries give the same bytes.
+/// The bytes of a zip file. Every entry has the same fixed date, so the same entries give the same bytes.
 [[nodiscard]] std::vector<std::uint8_t> encodeArchive(const std::vector<ArchiveEntry>& entries,
                                                       const Progress& progress = {});
 

@@ -43,7 +43,7 @@ Entry Entry::sibling(const std::string& fileName) const
 {
     Entry other = *this;
     other.name_ = toUtf8(pathFromUtf8(name_).replace_filename(pathFromUtf8(fileName)));
-    other.own_ = fileName;
+    other.label_ = fileName;
     return other;
 }
 
@@ -79,7 +79,7 @@ std::vector<Entry> Entry::members() const
             continue;
         Entry& member = entries.emplace_back(*this);
         member.name_ = root + own;
-        member.own_ = own;
+        member.label_ = own;
         member.zipped_ = true;
     }
     return entries;
@@ -87,7 +87,7 @@ std::vector<Entry> Entry::members() const
 
 Error Entry::error(std::string_view cause) const
 {
-    return fileError(given_, own_.empty() ? std::string(cause) : own_ + ' ' + std::string(cause));
+    return fileError(given_, label_.empty() ? std::string(cause) : label_ + ' ' + std::string(cause));
 }
 
 bool readAt(const GdalStream& stream, std::int64_t offset, std::span<char> bytes)

@@ -15,35 +15,36 @@ public:
     /// @throws Error if there is no such file, or it is empty or cannot be read
     explicit Entry(const std::filesystem::path& file);
 
-    /// GDAL's name for it.
+    /// The name by which GDAL opens the file: an absolute path, or a /vsizip/ path.
     [[nodiscard]] const std::string& name() const { return name_; }
-    /// With its dot, in lower case.
+    /// The extension with its dot, in lower case.
     [[nodiscard]] std::string extension() const;
     [[nodiscard]] std::string stem() const;
     /// The file in the same folder that has this name, which may not exist.
     [[nodiscard]] Entry sibling(const std::string& fileName) const;
 
     [[nodiscard]] std::int64_t length() const; ///< bytes; negative unless it is an ordinary file
-    /// Up to its first four kilobytes.
+    /// The file's first four kilobytes, or all of it if it is shorter.
     [[nodiscard]] std::string start() const;
     /// @throws Error
     [[nodiscard]] GdalStream open() const;
 
     [[nodiscard]] bool isZip() const { return !zipped_ && start().starts_with("PK\x03\x04"); }
-    /// The files of a zip file.
+    /// The files inside this one, which must be a zip file.
     [[nodiscard]] std::vector<Entry> members() const;
 
-    /// It names the file that the user gave, and this one if it is another.
+    /// An error that names the file that the user gave, and also this entry if it is a sibling or a zip member.
     [[nodiscard]] Error error(std::string_view cause) const;
 
 private:
     std::filesystem::path given_;
     std::string name_;
-    std::string own_; ///< empty for the given file
+    std::string label_; ///< this entry's name in error messages; empty for the file that the user gave
     bool zipped_ = false;
 };
 
-/// @returns whether there were that many bytes from there on
+/// Fills `bytes` from a stream, starting at `offset`.
+/// @returns whether all of them could be read
 [[nodiscard]] bool readAt(const GdalStream& stream, std::int64_t offset, std::span<char> bytes);
 
 } // namespace ridgeline

@@ -26,7 +26,8 @@ CPLHTTPResult* refuseRequest(const char*, CSLConstList, GDALProgressFunc, void*,
     return result;
 }
 
-/// GDAL reaches servers by direct requests, and by file systems such as /vsicurl/. Those are replaced with empty ones.
+/// Disables both of GDAL's ways to reach a server: direct HTTP requests are refused, and virtual file systems such as
+/// /vsicurl/ are replaced with empty ones.
 void cutOffNetwork()
 {
     CPLHTTPSetFetchCallback(refuseRequest, nullptr);
@@ -37,7 +38,7 @@ void cutOffNetwork()
     empty->open = [](void*, const char*, const char*) -> void* { return nullptr; };
     empty->stat = [](void*, const char*, VSIStatBufL*, int) { return -1; };
     const std::set<std::string_view> local{"/vsimem/", "/vsizip/", "/vsigzip/", "/vsisubfile/"};
-    // GDAL forgets the ones it replaces. Holding on to them keeps leak checkers quiet.
+    // GDAL leaks the handlers that it replaces. Keeping pointers to them keeps leak checkers quiet.
     static auto& replaced = *new std::vector<VSIFilesystemHandler*>;
     for (int i = 0; i < prefixes.size(); ++i)
         if (!local.contains(prefixes[i])) {
@@ -53,7 +54,7 @@ void setUpGdal()
     CPLSetConfigOption("GDAL_DRIVER_PATH", "disable"); // plug-ins are slow to load
     cutOffNetwork();
     CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
-    CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "YES"); // or a truncated JPEG ends in grey
+    CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "YES"); // else a truncated JPEG is padded with grey
     CPLSetConfigOption("GDAL_CACHEMAX", "200");                 // megabytes
     GDALAllRegister();
 }

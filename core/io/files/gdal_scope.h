@@ -7,8 +7,9 @@
 
 namespace ridgeline {
 
-/// Every use of GDAL happens while one of these lives on the thread. The first sets GDAL up, without the drivers that
-/// follow references to other files or to servers. Each keeps GDAL's messages off the terminal.
+/// A guard that must be alive on a thread for every use of GDAL there. It captures GDAL's messages, to keep them off
+/// the terminal. The first one also initialises GDAL, without the drivers that follow references to other files or
+/// servers.
 class GdalScope {
 public:
     GdalScope();

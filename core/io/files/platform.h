@@ -10,7 +10,7 @@ namespace ridgeline {
 /// The file of the running program, with links followed.
 [[nodiscard]] std::filesystem::path programFile();
 
-/// Empty if it is not set.
+/// The value of an environment variable. Empty if it is not set.
 [[nodiscard]] std::string environmentVariable(const char* name);
 
 /// The folders of a list that is written as PATH is.

@@ -50,7 +50,7 @@ public:
         checkStream();
         stream_.close();
         checkStream();
-        // Or a power cut could leave it empty, under the name of a file that was whole.
+        // Synced before it is renamed, since a power cut could otherwise leave an empty file in place of a whole one.
         if (const std::unique_ptr<std::FILE, int (*)(std::FILE*)> closed(std::fopen(path_.string().c_str(), "r+b"),
                                                                          std::fclose);
             closed)

@@ -13,22 +13,22 @@ namespace ridgeline {
 /// A number to at most this many significant digits.
 [[nodiscard]] std::string toText(double number, int digits = 7);
 
-/// "640x480".
+/// A size in the form "640x480".
 [[nodiscard]] std::string toText(Size size);
 
 /// The finite number that the whole of `text` spells, with a decimal point.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view text);
 
-/// The nearest float, or infinity for a number beyond them all.
+/// The nearest float, or infinity for a number outside the range of float.
 [[nodiscard]] float toFloat(double number);
 
-/// Such as "a, b or c".
+/// Joins names as alternatives, such as "a, b or c".
 [[nodiscard]] std::string eitherOf(std::span<const std::string_view> names);
 
-/// Changes A to Z only, so UTF-8 stays whole.
+/// Converts only A to Z to lower case, so UTF-8 sequences stay intact.
 [[nodiscard]] std::string lowerCase(std::string text);
 
-/// With a space for each line break or other control character.
+/// The text with a space in place of each line break or other control character.
 [[nodiscard]] std::string oneLine(std::string text);
 
 } // namespace ridgeline

@@ -5,14 +5,14 @@
 namespace ridgeline {
 namespace {
 
-constexpr std::string_view littleMark = "\xff\xfe";
-constexpr std::string_view bigMark = "\xfe\xff";
+constexpr std::string_view littleEndianMark = "\xff\xfe";
+constexpr std::string_view bigEndianMark = "\xfe\xff";
 constexpr std::size_t chunkBytes = 1U << 16U;
 constexpr std::size_t longestLine = 1U << 28U;
 
-std::string_view markOf(std::string_view start)
+std::string_view byteOrderMarkOf(std::string_view start)
 {
-    for (const std::string_view mark : {std::string_view("\xef\xbb\xbf"), littleMark, bigMark})
+    for (const std::string_view mark : {std::string_view("\xef\xbb\xbf"), littleEndianMark, bigEndianMark})
         if (start.starts_with(mark))
             return mark;
     return {};
@@ -24,7 +24,7 @@ void appendDecoded(std::string& text, std::string_view bytes, std::string_view m
         text += bytes;
         return;
     }
-    const std::size_t low = mark == littleMark ? 0 : 1;
+    const std::size_t low = mark == littleEndianMark ? 0 : 1;
     for (std::size_t at = 0; at + 1 < bytes.size(); at += 2)
         text += bytes[at + 1 - low] == 0 && (bytes[at + low] & 0x80) == 0 ? bytes[at + low] : '?';
 }
@@ -32,7 +32,7 @@ void appendDecoded(std::string& text, std::string_view bytes, std::string_view m
 } // namespace
 
 TextLines::TextLines(const Entry& entry)
-    : entry_(entry), stream_(entry.open()), length_(entry.length()), mark_(markOf(entry.start()))
+    : entry_(entry), stream_(entry.open()), length_(entry.length()), mark_(byteOrderMarkOf(entry.start()))
 {
     (void)VSIFSeekL(stream_.get(), mark_.size(), SEEK_SET);
 }
@@ -83,13 +83,13 @@ Error TextLines::error(std::string_view cause) const
 std::string decodeText(std::string_view start)
 {
     std::string text;
-    appendDecoded(text, start.substr(markOf(start).size()), markOf(start));
+    appendDecoded(text, start.substr(byteOrderMarkOf(start).size()), byteOrderMarkOf(start));
     return text;
 }
 
 std::string_view trimmed(std::string_view text)
 {
-    constexpr std::string_view blanks = " \t\f\v\r\n\x1a"; // the last ends a file from DOS
+    constexpr std::string_view blanks = " \t\f\v\r\n\x1a"; // 0x1a is the end-of-file mark of DOS
     text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
     return text.substr(0, text.find_last_not_of(blanks) + 1);
 }

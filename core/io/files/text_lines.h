@@ -15,9 +15,9 @@ public:
     /// @throws Error if it is absurdly long
     [[nodiscard]] std::optional<std::string_view> next();
 
-    /// The share of the file that has been read.
+    /// The fraction of the file that has been read, from 0 to 1.
     [[nodiscard]] float share() const;
-    /// It names the file and the last line.
+    /// An error that names the file and the number of the line last read.
     [[nodiscard]] Error error(std::string_view cause) const;
 
 private:
@@ -26,17 +26,17 @@ private:
     Entry entry_;
     GdalStream stream_;
     std::int64_t length_;
-    std::string mark_;
+    std::string mark_; ///< the file's byte-order mark; empty if it has none
     std::string text_;
     std::size_t used_ = 0;
     int number_ = 0;
     bool afterReturn_ = false;
 };
 
-/// The first bytes of a text file, as `TextLines` reads them.
+/// Decodes the first bytes of a text file as `TextLines` would: without a byte-order mark, and narrowed from UTF-16.
 [[nodiscard]] std::string decodeText(std::string_view start);
 
-/// Without blanks at its ends.
+/// The text without white space at either end.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
 } // namespace ridgeline

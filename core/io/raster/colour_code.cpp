@@ -5,7 +5,8 @@ namespace ridgeline {
 std::optional<ColourCode> guessColourCode(const Channels& sample, const Mask& shown)
 {
     const auto& [red, green, blue] = sample;
-    // Where a code's red goes up by one, its green has just run over. In a picture they rise together.
+    // In a height code, green wraps round whenever red steps, so the two change in opposite directions. In an ordinary
+    // picture they rise together.
     int carries = 0;
     int others = 0;
     for (int cell = 1; cell < red.count(); ++cell)

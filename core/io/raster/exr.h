@@ -9,7 +9,7 @@ namespace ridgeline {
 /// The attribute that holds a cell's width and height in metres. A file that has it holds metres.
 constexpr const char* exrCellAttribute = "ridgelineCellSize";
 
-/// Float32 metres, the same in red, green and blue, with no alpha.
+/// Encodes an OpenEXR file of float32 metres, with the same value in red, green and blue, and no alpha.
 [[nodiscard]] std::vector<std::uint8_t> encodeExr(const Grid<float>& heights, const CellLayout& cells,
                                                   const Progress& progress);
 

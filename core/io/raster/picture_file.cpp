@@ -60,7 +60,7 @@ Compression compressionOf(const RasterFile& raster)
     return name.ends_with("JPEG") || name == "WEBP" ? Compression::Lossy : Compression::Lossless;
 }
 
-/// A camera stores its sensor's rows, and an Exif tag from 1 to 8 that says how to show them.
+/// Applies the Exif orientation. A camera stores its sensor's rows, with a tag from 1 to 8 that says how to turn them.
 template <class T>
 Grid<T> upright(Grid<T> stored, const RasterFile& raster)
 {
@@ -81,7 +81,7 @@ Grid<T> upright(Grid<T> stored, const RasterFile& raster)
 
 } // namespace
 
-bool Picture::hasClearGround() const
+bool Picture::hasTransparentBackground() const
 {
     return std::count_if(opacity.begin(), opacity.end(), [](float alpha) { return alpha < 0.5F; }) >
            opacity.count() / 20;

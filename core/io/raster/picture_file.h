@@ -15,18 +15,18 @@ struct Picture {
     Compression compression = Compression::Lossless;
     bool ownSketch = false; ///< whether `writeSketch` made it
 
-    /// A few clear pixels, such as rounded corners, do not make the ground transparent.
-    [[nodiscard]] bool hasClearGround() const;
+    /// Whether the background is transparent. A few transparent pixels, such as rounded corners, are not enough.
+    [[nodiscard]] bool hasTransparentBackground() const;
 };
 
-/// The text chunk that marks the files of `writeSketch`, whose ground needs no guessing.
+/// The key of the PNG text chunk that marks the files of `writeSketch`, whose background level need not be estimated.
 constexpr const char* ownSketchKey = "RidgelineSketch";
 
-/// Takes grey, colour and palette images of any depth.
+/// Reads a grey, colour or palette image of any bit depth.
 /// @throws Error that names the file and the cause
 [[nodiscard]] Picture readPicture(const std::filesystem::path& file);
 
-/// For a picture that must cover the same ground as a grid, which `other` names.
+/// Checks that a picture has the aspect ratio of a grid that it must cover. `other` names the grid in the message.
 /// @throws Error if their proportions differ by more than rounding would explain
 void checkSameShape(Size picture, Size grid, const std::string& other);
 

@@ -105,7 +105,7 @@ std::optional<PngHeights> heightsOf(const Decoder& decoder)
     if (!base || !span)
         return std::nullopt;
     const double levels = static_cast<double>(last) - first;
-    // The converter hgt2png, which writes this purpose, counts from its lowest level and not as the standard does.
+    // The converter hgt2png, known by this purpose string, departs from the standard: it counts from its lowest level.
     if (std::string_view(purpose) == "SRTM-HGT")
         return PngHeights{*base, *span * 65535 / levels, unit};
     return PngHeights{*base + *span * first / levels, *span, unit};

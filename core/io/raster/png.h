@@ -13,7 +13,7 @@ namespace ridgeline {
 /// The linear meaning of a PNG's levels: its pCAL chunk.
 struct PngHeights {
     double lowest = 0; ///< at level 0
-    double span = 0;   ///< from there to the top level
+    double span = 0;   ///< the height from level 0 to the top level
     std::string unit = "m";
 };
 
@@ -21,7 +21,7 @@ struct PngHeights {
 struct PngCells {
     double width = 0;
     double height = 0;
-    bool inRadians = false; ///< or else metres
+    bool inRadians = false; ///< whether the width and height are radians rather than metres
 };
 
 struct PngTags {

@@ -15,8 +15,8 @@ using Bytes = std::vector<std::uint8_t>;
 constexpr int stripBytes = 1 << 18;
 constexpr std::uint8_t paethFilter = 4;
 
-/// Of the three neighbours, the one that is nearest to the plane through them.
-std::uint8_t predict(std::int16_t left, std::int16_t above, std::int16_t corner)
+/// PNG's Paeth predictor: of the three neighbours, the one nearest to left + above - corner.
+std::uint8_t paethPredictor(std::int16_t left, std::int16_t above, std::int16_t corner)
 {
     const auto toLeft = static_cast<std::int16_t>(std::abs(above - corner));
     const auto toAbove = static_cast<std::int16_t>(std::abs(left - corner));
@@ -40,7 +40,7 @@ Bytes filterRows(const PixelRows& pixels, int top, int bottom)
         for (int at = 0; at < step; ++at)
             out[at] = row[at] - above[at];
         for (std::ptrdiff_t at = step; at < length; ++at)
-            out[at] = row[at] - predict(row[at - step], above[at], above[at - step]);
+            out[at] = row[at] - paethPredictor(row[at - step], above[at], above[at - step]);
         if (pixels.sampleBytes == 2 && std::endian::native == std::endian::little)
             for (std::ptrdiff_t at = 0; at < length; at += 2)
                 std::swap(out[at], out[at + 1]);
@@ -48,7 +48,7 @@ Bytes filterRows(const PixelRows& pixels, int top, int bottom)
     return filtered;
 }
 
-/// Only runs are looked for: terrain is too noisy for a harder search to pay.
+/// Deflates one strip with run-length matching only: terrain is too noisy for a full match search to pay.
 Bytes deflated(Bytes& plain, bool last)
 {
     z_stream stream{};
@@ -82,7 +82,7 @@ std::vector<Bytes> compressPngPixels(const PixelRows& pixels, const Progress& pr
     uLong checksum = 1;
     for (const auto& [own, length] : checksums)
         checksum = adler32_combine(checksum, own, length);
-    strips.front().insert(strips.front().begin(), {0x78, 0x01}); // deflate, with the largest window
+    strips.front().insert(strips.front().begin(), {0x78, 0x01}); // zlib header: deflate, 32 KiB window
     for (const unsigned shift : {24U, 16U, 8U, 0U})
         strips.back().push_back(static_cast<std::uint8_t>(checksum >> shift));
     progress.report(1);

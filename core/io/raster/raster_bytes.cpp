@@ -13,7 +13,7 @@
 namespace ridgeline {
 namespace {
 
-/// A name in GDAL's file system in memory. Whatever has it goes when this does.
+/// A unique file name in GDAL's in-memory file system. The destructor deletes the file of that name.
 class MemoryFile {
 public:
     MemoryFile()
@@ -25,7 +25,7 @@ public:
     MemoryFile& operator=(const MemoryFile&) = delete;
     ~MemoryFile() { VSIUnlink(name()); }
 
-    /// Or it would grow by many copies.
+    /// Allocates the file's memory in advance, so that it is not copied over and over as it grows.
     void reserve(std::size_t bytes) const
     {
         auto* room = static_cast<GByte*>(VSIMalloc(bytes));
@@ -42,7 +42,7 @@ private:
     std::string name_ = "/vsimem/raster-";
 };
 
-/// Past GDAL's cache, which would hold a second copy of them all.
+/// Writes the cells block by block, bypassing GDAL's block cache, which would hold a second copy of them all.
 bool writeStrips(GDALRasterBand& band, const Grid<float>& cells)
 {
     Size strip;

@@ -16,9 +16,9 @@ struct EncodedRaster {
     std::span<const std::uint8_t> bytes;
 };
 
-/// Float32 metres with the cell size, uncompressed.
+/// Encodes an uncompressed GeoTIFF of float32 metres that records the cell size.
 [[nodiscard]] EncodedRaster encodeGeoTiff(const HeightField& terrain, const Progress& progress = {});
-/// The same at a place, and with a credit unless that is empty.
+/// Encodes an uncompressed GeoTIFF of float32 metres with a georeference, and a copyright tag unless `credit` is empty.
 [[nodiscard]] EncodedRaster encodeGeoTiff(const Grid<float>& heights, const Georeference& place,
                                           const std::string& credit, const Progress& progress);
 

@@ -85,10 +85,10 @@ void RasterFile::open()
     checkLength();
 }
 
-/// Some formats are a header that names its data file. That must lie beside it, and not just anywhere.
+/// Some formats are a header that names its data file. Checks that every such file lies within the header's own folder.
 void RasterFile::checkSelfContained() const
 {
-    // This comes first, because GDAL opens whatever it names as soon as it is asked for the file's parts or its mask.
+    // Check this first: GDAL opens the named overview file as soon as it is asked for the file list or the mask.
     if (dataset_->GetMetadataItem("OVERVIEW_FILE", "OVERVIEWS"))
         throw error(phrase("points at another file for its overviews, which is not allowed"));
     const fs::path folder = pathFromUtf8(dataset_->GetDescription()).parent_path().lexically_normal();
@@ -100,7 +100,7 @@ void RasterFile::checkSelfContained() const
     }
 }
 
-/// GDAL reads zeros past the end of an ENVI or a classic netCDF file. Neither can be shorter than its cells.
+/// Checks that an ENVI or classic netCDF file is long enough for its cells, since GDAL reads zeros past the end of one.
 void RasterFile::checkLength() const
 {
     const bool plainEnvi = format() == "ENVI" && !dataset_->GetMetadataItem("file_compression", "ENVI");

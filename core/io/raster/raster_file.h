@@ -16,9 +16,9 @@ namespace ridgeline {
 /// Each failure is an Error that names the file and the cause. It must stay on the thread that made it.
 class RasterFile {
 public:
-    /// A picture, which must be small enough to load whole.
+    /// Opens a picture, which must be small enough to load whole.
     explicit RasterFile(const std::filesystem::path& file);
-    /// One of any size, which is not a zip file.
+    /// Opens a raster of any size. `entry` must not itself be a zip file.
     explicit RasterFile(Entry entry);
 
     [[nodiscard]] static bool opens(const Entry& entry);
@@ -35,7 +35,7 @@ public:
 
     /// The values of one of this file's bands as they are stored.
     [[nodiscard]] Grid<float> read(GDALRasterBand& source, const Progress& progress = {});
-    /// The same for some cells, from an overview that is reduced so many times.
+    /// The stored values of a window of one band, downsampled by the factor `overview`.
     [[nodiscard]] Grid<float> read(GDALRasterBand& source, Rect cells, int overview);
 
     [[nodiscard]] Error error(std::string_view cause) const { return entry_.error(cause); }

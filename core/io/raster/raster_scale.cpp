@@ -44,7 +44,7 @@ struct GeoTransform {
 std::optional<Georeference> placeOf(const RasterFile& raster)
 {
     Georeference place{.size = raster.size()};
-    const auto placeholder = place.transform; // what some drivers give in place of nothing
+    const auto placeholder = place.transform; // the identity, which some drivers return for "none"
     if (raster.dataset().GetGeoTransform(place.transform.data()) != CE_None || place.transform == placeholder)
         return std::nullopt;
     if (raster.format() == "Terragen") // GDAL turns its rows north up, but not its transform
@@ -54,7 +54,7 @@ std::optional<Georeference> placeOf(const RasterFile& raster)
     return place;
 }
 
-/// Measures a probe of longitudes and latitudes by the ellipsoid's two radii of curvature there.
+/// The cell size in metres from a probe in longitude and latitude, using the ellipsoid's two radii of curvature there.
 CellLayout measureOnGlobe(const Probe& probe, const OGRSpatialReference* system = nullptr)
 {
     const double radiansPerUnit = system ? system->GetAngularUnits() : radiansPerDegree;
@@ -71,7 +71,8 @@ CellLayout measureOnGlobe(const Probe& probe, const OGRSpatialReference* system 
     return {distanceTo(1), distanceTo(2)};
 }
 
-/// A projection's metres are trusted unless they are far from the ground's, as Web Mercator's are.
+/// The cell size in a projected system. Its nominal size is used unless that is more than 1% from the true size on the
+/// ground, as in Web Mercator.
 CellLayout measureProjected(const GeoTransform& transform, Size size, const OGRSpatialReference& system)
 {
     const CellLayout nominal = transform.cells(system.GetLinearUnits());

@@ -31,7 +31,7 @@ struct HeightScale {
 
 /// What a file says about its own size in the world. Plain pictures say nothing.
 struct RasterScale {
-    std::optional<CellLayout> cells; ///< of a file that has no place
+    std::optional<CellLayout> cells; ///< set only for a file that has no georeference
     std::optional<HeightScale> heights;
     std::optional<Georeference> place;
     std::vector<std::string> notes; ///< what had to be assumed, a line each
@@ -39,12 +39,12 @@ struct RasterScale {
 
 /// Works the scale out from the header: the coordinate system, the units and a PNG's calibration.
 [[nodiscard]] RasterScale scaleOf(const RasterFile& raster);
-/// The same for a grid that has only a place, and perhaps a unit for its heights.
+/// Works the scale out from a georeference alone, and the unit of the heights if that is known.
 [[nodiscard]] RasterScale scaleOf(Georeference place, const std::string& unit = {});
 
 [[nodiscard]] CellLayout cellsOf(const Georeference& place);
 
-/// Empty if it has none.
+/// The coordinate system of a georeference. Empty if it names none.
 [[nodiscard]] OGRSpatialReference systemOf(const Georeference& place);
 [[nodiscard]] std::string wellKnownText(const OGRSpatialReference& system);
 

@@ -18,7 +18,7 @@ std::vector<std::uint8_t> bytesOf(const Json& json)
     return {text.begin(), text.end()};
 }
 
-/// Empty unless it is a small file.
+/// The text of a file. Empty if the file is missing or larger than 64 KiB.
 std::string textOf(const Entry& file)
 {
     constexpr std::int64_t mostBytes = 1 << 16;

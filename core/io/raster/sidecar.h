@@ -8,7 +8,8 @@
 // The small JSON files that say what a heightmap's levels mean.
 namespace ridgeline {
 
-/// It lies beside "isle.r16" as "isle.r16.json", and serves tiles such as "isle_x0_y1.r16" too.
+/// A heightmap's scale. It is stored beside "isle.r16" as "isle.r16.json", and serves tiles such as "isle_x0_y1.r16"
+/// too.
 struct Sidecar {
     Size size; ///< of one tile
     CellLayout cells;
@@ -17,13 +18,13 @@ struct Sidecar {
 };
 
 [[nodiscard]] std::vector<std::uint8_t> encodeSidecar(const Sidecar& sidecar, std::span<const EngineSetting> settings);
-/// None if there is no such file, or it is another program's.
+/// Reads the sidecar of a heightmap. None if there is no such file, or it is another program's.
 /// @throws Error if it is ours and damaged
 [[nodiscard]] std::optional<Sidecar> readSidecar(const Entry& heightmap);
 
-/// Unreal takes the size of "isle.r16" from "isle.json".
+/// Encodes the JSON file from which Unreal takes a RAW file's size: "isle.json" for "isle.r16".
 [[nodiscard]] std::vector<std::uint8_t> encodeUnrealLayout(Size size);
-/// Unset if there is no such file.
+/// Reads a RAW file's size from Unreal's JSON file beside it. Unset if there is no such file.
 [[nodiscard]] RawLayout readUnrealLayout(const Entry& heightmap);
 
 } // namespace ridgeline

@@ -20,7 +20,7 @@ public:
         ++total_;
     }
 
-    /// The share that lies within `tolerance` levels of `level`.
+    /// The fraction of the samples that lie within `tolerance` levels of `level`.
     [[nodiscard]] float shareNear(int level, int tolerance) const
     {
         const int count = std::accumulate(counts_.begin() + std::max(level - tolerance, 0),
@@ -41,19 +41,20 @@ private:
     int total_ = 0;
 };
 
-/// How many levels the grain of paper or of a camera strays. Second differences see it, but not soft paint.
-int grainOf(const GreyPicture& grey)
+/// Estimates the amplitude, in levels, of paper grain or sensor noise. It uses second differences, which respond to
+/// noise but not to soft brush strokes.
+int noiseAmplitudeOf(const GreyPicture& grey)
 {
-    Histogram bends;
+    Histogram secondDifferences;
     for (int y = 0; y < grey.height(); ++y)
         for (int x = 1; x + 1 < grey.width(); ++x)
-            bends.add(std::min(255, std::abs(grey(x - 1, y) - 2 * grey(x, y) + grey(x + 1, y))));
-    // The median is 1.65 standard deviations of Gaussian grain. Rounding alone can make it 1.
-    return bends.median() > 1 ? 3 * bends.median() : 0;
+            secondDifferences.add(std::min(255, std::abs(grey(x - 1, y) - 2 * grey(x, y) + grey(x + 1, y))));
+    // For Gaussian noise, the median second difference is 1.65 standard deviations. Rounding alone can make it 1.
+    return secondDifferences.median() > 1 ? 3 * secondDifferences.median() : 0;
 }
 
-/// The level that most of the picture and of its border have, with the benefit of the doubt going to mid grey.
-int groundOf(const GreyPicture& grey, int noise)
+/// Estimates the background level: the commonest in the picture and on its border, with mid grey preferred in doubt.
+int backgroundLevelOf(const GreyPicture& grey, int noise)
 {
     Histogram whole;
     Histogram border;
@@ -75,37 +76,41 @@ int groundOf(const GreyPicture& grey, int noise)
         return best;
     };
 
-    constexpr float bare = 0.1F; // a share too large to be one level of a smooth gradient
-    int ground = commonest(0, 255, tolerance);
-    const bool beyondDoubt = whole.shareNear(ground, tolerance) > 0.8F || border.shareNear(ground, tolerance) > 0.9F;
+    constexpr float leastBackgroundShare = 0.1F; // a share too large to be one level of a smooth gradient
+    int background = commonest(0, 255, tolerance);
+    const bool beyondDoubt =
+        whole.shareNear(background, tolerance) > 0.8F || border.shareNear(background, tolerance) > 0.9F;
     if (!beyondDoubt && whole.shareNear(midGrey, tolerance) > 0.03F)
-        ground = midGrey;
-    else if (whole.shareNear(ground, tolerance) < bare && border.shareNear(ground, tolerance) < 0.5F)
+        background = midGrey;
+    else if (whole.shareNear(background, tolerance) < leastBackgroundShare &&
+             border.shareNear(background, tolerance) < 0.5F)
         return whole.median();
-    return commonest(ground - tolerance, ground + tolerance, 0);
+    return commonest(background - tolerance, background + tolerance, 0);
 }
 
 constexpr int jpegBlock = 8;
 
-/// For each JPEG block, the most that its ringing can stray: a share of the strongest paint in it.
-Grid<int> ringingOf(const GreyPicture& grey, int ground)
+/// For each JPEG block, a bound on its ringing in levels: a third of the block's largest difference from the
+/// background.
+Grid<int> ringingOf(const GreyPicture& grey, int background)
 {
     return tabulate(reducedSize(grey.size(), jpegBlock), [&](int column, int row) {
         int strongest = 0;
         for (int y = 0; y < jpegBlock; ++y)
             for (int x = 0; x < jpegBlock; ++x)
-                strongest =
-                    std::max(strongest, std::abs(grey.clamped(column * jpegBlock + x, row * jpegBlock + y) - ground));
+                strongest = std::max(strongest,
+                                     std::abs(grey.clamped(column * jpegBlock + x, row * jpegBlock + y) - background));
         return strongest / 3;
     });
 }
 
-/// Black and white are full strokes, if they are at least half the range away from the ground.
-std::int8_t strength(float level, int ground)
+/// Converts a grey level to a signed stroke strength. Black and white are full strength if they are at least half the
+/// range away from the background.
+std::int8_t strength(float level, int background)
 {
     constexpr float full = fullStroke;
-    const float paint = level - static_cast<float>(ground);
-    const auto room = static_cast<float>(paint > 0 ? 255 - ground : ground - 1);
+    const float paint = level - static_cast<float>(background);
+    const auto room = static_cast<float>(paint > 0 ? 255 - background : background - 1);
     return static_cast<std::int8_t>(std::lround(std::clamp(paint * full / std::max(room, full), -full, full)));
 }
 
@@ -114,12 +119,12 @@ std::int8_t strength(float level, int ground)
 Sketch sketchFromPicture(const GreyPicture& grey, Compression compression)
 {
     const bool lossy = compression == Compression::Lossy;
-    const int noise = std::max(grainOf(grey), lossy ? 4 : 0);
-    const int ground = groundOf(grey, noise);
-    const Grid<int> ringing = lossy ? ringingOf(grey, ground) : Grid<int>({1, 1});
+    const int noise = std::max(noiseAmplitudeOf(grey), lossy ? 4 : 0);
+    const int background = backgroundLevelOf(grey, noise);
+    const Grid<int> ringing = lossy ? ringingOf(grey, background) : Grid<int>({1, 1});
     return tabulate(grey.size(), [&](int x, int y) -> std::int8_t {
         const int floor = std::max(noise, ringing.clamped(x / jpegBlock, y / jpegBlock));
-        return std::abs(grey(x, y) - ground) > floor ? strength(grey(x, y), ground) : 0;
+        return std::abs(grey(x, y) - background) > floor ? strength(grey(x, y), background) : 0;
     });
 }
 

@@ -27,7 +27,7 @@ fs::path thumbnailFile(const fs::path& file)
     return file.parent_path() / "thumbnails" / (file.stem() += ".png");
 }
 
-/// Those that its styles.json names. Entries whose files have gone are passed over.
+/// The styles that a folder's styles.json lists. Entries whose files are missing are skipped.
 std::vector<Style> listedIn(const fs::path& folder)
 {
     const fs::path list = folder / listName;
@@ -60,7 +60,7 @@ std::vector<std::uint8_t> encodeList(const std::vector<Style>& styles)
     return {text.begin(), text.end()};
 }
 
-/// The listed ones, and then every other elevation file under its own name.
+/// A folder's styles: those in its styles.json, and then every other elevation file, named after the file.
 std::vector<Style> stylesIn(const fs::path& folder)
 {
     std::vector<Style> styles = listedIn(folder);
@@ -84,7 +84,7 @@ std::vector<fs::path> userFolders()
     return folders;
 }
 
-/// `name`, or else the first of "name-2" and on that is not taken.
+/// `name` if it is not taken, or else the first of "name-2", "name-3" and so on that is free.
 std::string freeName(const std::string& name, const std::function<bool(const std::string&)>& taken)
 {
     std::string free = name;
@@ -93,7 +93,7 @@ std::string freeName(const std::string& name, const std::function<bool(const std
     return free;
 }
 
-/// A square from the middle, small enough that the grain of the land still shows.
+/// Shaded relief of a square from the middle of a style's crop, small enough that individual landforms still show.
 Grid<Rgb> drawThumbnail(const Style& style)
 {
     const HeightField& terrain = style.survey->terrain;

@@ -45,19 +45,19 @@ Project sampleProject()
                                partOf(survey, phrase("Jacksboro mountains"), {{0, 90, 240, 425}, 1.8F}),
                                partOf(survey, phrase("Jacksboro lowlands"), {{265, 130, 403, 425}})}};
 
-    const Brush ridge{BrushKind::Ridge, 12};
+    const Brush ridge{brushes::ridge, 12};
     draw(project, ridge, {{130, 420}, {150, 230}, {330, 140}, {560, 210}, {760, 170}, {920, 90}});
     draw(project, ridge, {{420, 175}, {440, 290}, {360, 400}});
-    const Brush valley{BrushKind::Valley, 9};
+    const Brush valley{brushes::valley, 9};
     draw(project, valley, {{620, 300}, {600, 450}, {500, 560}, {540, 690}, {600, 770}});
     draw(project, valley, {{250, 480}, {350, 570}, {512, 590}});
 
-    enclose(project, {BrushKind::Region, 4, 1},
+    enclose(project, {brushes::region, 4, 1},
             {{-20, 560}, {200, 500}, {480, 480}, {600, 330}, {850, 300}, {1050, 230}}, {500, 20});
-    enclose(project, {BrushKind::Region, 4, 2},
+    enclose(project, {brushes::region, 4, 2},
             {{-20, 760}, {200, 680}, {420, 640}, {640, 600}, {700, 800}, {560, 1050}}, {200, 900});
 
-    enclose(project, {BrushKind::Water, 4},
+    enclose(project, {brushes::water, 4},
             {{1050, 470},
              {930, 560},
              {960, 760},
@@ -71,8 +71,8 @@ Project sampleProject()
              {330, 960},
              {200, 1050}},
             {1000, 1000});
-    draw(project, {BrushKind::Water, 26}, {{740, 420}, {790, 400}, {830, 440}, {880, 400}});
-    draw(project, {BrushKind::Land, 30}, {{500, 960}, {560, 930}, {590, 950}});
+    draw(project, {brushes::water, 26}, {{740, 420}, {790, 400}, {830, 440}, {880, 400}});
+    draw(project, {brushes::land, 30}, {{500, 960}, {560, 930}, {590, 950}});
 
     Stamp massif = stampFrom(survey.survey->terrain, {130, 260, 260, 410}, phrase("Jacksboro massif"), project);
     massif.place = {0.8F, 0.72F};

@@ -8,7 +8,7 @@ namespace ridgeline {
 /// @throws Error if the files that ship with the programs are missing
 [[nodiscard]] Project sampleProject();
 
-/// The same with two levels of detail, and colour from the built-in photograph.
+/// The sample project with two levels of detail added, and colour from the built-in photograph.
 [[nodiscard]] Project dressedSampleProject();
 
 } // namespace ridgeline

@@ -12,7 +12,7 @@ BrushSample between(BrushSample a, BrushSample b, float share)
     return {a.cell + (b.cell - a.cell) * share, std::lerp(a.pressure, b.pressure, share)};
 }
 
-/// The touch on a segment that is nearest to a point.
+/// The sample on a segment that is nearest to a point.
 BrushSample nearestOn(BrushSample from, BrushSample to, Vec2 point)
 {
     const Vec2 along = to.cell - from.cell;
@@ -22,37 +22,9 @@ BrushSample nearestOn(BrushSample from, BrushSample to, Vec2 point)
 
 } // namespace
 
-Layer Brush::layer() const
-{
-    if (kind <= BrushKind::Erase)
-        return &Project::sketch;
-    if (kind <= BrushKind::Reroll)
-        return &Project::locks;
-    if (kind == BrushKind::Detail)
-        return &Project::detailRegions;
-    if (kind >= BrushKind::Class)
-        return kind == BrushKind::Class ? &Project::paintedClasses : &Project::photographClasses;
-    return kind == BrushKind::Region ? &Project::regions : &Project::water;
-}
-
-std::int8_t Brush::ink() const
-{
-    if (paintsStyles())
-        return static_cast<std::int8_t>(kind >= BrushKind::Detail ? style + 1 : style);
-    if (kind == BrushKind::Erase || kind == BrushKind::Unlock || kind == BrushKind::Land)
-        return 0;
-    return kind == BrushKind::Valley || kind == BrushKind::Reroll ? -fullStroke : fullStroke;
-}
-
 Brush Brush::eraser() const
 {
-    if (kind >= BrushKind::Detail)
-        return {kind, radius, -1};
-    const BrushKind opposite = layer() == &Project::sketch  ? BrushKind::Erase
-                               : layer() == &Project::locks ? BrushKind::Unlock
-                               : layer() == &Project::water ? BrushKind::Land
-                                                            : BrushKind::Region;
-    return {opposite, radius};
+    return kind.eraser != nullptr ? Brush{*kind.eraser, radius} : Brush{kind, radius, -kind.ink};
 }
 
 BrushStroke::BrushStroke(std::shared_ptr<const Sketch> original, Size terrain, Brush brush, BrushSample start)
@@ -64,10 +36,10 @@ BrushStroke::BrushStroke(std::shared_ptr<const Sketch> original, Size terrain, B
     lineTo(start);
 }
 
-void BrushStroke::extend(BrushSample touch)
+void BrushStroke::extend(BrushSample sample)
 {
     const BrushSample start = tip_;
-    const BrushSample end = between(control_, touch, 0.5F);
+    const BrushSample end = between(control_, sample, 0.5F);
     // A parabola strays from each of n chords by |start - 2 control + end| / (4 n²): keep that to a tenth of a cell.
     const int chords = 1 + static_cast<int>(std::sqrt(2.5F * length(start.cell - control_.cell * 2 + end.cell)));
     latestArea_ = {};
@@ -75,7 +47,7 @@ void BrushStroke::extend(BrushSample touch)
         const float t = static_cast<float>(chord) / static_cast<float>(chords);
         lineTo(between(between(start, control_, t), between(control_, end, t), t));
     }
-    control_ = touch;
+    control_ = sample;
 }
 
 void BrushStroke::finish()
@@ -88,8 +60,8 @@ void BrushStroke::lineTo(BrushSample end)
 {
     const BrushSample start = std::exchange(tip_, end);
     const float feather = std::max(stretch_.x, stretch_.y);
-    // Any thinner and it could slip between the cells.
-    const auto radiusAt = [&](BrushSample touch) { return std::max(brush_.radiusAt(touch.pressure), feather); };
+    // A stroke is at least a cell wide, since a thinner one could slip between the cells.
+    const auto radiusAt = [&](BrushSample sample) { return std::max(brush_.radiusAt(sample.pressure), feather); };
     const float reach = std::max(radiusAt(start), radiusAt(end)) + feather;
     const auto [west, east] = std::minmax(start.cell.x, end.cell.x);
     const auto [north, south] = std::minmax(start.cell.y, end.cell.y);
@@ -101,15 +73,15 @@ void BrushStroke::lineTo(BrushSample end)
     if (area.empty())
         return;
 
-    const bool graded = brush_.kind == BrushKind::Ridge || brush_.kind == BrushKind::Valley;
+    const bool graded = brush_.kind.paint == Paint::Line;
     for (int y = area.top; y < area.bottom; ++y)
         for (int x = area.left; x < area.right; ++x) {
             const Vec2 centre{(static_cast<float>(x) + 0.5F) * stretch_.x - 0.5F,
                               (static_cast<float>(y) + 0.5F) * stretch_.y - 0.5F};
-            const BrushSample touch = nearestOn(start, end, centre);
-            if (const float cover = smoothstep(feather, -feather, length(centre - touch.cell) - radiusAt(touch));
+            const BrushSample sample = nearestOn(start, end, centre);
+            if (const float cover = smoothstep(feather, -feather, length(centre - sample.cell) - radiusAt(sample));
                 cover > 0)
-                paintCell(x, y, graded ? cover * std::lerp(0.55F, 1.0F, touch.pressure) : cover);
+                paintCell(x, y, graded ? cover * std::lerp(0.55F, 1.0F, sample.pressure) : cover);
         }
     latestArea_ = latestArea_.united(area);
     area_ = area_.united(area);
@@ -118,7 +90,7 @@ void BrushStroke::lineTo(BrushSample end)
 void BrushStroke::paintCell(int x, int y, float cover)
 {
     std::int8_t& paint = painted_(x, y);
-    if (brush_.paintsStyles()) { // whose numbers are names, and do not mix
+    if (brush_.paintsNumbers()) {
         paint = cover >= 0.5F ? brush_.ink() : paint;
         return;
     }
@@ -135,7 +107,7 @@ Sketch fillArea(Sketch layer, const Brush& brush, Vec2 place)
     const std::int8_t ink = brush.ink();
     // The faintest paint locks, so an area to unlock takes in its whole soft edge.
     const auto kindOf = [&](std::int8_t paint) -> int {
-        return brush.paintsStyles() ? paint : (brush.kind == BrushKind::Unlock ? paint > 0 : isWet(paint));
+        return brush.paintsNumbers() ? paint : (brush.kind == brushes::unlock ? paint > 0 : isWet(paint));
     };
     const int start = cellAt(place, layer.size());
     const int replaced = kindOf(layer[start]);

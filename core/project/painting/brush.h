@@ -1,35 +1,57 @@
 #pragma once
 
 #include "core/project/project.h"
+#include "core/grid/phrase.h"
 
 namespace ridgeline {
 
-/// A reroll is drawn as negative paint among the locks, and leaves none behind.
-enum class BrushKind {
-    Ridge,
-    Valley,
-    Erase,
-    Lock,
-    Unlock,
-    Reroll,
-    Water,
-    Land,
-    Region,
-    Detail,
-    Class,
-    PhotographClass
+/// What the values that a brush paints mean.
+enum class Paint {
+    Line,   ///< a strength, which follows the pen's pressure
+    Area,   ///< on or off, with a soft edge
+    Number, ///< the number of a style or of a class. Numbers do not mix, so the edge is hard
 };
 
-struct Brush {
-    BrushKind kind = BrushKind::Ridge;
-    float radius = 12; ///< cells of the terrain, at full pressure
-    int style = 0;     ///< the style or the class that it paints, from 0. Except for a area, -1 rubs that out
+/// What a brush does to a layer. A stage that needs another brush defines one of these in its own folder.
+struct BrushKind {
+    std::string_view editName; ///< what the undo history calls a stroke, in English. No two kinds have the same
+    Layer layer = nullptr;
+    Paint paint = Paint::Line;
+    std::int8_t ink = 0; ///< the value that it paints or, if it paints numbers, that of the first style or class
+    const BrushKind* eraser = nullptr; ///< for the other end of a pen. If null, this kind paints 0 there
+    bool fills = false; ///< whether it can fill a whole area
 
-    [[nodiscard]] Layer layer() const;
-    [[nodiscard]] std::int8_t ink() const;
+    friend constexpr bool operator==(const BrushKind& one, const BrushKind& other) { return one.editName == other.editName; }
+};
+
+namespace brushes {
+
+inline constexpr BrushKind erase{laterPhrase("Erase"), &Project::sketch, Paint::Area};
+inline constexpr BrushKind ridge{laterPhrase("Draw Ridge"), &Project::sketch, Paint::Line, fullStroke, &erase};
+inline constexpr BrushKind valley{laterPhrase("Draw Valley"), &Project::sketch, Paint::Line, -fullStroke, &erase};
+inline constexpr BrushKind unlock{laterPhrase("Unlock"), &Project::locks, Paint::Area, 0, nullptr, true};
+inline constexpr BrushKind lock{laterPhrase("Lock"), &Project::locks, Paint::Area, fullStroke, &unlock, true};
+/// A reroll is shown as negative paint among the locks while it is drawn, and leaves none behind.
+inline constexpr BrushKind reroll{laterPhrase("Reroll Ground"), &Project::locks, Paint::Area, -fullStroke, &unlock};
+inline constexpr BrushKind land{laterPhrase("Paint Land"), &Project::water, Paint::Area, 0, nullptr, true};
+inline constexpr BrushKind water{laterPhrase("Paint Water"), &Project::water, Paint::Area, fullStroke, &land, true};
+inline constexpr BrushKind region{laterPhrase("Paint Region"), &Project::regions, Paint::Number, 0, nullptr, true};
+inline constexpr BrushKind detail{laterPhrase("Paint Detail"), &Project::detailRegions, Paint::Number, 1, nullptr, true};
+inline constexpr BrushKind landClass{laterPhrase("Paint Class"), &Project::paintedClasses, Paint::Number, 1, nullptr, true};
+inline constexpr BrushKind photographClass{laterPhrase("Paint Class on Photograph"), &Project::photographClasses, Paint::Number, 1, nullptr, true};
+
+} // namespace brushes
+
+struct Brush {
+    BrushKind kind = brushes::ridge;
+    float radius = 12; ///< cells of the terrain, at full pressure
+    int style = 0;     ///< the style or the class that it paints, from 0. Except for a region, -1 rubs that out
+
+    [[nodiscard]] Layer layer() const { return kind.layer; }
+    [[nodiscard]] std::int8_t ink() const { return static_cast<std::int8_t>(kind.ink + (paintsNumbers() ? style : 0)); }
     /// Whether it paints areas, which can be filled, rather than lines.
-    [[nodiscard]] bool paintsAreas() const { return kind >= BrushKind::Lock && kind != BrushKind::Reroll; }
-    [[nodiscard]] bool paintsStyles() const { return kind >= BrushKind::Region; }
+    [[nodiscard]] bool paintsAreas() const { return kind.fills; }
+    [[nodiscard]] bool paintsNumbers() const { return kind.paint == Paint::Number; }
     /// What the other end of a pen does.
     [[nodiscard]] Brush eraser() const;
     /// A light touch is narrower.
@@ -49,8 +71,8 @@ public:
     /// Starts with a dot.
     BrushStroke(std::shared_ptr<const Sketch> original, Size terrain, Brush brush, BrushSample start);
 
-    /// Paints on towards `touch`, stopping half a step short, where the curve starts to depend on the next one.
-    void extend(BrushSample touch);
+    /// Paints on towards `sample`, stopping half a step short, where the curve starts to depend on the next one.
+    void extend(BrushSample sample);
     /// Paints the last half step.
     void finish();
 

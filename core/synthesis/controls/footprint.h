@@ -7,10 +7,10 @@ namespace ridgeline {
 /// The oval that a stamp covers, in cells of the terrain.
 struct Footprint {
     Vec2 centre;
-    Vec2 radii;      ///< along the piece's own east and south
-    Vec2 east{1, 0}; ///< where the piece's east points
+    Vec2 radii;      ///< along the stamp's own east and south axes
+    Vec2 east{1, 0}; ///< unit vector: the stamp's east axis on the terrain
 
-    /// A point as an offset from the centre, along the piece's own east and south.
+    /// Converts a terrain position to an offset from the centre, along the stamp's own east and south axes.
     [[nodiscard]] Vec2 toOwn(Vec2 cell) const { return {dot(cell - centre, east), cross(east, cell - centre)}; }
     [[nodiscard]] Vec2 fromOwn(Vec2 offset) const { return centre + east * offset.x + perpendicular(east) * offset.y; }
     /// About how far a point lies inside the outline; negative outside.

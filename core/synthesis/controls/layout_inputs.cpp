@@ -9,15 +9,16 @@ namespace {
 
 constexpr float steepestBetweenPins = 2; ///< rise over run
 
-struct SortedPins {
+struct ClassifiedPins {
     std::vector<Pin> onLand;
     std::vector<Pin> inWater;
 };
 
-/// Also gives the water the levels of the pins in it.
-SortedPins sortOutPins(std::span<const Pin> pins, Water& water, Size map, double cellSize)
+/// Splits pins into those on land and those in water, and drops any that contradicts an earlier one. A pin in water
+/// sets the level of its body.
+ClassifiedPins classifyPins(std::span<const Pin> pins, Water& water, Size map, double cellSize)
 {
-    SortedPins sorted;
+    ClassifiedPins classified;
     for (const Pin& pin : pins) {
         const auto contradicts = [&](const Pin& earlier) {
             const bool sameCell = cellAt(pin.place, map) == cellAt(earlier.place, map);
@@ -25,17 +26,17 @@ SortedPins sortOutPins(std::span<const Pin> pins, Water& water, Size map, double
             return std::abs(pin.height - earlier.height) > steepestBetweenPins * cells * cellSize;
         };
         const int body = water.any() ? water.bodies[cellAt(pin.place, map)] : Water::land;
-        if (body == Water::land && std::ranges::none_of(sorted.onLand, contradicts)) {
-            sorted.onLand.push_back(pin);
+        if (body == Water::land && std::ranges::none_of(classified.onLand, contradicts)) {
+            classified.onLand.push_back(pin);
         } else if (body != Water::land && water.levels[body].value_or(pin.height) == pin.height) {
             water.levels[body] = pin.height;
-            sorted.inWater.push_back(pin);
+            classified.inWater.push_back(pin);
         }
     }
-    return sorted;
+    return classified;
 }
 
-/// A stamp in the sea is an island. Lakes stay, since one may have been painted into a crater.
+/// Turns the sea under each stamp into land. Lakes stay, since one may have been painted into a crater.
 void raiseIslands(Water& water, std::span<const PlacedStamp> stamps, int margin)
 {
     for (const PlacedStamp& stamp : stamps)
@@ -48,6 +49,7 @@ void raiseIslands(Water& water, std::span<const PlacedStamp> stamps, int margin)
         }
 }
 
+/// Interprets the sketch without the paint that lies under water, and with a margin if the map wraps.
 Strokes dryStrokes(const Sketch& sketch, const Water& water, Size map, const Wrapping& wrapping, Random random,
                    const Progress& progress)
 {
@@ -71,7 +73,7 @@ LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options,
     validate(design.pins);
     const Size map = options.size;
     const Random random = Random(options.seed).at(0);
-    // On a small map, the same number of cells would undo the painting.
+    // Shores move less on a small map, where the full distance would destroy the painted shape.
     const float shorePlay =
         static_cast<float>(options.shorePlay) * std::min(1.0F, static_cast<float>(map.longer()) / 768);
     LayoutInputs inputs{cellSize, options.hollows, shorePlay, options.wrap ? Wrapping(map) : Wrapping()};
@@ -87,19 +89,19 @@ LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options,
     if (design.water != nullptr)
         inputs.water = paintedWater(*design.water, map);
     raiseIslands(inputs.water, inputs.stamps, wrapping.margin());
-    const SortedPins pins = sortOutPins(design.pins, inputs.water, map, cellSize);
+    const ClassifiedPins pins = classifyPins(design.pins, inputs.water, map, cellSize);
     inputs.pins = cellPinsOf(pins.onLand, map, wrapping);
     inputs.waterPins = cellPinsOf(pins.inWater, map, wrapping);
     inputs.strokes = dryStrokes(design.sketch, inputs.water, map, wrapping, random, progress);
     inputs.water.bodies = wrapping.unfold(std::move(inputs.water.bodies));
     if (inputs.water.any() && shorePlay > 0)
-        inputs.bays = wrapping.reconcileDetail(shoreNoise(inputs.size(), shorePlay, random.at(8)));
+        inputs.coastNoise = wrapping.reconcileDetail(shoreNoise(inputs.size(), shorePlay, random.at(8)));
 
     if (design.guide != nullptr)
         inputs.guide = reduce(wrapping.unfold(resample(design.guide->heights, map)), inputs.strokes.step);
 
     const auto share = [&](const Regions& regions) {
-        return shareOut(regions, styleCount, inputs.strokes, random.at(9));
+        return styleSharesOf(regions, styleCount, inputs.strokes, random.at(9));
     };
     inputs.styles = design.regions == nullptr ? share({})
                     : options.wrap            ? share(wrapping.unfold(onCells(*design.regions, map)))
@@ -110,15 +112,15 @@ LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options,
 std::vector<CellPin> cellPinsOf(std::span<const Pin> pins, Size map, const Wrapping& wrapping)
 {
     const Size padded = wrapping.wraps() ? wrapping.paddedSize() : map;
-    std::vector<CellPin> spots;
+    std::vector<CellPin> cellPins;
     for (const Pin& pin : pins) {
         const int cell = cellAt(pin.place, map);
         for (const Vec2 copy : wrapping.copiesOf(cellCentre(cell % map.width, cell / map.width)))
-            if (const CellPin spot{static_cast<int>(copy.x), static_cast<int>(copy.y), pin.height};
-                Rect{0, 0, padded.width, padded.height}.contains(spot.x, spot.y))
-                spots.push_back(spot);
+            if (const CellPin cellPin{static_cast<int>(copy.x), static_cast<int>(copy.y), pin.height};
+                Rect{0, 0, padded.width, padded.height}.contains(cellPin.x, cellPin.y))
+                cellPins.push_back(cellPin);
     }
-    return spots;
+    return cellPins;
 }
 
 std::vector<CellPin> LayoutInputs::allPins() const
@@ -134,7 +136,7 @@ LayoutInputs LayoutInputs::cropped(Rect window) const
         return *this;
     const Rect cells = strokes.terrainCells(window);
     LayoutInputs part{
-        cellSize, hollows, shorePlay, {}, strokes.cropped(window), {}, water.cropped(cells), bays.cropped(cells),
+        cellSize, hollows, shorePlay, {}, strokes.cropped(window), {}, water.cropped(cells), coastNoise.cropped(cells),
         stamps};
     part.engine = engine;
     part.multiscale = multiscale;

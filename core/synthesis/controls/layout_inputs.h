@@ -10,18 +10,19 @@
 
 namespace ridgeline {
 
-/// A design as the engines read it: laid over the cells of a terrain, with their margin if it wraps.
+/// A design in the form that the engines read: rasterised on the terrain's cells, with a margin if the terrain wraps.
 struct LayoutInputs {
     double cellSize = 1; ///< metres
     Hollows hollows = Hollows::Drain;
-    float shorePlay = 0; ///< cells
+    float shorePlay = 0; ///< cells by which a shore may move from where it was painted
     Wrapping wrapping;
-    Strokes strokes; ///< none lies under water
+    Strokes strokes; ///< without the paint that lies under water
     std::vector<StyleShare> styles;
-    Water water;      ///< with the levels that pins set. Stamps stand out of the sea
-    Grid<float> bays; ///< from `shoreNoise`, by the seed alone, so that an edit near a coast leaves its shape; or empty
+    Water water; ///< with the levels that pins set. Sea under a stamp has become land
+    /// From `shoreNoise`, or empty. It depends only on the seed, so that an edit near a coast keeps the coast's shape.
+    Grid<float> coastNoise;
     std::vector<PlacedStamp> stamps;
-    std::vector<CellPin> pins; ///< those on land
+    std::vector<CellPin> pins; ///< the pins on land
     std::vector<CellPin> waterPins;
     Engine engine = Engine::Patch;
     MultiscaleOptions multiscale;
@@ -29,20 +30,20 @@ struct LayoutInputs {
 
     [[nodiscard]] Size size() const { return strokes.terrainSize; }
     [[nodiscard]] std::vector<CellPin> allPins() const;
-    /// What is asked of the ground under a part of the coarse grid.
+    /// The inputs for a window of the strokes' coarse grid.
     [[nodiscard]] LayoutInputs cropped(Rect window) const;
 };
 
-/// A pin that contradicts an earlier one is passed over. The inputs refers to the design's stamps. `cellSize` is the
-/// terrain's, in metres.
+/// Rasterises a design. A pin that contradicts an earlier one is ignored. The result points to the design's stamps,
+/// which must outlive it. `cellSize` is the terrain's, in metres.
 /// @throws Error if an option, a stamp or a pin is out of range
 [[nodiscard]] LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options, double cellSize,
                                            int styleCount, const Progress& progress = {});
 
-/// Where pins are on the cells of a map of this size, with their repeats if it wraps.
+/// The cells of the pins on a map of this size, including their periodic copies if the map wraps.
 [[nodiscard]] std::vector<CellPin> cellPinsOf(std::span<const Pin> pins, Size map, const Wrapping& wrapping);
 
-/// A picture on the cells of a map of this size, where each takes the strongest paint that falls on it.
+/// Stretches a picture over a map of this size. Each cell takes the strongest paint that falls on it.
 template <class T>
 [[nodiscard]] Grid<T> onCells(const Grid<T>& picture, Size map)
 {

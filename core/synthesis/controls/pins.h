@@ -13,24 +13,26 @@ struct CellPin {
     float height = 0; ///< metres
 };
 
-struct SwellOptions {
+struct PinDisplacementOptions {
     float cellSize = 1;     ///< metres
-    float leastRadius = 24; ///< cells
+    float leastRadius = 24; ///< cells: the radius of the narrowest bump
     Mask fixed;             ///< ground that must not move, where no pin can be met; may be empty
 };
 
-/// The smooth change that brings the ground to every spot's height. It is exactly 0 far from those that are not met.
+/// The smooth displacement that brings the ground to every pin's height. It is exactly 0 far from the pins that need a
+/// change.
 ///
-/// Each spot raises a swell so wide that it is no steeper than the land already is. Where swells overlap they are
-/// averaged by inverse distance, which meets every spot and never overshoots, however close two are.
-/// A spot that could only be met by a cliff beside fixed ground is passed over.
-[[nodiscard]] Grid<float> swellTo(const Grid<float>& heights, std::span<const CellPin> spots,
-                                  const SwellOptions& options);
+/// Each pin adds a radial bump, wide enough to be no steeper than the land already is. Overlapping bumps are averaged
+/// by inverse distance weighting, which meets every pin and never overshoots, however close two are. A pin that could
+/// only be met by a cliff beside fixed ground is ignored.
+[[nodiscard]] Grid<float> displacementToPins(const Grid<float>& heights, std::span<const CellPin> pins,
+                                             const PinDisplacementOptions& options);
 
-/// A guess at the height that a cell would have if no pin had moved it, from the ground around.
-[[nodiscard]] float heightWithoutSwell(const Grid<float>& heights, int x, int y, float cellSize);
+/// Estimates, from the ground around a cell, the height that it would have if no pin had moved it.
+[[nodiscard]] float heightWithoutPin(const Grid<float>& heights, int x, int y, float cellSize);
 
-/// `freedom`, which may be empty for all, with none left at the spots and less within `radius` of them.
-[[nodiscard]] Grid<float> holdPins(Grid<float> freedom, std::span<const CellPin> spots, Size size, int radius);
+/// Protects pins from later changes: fades `freedom`, the share of a change that each cell takes, to 0 at each pin over
+/// `radius` cells. An empty `freedom` stands for 1 everywhere.
+[[nodiscard]] Grid<float> holdPins(Grid<float> freedom, std::span<const CellPin> pins, Size size, int radius);
 
 } // namespace ridgeline

@@ -7,9 +7,9 @@
 
 namespace ridgeline {
 
-std::vector<StyleShare> shareOut(const Regions& regions, int styleCount, const Strokes& strokes, Random random)
+std::vector<StyleShare> styleSharesOf(const Regions& regions, int styleCount, const Strokes& strokes, Random random)
 {
-    constexpr float mingle = 0.4F; // flanks of blur
+    constexpr float blendWidth = 0.4F; // sigma of the blur, in flanks
     const Size size = strokes.paint.size();
     if (regions.empty() || styleCount == 1)
         return {{0, Grid<float>(size, 1)}};
@@ -28,7 +28,7 @@ std::vector<StyleShare> shareOut(const Regions& regions, int styleCount, const S
     for (int style = 0; style < styleCount; ++style)
         if (const Mask own = maskOf([&](std::int8_t painted) { return painted == style; }, styles);
             countMarked(own) > 0)
-            shares.push_back({style, blur(asNumbers(own), mingle * strokes.flank)});
+            shares.push_back({style, blur(asNumbers(own), blendWidth * strokes.flank)});
     if (shares.size() == 1)
         shares.front().share = Grid<float>(size, 1);
     return shares;

@@ -11,8 +11,9 @@ struct StyleShare {
     Grid<float> share; ///< on the strokes' coarse grid; over all styles it sums to 1
 };
 
-/// One entry for each style that has any ground. Borders wander a little, and styles mingle over about a flank.
-[[nodiscard]] std::vector<StyleShare> shareOut(const Regions& regions, int styleCount, const Strokes& strokes,
-                                               Random random);
+/// Turns painted regions into blend weights, with one entry for each style that covers any ground. Borders are
+/// displaced by noise, and styles blend over about `Strokes::flank`.
+[[nodiscard]] std::vector<StyleShare> styleSharesOf(const Regions& regions, int styleCount, const Strokes& strokes,
+                                                    Random random);
 
 } // namespace ridgeline

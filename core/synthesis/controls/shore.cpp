@@ -13,8 +13,8 @@ namespace ridgeline {
 namespace {
 
 constexpr float freeboard = 0.02F;  ///< metres by which the lowest land stands above the water
-constexpr float groundSway = 0.28F; ///< of the play, by which a usual spur or gully moves the shore
-constexpr float beachSlope = 0.12F; ///< against the land's own
+constexpr float groundSway = 0.28F; ///< the share of the play by which a typical spur or gully moves the shore
+constexpr float beachSlope = 0.12F; ///< as a share of the slope of the land nearby
 
 bool isWaterline(float inland)
 {
@@ -75,8 +75,8 @@ std::vector<std::optional<float>> shoreHeights(const Grid<float>& heights, const
     return result;
 }
 
-Grid<float> seatWater(Grid<float> heights, const Water& water, const Coast& coast, const SeatOptions& options,
-                      const Progress& progress)
+Grid<float> fitLandToWater(Grid<float> heights, const Water& water, const Coast& coast, const ShoreFitOptions& options,
+                           const Progress& progress)
 {
     const Grid<float> levels = levelsOf(water, coast);
     Grid<float> gaps = mapCells(std::minus<>(), levels, heights);
@@ -88,7 +88,7 @@ Grid<float> seatWater(Grid<float> heights, const Water& water, const Coast& coas
         }
     addTo(heights, diffuse(gaps, fixed, {options.reach, 0.01F}, progress).values);
 
-    // Between two lakes the nearest level jumps, so banks go by a blurred one.
+    // The nearest body's level jumps half way between two lakes, so banks use a blurred copy of it.
     const auto banked = [&](float height, float inland, float level, float blurred, float slope) {
         const float knee = freeboard + beachSlope * slope * std::clamp(inland + 1, 0.0F, options.bank);
         const float held = keptAbove(height, std::lerp(level, blurred, smoothstep(0, options.bank, inland)), knee);
@@ -107,7 +107,7 @@ void holdWater(Grid<float>& heights, const Water& water, const Coast& coast)
         const float level = water.levels[body].value_or(0);
         if (inland < 0)
             return level;
-        // Silt is laid down exactly level, and would be taken for water if it did not lean a little.
+        // Filled hollows are exactly level, and `findWater` would take them for water without this slight tilt.
         constexpr float lean = 0.001F; // metres a cell
         return std::max(height, (inland < 2 ? level : floorOf(water)) + freeboard) +
                lean * std::max(0.0F, mostShorePlay - inland);
@@ -132,8 +132,8 @@ Grid<float> shoreNoise(Size size, float play, Random random)
     return noise;
 }
 
-Grid<float> followGround(const Grid<float>& heights, const Coast& coast, float play, float mostRise,
-                         const Grid<float>& noise)
+Grid<float> displaceShore(const Grid<float>& heights, const Coast& coast, float play, float mostRise,
+                          const Grid<float>& noise)
 {
     const Grid<float> forms = bandPass(heights, 0.6F, 2 + 0.5F * play);
     const Grid<float> usualForm = blur(mapCells([](float form) { return std::abs(form); }, forms), 8 + play);

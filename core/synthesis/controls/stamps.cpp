@@ -9,18 +9,18 @@ namespace ridgeline {
 namespace {
 
 constexpr float rimWidth = 1.5F;  ///< coarse cells on each side of the outline
-constexpr float joinShare = 0.2F; ///< of a stamp's radius, in which patches may cut into it
+constexpr float joinShare = 0.2F; ///< the share of a stamp's radius in which patches may cut into it
 constexpr float widestJoin = 24;  ///< terrain cells
 
-/// One showing of a stamp, in metres of the terrain, at no particular level.
-struct Imprint {
+/// A stamp resampled under one of its footprints. Heights are in metres of the terrain, with no vertical offset yet.
+struct StampRaster {
     Footprint footprint;
-    Rect window;        ///< of the coarse grid
+    Rect window;        ///< the part of the coarse grid that it covers
     Grid<float> fine;   ///< on the terrain's cells under the window
-    Grid<float> coarse; ///< in the window
+    Grid<float> coarse; ///< on the coarse cells of the window
 };
 
-Imprint imprintOf(const Stamp& stamp, const Footprint& footprint, const Strokes& strokes, double cellSize)
+StampRaster rasteriseStamp(const Stamp& stamp, const Footprint& footprint, const Strokes& strokes, double cellSize)
 {
     const int step = strokes.step;
     const Rect near = footprint.bounds().grown(3 * step).intersected(strokes.terrainCells(strokes.paint.bounds()));
@@ -46,24 +46,26 @@ Imprint imprintOf(const Stamp& stamp, const Footprint& footprint, const Strokes&
     return {footprint, window, std::move(fine), std::move(coarse)};
 }
 
-/// Calls `visit(x, y, height, depth)` for the coarse cells under an imprint. The depth is in coarse cells.
+/// Calls `visit(x, y, height, depth)` for the coarse cells of a raster. `depth` is the distance inside the stamp's
+/// outline, in coarse cells.
 template <class Visit>
-void forEachCell(const Imprint& imprint, int step, Visit visit)
+void forEachCell(const StampRaster& raster, int step, Visit visit)
 {
-    const Rect window = imprint.window;
+    const Rect window = raster.window;
     for (int y = window.top; y < window.bottom; ++y)
         for (int x = window.left; x < window.right; ++x)
-            visit(x, y, imprint.coarse(x - window.left, y - window.top),
-                  imprint.footprint.depthAt(fromReduced(cellCentre(x, y), step)) / static_cast<float>(step));
+            visit(x, y, raster.coarse(x - window.left, y - window.top),
+                  raster.footprint.depthAt(fromReduced(cellCentre(x, y), step)) / static_cast<float>(step));
 }
 
-/// The mean gap from a stamp up to the guide: along its rim, or all over if the map shows none of that.
-float liftFor(const std::vector<Imprint>& imprints, const Grid<float>& guide, int step)
+/// The vertical offset that fits a stamp to the guide: their mean difference along the rim, or over the whole stamp if
+/// none of the rim is on the map.
+float liftFor(const std::vector<StampRaster>& rasters, const Grid<float>& guide, int step)
 {
     double sum = 0;
     double total = 1e-12;
-    for (const Imprint& imprint : imprints)
-        forEachCell(imprint, step, [&](int x, int y, float height, float depth) {
+    for (const StampRaster& raster : rasters)
+        forEachCell(raster, step, [&](int x, int y, float height, float depth) {
             const double weight = std::abs(depth) < rimWidth ? 1 : 1e-7;
             sum += weight * (guide(x, y) - height);
             total += weight;
@@ -71,18 +73,18 @@ float liftFor(const std::vector<Imprint>& imprints, const Grid<float>& guide, in
     return static_cast<float>(sum / total);
 }
 
-void addToInlay(StampDetail& inlay, const Imprint& imprint, const Strokes& strokes)
+void addStampDetail(StampDetail& stampDetail, const StampRaster& raster, const Strokes& strokes)
 {
-    const Rect cells = strokes.terrainCells(imprint.window);
-    const Grid<float> smooth = enlarge(imprint.coarse, strokes.step, imprint.fine.size());
-    const float join = std::min(joinShare * std::min(imprint.footprint.radii.x, imprint.footprint.radii.y), widestJoin);
+    const Rect cells = strokes.terrainCells(raster.window);
+    const Grid<float> smooth = enlarge(raster.coarse, strokes.step, raster.fine.size());
+    const float join = std::min(joinShare * std::min(raster.footprint.radii.x, raster.footprint.radii.y), widestJoin);
     forEachRow(smooth.size(), [&](int row) {
         for (int column = 0; column < smooth.width(); ++column) {
-            const int cell = inlay.detail.indexOf(cells.left + column, cells.top + row);
-            const float depth = imprint.footprint.depthAt(inlay.detail.positionOf(cell));
-            const float own = imprint.fine(column, row) - smooth(column, row);
-            inlay.detail[cell] = std::lerp(inlay.detail[cell], own, smoothstep(0, join / 3, depth));
-            inlay.freedom[cell] *= smoothstep(join, 0, depth);
+            const int cell = stampDetail.detail.indexOf(cells.left + column, cells.top + row);
+            const float depth = raster.footprint.depthAt(stampDetail.detail.positionOf(cell));
+            const float own = raster.fine(column, row) - smooth(column, row);
+            stampDetail.detail[cell] = std::lerp(stampDetail.detail[cell], own, smoothstep(0, join / 3, depth));
+            stampDetail.freedom[cell] *= smoothstep(join, 0, depth);
         }
     });
 }
@@ -105,42 +107,42 @@ Grid<float> stampSigns(std::span<const PlacedStamp> stamps, const Strokes& strok
     return signs;
 }
 
-StampDetail seatStamps(Grid<float>& guide, std::span<const PlacedStamp> stamps, const Strokes& strokes, double cellSize,
-                       const Progress& progress)
+StampDetail blendStamps(Grid<float>& guide, std::span<const PlacedStamp> stamps, const Strokes& strokes,
+                        double cellSize, const Progress& progress)
 {
     if (stamps.empty())
         return {};
-    StampDetail inlay{Grid<float>(strokes.terrainSize), Grid<float>(strokes.terrainSize, 1)};
-    Mask seated(guide.size());
+    StampDetail stampDetail{Grid<float>(strokes.terrainSize), Grid<float>(strokes.terrainSize, 1)};
+    Mask pasted(guide.size());
     for (const auto& [stamp, footprints] : stamps) {
         progress.checkCancelled();
-        std::vector<Imprint> imprints;
+        std::vector<StampRaster> rasters;
         for (const Footprint& footprint : footprints)
-            if (Imprint imprint = imprintOf(*stamp, footprint, strokes, cellSize); !imprint.window.empty())
-                imprints.push_back(std::move(imprint));
-        const float lift = liftFor(imprints, guide, strokes.step);
+            if (StampRaster raster = rasteriseStamp(*stamp, footprint, strokes, cellSize); !raster.window.empty())
+                rasters.push_back(std::move(raster));
+        const float lift = liftFor(rasters, guide, strokes.step);
 
         // Earlier stamps hold still, except close to this one, where they have to give way.
         Grid<float> change(guide.size());
-        Mask fixed = seated;
-        for (const Imprint& imprint : imprints) {
+        Mask fixed = pasted;
+        for (const StampRaster& raster : rasters) {
             const float room = strokes.flank * static_cast<float>(strokes.step);
             for (int cell = 0; cell < fixed.count(); ++cell)
-                if (fixed[cell] && imprint.footprint.depthAt(fromReduced(fixed.positionOf(cell), strokes.step)) > -room)
+                if (fixed[cell] && raster.footprint.depthAt(fromReduced(fixed.positionOf(cell), strokes.step)) > -room)
                     fixed[cell] = 0;
         }
-        for (const Imprint& imprint : imprints) {
-            forEachCell(imprint, strokes.step, [&](int x, int y, float height, float depth) {
+        for (const StampRaster& raster : rasters) {
+            forEachCell(raster, strokes.step, [&](int x, int y, float height, float depth) {
                 if (depth > 0) {
                     change(x, y) = height + lift - guide(x, y);
-                    fixed(x, y) = seated(x, y) = 1;
+                    fixed(x, y) = pasted(x, y) = 1;
                 }
             });
-            addToInlay(inlay, imprint, strokes);
+            addStampDetail(stampDetail, raster, strokes);
         }
         addTo(guide, diffuse(change, fixed, {.reach = strokes.flank}, progress).values);
     }
-    return inlay;
+    return stampDetail;
 }
 
 } // namespace ridgeline

@@ -5,13 +5,13 @@
 
 namespace ridgeline {
 
-/// A stamp on a terrain's cells. Where the map wraps, it shows in several places.
+/// A stamp on a terrain's cells. On a map that wraps, it has a footprint for each periodic copy.
 struct PlacedStamp {
     const Stamp* stamp = nullptr;
     std::vector<Footprint> footprints;
 };
 
-/// What stamps add to the guide that they have been set into, on the terrain's cells. Empty if there are none.
+/// The part of the stamps that the coarse guide cannot hold, on the terrain's cells. Empty if there are no stamps.
 struct StampDetail {
     Grid<float> detail;  ///< metres: the forms that are too fine for the guide
     Grid<float> freedom; ///< 1 outside the stamps, falling to 0 within their rims, where patches join them
@@ -20,8 +20,8 @@ struct StampDetail {
 /// On the strokes' coarse grid: 1 under stamps that stand above their own rims, and -1 under those that lie below.
 [[nodiscard]] Grid<float> stampSigns(std::span<const PlacedStamp> stamps, const Strokes& strokes);
 
-/// Sets each stamp into a guide, at the height where its rim fits best, and bends the land around to meet that rim.
-[[nodiscard]] StampDetail seatStamps(Grid<float>& guide, std::span<const PlacedStamp> stamps, const Strokes& strokes,
-                                     double cellSize, const Progress& progress = {});
+/// Pastes each stamp into the guide, at the height where its rim fits best, and bends the land around to meet the rim.
+[[nodiscard]] StampDetail blendStamps(Grid<float>& guide, std::span<const PlacedStamp> stamps, const Strokes& strokes,
+                                      double cellSize, const Progress& progress = {});
 
 } // namespace ridgeline

@@ -12,7 +12,7 @@
 namespace ridgeline {
 namespace {
 
-/// Empty if nothing is painted.
+/// The terrain's cells that are painted as water. Empty if there are none.
 Mask paintedCells(const Sketch& paint, Size terrain)
 {
     if (std::none_of(paint.begin(), paint.end(), isWet))
@@ -73,13 +73,14 @@ Mask findWater(const Grid<float>& heights, const Sketch& paint, int fineness)
     Mask painted = paintedCells(paint, heights.size());
     if (painted.empty())
         return {};
-    // No shore strays further, so what is level beyond that is a plain.
+    // No shore moves further than `mostShorePlay` from the paint, so level ground beyond that is a plain.
     const int block = 8 * fineness;
     const Grid<float> toPaint = distanceTransform(anyInBlocks(painted, block)).distance;
     Mask near = tabulate(heights.size(), [&](int x, int y) -> std::uint8_t {
         return toPaint(x / block, y / block) * 8 <= mostShorePlay + 8;
     });
-    // Three by three, since a survey in whole metres has many a level pair. A narrow stream is reached from its pools.
+    // Water must be level over 3 by 3 cells, since a DEM in whole metres has many level pairs. A narrower stream is
+    // found by flooding from its pools.
     return levelSheets(heights, {3, std::move(painted), std::move(near)});
 }
 

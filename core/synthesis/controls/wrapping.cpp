@@ -4,23 +4,23 @@ namespace ridgeline {
 namespace {
 
 /// Where the two versions of one row or column are on the padded grid, and how much the second counts.
-struct Twins {
+struct FoldPair {
     int own = 0;
     int other = 0;
     float share = 0;
 };
 
-std::vector<Twins> twinsAlong(int cells, int period, int margin, int zone)
+std::vector<FoldPair> foldPairsAlong(int cells, int period, int margin, int zone)
 {
-    std::vector<Twins> twins;
+    std::vector<FoldPair> pairs;
     for (int cell = 0; cell < cells; ++cell) {
         const int at = cell % period;
         const int fromEdge = std::min(at, period - 1 - at);
         const int other = fromEdge >= zone ? at : at < zone ? at + period : at - period;
         const auto width = static_cast<float>(zone);
-        twins.push_back({at + margin, other + margin, smoothstep(width, -width, static_cast<float>(fromEdge) + 0.5F)});
+        pairs.push_back({at + margin, other + margin, smoothstep(width, -width, static_cast<float>(fromEdge) + 0.5F)});
     }
-    return twins;
+    return pairs;
 }
 
 } // namespace
@@ -33,8 +33,8 @@ Wrapping::Wrapping(Size map)
 template <class Mix>
 Grid<float> Wrapping::foldBy(const Grid<float>& padded, int zone, Mix mix) const
 {
-    const std::vector<Twins> columns = twinsAlong(map_.width, period_.width, margin_, zone);
-    const std::vector<Twins> rows = twinsAlong(map_.height, period_.height, margin_, zone);
+    const std::vector<FoldPair> columns = foldPairsAlong(map_.width, period_.width, margin_, zone);
+    const std::vector<FoldPair> rows = foldPairsAlong(map_.height, period_.height, margin_, zone);
     return tabulate(map_, [&](int x, int y) {
         const auto along = [&, column = columns[x]](int row) {
             return mix(padded(column.own, row), padded(column.other, row), column.share);

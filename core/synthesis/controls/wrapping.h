@@ -5,12 +5,12 @@
 
 namespace ridgeline {
 
-/// Makes a terrain tile. It is made with a margin that repeats its far side, and then folded: along each edge, the two
-/// versions of the same ground fade into each other.
-/// An odd side ends with a copy of its first cell, because engines that take such sizes share the edges of tiles.
+/// Makes a terrain tileable. The terrain is generated with a margin that repeats its opposite side, and then folded:
+/// along each edge, the two versions of the same ground are cross-faded. A side of odd length ends with a copy of its
+/// first cell, because game engines that take such sizes share the edges of tiles.
 class Wrapping {
 public:
-    /// Of a map that does not wrap, which both directions leave alone.
+    /// For a map that does not wrap: `fold` and `unfold` return their argument.
     Wrapping() = default;
     explicit Wrapping(Size map);
 
@@ -18,7 +18,7 @@ public:
     [[nodiscard]] int margin() const { return margin_; }
     [[nodiscard]] Size paddedSize() const { return {period_.width + 2 * margin_, period_.height + 2 * margin_}; }
 
-    /// The map with its margin.
+    /// Pads a map with a margin that repeats its opposite sides.
     template <class T>
     [[nodiscard]] Grid<T> unfold(Grid<T> map) const
     {
@@ -29,16 +29,17 @@ public:
         });
     }
 
-    /// Back to the map. Where the two versions agree, their bits are kept.
+    /// Removes the margin, cross-fading it into the map's edges. Where the two versions agree, the result is bit-exact.
     [[nodiscard]] Grid<float> fold(Grid<float> padded) const;
     [[nodiscard]] Landscape fold(Landscape padded) const;
 
     /// Makes the margin repeat the map again.
     [[nodiscard]] Grid<float> reconcile(Grid<float> padded) const { return unfold(fold(std::move(padded))); }
-    /// The same for detail with a mean of 0, which a plain fade would weaken.
+    /// Makes the margin repeat the map again, for zero-mean detail. The cross-fade preserves variance, where a linear
+    /// one would weaken the detail.
     [[nodiscard]] Grid<float> reconcileDetail(Grid<float> padded) const;
 
-    /// Where a point of the map and its repeats are on the padded grid, or would be beside it.
+    /// The positions of a map point and its periodic copies on the padded grid. Some lie outside the grid.
     [[nodiscard]] std::vector<Vec2> copiesOf(Vec2 cell) const;
 
 private:

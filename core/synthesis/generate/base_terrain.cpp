@@ -12,14 +12,14 @@
 namespace ridgeline {
 namespace {
 
-constexpr float lowShare = 0.2F;     ///< of a shore, which may lie below the level that is chosen for it
+constexpr float lowShare = 0.2F;     ///< the share of a shore that may lie below the level chosen for its water
 constexpr float coastalRise = 0.02F; ///< the slope from the sea up to the lowlands, a flank away
 constexpr float bendSlope = 0.3F;    ///< the slope that bending the land to a shore should add, at most
 
-/// Takes a guide through the steps that make it meet the controls, on the strokes' coarse grid.
-class Settler {
+/// Adjusts a guide, step by step, until it meets the stamps, pins and water. Works on the strokes' coarse grid.
+class GuideConstrainer {
 public:
-    Settler(const LayoutInputs& inputs, const KeptGround* kept, Grid<float> guide)
+    GuideConstrainer(const LayoutInputs& inputs, const KeptGround* kept, Grid<float> guide)
         : inputs_(inputs), strokes_(inputs.strokes), kept_(kept), guide_(std::move(guide))
     {
         if (kept_ != nullptr) {
@@ -38,12 +38,12 @@ public:
     StampDetail meetStamps(const Progress& progress)
     {
         Grid<float> stamped = guide_;
-        StampDetail inlay = seatStamps(stamped, inputs_.stamps, strokes_, inputs_.cellSize, progress);
-        if (!inlay.freedom.empty()) {
+        StampDetail stampDetail = blendStamps(stamped, inputs_.stamps, strokes_, inputs_.cellSize, progress);
+        if (!stampDetail.freedom.empty()) {
             accept(stamped);
-            restrictTo(reduce(inlay.freedom, strokes_.step));
+            restrictTo(reduce(stampDetail.freedom, strokes_.step));
         }
-        return inlay;
+        return stampDetail;
     }
 
     /// Brings a new terrain down to its sea, or lifts new ground that would lie below a sea that is there already.
@@ -63,36 +63,37 @@ public:
         accept(lifted);
     }
 
-    /// Settles the levels of the water, which is on the terrain's cells.
+    /// Chooses a level for each body of water and fits the guide to it. `fineWater` is on the terrain's cells.
     void meetWater(Water& fineWater, const Progress& progress)
     {
         Water water = fineWater.reduced(strokes_.step);
         chooseLevels(water, Coast(water));
         if (kept_ != nullptr)
-            water = keptFromWalls(fineWater, water);
+            water = removeWaterAtWalls(fineWater, water);
         const Coast& coast = coast_.emplace(water);
         moveLakesides(water, coast, progress);
-        accept(seatWater(guide_, water, coast, {strokes_.flank, 0.4F * strokes_.flank}, progress));
+        accept(fitLandToWater(guide_, water, coast, {strokes_.flank, 0.4F * strokes_.flank}, progress));
         wet_ = water.wet();
         restrictTo(asNumbers(maskOf(std::logical_not<>(), wet_)));
         fineWater.levels = water.levels;
     }
 
-    /// Before the water is met, lakes go up and down with the land, and so take their levels from the pinned ground.
+    /// Displaces the guide to meet the pins. When it is called before `meetWater`, lakes move with the land, and so
+    /// take their levels from the pinned ground.
     void meetPins()
     {
-        std::vector<CellPin> spots = coast_ ? inputs_.pins : inputs_.allPins();
-        if (spots.empty())
+        std::vector<CellPin> pins = coast_ ? inputs_.pins : inputs_.allPins();
+        if (pins.empty())
             return;
-        for (CellPin& spot : spots)
-            spot = {spot.x / strokes_.step, spot.y / strokes_.step, spot.height};
+        for (CellPin& pin : pins)
+            pin = {pin.x / strokes_.step, pin.y / strokes_.step, pin.height};
         const Grid<int> bodies = inputs_.water.reduced(strokes_.step).bodies;
         const Mask fixed = tabulate(guide_.size(), [&](int x, int y) -> std::uint8_t {
             const bool wet = coast_ ? wet_(x, y) != 0 : !bodies.empty() && bodies(x, y) == Water::sea;
             return wet || (kept_ != nullptr && kept_->area.inside(x, y) <= 0);
         });
-        addTo(guide_, swellTo(guide_, spots, {coarseCell(), 0.6F * strokes_.flank, fixed}));
-        freedom_ = holdPins(std::move(freedom_), spots, guide_.size(), 1);
+        addTo(guide_, displacementToPins(guide_, pins, {coarseCell(), 0.6F * strokes_.flank, fixed}));
+        freedom_ = holdPins(std::move(freedom_), pins, guide_.size(), 1);
     }
 
     [[nodiscard]] BreachOptions drainage() const
@@ -115,7 +116,7 @@ public:
         return fine(guide_);
     }
 
-    /// 1 on the new ground that patches must cover, which open water is not.
+    /// 1 on the cells that patches must cover: all but open water.
     [[nodiscard]] Mask toCover() const
     {
         const float shallows = 1 + inputs_.shorePlay / static_cast<float>(strokes_.step);
@@ -131,7 +132,7 @@ private:
         return enlarge(coarse, strokes_.step, inputs_.size());
     }
 
-    /// Takes a changed guide, less and less of it towards kept ground.
+    /// Replaces the guide with `changed`, fading the change out towards kept ground.
     void accept(const Grid<float>& changed)
     {
         const auto taper = [&](float before, float after, float depth) {
@@ -166,9 +167,9 @@ private:
             }
     }
 
-    /// Leaves dry whatever water would stand at the foot or the top of a wall of kept ground, and gives the land there
-    /// a slope in its place. Returns the water on the coarse grid.
-    Water keptFromWalls(Water& fineWater, const Water& water)
+    /// Removes the water whose level would need a wall between it and kept ground, and slopes the land there instead.
+    /// Returns the remaining water on the coarse grid.
+    Water removeWaterAtWalls(Water& fineWater, const Water& water)
     {
         const Reachable reachable = reachableFrom(*kept_, inputs_);
         const int step = strokes_.step;
@@ -194,7 +195,7 @@ private:
         return fineWater.reduced(step);
     }
 
-    /// Where a pin has put a lake far from the height of its shore, the country around it goes along.
+    /// Where a pin has put a lake far from the height of its shore, raises or lowers the land around to match.
     void moveLakesides(const Water& water, const Coast& coast, const Progress& progress)
     {
         const std::vector<std::optional<float>> shores = shoreHeights(guide_, water, coast, lowShare);
@@ -218,17 +219,17 @@ private:
     const Strokes& strokes_;
     const KeptGround* kept_;
     Grid<float> guide_;
-    Grid<float> freedom_; ///< for breaching; empty while all is free
+    Grid<float> freedom_; ///< the share of breaching that each cell takes; empty means 1 everywhere
     Mask wet_;
     std::optional<Coast> coast_;
 };
 
-void addInlay(BaseTerrain& baseTerrain, StampDetail inlay)
+void applyStampDetail(BaseTerrain& baseTerrain, StampDetail stampDetail)
 {
-    addTo(baseTerrain.heights, inlay.detail);
-    baseTerrain.empty =
-        maskOf([](std::uint8_t empty, float free) { return empty && free == 1; }, baseTerrain.empty, inlay.freedom);
-    baseTerrain.freedom = std::move(inlay.freedom);
+    addTo(baseTerrain.heights, stampDetail.detail);
+    baseTerrain.empty = maskOf([](std::uint8_t empty, float free) { return empty && free == 1; }, baseTerrain.empty,
+                               stampDetail.freedom);
+    baseTerrain.freedom = std::move(stampDetail.freedom);
 }
 
 void addKeptGround(BaseTerrain& baseTerrain, const KeptGround& kept, int step)
@@ -250,24 +251,24 @@ void addKeptGround(BaseTerrain& baseTerrain, const KeptGround& kept, int step)
 BaseTerrain buildBaseTerrain(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions,
                              const KeptGround* kept, Random random, const Progress& progress)
 {
-    Settler settler(inputs, kept, buildGuide(inputs, styleRegions, random, progress.part(0, 0.8F)));
+    GuideConstrainer constrainer(inputs, kept, buildGuide(inputs, styleRegions, random, progress.part(0, 0.8F)));
     BaseTerrain baseTerrain{.water = inputs.water};
-    settler.meetSeaLevel(baseTerrain.water);
-    StampDetail inlay = settler.meetStamps(progress);
-    settler.meetPins();
+    constrainer.meetSeaLevel(baseTerrain.water);
+    StampDetail stampDetail = constrainer.meetStamps(progress);
+    constrainer.meetPins();
     if (inputs.water.any()) {
-        settler.meetWater(baseTerrain.water, progress);
-        settler.meetPins();
+        constrainer.meetWater(baseTerrain.water, progress);
+        constrainer.meetPins();
     }
     if (inputs.hollows == Hollows::Drain)
-        settler.drain(progress.part(0.85F, 1));
+        constrainer.drain(progress.part(0.85F, 1));
 
-    baseTerrain.drainage = settler.drainage();
-    baseTerrain.draft = settler.draft();
-    baseTerrain.heights = settler.finish();
-    baseTerrain.empty = settler.toCover();
-    if (!inlay.freedom.empty())
-        addInlay(baseTerrain, std::move(inlay));
+    baseTerrain.drainage = constrainer.drainage();
+    baseTerrain.draft = constrainer.draft();
+    baseTerrain.heights = constrainer.finish();
+    baseTerrain.empty = constrainer.toCover();
+    if (!stampDetail.freedom.empty())
+        applyStampDetail(baseTerrain, std::move(stampDetail));
     if (kept != nullptr)
         addKeptGround(baseTerrain, *kept, inputs.strokes.step);
     baseTerrain.heights = inputs.wrapping.reconcile(std::move(baseTerrain.heights));

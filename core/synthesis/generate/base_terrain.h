@@ -5,13 +5,14 @@
 
 namespace ridgeline {
 
-/// The large forms with every control met, on the terrain's cells: what patches are laid over.
+/// The large forms with every control met, on the terrain's cells. Both engines add their detail to it.
 struct BaseTerrain {
-    HeightField draft;   ///< the same on the coarse grid, to show meanwhile
+    HeightField draft;   ///< the large forms on the coarse grid, as a preview
     Grid<float> heights; ///< stamps and kept ground are there in full detail, and the land runs on under the water
     Mask empty;          ///< the ground that patches must cover
-    Grid<float> freedom; ///< how much of a change each cell takes: none in stamps and kept ground. Empty for all of it
-    Water water;         ///< with every level settled
+    /// The share of a change that each cell takes: 0 in stamps and kept ground. Empty means 1 everywhere.
+    Grid<float> freedom;
+    Water water;            ///< with a level for every body
     BreachOptions drainage; ///< how the draft was drained
 };
 

@@ -11,17 +11,18 @@
 namespace ridgeline {
 namespace {
 
-constexpr float siltShare = 0.35F; ///< of a hollow's depth, filled rather than cut
+constexpr float siltShare = 0.35F; ///< the share of a hollow's depth that is filled rather than cut
 constexpr float bankLength = 3;    ///< blocks over which a cut fades up the banks
 
 struct Pass {
-    int block;      ///< terrain cells along the blocks that it works on, if the heights are that fine
-    float softness; ///< blur of the change, in blocks. A blurred cut is not quite deep enough, so the last has none
+    int block; ///< terrain cells along a block; never less than one cell of the heights
+    /// Blur of the change, in blocks. A blurred cut is not quite deep enough, so the last pass has none.
+    float softness;
 };
 
 constexpr std::array passes{Pass{4, 1.5F}, Pass{4, 0.8F}, Pass{2, 0.8F}, Pass{2, 0.5F}, Pass{1, 0}};
 
-/// Unlike a mean, the lowest cell keeps a narrow gorge open.
+/// Downsamples by taking the minimum of each block, which keeps a narrow gorge open where a mean would dam it.
 Grid<float> lowestInBlocks(const Grid<float>& heights, int factor)
 {
     return tabulate(reducedSize(heights.size(), factor), [&](int x, int y) {
@@ -39,48 +40,50 @@ struct Plan {
     Grid<float> bed;
 };
 
-Plan planFreely(const Grid<float>& heights, const Grid<float>& water, const FlowNetwork& network, float puddle)
+Plan planFreely(const Grid<float>& heights, const Grid<float>& water, const FlowNetwork& network, float toleratedDepth)
 {
     const auto silt = [&](float ground, float level) {
-        return ground + siltShare * std::max(0.0F, level - ground - puddle);
+        return ground + siltShare * std::max(0.0F, level - ground - toleratedDepth);
     };
     Grid<float> silted = mapCells(silt, heights, water);
     Grid<float> bed = lowestUpstream(silted, network);
     return {std::move(silted), std::move(bed)};
 }
 
-/// No cut can drain a cell below the highest fixed ground on its way out, so what lies behind such a sill is filled.
-/// But never above fixed ground further upstream, which would be left at the bottom of a pit.
-Plan planAroundFixed(const Grid<float>& heights, const Grid<float>& freedom, const FlowNetwork& network, float puddle)
+/// Plans drainage where some ground is fixed. No cut can drain a cell below the highest fixed ground on its way out, so
+/// what lies behind such a sill is filled. The fill never rises above fixed ground further upstream, which would be
+/// left at the bottom of a pit.
+Plan planAroundFixed(const Grid<float>& heights, const Grid<float>& freedom, const FlowNetwork& network,
+                     float toleratedDepth)
 {
     constexpr float huge = std::numeric_limits<float>::max();
     const auto whereFixed = [&](const Grid<float>& values, float elsewhere) {
         return mapCells([&](float value, float free) { return free < 1 ? value : elsewhere; }, values, freedom);
     };
-    const auto higher = [&](float own, float sill) { return std::max(own, sill - puddle); };
+    const auto higher = [&](float own, float sill) { return std::max(own, sill - toleratedDepth); };
     const Grid<float> dams = mapCells([](float ground, float upstream) { return std::min(ground, upstream); }, heights,
                                       lowestUpstream(whereFixed(heights, huge), network));
     const Grid<float> filled = mapCells(higher, heights, waterLevels(whereFixed(dams, -huge), network));
-    Plan plan = planFreely(filled, waterLevels(dams, network), network, puddle);
+    Plan plan = planFreely(filled, waterLevels(dams, network), network, toleratedDepth);
     plan.bed = mapCells(higher, plan.bed, waterLevels(whereFixed(heights, -huge), network));
     return plan;
 }
 
 Grid<float> changeToDrain(const Grid<float>& heights, const Grid<float>& freedom, const FlowNetwork& network,
-                          float puddle)
+                          float toleratedDepth)
 {
-    Plan plan = freedom.empty() ? planFreely(heights, waterLevels(heights, network), network, puddle)
-                                : planAroundFixed(heights, freedom, network, puddle);
+    Plan plan = freedom.empty() ? planFreely(heights, waterLevels(heights, network), network, toleratedDepth)
+                                : planAroundFixed(heights, freedom, network, toleratedDepth);
     Grid<float> silted = std::move(plan.silted);
-    Grid<float> cut =
-        mapCells([&](float ground, float bed) { return std::max(0.0F, ground - bed - puddle); }, silted, plan.bed);
+    Grid<float> cut = mapCells([&](float ground, float bed) { return std::max(0.0F, ground - bed - toleratedDepth); },
+                               silted, plan.bed);
 
     const float straight = std::exp(-1 / bankLength);
     const float diagonal = std::exp(-std::numbers::sqrt2_v<float> / bankLength);
     for (const int cell : network.order) {
         const int receiver = network.receivers[cell];
         const float faded = cut[receiver] * (network.stepLength(cell) > 1 ? diagonal : straight);
-        // Never below the new bed, or the hollow behind a dam would sink with it.
+        // The cut never spreads below the new bed, or the hollow behind a dam would sink with the dam.
         const float spread = std::min(faded, silted[cell] - silted[receiver] + cut[receiver]);
         cut[cell] = std::max(cut[cell], spread > 1e-6F ? spread : 0); // denormal numbers are very slow
     }
@@ -100,8 +103,9 @@ std::vector<Rect> sinksOf(const FlowNetwork& network, const Grid<FlowRole>& role
     return sinks;
 }
 
-/// A sketched line is only near the crest. Seen closely it is a wall along the hillside, and draining the strip behind
-/// it would cut a slot through the crest. So fine passes have no divides, and keep basins closed by their sinks.
+/// Flow roles for the fine passes, which have no divides and keep basins closed by making their sinks outlets. A
+/// sketched line is only near the real crest. At fine scale it would act as a wall along the hillside, and draining the
+/// strip behind it would cut a slot through the crest.
 Grid<FlowRole> rolesWithSinks(Size size, const std::vector<Rect>& sinks, int factor)
 {
     Grid<FlowRole> roles = openEdges(size);
@@ -112,7 +116,8 @@ Grid<FlowRole> rolesWithSinks(Size size, const std::vector<Rect>& sinks, int fac
     return roles;
 }
 
-void openAndClose(Grid<FlowRole>& roles, const BreachOptions& options, int factor, int step)
+/// Closes the edge at the options' inlets, and marks their outlets.
+void markInletsAndOutlets(Grid<FlowRole>& roles, const BreachOptions& options, int factor, int step)
 {
     const int cells = factor * options.cell;
     for (int y = 0; y < roles.height() && !options.inlets.empty(); ++y)
@@ -132,17 +137,18 @@ Grid<float> breachHollows(Grid<float> heights, const Strokes& strokes, const Bre
     std::vector<Rect> sinks;
     for (const Pass& pass : passes) {
         if (pass.block == 2 && options.cell > 2)
-            continue; // it would only repeat the one before
+            continue; // on cells this coarse, the pass would repeat the previous one
         const int factor = std::max(1, pass.block / options.cell);
         const bool coarse = pass.block == passes.front().block || options.cell >= passes.front().block;
         Grid<FlowRole> roles = coarse ? flowRoles(strokes, factor * options.cell)
                                       : rolesWithSinks(reducedSize(heights.size(), factor), sinks, factor);
-        openAndClose(roles, options, factor, strokes.step);
+        markInletsAndOutlets(roles, options, factor, strokes.step);
         const auto change = [&](const Grid<float>& blocks) {
             const FlowNetwork network = routeFlow(blocks, roles, progress);
             if (coarse)
                 sinks = sinksOf(network, roles, factor);
-            Grid<float> exact = changeToDrain(blocks, lowestInBlocks(options.freedom, factor), network, options.puddle);
+            Grid<float> exact =
+                changeToDrain(blocks, lowestInBlocks(options.freedom, factor), network, options.toleratedDepth);
             return pass.softness > 0 ? blur(exact, pass.softness) : std::move(exact);
         };
         const Grid<float> wanted =
@@ -156,10 +162,10 @@ Grid<float> breachHollows(Grid<float> heights, const Strokes& strokes, const Bre
     return heights;
 }
 
-Grid<float> changeToDrain(const Grid<float>& heights, const Grid<FlowRole>& roles, float puddle,
+Grid<float> changeToDrain(const Grid<float>& heights, const Grid<FlowRole>& roles, float toleratedDepth,
                           const Progress& progress)
 {
-    return changeToDrain(heights, {}, routeFlow(heights, roles, progress), puddle);
+    return changeToDrain(heights, {}, routeFlow(heights, roles, progress), toleratedDepth);
 }
 
 } // namespace ridgeline

@@ -14,25 +14,26 @@ namespace {
 
 using namespace multiscale;
 
-constexpr int planCell = 1 << finestWhole; ///< terrain cells
+constexpr int planCell = 1 << finestWhole; ///< terrain cells along one cell of the plan, the finest whole level
 
-// The widest octave is mostly the strokes'. It may be stronger than the example's, and is never raised.
+// The widest octave comes mostly from the strokes. It may be this much stronger than the example's, and is never
+// amplified.
 constexpr float widestExcess = 1.25F;
 constexpr std::array octaveGains{Limits{0.75F, 1.2F}, Limits{0.75F, 1.2F}, Limits{0.75F, 1.1F}, Limits{0.75F, 1}};
 
-/// The finest sheet that a style has of its own example.
-const StackLevel& ownSheet(const StyleRegion& styleRegion)
+/// The finest stack level that a style takes from its own example, rather than from a linked one.
+const StackLevel& finestOwnLevel(const StyleRegion& styleRegion)
 {
-    return *styleRegion.levelSources[std::lround(std::log2(styleRegion.magnification))].sheet;
+    return *styleRegion.levelSources[std::lround(std::log2(styleRegion.magnification))].stackLevel;
 }
 
-LevelSources rungsFor(std::span<const StyleRegion> styleRegions, const Grid<float>& draft)
+LevelSources levelSourcesFor(std::span<const StyleRegion> styleRegions, const Grid<float>& draft)
 {
     LevelSources levelSources;
     for (const StyleRegion& styleRegion : styleRegions) {
         const Altitudes altitudes{styleRegion.middle ? *styleRegion.middle
-                                                     : Distribution(draft, styleRegion.home).quantile(0.5F),
-                                  styleRegion.gain * ownSheet(styleRegion).altitudes.span};
+                                                     : Distribution(draft, styleRegion.sampleMask).quantile(0.5F),
+                                  styleRegion.gain * finestOwnLevel(styleRegion).altitudes.span};
         for (int level = 0; level < levelCount; ++level) {
             LevelSource& levelSource = levelSources[level].emplace_back(styleRegion.levelSources[level]);
             levelSource.gain *= styleRegion.gain;
@@ -43,7 +44,8 @@ LevelSources rungsFor(std::span<const StyleRegion> styleRegions, const Grid<floa
     return levelSources;
 }
 
-/// Stamps and kept ground, and the bed of open water: pieces may be gentler than the guide, and would lift a shore.
+/// How firmly each height is held to the guide, from 0 to 1. Stamps and kept ground are held. So is the bed of open
+/// water, because copied pieces may be gentler than the guide and would lift a shore.
 Grid<float> fixedHeights(const BaseTerrain& baseTerrain, int step)
 {
     const Mask& wet = baseTerrain.drainage.outlets;
@@ -56,23 +58,24 @@ Grid<float> fixedHeights(const BaseTerrain& baseTerrain, int step)
     });
 }
 
-/// Each style's usual colour at each height, and the colours that kept ground has.
+/// Adds colour planes to the guidance: each style's mean colour at each height, or the kept ground's colours if it has
+/// any.
 void guideColours(Guidance& guidance, const BaseTerrain& baseTerrain, std::span<const StyleRegion> styleRegions,
                   std::span<const LevelSource> levelSources, const KeptGround* kept, int step)
 {
     const Grid<float>& draft = baseTerrain.draft.heights;
     const Size size = baseTerrain.heights.size();
-    Channels tones{Grid<float>(draft.size()), Grid<float>(draft.size()), Grid<float>(draft.size())};
+    Channels rampColours{Grid<float>(draft.size()), Grid<float>(draft.size()), Grid<float>(draft.size())};
     for (std::size_t style = 0; style < styleRegions.size(); ++style) {
-        const ColourRamp own(ownSheet(styleRegions[style]));
+        const ColourRamp own(finestOwnLevel(styleRegions[style]));
         for (int channel = 0; channel < 3; ++channel) {
-            const auto tone = [&](float height, float share) {
+            const auto rampColour = [&](float height, float share) {
                 return share * own.at(channel, levelSources[style].altitudes.rankOf(height));
             };
-            addTo(tones[channel], mapCells(tone, draft, styleRegions[style].share));
+            addTo(rampColours[channel], mapCells(rampColour, draft, styleRegions[style].share));
         }
     }
-    for (const Grid<float>& channel : tones)
+    for (const Grid<float>& channel : rampColours)
         guidance.values.push_back(enlarge(channel, step, size));
     if (kept == nullptr || kept->colours.empty())
         return;
@@ -87,7 +90,7 @@ Grid<float> plainShare(std::span<const StyleRegion> styleRegions, const KeptGrou
 {
     Grid<float> plain(styleRegions.front().share.size());
     for (const StyleRegion& styleRegion : styleRegions)
-        if (ownSheet(styleRegion).values.size() < colouredPlanes)
+        if (finestOwnLevel(styleRegion).values.size() < colouredPlanes)
             addTo(plain, styleRegion.share);
     return tabulate({area.width(), area.height()}, [&](int x, int y) {
         const float fresh =
@@ -96,7 +99,7 @@ Grid<float> plainShare(std::span<const StyleRegion> styleRegions, const KeptGrou
     });
 }
 
-/// Takes the plan's heights through the steps that need the whole map.
+/// Applies the steps that need the whole map to the plan, which is the finest level that is synthesised whole.
 class Planner {
 public:
     Planner(const BaseTerrain& baseTerrain, const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions,
@@ -116,26 +119,27 @@ public:
         addTo(heights_, freedom_.empty() ? change : mapCells(std::multiplies<>(), change, freedom_));
     }
 
-    /// Blending wears some octaves down, and the guide adds to the widest.
+    /// Rescales each octave towards the example's strength. Blending weakens some octaves, and the guide strengthens
+    /// the widest.
     void balanceOctaves(std::span<const LevelSource> levelSources)
     {
         Grid<float> change(heights_.size());
         for (std::size_t style = 0; style < levelSources.size(); ++style) {
-            if (levelSources[style].sheet == nullptr)
+            if (levelSources[style].stackLevel == nullptr)
                 continue;
-            std::vector<float> wanted = levelSources[style].sheet->roughness;
+            std::vector<float> wanted = levelSources[style].stackLevel->roughness;
             for (float& strength : wanted)
                 strength *= levelSources[style].gain;
             wanted.back() *= widestExcess;
             const Grid<float> balanced =
-                matchOctaves(heights_, wanted, anyInBlocks(styleRegions_[style].home, factor()), octaveGains);
+                matchOctaves(heights_, wanted, anyInBlocks(styleRegions_[style].sampleMask, factor()), octaveGains);
             addTo(change, mapCells([](float to, float from, float share) { return share * (to - from); }, balanced,
                                    heights_, reduce(styleRegions_[style].share, factor())));
         }
         accept(change);
     }
 
-    void stressStrokes()
+    void emphasiseStrokes()
     {
         float relief = 0;
         for (const StyleRegion& styleRegion : styleRegions_)
@@ -154,14 +158,14 @@ public:
     }
 
 private:
-    /// The strokes' cells along one of the plan's.
+    /// Cells of the strokes' grid along one cell of the plan.
     [[nodiscard]] int factor() const { return planCell / strokes_.step; }
 
     const BaseTerrain& baseTerrain_;
     const Strokes& strokes_;
     std::span<const StyleRegion> styleRegions_;
     Grid<float>& heights_;
-    Grid<float> freedom_; ///< empty while all is free
+    Grid<float> freedom_; ///< the share of a change that each cell takes; empty means 1 everywhere
 };
 
 } // namespace
@@ -170,7 +174,7 @@ Landscape synthesiseByLevels(const BaseTerrain& baseTerrain, const LayoutInputs&
                              std::span<const StyleRegion> styleRegions, const ByLevelsOptions& options, Random random,
                              const Progress& progress)
 {
-    LevelSources levelSources = rungsFor(styleRegions, baseTerrain.draft.heights);
+    LevelSources levelSources = levelSourcesFor(styleRegions, baseTerrain.draft.heights);
     Guidance guidance{planesOf(baseTerrain.heights, {}),
                       {fixedHeights(baseTerrain, inputs.strokes.step)},
                       !inputs.guide.empty() || inputs.multiscale.guide == GuideKind::Glued,
@@ -191,7 +195,7 @@ Landscape synthesiseByLevels(const BaseTerrain& baseTerrain, const LayoutInputs&
     planner.accept(incision(level.values.front(), planner.riversOf(level.values.front(), progress)));
     if (options.kept == nullptr && inputs.guide.empty())
         planner.balanceOctaves(level.levelSources);
-    planner.stressStrokes();
+    planner.emphasiseStrokes();
     if (drains)
         planner.drain(progress.part(0.4F, 0.5F));
     const Grid<float> plan = level.values.front();
@@ -205,7 +209,7 @@ Landscape synthesiseByLevels(const BaseTerrain& baseTerrain, const LayoutInputs&
         tintByRelief(level.values, plainShare(styleRegions, options.kept, inputs.strokes.step, level.area),
                      static_cast<float>(inputs.cellSize));
     if (!rivers.order.empty())
-        drainInTiles(level, options.window, pyramid.boundsOf(0), rivers, puddleDepth(plan), progress);
+        drainInTiles(level, options.window, pyramid.boundsOf(0), rivers, toleratedHollowDepth(plan), progress);
 
     if (level.area != options.window)
         for (Grid<float>& plane : level.values)

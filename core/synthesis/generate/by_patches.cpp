@@ -10,15 +10,17 @@
 namespace ridgeline {
 namespace {
 
-constexpr float leastShare = 0.15F; ///< below which a style has no detail at all, and needs no patches
+constexpr float leastShare = 0.15F; ///< a style with a smaller share adds no detail, and needs no patches
 
-/// How much a style's detail counts. It gives way more quickly than the large forms do, since a mix looks like neither.
-float voiceOf(float share, float greatestShare)
+/// The unnormalised weight of a style's detail. It falls off faster than the style's share of the large forms, since a
+/// mix of two styles' detail looks like neither.
+float detailWeightOf(float share, float greatestShare)
 {
     return square(std::max(0.0F, share / greatestShare - leastShare));
 }
 
-/// Each styleRegion's weight on the coarse grid. Their squares sum to 1, as suits independent detail.
+/// Each style's detail weight on the coarse grid. The squares sum to 1, which preserves the variance of independent
+/// detail.
 std::vector<Grid<float>> mixingWeights(std::span<const StyleRegion> styleRegions)
 {
     Grid<float> greatest(styleRegions.front().share.size());
@@ -27,14 +29,14 @@ std::vector<Grid<float>> mixingWeights(std::span<const StyleRegion> styleRegions
     std::vector<Grid<float>> weights;
     Grid<float> total(greatest.size());
     for (const StyleRegion& styleRegion : styleRegions)
-        addTo(total, mapCells(square, weights.emplace_back(mapCells(voiceOf, styleRegion.share, greatest))));
+        addTo(total, mapCells(square, weights.emplace_back(mapCells(detailWeightOf, styleRegion.share, greatest))));
     for (Grid<float>& weight : weights)
         weight = mapCells([](float own, float all) { return own / std::sqrt(all); }, weight, total);
     return weights;
 }
 
 /// The part of the job that one style does, in a window of the coarse grid.
-struct Share {
+struct StyleJob {
     const StyleRegion& styleRegion;
     Rect window;
     Mask wanted; ///< on the terrain's cells under the window: where its detail counts
@@ -53,38 +55,39 @@ patch::Canvas canvasFor(Grid<float> ground, const BaseTerrain& baseTerrain, Rect
 }
 
 /// One style's detail under its window, in metres of the example.
-Grid<float> detailOf(const Share& share, const BaseTerrain& baseTerrain, const Strokes& everywhere, Roughness roughness,
-                     Random random, const Progress& progress)
+Grid<float> detailOf(const StyleJob& job, const BaseTerrain& baseTerrain, const Strokes& everywhere,
+                     Roughness roughness, Random random, const Progress& progress)
 {
-    const StyleRegion& styleRegion = share.styleRegion;
-    const Strokes strokes = share.window == everywhere.paint.bounds() ? everywhere : everywhere.cropped(share.window);
-    const Rect cells = everywhere.terrainCells(share.window);
-    const Mask home = tabulate(strokes.terrainSize, [&](int x, int y) {
-        return styleRegion.home((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);
+    const StyleRegion& styleRegion = job.styleRegion;
+    const Strokes strokes = job.window == everywhere.paint.bounds() ? everywhere : everywhere.cropped(job.window);
+    const Rect cells = everywhere.terrainCells(job.window);
+    const Mask sampleMask = tabulate(strokes.terrainSize, [&](int x, int y) {
+        return styleRegion.sampleMask((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);
     });
 
-    // Patches are chosen by their height too, so the ground is brought to the example's.
-    const float middle = Distribution(baseTerrain.heights.cropped(cells), home).quantile(0.5F);
+    // Patches are matched by altitude too, so the ground is mapped to the example's range of heights.
+    const float middle = Distribution(baseTerrain.heights.cropped(cells), sampleMask).quantile(0.5F);
     const auto groundAt = [&](int x, int y) {
         return (baseTerrain.heights(cells.left + x, cells.top + y) - middle) / styleRegion.gain +
                styleRegion.source->middleLevel;
     };
-    Grid<float> heights =
-        patch::synthesise(*styleRegion.source, strokes,
-                          canvasFor(tabulate(home.size(), groundAt), baseTerrain, cells, styleRegion.source->radius),
-                          share.wanted, random, progress);
+    Grid<float> heights = patch::synthesise(
+        *styleRegion.source, strokes,
+        canvasFor(tabulate(sampleMask.size(), groundAt), baseTerrain, cells, styleRegion.source->radius), job.wanted,
+        random, progress);
 
     const Mask empty = baseTerrain.empty.cropped(cells);
-    Grid<float> crisp = roughness == Roughness::Usual ? restoreUsualRoughness(heights)
-                                                      : restoreRoughness(heights, *styleRegion.exemplar,
-                                                                         maskOf(std::logical_and<>(), home, empty));
+    Grid<float> crisp =
+        roughness == Roughness::Usual
+            ? restoreUsualRoughness(heights)
+            : restoreRoughness(heights, *styleRegion.exemplar, maskOf(std::logical_and<>(), sampleMask, empty));
     progress.checkCancelled();
-    // Kept ground is as rough as it should be already.
+    // Only new ground has its roughness restored, since kept ground has lost none.
     const auto mix = [](float plain, float restored, float fresh) { return std::lerp(plain, restored, fresh); };
     heights = baseTerrain.freedom.empty() ? std::move(crisp) : mapCells(mix, heights, crisp, blur(asNumbers(empty), 2));
     addTo(heights, finalProminence(heights, strokes, *styleRegion.exemplar));
     progress.checkCancelled();
-    return tabulate(home.size(), [&](int x, int y) { return heights(x, y) - groundAt(x, y); });
+    return tabulate(sampleMask.size(), [&](int x, int y) { return heights(x, y) - groundAt(x, y); });
 }
 
 } // namespace
@@ -95,7 +98,7 @@ Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& s
 {
     const std::vector<Grid<float>> weights = mixingWeights(styleRegions);
     const Mask empty = anyInBlocks(baseTerrain.empty, strokes.step);
-    Grid<float> total; // which takes no memory until the first style has given back its own
+    Grid<float> total; // allocated after the first style has freed its buffers, to lower peak memory
     float done = 0;
     for (std::size_t index = 0; index < styleRegions.size(); ++index) {
         const StyleRegion& styleRegion = styleRegions[index];
@@ -105,13 +108,13 @@ Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& s
         if (needed.empty())
             continue;
         const int context = static_cast<int>(std::max(2 * styleRegion.source->radius, 96.0F)) / strokes.step;
-        Share share{styleRegion, needed.grown(context).intersected(counts.bounds())};
-        const Rect cells = strokes.terrainCells(share.window);
-        share.wanted = tabulate({cells.width(), cells.height()}, [&](int x, int y) {
+        StyleJob job{styleRegion, needed.grown(context).intersected(counts.bounds())};
+        const Rect cells = strokes.terrainCells(job.window);
+        job.wanted = tabulate({cells.width(), cells.height()}, [&](int x, int y) {
             return counts((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);
         });
         const Grid<float> detail =
-            detailOf(share, baseTerrain, strokes, roughness, random.at(index), progress.part(start, done));
+            detailOf(job, baseTerrain, strokes, roughness, random.at(index), progress.part(start, done));
         if (total.empty())
             total = Grid<float>(baseTerrain.heights.size());
         forEachRow(detail.size(), [&](int row) {

@@ -4,13 +4,13 @@
 
 namespace ridgeline {
 
-/// How the roughness that patching wears off is put back.
+/// How to restore the roughness that resampling and blending take from the patches.
 enum class Roughness {
-    Measured, ///< against the example
-    Usual,    ///< by the usual gains, where the new ground is too small a sample
+    Measured, ///< by gains measured against the example
+    Usual,    ///< by fixed gains, where the new ground is too small a sample to measure
 };
 
-/// What patches of each styleRegion's example add to the baseTerrain, in metres.
+/// Runs the patch engine for each style, and returns the detail to add to the base terrain, in metres.
 ///
 /// Each style covers its own ground and a little beyond. Since all follow one guide they agree on the large forms, and
 /// where they meet only their detail has to be mixed, at full strength.

@@ -26,7 +26,7 @@ Grid<float> finalProminence(const Grid<float>& heights, const Strokes& strokes, 
     return enlarge(missingProminence(reduce(heights, strokes.step), strokes, least), strokes.step, heights.size());
 }
 
-float puddleDepth(const Grid<float>& heights)
+float toleratedHollowDepth(const Grid<float>& heights)
 {
     return 0.002F * rangeOf(heights).span();
 }

@@ -12,7 +12,7 @@
 namespace ridgeline {
 namespace {
 
-/// Takes patched ground through the last steps, which need the terrain's own cells.
+/// Applies the last steps, which need full resolution: shores, pins and drainage.
 class Finisher {
 public:
     Finisher(const LayoutInputs& inputs, const KeptGround* kept, Grid<float> heights, Grid<float> freedom)
@@ -28,10 +28,10 @@ public:
     {
         const Coast painted(water);
         progress.checkCancelled();
-        Grid<float> inland = inputs_.bays.empty()
+        Grid<float> inland = inputs_.coastNoise.empty()
                                  ? painted.inland
-                                 : followGround(heights_, painted, inputs_.shorePlay,
-                                                static_cast<float>(4 * inputs_.cellSize), inputs_.bays);
+                                 : displaceShore(heights_, painted, inputs_.shorePlay,
+                                                 static_cast<float>(4 * inputs_.cellSize), inputs_.coastNoise);
         keepToPins(inland, painted);
         if (kept_ != nullptr)
             inland = joinedToKeptShore(inland, painted);
@@ -42,10 +42,10 @@ public:
             return;
         const Coast& coast = coast_.emplace(water);
         const float bank = std::min(0.3F * inputs_.strokes.flank * static_cast<float>(inputs_.strokes.step), 12.0F);
-        const Grid<float> seated = seatWater(heights_, water, coast, {bank, bank, untouchable()}, progress);
-        heights_ = fresh_.empty() ? seated
+        const Grid<float> fitted = fitLandToWater(heights_, water, coast, {bank, bank, frozenCells()}, progress);
+        heights_ = fresh_.empty() ? fitted
                                   : mapCells([](float a, float b, float share) { return std::lerp(a, b, share); },
-                                             heights_, seated, fresh_);
+                                             heights_, fitted, fresh_);
         water_ = std::move(water);
         holdWater(heights_, water_, coast);
         if (freedom_.empty())
@@ -54,7 +54,7 @@ public:
             freedom_[cell] = wet[cell] ? 0 : freedom_[cell];
     }
 
-    /// For ground that has no shore of its own, but is on a map with a sea.
+    /// Keeps the land above sea level, for a window that has no shore but is part of a map with a sea.
     void keepAbove(float sea)
     {
         const auto knee = static_cast<float>(0.2 * inputs_.cellSize);
@@ -65,18 +65,20 @@ public:
     {
         if (inputs_.pins.empty())
             return;
-        SwellOptions swell{.cellSize = static_cast<float>(inputs_.cellSize), .fixed = untouchable()};
+        PinDisplacementOptions pinOptions{.cellSize = static_cast<float>(inputs_.cellSize), .fixed = frozenCells()};
         if (water_.any())
-            swell.fixed = swell.fixed.empty() ? water_.wet() : maskOf(std::logical_or<>(), swell.fixed, water_.wet());
-        addTo(heights_, swellTo(heights_, inputs_.pins, swell));
+            pinOptions.fixed =
+                pinOptions.fixed.empty() ? water_.wet() : maskOf(std::logical_or<>(), pinOptions.fixed, water_.wet());
+        addTo(heights_, displacementToPins(heights_, inputs_.pins, pinOptions));
     }
 
     void drain(const Progress& progress)
     {
-        // Rivers must be cut through the band where new ground fades out, or what is left of it there would dam them.
+        // Breaching gets full freedom in most of the band where new ground fades out. A partial cut there would leave
+        // the rivers dammed.
         for (float& free : freedom_)
             free = smoothstep(0, 0.15F, free);
-        const BreachOptions breach{1, puddleDepth(heights_),
+        const BreachOptions breach{1, toleratedHollowDepth(heights_),
                                    holdPins(std::move(freedom_), inputs_.pins, heights_.size(), 4), water_.wet(),
                                    kept_ != nullptr ? kept_->inlets : Mask()};
         heights_ = breachHollows(std::move(heights_), inputs_.strokes, breach, progress);
@@ -93,7 +95,7 @@ public:
     }
 
 private:
-    /// A shore must not stray past a pin, which would then be on the wrong side of it.
+    /// Returns the shore to its painted place near pins, so that no pin ends up on the wrong side of it.
     void keepToPins(Grid<float>& inland, const Coast& painted) const
     {
         if (inputs_.pins.empty() && inputs_.waterPins.empty())
@@ -117,7 +119,7 @@ private:
         return mapCells(join, Coast(before).inland, inland, fresh_);
     }
 
-    [[nodiscard]] Mask untouchable() const
+    [[nodiscard]] Mask frozenCells() const
     {
         return maskOf([](float share) { return share == 0; }, fresh_);
     }
@@ -125,8 +127,8 @@ private:
     const LayoutInputs& inputs_;
     const KeptGround* kept_;
     Grid<float> heights_;
-    Grid<float> freedom_; ///< for breaching; empty while all is free
-    Grid<float> fresh_;   ///< how far each cell is new ground; empty if all are
+    Grid<float> freedom_; ///< the share of breaching that each cell takes; empty means 1 everywhere
+    Grid<float> fresh_;   ///< the share of new ground in each cell; empty means 1 everywhere
     Water water_;
     std::optional<Coast> coast_;
 };

@@ -7,13 +7,14 @@
 namespace ridgeline {
 namespace {
 
-/// The open land that is mostly a style's own, or everything if that is too little to measure.
-Mask homeOf(const Grid<float>& share, const Mask& taken)
+/// The cells that belong mostly to a style and are not `taken` by stamps or water, or all cells if those are too few to
+/// measure.
+Mask sampleMaskOf(const Grid<float>& share, const Mask& taken)
 {
     constexpr int fewestCells = 64;
-    const Mask home =
+    const Mask sampleMask =
         tabulate(share.size(), [&](int x, int y) -> std::uint8_t { return share(x, y) > 0.4F && !taken(x, y); });
-    return countMarked(home) >= fewestCells ? home : Mask(share.size(), 1);
+    return countMarked(sampleMask) >= fewestCells ? sampleMask : Mask(share.size(), 1);
 }
 
 const patch::Source& prepared(std::shared_ptr<const patch::Source>& source, const Exemplar& exemplar, int patchSize,
@@ -61,7 +62,7 @@ std::vector<StyleRegion> StyleCache::styleRegionsOf(const LayoutInputs& inputs, 
         const auto gain =
             static_cast<float>(style.relief * magnification * inputs.cellSize / style.exemplar->terrain.cellSize);
         StyleRegion& styleRegion = styleRegions.emplace_back(
-            StyleRegion{index, style.exemplar.get(), gain, magnification, share, homeOf(share, taken)});
+            StyleRegion{index, style.exemplar.get(), gain, magnification, share, sampleMaskOf(share, taken)});
         try {
             if (options.engine == Engine::Patch) {
                 styleRegion.source = &patchesOf(index, options, part);
@@ -69,7 +70,7 @@ std::vector<StyleRegion> StyleCache::styleRegionsOf(const LayoutInputs& inputs, 
             }
             styleRegion.levelSources = levelSourcesOf(index, options.magnification(), part);
             if (options.multiscale.guide == GuideKind::Glued && inputs.guide.empty())
-                styleRegion.source = &piecesOf(index, options, inputs.strokes.step, part.part(1, 1));
+                styleRegion.source = &guidePatchesOf(index, options, inputs.strokes.step, part.part(1, 1));
         } catch (const Error& error) {
             throw Error((style.name.empty() ? "" : style.name + ": ") + error.what());
         }
@@ -85,7 +86,8 @@ const patch::Source& StyleCache::patchesOf(int style, const LayoutOptions& optio
                     progress);
 }
 
-const patch::Source& StyleCache::piecesOf(int style, const LayoutOptions& options, int step, const Progress& progress)
+const patch::Source& StyleCache::guidePatchesOf(int style, const LayoutOptions& options, int step,
+                                                const Progress& progress)
 {
     const Exemplar& exemplar = *styles_[style].exemplar;
     Analyses& known = analyses_[style];
@@ -96,12 +98,12 @@ const patch::Source& StyleCache::piecesOf(int style, const LayoutOptions& option
         if (heights.size().shorter() < smallestExample)
             throw Error(phrase("the example is too small for a glued guide: it needs %1 cells each way",
                                std::lround(factor * smallestExample)));
-        known.pieces.reset();
+        known.guidePatches.reset();
         known.coarse = std::make_shared<const Exemplar>(
             analyseExemplar({std::move(heights), cellSize}, maskOf(std::logical_not<>(), usable), progress));
     }
-    return prepared(known.pieces, *known.coarse, patch::choosePatchSize(*known.coarse, reducedSize(options.size, step)),
-                    progress);
+    return prepared(known.guidePatches, *known.coarse,
+                    patch::choosePatchSize(*known.coarse, reducedSize(options.size, step)), progress);
 }
 
 std::vector<multiscale::LevelSource> StyleCache::levelSourcesOf(int style, int magnification, const Progress& progress)

@@ -7,17 +7,17 @@
 
 namespace ridgeline {
 
-/// A layout's styles, and what each engine has worked out about them. Nothing is worked out until it is needed.
+/// A layout's styles, with each engine's analysis of them. An analysis is computed when it is first needed.
 class StyleCache {
 public:
-    /// What is known of an exemplar that stays is kept.
+    /// Replaces the styles. The analyses of exemplars that are still in use are kept.
     void setStyles(std::vector<LayoutStyle> styles);
     [[nodiscard]] const std::vector<LayoutStyle>& styles() const { return styles_; }
 
     /// Whether a terrain that is made with these options has colours.
     [[nodiscard]] bool haveColour(const LayoutOptions& options) const;
 
-    /// One for each style that the inputs gives any ground. They last until the next call.
+    /// One region for each style that covers any ground. They point into the cache, and are valid until the next call.
     /// @throws Error that names the style, if it does not suit the options; Cancelled
     [[nodiscard]] std::vector<StyleRegion> styleRegionsOf(const LayoutInputs& inputs, const LayoutOptions& options,
                                                           const Progress& progress);
@@ -27,18 +27,18 @@ private:
     struct Analyses {
         std::shared_ptr<const patch::Source> patches;
         std::shared_ptr<const multiscale::Stack> stack;
-        std::shared_ptr<const Exemplar> coarse; ///< on the cells of a glued guide
-        std::shared_ptr<const patch::Source> pieces;
+        std::shared_ptr<const Exemplar> coarse; ///< the example, rescaled to the cells of a glued guide
+        std::shared_ptr<const patch::Source> guidePatches;
     };
 
     const patch::Source& patchesOf(int style, const LayoutOptions& options, const Progress& progress);
-    const patch::Source& piecesOf(int style, const LayoutOptions& options, int step, const Progress& progress);
+    const patch::Source& guidePatchesOf(int style, const LayoutOptions& options, int step, const Progress& progress);
     [[nodiscard]] std::vector<multiscale::LevelSource> levelSourcesOf(int style, int magnification,
                                                                       const Progress& progress);
 
     std::vector<LayoutStyle> styles_;
     std::vector<Analyses> analyses_;      ///< by style
-    std::vector<multiscale::Link> links_; ///< likewise; empty until a terrain is magnified
+    std::vector<multiscale::Link> links_; ///< by style; empty until a terrain is magnified
 };
 
 } // namespace ridgeline

@@ -18,13 +18,14 @@ struct StyleRegion {
     const Exemplar* exemplar = nullptr;
     float gain = 1;          ///< metres of the terrain to one of the example
     float magnification = 1; ///< cells of the terrain along one of the example
-    Grid<float> share;       ///< on the strokes' coarse grid
-    /// There too: the land, less stamps, that is mostly its own, on which it is measured against the example.
-    Mask home;
-    /// The patch engine's patches or, under the multiscale engine, those of a glued guide. Else null.
+    Grid<float> share;       ///< the style's blend weight, on the strokes' coarse grid
+    /// On the strokes' coarse grid: the cells whose statistics are compared with the example's. They are the land that
+    /// belongs mostly to this style, without stamps.
+    Mask sampleMask;
+    /// The source of patches: for the patch engine, or for the multiscale engine's glued guide. Otherwise null.
     const patch::Source* source = nullptr;
     std::vector<multiscale::LevelSource> levelSources; ///< by level, for the multiscale engine
-    std::optional<float> middle; ///< metres: its median height over the whole terrain, if only a part is made
+    std::optional<float> middle; ///< metres: the style's median height over the whole terrain, in a local edit
 
     /// Metres of the example: how far ridges and valleys stand from the ground around, at the terrain's cells.
     [[nodiscard]] float localRelief() const { return exemplar->localRelief * std::pow(magnification, -0.7F); }

@@ -10,8 +10,8 @@ namespace {
 
 constexpr float ridgeHeight = 1.4F;
 constexpr float valleyDepth = 0.95F;
-constexpr float valleyWidth = 0.25F; ///< flanks. Narrow, so that its tributaries carve the sides and leave spurs
-constexpr float swellHeight = 0.08F;
+constexpr float valleyWidth = 0.25F; ///< in flanks. Narrow, so that tributaries carve the sides and leave spurs
+constexpr float undulationHeight = 0.08F;
 constexpr float spurStrength = 0.5F;
 constexpr float peakStrength = 0.13F;
 constexpr float forelandDepth = 0.7F;
@@ -30,15 +30,15 @@ Grid<float> nearestStrength(const Grid<float>& paint, const DistanceField& line,
     return blur(mapCells([&](int cell) { return onLine[cell]; }, line.nearest), 3);
 }
 
-/// How far a ridge spreads. With the map to itself it becomes a broad range, and not a lone wall.
+/// How far a ridge spreads. In a sparse sketch it spreads further, to make a broad range rather than a lone wall.
 float ridgeWidth(const Strokes& strokes)
 {
     constexpr float ordinaryShare = 0.11F;
     return strokes.flank * std::clamp(std::sqrt(ordinaryShare / (strokes.share + 1e-6F)), 1.0F, 1.8F);
 }
 
-/// 1 on the ground between a ridge and a nearby edge of the map. Its streams are too short to wear it down, and left
-/// high it would make the ridge the mere rim of a plateau.
+/// 1 on the ground between a ridge and a nearby edge of the map, which the envelope lowers. The streams there are too
+/// short to erode it, and if it stayed high the ridge would look like the rim of a plateau.
 Grid<float> forelands(const Strokes& strokes)
 {
     const Size size = strokes.paint.size();
@@ -75,19 +75,19 @@ Grid<float> strokeRelief(const Strokes& strokes, FeatureKind kind, float width, 
 Grid<float> buildEnvelope(const Strokes& strokes, Random random)
 {
     const Size size = strokes.paint.size();
-    Grid<float> swells(size);
+    Grid<float> undulations(size);
     for (int cells = 8; cells <= std::max(128, strokes.terrainSize.longer() / 8); cells *= 2) {
         const auto sigma = static_cast<float>(cells);
-        const float height = swellHeight * std::sqrt(std::min(sigma / 32, 1.0F));
+        const float height = undulationHeight * std::sqrt(std::min(sigma / 32, 1.0F));
         const Grid<float> noise = smoothNoise(size, sigma / static_cast<float>(strokes.step), random.at(0, cells));
-        addTo(swells, noise, height);
+        addTo(undulations, noise, height);
     }
-    const auto envelope = [](float ridge, float valley, float swell, float foreland) {
+    const auto envelope = [](float ridge, float valley, float undulation, float foreland) {
         return ridgeHeight * ridge - valleyDepth * valley +
-               (swell - forelandDepth * foreland) * std::max(0.0F, 1 - valley);
+               (undulation - forelandDepth * foreland) * std::max(0.0F, 1 - valley);
     };
     return mapCells(envelope, strokeRelief(strokes, FeatureKind::Ridge, ridgeWidth(strokes), random.at(1)),
-                    strokeRelief(strokes, FeatureKind::Valley, valleyWidth * strokes.flank, random.at(2)), swells,
+                    strokeRelief(strokes, FeatureKind::Valley, valleyWidth * strokes.flank, random.at(2)), undulations,
                     forelands(strokes));
 }
 

@@ -8,8 +8,8 @@ namespace ridgeline::guide {
 /// Their flanks have spurs and coves, and ridges have peaks and saddles.
 [[nodiscard]] Grid<float> strokeRelief(const Strokes& strokes, FeatureKind kind, float width, Random random);
 
-/// The land before rivers cut it, in no unit: about 0 where nothing is sketched, above 1 on ridges, and near -1 in
-/// valleys. It has low swells of every size, which give the rivers a reason to gather.
+/// The land before rivers cut it, without a unit: about 0 where nothing is sketched, above 1 on ridges, and near -1 in
+/// valleys. Low undulations of every size make the runoff gather into rivers.
 [[nodiscard]] Grid<float> buildEnvelope(const Strokes& strokes, Random random);
 
 } // namespace ridgeline::guide

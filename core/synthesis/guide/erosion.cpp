@@ -11,8 +11,8 @@ namespace ridgeline::guide {
 namespace {
 
 constexpr float marginCells = 48;      ///< terrain cells of land beyond the map, so that it does not sag to its edges
-constexpr float baseLevel = -0.8F;     ///< at the outer edge of that margin
-constexpr float edgeAboveSea = -0.45F; ///< in its place, if the sea has the base level
+constexpr float baseLevel = -0.8F;     ///< the height at the outer edge of the margin
+constexpr float edgeAboveSea = -0.45F; ///< the height of the margin's edge when a sea takes the base level
 constexpr float hillslopeLength = 30;  ///< terrain cells over which dry ground rises to the envelope
 constexpr float channelArea = 0.5F;    ///< valley spacings squared: the catchment at which a slope becomes a channel
 constexpr float concavity = 0.85F;     ///< more than real rivers have, since patches cannot deepen a shallow valley
@@ -28,8 +28,8 @@ struct Level {
     Mask sea;
     float edgeLevel = baseLevel;
     Grid<FlowRole> roles;
-    Grid<float> softness; ///< of the rock: uneven, or rivers would run straight along the grid
-    Grid<float> bumps;    ///< break ties in the routing, for the same reason
+    Grid<float> softness; ///< the rock's erodibility: noisy, or rivers would run straight along the grid
+    Grid<float> bumps;    ///< noise that breaks ties in flow routing, which would favour the grid's axes
 };
 
 Level makeLevel(const Grid<float>& envelope, const Strokes& strokes, Rect padded, int factor,
@@ -58,7 +58,8 @@ Level makeLevel(const Grid<float>& envelope, const Strokes& strokes, Rect padded
 FlowNetwork routeRivers(const Grid<float>& heights, const Level& level, const Progress& progress)
 {
     // Sketched valleys are routed as trenches. Their mouths are a little higher than their floors, so the first mouth
-    // claims the whole trench, and a river drawn from edge to edge runs one way. The sea has the first claim.
+    // that the flood reaches drains the whole trench, and a river drawn from edge to edge runs one way. The sea is
+    // lower still, so it is reached first.
     const auto routed = [](float height, float bump, std::uint8_t bed, std::uint8_t sea, FlowRole role) {
         return sea ? -4.1F : !bed ? height + bump : role == FlowRole::Outlet ? -3.9F : -4.0F;
     };
@@ -116,7 +117,7 @@ Grid<float> erode(const Grid<float>& envelope, const Strokes& strokes, const Ero
         const Level level = makeLevel(envelope, strokes, padded, factor, options, random.at(0, factor));
         heights = heights.empty() ? level.envelope
                                   : meandered(enlarge(heights, 2, level.envelope.size()), random.at(1, factor));
-        // Rivers and heights depend on each other. Half steps keep them from swapping back and forth.
+        // Rivers and heights depend on each other. Moving half way each round damps their oscillation.
         for (int round = 0; round < (factor == 1 ? 4 : 8); ++round)
             heights = mapCells([](float before, float after) { return (before + after) / 2; }, heights,
                                steadyState(routeRivers(heights, level, progress), level, options));

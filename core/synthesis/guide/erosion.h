@@ -8,7 +8,7 @@ namespace ridgeline::guide {
 struct ErosionOptions {
     float valleySpacing = 25; ///< terrain cells between the smallest valleys
     Hollows hollows = Hollows::Drain;
-    Mask sea; ///< on the strokes' grid; may be empty. Rivers make for it sooner than for the edge of the map
+    Mask sea; ///< on the strokes' grid; may be empty. Rivers prefer it to the edge of the map
 };
 
 /// Cuts a network of rivers into an envelope, from the largest to the smallest.

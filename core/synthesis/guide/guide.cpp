@@ -13,22 +13,22 @@
 namespace ridgeline {
 namespace {
 
-constexpr float guideProminence = 1.2F; ///< in the example's local relief; patches will wear some of it away
-constexpr float lowlandShare = 0.05F;   ///< of a styleRegion, which lies below the level that styles have in common
+constexpr float guideProminence = 1.2F; ///< in units of the example's local relief; patches will weaken it
+constexpr float lowlandShare = 0.05F;   ///< the share of a style's ground below the common lowland level
 
-// What is added to a guide that is given, in the example's local relief.
+// The heights added to a guide that the design supplies, in units of the example's local relief.
 constexpr float strokeHeight = 6;
-constexpr float swellHeight = 0.15F;
+constexpr float noiseHeight = 0.15F;
 constexpr float bendWidth = 16; ///< terrain cells of blur
 
-// What each control does to the envelope, in its unit.
+// How far each control lowers or raises the envelope, in the envelope's units.
 constexpr float plainsDrop = 0.5F;
 constexpr float coastDrop = 0.7F;
 constexpr float lakeDrop = 0.7F;
 constexpr float stampRise = 0.6F;
 
 /// How far a style's usual ground stands above its lowlands, in metres of the terrain.
-float statureOf(const StyleRegion& styleRegion)
+float heightAboveLowland(const StyleRegion& styleRegion)
 {
     const Distribution levels(styleRegion.exemplar->terrain.heights, styleRegion.exemplar->usable);
     return styleRegion.gain * (levels.quantile(0.6F) - levels.quantile(lowlandShare));
@@ -37,15 +37,15 @@ float statureOf(const StyleRegion& styleRegion)
 /// Lowers the styles of little relief, so that rivers run from the mountains to the plains.
 void lowerPlains(Grid<float>& envelope, std::span<const StyleRegion> styleRegions, float flank)
 {
-    std::vector<float> statures;
+    std::vector<float> reliefs;
     for (const StyleRegion& styleRegion : styleRegions)
-        statures.push_back(statureOf(styleRegion) + 1e-6F);
-    const float greatest = *std::ranges::max_element(statures);
+        reliefs.push_back(heightAboveLowland(styleRegion) + 1e-6F);
+    const float greatest = *std::ranges::max_element(reliefs);
     for (std::size_t index = 0; index < styleRegions.size(); ++index)
-        addTo(envelope, blur(styleRegions[index].share, flank), plainsDrop * (statures[index] / greatest - 1));
+        addTo(envelope, blur(styleRegions[index].share, flank), plainsDrop * (reliefs[index] / greatest - 1));
 }
 
-/// Returns where the sea is.
+/// Lowers the envelope around the sea and the lakes. Returns the mask of the sea.
 Mask lowerShores(Grid<float>& envelope, const Water& water, float flank)
 {
     Mask sea = maskOf([](int body) { return body == Water::sea; }, water.bodies);
@@ -74,7 +74,7 @@ Grid<float> erodedLand(const LayoutInputs& inputs, std::span<const StyleRegion> 
     return guide::erode(envelope, strokes, erosion, random.at(1), progress);
 }
 
-/// The patch engine at the coarse grid's scale, which warps pieces of the example along the strokes.
+/// Makes a glued guide: runs the patch engine on the coarse grid, to warp pieces of the example along the strokes.
 Grid<float> gluePieces(Grid<float> guide, Strokes strokes, const StyleRegion& styleRegion, Random random,
                        const Progress& progress)
 {
@@ -87,8 +87,8 @@ Grid<float> gluePieces(Grid<float> guide, Strokes strokes, const StyleRegion& st
         maskOf([](float share) { return share > 0.01F; }, styleRegion.share), random, progress);
 }
 
-/// The design's own, with the strokes raised and sunk on it. It is bent and roughened a little: along a straight wall
-/// or over a level floor every place would ask for the same piece of the example.
+/// The guide that the design supplies, with the sketched ridges and valleys added. It is warped and roughened a little,
+/// because along a straight wall or over a level floor every cell would match the same piece of the example.
 Grid<float> givenGuide(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions, Random random)
 {
     const Strokes& strokes = inputs.strokes;
@@ -99,7 +99,7 @@ Grid<float> givenGuide(const LayoutInputs& inputs, std::span<const StyleRegion> 
     Grid<float> forms(size);
     addTo(forms, guide::strokeRelief(strokes, FeatureKind::Ridge, strokes.flank, random.at(1)), strokeHeight);
     addTo(forms, guide::strokeRelief(strokes, FeatureKind::Valley, 0.6F * strokes.flank, random.at(2)), -strokeHeight);
-    addTo(forms, smoothNoise(size, width, random.at(3)), play * swellHeight);
+    addTo(forms, smoothNoise(size, width, random.at(3)), play * noiseHeight);
     Grid<float> guide = tabulate(size, [&](int x, int y) {
         return sampleBilinear(inputs.guide, cellCentre(x, y) + offsets(x, y) * (0.25F * play * width));
     });
@@ -134,12 +134,12 @@ Grid<float> buildGuide(const LayoutInputs& inputs, std::span<const StyleRegion> 
         const Progress part = progress.part(0.65F, 1).part(done / count, (done + 1) / count);
         const bool glued = inputs.engine == Engine::Multiscale && styleRegion.source != nullptr;
         Grid<float> own =
-            guide::applyStyle(eroded, styleRegion.home, strokes, traits[&styleRegion - styleRegions.data()],
+            guide::applyStyle(eroded, styleRegion.sampleMask, strokes, traits[&styleRegion - styleRegions.data()],
                               random.at(2), part.part(0, glued ? 0.1F : 1));
         if (glued)
             own = gluePieces(std::move(own), strokes, styleRegion, random.at(3), part.part(0.1F, 1));
         addTo(own, missingProminence(own, strokes, guideProminence * styleRegion.localRelief()));
-        const float lowland = Distribution(own, styleRegion.home).quantile(lowlandShare);
+        const float lowland = Distribution(own, styleRegion.sampleMask).quantile(lowlandShare);
         const float base = commonLowland.emplace(commonLowland.value_or(lowland));
         const auto shared = [&](float height, float share) {
             return share * (base + styleRegion.gain * (height - lowland));

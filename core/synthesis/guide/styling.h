@@ -6,20 +6,20 @@
 
 namespace ridgeline::guide {
 
-/// What a guide takes from an example.
+/// The statistics of an example that a guide is matched to.
 struct StyleTraits {
     Distribution levels;
     Distribution slopes;
-    std::vector<float> strengths; ///< of its octaves
+    std::vector<float> strengths; ///< of the example's octaves, finest first
 };
 
-/// The example must be on the strokes' grid, whose cells are `step` of the terrain's wide.
+/// Measures an example, which must be rescaled to the strokes' grid. That grid's cells are `step` terrain cells wide.
 [[nodiscard]] StyleTraits traitsOf(const RescaledExample& example, int step);
 
-/// Turns eroded land of no unit into metres, with the example's terraces, slopes and balance of large and small forms.
-/// The strokes are given as much of that relief as they need to be the main forms.
-/// It is the land that `home` marks that comes to match the example, which is on the same coarse cells.
-[[nodiscard]] Grid<float> applyStyle(const Grid<float>& eroded, const Mask& home, const Strokes& strokes,
+/// Turns unitless eroded land into metres, with the example's terraces, slopes and balance of large and small forms.
+/// The strokes get as much of that relief as they need to be the main forms. The land's statistics are measured on the
+/// cells that `sampleMask` marks.
+[[nodiscard]] Grid<float> applyStyle(const Grid<float>& eroded, const Mask& sampleMask, const Strokes& strokes,
                                      const StyleTraits& traits, Random random, const Progress& progress = {});
 
 } // namespace ridgeline::guide

@@ -7,10 +7,11 @@
 namespace ridgeline {
 namespace {
 
-constexpr int longestSide = 1025;    ///< cells; more would take too long to show
-constexpr float usualProminence = 3; ///< of a finished stroke, in its style's local relief
+constexpr int longestSide = 1025;    ///< cells; a larger preview would take too long to show
+constexpr float usualProminence = 3; ///< of a finished stroke, in units of its style's local relief
 
-HeightField bent(Grid<float> heights, Rect cells, const Grid<float>& change, const LayoutInputs& inputs)
+/// Adds a coarse change to `cells`, then folds the result and shrinks it to the size of a preview.
+HeightField bentPreview(Grid<float> heights, Rect cells, const Grid<float>& change, const LayoutInputs& inputs)
 {
     Grid<float> part = heights.cropped(cells);
     addTo(part, enlarge(change, inputs.strokes.step, part.size()));
@@ -40,13 +41,13 @@ HeightField draftOfStrokes(const Grid<float>& heights, const EditMarks& marks, c
         return !locked.empty() && locked(x, y) ? 0
                                                : missing(x, y) * smoothstep(1.5F * flank, 0.5F * flank, toChange(x, y));
     });
-    return bent(heights, cells, change, inputs);
+    return bentPreview(heights, cells, change, inputs);
 }
 
 HeightField draftOfForms(const Grid<float>& heights, Rect cells, Grid<float> forms, const LayoutInputs& inputs)
 {
     addTo(forms, reduce(heights.cropped(cells), inputs.strokes.step), -1);
-    return bent(heights, cells, forms, inputs);
+    return bentPreview(heights, cells, forms, inputs);
 }
 
 } // namespace ridgeline

@@ -4,15 +4,15 @@
 #include "core/synthesis/layout.h"
 #include "core/synthesis/local_edit/edit_area.h"
 
-// What a local edit shows while it is being made: the old ground, with its own detail, bent towards the new.
-// `heights` are on the inputs's cells.
+// Previews of a local edit in progress: the old ground, with its own detail, bent towards the new. `heights` are on the
+// cells of `inputs`, including any margin.
 namespace ridgeline {
 
-/// With the strokes that changed raised or sunk. It costs next to nothing, and so answers the brush.
+/// A preview with the changed strokes raised or sunk. It is cheap enough to show as soon as a stroke is drawn.
 [[nodiscard]] HeightField draftOfStrokes(const Grid<float>& heights, const EditMarks& marks, const LayoutInputs& inputs,
                                          const LayoutStyle& style);
 
-/// With some cells bent to the large forms that they are about to get, which are on the strokes' grid.
+/// A preview with `cells` bent to their new large forms. `forms` is on the strokes' coarse grid.
 [[nodiscard]] HeightField draftOfForms(const Grid<float>& heights, Rect cells, Grid<float> forms,
                                        const LayoutInputs& inputs);
 

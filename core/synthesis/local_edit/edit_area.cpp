@@ -10,7 +10,7 @@ namespace ridgeline {
 namespace {
 
 constexpr float strokeReach = 1.6F; ///< flanks from a changed stroke
-constexpr float coastReach = 3.2F;  ///< from a change to the sea, since the land has a long way down
+constexpr float coastReach = 3.2F;  ///< flanks from a change to the sea; wider, as the land must slope down to it
 constexpr float rerollReach = 0.2F;
 constexpr float bandWidth = 0.7F; ///< flanks over which revised ground joins the old
 constexpr float leastBand = 2;    ///< cells
@@ -54,7 +54,7 @@ Mask changesAtSea(const Mask& changed, const LayoutInputs& inputs)
 
 } // namespace
 
-void sortOutStamps(LayoutInputs& inputs, EditMarks& marks)
+void classifyStamps(LayoutInputs& inputs, EditMarks& marks)
 {
     const Strokes& strokes = inputs.strokes;
     const auto add = [](Mask& mask, const Mask& more) { mask = maskOf(std::logical_or<>(), mask, more); };
@@ -127,7 +127,8 @@ Mask findInlets(const Grid<float>& heights, const Mask& wet, const EditArea& are
 
 Grid<float> graftGuide(const Grid<float>& old, const Grid<float>& fresh, const EditArea& area, float flank)
 {
-    // The gap between the two along the border is carried inward, by blurs that take over from each other with depth.
+    // The difference between the guides along the border is extrapolated inward by normalised blurs. The deeper a cell
+    // lies, the wider the blur that dominates.
     const Grid<float> gap = mapCells(std::minus<>(), fresh, old);
     const Grid<float> border =
         mapCells([&](float depth) { return depth <= 0 && depth > -area.band ? 1.0F : 0.0F; }, area.inside);

@@ -8,8 +8,8 @@ namespace ridgeline {
 /// The part of a terrain that a revision works on, on the strokes' coarse grid.
 struct EditArea {
     Rect window;        ///< everything that changes, with enough land around it for a guide; empty if nothing does
-    Grid<float> inside; ///< in the window: cells inward from the border of the new ground, and negative outside it
-    float band = 1;     ///< cells outside that border in which new and old ground are joined
+    Grid<float> inside; ///< in the window: signed distance to the new ground's border, positive inside
+    float band = 1;     ///< the width, outside the new ground, over which it blends into the old
 
     /// `inside` at a cell of the terrain under the window.
     [[nodiscard]] float depthAt(int x, int y, int step) const
@@ -27,9 +27,9 @@ struct EditMarks {
     Mask locked;
 };
 
-/// A stamp is set in whole or not at all. Those that a change comes near are marked to be set in again. The others are
-/// locked, and taken out of the inputs.
-void sortOutStamps(LayoutInputs& inputs, EditMarks& marks);
+/// Marks the stamps near a change as changed too, because a stamp is pasted whole or not at all. The other stamps are
+/// locked and removed from `inputs`.
+void classifyStamps(LayoutInputs& inputs, EditMarks& marks);
 
 [[nodiscard]] EditArea findEditArea(const EditMarks& marks, const LayoutInputs& inputs);
 
@@ -38,7 +38,7 @@ void sortOutStamps(LayoutInputs& inputs, EditMarks& marks);
 [[nodiscard]] Mask findInlets(const Grid<float>& heights, const Mask& wet, const EditArea& area, int step,
                               const Progress& progress);
 
-/// The change that puts a fresh guide into the new ground, bent so that it meets the old ground all around.
+/// The height change that pastes a new guide into the edit area, bent so that it meets the old ground all around.
 [[nodiscard]] Grid<float> graftGuide(const Grid<float>& old, const Grid<float>& fresh, const EditArea& area,
                                      float flank);
 

@@ -11,7 +11,7 @@
 namespace ridgeline {
 namespace {
 
-/// The water as it lies: the sea, and a body for each other level sheet. The sea may have no cells.
+/// Labels the water of a finished terrain: the sea, and a body for each other level area. The sea may have no cells.
 Water standingWater(const Grid<float>& heights, const Mask& wet, const Water& painted)
 {
     Water water{Grid<int>(wet.size(), Water::land), std::vector<std::optional<float>>(Water::sea + 1)};
@@ -32,9 +32,9 @@ Water standingWater(const Grid<float>& heights, const Mask& wet, const Water& pa
     return water;
 }
 
-class Mover {
+class PinFollower {
 public:
-    Mover(Grid<float>& heights, const Surface& surface, const LayoutInputs& inputs, const Progress& progress)
+    PinFollower(Grid<float>& heights, const Surface& surface, const LayoutInputs& inputs, const Progress& progress)
         : heights_(heights), surface_(surface), inputs_(inputs), progress_(progress),
           cellSize_(static_cast<float>(inputs.cellSize)), water_(standingWater(heights, surface.wet, inputs.water))
     {
@@ -52,25 +52,26 @@ public:
         water_ = standingWater(heights_, surface_.wet, inputs_.water);
     }
 
-    /// Returns whether anything moved.
-    bool moveTo(std::span<const CellPin> spots)
+    /// Displaces the ground to meet the pins, and levels the lakes again. Returns whether anything moved.
+    bool moveTo(std::span<const CellPin> pins)
     {
         const std::vector<bool> anchored = anchoredBodies();
-        const Grid<float> change = swellTo(
-            heights_, spots, {.cellSize = cellSize_, .fixed = lockedOr([&](int body) { return anchored[body]; })});
+        const Grid<float> change = displacementToPins(
+            heights_, pins, {.cellSize = cellSize_, .fixed = lockedOr([&](int body) { return anchored[body]; })});
         if (rangeOf(change).span() == 0)
             return false;
         addTo(heights_, change);
         if (water_.any())
-            levelLakes(change, spots);
+            levelLakes(change, pins);
         return true;
     }
 
-    /// Opens what the moves since `before` have dammed, and takes up what levelling the lakes did to the pins.
+    /// Corrects the error that levelling the lakes left at the pins, and breaches the hollows in ground that has moved
+    /// since `before`.
     void settle(const Grid<float>& before)
     {
-        addTo(heights_,
-              swellTo(heights_, inputs_.pins, {.cellSize = cellSize_, .fixed = lockedOr([](int) { return true; })}));
+        addTo(heights_, displacementToPins(heights_, inputs_.pins,
+                                           {.cellSize = cellSize_, .fixed = lockedOr([](int) { return true; })}));
         if (inputs_.hollows == Hollows::Keep)
             return;
         const auto freedomAt = [&](int x, int y) {
@@ -81,7 +82,7 @@ public:
             const float moved = smoothstep(0, 0.1F, std::abs(heights_(x, y) - before(x, y)));
             return moved == 0 || nearWater(x, y) || std::ranges::any_of(inputs_.stamps, isUnder) ? 0 : moved;
         };
-        const BreachOptions breach{1, puddleDepth(heights_),
+        const BreachOptions breach{1, toleratedHollowDepth(heights_),
                                    holdPins(tabulate(heights_.size(), freedomAt), inputs_.pins, heights_.size(), 4),
                                    surface_.wet};
         heights_ = breachHollows(std::move(heights_), inputs_.strokes, breach, progress_);
@@ -95,7 +96,7 @@ private:
                                 wet.clamped(x, y + 1));
     }
 
-    /// The sea, and each lake that is locked in part.
+    /// The bodies of water that must not move: the sea, and each lake that is partly locked.
     [[nodiscard]] std::vector<bool> anchoredBodies() const
     {
         std::vector<bool> anchored(water_.levels.size());
@@ -115,7 +116,7 @@ private:
                       surface_.locked, water_.bodies);
     }
 
-    void levelLakes(const Grid<float>& change, std::span<const CellPin> spots)
+    void levelLakes(const Grid<float>& change, std::span<const CellPin> pins)
     {
         std::vector<double> sums(water_.levels.size());
         std::vector<int> counts(sums.size());
@@ -125,10 +126,10 @@ private:
         }
         for (std::size_t body = Water::sea + 1; body < sums.size(); ++body)
             water_.levels[body] = water_.levels[body].value_or(0) + static_cast<float>(sums[body] / counts[body]);
-        for (const CellPin& spot : spots)
-            if (const int body = water_.bodies(spot.x, spot.y);
-                body > Water::sea && std::abs(heights_(spot.x, spot.y) - spot.height) < 1)
-                water_.levels[body] = spot.height;
+        for (const CellPin& cellPin : pins)
+            if (const int body = water_.bodies(cellPin.x, cellPin.y);
+                body > Water::sea && std::abs(heights_(cellPin.x, cellPin.y) - cellPin.height) < 1)
+                water_.levels[body] = cellPin.height;
 
         const Grid<float> gaps = mapCells(
             [&](int body, float height) {
@@ -142,9 +143,9 @@ private:
         const Mask untouched =
             maskOf([&](float distance, std::uint8_t locked) { return locked || distance > 4 * reach; },
                    distanceTransform(maskOf([](float gap) { return gap > 0; }, gaps)).distance, surface_.locked);
-        const Grid<float> seated = seatWater(heights_, water_, Coast(water_), {reach, bank, untouched}, progress_);
+        const Grid<float> fitted = fitLandToWater(heights_, water_, Coast(water_), {reach, bank, untouched}, progress_);
         heights_ = mapCells([](float before, float after, std::uint8_t stays) { return stays ? before : after; },
-                            heights_, seated, untouched);
+                            heights_, fitted, untouched);
     }
 
     Grid<float>& heights_;
@@ -160,27 +161,27 @@ private:
 void followPins(Grid<float>& heights, const Surface& surface, std::span<const Pin> released, const LayoutInputs& inputs,
                 Size map, const Progress& progress)
 {
-    Mover mover(heights, surface, inputs, progress);
-    mover.followSea();
+    PinFollower follower(heights, surface, inputs, progress);
+    follower.followSea();
     const Grid<float> before = heights;
-    // A pin in water that is not there yet has to wait for it.
+    // A pin in newly painted water is skipped, because the terrain does not have that water yet.
     std::vector<CellPin> pins = inputs.pins;
     std::ranges::copy_if(inputs.waterPins, std::back_inserter(pins),
                          [&](const CellPin& pin) { return !surface.wet.empty() && surface.wet(pin.x, pin.y); });
 
     std::vector<CellPin> back;
     for (const Pin& pin : released)
-        for (const CellPin& spot : cellPinsOf({&pin, 1}, map, inputs.wrapping))
-            back.push_back({spot.x, spot.y,
-                            pin.found
-                                ? *pin.found
-                                : heightWithoutSwell(heights, spot.x, spot.y, static_cast<float>(inputs.cellSize))});
+        for (const CellPin& cellPin : cellPinsOf({&pin, 1}, map, inputs.wrapping))
+            back.push_back(
+                {cellPin.x, cellPin.y,
+                 pin.found ? *pin.found
+                           : heightWithoutPin(heights, cellPin.x, cellPin.y, static_cast<float>(inputs.cellSize))});
     if (!back.empty())
         std::ranges::copy_if(pins, std::back_inserter(back),
                              [&](const CellPin& pin) { return std::abs(heights(pin.x, pin.y) - pin.height) < 1; });
-    const bool wentBack = mover.moveTo(back);
-    if (mover.moveTo(pins) || wentBack)
-        mover.settle(before);
+    const bool wentBack = follower.moveTo(back);
+    if (follower.moveTo(pins) || wentBack)
+        follower.settle(before);
     heights = inputs.wrapping.reconcile(std::move(heights));
 }
 

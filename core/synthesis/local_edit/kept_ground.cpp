@@ -9,8 +9,8 @@ namespace ridgeline {
 
 Grid<float> amplitudeOf(const KeptGround& kept, const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions)
 {
-    constexpr int octave = 2;     // of the exemplar's roughness: from a blur of 2 cells to one of 4
-    constexpr float plain = 0.3F; // of the style's roughness, below which ground is another kind of country
+    constexpr int octave = 2;     // index into the exemplar's roughness: the band between blurs of 2 and 4 cells
+    constexpr float plain = 0.3F; // ground with less than this share of the style's roughness counts as a plain
     constexpr float least = 0.02F;
     if (styleRegions.size() > 1)
         return {};

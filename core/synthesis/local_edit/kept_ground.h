@@ -5,7 +5,7 @@
 
 namespace ridgeline {
 
-/// The terrain that is already there, where only part of one is made.
+/// The existing terrain under the window of a local edit.
 struct KeptGround {
     Grid<float> heights;
     Mask wet;    ///< empty if it has no water
@@ -16,7 +16,8 @@ struct KeptGround {
 };
 
 /// On the coarse grid: the share of its style's relief that new ground should have. It is 1, except away from strokes
-/// where the ground around is far smoother than the style. So a lake on a plain gets no ring of hills. Empty for all 1.
+/// where the ground around is far smoother than the style, so that a lake on a plain gets no ring of hills. Empty means
+/// 1 everywhere.
 [[nodiscard]] Grid<float> amplitudeOf(const KeptGround& kept, const LayoutInputs& inputs,
                                       std::span<const StyleRegion> styleRegions);
 

@@ -10,7 +10,7 @@
 namespace ridgeline {
 namespace {
 
-/// Differs for each state of the ground, so that rerolling the same place twice gives two results.
+/// A checksum of the heights. It goes into the seed, so that rerolling the same place twice gives two results.
 std::uint64_t fingerprint(const Grid<float>& heights)
 {
     std::uint64_t sum = 0;
@@ -19,7 +19,8 @@ std::uint64_t fingerprint(const Grid<float>& heights)
     return sum;
 }
 
-/// The blocks of the inputs's cells where a picture of the map has a pixel for which `holds`.
+/// Stretches a picture over the map, with any margin, and marks each block of `factor` cells that has a pixel for which
+/// `holds` is true.
 template <class T, class Predicate>
 Mask blocksWhere(const Grid<T>& picture, Predicate holds, Size map, const LayoutInputs& inputs, int factor)
 {
@@ -44,8 +45,8 @@ EditMarks marksOf(const Revision& revision, Size map, const LayoutInputs& inputs
             blocksWhere(revision.locks, isLocked, map, inputs, step)};
 }
 
-/// The sea keeps its level, and a lake the one that it has where nothing changed. Where it has to move, for a pin or
-/// because it was joined to lower water, its place is marked as changed.
+/// Takes water levels from the existing terrain: the sea keeps its level, and a lake keeps that of its unchanged part.
+/// Water that has to move, for a pin or because it was joined to lower water, is marked as changed.
 void inheritLevels(LayoutInputs& inputs, const Grid<float>& heights, const Mask& wet, Mask& changed)
 {
     Water& water = inputs.water;
@@ -64,7 +65,7 @@ void inheritLevels(LayoutInputs& inputs, const Grid<float>& heights, const Mask&
     forEachWetCell([&](int body, float height, std::uint8_t& marked) { marked |= water.levels[body] != height; });
     if (!water.any())
         return;
-    // A shore that has strayed past a pin goes back.
+    // A pin on the wrong side of the existing shore is marked as changed, so that the shore is made again there.
     for (const CellPin& pin : inputs.allPins())
         changed(pin.x / step, pin.y / step) |=
             (!wet.empty() && wet(pin.x, pin.y)) != (water.bodies(pin.x, pin.y) != Water::land) &&
@@ -73,16 +74,16 @@ void inheritLevels(LayoutInputs& inputs, const Grid<float>& heights, const Mask&
         water.floor = water.levels[Water::sea];
 }
 
-/// So that new ground is told from high and low as the rest of its style's was.
-void findMiddles(std::vector<StyleRegion>& styleRegions, const LayoutInputs& inputs, const Grid<float>& heights)
+/// Sets each style's median height from the whole terrain, so that new ground ranks its altitudes as the old did.
+void findMedianHeights(std::vector<StyleRegion>& styleRegions, const LayoutInputs& inputs, const Grid<float>& heights)
 {
     const Grid<float> coarse = reduce(heights, inputs.strokes.step);
     const Mask wet = inputs.water.any() ? inputs.water.reduced(inputs.strokes.step).wet() : Mask(coarse.size());
     for (StyleRegion& styleRegion : styleRegions) {
         const Grid<float>& share = std::ranges::find(inputs.styles, styleRegion.style, &StyleShare::style)->share;
-        const Mask home = maskOf([](float own, std::uint8_t taken) { return own > 0.4F && !taken; }, share, wet);
-        if (countMarked(home) > 0)
-            styleRegion.middle = Distribution(coarse, home).quantile(0.5F);
+        const Mask sampleMask = maskOf([](float own, std::uint8_t taken) { return own > 0.4F && !taken; }, share, wet);
+        if (countMarked(sampleMask) > 0)
+            styleRegion.middle = Distribution(coarse, sampleMask).quantile(0.5F);
     }
 }
 
@@ -110,7 +111,7 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
                    inputs, options.size, progress.part(0, 0.05F));
 
     inheritLevels(inputs, heights, wet, marks.changed);
-    sortOutStamps(inputs, marks);
+    classifyStamps(inputs, marks);
     const bool makesColour = styleCache_->haveColour(options);
     Grid<Rgb> colours =
         makesColour && revision.colours != nullptr ? inputs.wrapping.unfold(*revision.colours) : Grid<Rgb>();
@@ -120,23 +121,23 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
         const bool keepsAny = rangeOf(area.inside).min <= 0;
         std::vector<StyleRegion> styleRegions = styleCache_->styleRegionsOf(part, options, progress.part(0.05F, 0.1F));
         if (keepsAny && options.engine == Engine::Multiscale)
-            findMiddles(styleRegions, inputs, heights);
+            findMedianHeights(styleRegions, inputs, heights);
         KeptGround kept{heights.cropped(cells), wet.cropped(cells),
                         findInlets(heights, wet, area, inputs.strokes.step, progress), std::move(area)};
         kept.amplitude = amplitudeOf(kept, part, styleRegions);
-        // A terrain that has no colours only gets them all at once.
+        // A terrain without colours gains them only if the edit's window covers all of it.
         kept.colours = colours.cropped(cells);
         if (colours.empty() && makesColour && cells == heights.bounds())
             colours = Grid<Rgb>(heights.size());
         const Random random = Random(options.seed).at(3, fingerprint(kept.heights));
-        GenerateOptions growing{keepsAny ? &kept : nullptr, !colours.empty()};
+        GenerateOptions generateOptions{keepsAny ? &kept : nullptr, !colours.empty()};
         if (onDraft)
-            growing.onDraft = [&](const HeightField& forms) {
+            generateOptions.onDraft = [&](const HeightField& forms) {
                 onDraft(draftOfForms(heights, cells, forms.heights, inputs));
             };
-        const Landscape grown = generateLayout(part, styleRegions, growing, random, progress.part(0.1F, 1));
-        heights.paste(grown.terrain.heights, cells.left, cells.top);
-        colours.paste(grown.colours, cells.left, cells.top);
+        const Landscape generated = generateLayout(part, styleRegions, generateOptions, random, progress.part(0.1F, 1));
+        heights.paste(generated.terrain.heights, cells.left, cells.top);
+        colours.paste(generated.colours, cells.left, cells.top);
     }
     progress.report(1);
     return inputs.wrapping.fold({{std::move(heights), terrain.cellSize}, std::move(colours)});

@@ -10,7 +10,7 @@ namespace {
 constexpr int rampSteps = 16;
 constexpr std::array plainRamp{Rgb{96, 110, 72}, Rgb{132, 124, 92}, Rgb{150, 142, 130}};
 
-/// From 0 to 1 over the ranks from -1 to 1.
+/// Maps a rank from -1 to 1 to a position on the ramp, from 0 to 1.
 float shareOf(float rank)
 {
     return std::clamp((rank + 1) / 2, 0.0F, 1.0F);
@@ -18,9 +18,9 @@ float shareOf(float rank)
 
 } // namespace
 
-ColourRamp::ColourRamp(const StackLevel& sheet)
+ColourRamp::ColourRamp(const StackLevel& stackLevel)
 {
-    if (sheet.values.size() < colouredPlanes) {
+    if (stackLevel.values.size() < colouredPlanes) {
         ramps_ = tabulate(
             {3, 3}, [](int step, int channel) { return static_cast<float>(plainRamp[step].*rgbChannels[channel]); });
         return;
@@ -29,12 +29,14 @@ ColourRamp::ColourRamp(const StackLevel& sheet)
         // The weights never reach zero, so an altitude that the example lacks takes after the nearest.
         double sum = 0;
         double total = 0;
-        for (std::size_t index = 0; index < sheet.listed.size(); index += 1 + sheet.listed.size() / 4000) {
-            const int cell = sheet.listed[index];
-            const float apart = shareOf(sheet.altitudes.rankOf(sheet.values.front()[cell])) * (rampSteps - 1) -
-                                static_cast<float>(step);
+        for (std::size_t index = 0; index < stackLevel.treeCells.size();
+             index += 1 + stackLevel.treeCells.size() / 4000) {
+            const int cell = stackLevel.treeCells[index];
+            const float apart =
+                shareOf(stackLevel.altitudes.rankOf(stackLevel.values.front()[cell])) * (rampSteps - 1) -
+                static_cast<float>(step);
             const double weight = 1 / square(square(1 + square(apart)));
-            sum += weight * sheet.values[1 + channel][cell];
+            sum += weight * stackLevel.values[1 + channel][cell];
             total += weight;
         }
         return static_cast<float>(sum / total);

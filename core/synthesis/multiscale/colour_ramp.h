@@ -4,11 +4,11 @@
 
 namespace ridgeline::multiscale {
 
-/// The usual colour of an example at each altitude. It is the guide for colour, and all that a style without a
-/// photograph has.
+/// The mean colour of an example at each altitude. It guides the synthesis of colour. A style without a photograph gets
+/// a default ramp, which is its only source of colour.
 class ColourRamp {
 public:
-    explicit ColourRamp(const StackLevel& sheet);
+    explicit ColourRamp(const StackLevel& stackLevel);
 
     /// `rank` is from `Altitudes::rankOf`.
     [[nodiscard]] float at(int channel, float rank) const;
@@ -17,8 +17,8 @@ private:
     Grid<float> ramps_; ///< a row for each channel, from low ground to high
 };
 
-/// Ground whose style has no photograph would be a blur. This bares its steep parts and darkens its gullies, by
-/// `share`. `planes` are heights and three channels, on cells of this many metres.
+/// Tints steep ground as bare rock and darkens gullies, in proportion to `share`. Without it, a style that has no
+/// photograph would look blurred. `planes` are heights and three colour channels, and `cellSize` is in metres.
 void tintByRelief(std::span<Grid<float>> planes, const Grid<float>& share, float cellSize);
 
 } // namespace ridgeline::multiscale

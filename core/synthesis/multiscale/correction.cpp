@@ -10,16 +10,16 @@
 namespace ridgeline::multiscale {
 namespace {
 
-// Costs are misfits, as shares of a window's energy.
-constexpr float seamCost = 1.2F;     ///< of an origin that no neighbour shares
-constexpr float repeatCost = 1.6F;   ///< at full variety
-constexpr float usualMisfit = 0.15F; ///< of what the tree finds
-constexpr float quietGround = 0.1F;  ///< the energy below which a misfit no longer counts for more
-constexpr float shareCost = 0.5F;    ///< of a style that is half as wanted
+// Costs are squared descriptor distances, as shares of the neighbourhood's energy.
+constexpr float seamCost = 1.2F;     ///< for an origin that continues no neighbour's piece
+constexpr float repeatCost = 1.6F;   ///< for an origin that is already used nearby, at full variety
+constexpr float usualMisfit = 0.15F; ///< the typical cost of a match from the k-d tree
+constexpr float energyFloor = 0.1F;  ///< added to the energy, so that misfits on flat ground stay bounded
+constexpr float shareCost = 0.5F;    ///< for a style whose share of the cell is one half
 
-constexpr int mostChoices = 5; ///< of the nearest in the tree, at full variety
+constexpr int mostChoices = 5; ///< the k-d tree's best matches to draw from, at full variety
 
-/// With room for a window around every cell. Beyond the edge, slopes carry on.
+/// Pads a plane so that a window fits around every cell. Odd reflection continues the slopes beyond the edge.
 Grid<float> padded(const Grid<float>& plane)
 {
     const int width = plane.width();
@@ -55,12 +55,12 @@ public:
     [[nodiscard]] Origin choose(int x, int y) const
     {
         Query query{x, y, values_.front().indexOf(x + widestReach, y + widestReach)};
-        const NeighbourVotes<Origin> votes = poll(x, y);
+        const NeighbourVotes<Origin> votes = gatherVotes(x, y);
         Origin best;
         float leastCost = std::numeric_limits<float>::max();
         const auto consider = [&](Origin origin, int voters) {
             const float surcharge = seamCost * static_cast<float>(9 - voters) / 9 +
-                                    unwantedness(origin.style(), query) +
+                                    stylePenalty(origin.style(), query) +
                                     (reuse_.repeats(origin, x, y) ? options_.variety * repeatCost : 0);
             if (surcharge >= leastCost)
                 return;
@@ -74,7 +74,7 @@ public:
         if (leastCost < seamCost + usualMisfit)
             return best;
         const Random random = random_.at(level_.area.left + x, level_.area.top + y);
-        if (const int style = drawStyle(query, random.at(0)); level_.levelSources[style].sheet != nullptr)
+        if (const int style = drawStyle(query, random.at(0)); level_.levelSources[style].stackLevel != nullptr)
             consider(search(style, query, random.at(1)), 0);
         return best;
     }
@@ -90,14 +90,15 @@ private:
         Descriptor descriptor;
     };
 
-    [[nodiscard]] NeighbourVotes<Origin> poll(int x, int y) const
+    /// The coherent candidates for a cell: the origins that continue its own piece and those of its neighbours.
+    [[nodiscard]] NeighbourVotes<Origin> gatherVotes(int x, int y) const
     {
         const Grid<Origin>& origins = level_.origins;
         NeighbourVotes<Origin> votes;
         for (const Step step : neighbourSteps)
             if (origins.bounds().contains(x - step.x, y - step.y))
                 if (const Origin origin = stepper_.from(origins(x - step.x, y - step.y), step);
-                    origin.known() && level_.levelSources[origin.style()].sheet->safe[origin.cell()])
+                    origin.known() && level_.levelSources[origin.style()].stackLevel->safe[origin.cell()])
                     votes.add(origin);
         return votes;
     }
@@ -111,12 +112,12 @@ private:
         return share->nearest(toReduced(fromReduced(cell, 1 << level_.number), options_.shareSpacing));
     }
 
-    [[nodiscard]] float unwantedness(int style, const Query& query) const
+    [[nodiscard]] float stylePenalty(int style, const Query& query) const
     {
         return level_.levelSources.size() == 1 ? 0 : shareCost * (1 / (shareOf(style, query) + 1e-3F) - 1);
     }
 
-    /// Each as often as it is wanted there.
+    /// Draws a style at random, with a probability equal to its share of the cell.
     [[nodiscard]] int drawStyle(const Query& query, Random random) const
     {
         float left = random.uniform();
@@ -128,22 +129,24 @@ private:
 
     [[nodiscard]] Descriptor describe(const LevelSource& levelSource, int cell, Turn turn) const
     {
-        const Neighbourhood& neighbourhood = levelSource.sheet->neighbourhood;
+        const Neighbourhood& neighbourhood = levelSource.stackLevel->neighbourhood;
         Descriptor descriptor = neighbourhood.describe(project_, values_, cell, turn, 1 / levelSource.gain);
         descriptor.terms[neighbourhood.components] = levelSource.altitudes.rankOf(values_.front()[cell]);
         return descriptor;
     }
 
-    /// Against the window's own energy, so that a plain is matched as carefully as a cliff.
+    /// The squared distance between the neighbourhoods of the query and of an origin. It is relative to the query's
+    /// energy, so that a plain is matched as carefully as a cliff.
     [[nodiscard]] float misfitOf(Origin origin, Query& query) const
     {
         const LevelSource& levelSource = level_.levelSources[origin.style()];
         if (std::exchange(query.style, origin.style()) != origin.style()) {
             query.descriptor = describe(levelSource, query.cell, {});
-            query.energy = squaredDistance(query.descriptor, {}) + quietGround -
-                           square(query.descriptor.terms[levelSource.sheet->neighbourhood.components]);
+            query.energy = squaredDistance(query.descriptor, {}) + energyFloor -
+                           square(query.descriptor.terms[levelSource.stackLevel->neighbourhood.components]);
         }
-        return squaredDistance(query.descriptor, levelSource.sheet->describe(project_, origin.place())) / query.energy;
+        return squaredDistance(query.descriptor, levelSource.stackLevel->describe(project_, origin.place())) /
+               query.energy;
     }
 
     [[nodiscard]] Origin search(int style, const Query& query, Random random) const
@@ -152,8 +155,8 @@ private:
         const Turn uphill = uphillAt(values_.front(), query.cell);
         std::array<Place, mostChoices> places;
         const auto choices = 1 + static_cast<std::size_t>(options_.variety * (mostChoices - 1));
-        const std::span found = levelSource.sheet->search(describe(levelSource, query.cell, uphill.inverse()), uphill,
-                                                          std::span(places).first(choices));
+        const std::span found = levelSource.stackLevel->search(describe(levelSource, query.cell, uphill.inverse()),
+                                                               uphill, std::span(places).first(choices));
         return {style, found[random.below(static_cast<int>(found.size()))]};
     }
 

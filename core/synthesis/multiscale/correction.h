@@ -8,15 +8,16 @@ namespace ridgeline::multiscale {
 constexpr int correctionReach = widestReach + 4;
 
 struct CorrectionOptions {
-    /// Whether the values have been moved from what the origins give, so that the inside of a piece may be wrong too.
-    /// The level must then be whole, and repeats are weeded out as well.
+    /// Corrects the interiors of pieces as well as their seams, and penalises repeats. Set it when the values differ
+    /// from what the origins give. The level must then be whole.
     bool everywhere = false;
-    float variety = 0;    ///< from 0, which takes the nearest in the tree, to 1
-    int shareSpacing = 1; ///< cells of the finest level along one of the styles' shares
+    float variety = 0;    ///< from 0, which takes the k-d tree's best match, to 1
+    int shareSpacing = 1; ///< cells of the finest level along one cell of `LevelSource::share`
 };
 
-/// One pass that gives each cell an origin whose neighbourhood is like its own in `values`: a neighbour's piece carried
-/// on, or a new one from the tree. Its four subpasses each take every second cell of every second row, all at once.
+/// One correction pass (Lefebvre and Hoppe 2005). Each cell takes an origin whose neighbourhood matches its own in
+/// `values`: either a coherent candidate, which continues a neighbour's piece, or a match from the k-d tree. Each of
+/// the four subpasses handles every second cell of every second row, in parallel.
 void correct(Level& level, const Planes& values, const CorrectionOptions& options, Random random,
              const Progress& progress = {});
 

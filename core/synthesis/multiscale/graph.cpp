@@ -12,7 +12,8 @@ constexpr float fallCost = 0.2F;
 constexpr int longestLink = 3;         ///< levels
 constexpr float trueScaleBonus = 0.3F; ///< multiplies the misfit
 
-/// With the gain that makes the two as rough as each other. Only their shapes are compared.
+/// Measures how well the neighbourhoods of `to` match those of `from`, after the gain that makes the two equally rough.
+/// Only shapes are compared, not altitudes.
 Link compare(const StackLevel& from, const StackLevel& to)
 {
     const Projector project = projector();
@@ -20,7 +21,7 @@ Link compare(const StackLevel& from, const StackLevel& to)
     const Rect inner = heights.bounds().grown(-to.neighbourhood.side / 2);
     std::vector<Place> places;
     for (std::size_t probe = 0; probe < probes; ++probe)
-        if (const int cell = from.listed[probe * from.listed.size() / probes];
+        if (const int cell = from.treeCells[probe * from.treeCells.size() / probes];
             inner.contains(cell % heights.width(), cell / heights.width()))
             places.push_back({cell, uphillAt(heights, cell).inverse()});
     const auto describe = [&](Place place, float gain) {
@@ -31,8 +32,8 @@ Link compare(const StackLevel& from, const StackLevel& to)
     for (const Place place : places)
         energy += squaredDistance(describe(place, 1), describe(place, 0)) / count;
     // Among enough rough windows there is a match for any smooth one, so their octaves must fall off alike too.
-    const auto fall = [](const StackLevel& sheet) {
-        return std::log((sheet.roughness[0] + 1e-9F) / (sheet.roughness[1] + 1e-9F));
+    const auto fall = [](const StackLevel& stackLevel) {
+        return std::log((stackLevel.roughness[0] + 1e-9F) / (stackLevel.roughness[1] + 1e-9F));
     };
     Link link{.gain = std::sqrt(energy), .misfit = fallCost * square(fall(from) - fall(to))};
     for (Place place : places) {
@@ -50,12 +51,12 @@ Link bestLink(const Stack& from, std::span<const Stack* const> stacks)
     for (int index = 0; index < std::ssize(stacks); ++index) {
         const Stack& to = *stacks[index];
         if (to.hasColour() && !from.hasColour())
-            continue; // its windows could not be compared
-        for (int level = 1; level <= longestLink && level < std::ssize(to.sheets); ++level) {
+            continue; // its descriptors need colour, which `from` lacks
+        for (int level = 1; level <= longestLink && level < std::ssize(to.levels); ++level) {
             const bool trueScale = std::lround(std::log2(from.cellSize / to.cellSize)) == level;
             if (level == longestLink && !trueScale)
                 break; // whole hills, shrunk that far, look like wrinkles
-            const Link link = compare(from.sheets.front(), to.sheets[level]);
+            const Link link = compare(from.levels.front(), to.levels[level]);
             const float misfit = link.misfit * (trueScale ? trueScaleBonus : 1) / static_cast<float>(level * level);
             if (best.level == 0 || misfit < best.misfit)
                 best = {index, level, link.gain, misfit};
@@ -78,15 +79,15 @@ std::vector<LevelSource> levelSourcesOf(std::span<const Stack* const> stacks, st
 {
     std::vector<LevelSource> levelSources(levelCount);
     Link at{first, levelCount - std::countr_zero(static_cast<unsigned>(magnification))};
-    const auto sheetAt = [&](int level) {
-        const std::vector<StackLevel>& sheets = stacks[at.to]->sheets;
-        return level >= 0 && level < std::ssize(sheets) ? &sheets[level] : nullptr;
+    const auto stackLevelAt = [&](int level) {
+        const std::vector<StackLevel>& levels = stacks[at.to]->levels;
+        return level >= 0 && level < std::ssize(levels) ? &levels[level] : nullptr;
     };
     for (int number = levelCount - 1; number >= 0; --number) {
         if (at.level == 0 && links[at.to].level > 0)
             at = {links[at.to].to, links[at.to].level, at.gain * links[at.to].gain};
         if (--at.level >= 0)
-            levelSources[number] = {sheetAt(at.level), sheetAt(at.level + 1), at.gain};
+            levelSources[number] = {stackLevelAt(at.level), stackLevelAt(at.level + 1), at.gain};
     }
     return levelSources;
 }

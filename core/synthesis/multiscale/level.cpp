@@ -5,24 +5,25 @@
 namespace ridgeline::multiscale {
 namespace {
 
-constexpr float seamLoss = 1.08F; ///< makes up for what seams take from the one band that is not measured
-constexpr float ownVote = 4;      ///< against a neighbour's. An even mix would blur every seam
+/// Restores what blending at seams takes from level 1's band, whose strength is not measured and rebalanced.
+constexpr float seamCompensation = 1.08F;
+constexpr float centreWeight = 4; ///< relative to a neighbour's weight. An even mix would blur every seam
 
 /// The origins of a cell's four children, row by row.
 std::array<Origin, 4> childrenOf(Origin origin, const LevelSource& above, const LevelSource& levelSource)
 {
-    if (!origin.known() || above.sheet != levelSource.parent)
+    if (!origin.known() || above.stackLevel != levelSource.parent)
         return {};
-    const StackLevel& parent = *above.sheet;
-    const StackLevel& sheet = *levelSource.sheet;
+    const StackLevel& parent = *above.stackLevel;
+    const StackLevel& stackLevel = *levelSource.stackLevel;
     const int width = parent.safe.width();
-    const int first = sheet.safe.indexOf(sheet.across.cellOf(parent.across.sourceOf(origin.cell() % width)),
-                                         sheet.down.cellOf(parent.down.sourceOf(origin.cell() / width)));
+    const int first = stackLevel.safe.indexOf(stackLevel.across.cellOf(parent.across.sourceOf(origin.cell() % width)),
+                                              stackLevel.down.cellOf(parent.down.sourceOf(origin.cell() / width)));
     std::array<Origin, 4> children;
     for (int child = 0; child < 4; ++child) {
         const Step corner = origin.turn()({child % 2 * 2 - 1, child / 2 * 2 - 1});
-        const int cell = first + sheet.strideOf({(corner.x + 1) / 2, (corner.y + 1) / 2});
-        children[child] = sheet.safe[cell] ? Origin(origin.style(), {cell, origin.turn()}) : Origin();
+        const int cell = first + stackLevel.strideOf({(corner.x + 1) / 2, (corner.y + 1) / 2});
+        children[child] = stackLevel.safe[cell] ? Origin(origin.style(), {cell, origin.turn()}) : Origin();
     }
     return children;
 }
@@ -32,10 +33,10 @@ std::array<Origin, 4> childrenOf(Origin origin, const LevelSource& above, const 
 Stepper::Stepper(std::span<const LevelSource> levelSources)
 {
     for (int style = 0; style < std::ssize(levelSources); ++style)
-        for (unsigned number = 0; levelSources[style].sheet != nullptr && number < Turn::count; ++number) {
+        for (unsigned number = 0; levelSources[style].stackLevel != nullptr && number < Turn::count; ++number) {
             const Turn turn = Turn::numbered(number);
-            strides_[Origin(style, {0, turn}).kind()] = {levelSources[style].sheet->strideOf(turn({1, 0})),
-                                                         levelSources[style].sheet->strideOf(turn({0, 1}))};
+            strides_[Origin(style, {0, turn}).kind()] = {levelSources[style].stackLevel->strideOf(turn({1, 0})),
+                                                         levelSources[style].stackLevel->strideOf(turn({0, 1}))};
         }
 }
 
@@ -44,7 +45,7 @@ void markInsides(Level& level)
     const Stepper stepper(level.levelSources);
     const Grid<Origin>& origins = level.origins;
     const int width = origins.width();
-    // Four cells of one piece make a whole square, and a cell is inside if it has four around it.
+    // Marks each 2 by 2 square that lies in one piece. A cell is inside if all four squares around it are marked.
     Mask whole({width + 1, origins.height() + 1});
     forEachRow({width, origins.height() - 1}, [&](int y) {
         const Origin* north = origins.row(y);
@@ -73,7 +74,7 @@ Level upsample(const Level& parent, Rect bounds, std::span<const LevelSource> le
                 levelSources};
     const Size size{level.area.width(), level.area.height()};
     for (const Grid<float>& plane : parent.values)
-        level.values.push_back(twice(plane, size));
+        level.values.push_back(expand(plane, size));
     level.origins = Grid<Origin>(size);
     forEachRow(parent.origins.size(), [&](int y) {
         for (int x = 0; x < parent.origins.width(); ++x) {
@@ -93,7 +94,7 @@ void jitter(Level& level, float amount, Random random)
 {
     if (amount <= 0)
         return;
-    // Fine levels have too few passes to mend single cells, which would only come out blurred.
+    // Fine levels jitter whole blocks. They have too few passes to correct single cells, which would come out blurred.
     const int block = level.number > 2 ? 1 : 4;
     forEachRow(level.origins.size(), [&](int y) {
         for (int x = 0; x < level.origins.width(); ++x) {
@@ -105,9 +106,9 @@ void jitter(Level& level, float amount, Random random)
             const auto shift = [&](int axis) {
                 return static_cast<int>(std::floor(2 * amount * here.at(axis).centred() + here.at(axis + 2).uniform()));
             };
-            const StackLevel& sheet = *level.levelSources[origin.style()].sheet;
-            const Origin moved = origin.movedBy(sheet.strideOf({shift(0), shift(1)}));
-            origin = sheet.safe[moved.cell()] ? moved : origin;
+            const StackLevel& stackLevel = *level.levelSources[origin.style()].stackLevel;
+            const Origin moved = origin.movedBy(stackLevel.strideOf({shift(0), shift(1)}));
+            origin = stackLevel.safe[moved.cell()] ? moved : origin;
         }
     });
     markInsides(level);
@@ -121,10 +122,10 @@ void addBands(const Level& level, Planes& values)
         std::array<const float*, 8> bands{};
         std::array<float, 8> gains{};
         for (std::size_t style = 0; style < level.levelSources.size(); ++style)
-            if (const LevelSource& levelSource = level.levelSources[style]; levelSource.sheet != nullptr) {
-                const bool has = plane < levelSource.sheet->bands.size();
-                bands[style] = levelSource.sheet->bands[has ? plane : 0].data();
-                gains[style] = plane == 0 ? levelSource.gain * (level.number == 1 ? seamLoss : 1) : has ? 1 : 0;
+            if (const LevelSource& levelSource = level.levelSources[style]; levelSource.stackLevel != nullptr) {
+                const bool has = plane < levelSource.stackLevel->bands.size();
+                bands[style] = levelSource.stackLevel->bands[has ? plane : 0].data();
+                gains[style] = plane == 0 ? levelSource.gain * (level.number == 1 ? seamCompensation : 1) : has ? 1 : 0;
             }
         const auto bandAt = [&](Origin origin) {
             return origin.known() ? gains[origin.style()] * bands[origin.style()][origin.cell()] : 0;
@@ -140,7 +141,7 @@ void addBands(const Level& level, Planes& values)
                 float total = 0;
                 for (int row = std::max(y - 1, 0); row <= std::min(y + 1, origins.height() - 1); ++row)
                     for (int column = std::max(x - 1, 0); column <= std::min(x + 1, origins.width() - 1); ++column) {
-                        const float weight = (row == y ? ownVote : 1) * (column == x ? ownVote : 1);
+                        const float weight = (row == y ? centreWeight : 1) * (column == x ? centreWeight : 1);
                         sum += weight * bandAt(stepper.from(origins(column, row), {x - column, y - row}));
                         total += weight;
                     }
@@ -154,9 +155,9 @@ void pullColours(const Level& level, float share, Planes& values)
 {
     for (std::size_t plane = 1; plane < values.size(); ++plane) {
         const auto pulled = [&](float value, Origin origin) {
-            const StackLevel* sheet = level.levelSources[origin.style()].sheet;
-            return origin.known() && plane < sheet->values.size()
-                       ? std::lerp(value, sheet->values[plane][origin.cell()], share)
+            const StackLevel* stackLevel = level.levelSources[origin.style()].stackLevel;
+            return origin.known() && plane < stackLevel->values.size()
+                       ? std::lerp(value, stackLevel->values[plane][origin.cell()], share)
                        : value;
         };
         values[plane] = mapCells(pulled, values[plane], level.origins);
@@ -172,7 +173,7 @@ Grid<Vec2> stepsOf(const Level& level, const Grid<float>& fallback)
             if (!origin.known())
                 return fallback.clamped(x + step.x, y + step.y) - fallback(x, y);
             const LevelSource& levelSource = level.levelSources[origin.style()];
-            const Grid<float>& heights = levelSource.sheet->values.front();
+            const Grid<float>& heights = levelSource.stackLevel->values.front();
             return levelSource.gain * (heights[stepper.from(origin, step).cell()] - heights[origin.cell()]);
         };
         const auto between = [&](Step step) {

@@ -8,11 +8,12 @@ namespace ridgeline::multiscale {
 /// The finest level that must be made whole. Those below it can be made in any part.
 constexpr int finestWhole = 2;
 
-/// Where a cell of the terrain is copied from: a style, and a place in its sheet. It is packed into one number, so that
-/// a neighbour carries on the same piece exactly if their numbers differ by the step between them.
+/// Where a cell of the terrain is copied from: a style, and a place in that style's stack level. These are the exemplar
+/// coordinates of Lefebvre and Hoppe. A piece is a run of cells copied together from one area. An origin is packed into
+/// one integer, so two neighbours are in the same piece exactly if their integers differ by the stride between them.
 class Origin {
 public:
-    /// None yet.
+    /// An unknown origin.
     Origin() = default;
     Origin(int style, Place place) : bits_(place.cell * 64 + style * 8 + static_cast<int>(place.turn.number())) {}
 
@@ -43,15 +44,15 @@ struct Level {
     std::span<const LevelSource> levelSources; ///< by style
     Grid<Origin> origins;
     Planes values;
-    Mask inside; ///< the cells whose eight neighbours all carry on their piece
+    Mask inside; ///< the cells whose eight neighbours are all in the same piece
 };
 
-/// Finds the origins that carry a piece on.
+/// Steps from an origin to the origins that continue its piece.
 class Stepper {
 public:
     explicit Stepper(std::span<const LevelSource> levelSources);
 
-    /// That of the cell a step away, in the same piece. It may not be safe.
+    /// The origin that the cell `step` away would have in the same piece. It may lie outside `StackLevel::safe`.
     [[nodiscard]] Origin from(Origin origin, Step step) const
     {
         const Step stride = strides_[origin.kind()];
@@ -62,23 +63,25 @@ private:
     std::array<Step, 64> strides_{};
 };
 
-/// To be called after origins have changed.
+/// Recomputes `Level::inside`. Call it after origins have changed.
 void markInsides(Level& level);
 
-/// The part of the next finer level that lies under a level, within `bounds`. Each piece carries on at twice the cells,
-/// and the values are interpolated.
+/// The part of the next finer level that lies under `parent`, within `bounds`. Each piece continues at twice the
+/// resolution, and the values are interpolated.
 [[nodiscard]] Level upsample(const Level& parent, Rect bounds, std::span<const LevelSource> levelSources);
 
 /// Moves each origin at random, by up to `amount` times two cells.
 void jitter(Level& level, float amount, Random random);
 
-/// Adds what the level's origins have beyond their parents. Where pieces meet, the neighbours' are averaged.
+/// Adds the Laplacian band at each cell's origin to `values`. At seams, the bands of the neighbouring pieces are
+/// averaged.
 void addBands(const Level& level, Planes& values);
 
-/// Moves the colours this share of the way to those at the origins, which wears their offsets off.
+/// Moves the colours by `share` towards the example's colours at the origins, which shrinks their offsets.
 void pullColours(const Level& level, float share, Planes& values);
 
-/// The rise from each cell to the next east and south, as the origins of the two have it. `fallback` fills the gaps.
+/// The gradient field of the pieces: the rise to the next cell east and south, averaged over the origins of both cells.
+/// Unknown origins take it from `fallback`.
 [[nodiscard]] Grid<Vec2> stepsOf(const Level& level, const Grid<float>& fallback);
 
 } // namespace ridgeline::multiscale

@@ -9,9 +9,9 @@
 namespace ridgeline::multiscale {
 namespace {
 
-constexpr float slopeWeight = 0.8F;  ///< a wrong slope is partly taken up by the offsets, and a wrong shape is not
-constexpr float colourWeight = 0.4F; ///< against the heights
-constexpr float taperWidth = 0.3F;   ///< sides
+constexpr float slopeWeight = 0.8F;  ///< below 1, as height offsets partly absorb a wrong slope but not a wrong shape
+constexpr float colourWeight = 0.4F; ///< relative to the heights
+constexpr float taperWidth = 0.3F;   ///< the Gaussian's sigma, as a share of the window's side
 
 /// The weights of a window's cells, row by row. Their squares sum to 1.
 std::vector<float> taper(int side)
@@ -27,7 +27,8 @@ std::vector<float> taper(int side)
     return scaled;
 }
 
-/// Makes a window's values into what is compared, linearly. Heights lose their mean and a little of their slope.
+/// Applies the linear weighting under which windows are compared. Heights also lose their mean and a little of their
+/// slope.
 void weigh(std::span<float> values, int side, bool areHeights, std::span<const float> weights)
 {
     const auto offsetOf = [&](int cell) { return cellCentre(cell % side - side / 2, cell / side - side / 2); };

@@ -24,7 +24,8 @@ struct Neighbourhood {
     std::vector<Descriptor> cells; ///< what each cell of each plane adds to a descriptor
     std::array<float, colouredPlanes> meanColour{};
 
-    /// Of the window around a cell, which must fit. Its steps are taken through `turn`, and its heights times `gain`.
+    /// The descriptor of the window around a cell, which must fit in the planes. The window is read through `turn`, and
+    /// its heights are multiplied by `gain`.
     [[nodiscard]] Descriptor describe(Projector project, const Planes& planes, int cell, Turn turn = {},
                                       float gain = 1) const
     {
@@ -41,8 +42,8 @@ struct Neighbourhood {
     }
 };
 
-/// Takes the window, up to `widestSide`, that needs the fewest components for its number of values.
-/// `samples` are cells around which the widest fits.
+/// Chooses the window size, up to `widestSide`, that needs the fewest principal components for its number of values.
+/// `samples` are cells around which the widest window fits.
 [[nodiscard]] Neighbourhood chooseNeighbourhood(const Planes& planes, std::span<const int> samples, int widestSide);
 
 /// The turn after which the ground at a cell rises to between east and south-east.

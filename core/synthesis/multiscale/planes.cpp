@@ -7,28 +7,29 @@
 namespace ridgeline::multiscale {
 namespace {
 
-/// A little sharper than a Gaussian, so that each band is close to one octave.
+/// The downsampling filter. It is a little sharper than a Gaussian, so that each band is close to one octave.
 constexpr std::array halving{-0.03125F, 0.09375F, 0.4375F, 0.4375F, 0.09375F, -0.03125F};
-/// A cubic B-spline, as a mean over both new cells. A sharper filter would let the coarse lattice show as terraces.
+/// The upsampling filter: a cubic B-spline, with the taps of both child cells interleaved and halved. A sharper filter
+/// would let the coarse lattice show as terraces.
 constexpr std::array doubling{1 / 768.0F,   27 / 768.0F,  121 / 768.0F, 235 / 768.0F,
                               235 / 768.0F, 121 / 768.0F, 27 / 768.0F,  1 / 768.0F};
 
-/// The cell so many on from another, without leaving its phase.
-int along(Phasing side, int cell, int steps)
+/// The cell `steps` further along the axis, clamped to the same phase.
+int along(StackAxis side, int cell, int steps)
 {
     return cell - cell % side.length + std::clamp(cell % side.length + steps, 0, side.length - 1);
 }
 
-Grid<Tap> halvingTaps(Phasing side, int mostPhases)
+Grid<Tap> halvingTaps(StackAxis side, int mostPhases)
 {
-    const Phasing next = coarser(side, mostPhases);
+    const StackAxis next = coarser(side, mostPhases);
     constexpr int count = halving.size();
     return tabulate({count, next.count()}, [&](int tap, int cell) {
         return Tap{along(side, side.cellOf(next.sourceOf(cell)), tap + 1 - count / 2), halving[tap]};
     });
 }
 
-Grid<Tap> roundTripTaps(Phasing side)
+Grid<Tap> roundTripTaps(StackAxis side)
 {
     std::array<float, halving.size() + doubling.size() - 1> weights{};
     for (std::size_t down = 0; down < halving.size(); ++down)
@@ -56,12 +57,12 @@ Grid<Rgb> coloursOf(const Planes& planes)
     return planes.size() < colouredPlanes ? Grid<Rgb>() : joinChannels(planes[1], planes[2], planes[3]);
 }
 
-Phasing coarser(Phasing side, int mostPhases)
+StackAxis coarser(StackAxis side, int mostPhases)
 {
     return {side.level + 1, (side.length + 1) / 2, std::min(2 * side.phases, mostPhases)};
 }
 
-Grid<float> halve(const Grid<float>& level, Phasing across, Phasing down, int mostPhases)
+Grid<float> halve(const Grid<float>& level, StackAxis across, StackAxis down, int mostPhases)
 {
     return applyTaps(level, halvingTaps(across, mostPhases), halvingTaps(down, mostPhases));
 }
@@ -71,7 +72,7 @@ Grid<float> halve(const Grid<float>& level)
     return halve(level, {0, level.width()}, {0, level.height()}, 1);
 }
 
-Grid<float> twice(const Grid<float>& level, Size size)
+Grid<float> expand(const Grid<float>& level, Size size)
 {
     const auto taps = [](int length, int count) {
         return tabulate({4, count}, [&](int tap, int cell) {
@@ -81,7 +82,7 @@ Grid<float> twice(const Grid<float>& level, Size size)
     return applyTaps(level, taps(level.width(), size.width), taps(level.height(), size.height));
 }
 
-Grid<float> bandOf(const Grid<float>& level, Phasing across, Phasing down)
+Grid<float> bandOf(const Grid<float>& level, StackAxis across, StackAxis down)
 {
     return mapCells(std::minus<>(), level, applyTaps(level, roundTripTaps(across), roundTripTaps(down)));
 }

@@ -10,23 +10,24 @@ using Planes = std::vector<Grid<float>>;
 
 constexpr int colouredPlanes = 4;
 
-/// `colours` may be empty.
+/// Splits heights and colours into planes. `colours` may be empty.
 [[nodiscard]] Planes planesOf(Grid<float> heights, const Grid<Rgb>& colours);
 
-/// Empty if they have none.
+/// The colours in the planes. Empty if there are only heights.
 [[nodiscard]] Grid<Rgb> coloursOf(const Planes& planes);
 
-/// One side of a level of a Gaussian stack. The stack has a blurred value for every cell of its example, but a
-/// neighbourhood takes those that are a whole `spacing` apart. So that these lie together in memory, each level is kept
-/// as a few pyramid levels side by side: its phases, each shifted by a part of the spacing from the last.
-struct Phasing {
+/// The memory layout of one axis of a level of a Gaussian stack. The stack has a blurred value for every cell of its
+/// example, but a neighbourhood reads values that are a whole `spacing` apart. To keep those together in memory, each
+/// level is stored as a few subsampled copies side by side. These are its phases, each shifted from the last by a
+/// fraction of the spacing.
+struct StackAxis {
     int level = 0;
     int length = 0; ///< cells of one phase
     int phases = 1;
 
     [[nodiscard]] int spacing() const { return 1 << level; }
     [[nodiscard]] int count() const { return length * phases; }
-    /// The first of the example's cells that this one stands for.
+    /// The first of the example's cells that a stored cell covers.
     [[nodiscard]] int sourceOf(int cell) const
     {
         return cell % length * spacing() + cell / length * spacing() / phases;
@@ -37,19 +38,20 @@ struct Phasing {
     }
 };
 
-/// The next level up, with as many of its phases as `mostPhases` allows.
-[[nodiscard]] Phasing coarser(Phasing side, int mostPhases);
+/// The axis of the next coarser level, with as many phases as `mostPhases` allows.
+[[nodiscard]] StackAxis coarser(StackAxis side, int mostPhases);
 
-/// A level blurred and thinned to the next.
-[[nodiscard]] Grid<float> halve(const Grid<float>& level, Phasing across, Phasing down, int mostPhases);
+/// Blurs and subsamples a stack level to give the next coarser one.
+[[nodiscard]] Grid<float> halve(const Grid<float>& level, StackAxis across, StackAxis down, int mostPhases);
 
-/// The same for a plain pyramid.
+/// Blurs and subsamples a level of an ordinary pyramid, which has a single phase.
 [[nodiscard]] Grid<float> halve(const Grid<float>& level);
 
-/// A level on the cells of the next one down, which has this size.
-[[nodiscard]] Grid<float> twice(const Grid<float>& level, Size size);
+/// Interpolates a level onto the cells of the next finer one, whose size is `size`.
+[[nodiscard]] Grid<float> expand(const Grid<float>& level, Size size);
 
-/// What a level has that the next one up lacks: its part of a Laplacian pyramid, averaged over where that may start.
-[[nodiscard]] Grid<float> bandOf(const Grid<float>& level, Phasing across, Phasing down);
+/// The Laplacian band of a level: the detail that the next coarser level lacks, averaged over both alignments of the
+/// subsampling on each axis.
+[[nodiscard]] Grid<float> bandOf(const Grid<float>& level, StackAxis across, StackAxis down);
 
 } // namespace ridgeline::multiscale

@@ -8,7 +8,7 @@ namespace ridgeline::multiscale {
 
 constexpr int descriptorTerms = 16;
 
-/// A neighbourhood in a few numbers.
+/// A neighbourhood projected onto its principal components.
 struct alignas(64) Descriptor {
     std::array<float, descriptorTerms> terms{};
 };
@@ -17,14 +17,14 @@ struct alignas(64) Descriptor {
 struct Window {
     const float* centre = nullptr;
     int across = 1; ///< floats from one cell to the next in a row
-    int down = 0;   ///< and from one row to the next
+    int down = 0;   ///< floats from one row to the next
 };
 
-/// Adds `gain` times the sum of each cell, less `datum`, times its own descriptor. `cells` has one for each, row by
-/// row, and `side` is 3, 5, 7 or 9. Each term has a lane to itself, so every processor gives the same bits.
+/// Projects a window: adds `gain * (value - datum) * cells[i]` to `sum` for each cell i of the window, row by row.
+/// `side` is 3, 5, 7 or 9. Each term has its own SIMD lane, so the result is bit-identical on every processor.
 using Projector = void (*)(const Descriptor* cells, int side, Window window, float datum, float gain, Descriptor& sum);
 
-/// The best that the processor can run.
+/// The fastest projector that this processor supports.
 [[nodiscard]] Projector projector();
 
 [[nodiscard]] inline float squaredDistance(const Descriptor& a, const Descriptor& b)

@@ -10,12 +10,13 @@
 namespace ridgeline::multiscale {
 namespace {
 
+/// How one level is synthesised.
 struct Schedule {
     int passes = 1;
-    float asked = 0;   ///< the share of the guide's band, in place of the origins', in what is matched
-    float trusted = 0; ///< the same for a trusted guide
-    float freedom = 0; ///< cells over which the pieces' own slopes win over the guide
-    float truth = 0;   ///< the share of its offset that a colour loses
+    float guideShare = 0;        ///< the guide's share of the band that correction matches
+    float trustedGuideShare = 0; ///< replaces `guideShare` if the guide is trusted
+    float poissonReach = 0;      ///< cells over which the pieces' gradients override the guide
+    float colourPull = 0;        ///< the share of its offset that a colour loses
 };
 
 /// The coarse levels choose the pieces, and the fine ones mostly move the seams to where they do not show.
@@ -27,9 +28,9 @@ constexpr std::array<Schedule, levelCount> schedules{{
     {4, 1, 1, 2.5F, 0.5F},
 }};
 
-constexpr float trustedFreedom = 0.4F; ///< of the usual
-constexpr float holdReach = 3;         ///< cells of blur
-constexpr float holdFade = 0.12F;      ///< the share of fixed ground nearby at which half of its move is felt
+constexpr float trustedReachScale = 0.4F; ///< multiplies `poissonReach` if the guide is trusted
+constexpr float holdReach = 3;            ///< cells of blur
+constexpr float holdFade = 0.12F;         ///< the share of fixed ground nearby at which about half of its shift applies
 constexpr int linkPasses = 2;
 
 /// The parents of some cells.
@@ -38,9 +39,9 @@ Rect halved(Rect area)
     return {area.left / 2, area.top / 2, (area.right + 1) / 2, (area.bottom + 1) / 2};
 }
 
-/// Takes the values that far towards the guide. On a whole level, what that moves them by carries on into the free
-/// ground and fades there, or it would end as a step.
-void hold(Grid<float>& values, const Grid<float>& guide, const Grid<float>& fixed, bool whole)
+/// Blends the values towards the guide by `fixed`. On a whole level the shift also spreads into the free ground and
+/// fades there, so that it does not end in a step.
+void holdToGuide(Grid<float>& values, const Grid<float>& guide, const Grid<float>& fixed, bool whole)
 {
     if (whole) {
         const Grid<float> gaps = mapCells(
@@ -89,7 +90,8 @@ Level Pyramid::top() const
 
 Rect Pyramid::neededFor(int number, Rect wanted) const
 {
-    // The edge of a part spoils it by the links above and the interpolation, then by each pass and the bands after it.
+    // Errors spread inward from the edge of a partial level: through the parent's link passes and the interpolation,
+    // and then through each correction pass and the blending of bands after it.
     const int reach =
         2 * (linkPasses * correctionReach + 2) + 1 + (schedules[number].passes + 1) * (correctionReach + 1);
     return halved(number >= finestWhole ? boundsOf(number) : wanted.grown(reach).intersected(boundsOf(number)));
@@ -101,75 +103,78 @@ Level Pyramid::refine(Level parent, Rect wanted, const Progress& progress) const
     parent = cropped(std::move(parent), neededFor(number, wanted));
     std::vector<LevelSource> linked = levelSources_[number];
     for (LevelSource& levelSource : linked)
-        levelSource.sheet = levelSource.parent;
+        levelSource.stackLevel = levelSource.parent;
     followLinks(parent, linked, progress);
 
     Level level = upsample(parent, boundsOf(number), levelSources_[number]);
     const Schedule& schedule = schedules[number];
     const Random random = random_.at(number);
-    const float asked = trusted_ ? schedule.trusted : schedule.asked;
-    const CorrectionOptions correction{asked > 0, options_.variety, shareSpacing_};
-    // Where there was nothing to inherit, there is nothing to jitter or to match but the guide.
-    const bool starts = std::ranges::any_of(
-        levelSources_[number], [](const LevelSource& levelSource) { return levelSource.sheet && !levelSource.parent; });
+    const float guideShare = trusted_ ? schedule.trustedGuideShare : schedule.guideShare;
+    const CorrectionOptions correction{guideShare > 0, options_.variety, shareSpacing_};
+    // A style that starts at this level inherits no origins, so its first pass matches the guide alone, before any
+    // jitter.
+    const bool starts = std::ranges::any_of(levelSources_[number], [](const LevelSource& levelSource) {
+        return levelSource.stackLevel && !levelSource.parent;
+    });
     if (starts)
         correct(level, build(level, 1), correction, random.at(0), progress);
     jitter(level, options_.variety * options_.jitter[number], random.at(1));
     for (int pass = starts && schedule.passes > 1 ? 1 : 0; pass < schedule.passes; ++pass)
-        correct(level, build(level, asked), correction, random.at(2, pass), progress);
+        correct(level, build(level, guideShare), correction, random.at(2, pass), progress);
     level.values = build(level, 0);
     progress.report(1);
     return level;
 }
 
-/// Where the next level comes from another stack, or from higher up in the same, finds the origins again there.
+/// Where the next level comes from another stack, or from higher up in the same one, searches that stack for new
+/// origins.
 void Pyramid::followLinks(Level& level, std::span<const LevelSource> linked, const Progress& progress) const
 {
     const std::span<const LevelSource> before = std::exchange(level.levelSources, linked);
-    if (std::ranges::equal(before, linked, {}, &LevelSource::sheet, &LevelSource::sheet))
+    if (std::ranges::equal(before, linked, {}, &LevelSource::stackLevel, &LevelSource::stackLevel))
         return;
     for (Origin& origin : level.origins)
-        origin = linked[origin.style()].sheet == before[origin.style()].sheet ? origin : Origin();
+        origin = linked[origin.style()].stackLevel == before[origin.style()].stackLevel ? origin : Origin();
     markInsides(level);
     for (int pass = 0; pass < linkPasses; ++pass)
         correct(level, level.values, {false, options_.variety, shareSpacing_}, random_.at(level.number, 3, pass),
                 progress);
 }
 
-/// The level's values, which are those interpolated from above, with its own band. The guide has a share `asked` in
-/// that, and all of it where there is no origin.
-Planes Pyramid::build(const Level& level, float asked) const
+/// Reconstructs the level's values: those interpolated from the parent, plus the level's own band. The guide supplies
+/// `guideShare` of the band, and all of it where a cell has no origin.
+Planes Pyramid::build(const Level& level, float guideShare) const
 {
     const Schedule& schedule = schedules[level.number];
     const Planes& guide = guide_[level.number];
     const Rect area = level.area;
     Planes values = level.values;
     addBands(level, values);
-    if (schedule.truth > 0)
-        pullColours(level, schedule.truth, values);
+    if (schedule.colourPull > 0)
+        pullColours(level, schedule.colourPull, values);
 
     Grid<float>& heights = values.front();
-    if (asked > 0 || level.number >= finestWhole) {
+    if (guideShare > 0 || level.number >= finestWhole) {
         Grid<float> guided = guide.front().cropped(area);
-        addTo(guided, twice(guide_[level.number + 1].front().cropped(halved(area)), guided.size()), -1);
+        addTo(guided, expand(guide_[level.number + 1].front().cropped(halved(area)), guided.size()), -1);
         addTo(guided, level.values.front());
         const auto mix = [&](float share) {
             heights = mapCells(
                 [&](float own, float led, Origin origin) { return std::lerp(own, led, origin.known() ? share : 1); },
                 heights, guided, level.origins);
         };
-        if (schedule.freedom > 0 && asked < 1) {
+        if (schedule.poissonReach > 0 && guideShare < 1) {
             mix(0);
             heights = solveScreenedPoisson(stepsOf(level, heights), guide.front(),
-                                           schedule.freedom * (trusted_ ? trustedFreedom : 1));
+                                           schedule.poissonReach * (trusted_ ? trustedReachScale : 1));
         }
-        mix(asked);
+        mix(guideShare);
     }
 
     for (std::size_t plane = 0; plane < values.size(); ++plane)
         if (const std::vector<Grid<float>>& fixed = fixed_[plane == 0 ? 0 : 1]; !fixed.empty())
-            hold(values[plane], guide[plane].cropped(area), fixed[level.number].cropped(area),
-                 level.number >= finestWhole);
+            holdToGuide(values[plane], guide[plane].cropped(area), fixed[level.number].cropped(area),
+                        level.number >= finestWhole);
     return values;
 }
 

@@ -6,10 +6,10 @@ namespace ridgeline::multiscale {
 namespace {
 
 // In cells of the terrain.
-constexpr int tileSide = 160; ///< a repeat counts within one or two of these
-constexpr int pieceSide = 32; ///< and beyond this
+constexpr int tileSide = 160; ///< repeats are looked for in a cell's tile and the eight around it
+constexpr int pieceSide = 32; ///< two uses closer than this count as one piece
 
-constexpr int slotCount = 8191; ///< squares of the examples, two cells wide, share these
+constexpr int slotCount = 8191; ///< hash slots for the examples' squares of 2 by 2 cells
 
 } // namespace
 
@@ -42,10 +42,10 @@ bool Reuse::repeats(Origin origin, int x, int y) const
 
 int Reuse::slotOf(Origin origin) const
 {
-    const StackLevel& sheet = *levelSources_[origin.style()].sheet;
-    const int column = origin.cell() % sheet.safe.width() % sheet.across.length / 2;
-    const int row = origin.cell() / sheet.safe.width() % sheet.down.length / 2;
-    return (row * (sheet.across.length / 2 + 1) + column + 1021 * origin.style()) % slotCount;
+    const StackLevel& stackLevel = *levelSources_[origin.style()].stackLevel;
+    const int column = origin.cell() % stackLevel.safe.width() % stackLevel.across.length / 2;
+    const int row = origin.cell() / stackLevel.safe.width() % stackLevel.down.length / 2;
+    return (row * (stackLevel.across.length / 2 + 1) + column + 1021 * origin.style()) % slotCount;
 }
 
 } // namespace ridgeline::multiscale

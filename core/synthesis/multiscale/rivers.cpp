@@ -7,7 +7,7 @@
 namespace ridgeline::multiscale {
 namespace {
 
-constexpr float incisionDepth = 0.35F; ///< of the usual relief between neighbouring cells, for each e-fold of catchment
+constexpr float incisionDepth = 0.35F; ///< a share of the local relief, for each e-fold of catchment
 constexpr float largestStream = 150;   ///< cells of catchment beyond which a stream cuts no deeper
 
 // In cells of the level.
@@ -29,7 +29,8 @@ Rect cellsOf(Rect tiles)
             tiles.bottom * drainedTileSide};
 }
 
-/// Water leaves a tile only where it does on the plan, each of whose cells is `factor` of its own wide.
+/// The flow roles of a tile. Water leaves it only where it does in the coarser network `above`, whose cells are
+/// `factor` times as wide.
 Grid<FlowRole> rolesIn(Rect cells, const FlowNetwork& above, int factor)
 {
     const int width = above.receivers.width();
@@ -39,7 +40,8 @@ Grid<FlowRole> rolesIn(Rect cells, const FlowNetwork& above, int factor)
         const auto onRim = [](Rect area, int column, int row) { return !area.grown(-1).contains(column, row); };
         const bool sink = next == parent && !onRim(above.receivers.bounds(), parent % width, parent / width);
         const bool leaves = next == parent || !cells.contains(next % width * factor, next / width * factor);
-        // At its last cell, or that could be a dam.
+        // Where the river leaves, only the tile's outermost cells are outlets. With outlets further in, the cells
+        // beyond them could remain as a dam.
         return sink || (leaves && onRim(cells, cells.left + x, cells.top + y)) ? FlowRole::Outlet : FlowRole::Land;
     });
 }
@@ -59,7 +61,7 @@ Rect tilesAround(Rect wanted, Rect bounds)
     return cellsOf(tilesOver(wanted, bounds)).grown(tileMargin).intersected(bounds);
 }
 
-void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& above, float puddle,
+void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& above, float toleratedDepth,
                   const Progress& progress)
 {
     const Rect tiles = tilesOver(wanted, bounds);
@@ -70,9 +72,10 @@ void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& abo
     std::vector<Grid<float>> changes(static_cast<std::size_t>(tiles.width()) * tiles.height());
     parallelFor(static_cast<int>(changes.size()), [&](int tile) {
         const Rect cells = coreOf(tile).grown(tileMargin).intersected(bounds);
-        changes[tile] = blur(changeToDrain(heights.cropped(cells.movedBy(-level.area.left, -level.area.top)),
-                                           rolesIn(cells, above, 1 << (finestWhole - level.number)), puddle, progress),
-                             0.35F);
+        changes[tile] =
+            blur(changeToDrain(heights.cropped(cells.movedBy(-level.area.left, -level.area.top)),
+                               rolesIn(cells, above, 1 << (finestWhole - level.number)), toleratedDepth, progress),
+                 0.35F);
     });
 
     const auto fade = [](int cell, int first, int end, int length) {

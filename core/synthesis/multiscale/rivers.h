@@ -3,7 +3,8 @@
 #include "core/analysis/drainage.h"
 #include "core/synthesis/multiscale/level.h"
 
-// Pieces are joined by their looks, which does not make their valleys into one network. These steps do.
+// Neighbourhood matching joins pieces by appearance, which does not connect their valleys. These steps connect them
+// into one drainage network.
 namespace ridgeline::multiscale {
 
 /// The change that deepens the lines where water gathers, in proportion to the relief around them.
@@ -12,9 +13,9 @@ namespace ridgeline::multiscale {
 /// The part of a level that `drainInTiles` reads to get `wanted` right.
 [[nodiscard]] Rect tilesAround(Rect wanted, Rect bounds);
 
-/// Opens the small hollows that a level has added to the finest whole one, whose rivers run as in `above`. It works on
-/// fixed, overlapping tiles, so a cell gets the same bits in any part that covers the `tilesAround` it.
-void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& above, float puddle,
+/// Breaches the small hollows that a level has added to the finest whole level, whose flow network is `above`. It works
+/// on fixed, overlapping tiles, so a cell is bit-identical in any part that covers the `tilesAround` it.
+void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& above, float toleratedDepth,
                   const Progress& progress = {});
 
 } // namespace ridgeline::multiscale

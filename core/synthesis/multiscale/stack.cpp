@@ -10,15 +10,15 @@ namespace {
 
 constexpr int mostPhases = 4; ///< along a side: a quarter of a cell is as close as two windows need to be aligned
 constexpr int longestSide = 4096;
-constexpr int mostListed = 30'000; ///< in a tree
-constexpr int mostSamples = 2000;  ///< for the principal components
-constexpr int fewestSafe = 100;    ///< cells of a sheet
-constexpr float slack = 8;         ///< of a search of the tree
+constexpr int mostTreeCells = 30'000; ///< cells in one k-d tree
+constexpr int mostSamples = 2000;     ///< for the principal components
+constexpr int fewestSafe = 100;       ///< safe cells that a stack level needs
+constexpr float slack = 8;            ///< the error allowed in a search; see `KdTree::nearest`
 
 /// The cells around which a window of this side keeps off voids, level water and the edge.
-Mask safeCells(Phasing across, Phasing down, const Grid<float>& clearance, int side)
+Mask safeCells(StackAxis across, StackAxis down, const Grid<float>& clearance, int side)
 {
-    const int reach = side / 2 + 1; // a neighbour's step from a safe cell must stay in the sheet too
+    const int reach = side / 2 + 1; // a step from a safe cell must stay in the stack level too
     const int spacing = across.spacing();
     const Rect inner = Rect{0, 0, across.length, down.length}.grown(-reach);
     return tabulate({across.count(), down.count()}, [&](int x, int y) -> std::uint8_t {
@@ -28,7 +28,7 @@ Mask safeCells(Phasing across, Phasing down, const Grid<float>& clearance, int s
     });
 }
 
-/// At most so many of the marked cells, spread evenly but on no lattice.
+/// At most `most` of the marked cells, spread evenly but jittered, so that they form no lattice.
 std::vector<int> evenSample(const Mask& marked, int most)
 {
     const int stride = (countMarked(marked) + most - 1) / most;
@@ -55,7 +55,7 @@ Rect usedPart(const Grid<float>& clearance)
 
 } // namespace
 
-StackLevel::StackLevel(Planes levelValues, Phasing levelAcross, Phasing levelDown, const Grid<float>& clearance,
+StackLevel::StackLevel(Planes levelValues, StackAxis levelAcross, StackAxis levelDown, const Grid<float>& clearance,
                        Altitudes levelAltitudes)
     : across(levelAcross), down(levelDown), values(std::move(levelValues)), altitudes(levelAltitudes)
 {
@@ -73,13 +73,14 @@ StackLevel::StackLevel(Planes levelValues, Phasing levelAcross, Phasing levelDow
     roughness =
         octaveStrengths(values.front().cropped(phase), 1, 4, safeCells(across, down, clearance, 1).cropped(phase));
 
-    // Each window is listed once, facing uphill, and so stands for all eight of its turns.
-    listed = evenSample(safe, mostListed);
-    Grid<float> points({neighbourhood.components + 1, static_cast<int>(listed.size())});
+    // Each window is stored once, turned to face uphill, and so stands for all eight of its rotations and reflections.
+    treeCells = evenSample(safe, mostTreeCells);
+    Grid<float> points({neighbourhood.components + 1, static_cast<int>(treeCells.size())});
     const Projector project = projector();
     for (int row = 0; row < points.height(); ++row)
-        std::copy_n(describe(project, {listed[row], uphillAt(values.front(), listed[row]).inverse()}).terms.data(),
-                    points.width(), points.row(row));
+        std::copy_n(
+            describe(project, {treeCells[row], uphillAt(values.front(), treeCells[row]).inverse()}).terms.data(),
+            points.width(), points.row(row));
     tree_.emplace(std::move(points));
 }
 
@@ -88,7 +89,7 @@ std::span<Place> StackLevel::search(const Descriptor& descriptor, Turn uphill, s
     std::array<int, 8> rows{};
     const std::span found = tree_->nearest(descriptor.terms.data(), std::span(rows).first(places.size()), slack);
     std::ranges::transform(found, places.begin(), [&](int row) {
-        return Place{listed[row], uphill.then(uphillAt(values.front(), listed[row]).inverse())};
+        return Place{treeCells[row], uphill.then(uphillAt(values.front(), treeCells[row]).inverse())};
     });
     return places.first(found.size());
 }
@@ -102,8 +103,8 @@ Stack buildStack(const Exemplar& exemplar, const Progress& progress)
 
     struct Blurred {
         Planes values;
-        Phasing across;
-        Phasing down;
+        StackAxis across;
+        StackAxis down;
     };
     std::vector<Blurred> levels;
     levels.push_back({planesOf(exemplar.terrain.heights.cropped(part), exemplar.colours.cropped(part)),
@@ -120,15 +121,15 @@ Stack buildStack(const Exemplar& exemplar, const Progress& progress)
     }
     progress.report(0.2F);
 
-    std::vector<std::optional<StackLevel>> sheets(levels.size());
+    std::vector<std::optional<StackLevel>> built(levels.size());
     parallelFor(static_cast<int>(levels.size()), [&](int level) {
         progress.checkCancelled();
-        sheets[level].emplace(std::move(levels[level].values), levels[level].across, levels[level].down, clearance,
-                              altitudes);
+        built[level].emplace(std::move(levels[level].values), levels[level].across, levels[level].down, clearance,
+                             altitudes);
     });
     Stack stack{{}, exemplar.terrain.cellSize};
-    for (std::optional<StackLevel>& sheet : sheets)
-        stack.sheets.push_back(std::move(*sheet));
+    for (std::optional<StackLevel>& stackLevel : built)
+        stack.levels.push_back(std::move(*stackLevel));
     progress.report(1);
     return stack;
 }

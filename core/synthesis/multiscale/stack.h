@@ -9,7 +9,7 @@
 
 namespace ridgeline::multiscale {
 
-/// A place in a sheet, and the turn that takes the terrain's steps to the sheet's.
+/// A cell of a stack level, and the rotation or reflection that maps the terrain's steps to the stack level's.
 struct Place {
     int cell = 0;
     Turn turn;
@@ -19,7 +19,7 @@ struct Place {
 class StackLevel {
 public:
     /// `clearance` is the example's, and must leave room for some windows.
-    StackLevel(Planes values, Phasing across, Phasing down, const Grid<float>& clearance, Altitudes altitudes);
+    StackLevel(Planes values, StackAxis across, StackAxis down, const Grid<float>& clearance, Altitudes altitudes);
 
     [[nodiscard]] Descriptor describe(Projector project, Place place) const
     {
@@ -28,21 +28,22 @@ public:
         return descriptor;
     }
 
-    /// Fills `places` with nearly the most like a window that was described after `uphill`, and returns those found.
+    /// Fills `places` with the approximate nearest neighbours of a descriptor, and returns those found. `uphill` is the
+    /// turn by which the query's window was brought to face uphill before it was described.
     [[nodiscard]] std::span<Place> search(const Descriptor& descriptor, Turn uphill, std::span<Place> places) const;
 
-    /// How many cells on a step leads.
+    /// The difference in cell index that a step makes.
     [[nodiscard]] int strideOf(Step step) const { return step.x + safe.width() * step.y; }
 
-    Phasing across;
-    Phasing down;
+    StackAxis across;
+    StackAxis down;
     Planes values;
-    Planes bands; ///< what the next level up lacks
+    Planes bands; ///< the Laplacian bands: what the next coarser level lacks
     Altitudes altitudes;
     Mask safe; ///< the safety margin: cells whose windows are surveyed land throughout
     Neighbourhood neighbourhood;
     std::vector<float> roughness; ///< metres: `octaveStrengths` from a blur of one of its cells to one of eight
-    std::vector<int> listed;      ///< the cells that the tree has: an even sample of the safe ones
+    std::vector<int> treeCells;   ///< the cells in the k-d tree: an even sample of the safe ones
 
 private:
     std::optional<KdTree> tree_;
@@ -50,13 +51,14 @@ private:
 
 /// An example as the multiscale engine needs it. It takes a moment to build, so keep it.
 struct Stack {
-    std::vector<StackLevel> sheets; ///< by level, as far up as the example has room
+    std::vector<StackLevel> levels; ///< by level, as far up as the example has room
     double cellSize = 1;            ///< metres
 
-    [[nodiscard]] bool hasColour() const { return sheets.front().values.size() == colouredPlanes; }
+    [[nodiscard]] bool hasColour() const { return levels.front().values.size() == colouredPlanes; }
 };
 
-/// Of an example with more than 4096 cells along a side, only that much around its roomiest place is used.
+/// Builds an example's Gaussian stack. If the example has more than 4096 cells along a side, only that many are used,
+/// around the place with the most clearance.
 [[nodiscard]] Stack buildStack(const Exemplar& exemplar, const Progress& progress = {});
 
 } // namespace ridgeline::multiscale

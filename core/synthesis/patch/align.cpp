@@ -9,7 +9,8 @@ namespace ridgeline::patch {
 namespace {
 
 constexpr int alignRounds = 2;
-constexpr float damping = 0.1F; ///< the cost of moving a knot by one radius in one step: flat ground gives no hold
+/// The cost of moving a knot by one radius in one step. It keeps the solve stable on flat ground.
+constexpr float damping = 0.1F;
 
 /// The strain of `deformationOf`, to first order in the shifts. Sliding and turning are free.
 Eigen::MatrixXf strainMatrix(const Warp& warp, int unknowns)
@@ -37,7 +38,7 @@ Fit measureFit(const Source& source, const Target& target, const Warp& warp)
 {
     const Grid<Vec2> map = warp.map();
     const Grid<float>& clearance = source.exemplar->clearance;
-    const float roughLift = target.character.level - source.characterAt(warp.frame.centre).level;
+    const float roughLift = target.statistics.level - source.statisticsAt(warp.frame.centre).level;
     const bool nearUnusable = clearance.nearest(warp.frame.centre) < 2 * source.radius;
     float mean = 0;
     float squares = 0;
@@ -58,7 +59,7 @@ Warp align(const Source& source, const Target& target, Warp warp)
     const int knots = static_cast<int>(warp.shifts.size());
     const int unknowns = 2 * knots + 1;
     const Eigen::MatrixXf strain = strainMatrix(warp, unknowns);
-    const float roughLift = target.character.level - source.characterAt(warp.frame.centre).level;
+    const float roughLift = target.statistics.level - source.statisticsAt(warp.frame.centre).level;
     Eigen::MatrixXf rates(unknowns, formLattice.count());
     Eigen::VectorXf errors(formLattice.count());
     Eigen::VectorXf shifts = Eigen::VectorXf::Zero(unknowns);

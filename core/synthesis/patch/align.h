@@ -8,7 +8,7 @@ namespace ridgeline::patch {
 /// How well a warped patch has the target's landforms.
 struct Fit {
     float lift = 0;   ///< metres to add to the patch
-    float misfit = 0; ///< the mean square of what is left, as a cost; infinite if the patch meets unusable ground
+    float misfit = 0; ///< the normalised mean squared error; infinite if the patch meets unusable ground
 };
 
 [[nodiscard]] Fit measureFit(const Source& source, const Target& target, const Warp& warp);

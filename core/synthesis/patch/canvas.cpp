@@ -10,7 +10,7 @@ namespace {
 
 constexpr float coreRadius = 0.3F; ///< radii: the part of a feature's patch that the seam must take in
 constexpr float rimRadius = 0.92F; ///< radii: beyond it the old ground stays, which leaves room to blend
-constexpr float stepWeight = 0.3F; ///< of a step in height across the seam, against a crease
+constexpr float stepWeight = 0.3F; ///< the cost of a step in height across the seam, relative to a crease
 constexpr float feather = 0.7F;    ///< nodes of the seam lattice over which gradients are blended
 
 Side sideAt(const Canvas& canvas, const Site& site, Vec2 offset)
@@ -107,7 +107,7 @@ void layPatch(Canvas& canvas, const Site& site, const Patch& patch, const Seam& 
             const float distance = length(offset);
             if (distance > laidRadius)
                 continue;
-            // The paper zeroes the gradient on the seam, which draws a level line. A blend of both sides does not show.
+            // Zhou et al. zero the gradient on the seam, which leaves a level line. Blending both sides hides it.
             const int cell = canvas.cover.indexOf(area.left + x, area.top + y);
             Cover& cover = canvas.cover[cell];
             const float weight = cover == Cover::Empty ? 1 : sampleBilinear(share, seamLattice.positionOf(offset));

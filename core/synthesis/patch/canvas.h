@@ -19,7 +19,7 @@ struct Canvas {
 
     float radius;        ///< of a patch, in cells
     Grid<float> heights; ///< the patches as they were laid, and the guide where there is none yet
-    Grid<Vec2> steps;    ///< their gradients, blended across the seams: the terrain is integrated from these
+    Grid<Vec2> steps;    ///< the patches' gradients, blended across seams; the terrain is integrated from them
     Grid<Cover> cover;
 };
 

@@ -17,8 +17,9 @@ constexpr int cutCount = 3;
 
 constexpr float profileWeight = 0.3F;
 constexpr float seamWeight = 0.0075F;
-/// What a patch on a stroke pays for not being one of the example's own features. An example may lack the kind.
-constexpr float impostorCost = 0.05F;
+/// The extra cost of a patch on a stroke that is not one of the example's own ridges or valleys. It is finite because
+/// an example may have no feature of that kind.
+constexpr float nonFeatureCost = 0.05F;
 
 struct Candidate {
     Warp warp;
@@ -42,7 +43,7 @@ Choice choosePatch(const Source& source, const Canvas& canvas, const Site& site,
     const Reuse::Nearby nearby = reuse.around(site.centre());
     const auto priced = [&](Warp warp, float surcharge) -> Priced<Candidate> {
         const Fit fit = measureFit(source, target, warp);
-        const float cost = fit.misfit + target.costOf(source.characterAt(warp.frame.centre)) + surcharge +
+        const float cost = fit.misfit + target.costOf(source.statisticsAt(warp.frame.centre)) + surcharge +
                            deformationWeight * deformationOf(warp) +
                            profileWeight * profileCost(source, site, target, warp);
         return {cost, {std::move(warp), surcharge, fit.lift}};
@@ -53,7 +54,7 @@ Choice choosePatch(const Source& source, const Canvas& canvas, const Site& site,
         const float surcharge = extra + nearby.costOf(warp.frame.centre);
         candidates.push_back(priced(std::move(warp), surcharge));
     };
-    const float unmatched = site.feature ? impostorCost : 0;
+    const float unmatched = site.feature ? nonFeatureCost : 0;
     for (const Frame& frame : searchByCorrelation(source, target, reuse, nearby, searchedCount, random))
         consider({frame, knots}, unmatched);
     for (const Frame& frame : nearby.continuations)

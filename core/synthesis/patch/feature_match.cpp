@@ -5,7 +5,7 @@
 namespace ridgeline::patch {
 namespace {
 
-constexpr int featuresTried = 300; ///< those nearest to the target's character
+constexpr int featuresTried = 300; ///< the features whose statistics are nearest to the target's
 constexpr float joinShare = 0.7F;  ///< of the way to an exit: about half way to the next patch
 
 } // namespace
@@ -14,7 +14,7 @@ float profileCost(const Source& source, const Site& site, const Target& target, 
 {
     constexpr int half = 3;
     constexpr float points = 2 * half + 1;
-    const float lift = target.character.level - source.characterAt(warp.frame.centre).level;
+    const float lift = target.statistics.level - source.statisticsAt(warp.frame.centre).level;
     float cost = 0;
     for (std::size_t line = 0; line < site.exits.size(); ++line) {
         const Vec2 exit = site.exits[line];
@@ -42,7 +42,7 @@ std::vector<Warp> matchFeatures(const Source& source, const Site& site, const Kn
     std::vector<Priced<const Feature*>> features;
     for (const Feature& feature : site.feature == FeatureKind::Ridge ? source.ridges : source.valleys)
         if (std::ssize(feature.exits) == degree)
-            features.push_back({target.costOf(source.characterAt(feature.centre)), &feature});
+            features.push_back({target.costOf(source.statisticsAt(feature.centre)), &feature});
     keepCheapest(features, 3 * featuresTried);
     for (auto& [cost, feature] : features)
         cost += nearby.costOf(feature->centre);

@@ -10,8 +10,8 @@ namespace ridgeline::patch {
 [[nodiscard]] std::vector<Warp> matchFeatures(const Source& source, const Site& site, const Knots& knots,
                                               const Target& target, const Reuse::Nearby& nearby, int count);
 
-/// The paper's feature cost: how far the patch's seven-point profiles across each line are from the target's, at the
-/// places where it joins the next patch along the stroke.
+/// The feature cost of Zhou et al.: how far the patch's seven-point profiles across each line are from the target's, at
+/// the places where it joins the next patch along the stroke.
 [[nodiscard]] float profileCost(const Source& source, const Site& site, const Target& target, const Warp& warp);
 
 } // namespace ridgeline::patch

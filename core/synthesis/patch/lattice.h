@@ -22,7 +22,7 @@ public:
     }
 
     [[nodiscard]] int stepsToRim() const { return stepsToRim_; }
-    /// The square grid.
+    /// The size of the square grid.
     [[nodiscard]] Size size() const { return {2 * stepsToRim_ + 1, 2 * stepsToRim_ + 1}; }
     [[nodiscard]] Vec2 offsetOf(int x, int y) const
     {
@@ -42,10 +42,10 @@ private:
     std::vector<int> nodes_;
 };
 
-/// For comparing landforms.
+/// The lattice on which landforms are compared.
 inline const Lattice formLattice(8);
 
-/// For cutting seams.
+/// The finer lattice on which seams are cut.
 inline const Lattice seamLattice(16);
 
 /// How far from the centre a patch's ridge or valley lines are pinned by its warp, in radii.

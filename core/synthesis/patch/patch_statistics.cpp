@@ -11,7 +11,7 @@ Grid<PatchStatistics> measurePatches(const Grid<float>& forms, const Grid<float>
     const int reach = formLattice.stepsToRim();
     const Grid<float> padded = forms.cropped(forms.bounds().grown(reach));
     const Grid<float> roughness = blur(detail, 0.5F * static_cast<float>(reach));
-    Grid<PatchStatistics> characters(forms.size());
+    Grid<PatchStatistics> statistics(forms.size());
     parallelFor(forms.height(), [&](int y) {
         // Moments about each patch's own centre height, or rounding would swamp the relief of a high plain.
         std::vector<float> first(forms.width());
@@ -31,17 +31,17 @@ Grid<PatchStatistics> measurePatches(const Grid<float>& forms, const Grid<float>
         }
         for (int x = 0; x < forms.width(); ++x) {
             const float mean = first[x] / total;
-            characters(x, y) = {centre[x] + mean, std::sqrt(std::max(0.0F, second[x] / total - mean * mean)),
+            statistics(x, y) = {centre[x] + mean, std::sqrt(std::max(0.0F, second[x] / total - mean * mean)),
                                 std::log(roughness(x, y) + 1e-6F)};
         }
     });
-    return characters;
+    return statistics;
 }
 
-Distribution spreadOf(const Grid<PatchStatistics>& characters, float PatchStatistics::*property, const Mask& where)
+Distribution distributionOf(const Grid<PatchStatistics>& statistics, float PatchStatistics::*property,
+                            const Mask& where)
 {
-    return Distribution(mapCells([&](const PatchStatistics& character) { return character.*property; }, characters),
-                        where);
+    return Distribution(mapCells([&](const PatchStatistics& own) { return own.*property; }, statistics), where);
 }
 
 } // namespace ridgeline::patch

@@ -11,12 +11,12 @@ struct PatchStatistics {
     float logRoughness = 0; ///< the logarithm of the mean size of the detail on them
 };
 
-/// The character of the patch around each point of a grid whose points are `formStep` apart.
-/// `detail` is the size of what `formBlur` took out of the landforms there.
+/// The statistics of the patch around each point of a grid whose points are `formStep` apart. `detail` is the magnitude
+/// of what `formBlur` removed from the heights there.
 [[nodiscard]] Grid<PatchStatistics> measurePatches(const Grid<float>& forms, const Grid<float>& detail);
 
-/// How one property of the characters is spread, over the points that `where` marks or over all.
-[[nodiscard]] Distribution spreadOf(const Grid<PatchStatistics>& characters, float PatchStatistics::*property,
-                                    const Mask& where = {});
+/// The distribution of one statistic, over the points that `where` marks, or over all if it is empty.
+[[nodiscard]] Distribution distributionOf(const Grid<PatchStatistics>& statistics, float PatchStatistics::*property,
+                                          const Mask& where = {});
 
 } // namespace ridgeline::patch

@@ -15,14 +15,14 @@ constexpr float guideReach = 1.2F; ///< radii: forms wider than this come from t
 Grid<float> ruggednessOf(const Grid<float>& guide, const Mask& wanted, float radius)
 {
     const Grid<float> forms = subsample(blur(guide, formBlur(radius)), formStep(radius));
-    const Grid<PatchStatistics> characters = measurePatches(forms, Grid<float>(forms.size()));
+    const Grid<PatchStatistics> statistics = measurePatches(forms, Grid<float>(forms.size()));
     const Mask counted =
         tabulate(forms.size(), [&](int x, int y) { return wanted.nearest(cellCentre(x, y) * formStep(radius)); });
-    const Distribution reliefs = spreadOf(characters, &PatchStatistics::relief, counted);
-    return mapCells([&](const PatchStatistics& character) { return reliefs.rank(character.relief); }, characters);
+    const Distribution reliefs = distributionOf(statistics, &PatchStatistics::relief, counted);
+    return mapCells([&](const PatchStatistics& own) { return reliefs.rank(own.relief); }, statistics);
 }
 
-/// Nothing if all of it is to be covered.
+/// Each cell's distance to the nearest wanted cell that is still empty. Returns an empty grid if every cell is one.
 Grid<float> distanceToWork(const Grid<Cover>& cover, const Mask& wanted)
 {
     const Mask work =
@@ -46,8 +46,8 @@ Grid<float> synthesise(const Source& source, const Strokes& strokes, Canvas canv
     Reuse reuse(source, strokes.terrainSize);
     float done = 0;
     for (const Wave& wave : waves) {
-        // All choose before any is laid or recorded. A choice looks beyond its own rim, and must not see what depends
-        // on which thread came first.
+        // Every patch of a wave is chosen before any is laid or recorded. A choice reads beyond its own rim, so it
+        // would otherwise depend on the order of the threads.
         const int count = static_cast<int>(wave.size());
         std::vector<Choice> choices(count);
         parallelFor(count, [&](int index) {

@@ -15,15 +15,15 @@ public:
 
     /// On the search grid: a small cost for each use anywhere, which spreads the choice over the whole example.
     /// It is infinite where a patch would not be whole.
-    [[nodiscard]] const Grid<float>& wear() const { return wear_; }
+    [[nodiscard]] const Grid<float>& usageCost() const { return usageCost_; }
 
     /// The patches near one site.
     class Nearby {
     public:
-        /// Wear, and a large cost for ground that was used close enough to be seen as a repeat.
+        /// The usage cost, plus a large cost for ground that was used close enough to be seen as a repeat.
         [[nodiscard]] float costOf(Vec2 exampleCell) const;
 
-        /// The frames that carry on from the touching patches, with no seam at all.
+        /// The frames that continue the touching patches, and so would leave no seam.
         std::vector<Frame> continuations;
 
     private:
@@ -42,9 +42,9 @@ public:
 
 private:
     float radius_;
-    float sight_; ///< cells within which a copy is noticed
-    float cost_;  ///< of the wear from one use
-    Grid<float> wear_;
+    float repeatRange_; ///< cells within which a copy is noticed
+    float cost_;        ///< what one use adds to the usage cost
+    Grid<float> usageCost_;
     PointIndex<Frame> frames_;
 };
 

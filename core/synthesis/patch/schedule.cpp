@@ -9,8 +9,8 @@ namespace ridgeline::patch {
 namespace {
 
 constexpr float featureSpacing = 0.9F; ///< radii between the patches along a stroke, at least
-constexpr float groundSpacing = 1.15F; ///< radii between the others
-constexpr float leastOverlap = 0.2F;   ///< summed over its neighbours, before a site may join a wave
+constexpr float groundSpacing = 1.15F; ///< radii between the patches that fill the remaining ground
+constexpr float leastOverlap = 0.2F;   ///< the overlap with earlier patches that a site needs to join a wave
 
 using SiteIndex = PointIndex<int>;
 

@@ -11,8 +11,9 @@ namespace {
 constexpr float trialsPerSite = 400000; ///< positions times orientations, for a patch of 80 cells
 constexpr int fewestAngles = 2;
 constexpr int mostAngles = 8;
-constexpr int rivalBlock =
-    6; ///< points of the search grid. Neighbours are all but the same patch, so one of them stands
+/// Only the best match in each block of this many search points a side is kept, since neighbouring points give almost
+/// the same patch.
+constexpr int suppressionBlock = 6;
 
 constexpr float infinity = std::numeric_limits<float>::infinity();
 
@@ -33,7 +34,7 @@ Grid<Correlator::Pair> kernelsFor(const Target& target, Vec2 east)
         const Vec2 offset = formLattice.offsets()[point];
         const auto heightAt = [&](float south) {
             return sampleBilinear(target.forms, formLattice.positionOf({dot(east, offset), south})) -
-                   target.character.level;
+                   target.statistics.level;
         };
         const Correlator::Pair heights(heightAt(cross(east, offset)), heightAt(-cross(east, offset)));
         kernels[formLattice.nodes()[point]] = heights;
@@ -52,7 +53,7 @@ int areaOf(const Tile& tile)
     return tile.centres.width() * tile.centres.height();
 }
 
-/// The tiles that fit in the budget, favouring those with the most ground of the target's character.
+/// The tiles that fit in the budget, favouring those with the most ground whose statistics suit the target.
 std::vector<const Tile*> chooseTiles(const Source& source, const Target& target, const Reuse& reuse, int positions,
                                      Random random)
 {
@@ -61,7 +62,7 @@ std::vector<const Tile*> chooseTiles(const Source& source, const Target& target,
         float suitable = 1e-9F;
         for (int y = tile.centres.top; y < tile.centres.bottom; y += formLattice.stepsToRim())
             for (int x = tile.centres.left; x < tile.centres.right; x += formLattice.stepsToRim())
-                suitable += 1 / square(1 + 20 * (target.costOf(source.characters(x, y)) + reuse.wear()(x, y)));
+                suitable += 1 / square(1 + 20 * (target.costOf(source.statistics(x, y)) + reuse.usageCost()(x, y)));
         const float luck = 0.25F + random.at(tile.centres.left, tile.centres.top).uniform();
         ranked.push_back({-suitable * luck, &tile});
     }
@@ -120,22 +121,22 @@ void searchTile(const Source& source, const Target& target, const Reuse& reuse, 
     Grid<float> costs(best.covariance.size());
     const float perVariance = 1 / square(target.scale);
     for (int y = 0; y < costs.height(); ++y) {
-        const PatchStatistics* characters = &source.characters(centres.left, centres.top + y);
-        const float* wear = &reuse.wear()(centres.left, centres.top + y);
+        const PatchStatistics* statistics = &source.statistics(centres.left, centres.top + y);
+        const float* usageCost = &reuse.usageCost()(centres.left, centres.top + y);
         const float* covariance = best.covariance.row(y);
         float* row = costs.row(y);
         for (int x = 0; x < costs.width(); ++x) {
-            const float misfit =
-                square(characters[x].relief) - 2 * covariance[x]; // the target's own variance is the same for all
-            row[x] = misfit * perVariance + target.costOf(characters[x]) + wear[x];
+            // The target's own variance is the same for every candidate, so it is left out.
+            const float misfit = square(statistics[x].relief) - 2 * covariance[x];
+            row[x] = misfit * perVariance + target.costOf(statistics[x]) + usageCost[x];
         }
     }
-    for (int top = 0; top < costs.height(); top += rivalBlock)
-        for (int left = 0; left < costs.width(); left += rivalBlock) {
+    for (int top = 0; top < costs.height(); top += suppressionBlock)
+        for (int left = 0; left < costs.width(); left += suppressionBlock) {
             int winner = costs.indexOf(left, top);
             float least = infinity;
-            for (int y = top; y < std::min(top + rivalBlock, costs.height()); ++y)
-                for (int x = left; x < std::min(left + rivalBlock, costs.width()); ++x) {
+            for (int y = top; y < std::min(top + suppressionBlock, costs.height()); ++y)
+                for (int x = left; x < std::min(left + suppressionBlock, costs.width()); ++x) {
                     winner = costs(x, y) < least ? costs.indexOf(x, y) : winner;
                     least = std::min(least, costs(x, y));
                 }
@@ -151,7 +152,7 @@ void searchTile(const Source& source, const Target& target, const Reuse& reuse, 
 std::vector<Frame> searchByCorrelation(const Source& source, const Target& target, const Reuse& reuse,
                                        const Reuse::Nearby& nearby, int count, Random random)
 {
-    // Small patches are many, so each gets a smaller share.
+    // A terrain needs more patches if they are small, so each gets fewer trials.
     const auto trials = static_cast<int>(trialsPerSite * square(source.radius / 40));
     const std::vector<const Tile*> tiles =
         chooseTiles(source, target, reuse, trials / (4 * fewestAngles), random.at(0));
@@ -172,7 +173,8 @@ std::vector<Frame> searchByCorrelation(const Source& source, const Target& targe
         searchTile(source, target, reuse, *tile, angles, found);
     keepCheapest(found, 6 * count);
     for (Priced<Frame>& frame : found)
-        frame.cost += nearby.costOf(frame.item.centre) - reuse.wear().nearest(frame.item.centre / source.searchStep);
+        frame.cost +=
+            nearby.costOf(frame.item.centre) - reuse.usageCost().nearest(frame.item.centre / source.searchStep);
     keepCheapest(found, count);
 
     std::vector<Frame> frames(found.size());

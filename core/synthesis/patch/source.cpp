@@ -99,15 +99,16 @@ Source prepareSource(const Exemplar& exemplar, int patchSize, const Progress& pr
     const Grid<float> forms = subsample(source.forms, step);
     const Grid<float> detail = mapCells([](float height, float form) { return std::abs(height - form); },
                                         exemplar.terrain.heights, source.forms);
-    source.characters = measurePatches(forms, subsample(blur(detail, formBlur(radius)), step));
+    source.statistics = measurePatches(forms, subsample(blur(detail, formBlur(radius)), step));
     source.whole = mapCells([&](float room) -> std::uint8_t { return room >= roomNeeded * radius; },
                             subsample(exemplar.clearance, step));
     progress.report(0.5F);
 
-    const Distribution levels = spreadOf(source.characters, &PatchStatistics::level, source.whole);
-    source.logRoughnesses = spreadOf(source.characters, &PatchStatistics::logRoughness, source.whole);
-    source.usualRelief = std::max(spreadOf(source.characters, &PatchStatistics::relief, source.whole).quantile(0.5F),
-                                  0.1F * exemplar.localRelief);
+    const Distribution levels = distributionOf(source.statistics, &PatchStatistics::level, source.whole);
+    source.logRoughnesses = distributionOf(source.statistics, &PatchStatistics::logRoughness, source.whole);
+    source.usualRelief =
+        std::max(distributionOf(source.statistics, &PatchStatistics::relief, source.whole).quantile(0.5F),
+                 0.1F * exemplar.localRelief);
     source.levelSpan = levels.quantile(0.95F) - levels.quantile(0.05F) + source.usualRelief;
     source.middleLevel = levels.quantile(0.5F);
     cutTiles(source, forms);

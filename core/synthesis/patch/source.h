@@ -8,7 +8,7 @@ namespace ridgeline::patch {
 
 /// A part of the example's search grid that one transform covers.
 struct Tile {
-    Rect centres; ///< of the patches that lie within it
+    Rect centres; ///< the centres of the patches that lie wholly within the tile
     Correlator::Spectrum spectrum;
 };
 
@@ -25,18 +25,18 @@ struct Source {
     float radius = 0;
     float searchStep = 0;
     Grid<float> forms;                ///< the example's heights under `formBlur`
-    Grid<PatchStatistics> characters; ///< on the search grid
+    Grid<PatchStatistics> statistics; ///< on the search grid
     Mask whole;                       ///< on the search grid: the patches that are usable throughout
     Distribution logRoughnesses;
     float usualRelief = 0; ///< metres, in one patch
     float levelSpan = 0;   ///< metres, from low patches to high ones
-    float middleLevel = 0; ///< metres: that of the median patch
+    float middleLevel = 0; ///< metres: the median of the patches' mean heights
     std::unique_ptr<Correlator> correlator;
     std::vector<Tile> tiles;
     std::vector<Feature> ridges;
     std::vector<Feature> valleys;
 
-    [[nodiscard]] const PatchStatistics& characterAt(Vec2 cell) const { return characters.nearest(cell / searchStep); }
+    [[nodiscard]] const PatchStatistics& statisticsAt(Vec2 cell) const { return statistics.nearest(cell / searchStep); }
 };
 
 /// The width of a patch that holds a few of the example's ridges, but is small enough for the example to offer a

@@ -8,7 +8,7 @@
 namespace ridgeline::patch {
 namespace {
 
-constexpr float knownWeight = 1.5F; ///< of ground that is already there, against the guide
+constexpr float knownWeight = 1.5F; ///< the weight of ground that is already laid, relative to the guide
 
 PatchStatistics levelAndRelief(const Grid<float>& forms)
 {
@@ -53,9 +53,9 @@ Target readTarget(const Canvas& canvas, const Site& site, const Source& source, 
         return sampleBilinear(forms, cellCentre(reach, reach) + formLattice.offsetOf(x, y) * canvas.radius);
     });
     target.weights = pointWeights(canvas, site);
-    target.character = levelAndRelief(target.forms);
-    target.character.logRoughness = source.logRoughnesses.quantile(std::clamp(ruggedness, 0.02F, 0.98F));
-    target.scale = std::hypot(target.character.relief, 0.5F * source.usualRelief);
+    target.statistics = levelAndRelief(target.forms);
+    target.statistics.logRoughness = source.logRoughnesses.quantile(std::clamp(ruggedness, 0.02F, 0.98F));
+    target.scale = std::hypot(target.statistics.relief, 0.5F * source.usualRelief);
     target.levelSpan = source.levelSpan;
     return target;
 }

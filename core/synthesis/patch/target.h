@@ -10,19 +10,21 @@ namespace ridgeline::patch {
 struct Target {
     Grid<float> forms;          ///< heights on the form lattice's square
     std::vector<float> weights; ///< of the form lattice's points; they sum to 1
-    PatchStatistics character;
+    PatchStatistics statistics;
     float scale = 1;     ///< metres: the misfit that costs 1
     float levelSpan = 1; ///< metres
 
-    /// What a patch costs for its character. Least squares alone prefers the flattest, and the land goes dead.
+    /// The cost of a patch's statistics against the target's. Least squares alone prefers the flattest patches, which
+    /// would drain the terrain of relief.
     [[nodiscard]] float costOf(const PatchStatistics& patch) const
     {
         constexpr float reliefWeight = 1.2F;
         constexpr float roughnessWeight = 0.15F;
-        constexpr float levelWeight = 0.15F; // summits come from summits, and a gorge from the gorge
-        return reliefWeight * square((patch.relief - character.relief) / scale) +
-               roughnessWeight * square(patch.logRoughness - character.logRoughness) +
-               levelWeight * square((patch.level - character.level) / levelSpan);
+        // Altitude counts so that summits are copied from summits, and valley floors from valley floors.
+        constexpr float levelWeight = 0.15F;
+        return reliefWeight * square((patch.relief - statistics.relief) / scale) +
+               roughnessWeight * square(patch.logRoughness - statistics.logRoughness) +
+               levelWeight * square((patch.level - statistics.level) / levelSpan);
     }
 };
 

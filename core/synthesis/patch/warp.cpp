@@ -60,7 +60,7 @@ Grid<Vec2> Warp::map() const
 
 Warp fitWarp(const Knots& knots, std::span<const Vec2> points, float radius, bool mirrored)
 {
-    // Procrustes about the first knot, which is the centre: the best turn is the mean of the turns that each knot asks.
+    // Procrustes fit about the first knot, the centre: the best rotation is the weighted mean of each knot's rotation.
     Vec2 turn;
     for (std::size_t k = 1; k < points.size(); ++k) {
         const Vec2 from{knots.offsets[k].x, mirrored ? -knots.offsets[k].y : knots.offsets[k].y};

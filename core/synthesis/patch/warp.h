@@ -50,11 +50,11 @@ struct Warp {
 /// The warp that takes the first knots to these points of the example, with the frame that leaves the least to bend.
 [[nodiscard]] Warp fitWarp(const Knots& knots, std::span<const Vec2> points, float radius, bool mirrored);
 
-/// The mean squared strain between the knots, plus a little of the bending energy. The paper charges for bending
-/// alone, but an affine stretch or shear has none and smears the land all the same.
+/// The mean squared strain between the knots, plus a little of the bending energy. Zhou et al. penalise only bending,
+/// but an affine stretch or shear has no bending energy and still smears the land.
 [[nodiscard]] float deformationOf(const Warp& warp);
 
-/// What deformation costs against a misfit of the landforms: a strain of a tenth is as bad as a misfit of 0.28.
+/// The weight of deformation against the landforms' misfit: a strain of 0.1 costs as much as an RMS misfit of 0.28.
 constexpr float deformationWeight = 8;
 
 } // namespace ridgeline::patch

@@ -9,10 +9,11 @@
 namespace ridgeline {
 namespace {
 
-/// A round end has a conical roof, which is a ridge in every direction. Draws each end back up the cone.
+/// Shortens each line to the centre of its stroke's round cap. The distance field is a cone there, which reads as a
+/// ridge in every direction.
 void retractEnds(FeatureGraph& graph, const Grid<float>& depth)
 {
-    constexpr float coneSlope = 0.5F; // 1 straight up it, and less along the grid's zigzag
+    constexpr float coneSlope = 0.5F; // the slope is 1 straight up the cone, and less along the grid's zigzag
     for (int start = 0; start < std::ssize(graph); ++start)
         for (int end = start; graph[end].degree() == 1;) {
             const int next = graph[end].neighbours[0];
@@ -41,7 +42,7 @@ bool endsBesideAnother(const FeatureGraph& graph, const DanglingBranch& twig, fl
     return false;
 }
 
-/// A branch that never leaves the paint around another line is only the width of that stroke.
+/// Removes the branches that never leave the paint around another line. They are artefacts of that stroke's width.
 void dropInnerBranches(FeatureGraph& graph, const Grid<float>& depth)
 {
     constexpr float longestInnerBranch = 40;

@@ -10,7 +10,7 @@ namespace ridgeline {
 namespace {
 
 constexpr float moundRadius = 0.8F; ///< flanks
-constexpr float saddleDepth = 1.5F; ///< how far a crest may dip below its neighbours, against the least prominence
+constexpr float saddleDepth = 1.5F; ///< how far a crest may dip below its neighbours, in least prominences
 
 /// The heights and the strokes of one kind, with valleys turned over into ridges.
 struct Ridges {
@@ -30,7 +30,7 @@ float crestAt(const Ridges& ridges, Vec2 point)
     return crest;
 }
 
-/// The mean height of the higher side of a line. A side that runs into another stroke, as at a fork, says nothing.
+/// The mean height of the higher side of a line. A side that runs into another stroke, as at a fork, is ignored.
 float higherSide(const Ridges& ridges, int point)
 {
     float higher = std::numeric_limits<float>::lowest();
@@ -88,7 +88,7 @@ Grid<float> shortfall(const Grid<float>& heights, const Strokes& strokes, Featur
 
     Grid<float> change(heights.size());
     for (int point = 0; point < std::ssize(crests); ++point) {
-        // Faint strokes are asked for less, and no mound may be so high that it shows as one.
+        // Faint strokes need less prominence. A mound's height is capped, so that it does not look artificial.
         const Vec2 position = ridges.lines[point].position;
         const float prominence = least * std::min(1.0F, 4 * strength.nearest(position));
         const float wanted = std::max(higherSide(ridges, point) + prominence, usualCrests[point] - saddleDepth * least);

@@ -45,7 +45,7 @@ float flankOf(const Strokes& strokes)
     return std::clamp(1.25F * width, least, longer / 12);
 }
 
-/// Moves the lines by smooth noise: by `cells` as a rule, and never by twice that.
+/// Displaces the lines by smooth noise: typically by `cells`, and always by less than twice that.
 void wander(Strokes& strokes, float cells, Random random)
 {
     const Grid<Vec2> offsets = smoothOffsets(strokes.paint.size(), std::max(1.0F, 2.2F * cells), random);

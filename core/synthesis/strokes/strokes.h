@@ -15,8 +15,8 @@ struct Strokes {
     Grid<float> paint; ///< from -1, the strongest valley, to 1, the strongest ridge
     FeatureGraph ridges;
     FeatureGraph valleys;
-    float flank = 1; ///< how far the slopes beside a stroke reach
-    float share = 0; ///< of the map that the strokes take up, at about one flank wide
+    float flank = 1; ///< how far the slopes beside a stroke reach: the unit of lengths "in flanks"
+    float share = 0; ///< the share of the map that the strokes cover, at about one flank wide
 
     [[nodiscard]] const FeatureGraph& features(FeatureKind kind) const
     {

@@ -12,9 +12,9 @@ namespace {
 using namespace testing;
 
 /// Hills with a sea, pins, two examples and two patches that overlap.
-class Detailers : public ::testing::Test {
+class DetailSynthesisers : public ::testing::Test {
 protected:
-    Detailers()
+    DetailSynthesisers()
     {
         const float sea = Distribution(base.heights).quantile(0.15F);
         base.heights = mapCells([&](float height) { return std::max(height, sea); }, base.heights);
@@ -47,19 +47,19 @@ protected:
     DetailDesign design;
 };
 
-TEST_F(Detailers, AnyWindowHasTheBitsOfTheWhole)
+TEST_F(DetailSynthesisers, AnyWindowHasTheBitsOfTheWhole)
 {
     forEachSetting([&](const DetailOptions& options, Random random) {
-        const DetailSynthesiser detailer(base, design, options);
-        const Grid<float> whole = detailer.cells(detailer.bounds());
+        const DetailSynthesiser synthesiser(base, design, options);
+        const Grid<float> whole = synthesiser.cells(synthesiser.bounds());
         for (int attempt = 0; attempt < 8; ++attempt) {
             const Rect window = randomWindow(whole.size(), random.at(attempt));
-            EXPECT_TRUE(detailer.cells(window) == whole.cropped(window)) << attempt;
+            EXPECT_TRUE(synthesiser.cells(window) == whole.cropped(window)) << attempt;
         }
     });
 }
 
-TEST_F(Detailers, AChangeShowsOnlyWithinItsReach)
+TEST_F(DetailSynthesisers, AChangeShowsOnlyWithinItsReach)
 {
     forEachSetting([&](const DetailOptions& options, Random random) {
         const DetailSynthesiser before(base, design, options);

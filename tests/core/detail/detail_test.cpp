@@ -42,7 +42,8 @@ double rootMeanSquare(const Grid<float>& a, const Grid<float>& b)
     return std::sqrt(meanProduct(difference, difference));
 }
 
-/// Of the roughness in every eighth column, the most by which one phase differs from the mean. A block grid raises it.
+/// Groups columns by x modulo 8, and returns the most by which a group's roughness differs from the mean. A visible
+/// grid of blocks raises it.
 float gridding(const Grid<float>& heights)
 {
     const Grid<float> fine = finest(heights);

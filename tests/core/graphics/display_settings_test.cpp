@@ -33,8 +33,8 @@ TEST(DisplaySettings, TakesAPlateauWithACanyonForDesert)
 TEST(DisplaySettings, ANewPeakLeavesTheSnowOnTheOthersUnlessTheyWereAPlain)
 {
     const DisplaySettings peak{.heights = {0, 4600}};
-    EXPECT_EQ(inKeepingWith({.heights = {0, 2400}}, peak).heights.max, 2400);
-    EXPECT_EQ(inKeepingWith({.heights = {0, 10}}, peak).heights.max, 4600);
+    EXPECT_EQ(keepOriginalDisplay({.heights = {0, 2400}}, peak).heights.max, 2400);
+    EXPECT_EQ(keepOriginalDisplay({.heights = {0, 10}}, peak).heights.max, 4600);
 }
 
 TEST(DisplaySettings, OfFlatGroundIsSafeToDivideBy)

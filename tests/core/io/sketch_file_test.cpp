@@ -104,7 +104,8 @@ TEST_F(SketchFile, APhotographIsTurnedAsItsCameraSays)
     const std::array<Vec2, 8> corners{{{0, 0}, {31, 0}, {31, 15}, {0, 15}, {0, 0}, {15, 0}, {15, 31}, {0, 31}}};
     for (int orientation = 1; orientation <= 8; ++orientation) {
         using namespace std::string_literals;
-        std::string exif = "\xff\xe1\0\x22"s + "Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"s;
+        std::string exif = "\xff\xe1\0\x22"
+                           "Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"s;
         exif.append(1, static_cast<char>(orientation)).append(6, '\0');
         const Sketch sketch = readSketch(writeFile(folder / "photo.jpg", std::string(jpeg).insert(2, exif)));
         EXPECT_EQ(sketch.width(), orientation <= 4 ? 32 : 16) << orientation;

@@ -25,7 +25,7 @@ protected:
 TEST_P(Colouring, FollowsTheGroundLocallyAndLeavesItAlone)
 {
     EXPECT_EQ(project.texture()->size(), (Size{1024, 768}));
-    edit([&] { draw({BrushKind::Water, 14}, {70, 60}, {80, 60}); });
+    edit([&] { draw({brushes::water, 14}, {70, 60}, {80, 60}); });
     EXPECT_GT((*project.textured)(150, 120).blue, 130);
     EXPECT_LE(recoloured().right, 2 * changed().right + 50);
     EXPECT_LE(recoloured().bottom, 2 * changed().bottom + 50);
@@ -43,7 +43,7 @@ TEST_P(Colouring, PaintWinsOverTheRulesUnlessThePhotographLacksItsClass)
 {
     const auto paint = [&](int landClass) {
         before = project;
-        draw({BrushKind::Class, 20, landClass}, {400, 300}, {420, 300});
+        draw({brushes::landClass, 20, landClass}, {400, 300}, {420, 300});
         project.pending = pendingAfterPainting(before, &Project::paintedClasses, *project.paintedClasses, allOf(size));
         Completed completed = pipeline.complete(project);
         project = completed.project;
@@ -61,7 +61,7 @@ TEST_P(Colouring, PaintWinsOverTheRulesUnlessThePhotographLacksItsClass)
 
 TEST_P(Colouring, PaintLastsThroughNewHeightsButNotANewPhotograph)
 {
-    draw({BrushKind::Class, 20, 2}, {400, 300}, {420, 300});
+    draw({brushes::landClass, 20, 2}, {400, 300}, {420, 300});
     const Project painted = project;
     takePhotograph(project, withHeights(project, simulatedHills({200, 160}, 1)));
     EXPECT_TRUE(project.colour.learns());

@@ -79,8 +79,8 @@ protected:
 
     void drawSeaAndLake()
     {
-        draw({BrushKind::Water, 90}, {0, -99}, {0, 500});
-        draw({BrushKind::Water, 34}, {330, 120}, {380, 130});
+        draw({brushes::water, 90}, {0, -99}, {0, 500});
+        draw({brushes::water, 34}, {330, 120}, {380, 130});
     }
 
     [[nodiscard]] const Grid<float>& heights() const { return project.terrain->heights; }

@@ -14,13 +14,13 @@ TEST_P(Stages, DetailThatFollowsEditsIsTheDetailMadeAfresh)
     const auto piece = std::make_shared<const HeightField>(simulatedHills({64, 64}, 3));
     const std::vector<std::function<void()>> edits{
         [&] {
-            draw({BrushKind::Ridge, 10}, {60, 60}, {100, 80});
+            draw({brushes::ridge, 10}, {60, 60}, {100, 80});
         },
         [&] {
-            draw({BrushKind::Water, 20}, {400, 300}, {420, 300});
+            draw({brushes::water, 20}, {400, 300}, {420, 300});
         },
         [&] {
-            draw({BrushKind::Detail, 20, 1}, {200, 300}, {220, 300});
+            draw({brushes::detail, 20, 1}, {200, 300}, {220, 300});
         },
         [&] {
             project.detail.patches.push_back({"patch", piece, {0.2F, 0.2F}});
@@ -38,7 +38,7 @@ TEST_P(Stages, DetailThatFollowsEditsIsTheDetailMadeAfresh)
             project.detailRegions = std::make_shared<const Regions>(size, 2);
         },
         [&] {
-            draw({BrushKind::Detail, 20, 0}, {200, 300}, {220, 300});
+            draw({brushes::detail, 20, 0}, {200, 300}, {220, 300});
         }};
     for (std::size_t step = 0; step < edits.size(); ++step) {
         edit(edits[step]);
@@ -52,7 +52,7 @@ TEST_P(Stages, DetailThatFollowsEditsIsTheDetailMadeAfresh)
 TEST_P(Stages, AStrokeIsAnsweredByDraftsThatHaveItsRidgeAndKeepTheRest)
 {
     before = project = pipeline.complete(project).project;
-    draw({BrushKind::Ridge, 12}, {60, 100}, {160, 100});
+    draw({brushes::ridge, 12}, {60, 100}, {160, 100});
     project.pending = pendingAfter(before, project);
     std::vector<HeightField> drafts;
     project = pipeline.complete(project, {}, [&](HeightField draft) { drafts.push_back(std::move(draft)); }).project;

@@ -4,12 +4,13 @@
 #include "core/io/files/archive.h"
 #include "core/io/write_heightmap.h"
 #include "core/project/pipeline.h"
-#include "core/project/snapshot.h"
+#include "core/project/undo/snapshot.h"
 #include "tests/support/drawing.h"
 #include "tests/support/files.h"
 #include "tests/support/terrains.h"
 
 #include <gmock/gmock.h>
+#include <utility>
 
 namespace ridgeline {
 namespace {
@@ -234,7 +235,7 @@ TEST_F(ProjectFile, HoldsItsStyleButNotTheFolderThatItCameFrom)
 TEST_F(ProjectFile, RefusesWhatItCannotTrustAndNamesTheCause)
 {
     EXPECT_EQ(errorAfter([](auto&) {}), "");
-    EXPECT_THAT(errorWithManifest("\"version\": 1", "\"version\": 2"),
+    EXPECT_THAT(errorWithManifest("\"version\": 1", "\"version\": " + std::to_string(projectFormatVersion + 1)),
                 AllOf(HasSubstr("changed.ridge"), HasSubstr("newer")));
     EXPECT_THAT(errorWithManifest("ridgeline project", "shopping list"), HasSubstr("not a Ridgeline project"));
     EXPECT_THAT(errorWithManifest("\"width\": 65", "\"width\": 4000000000"), HasSubstr("width"));
@@ -300,13 +301,22 @@ TEST_F(ProjectFile, AFlatHeightmapIsAStartButNotAStyle)
 TEST(TerrainSnapshot, RestoresExactlyAndPaysOnlyForWhatChanged)
 {
     HeightField terrain = marker({200, 130}, 0);
-    const TerrainSnapshot first(terrain, {});
+    const Snapshot<HeightField> first(terrain, {});
     terrain.heights(70, 70) = -1;
-    const TerrainSnapshot second(terrain, first);
+    const Snapshot<HeightField> second(terrain, first);
     EXPECT_TRUE(*first.restore() == marker({200, 130}, 0));
     EXPECT_TRUE(*second.restore() == terrain);
     EXPECT_NEAR(second.ownBytes(), 64 * 64 * 4, 500);
-    EXPECT_EQ(TerrainSnapshot().restore(), nullptr);
+    EXPECT_EQ(Snapshot<HeightField>().restore(), nullptr);
+}
+
+TEST_F(ProjectFile, Version2StillOpensWhole)
+{
+    Project read = readProject(std::filesystem::path(RIDGELINE_SAVED_PROJECTS) / "version-2.ridge");
+    EXPECT_EQ(std::exchange(read.colour.size, {}), (Size{40, 90}));
+    const View fixed{{-150.25F, 80}, 912.5F, {10, -5, 40, {640, 480}}, {{.points = {{1, 2}, {300, 4}}}}};
+    EXPECT_EQ(std::exchange(read.skylines.fixedViews, {}), std::vector{fixed});
+    expectEveryField(read);
 }
 
 } // namespace

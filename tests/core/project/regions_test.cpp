@@ -9,7 +9,7 @@ TEST_P(Styles, StylesKeepTheirOwnSlopesAndMeetWithoutAStepWhateverTheirCellsAndH
 {
     // A third as steep, on cells a tenth the size, and 4000 m higher up.
     project.styles.push_back(simulatedStyle(2, 1.0F / 30, 4000, 3));
-    draw({BrushKind::Region, 256, 1}, {512, -300}, {512, 700});
+    draw({brushes::region, 256, 1}, {512, -300}, {512, 700});
     edit();
     EXPECT_EQ(project.terrain->cellSize, 30);
     const float usual = meanMagnitude(steps(project.styles[0].survey->terrain.heights, {0, 0, 255, 255}));
@@ -46,7 +46,7 @@ TEST_P(Styles, AChangeToOneStyleLeavesTheOthersGround)
 {
     project.styles.push_back(simulatedStyle(2));
     edit();
-    edit([&] { draw({BrushKind::Region, 50, 1}, {450, 60}, {450, 100}); });
+    edit([&] { draw({brushes::region, 50, 1}, {450, 60}, {450, 100}); });
     EXPECT_GT(changed().left, 300);
     edit([&] { project.styles[1].settings.relief = 0.3F; });
     EXPECT_GT(changed().left, 300);

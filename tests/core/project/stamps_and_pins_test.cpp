@@ -22,7 +22,7 @@ TEST_P(StampsAndPins, AStampKeepsItsShapeAsItIsMovedTurnedAndScaled)
         EXPECT_LT(rangeOf(steps(heights(), {x - 100, 100, x + 100, 300})).max, 45) << "a step at its rim";
     }
     const Grid<float> standing = heights().cropped({270, 170, 330, 230});
-    edit([&] { draw({BrushKind::Valley, 5}, {170, 150}, {170, 250}); });
+    edit([&] { draw({brushes::valley, 5}, {170, 150}, {170, 250}); });
     EXPECT_GT(changed().right, 215);
     EXPECT_EQ(heights().cropped({270, 170, 330, 230}), standing);
     edit([&] { project.stamps.clear(); });
@@ -50,7 +50,7 @@ TEST_P(StampsAndPins, PinsAreMetWithinAMetreWithoutASpike)
         }
         expectLandAboveItsWater();
     }
-    edit([&] { draw({BrushKind::Ridge, 6}, {200, 250}, {300, 330}); });
+    edit([&] { draw({brushes::ridge, 6}, {200, 250}, {300, 330}); });
     EXPECT_TRUE(std::ranges::all_of(project.pins, [&](const Pin& each) { return meets(*project.terrain, each); }));
 }
 

@@ -3,6 +3,8 @@
 #include "core/grid/parallel.h"
 #include "core/project/pending.h"
 #include "core/project/pipeline.h"
+#include "core/project/stages/detail/detail_job.h"
+#include "core/project/world.h"
 #include "tests/support/drawing.h"
 #include "tests/support/skylines.h"
 #include "tests/support/terrains.h"
@@ -14,9 +16,9 @@ namespace {
 
 using namespace testing;
 
-class SkylinePanel : public ::testing::Test {
+class SkylinesInProject : public ::testing::Test {
 protected:
-    SkylinePanel()
+    SkylinesInProject()
     {
         project.styles = {{.survey = std::make_shared<const Elevation>(Elevation{simulatedHills({128, 128}, 1)}),
                            .settings = {.relief = 0.4F}}};
@@ -41,7 +43,7 @@ protected:
     Project project{.layout = {{256, 256}}};
 };
 
-TEST_F(SkylinePanel, HoldsWithPinsAndWaterWhenDetailIsAdded)
+TEST_F(SkylinesInProject, HoldsWithPinsAndWaterWhenDetailIsAdded)
 {
     edit([&] {
         project.water = std::make_shared<const Sketch>(drawSketch({256, 256}, {{{30, 200}, {50, 220}}}, {}, 24));
@@ -59,7 +61,7 @@ TEST_F(SkylinePanel, HoldsWithPinsAndWaterWhenDetailIsAdded)
     EXPECT_EQ(fine.cropped({150, 830, 170, 850}), Grid<float>({20, 20}, shaped->heights(40, 210)));
 }
 
-TEST_F(SkylinePanel, HoldsAsTheLayoutUnderItIsRepaintedAndLeavesThatAlone)
+TEST_F(SkylinesInProject, HoldsAsTheLayoutUnderItIsRepaintedAndLeavesThatAlone)
 {
     EXPECT_GE(shareMet(), 0.9);
     EXPECT_TRUE(*project.terrain == Pipeline().run(project));
@@ -81,7 +83,7 @@ TEST_F(SkylinePanel, HoldsAsTheLayoutUnderItIsRepaintedAndLeavesThatAlone)
     EXPECT_EQ(Pipeline().complete(project).project.skylined, project.skylined);
 }
 
-TEST_F(SkylinePanel, LeavesWaterLevelPinsMetAndTilesTiling)
+TEST_F(SkylinesInProject, LeavesWaterLevelPinsMetAndTilesTiling)
 {
     edit([&] {
         project.layout = {.size = {257, 257}, .wrap = true};
@@ -103,6 +105,22 @@ TEST(Viewpoints, GoIntoTheWorldAndComeBack)
     EXPECT_FLOAT_EQ(views[0].altitude, 10);
     EXPECT_EQ(viewpointsOf(views, slope).at(0).stance, (Stance{{0.25F, 0.25F}, 8}));
     EXPECT_EQ(vantageNear({0.25F, 0.275F}, 3, slope), (Vec2{0.55F, 0.275F}));
+}
+
+TEST_F(SkylinesInProject, AWorldKeepsTheCrestsThatWereRaised)
+{
+    // A stroke at a set distance takes a new ridge, whose course depends on the seed.
+    edit([&] { project.skylines.views.front().strokes.front().distance = 3000; });
+    const Sightlines raised = sightlinesOf(project);
+    Project reseeded = project;
+    reseeded.layout.seed = ~project.layout.seed;
+    ASSERT_FALSE(sightlinesOf(reseeded).firmness == raised.firmness);
+
+    const std::array examples{detailExampleOf(project.styles.front())};
+    const DetailDesign design{.examples = examples, .holds = {.sight = raised}, .seed = reseeded.layout.seed};
+    const World world = worldOf(project, {1024, 1024});
+    EXPECT_TRUE(world.heights(allOf(world.size)) ==
+                addDetail(*project.skylined, design, {.levels = 2}).terrain.heights);
 }
 
 } // namespace

@@ -39,18 +39,18 @@ TEST_P(Waters, AShoreStraysFromThePaintByNoMoreThanItsPlay)
 TEST_P(Waters, WaterPaintedBitByBitStaysOneLevelAndChangesOnlyItsSurroundings)
 {
     edit();
-    edit([&] { draw({BrushKind::Water, 25}, {90, 90}, {110, 100}); });
+    edit([&] { draw({brushes::water, 25}, {90, 90}, {110, 100}); });
     EXPECT_LT(changed().right, 230);
     const float level = heights()(90, 90);
-    edit([&] { draw({BrushKind::Water, 25}, {110, 100}, {220, 130}); });
-    edit([&] { draw({BrushKind::Ridge, 6}, {150, 190}, {260, 200}); });
+    edit([&] { draw({brushes::water, 25}, {110, 100}, {220, 130}); });
+    edit([&] { draw({brushes::ridge, 6}, {150, 190}, {260, 200}); });
     EXPECT_EQ(heights()(90, 90), level);
     EXPECT_EQ(heights()(220, 130), level);
 
-    edit([&] { draw({BrushKind::Water, 25}, {380, 100}, {440, 300}); });
+    edit([&] { draw({brushes::water, 25}, {380, 100}, {440, 300}); });
     const float other = heights()(440, 300);
     ASSERT_NE(other, level);
-    edit([&] { draw({BrushKind::Water, 20}, {220, 130}, {380, 100}); });
+    edit([&] { draw({brushes::water, 20}, {220, 130}, {380, 100}); });
     EXPECT_EQ(heights()(90, 90), std::min(level, other));
     EXPECT_EQ(heights()(440, 300), std::min(level, other));
     expectLandAboveItsWater();
@@ -70,7 +70,7 @@ TEST_P(Waters, APinInWaterSetsItsLevelAndOneOnLockedGroundDoesNothing)
     EXPECT_EQ(heights()(40, 300), -50);
     expectLandAboveItsWater();
 
-    edit([&] { draw({BrushKind::Lock, 10}, {300, 330}, {300, 330}); });
+    edit([&] { draw({brushes::lock, 10}, {300, 330}, {300, 330}); });
     edit([&] { project.pins.push_back(pin(300, 330, 2000)); });
     EXPECT_TRUE(changed().empty());
     EXPECT_FALSE(meets(*project.terrain, project.pins.back()));
@@ -78,7 +78,7 @@ TEST_P(Waters, APinInWaterSetsItsLevelAndOneOnLockedGroundDoesNothing)
 
 TEST_P(Waters, ALakeGoesUpAndDownWithTheGroundThatPinsMove)
 {
-    draw({BrushKind::Water, 25}, {330, 120}, {360, 130});
+    draw({brushes::water, 25}, {330, 120}, {360, 130});
     const float level = edit([&] { project.terrain = nullptr; })(340, 125);
     const auto expectNoShaftOrPlinth = [&] {
         EXPECT_LT(rangeOf(steps(heights(), {270, 60, 420, 190})).max, 45);
@@ -106,9 +106,9 @@ TEST_P(Waters, TheSeaStaysAtItsLevelAndBelowAllLandThroughEdits)
     project.styles.push_back(simulatedStyle(2, 0.2F));
     edit();
     edit([&] { project.water = std::make_shared<const Sketch>(size, fullStroke); });
-    edit([&] { draw({BrushKind::Land, 130}, {200, 190}, {310, 190}); });
-    edit([&] { draw({BrushKind::Region, 999, 1}, {0, 0}, {0, 0}); });
-    edit([&] { draw({BrushKind::Valley, 6}, {230, 190}, {280, 190}); });
+    edit([&] { draw({brushes::land, 130}, {200, 190}, {310, 190}); });
+    edit([&] { draw({brushes::region, 999, 1}, {0, 0}, {0, 0}); });
+    edit([&] { draw({brushes::valley, 6}, {230, 190}, {280, 190}); });
     EXPECT_EQ(heights()(5, 5), 0);
     EXPECT_EQ(rangeOf(heights()).min, 0);
     const float inland = heights()(250, 150);
@@ -119,12 +119,12 @@ TEST_P(Waters, TheSeaStaysAtItsLevelAndBelowAllLandThroughEdits)
 
 TEST_P(Waters, WaterKeepsAwayFromHighLockedGround)
 {
-    draw({BrushKind::Water, 60}, {0, -99}, {0, 500});
-    draw({BrushKind::Ridge, 8}, {300, 100}, {300, 280});
+    draw({brushes::water, 60}, {0, -99}, {0, 500});
+    draw({brushes::ridge, 8}, {300, 100}, {300, 280});
     project.pins = {pin(300, 190, 1500)};
     edit();
-    edit([&] { draw({BrushKind::Lock, 10}, {300, 170}, {300, 210}); });
-    edit([&] { draw({BrushKind::Water, 40}, {0, 190}, {500, 190}); });
+    edit([&] { draw({brushes::lock, 10}, {300, 170}, {300, 210}); });
+    edit([&] { draw({brushes::water, 40}, {0, 190}, {500, 190}); });
     EXPECT_EQ(heights()(120, 190), 0);
     for (const int east : {0, 1})
         EXPECT_LT(rangeOf(steps(heights(), {0, 0, 511, 383}, east)).max, 100) << "of the 1500 m between the two";
@@ -144,7 +144,7 @@ TEST_P(Waters, ALakeOrAStampOnAPlainGetsNoRingOfHills)
     project.terrain = std::make_shared<const HeightField>(HeightField{Grid<float>(size, 100), 30});
     project.imported = true;
     edit([&] {
-        draw({BrushKind::Water, 25}, {100, 100}, {120, 100});
+        draw({brushes::water, 25}, {100, 100}, {120, 100});
         project.stamps = {cone({0.75F, 0.6F}, 0.125F)};
     });
     EXPECT_TRUE(water()(110, 100));

@@ -43,15 +43,15 @@ TEST_P(Wrapped, TilesWithEveryControlAcrossItsEdgesAndAfterEdits)
     project.layout.wrap = true;
     project.stamps = {cone({0.01F, 0.3F}, 0.125F)};
     project.pins = {pin(511, 300, 200)};
-    draw({BrushKind::Water, 30}, {250, 0}, {250, 20});
-    draw({BrushKind::Water, 30}, {250, 383}, {250, 370});
+    draw({brushes::water, 30}, {250, 0}, {250, 20});
+    draw({brushes::water, 30}, {250, 383}, {250, 370});
     edit();
     expectNoSeam();
     EXPECT_EQ(heights()(250, 0), heights()(250, 383));
     EXPECT_NEAR(heights()(511, 300), 200, 1);
     EXPECT_NEAR(heights()(505, 115), heights()(16, 115), 8) << "the stamp comes round";
 
-    edit([&] { draw({BrushKind::Ridge, 6}, {400, 10}, {500, 5}); });
+    edit([&] { draw({brushes::ridge, 6}, {400, 10}, {500, 5}); });
     expectNoSeam();
     EXPECT_NE(heights()(450, 380), before.terrain->heights(450, 380));
     EXPECT_EQ(heights().cropped({120, 120, 400, 260}), before.terrain->heights.cropped({120, 120, 400, 260}));

@@ -1,4 +1,4 @@
-// The figures themselves, on terrains where the answer is known.
+// Tests of the quality metrics themselves, on terrains where the answer is known.
 #include "tests/support/quality.h"
 
 #include "core/grid/parallel.h"

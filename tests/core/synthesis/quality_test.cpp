@@ -3,6 +3,7 @@
 #include "core/io/read_elevation.h"
 #include "core/io/sketch_file.h"
 #include "core/project/pipeline.h"
+#include "tests/support/drawing.h"
 #include "tests/support/engines.h"
 #include "tests/support/terrains.h"
 
@@ -23,16 +24,13 @@ double shown(const char* name, double figure)
 
 using Quality = ::testing::TestWithParam<Engine>;
 
-void expectRequiredQuality(const std::string& sketchName, const std::string& styleName, Basins basins = Basins::None)
+void expectQualityOf(const Sketch& drawing, const Style& style, Basins basins = Basins::None)
 {
-    const std::optional<std::filesystem::path> sketchFile = realData("sketches/" + sketchName + ".png");
-    const std::optional<std::filesystem::path> styleFile = realData("elevation/" + styleName + ".tif");
-    if (!sketchFile || !styleFile)
-        GTEST_SKIP() << "RIDGELINE_TEST_DATA is not set";
-    const auto sketch = std::make_shared<const Sketch>(readSketch(*sketchFile));
-    const HeightField terrain = Pipeline().run(
-        {.sketch = sketch, .styles = {styleFromFile(*styleFile)}, .layout = {.engine = Quality::GetParam()}});
-    const HeightField example = readElevation(*styleFile).terrain;
+    const auto sketch = std::make_shared<const Sketch>(drawing);
+    const HeightField terrain =
+        Pipeline().run({.sketch = sketch, .styles = {style}, .layout = {.engine = Quality::GetParam()}});
+    const HeightField example = readElevation(style.file).terrain;
+
     ASSERT_EQ(terrain.heights.size(), (Size{1024, 1024}));
 
     EXPECT_GE(shown("strokes held", strokesHeld(terrain, example, *sketch)), 0.90);
@@ -45,6 +43,15 @@ void expectRequiredQuality(const std::string& sketchName, const std::string& sty
     if (basins == Basins::None) {
         EXPECT_LE(shown("flooded share", floodedShare(terrain)), 0.02);
     }
+}
+
+void expectRequiredQuality(const std::string& sketchName, const std::string& styleName, Basins basins = Basins::None)
+{
+    const std::optional<std::filesystem::path> sketchFile = realData("sketches/" + sketchName + ".png");
+    const std::optional<std::filesystem::path> styleFile = realData("elevation/" + styleName + ".tif");
+    if (!sketchFile || !styleFile)
+        GTEST_SKIP() << "RIDGELINE_TEST_DATA is not set";
+    expectQualityOf(readSketch(*sketchFile), styleFromFile(*styleFile), basins);
 }
 
 TEST_P(Quality, RangeAndRiverOnSanGabriel)
@@ -70,6 +77,16 @@ TEST_P(Quality, LambdaRidgesOnSanGabriel)
 TEST_P(Quality, LambdaValleysOnGrandCanyon)
 {
     expectRequiredQuality("lambda_valleys", "grand_canyon", Basins::ClosedBySketch);
+}
+
+/// This one needs no outside data.
+TEST_P(Quality, ARangeAndARiverOnTheBuiltInSurvey)
+{
+    const std::vector<Line> ridges{
+        {{120, 330}, {300, 200}, {560, 230}, {880, 140}}, {{430, 215}, {470, 420}}, {{150, 860}, {330, 760}}};
+    const std::vector<Line> valleys{{{660, 400}, {620, 600}, {760, 780}, {800, 1023}},
+                                    {{250, 520}, {450, 620}, {620, 600}}};
+    expectQualityOf(drawSketch({1024, 1024}, ridges, valleys, 24), findStyle("jacksboro"));
 }
 
 INSTANTIATE_TEST_SUITE_P(, Quality, bothEngines, engineName);

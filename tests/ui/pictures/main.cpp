@@ -8,6 +8,7 @@
 #include "ui/export/export_dialog.h"
 #include "ui/library/import_dialog.h"
 #include "ui/library/library_dialog.h"
+#include "ui/stages/skylines/stand_tool.h"
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/main_window.h"
@@ -77,8 +78,8 @@ void pictureSkylines()
     window.findChild<QSplitter*>()->setSizes({3600, 6400});
     window.show();
     waitForPicture(window);
-    window.tools().take(window.tools().standing());
-    window.tools().standing().returnTo(0);
+    window.tools().take(*window.findChild<StandTool*>());
+    window.findChild<StandTool*>()->returnTo(0);
     waitForPicture(window);
     save(window.grab().toImage(), "skylines.jpg");
 }
@@ -121,7 +122,7 @@ void pictureColour()
     MainWindow window(project);
     window.resize(1600, 700);
     window.show();
-    window.tools().takeBrush(BrushKind::Class);
+    window.tools().takeBrush(brushes::landClass);
     waitForPicture(window);
     save(window.grab().toImage(), "colour.jpg");
 }
@@ -165,9 +166,9 @@ void pictureTutorial()
             window.document().extendStroke({point});
         window.document().finishStroke();
     };
-    draw({BrushKind::Ridge, 12}, {{120, 380}, {260, 210}, {520, 170}, {760, 230}, {900, 400}});
-    draw({BrushKind::Valley, 9}, {{510, 330}, {470, 480}, {540, 640}, {500, 860}});
-    draw({BrushKind::Water, 120}, {{-50, 960}, {300, 1000}, {520, 920}, {800, 1000}, {1080, 950}});
+    draw({brushes::ridge, 12}, {{120, 380}, {260, 210}, {520, 170}, {760, 230}, {900, 400}});
+    draw({brushes::valley, 9}, {{510, 330}, {470, 480}, {540, 640}, {500, 860}});
+    draw({brushes::water, 120}, {{-50, 960}, {300, 1000}, {520, 920}, {800, 1000}, {1080, 950}});
     window.document().regenerate();
     waitForPicture(window);
     save(window.grab().toImage(), "tutorial.jpg");
@@ -180,14 +181,14 @@ void pictureLanguages()
     QPainter painter(&sheet);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     for (int row = 0; const char* code : {"fr", "zh_CN"}) {
-        speak(code);
+        installLanguage(code);
         MainWindow window(sampleProject());
         window.resize(each);
         window.show();
         waitForPicture(window);
         painter.drawImage(QRect({0, row++ * each.height()}, each), window.grab().toImage());
     }
-    speak("en");
+    installLanguage("en");
     painter.end();
     save(sheet, "languages.jpg");
 }

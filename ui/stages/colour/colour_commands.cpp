@@ -59,6 +59,7 @@ void ColourCommands::askForPhotograph()
 
 void ColourCommands::usePhotograph(const std::filesystem::path& nameOrFile, std::optional<Bands> bands)
 {
+    document_.inputFiles().add(photographFile(nameOrFile));
     const auto read = [=](const Worker::Context& job) {
         Loaded loaded{{}, loadPhotograph(nameOrFile, bands, job.progress.part(0, 0.5F))};
         if (bands || loaded.file.spareBands == 0)
@@ -83,6 +84,7 @@ void ColourCommands::askForHeights()
     const auto file = askForElevationFile(&window_, tr("Heights of the Photograph's Ground"));
     if (file.empty())
         return;
+    document_.inputFiles().add(file);
     const auto read = [file, project = document_.project()](const Worker::Context& job) {
         const HeightField ground = readElevation(file, job.progress.part(0, 0.3F)).terrain;
         return aboutFile(file, [&] { return withHeights(project, ground, job.progress.part(0.3F, 1)); });
@@ -108,6 +110,7 @@ void ColourCommands::importPhotographLabels()
     const auto file = askForPicture(&window_, tr("Import the Photograph's Labels"));
     if (file.empty())
         return;
+    document_.inputFiles().add(file, FileRole::PhotographLabels);
     const auto read = [file, photograph = document_.project().colour.photograph](const Worker::Context&) {
         const Labels labels = readLabels(file);
         return aboutFile(file, [&] { return segmented(photograph, labels); });
@@ -121,6 +124,7 @@ void ColourCommands::importTerrainLabels()
     const auto file = askForPicture(&window_, tr("Import the Terrain's Labels"));
     if (file.empty())
         return;
+    document_.inputFiles().add(file, FileRole::TerrainLabels);
     const auto read = [file, keys = document_.project().colour.keys,
                        map = document_.project().layout.size](const Worker::Context&) {
         const Labels labels = readLabels(file);
@@ -136,12 +140,14 @@ void ColourCommands::importTerrainLabels()
 
 void ColourCommands::exportPhotographLabels()
 {
-    exportLabels(tr("photograph-labels"), [classes = document_.project().photographClasses] { return *classes; });
+    exportLabels(tr("photograph-labels"), FileRole::PhotographLabels,
+                 [classes = document_.project().photographClasses] { return *classes; });
 }
 
 void ColourCommands::exportTerrainLabels()
 {
-    exportLabels(tr("terrain-labels"), [project = document_.project()] {
+    exportLabels(tr("terrain-labels"), FileRole::TerrainLabels, [content = document_.copy()] {
+        const Project project = content.project();
         return project.foundClasses ? classesOf(project) : *project.paintedClasses;
     });
 }
@@ -151,12 +157,13 @@ void ColourCommands::take(const QString& editName, const Segmented& source)
     document_.change(editName, [&](Project& project) { takePhotograph(project, source); });
 }
 
-void ColourCommands::exportLabels(const QString& stem, const std::function<Classes()>& classes)
+void ColourCommands::exportLabels(const QString& stem, FileRole role, const std::function<Classes()>& classes)
 {
     const auto file = askForFileToWrite(&window_, tr("Export Labels"), {tr("PNG images (*.png)"), {"png"}}, stem);
     if (!file.empty())
-        files_.exportFile(
-            file, [=, keys = document_.project().colour.keys] { replaceFile(file, encodeLabels(classes(), keys)); });
+        files_.exportFile(file, role, [=, keys = document_.project().colour.keys] {
+            replaceFile(file, encodeLabels(classes(), keys));
+        });
 }
 
 } // namespace ridgeline::ui

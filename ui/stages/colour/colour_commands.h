@@ -27,7 +27,7 @@ public:
 
 private:
     void take(const QString& editName, const Segmented& source);
-    void exportLabels(const QString& stem, const std::function<Classes()>& classes);
+    void exportLabels(const QString& stem, FileRole role, const std::function<Classes()>& classes);
 
     Document& document_;
     FileCommands& files_;

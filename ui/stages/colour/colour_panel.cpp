@@ -4,14 +4,15 @@
 #include "ui/panels/fields.h"
 #include "ui/panels/section.h"
 #include "ui/stages/colour/class_list.h"
+#include "ui/stages/colour/photograph_canvas.h"
 #include "ui/tools/toolbox.h"
+#include "ui/window/workspace.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
-#include <QVBoxLayout>
 
 namespace ridgeline::ui {
 namespace {
@@ -27,16 +28,25 @@ QPushButton* menuButton(const char* name, const QString& text, const QString& to
 
 } // namespace
 
-ColourPanel::ColourPanel(Document& document, Selection& selection, const Synthesiser& synthesiser, FileCommands& files,
-                         Toolbox& tools, QWidget& window)
-    : document_(document), selection_(selection), tools_(tools), commands_(document, files, window)
+ColourPanel::ColourPanel(const EditorContext& context)
+    : document_(context.document), selection_(context.selection), tools_(context.tools), workspace_(context.workspace),
+      commands_(context.document, context.files, context.window),
+      photographPane_(
+          workspace_.addPane(new PhotographCanvas(document_, selection_, tools_.brush(), workspace_.canvas().map()),
+                             tr("Paint to correct a class  ·  H to hide them")))
 {
+    tools_.addGroup({{"paintClassBrush",
+                      tr("Paint Classes"),
+                      tr("J"),
+                      {},
+                      tr("Paint where the selected class goes  ·  G to fill"),
+                      brushes::landClass}});
     QLabel* notes = captionLabel();
     notes->setObjectName("colourNotes");
     notes->setMinimumWidth(1);
-    connect(&synthesiser, &Synthesiser::previewChanged, notes, [notes, &synthesiser] {
+    connect(&context.synthesiser, &Synthesiser::previewChanged, notes, [notes, &synthesiser = context.synthesiser] {
         notes->setText(
-            synthesiser.preview().colourNotes.empty()
+            synthesiser.preview().notesFrom("colour") == 0
                 ? QString()
                 : tr("Some paint on the terrain is passed over, because the photograph has none of its class."));
     });
@@ -46,26 +56,32 @@ ColourPanel::ColourPanel(Document& document, Selection& selection, const Synthes
     rest.add({new Section("labelSection", tr("Label pictures"), createLabelPanel(), false)});
     rest.add({notes});
 
-    auto* sections = new QWidget;
-    auto* column = new QVBoxLayout(sections);
-    column->setContentsMargins(8, 6, 8, 6);
-    column->addWidget(createPhotographPanel());
-    column->addWidget(rest.panel());
-    column->addStretch(1);
-    (void)rest.following(document, nullptr, [panel = rest.panel(), &document] {
-        panel->setVisible(document.project().colour.photograph != nullptr);
+    setRows({createPhotographPanel(), rest.panel()});
+    (void)rest.following(document_, nullptr, [this, panel = rest.panel()] {
+        panel->setVisible(document_.project().colour.photograph != nullptr);
     });
-    setWidget(sections);
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    connect(&tools, &Toolbox::changed, this, [this] {
-        if (tools_.holdsBrush(BrushKind::Class))
+    connect(&tools_, &Toolbox::changed, this, [this] {
+        if (tools_.holdsBrush(brushes::landClass))
             emit wanted();
     });
-    connect(&document, &Document::inputsChanged, this, [this] {
-        if (tools_.holdsBrush(BrushKind::Class) && !document_.project().colour.active())
-            tools_.takeBrush(BrushKind::Ridge);
+    connect(&document_, &Document::inputsChanged, this, [this] {
+        showPhotograph();
+        if (tools_.holdsBrush(brushes::landClass) && !document_.project().colour.active())
+            tools_.takeBrush(brushes::ridge);
     });
+}
+
+void ColourPanel::setOnTop(bool onTop)
+{
+    onTop_ = onTop;
+    showPhotograph();
+}
+
+void ColourPanel::showPhotograph()
+{
+    const bool shown = onTop_ && document_.project().colour.photograph;
+    photographPane_.setVisible(shown);
+    workspace_.requestMapShare(*this, shown ? std::optional(0.64) : std::nullopt);
 }
 
 void ColourPanel::change(const QString& editName, const std::function<void(ColourSettings&)>& how)
@@ -76,8 +92,8 @@ void ColourPanel::change(const QString& editName, const std::function<void(Colou
 void ColourPanel::paintWith(int landClass)
 {
     selection_.selectClass(landClass);
-    if (!tools_.holdsBrush(BrushKind::Class))
-        tools_.takeBrush(BrushKind::Class);
+    if (!tools_.holdsBrush(brushes::landClass))
+        tools_.takeBrush(brushes::landClass);
 }
 
 QWidget* ColourPanel::createPhotographPanel()
@@ -169,8 +185,10 @@ QWidget* ColourPanel::createTexturePanel()
     QComboBox* resolution = choiceField(
         "textureSize", sizes, tr("Along the longer side. With more, the photograph's features come out smaller."),
         [this](int index) {
-            change(tr("Change Texture Size"),
-                   [&](ColourSettings& colour) { colour.resolution = resolutions.at(index); });
+            change(tr("Change Texture Size"), [&](ColourSettings& colour) {
+                colour.resolution = resolutions.at(index);
+                colour.size.reset();
+            });
         });
     Form form;
     form.add({resolution,

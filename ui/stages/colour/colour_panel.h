@@ -1,25 +1,18 @@
 #pragma once
 
-#include "ui/document/selection.h"
 #include "ui/stages/colour/colour_commands.h"
-
-#include <QScrollArea>
+#include "ui/stages/stage_panel.h"
 
 namespace ridgeline::ui {
 
-class Toolbox;
-
-/// The panel of the fourth stage: the photograph, its classes and where they go, and the texture's size.
-class ColourPanel : public QScrollArea {
+/// The panel of the colour stage: the photograph, its classes and where they go, and the texture's size.
+class ColourPanel : public StagePanel {
     Q_OBJECT
 
 public:
-    ColourPanel(Document& document, Selection& selection, const Synthesiser& synthesiser, FileCommands& files,
-                Toolbox& tools, QWidget& window);
+    explicit ColourPanel(const EditorContext& context);
 
-signals:
-    /// Its brush was taken up.
-    void wanted();
+    void setOnTop(bool onTop) override;
 
 private:
     [[nodiscard]] QWidget* createPhotographPanel();
@@ -28,11 +21,16 @@ private:
     [[nodiscard]] QWidget* createLabelPanel();
     void change(const QString& editName, const std::function<void(ColourSettings&)>& how);
     void paintWith(int landClass);
+    /// The photograph stands beside the map while this panel is on top.
+    void showPhotograph();
 
     Document& document_;
     Selection& selection_;
     Toolbox& tools_;
+    Workspace& workspace_;
     ColourCommands commands_;
+    QWidget& photographPane_;
+    bool onTop_ = false;
 };
 
 } // namespace ridgeline::ui

@@ -13,7 +13,7 @@ PhotographCanvas::PhotographCanvas(Document& document, const Selection& selectio
     : ToolCanvas(document), document_(document), map_(map), brush_(document, selection, view())
 {
     setAccessibleName(tr("Photograph"));
-    brush_.setKind(BrushKind::PhotographClass);
+    brush_.setKind(brushes::photographClass);
     setTool(brush_);
     connect(&mapBrush, &Tool::outlineChanged, this, [this, &mapBrush] {
         if (mapBrush.brush().paintsAreas())

@@ -1,17 +1,20 @@
 #include "ui/stages/detail/detail_panel.h"
 
 #include "core/project/edits.h"
+#include "core/project/stages/detail/detail_job.h"
 #include "ui/appearance/theme.h"
 #include "ui/panels/fields.h"
+#include "ui/panels/notice_bar.h"
 #include "ui/panels/part_picker.h"
 #include "ui/panels/section.h"
+#include "ui/stages/detail/patch_tool.h"
 #include "ui/tools/toolbox.h"
+#include "ui/window/workspace.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QVBoxLayout>
 
 namespace ridgeline::ui {
 namespace {
@@ -42,23 +45,26 @@ QStringList resolutionsOf(const Project& project)
 
 } // namespace
 
-DetailPanel::DetailPanel(Document& document, Selection& selection, const Synthesiser& synthesiser, Toolbox& tools)
-    : document_(document), selection_(selection), synthesiser_(synthesiser), tools_(tools),
+DetailPanel::DetailPanel(const EditorContext& context)
+    : document_(context.document), selection_(context.selection), synthesiser_(context.synthesiser),
+      imports_(context.imports), tools_(context.tools),
+      patches_(tools_.make<PatchTool>(document_, selection_, synthesiser_)),
       picker_(new PartPicker(PartPicker::Outline::Rectangle, 2 * smallestPiece))
 {
-    auto* sections = new QWidget;
-    auto* column = new QVBoxLayout(sections);
-    column->setContentsMargins(8, 6, 8, 6);
-    column->addWidget(createAutomaticPanel());
-    column->addWidget(new Section("exampleSection", tr("Example"), createExamplePanel(), true));
-    column->addWidget(new Section("detailOptions", tr("Options"), createOptionsPanel(), false));
-    column->addWidget(createNotes()); // last, since it comes and goes
-    column->addStretch(1);
-    setWidget(sections);
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    connect(&tools, &Toolbox::changed, this, [this] {
-        if (&tools_.current() == &tools_.patches() || tools_.holdsBrush(BrushKind::Detail))
+    tools_.addGroup({{"detail", tr("Detail"), tr("N"), tr("Add real detail, and place patches of it by hand"),
+                      tr("Drag across the example, then click here to place its detail"), &patches_},
+                     {"paintDetailBrush",
+                      tr("Paint Detail"),
+                      tr("M"),
+                      {},
+                      tr("Paint where the example gives its detail  ·  G to fill"),
+                      brushes::detail}});
+    // The notes come last, so that nothing moves when they appear.
+    setRows({createAutomaticPanel(), new Section("exampleSection", tr("Example"), createExamplePanel(), true),
+             new Section("detailOptions", tr("Options"), createOptionsPanel(), false), createNotes()});
+    connect(&patches_, &PatchTool::refused, &context.workspace.notices(), &NoticeBar::showError);
+    connect(&tools_, &Toolbox::changed, this, [this] {
+        if (tools_.holds(patches_) || tools_.holdsBrush(brushes::detail))
             emit wanted();
     });
     follow([this] { loadExample(); });
@@ -114,12 +120,13 @@ QWidget* DetailPanel::createNotes()
         const Preview& preview = synthesiser_.preview();
         if (preview.draft)
             return;
-        notes->setText(preview.detailNotes.size() == 1 ? tr("The example is too coarse for these cells, so its detail "
-                                                            "is shrunk to fit. A finer survey would be truer.")
-                                                       : tr("%1 examples are too coarse for these cells, so their "
-                                                            "detail is shrunk to fit. Finer surveys would be truer.")
-                                                             .arg(preview.detailNotes.size()));
-        notes->setVisible(!preview.detailNotes.empty());
+        const int count = preview.notesFrom("detail");
+        notes->setText(count == 1 ? tr("The example is too coarse for these cells, so its detail "
+                                       "is shrunk to fit. A finer survey would be truer.")
+                                  : tr("%1 examples are too coarse for these cells, so their "
+                                       "detail is shrunk to fit. Finer surveys would be truer.")
+                                        .arg(count));
+        notes->setVisible(count > 0);
     });
 
     return notes;
@@ -127,43 +134,42 @@ QWidget* DetailPanel::createNotes()
 
 QWidget* DetailPanel::createExamplePanel()
 {
-    PatchTool& patches = tools_.patches();
     QComboBox* examples =
         choiceField("detailExample", {}, tr("The examples are the project's styles"), [this](int index) {
             if (index < std::ssize(document_.project().styles))
                 return selection_.selectStyle(index);
             findChild<QComboBox*>("detailExample")->setCurrentIndex(selection_.style());
-            tools_.takeBrush(BrushKind::Detail);
-            emit exampleWanted();
+            tools_.takeBrush(brushes::detail);
+            // Later, so that the list has closed before the file dialog opens.
+            QMetaObject::invokeMethod(&imports_, &ImportCommands::addStyleFromFile, Qt::QueuedConnection);
         });
     picker_->setFixedHeight(220);
     picker_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    picker_->setToolTip(tr("Drag across a region, then click the map to place its detail. The wheel zooms."));
-    connect(picker_, &PartPicker::partChanged, this,
-            [this, &patches] { patches.setRegion(example_, picker_->part()); });
-    connect(picker_, &PartPicker::dragged, this, [this, &patches] {
+    picker_->setToolTip(tr("Drag across a part of it, then click the map to place its detail. The wheel zooms."));
+    connect(picker_, &PartPicker::partChanged, this, [this] { patches_.setSource(example_, picker_->part()); });
+    connect(picker_, &PartPicker::dragged, this, [this] {
         selection_.selectPatch(Selection::none);
-        tools_.take(patches);
+        tools_.take(patches_);
     });
-    QPushButton* place = pushButton("placeDetail", tr("Place"), tr("Put the detail of the region above on the map (N)"),
-                                    [this, &patches] { tools_.take(patches); });
+    QPushButton* place = pushButton("placeDetail", tr("Place"), tr("Put the detail of the part above on the map (N)"),
+                                    [this] { tools_.take(patches_); });
     QPushButton* paint = pushButton("paintDetail", tr("Paint"), tr("Paint where this example gives its detail (M)"),
-                                    [this] { tools_.takeBrush(BrushKind::Detail); });
-    QPushButton* remove = pushButton("removePatch", tr("Remove"), tr("Take the selected region off the map (Delete)"),
-                                     [&patches] { patches.deleteSelected(); });
+                                    [this] { tools_.takeBrush(brushes::detail); });
+    QPushButton* remove = pushButton("removePatch", tr("Remove"), tr("Take the selected patch off the map (Delete)"),
+                                     [this] { patches_.deleteSelected(); });
     for (QPushButton* button : {place, paint})
         button->setCheckable(true);
-    connect(&tools_, &Toolbox::changed, this, [=, this, &patches] {
-        place->setChecked(&tools_.current() == &patches);
-        paint->setChecked(tools_.holdsBrush(BrushKind::Detail));
+    connect(&tools_, &Toolbox::changed, this, [=, this] {
+        place->setChecked(&tools_.current() == &patches_);
+        paint->setChecked(tools_.holdsBrush(brushes::detail));
     });
     QSpinBox* levels =
-        wholeField("patchLevels", 1, mostDetailLevels, tr("How many of the finest levels a placed region replaces"));
+        wholeField("patchLevels", 1, mostDetailLevels, tr("How many of the finest levels a detail patch replaces"));
     QDoubleSpinBox* strength =
-        decimalField("patchStrength", strengthLimits, 2, 0.1, tr("×"), tr("Multiplies a placed region's detail"));
-    connect(levels, &QSpinBox::valueChanged, &patches, &PatchTool::setLevels);
-    connect(strength, &QDoubleSpinBox::valueChanged, &patches,
-            [&patches](double value) { patches.setStrength(static_cast<float>(value)); });
+        decimalField("patchStrength", strengthLimits, 2, 0.1, tr("×"), tr("Multiplies a patch's detail"));
+    connect(levels, &QSpinBox::valueChanged, &patches_, &PatchTool::setLevels);
+    connect(strength, &QDoubleSpinBox::valueChanged, &patches_,
+            [this](double value) { patches_.setStrength(static_cast<float>(value)); });
 
     Form form;
     form.add({examples});
@@ -171,7 +177,7 @@ QWidget* DetailPanel::createExamplePanel()
     form.add({paint, place, remove});
     form.add(tr("Placed levels"), levels);
     form.add(tr("Placed strength"), strength);
-    follow([=, this, &patches] {
+    follow([=, this] {
         const Project& project = document_.project();
         QStringList titles;
         for (const Style& style : project.styles)
@@ -181,9 +187,9 @@ QWidget* DetailPanel::createExamplePanel()
         showChoices(*examples, titles, selection_.style());
         const int index = selection_.patch();
         remove->setEnabled(index != Selection::none);
-        showValue(*levels, index == Selection::none ? patches.source().levels : project.detail.patches[index].levels);
+        showValue(*levels, index == Selection::none ? patches_.source().levels : project.detail.patches[index].levels);
         showValue(*strength,
-                  index == Selection::none ? patches.source().strength : project.detail.patches[index].strength);
+                  index == Selection::none ? patches_.source().strength : project.detail.patches[index].strength);
     });
     return form.panel();
 }
@@ -229,10 +235,10 @@ QWidget* DetailPanel::createOptionsPanel()
 void DetailPanel::loadExample()
 {
     Style style = document_.project().styles.at(selection_.style());
-    style.settings = {}; // regions are taken from the survey as it is
+    style.settings = {}; // patches are cut from the survey as it is
     if (std::exchange(asked_, style) == style)
         return;
-    tools_.patches().setRegion(example_ = {}, {});
+    patches_.setSource(example_ = {}, {});
     picker_->setSurvey({1, 1}, {});
     const auto load = [style](const Worker::Context& job) {
         const Style surveyed = withSurvey(style, job.progress);

@@ -1,26 +1,18 @@
 #pragma once
 
-#include "ui/document/selection.h"
-#include "ui/document/synthesiser.h"
-
-#include <QScrollArea>
+#include "ui/stages/stage_panel.h"
 
 namespace ridgeline::ui {
 
 class PartPicker;
-class Toolbox;
+class PatchTool;
 
-/// The panel of the third stage: how much detail, and an example beside the map to paint with or take regions from.
-class DetailPanel : public QScrollArea {
+/// The panel of the detail stage: how much detail, and an example beside the map to paint with or cut patches from.
+class DetailPanel : public StagePanel {
     Q_OBJECT
 
 public:
-    DetailPanel(Document& document, Selection& selection, const Synthesiser& synthesiser, Toolbox& tools);
-
-signals:
-    /// One of its tools was taken up.
-    void wanted();
-    void exampleWanted();
+    explicit DetailPanel(const EditorContext& context);
 
 private:
     [[nodiscard]] QWidget* createAutomaticPanel();
@@ -35,10 +27,12 @@ private:
     Document& document_;
     Selection& selection_;
     const Synthesiser& synthesiser_;
+    ImportCommands& imports_;
     Toolbox& tools_;
+    PatchTool& patches_;
     PartPicker* picker_;
     std::optional<Style> asked_; ///< what the picker shows, or soon will
-    Style example_;              ///< the same with its survey
+    Style example_;              ///< that style with its survey, once it is read
     Worker loader_;
 };
 

@@ -32,7 +32,7 @@ PatchTool::PatchTool(Document& document, Selection& selection, const Synthesiser
     });
 }
 
-void PatchTool::setRegion(const Style& style, Rect part)
+void PatchTool::setSource(const Style& style, Rect part)
 {
     source_.style = style;
     source_.part = part;
@@ -92,7 +92,7 @@ void PatchTool::press(const Pointer& pointer)
     if (!source_.style.survey || !view_.mapRect().contains(start_))
         return;
     if (std::ssize(patches) >= mostDetailPatches) {
-        emit refused(tr("At most %1 regions of detail can be placed.").arg(mostDetailPatches));
+        emit refused(tr("At most %1 detail patches can be placed.").arg(mostDetailPatches));
         return;
     }
     dragged_ = {source_.style.title, pieceOf(source_.style.survey->terrain, source_.part), view_.toPlace(start_),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/detail_stage.h"
+#include "core/project/stages/detail/patch_preview.h"
 #include "ui/canvas/map_view.h"
 #include "ui/document/selection.h"
 #include "ui/document/synthesiser.h"
@@ -8,7 +8,8 @@
 
 namespace ridgeline::ui {
 
-/// Places a region of an example on the map, or selects and moves one. The map shows its detail during the drag.
+/// Places a part of an example on the map as a detail patch, or selects and moves one. The map shows its detail during
+/// the drag.
 class PatchTool : public Tool {
     Q_OBJECT
 
@@ -24,8 +25,8 @@ public:
     PatchTool(Document& document, Selection& selection, const Synthesiser& synthesiser, const MapView& view);
 
     [[nodiscard]] const Source& source() const { return source_; }
-    void setRegion(const Style& style, Rect part);
-    /// Of the selected patch too.
+    void setSource(const Style& style, Rect part);
+    /// This and `setStrength` change the selected patch as well as the next one.
     void setLevels(int levels);
     void setStrength(float strength);
 
@@ -60,7 +61,7 @@ private:
     DetailPatch dragged_; ///< has no piece between drags
     QPointF start_;
     QPointF grip_;         ///< from the pointer to the dragged patch's centre
-    bool placing_ = false; ///< whether that is a new one
+    bool placing_ = false; ///< whether the dragged patch is a new one
     DetailPatch previewed_;
     QImage preview_;
     QRectF previewPlace_; ///< in shares of the map

@@ -1,39 +1,27 @@
 #pragma once
 
-#include "ui/files/import_commands.h"
-
-#include <QScrollArea>
+#include "ui/stages/stage_panel.h"
 
 namespace ridgeline::ui {
 
 class Section;
-class StylePanel;
-class TerrainPanel;
-class Toolbox;
+class PinTool;
+class StampTool;
 
 /// The settings of the layout stage, in sections. Taking up a tool opens the section that goes with it.
-class LayoutPanel : public QScrollArea {
+class LayoutPanel : public StagePanel {
     Q_OBJECT
 
 public:
-    LayoutPanel(Document& document, Selection& selection, Synthesiser& synthesiser, ImportCommands& imports,
-                Toolbox& tools);
-
-    [[nodiscard]] StylePanel& styles() { return *styles_; }
-    [[nodiscard]] TerrainPanel& terrain() { return *terrain_; }
-
-signals:
-    /// A section has been opened for a tool, so the stage should come to the front.
-    void wanted();
+    explicit LayoutPanel(const EditorContext& context);
 
 private:
-    /// Folds the section that the last tool opened, so that the column stays short.
+    static void offerTools(Toolbox& tools, StampTool& stamps, PinTool& pins);
+    /// Opens a section, and folds the one that the last tool opened, so that the column stays short.
     void showFor(Section* section);
 
-    StylePanel* styles_;
-    TerrainPanel* terrain_;
-    Section* shown_ = nullptr;    ///< that of the tool in hand
-    Section* borrowed_ = nullptr; ///< the same, if it was folded before
+    Section* shown_ = nullptr;    ///< the section of the tool in hand
+    Section* borrowed_ = nullptr; ///< that section, if it was folded before the tool opened it
 };
 
 } // namespace ridgeline::ui

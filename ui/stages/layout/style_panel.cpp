@@ -68,11 +68,11 @@ StylePanel::StylePanel(Document& document, Selection& selection, Synthesiser& sy
 
     QPushButton* change =
         pushButton("changeStyle", tr("Change"), tr("Take the look of another place, or of any elevation file"));
-    const auto offer = [this](QPushButton& button, const std::function<int()>& index) {
+    const auto offer = [this, &imports](QPushButton& button, const std::function<int()>& index) {
         button.setMenu(new QMenu(&button));
         offerGrounds(
             *button.menu(), [this, index](const Style& style) { synthesiser_.tryStyle(style, index()); },
-            [this, index] { askForFile(index()); });
+            [&imports, index] { imports.takeStyleFromFile(index()); });
     };
     offer(*change, [this] { return selection_.style(); });
     offer(*add_, [] { return mostStyles; });
@@ -155,18 +155,6 @@ std::vector<Style> StylePanel::knownGrounds() const
         if (std::ranges::none_of(grounds, [&](const Style& known) { return hasSameNames(known, style); }))
             grounds.push_back(style);
     return grounds;
-}
-
-void StylePanel::addFile()
-{
-    if (add_->isEnabled())
-        askForFile(mostStyles);
-}
-
-void StylePanel::askForFile(int index)
-{
-    if (const auto ground = askForGround(this, tr("Take a Style from a File"), ImportDialog::Purpose::Style))
-        synthesiser_.tryStyle(*ground, index);
 }
 
 void StylePanel::takeSettings()

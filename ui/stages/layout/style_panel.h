@@ -19,9 +19,6 @@ class StylePanel : public QWidget {
 public:
     StylePanel(Document& document, Selection& selection, Synthesiser& synthesiser, ImportCommands& imports);
 
-    /// Asks for an elevation file, which becomes one more style if it can.
-    void addFile();
-
     /// Keeps a menu filled with the library's styles, the files that have served as one since the window opened, and
     /// the ways to get more. `ask` is for another file.
     void offerGrounds(QMenu& menu, const std::function<void(const Style&)>& take, const std::function<void()>& ask);
@@ -35,7 +32,6 @@ private:
 
     [[nodiscard]] QWidget* createSettings(ImportCommands& imports);
     [[nodiscard]] std::vector<Style> knownGrounds() const;
-    void askForFile(int index);
     void takeSettings();
     void showStyles();
     [[nodiscard]] const Thumbnail* thumbnailOf(const Style& style) const;

@@ -63,7 +63,7 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
 
     wrap_->setObjectName("wrap");
     wrap_->setToolTip(tr("Make each edge carry on from the opposite one"));
-    tameField(*seed_);
+    limitFieldInput(*seed_);
 
     auto* more = new QWidget;
     auto* moreForm = new QFormLayout(more);

@@ -20,7 +20,7 @@ public:
     {
         return synthesiser_.reportOn(view, stroke);
     }
-    /// Of the selected stroke; null if there is none, or while it is being worked out.
+    /// What became of the selected stroke; null if there is none, or while it is being worked out.
     [[nodiscard]] const StrokeReport* report() const { return reportOn(selection_.view(), selection_.stroke()); }
     [[nodiscard]] const SkylineStroke* stroke() const;
     /// From blue for the nearest stroke of a view to red for the farthest. Grey if it is left out or not placed yet.
@@ -37,7 +37,7 @@ public:
     void erase();
     /// Takes the ridge that is nearest to this many metres away.
     void takeRidge(float distance);
-    /// The same for the next ridge behind, or with a negative number the next in front.
+    /// Takes the next ridge behind, or with a negative number the next in front.
     void stepRidge(int steps);
     /// Multiplies the stroke's distance, off any ridge.
     void push(float factor);
@@ -47,14 +47,14 @@ public:
     void setViewPicture(const Stance& stance, const std::shared_ptr<const Grid<Rgb>>& picture);
 
 signals:
-    /// The selection, the project or what is known about its strokes has.
+    /// The selection, the project or what is known about its strokes has changed.
     void changed();
     void refused(const QString& message);
 
 private:
     void changeStroke(const QString& editName, const std::function<void(SkylineStroke&)>& how);
     void attempt(const QString& editName, const std::function<void(Project&)>& how);
-    /// Metres: that of the selected stroke, as last asked for or else as found.
+    /// The selected stroke's distance in metres, as last asked for or else as found.
     [[nodiscard]] std::optional<float> distance() const;
 
     Document& document_;

@@ -3,15 +3,16 @@
 #include "core/project/viewpoints.h"
 #include "ui/appearance/theme.h"
 #include "ui/panels/fields.h"
+#include "ui/panels/notice_bar.h"
 #include "ui/panels/section.h"
 #include "ui/stages/skylines/view_list.h"
 #include "ui/tools/toolbox.h"
+#include "ui/window/workspace.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QVBoxLayout>
 
 namespace ridgeline::ui {
 namespace {
@@ -47,21 +48,52 @@ QCheckBox* checkBox(const char* name, const QString& text, const QString& toolTi
 
 } // namespace
 
-SkylinePanel::SkylinePanel(Document& document, SkylineEdits& edits, SkylineTool& drawing, Toolbox& tools,
-                           Viewport& viewport, ImportCommands& imports)
-    : document_(document), edits_(edits), viewport_(viewport)
+SkylinePanel::SkylinePanel(const EditorContext& context)
+    : document_(context.document), edits_(*new SkylineEdits(context.document, context.selection, context.synthesiser)),
+      viewport_(context.workspace.viewport()), workspace_(context.workspace)
 {
-    auto* sections = new QWidget;
-    auto* column = new QVBoxLayout(sections);
-    column->setContentsMargins(8, 6, 8, 6);
-    column->addWidget(createCameraPanel(tools));
-    column->addWidget(new Section("viewsSection", tr("Views"), createViewsPanel(tools.standing(), imports), true));
-    column->addWidget(new Section("strokeSection", tr("Selected stroke"), createStrokePanel(), true));
-    column->addWidget(new Section("skylineOptions", tr("Options"), createOptionsPanel(drawing), false));
-    column->addStretch(1);
-    setWidget(sections);
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
+    edits_.setParent(&context.window); // the tools use it, and outlive this panel
+    Toolbox& tools = context.tools;
+    auto& standing = tools.make<StandTool>(edits_, viewport_);
+    auto* drawing = new SkylineTool(edits_, viewport_);
+    tools.addGroup({{"stand", tr("Stan&d"), tr("K"), tr("Stand in the landscape, and draw its skyline"),
+                     tr("Click to stand, drag to aim; or click a cone or a ridge"), &standing}});
+    setRows({createCameraPanel(tools, standing),
+             new Section("viewsSection", tr("Views"), createViewsPanel(standing, context.imports), true),
+             new Section("strokeSection", tr("Selected stroke"), createStrokePanel(), true),
+             new Section("skylineOptions", tr("Options"), createOptionsPanel(*drawing), false)});
+
+    Canvas& canvas = workspace_.canvas();
+    canvas.map().addMarkers([&standing](QPainter& painter) { standing.paintViews(painter); });
+    connect(&edits_, &SkylineEdits::changed, &canvas, qOverload<>(&QWidget::update));
+    connect(&viewport_, &Viewport::stanceChanged, &canvas, qOverload<>(&QWidget::update));
+    connect(&edits_, &SkylineEdits::refused, &workspace_.notices(), &NoticeBar::showError);
+    connect(&context.synthesiser, &Synthesiser::previewChanged, this,
+            [this, &synthesiser = context.synthesiser] { tellOfOmissions(synthesiser.preview()); });
+    connect(&tools, &Toolbox::changed, this, [this, &tools, &standing] {
+        if (tools.holds(standing))
+            emit wanted();
+        // A skyline needs a wide picture, and the map is then only for finding one's way.
+        workspace_.requestMapShare(*this, tools.holds(standing) ? std::optional(0.32) : std::nullopt);
+    });
+}
+
+void SkylinePanel::tellOfOmissions(const Preview& preview)
+{
+    if (preview.draft)
+        return;
+    std::vector<ViewReport> views = preview.views;
+    for (ViewReport& view : views)
+        for (StrokeReport& stroke : view.strokes)
+            if (stroke.depth >= 0)
+                stroke.notes.clear();
+    QStringList lines;
+    for (const std::string& note : notesOf(views))
+        lines << asSentence(note);
+    const QStringList told = std::exchange(toldOf_, lines);
+    lines.removeIf([&](const QString& line) { return told.contains(line); });
+    if (!lines.isEmpty())
+        workspace_.notices().showError(lines.mid(0, 3).join('\n'));
 }
 
 void SkylinePanel::follow(const std::function<void()>& show)
@@ -71,25 +103,24 @@ void SkylinePanel::follow(const std::function<void()>& show)
     connect(&viewport_, &Viewport::stanceChanged, this, show);
 }
 
-QWidget* SkylinePanel::createCameraPanel(Toolbox& tools)
+QWidget* SkylinePanel::createCameraPanel(Toolbox& tools, StandTool& standing)
 {
     QPushButton* stand =
-        pushButton("standOrOrbit", {}, tr("Click the map to stand there, and drag to aim"), [this, &tools] {
+        pushButton("standOrOrbit", {}, tr("Click the map to stand there, and drag to aim"), [this, &tools, &standing] {
             if (viewport_.stance())
                 return viewport_.setStance(std::nullopt);
-            tools.take(tools.standing());
-            tools.standing().standAt({0.5F, 0.75F});
+            tools.take(standing);
+            standing.standAt({0.5F, 0.75F});
         });
     QPushButton* before =
         pushButton("showBefore", tr("Before"), tr("Show the terrain without its skylines. An export still has them."));
     before->setCheckable(true);
     connect(before, &QPushButton::toggled, this, [this, before](bool shown) {
         before->setText(shown ? tr("Showing Before") : tr("Before"));
-        showsBefore_ = shown;
-        emit showsBeforeChanged();
+        workspace_.setShowsLayout(shown);
     });
-    connect(&document_, &Document::inputsChanged, before,
-            [before] { before->setChecked(false); }); // or the edit would not show
+    // An edit switches this off, since it would not show otherwise.
+    connect(&document_, &Document::inputsChanged, before, [before] { before->setChecked(false); });
     QDoubleSpinBox* height =
         decimalField("eyeHeight", eyeHeightLimits, 0, 5, tr(" m"), tr("How far the eye is above the ground"));
     QDoubleSpinBox* field = decimalField("fieldOfView", fieldOfViewLimits, 0, 5, tr("°"),
@@ -112,7 +143,7 @@ QWidget* SkylinePanel::createCameraPanel(Toolbox& tools)
     follow([=, this] {
         const Stance stance = viewport_.stance().value_or(Stance());
         stand->setText(viewport_.stance() ? tr("Back to Orbit") : tr("Stand in It"));
-        stand->setEnabled(viewport_.trouble().isEmpty());
+        stand->setEnabled(viewport_.renderError().isEmpty());
         before->setEnabled(edits_.project().skylines.active());
         showValue(*height, stance.eyeHeight);
         showValue(*field, stance.lens.fieldOfView);

@@ -61,7 +61,7 @@ void SkylineTool::drag(QPointF position)
     if (path_.empty() || length(point - path_.back()) < sampleSpacing)
         return;
     path_.push_back(point);
-    foresee();
+    predict();
     viewport_.update();
 }
 
@@ -80,9 +80,9 @@ void SkylineTool::release()
 
 bool SkylineTool::cancel()
 {
-    seer_.cancel();
-    foreseen_.reset();
-    foreseenPoints_ = 0;
+    predictor_.cancel();
+    predicted_.reset();
+    predictedPoints_ = 0;
     viewport_.update();
     return !std::exchange(path_, {}).empty();
 }
@@ -113,11 +113,11 @@ void SkylineTool::selectAt(QPointF position, const Lens& lens)
     edits_.selection().selectStroke(nearest.first, nearest.second);
 }
 
-void SkylineTool::foresee()
+void SkylineTool::predict()
 {
     const std::optional<Stance>& stance = viewport_.stance();
-    if (seer_.busy() || !stance || !edits_.project().terrain ||
-        std::exchange(foreseenPoints_, path_.size()) == path_.size())
+    if (predictor_.busy() || !stance || !edits_.project().terrain ||
+        std::exchange(predictedPoints_, path_.size()) == path_.size())
         return;
     Project project = edits_.project();
     project.pending.skylines = true;
@@ -130,18 +130,20 @@ void SkylineTool::foresee()
     const auto match = [project = std::move(project), drawn](const Worker::Context& job) {
         return reportSkylines(project, job.progress).at(drawn.first).strokes.at(drawn.second);
     };
-    seer_.start(match, [this](StrokeReport report) {
-        foreseen_ = std::move(report);
+    predictor_.start(match, [this](StrokeReport report) {
+        predicted_ = std::move(report);
         viewport_.update();
-        foresee();
+        predict();
     });
 }
 
-void SkylineTool::paint(QPainter& painter, const RenderRequest& shot)
+void SkylineTool::paint(QPainter& painter, const RenderRequest& request)
 {
     painter.setRenderHint(QPainter::Antialiasing);
-    const Lens lens{
-        shot.camera.heading, shot.camera.pitch, shot.camera.fieldOfView, {viewport_.width(), viewport_.height()}};
+    const Lens lens{request.camera.heading,
+                    request.camera.pitch,
+                    request.camera.fieldOfView,
+                    {viewport_.width(), viewport_.height()}};
     const Selection& selection = edits_.selection();
     const std::optional<Stance>& stance = viewport_.stance();
     if (stance)
@@ -153,9 +155,9 @@ void SkylineTool::paint(QPainter& painter, const RenderRequest& shot)
         for (int stroke = 0; stroke < std::ssize(views[view].strokes); ++stroke)
             if (const StrokeReport* report = edits_.reportOn(view, stroke);
                 report != nullptr && (!stance || report == edits_.report()))
-                paintRidge(painter, shot, *report, edits_.colourOf(view, stroke));
-    if (foreseen_)
-        paintRidge(painter, shot, *foreseen_, QColor(0xffe066));
+                paintRidge(painter, request, *report, edits_.colourOf(view, stroke));
+    if (predicted_)
+        paintRidge(painter, request, *predicted_, QColor(0xffe066));
 
     forEachStroke(lens, [&](int view, int stroke, const QPolygonF& line) {
         const bool selected = view == selection.view() && stroke == selection.stroke();
@@ -199,20 +201,21 @@ void SkylineTool::paintPicture(QPainter& painter, const Stance& stance, const Le
 }
 
 /// The ground as it was along the crest, in white, with a tick from there to where the stroke takes it.
-void SkylineTool::paintRidge(QPainter& painter, const RenderRequest& shot, const StrokeReport& report,
+void SkylineTool::paintRidge(QPainter& painter, const RenderRequest& request, const StrokeReport& report,
                              const QColor& colour) const
 {
     const auto& before = edits_.project().terrain;
     if (!before)
         return;
-    const QMatrix4x4 toClip = shot.camera.viewProjection(viewport_.size());
+    const QMatrix4x4 toClip = request.camera.viewProjection(viewport_.size());
     QPolygonF ground;
     QPolygonF crest;
     for (std::size_t point = 0; point < report.heights.size(); point += 2) {
         const Vec2 cell = report.crest.cells[point];
-        const Vec2 shown = toCells(toPlace(cell, before->heights.size()), shot.scene.model()->terrain->heights.size());
-        const QVector4D low = toClip * QVector4D(shot.scene.place(shown, sampleBilinear(before->heights, cell)), 1);
-        const QVector4D high = toClip * QVector4D(shot.scene.place(shown, report.heights[point]), 1);
+        const Vec2 shown =
+            toCells(toPlace(cell, before->heights.size()), request.scene.model()->terrain->heights.size());
+        const QVector4D low = toClip * QVector4D(request.scene.place(shown, sampleBilinear(before->heights, cell)), 1);
+        const QVector4D high = toClip * QVector4D(request.scene.place(shown, report.heights[point]), 1);
         if (std::min(low.w(), high.w()) < 0.003F)
             continue;
         for (const auto& [line, clip] : {std::pair{&ground, low}, {&crest, high}})

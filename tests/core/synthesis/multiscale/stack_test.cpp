@@ -47,16 +47,17 @@ TEST(Stack, EachCellOfEachLevelStandsForItsOwnBlockOfTheExample)
     // The filters keep a plane as it is, so a level's value says where its cell lies.
     HeightField example{tabulate({300, 200}, [](int x, int y) { return static_cast<float>(3 * x - 7 * y); }), 30};
     example.heights(0, 0) += 5;
-    example.heights(5, 5) += 5; // or it would be refused as flat
+    example.heights(5, 5) += 5; // without these bumps the example would be refused as flat
     const Stack stack = buildStack(analyseExemplar(example));
-    ASSERT_EQ(stack.sheets.size(), levelCount);
-    for (const StackLevel& sheet : stack.sheets)
-        for (const int cell : sheet.listed) {
-            const Vec2 centre = cellCentre(sheet.across.sourceOf(cell % sheet.safe.width()),
-                                           sheet.down.sourceOf(cell / sheet.safe.width())) +
-                                Vec2{0.5F, 0.5F} * static_cast<float>(sheet.across.spacing() - 1);
+    ASSERT_EQ(stack.levels.size(), levelCount);
+    for (const StackLevel& stackLevel : stack.levels)
+        for (const int cell : stackLevel.treeCells) {
+            const Vec2 centre = cellCentre(stackLevel.across.sourceOf(cell % stackLevel.safe.width()),
+                                           stackLevel.down.sourceOf(cell / stackLevel.safe.width())) +
+                                Vec2{0.5F, 0.5F} * static_cast<float>(stackLevel.across.spacing() - 1);
             if (centre.x > 64 && centre.x < 236 && centre.y > 64 && centre.y < 136) {
-                ASSERT_NEAR(sheet.values.front()[cell], 3 * centre.x - 7 * centre.y, 0.01) << sheet.across.level;
+                ASSERT_NEAR(stackLevel.values.front()[cell], 3 * centre.x - 7 * centre.y, 0.01)
+                    << stackLevel.across.level;
             }
         }
 }
@@ -66,30 +67,31 @@ TEST(Stack, KeepsItsMarginFromVoids)
     const HeightField hills = simulatedHills({256, 256}, 1);
     Mask voids(hills.heights.size());
     voids(100, 120) = 1;
-    for (const StackLevel& sheet : buildStack(analyseExemplar(hills, voids)).sheets)
-        for (const int cell : sheet.listed) {
-            const Vec2 corner = cellCentre(sheet.across.sourceOf(cell % sheet.safe.width()),
-                                           sheet.down.sourceOf(cell / sheet.safe.width()));
-            ASSERT_GE(length(corner - Vec2{100, 120}), sheet.across.spacing() * (sheet.neighbourhood.side / 2));
+    for (const StackLevel& stackLevel : buildStack(analyseExemplar(hills, voids)).levels)
+        for (const int cell : stackLevel.treeCells) {
+            const Vec2 corner = cellCentre(stackLevel.across.sourceOf(cell % stackLevel.safe.width()),
+                                           stackLevel.down.sourceOf(cell / stackLevel.safe.width()));
+            ASSERT_GE(length(corner - Vec2{100, 120}),
+                      stackLevel.across.spacing() * (stackLevel.neighbourhood.side / 2));
         }
 }
 
 TEST(Stack, FindsAWindowAgainHoweverItIsTurned)
 {
     const Stack stack = buildStack(analyseExemplar(simulatedHills({128, 128}, 1)));
-    const StackLevel& sheet = stack.sheets[1];
-    const Grid<float>& heights = sheet.values.front();
+    const StackLevel& stackLevel = stack.levels[1];
+    const Grid<float>& heights = stackLevel.values.front();
     for (unsigned number = 0; number < Turn::count; ++number) {
         const Turn turn = Turn::numbered(number);
-        const int cell = sheet.listed[std::size_t{100} * (number + 1)];
+        const int cell = stackLevel.treeCells[std::size_t{100} * (number + 1)];
         const Planes seen{tabulate({9, 9}, [&](int x, int y) {
-            return heights[std::max(0, cell + sheet.strideOf(turn({x - 4, y - 4})))];
+            return heights[std::max(0, cell + stackLevel.strideOf(turn({x - 4, y - 4})))];
         })};
         const Turn uphill = uphillAt(seen.front(), 40);
-        Descriptor asked = sheet.neighbourhood.describe(projector(), seen, 40, uphill.inverse());
-        asked.terms[sheet.neighbourhood.components] = sheet.altitudes.rankOf(heights[cell]);
+        Descriptor asked = stackLevel.neighbourhood.describe(projector(), seen, 40, uphill.inverse());
+        asked.terms[stackLevel.neighbourhood.components] = stackLevel.altitudes.rankOf(heights[cell]);
         Place place;
-        ASSERT_EQ(sheet.search(asked, uphill, {&place, 1}).size(), 1);
+        ASSERT_EQ(stackLevel.search(asked, uphill, {&place, 1}).size(), 1);
         EXPECT_EQ(place.cell, cell);
         EXPECT_EQ(place.turn.number(), number);
     }
@@ -115,9 +117,9 @@ TEST(Level, APieceThatIsHandedDownGivesBackTheExampleTurned)
 {
     const HeightField hills = simulatedHills({192, 192}, 1);
     const Stack stack = buildStack(analyseExemplar(hills));
-    const StackLevel& coarse = stack.sheets[1];
+    const StackLevel& coarse = stack.levels[1];
     const std::vector<LevelSource> above{{&coarse}};
-    const std::vector<LevelSource> below{{stack.sheets.data(), &coarse}};
+    const std::vector<LevelSource> below{{stack.levels.data(), &coarse}};
     const Turn turn{true, false, true};
     const int first = coarse.safe.indexOf(coarse.across.cellOf(61), coarse.down.cellOf(130));
     Level parent{1, allOf({16, 16}), above};
@@ -133,7 +135,7 @@ TEST(Level, APieceThatIsHandedDownGivesBackTheExampleTurned)
     const Grid<float> error = tabulate({24, 24}, [&](int x, int y) {
         return level.values.front()(x + 4, y + 4) - 500 - hills.heights(61 + y + 4, 131 - x - 4);
     });
-    EXPECT_LT(meanMagnitude(error), 0.5F * meanMagnitude(stack.sheets[0].bands.front(), stack.sheets[0].safe));
+    EXPECT_LT(meanMagnitude(error), 0.5F * meanMagnitude(stack.levels[0].bands.front(), stack.levels[0].safe));
     EXPECT_EQ(std::count(level.inside.begin(), level.inside.end(), 1), 30 * 30);
 }
 
@@ -150,10 +152,10 @@ TEST(Graph, LinksAnExampleToTheFinerSurveyOfItsOwnGroundAndElseToItself)
     EXPECT_NEAR(links[0].gain, 1, 0.15);
 
     const std::vector<LevelSource> levelSources = levelSourcesOf(stacks, links, 0, 8);
-    EXPECT_EQ(levelSources[3].sheet, coarse.sheets.data());
-    EXPECT_EQ(levelSources[2].sheet, &survey.sheets[1]);
-    EXPECT_EQ(levelSources[1].sheet, survey.sheets.data());
-    EXPECT_NE(levelSources[0].sheet, nullptr);
+    EXPECT_EQ(levelSources[3].stackLevel, coarse.levels.data());
+    EXPECT_EQ(levelSources[2].stackLevel, &survey.levels[1]);
+    EXPECT_EQ(levelSources[1].stackLevel, survey.levels.data());
+    EXPECT_NE(levelSources[0].stackLevel, nullptr);
     EXPECT_LT(levelSources[0].gain, 0.7F);
     EXPECT_GT(linkStacks(std::array{&coarse}).front().level, 0);
 }

@@ -28,7 +28,7 @@ protected:
     [[nodiscard]] Target targetOn(const Canvas& canvas, const Frame& frame) const
     {
         return readTarget(canvas, site, source,
-                          source.logRoughnesses.rank(source.characterAt(frame.centre).logRoughness));
+                          source.logRoughnesses.rank(source.statisticsAt(frame.centre).logRoughness));
     }
 
     const Exemplar exemplar = analyseExemplar(testing::simulatedHills({220, 180}, 5));
@@ -47,7 +47,7 @@ TEST_F(Placement, SearchAndAlignmentFindATurnedOrMirroredPiece)
                           trial % 2 == 1};
         const Canvas canvas = canvasFrom(truth);
         Target target = targetOn(canvas, truth);
-        target.character.level -= 500;
+        target.statistics.level -= 500;
         target.forms = mapCells([](float height) { return height - 500; }, target.forms);
 
         const Choice choice = choosePatch(source, canvas, site, target, reuse, random);

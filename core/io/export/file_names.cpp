@@ -1,0 +1,91 @@
+#include "core/io/export/file_names.h"
+
+#include "core/io/files/paths.h"
+
+namespace ridgeline::exporting {
+
+std::vector<std::filesystem::path> TileFiles::all() const
+{
+    std::vector<std::filesystem::path> files;
+    for (const auto& ofOneKind : maps)
+        files.insert(files.end(), ofOneKind.begin(), ofOneKind.end());
+    for (const std::filesystem::path& file : {materials, unrealLayout, heights})
+        if (!file.empty())
+            files.push_back(file);
+    return files;
+}
+
+FileNames::FileNames(std::filesystem::path file, const ExportPlan& plan, const ExportOptions& options,
+                     const ExportOutline& outline)
+    : file_(std::move(file)), plan_(plan), options_(options), outline_(outline)
+{
+    for (const MapKind kind : options.maps.value_or(std::set{MapKind::Colour, MapKind::ClassWeights}))
+        if (!namesOf(kind).empty())
+            mapKinds_.push_back(kind);
+}
+
+std::vector<Tile> FileNames::tiles() const
+{
+    std::vector<Tile> tiles;
+    for (int row = 0; row < plan_.tiles.height; ++row)
+        for (int column = 0; column < plan_.tiles.width; ++column)
+            if (const Rect cells = plan_.cellsOf(column, row);
+                !options_.only || options_.only == plan_.numberOf(column, row))
+                tiles.push_back({column, row, cells, cells.grown(1).intersected(allOf(plan_.whole()))});
+    return tiles;
+}
+
+TileFiles FileNames::filesOf(const Tile& tile) const
+{
+    const auto named = [&](const std::string& map, const std::string& extension) {
+        return file_.parent_path() / pathFromUtf8(toUtf8(file_.stem()) + map + suffixOf(tile) + extension);
+    };
+    TileFiles files{.heights = named({}, toUtf8(file_.extension()))};
+    for (const MapKind kind : mapKinds_) {
+        files.maps.emplace_back();
+        for (const std::string& name : namesOf(kind))
+            files.maps.back().push_back(named('_' + name, ".png"));
+    }
+    if (plan_.format == HeightmapFormat::Obj && std::ranges::count(mapKinds_, MapKind::Colour) > 0)
+        files.materials = named({}, ".mtl");
+    if (plan_.format == HeightmapFormat::Raw && plan_.preset == Preset::Unreal && plan_.tile.width != plan_.tile.height)
+        files.unrealLayout = named({}, ".json");
+    return files;
+}
+
+std::string FileNames::suffixOf(const Tile& tile) const
+{
+    const auto [x, y] = plan_.numberOf(tile.column, tile.row);
+    const bool unity = plan_.preset == Preset::Unity;
+    return plan_.tiled() ? std::string(unity ? "_" : "_x")
+                               .append(std::to_string(x))
+                               .append(unity ? "_" : "_y")
+                               .append(std::to_string(y))
+                         : std::string();
+}
+
+std::filesystem::path FileNames::sidecar() const
+{
+    if (plan_.format != HeightmapFormat::Raw && plan_.preset == Preset::None)
+        return {};
+    return std::filesystem::path(file_) += ".json";
+}
+
+std::vector<std::string> FileNames::namesOf(MapKind kind) const
+{
+    const auto numbered = [](const std::string& stem, int count) {
+        std::vector<std::string> names(count, stem);
+        for (int index = 0; index < count; ++index)
+            names[index] += std::to_string(index + 1);
+        return names;
+    };
+    if (kind == MapKind::StyleWeights)
+        return numbered("style", outline_.styleCount);
+    if (kind == MapKind::ClassWeights)
+        return numbered("class", outline_.classCount);
+    if (kind == MapKind::Colour && !outline_.hasColour)
+        return {};
+    return {std::string(mapNames[static_cast<int>(kind)])};
+}
+
+} // namespace ridgeline::exporting

@@ -1,0 +1,48 @@
+#include "core/io/export/source.h"
+
+#include "core/grid/fingerprint.h"
+
+namespace ridgeline::exporting {
+
+std::shared_ptr<const Grid<float>> ExportSource::heightsOf(Rect cells) const
+{
+    const Grid<float>& own = terrain.heights;
+    if (!world.heights && plan.whole() == own.size() && cells == own.bounds())
+        return {std::shared_ptr<void>(), &own};
+    const auto cropped = [&](Rect area) { return own.cropped(area); };
+    Grid<float> part = resample(world.heights ? world.heights : cropped,
+                                {world.heights ? world.size : own.size(), plan.whole(), extras.wraps}, cells);
+    forEachRow(part.size(), [&](int y) {
+        for (float& height : std::span(part.row(y), part.width()))
+            height = std::clamp(height, heights.min, heights.max);
+    });
+    return std::make_shared<const Grid<float>>(std::move(part));
+}
+
+std::uint64_t ExportSource::fingerprint() const
+{
+    Fingerprint print;
+    print.add(std::string_view(RIDGELINE_VERSION), terrain.heights, terrain.cellSize, world.fingerprint)
+        .add(plan.preset, plan.format, plan.tile, plan.tiles, plan.overlap, plan.meshError)
+        .add(extras.wraps, extras.credit, extras.colour, extras.regions, extras.classes);
+    if (extras.water)
+        print.add(*extras.water);
+    if (extras.place)
+        std::apply([&](auto... terms) { print.add(extras.place->system, terms...); }, extras.place->transform);
+    return print.value();
+}
+
+ExportSource exportSourceOf(const HeightField& terrain, const ExportExtras& extras, const ExportOptions& options,
+                            HeightmapFormat format, const Progress& progress)
+{
+    const TerrainFacts facts{terrain.heights.size(), terrain.cellSize, rangeOf(terrain.heights), extras.wraps};
+    ExportSource source{terrain, extras, planExport(facts, options, format), {}, facts.heights};
+    if (options.world > 0 && extras.world) {
+        source.world = extras.world(source.plan.whole(), progress);
+        if (source.world.heights)
+            source.heights = {source.world.sea.value_or(source.plan.heights.min), source.plan.heights.max};
+    }
+    return source;
+}
+
+} // namespace ridgeline::exporting

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/grid/resample.h"
+#include "core/io/export_plan.h"
+#include "core/io/export_terrain.h"
+
+#include <memory>
+
+namespace ridgeline::exporting {
+
+/// One tile of an export.
+struct Tile {
+    int column = 0; ///< from the west
+    int row = 0;    ///< from the north
+    Rect cells;
+    Rect around;                                ///< the cells with a margin of one, which slopes need
+    std::shared_ptr<const Grid<float>> heights; ///< on the cells of `around`
+};
+
+/// All that an export is made from. The terrain and the extras must outlive it.
+struct ExportSource {
+    const HeightField& terrain;
+    const ExportExtras& extras;
+    ExportPlan plan;
+    World world;   ///< with no heights, unless there is one
+    Range heights; ///< metres, that resampling must not overshoot
+
+    /// Some of the exported cells.
+    [[nodiscard]] std::shared_ptr<const Grid<float>> heightsOf(Rect cells) const;
+
+    /// A hash of all that the export's files depend on.
+    [[nodiscard]] std::uint64_t fingerprint() const;
+};
+
+/// @throws Error that names no file; Cancelled
+[[nodiscard]] ExportSource exportSourceOf(const HeightField& terrain, const ExportExtras& extras,
+                                          const ExportOptions& options, HeightmapFormat format,
+                                          const Progress& progress);
+
+} // namespace ridgeline::exporting

@@ -1,0 +1,66 @@
+#include "core/project/stages/detail/stage.h"
+
+#include "core/project/file/manifest.h"
+
+namespace ridgeline {
+namespace {
+
+using namespace project_format;
+
+Json describeDetail(const Project& project, RasterWriter& rasters)
+{
+    Json patches = Json::array();
+    for (const DetailPatch& patch : project.detail.patches)
+        patches.push_back(
+            {{"title", patch.title},
+             {"heights", rasters.heights("patches/" + std::to_string(patches.size()) + ".tif", patch.piece.get())},
+             {"x", patch.place.x},
+             {"y", patch.place.y},
+             {"levels", patch.levels},
+             {"strength", patch.strength}});
+    const DetailOptions& options = project.detail.options;
+    return {{"enabled", project.detail.enabled},
+            {"levels", options.levels},
+            {"replaced", options.replaced},
+            {"method", detailMethodNames[static_cast<int>(options.method)]},
+            {"strength", options.strength},
+            {"patches", std::move(patches)},
+            {"regions", rasters.levels("detail-regions.png", project.detailRegions.get())},
+            {"terrain", rasters.heights("detailed.tif", project.detailed.get())}};
+}
+
+DetailSettings readDetail(const Json& object, const RasterReader& rasters)
+{
+    DetailSettings detail{
+        {wholeNumber(object, "levels", 0, mostDetailLevels), wholeNumber(object, "replaced", 0, mostDetailLevels),
+         choice<DetailMethod>(object, "method", detailMethodNames), number(object, "strength", strengthLimits)},
+        {},
+        object.at("enabled")};
+    Pieces pieces;
+    for (const Json& entry : listOf(object, "patches", 0, mostDetailPatches))
+        detail.patches.push_back({entry.at("title"), readPiece(entry, pieces, rasters), placeOf(entry),
+                                  wholeNumber(entry, "levels", 1, mostDetailLevels),
+                                  number(entry, "strength", strengthLimits)});
+    validate(detail.patches);
+    return detail;
+}
+
+} // namespace
+
+void DetailStage::write(const Project& project, Writer& file) const
+{
+    validate(project.detail.patches); // a file with a patch out of range would not open again
+    file.manifest["pending"]["detail"] = project.pending.detail;
+    file.manifest["detail"] = describeDetail(project, file.rasters);
+}
+
+void DetailStage::read(const Reader& file, Project& project) const
+{
+    const Json& section = file.manifest.at("detail");
+    project.pending.detail = file.manifest.at("pending").at("detail");
+    project.detail = readDetail(section, file.rasters);
+    project.detailRegions = file.rasters.levels<std::int8_t>(section.at("regions"), 0, mostStyles);
+    project.detailed = file.rasters.terrain(section.at("terrain"));
+}
+
+} // namespace ridgeline

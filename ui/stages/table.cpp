@@ -1,0 +1,25 @@
+#include "ui/stages/colour/colour_panel.h"
+#include "ui/stages/detail/detail_panel.h"
+#include "ui/stages/layout/layout_panel.h"
+#include "ui/stages/skylines/skyline_panel.h"
+
+namespace ridgeline::ui {
+namespace {
+
+template <class Panel>
+StagePanel* create(const EditorContext& context)
+{
+    return new Panel(context);
+}
+
+} // namespace
+
+std::vector<StageEntry> stageTable()
+{
+    return {{"layout", "layoutDock", StagePanel::tr("Layout"), create<LayoutPanel>},
+            {"skylines", "skylineDock", StagePanel::tr("Skylines"), create<SkylinePanel>},
+            {"detail", "detailDock", StagePanel::tr("Detail"), create<DetailPanel>},
+            {"colour", "colourDock", StagePanel::tr("Colour"), create<ColourPanel>}};
+}
+
+} // namespace ridgeline::ui

@@ -15,15 +15,17 @@ void build(const BuildArguments& arguments, Console& console)
     project.pending.everything |= arguments.regenerate;
     InputFiles inputs;
     inputs.add(arguments.project);
-    protect(inputs, exportOutlineOf(project), output);
+    refuseToReplaceInputs(inputs, exportOutlineOf(project), output);
 
-    const float completedAt = output.options.world > 0 || project.upToDate() ? 0.15F : 0.9F;
+    // The export takes most of the time if it is of a world, or if no stage has to run.
+    const float pipelineEnd = output.options.world > 0 || project.upToDate() ? 0.15F : 0.9F;
     Pipeline pipeline;
-    const Completed completed = pipeline.complete(std::move(project), progress.part(0.1F, completedAt));
+    const Completed completed = pipeline.complete(std::move(project), progress.part(0.1F, pipelineEnd));
     for (const StageNote& note : pipeline.notes())
         console.note(arguments.project, {note.text});
-    report(exportProject(completed.project, output.file, output.options, progress.part(completedAt, 1)), output,
-           console);
+    const Exported exported =
+        exportProject(completed.project, output.file, output.options, progress.part(pipelineEnd, 1));
+    report(exported, output, console);
 }
 
 } // namespace ridgeline::cli

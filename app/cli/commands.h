@@ -22,7 +22,7 @@ class Grammar;
 
 enum class GroundRole { Style, Stamp, Guide };
 
-/// Some ground, with the settings that followed it.
+/// Some ground, with the settings that previous it.
 struct GroundArguments {
     GroundRole role = GroundRole::Style;
     std::string name; ///< of a style of the library, or of a file

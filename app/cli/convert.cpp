@@ -9,7 +9,8 @@ void convert(const ConvertArguments& arguments, Console& console)
     const Elevation source = load(arguments.input, console, console.progress().part(0, 0.3F));
     InputFiles inputs;
     inputs.add(arguments.input.file, FileRole::Heightmap);
-    protect(inputs, {source.terrain.heights.size(), source.terrain.cellSize, arguments.wrap}, arguments.output);
+    refuseToReplaceInputs(inputs, {source.terrain.heights.size(), source.terrain.cellSize, arguments.wrap},
+                          arguments.output);
     write(source.terrain, source, arguments.output, console, console.progress().part(0.3F, 1), arguments.wrap);
 }
 

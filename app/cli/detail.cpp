@@ -80,7 +80,7 @@ void detail(const DetailArguments& arguments, Console& console)
         inputs.add(style.file);
     ExportOutline outline = exportOutlineOf(project);
     outline.styleCount = 0; // this command writes no maps of its regions
-    protect(inputs, outline, arguments.output);
+    refuseToReplaceInputs(inputs, outline, arguments.output);
 
     const Completed result = Pipeline().runStage("detail", std::move(project), progress.part(0.1F, 0.8F));
     console.note(result.detailNotes);

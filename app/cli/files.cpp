@@ -163,7 +163,7 @@ void addOutput(Command command, Output& output, Resizable resizable)
         .under(heading);
 }
 
-void protect(const InputFiles& inputs, const ExportOutline& outline, const Output& output)
+void refuseToReplaceInputs(const InputFiles& inputs, const ExportOutline& outline, const Output& output)
 {
     inputs.checkExport(filesOfExport(outline, output.file, output.options), output.file);
 }

@@ -34,7 +34,7 @@ void addOutput(Command command, Output& output, Resizable resizable = Resizable:
 
 /// Refuses, before the work starts, an export that would replace one of the inputs.
 /// @throws Error that names both files
-void protect(const InputFiles& inputs, const ExportOutline& outline, const Output& output);
+void refuseToReplaceInputs(const InputFiles& inputs, const ExportOutline& outline, const Output& output);
 
 /// A project whose layout is an elevation file of any size, for the later stages to work on.
 [[nodiscard]] Project projectOver(const std::shared_ptr<const Elevation>& base);

@@ -31,7 +31,7 @@ void skylines(const SkylineArguments& arguments, Console& console)
     inputs.add(arguments.terrain.file, FileRole::Heightmap);
     inputs.add(arguments.views);
     inputs.add(style.file);
-    protect(inputs, exportOutlineOf(project), arguments.output);
+    refuseToReplaceInputs(inputs, exportOutlineOf(project), arguments.output);
     const Completed result = Pipeline().runStage("skylines", std::move(project), progress.part(0.2F, 0.95F));
 
     const std::vector<std::string> notes = notesOf(result.views);

@@ -12,7 +12,7 @@ namespace ridgeline {
 /// The highest ground within this many cells of a place, where there is a view.
 [[nodiscard]] Vec2 vantageNear(Vec2 place, int cells, const HeightField& terrain);
 
-/// The settings' viewpoints as they stand on this terrain, followed by their fixed views.
+/// The settings' viewpoints as they stand on this terrain, previous by their fixed views.
 [[nodiscard]] std::vector<View> viewsOf(const SkylineSettings& skylines, const HeightField& terrain);
 
 /// @throws Error if a camera is off the map, where nobody can stand

@@ -2,21 +2,22 @@
 
 #include "core/grid/geometry.h"
 
-// A place is a point given as shares of the map's width and height, from its north-west corner. It stays on the same
-// ground when the resolution changes.
+// A place is a point in normalised map coordinates: (0, 0) is the north-west corner and (1, 1) the south-east. It stays
+// on the same ground when the resolution changes.
 namespace ridgeline {
 
-/// The index of the cell at a place.
+/// The row-major index of the cell that holds a place, or of the nearest cell if the place is off the map.
 [[nodiscard]] constexpr int cellAt(Vec2 place, Size terrain)
 {
-    const auto along = [](float share, int cells) {
+    const auto indexAlong = [](float share, int cells) {
         return std::clamp(static_cast<int>(share * static_cast<float>(cells)), 0, cells - 1);
     };
-    return along(place.y, terrain.height) * terrain.width + along(place.x, terrain.width);
+    return indexAlong(place.y, terrain.height) * terrain.width + indexAlong(place.x, terrain.width);
 }
 
-/// Converts a place to the terrain's cell coordinates. `toPlace` is the inverse.
+/// A place in the terrain's cells, whose centres are at whole numbers. It is not clamped to the map.
 [[nodiscard]] Vec2 toCells(Vec2 place, Size terrain);
+/// The inverse of `toCells`.
 [[nodiscard]] Vec2 toPlace(Vec2 cell, Size terrain);
 
 } // namespace ridgeline

@@ -15,7 +15,7 @@ QString strokeName(const BrushKind& kind)
 /// Has each stage whose results undo does not keep run again, if some edits bear on it.
 void markRemadeStages(Project& project, const Pending& edits)
 {
-    const auto isRemade = [](const ResultMember& result) { return !result.snapshot; };
+    const auto isRemade = [](const ResultMember& result) { return !result.takeSnapshot; };
     for (const Stage* stage : allStages())
         if (stage->isActive(project) && std::ranges::any_of(stage->info.results, isRemade) &&
             stage->isAffectedBy(edits))
@@ -162,7 +162,7 @@ void Document::regenerate()
 void Document::setResults(const Project& completed, ResultSnapshots snapshots)
 {
     // The last step now holds the only copy of what these replace.
-    history_.charge(snapshots.bytesBeyond(results_));
+    history_.charge(snapshots.bytesAddedSince(results_));
     results_ = std::move(snapshots);
     setRestoredResults(completed);
     project_.pending = {};

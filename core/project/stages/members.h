@@ -7,7 +7,8 @@
 #include <map>
 #include <typeindex>
 
-// Descriptions of the members of `Project`, through which the pipeline and undo handle them without knowing their types.
+// Descriptions of the members of `Project`, through which the pipeline and undo handle them without knowing their
+// types.
 namespace ridgeline {
 
 /// The large blocks of memory that copies of a project share: the bytes of each, by its address.
@@ -60,10 +61,10 @@ using PaintingRule = void (*)(const Project& project, const PaintedCells& cells,
 struct InputMember {
     std::function<const void*(const Project&)> addressIn;
     std::function<bool(const Project&, const Project&)> equal;
-    std::function<void(Project&, Project&)> swap; ///< never throws
+    std::function<void(Project&, Project&)> swap;                  ///< never throws
     std::function<void(const Project&, SharedBlocks&)> listBlocks; ///< null for a setting
-    std::function<void(Project&, BlankLayers&)> blankIfNull; ///< null for a setting
-    PaintingRule notePainting = nullptr; ///< null if painting it makes nothing stale
+    std::function<void(Project&, BlankLayers&)> blankIfNull;       ///< null for a setting
+    PaintingRule notePainting = nullptr;                           ///< null if painting it makes nothing stale
 };
 
 template <class T>
@@ -90,14 +91,15 @@ template <class T>
 
 /// A member of `Project` that a stage makes. Make one with `keptResult` or `remadeResult`.
 struct ResultMember {
-    std::function<const void*(const Project&)> valueIn; ///< the object that it points to, or null
+    std::function<const void*(const Project&)> pointerIn; ///< the object that it points to, or null
     std::function<void(const Project& from, Project& to)> copy;
     /// Takes a snapshot, which shares tiles with the first of `similar` that has its type. Null unless undo keeps it.
-    std::function<AnySnapshot(const Project&, std::span<const AnySnapshot> similar)> snapshot;
+    std::function<AnySnapshot(const Project&, std::span<const AnySnapshot> similar)> takeSnapshot;
     std::function<void(const AnySnapshot&, Project&)> restore;
 };
 
-/// A result that is too large for undo to keep. It is made again after an undo, and so must come out the same each time.
+/// A result that is too large for undo to keep. It is made again after an undo, and so must come out the same each
+/// time.
 template <class T>
 [[nodiscard]] ResultMember remadeResult(std::shared_ptr<const T> Project::*member)
 {
@@ -110,7 +112,7 @@ template <class T>
 [[nodiscard]] ResultMember keptResult(std::shared_ptr<const T> Project::*member)
 {
     ResultMember result = remadeResult(member);
-    result.snapshot = [member](const Project& project, std::span<const AnySnapshot> similar) -> AnySnapshot {
+    result.takeSnapshot = [member](const Project& project, std::span<const AnySnapshot> similar) -> AnySnapshot {
         if (!(project.*member))
             return nullptr;
         for (const AnySnapshot& other : similar)

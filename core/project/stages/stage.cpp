@@ -18,13 +18,14 @@ std::vector<Member> gatherMembers(std::vector<Member> StageInfo::*list)
 
 bool Stage::isAffectedBy(const Pending& pending) const
 {
-    return hasEdits(pending) ||
-           std::ranges::any_of(info.reads, [&](std::string_view name) { return findStage(name).isAffectedBy(pending); });
+    return hasEdits(pending) || std::ranges::any_of(info.reads, [&](std::string_view name) {
+               return findStage(name).isAffectedBy(pending);
+           });
 }
 
 bool Stage::isStale(const Project& project) const
 {
-    return hasEdits(project.pending) || (isActive(project) && info.results.front().valueIn(project) == nullptr) ||
+    return hasEdits(project.pending) || (isActive(project) && info.results.front().pointerIn(project) == nullptr) ||
            std::ranges::any_of(info.reads, [&](std::string_view name) { return findStage(name).isStale(project); });
 }
 

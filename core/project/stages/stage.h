@@ -20,7 +20,7 @@ struct StageInfo {
     std::vector<InputMember> inputs;
     std::vector<ResultMember> results; ///< the first is null until the stage has run, and the others may stay so
     std::shared_ptr<const HeightField> Project::*heights = nullptr; ///< the result that is a terrain, if there is one
-    float cost = 1;          ///< its time against that of the other stages, for progress bars
+    float cost = 1;           ///< its time against that of the other stages, for progress bars
     bool draftBefore = false; ///< whether new large forms are shown as a draft while it runs
     bool needsTerrain = true; ///< whether it fails when it is run alone on a project with no heights
     int firstFormat = 1;      ///< the version of the project format that first had its section
@@ -28,7 +28,8 @@ struct StageInfo {
 
 /// What a stage is given for one run, and where it leaves what it has to say.
 struct StageRun {
-    const Project& before; ///< as the pipeline received it: with the old results, and the edits that are pending on them
+    const Project&
+        before; ///< as the pipeline received it: with the old results, and the edits that are pending on them
     StyleStore& styles;
     const Pipeline::DraftListener& onDraft;
     Progress progress;
@@ -40,7 +41,8 @@ class StageRunner {
 public:
     virtual ~StageRunner() = default;
 
-    /// Sets the stage's results in a project whose earlier stages are up to date.
+    /// Sets the stage's results in a project whose earlier stages are up to date. It is called on a worker thread, must
+    /// report to `run.progress` often enough to be cancelled, and must give the same bytes at any thread count.
     /// @returns notes for the artist, a line each
     /// @throws Error, Cancelled
     virtual std::vector<std::string> run(Project& project, const StageRun& run) = 0;
@@ -59,7 +61,8 @@ public:
     [[nodiscard]] virtual bool isActive(const Project& project) const = 0;
     [[nodiscard]] virtual std::unique_ptr<StageRunner> makeRunner() const = 0;
 
-    /// Marks in `pending` as little as will bring its results for the inputs of `before` up to those of `after`.
+    /// Compares its inputs before and after an edit, and marks in `pending` what that has made stale: as little as will
+    /// do. `Pipeline::complete` clears the marks.
     virtual void noteEdits(const Project& before, const Project& after, Pending& pending) const = 0;
     /// Whether `noteEdits` or one of its painting rules has marked anything.
     [[nodiscard]] virtual bool hasEdits(const Pending& pending) const { return pending.*info.stale; }
@@ -75,11 +78,17 @@ public:
     /// Says what it will add to an export, before it has run.
     virtual void outlineExport(const Project& /*project*/, ExportOutline& /*outline*/) const {}
     /// Adds its maps to an export of a project that is up to date.
-    virtual void addToExport(const Project& /*project*/, const ExportOptions& /*options*/, ExportExtras& /*extras*/) const {}
+    virtual void addToExport(const Project& /*project*/, const ExportOptions& /*options*/,
+                             ExportExtras& /*extras*/) const
+    {
+    }
     /// Whose data its results are made from.
     [[nodiscard]] virtual std::vector<std::string> credits(const Project& /*project*/) const { return {}; }
     /// Carries its work on to a world of about this many cells, which is made a window at a time.
-    virtual void addToWorld(const Project& /*project*/, Size /*cells*/, World& /*world*/, const Progress& /*progress*/) const {}
+    virtual void addToWorld(const Project& /*project*/, Size /*cells*/, World& /*world*/,
+                            const Progress& /*progress*/) const
+    {
+    }
 
     /// Whether it has edits, or reads a stage that has.
     [[nodiscard]] bool isAffectedBy(const Pending& pending) const;
@@ -98,13 +107,15 @@ public:
 
 /// What is pending once a layer, which the project must have, is painted to look like `after` within an area.
 template <class T>
-[[nodiscard]] Pending pendingAfterPaintingLayer(const Project& before, LayerOf<T> layer, const Grid<T>& after, Rect area)
+[[nodiscard]] Pending pendingAfterPaintingLayer(const Project& before, LayerOf<T> layer, const Grid<T>& after,
+                                                Rect area)
 {
     const Grid<T>& old = *(before.*layer);
     Pending pending = before.pending;
     for (const InputMember& input : allInputs())
         if (input.notePainting != nullptr && input.addressIn(before) == &(before.*layer))
-            input.notePainting(before, {old.size(), area, [&](int x, int y) { return old(x, y) != after(x, y); }}, pending);
+            input.notePainting(before, {old.size(), area, [&](int x, int y) { return old(x, y) != after(x, y); }},
+                               pending);
     return pending;
 }
 

@@ -11,28 +11,30 @@ ResultSnapshots ResultSnapshots::following(const Project& before, const Project&
     ResultSnapshots next = *this;
     for (std::size_t index = 0; index < snapshots_.size(); ++index) {
         const ResultMember& result = allResults()[index];
-        if (!result.snapshot || result.valueIn(after) == result.valueIn(before))
+        // Results never change in place, so the same pointer means the same cells.
+        if (!result.takeSnapshot || result.pointerIn(after) == result.pointerIn(before))
             continue;
-        // A result is most like its own last state or, if it is new, like what the stages before it have just made.
-        const auto upToThis = std::span(next.snapshots_).first(index + 1);
-        next.snapshots_[index] = result.snapshot(after, std::vector(upToThis.rbegin(), upToThis.rend()));
+        // A snapshot shares the tiles that are equal in a base. The best base is this result's last snapshot or, for a
+        // new result, that of the nearest result before it.
+        const auto bases = std::span(next.snapshots_).first(index + 1);
+        next.snapshots_[index] = result.takeSnapshot(after, std::vector(bases.rbegin(), bases.rend()));
     }
     return next;
 }
 
-Project ResultSnapshots::restoredInto(Project project, const ResultSnapshots& own) const
+Project ResultSnapshots::restoredInto(Project project, const ResultSnapshots& current) const
 {
     for (std::size_t index = 0; index < snapshots_.size(); ++index)
-        if (snapshots_[index] != own.snapshots_[index])
+        if (snapshots_[index] != current.snapshots_[index])
             allResults()[index].restore(snapshots_[index], project);
     return project;
 }
 
-std::size_t ResultSnapshots::bytesBeyond(const ResultSnapshots& followed) const
+std::size_t ResultSnapshots::bytesAddedSince(const ResultSnapshots& previous) const
 {
     std::size_t bytes = 0;
     for (std::size_t index = 0; index < snapshots_.size(); ++index)
-        if (snapshots_[index] && snapshots_[index] != followed.snapshots_[index])
+        if (snapshots_[index] && snapshots_[index] != previous.snapshots_[index])
             bytes += snapshots_[index]->ownBytes();
     return bytes;
 }

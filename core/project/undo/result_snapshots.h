@@ -14,12 +14,12 @@ public:
     /// The snapshots of `after`, given that these are the snapshots of `before`. It reads every cell that may differ.
     [[nodiscard]] ResultSnapshots following(const Project& before, const Project& after) const;
 
-    /// The project with these results in place of its own, whose snapshots are `own`. It copies every cell of those that
-    /// differ.
-    [[nodiscard]] Project restoredInto(Project project, const ResultSnapshots& own) const;
+    /// The project with these results in place of its own, whose snapshots are `current`. It copies every cell of those
+    /// that differ.
+    [[nodiscard]] Project restoredInto(Project project, const ResultSnapshots& current) const;
 
     /// The memory that these take and the snapshots that they followed do not.
-    [[nodiscard]] std::size_t bytesBeyond(const ResultSnapshots& followed) const;
+    [[nodiscard]] std::size_t bytesAddedSince(const ResultSnapshots& previous) const;
 
     /// True of copies only: the cells are not compared.
     friend bool operator==(const ResultSnapshots&, const ResultSnapshots&) = default;

@@ -65,7 +65,7 @@ TEST(StageTable, AnEditMakesItsStageAndThoseThatReadItStaleAndNoOthers)
         const Project next = Pipeline().complete(edited).project;
         for (const Stage* stage : allStages()) {
             const ResultMember& result = stage->info.results.front();
-            EXPECT_EQ(result.valueIn(next) != result.valueIn(done), std::ranges::count(stale, stage->info.name) > 0)
+            EXPECT_EQ(result.pointerIn(next) != result.pointerIn(done), std::ranges::count(stale, stage->info.name) > 0)
                 << stage->info.name;
         }
         return stale;

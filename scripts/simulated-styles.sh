@@ -3,6 +3,6 @@
 set -euo pipefail
 
 cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
-for landform in alpine canyon hills; do
+for landform in alpine canyon hills glacial volcanic desert; do
     build/bin/ridgeline-cli simulate "$landform" -o "resources/styles/$landform.png"
 done

@@ -8,8 +8,9 @@
 
 namespace ridgeline {
 
-enum class Landform { Alpine, Canyon, Hills };
-inline constexpr std::array<std::string_view, 3> landformNames{"alpine", "canyon", "hills"};
+enum class Landform { Alpine, Canyon, Hills, Glacial, Volcanic, Desert };
+inline constexpr std::array<std::string_view, 6> landformNames{"alpine",  "canyon",   "hills",
+                                                               "glacial", "volcanic", "desert"};
 
 constexpr int smallestSimulation = 128; ///< cells a side
 constexpr int largestSimulation = 2048;
@@ -20,8 +21,8 @@ struct SimulationOptions {
     std::uint64_t seed = 1;
 };
 
-/// Simulated land, with no survey behind it: the balance of uplift against rivers, landslides and creep.
-/// Rivers follow the stream power law (Braun and Willett 2013), solved from coarse to fine.
+/// Simulated land, with no survey behind it: uplift and eruptions, worn by rivers, ice, landslides and creep.
+/// All of it drains to the edges, and none of it is level enough to be taken for water.
 /// @throws Error if the side is out of range; Cancelled
 [[nodiscard]] HeightField simulateLand(const SimulationOptions& options, const Progress& progress = {});
 

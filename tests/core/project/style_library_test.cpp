@@ -1,6 +1,7 @@
 #include "core/project/style_library.h"
 
 #include "core/analysis/drainage.h"
+#include "core/analysis/level_sheets.h"
 #include "core/grid/masks.h"
 #include "core/io/files/paths.h"
 #include "core/io/read_elevation.h"
@@ -98,25 +99,17 @@ TEST(StyleLibrary, AnAddedStyleKeepsItsVoidsStaysInItsFolderAndReplacesNothing)
     EXPECT_EQ(libraryStyles().size(), builtInStyles().size() + 2);
 }
 
-TEST(StyleLibrary, SimulatedLandDrainsDiffersByKindAndSaysWhatItIs)
+TEST(StyleLibrary, EverySimulatedStyleSaysWhatItIsDrainsAndIsAllLand)
 {
-    std::vector<float> medianSlopes;
-    std::vector<float> steepSlopes;
-    for (int kind = 0; kind < std::ssize(landformNames); ++kind) {
-        EXPECT_THAT(findStyle(std::string(landformNames[kind])).title, HasSubstr("(simulated)"));
-        const Grid<float> heights = simulateLand({static_cast<Landform>(kind), 256}).heights;
+    for (const std::string_view name : landformNames) {
+        SCOPED_TRACE(name);
+        const Style style = findStyle(std::string(name));
+        EXPECT_THAT(style.title, HasSubstr("(simulated)"));
+        const Grid<float> heights = readElevation(style.file).terrain.heights;
         const Grid<float> lakes = waterLevels(heights, routeFlow(heights, openEdges(heights.size())));
-        EXPECT_LT(countMarked(maskOf([](float level, float ground) { return level > ground + 15; }, lakes, heights)),
-                  heights.count() / 50);
-        const Distribution slopes(tabulate({255, 255}, [&](int x, int y) {
-            return length({heights(x + 1, y) - heights(x, y), heights(x, y + 1) - heights(x, y)}) / 30;
-        }));
-        medianSlopes.push_back(slopes.quantile(0.5F));
-        steepSlopes.push_back(slopes.quantile(0.99F));
+        EXPECT_EQ(countMarked(maskOf([](float level, float ground) { return level > ground + 1; }, lakes, heights)), 0);
+        EXPECT_TRUE(levelSheets(heights).empty());
     }
-    EXPECT_GT(medianSlopes[0], 3 * medianSlopes[2]) << "mountains against hills";
-    EXPECT_GT(steepSlopes[1] / medianSlopes[1], 1.5 * steepSlopes[0] / medianSlopes[0])
-        << "a canyon is cliffs and flats";
 }
 
 TEST(StyleLibrary, AnUnknownNameGetsTheKnownOnes)

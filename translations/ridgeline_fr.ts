@@ -421,6 +421,22 @@
         <source>Export</source>
         <translation>Exporter</translation>
     </message>
+    <message>
+        <source>How high the next ridge stands. At 100%, it is as high as the greatest in its style.</source>
+        <translation>Hauteur de la prochaine crête. À 100 %, elle est aussi haute que la plus grande de son style.</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -2274,6 +2290,18 @@
     <message>
         <source>there is no stage called %1</source>
         <translation>aucune étape ne s’appelle %1</translation>
+    </message>
+    <message>
+        <source>Glacial (simulated)</source>
+        <translation>Glaciaire (simulé)</translation>
+    </message>
+    <message>
+        <source>Volcanic (simulated)</source>
+        <translation>Volcanique (simulé)</translation>
+    </message>
+    <message>
+        <source>Desert (simulated)</source>
+        <translation>Désert (simulé)</translation>
     </message>
 </context>
 <context>

@@ -421,6 +421,22 @@
         <source>Export</source>
         <translation>导出</translation>
     </message>
+    <message>
+        <source>How high the next ridge stands. At 100%, it is as high as the greatest in its style.</source>
+        <translation>下一条山脊的高度。为 100% 时，与其风格中最高的山一样高。</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -2274,6 +2290,18 @@
     <message>
         <source>there is no stage called %1</source>
         <translation>没有名为 %1 的阶段</translation>
+    </message>
+    <message>
+        <source>Glacial (simulated)</source>
+        <translation>冰川地貌（模拟）</translation>
+    </message>
+    <message>
+        <source>Volcanic (simulated)</source>
+        <translation>火山（模拟）</translation>
+    </message>
+    <message>
+        <source>Desert (simulated)</source>
+        <translation>荒漠（模拟）</translation>
     </message>
 </context>
 <context>

@@ -44,6 +44,7 @@ struct SynthArguments {
     std::filesystem::path sketch;
     std::filesystem::path sketchFrom; ///< an elevation file to trace, if there is no sketch
     TraceOptions trace;               ///< its `invert` applies to a sketch too
+    float ridgeHeight = 0;            ///< within `ridgeHeightLimits`, or 0 to leave it to the style
     std::vector<GroundArguments> grounds;
     std::filesystem::path regions;
     std::filesystem::path water;

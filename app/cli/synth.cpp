@@ -142,6 +142,11 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
             project.guide = loadGuide(ground, console);
     project.layout = arguments.layout;
     project.layout.size = project.terrain ? project.terrain->heights.size() : terrainSize(arguments, project);
+    if (project.guide.ground && !project.terrain && !arguments.size)
+        project.layout.size = magnified(project.layout.size, 1, project.layout.magnification());
+    if (arguments.ridgeHeight > 0)
+        project.ridgeHeights =
+            std::make_shared<const RidgeHeights>(project.layout.size, ridgeHeightPaint(arguments.ridgeHeight));
     for (const GroundArguments& ground : arguments.grounds)
         if (ground.role == GroundRole::Stamp)
             project.stamps.push_back(loadStamp(ground, project, console));

@@ -32,6 +32,8 @@ void addSketchOptions(Command command, SynthArguments& arguments)
     command.text("--features", "NAME", takeFeatures, "What to trace: ridges, valleys or both (the default)")
         .needs(traced);
     command.flag("--invert", arguments.trace.invert, "Swap the sketch's ridges and valleys");
+    command.decimal("--ridge-height", "0.1..2.5", arguments.ridgeHeight, ridgeHeightLimits,
+                    "How high the ridges stand, where 1 is the style's greatest relief (default: as suits the style)");
 }
 
 void addGroundOptions(Command command, SynthArguments& arguments)
@@ -174,6 +176,8 @@ void checkTogether(const SynthArguments& arguments)
         throw UsageError("--colour, --variety, --jitter, --guide-kind and --magnify need --engine multiscale");
     if (layout.engine != Engine::Patch && layout.patchSize != 0)
         throw UsageError("--patch-size needs --engine patch");
+    if (arguments.ridgeHeight > 0 && arguments.sketch.empty() && arguments.sketchFrom.empty())
+        throw UsageError("--ridge-height needs --sketch or --sketch-from");
     if (styles > 1 && arguments.regions.empty() && layout.magnification() == 1)
         throw UsageError("--style: several styles need --regions, to say where each goes");
     if (arguments.sketch.empty() && arguments.sketchFrom.empty() && arguments.regions.empty() &&

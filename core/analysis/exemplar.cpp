@@ -5,6 +5,8 @@
 #include "core/grid/blur.h"
 #include "core/grid/distance.h"
 #include "core/grid/error.h"
+#include "core/grid/gradient.h"
+#include "core/grid/masks.h"
 #include "core/grid/parallel.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
@@ -83,6 +85,31 @@ float spacingOf(const FeatureGraph& ridges, const Mask& usable)
     return 4 * sum / 5;
 }
 
+/// Canyons make the landforms' heights lopsided: most are a little above the ground around, and a few are far below it.
+float incisionOf(const Grid<float>& landforms, const Mask& usable)
+{
+    const auto moment = [&](int power) {
+        double sum = 0;
+        for (int cell = 0; cell < landforms.count(); ++cell)
+            sum += usable[cell] ? std::pow(static_cast<double>(landforms[cell]), power) : 0;
+        return sum / std::max(1, countMarked(usable));
+    };
+    const double skewness = moment(3) / std::pow(moment(2) + 1e-12, 1.5);
+    return smoothstep(0.2F, -0.5F, static_cast<float>(skewness));
+}
+
+/// The share of the lower half of the ground that is far gentler than the whole.
+float plainShareOf(const Grid<float>& heights, const Mask& usable)
+{
+    const Grid<float> slopes = tabulate(heights.size(), [&](int x, int y) { return length(riseAt(heights, x, y)); });
+    const float gentle = 0.25F * meanMagnitude(slopes, usable);
+    const Mask low = maskOf([middle = Distribution(heights, usable).quantile(0.5F)](
+                                float height, std::uint8_t counts) { return counts && height <= middle; },
+                            heights, usable);
+    const Mask plain = maskOf([&](float slope, std::uint8_t counts) { return counts && slope < gentle; }, slopes, low);
+    return static_cast<float>(countMarked(plain)) / static_cast<float>(std::max(1, countMarked(low)));
+}
+
 } // namespace
 
 Exemplar analyseExemplar(HeightField terrain, const Mask& voids, const Progress& progress)
@@ -112,6 +139,9 @@ Exemplar analyseExemplar(HeightField terrain, const Mask& voids, const Progress&
     });
     const Grid<float> landforms = bandPass(reduced, 0, 16 / static_cast<float>(factor));
     exemplar.localRelief = std::sqrt(meanMagnitude(mapCells(square, landforms), usable));
+    exemplar.incision = incisionOf(landforms, usable);
+    exemplar.plainShare = plainShareOf(reduced, usable);
+    exemplar.grain = measureGrain(exemplar.terrain.heights, exemplar.usable);
     progress.report(1);
     return exemplar;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/feature_graph.h"
+#include "core/analysis/grain.h"
 #include "core/grid/colour.h"
 #include "core/grid/height_field.h"
 #include "core/grid/progress.h"
@@ -21,6 +22,11 @@ struct Exemplar {
     float ridgeSpacing = 0;       ///< the typical distance between neighbouring ridges, where there are any
     float localRelief = 0;        ///< metres: how far its ridges and valleys stand from the ground around, as an RMS
     std::vector<float> roughness; ///< metres: `octaveStrengths` from a blur of one cell to one of sixteen
+    /// From 0, where ridges stand out of the land as much as valleys cut into it, or more, to 1 for canyons in a
+    /// plateau.
+    float incision = 0;
+    float plainShare = 0; ///< the share of its lowlands that is nearly level
+    Grain grain;
 
     [[nodiscard]] const FeatureGraph& features(FeatureKind kind) const
     {

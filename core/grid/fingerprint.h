@@ -6,8 +6,8 @@
 
 namespace ridgeline {
 
-/// A 64-bit hash of some inputs, by xxHash (XXH3). Every build on a little-endian processor gives the same value, so it may be
-/// saved and compared later. It is not cryptographic.
+/// A 64-bit hash of some inputs, by xxHash (XXH3). Every build on a little-endian processor gives the same value, so it
+/// may be saved and compared later. It is not cryptographic.
 class Fingerprint {
 public:
     template <class... Parts>

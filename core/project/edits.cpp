@@ -3,8 +3,8 @@
 #include "core/grid/error.h"
 #include "core/grid/resample.h"
 #include "core/io/files/text.h"
-#include "core/synthesis/layout.h"
 #include "core/project/stages/stage.h"
+#include "core/synthesis/layout.h"
 
 namespace ridgeline {
 namespace {
@@ -37,6 +37,25 @@ std::size_t unsharedBytes(const Project& project, const Project& other)
     for (const auto& [address, size] : blocksOf(project))
         bytes += shared.contains(address) ? 0 : size;
     return bytes;
+}
+
+Size magnified(Size size, int from, int to)
+{
+    const double factor =
+        std::min(std::max(static_cast<double>(to) / from, static_cast<double>(smallestSide) / size.shorter()),
+                 static_cast<double>(largestSide) / size.longer());
+    const auto side = [&](int cells) {
+        return std::clamp(static_cast<int>(std::lround(cells * factor)), smallestSide, largestSide);
+    };
+    return {side(size.width), side(size.height)};
+}
+
+void magnify(Project& project, int magnification)
+{
+    LayoutOptions& layout = project.layout;
+    if (project.guide.ground && !project.imported)
+        layout.size = magnified(layout.size, layout.multiscale.magnification, magnification);
+    layout.multiscale.magnification = magnification;
 }
 
 void removeStyle(Project& project, int index)

@@ -7,11 +7,19 @@ namespace ridgeline {
 
 constexpr int largestPiece = 2048; ///< cells along a side of a stamp's piece of ground
 
-/// The width of the layout's cells in metres: the terrain's, or else the first style's if its survey has been read, or else 0.
+/// The width of the layout's cells in metres: the terrain's, or else the first style's if its survey has been read, or
+/// else 0.
 [[nodiscard]] double cellSizeOf(const Project& project);
 
 /// About the memory that `project` holds and does not share with `other`, apart from its results.
 [[nodiscard]] std::size_t unsharedBytes(const Project& project, const Project& other);
+
+/// Makes the cells this many times as fine as the style's. Over a guide, which fixes the ground that the map covers,
+/// that takes more of them, up to the largest terrain.
+void magnify(Project& project, int magnification);
+
+/// A size multiplied by `to / from`, or by as near to that as the limits of a terrain allow.
+[[nodiscard]] Size magnified(Size size, int from, int to);
 
 /// Takes a style out, unless it is the only one. Its regions go to the first that is left.
 void removeStyle(Project& project, int index);

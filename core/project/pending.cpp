@@ -7,7 +7,8 @@ namespace ridgeline {
 
 Pending withDifferences(Pending pending, const Sketch& before, const Sketch& after, Rect area, Redo why)
 {
-    pending.places = withCells(pending.places, {before.size(), area, [&](int x, int y) { return before(x, y) != after(x, y); }}, why);
+    pending.places = withCells(pending.places,
+                               {before.size(), area, [&](int x, int y) { return before(x, y) != after(x, y); }}, why);
     return pending;
 }
 

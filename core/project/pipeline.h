@@ -44,8 +44,8 @@ public:
     /// @throws Error, Cancelled
     [[nodiscard]] Completed complete(Project project, const Progress& progress = {}, const DraftListener& onDraft = {});
 
-    /// Runs the stage of this name alone, on the results that the project has, and leaves `pending` as it is. The names are
-    /// "layout", "skylines", "detail" and "colour". Only colour can do without a terrain.
+    /// Runs the stage of this name alone, on the results that the project has, and leaves `pending` as it is. The names
+    /// are "layout", "skylines", "detail" and "colour". Only colour can do without a terrain.
     /// @throws Error, also if the stage is inactive or lacks what it reads; Cancelled
     [[nodiscard]] Completed runStage(std::string_view name, Project project, const Progress& progress = {});
 
@@ -57,8 +57,8 @@ public:
     [[nodiscard]] HeightField run(const Project& project, const Progress& progress = {},
                                   const DraftListener& onDraft = {});
 
-    /// A window of the layout that `run` makes, bit for bit, with its colours. The multiscale engine spends its finer levels on
-    /// the window alone, unless the project has water, pins or stamps, or wraps.
+    /// A window of the layout that `run` makes, bit for bit, with its colours. The multiscale engine spends its finer
+    /// levels on the window alone, unless the project has water, pins or stamps, or wraps.
     /// @throws Error, Cancelled
     [[nodiscard]] Landscape runWindow(const Project& project, Rect window, const Progress& progress = {},
                                       const DraftListener& onDraft = {});

@@ -6,7 +6,8 @@ namespace ridgeline {
 
 bool Pending::inHeights() const
 {
-    return std::ranges::any_of(allStages(), [&](const Stage* stage) { return stage->info.heights && stage->hasEdits(*this); });
+    return std::ranges::any_of(allStages(),
+                               [&](const Stage* stage) { return stage->info.heights && stage->hasEdits(*this); });
 }
 
 bool Pending::any() const

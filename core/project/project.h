@@ -6,6 +6,7 @@
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/revision.h"
 #include "core/texture/classes.h"
+#include "core/types/ridge_heights.h"
 #include "core/types/view.h"
 
 #include <array>
@@ -100,7 +101,8 @@ struct ColourSettings {
     bool learned = true; ///< whether the photograph's heights, if it has any, replace the rules
     bool enabled = true;
     std::uint64_t seed = 1;
-    std::optional<Size> size; ///< the pixels of the texture, if they are not to follow the resolution and the map's shape
+    std::optional<Size>
+        size; ///< the pixels of the texture, if they are not to follow the resolution and the map's shape
 
     /// Whether the stage has anything to do.
     [[nodiscard]] bool active() const { return enabled && photograph; }
@@ -153,6 +155,8 @@ struct Project {
 
     std::optional<Georeference> place; ///< where an imported terrain lies on the Earth
     std::string credit;                ///< who surveyed an imported terrain
+
+    std::shared_ptr<const RidgeHeights> ridgeHeights; ///< null leaves every ridge's height to the style
 
     /// What the detail is added to, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const

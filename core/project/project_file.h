@@ -4,8 +4,8 @@
 
 namespace ridgeline {
 
-/// The newest version of the project format. Every version up to this one is read, and a project is written in the oldest
-/// that can hold it.
+/// The newest version of the project format. Every version up to this one is read, and a project is written in the
+/// oldest that can hold it.
 constexpr int projectFormatVersion = 2;
 
 /// Writes a `.ridge` file that holds every input, the styles' surveys and the terrain.

@@ -5,6 +5,7 @@
 #include "core/synthesis/sketch.h"
 #include "core/types/place.h"
 #include "core/types/regions.h"
+#include "core/types/ridge_heights.h"
 #include "core/types/stamps_and_pins.h"
 
 // What an artist asks of a layout. Pictures may have any size, and are stretched over the terrain.
@@ -17,7 +18,8 @@ struct Design {
     const Sketch* water = nullptr;    ///< water lies where `isWet` holds for the paint
     std::span<const Stamp> stamps;    ///< later ones lie on top
     std::span<const Pin> pins;
-    const HeightField* guide = nullptr; ///< large forms to take as they are, with the strokes on top
+    const HeightField* guide = nullptr;         ///< large forms to take as they are, with the strokes on top
+    const RidgeHeights* ridgeHeights = nullptr; ///< null leaves every height to the style
 };
 
 /// What a layout makes.

@@ -17,11 +17,11 @@ struct Recipe {
 
 /// The recipes, in the order of `Landform`.
 constexpr std::array<Recipe, landformNames.size()> recipes{{{simulation::alpineLand, 900},
-                                                                  {simulation::canyonLand, 900},
-                                                                  {simulation::hillLand, 120},
-                                                                  {simulation::glacialLand, 600},
-                                                                  {simulation::volcanicLand, 500},
-                                                                  {simulation::desertLand, 800}}};
+                                                            {simulation::canyonLand, 900},
+                                                            {simulation::hillLand, 120},
+                                                            {simulation::glacialLand, 600},
+                                                            {simulation::volcanicLand, 500},
+                                                            {simulation::desertLand, 800}}};
 
 } // namespace
 

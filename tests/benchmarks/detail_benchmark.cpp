@@ -1,8 +1,8 @@
-#include "core/project/stages/detail/detail_job.h"
 #include "core/project/edits.h"
+#include "core/project/stages/detail/detail_job.h"
+#include "core/project/stages/detail/patch_preview.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/terrains.h"
-#include "core/project/stages/detail/patch_preview.h"
 
 namespace ridgeline::testing {
 namespace {

@@ -46,6 +46,17 @@ TEST_F(MultiscaleCommand, AGuideAloneShapesATerrain)
     EXPECT_NEAR(meanMagnitude(decodeRaster(output).bands[0].cropped({752, 0, 784, 512})), 100 + 8 * 23.5, 5);
 }
 
+TEST_F(MultiscaleCommand, MagnifyingAGuideMakesFinerCellsOnTheSameGround)
+{
+    const std::string ramp =
+        terrainFile("ramp.tif", tabulate({256, 256}, [](int x, int) { return static_cast<float>(100 + x); }));
+    const Outcome outcome =
+        run({"synth", "--engine", "multiscale", "--guide", ramp, "--style", style, "--magnify", "2", "-o", output});
+    ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_THAT(outcome.output, HasSubstr("512x512 cells of 12.5 m"));
+    EXPECT_NEAR(meanMagnitude(decodeRaster(output).bands[0].cropped({352, 0, 416, 512})), 100 + 192, 15);
+}
+
 TEST_F(MultiscaleCommand, WhatCannotWorkIsRefusedWithItsCause)
 {
     const auto with = [&](Arguments arguments) {

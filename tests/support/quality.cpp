@@ -163,6 +163,36 @@ double sharpestCreases(const HeightField& terrain)
     return Percentiles(mapCells(sharpness, curvature.cropped(inner), nearby)).at(99.8) / terrain.cellSize;
 }
 
+/// The way by which a sea that rises from the edge of the map first reaches each cell.
+struct Flood {
+    Grid<int> reachedFrom; ///< the cell itself, on the edge
+    std::vector<int> order;
+};
+
+Flood floodFromTheEdge(const Grid<float>& heights)
+{
+    Flood flood{Grid<int>(heights.size(), -1)};
+    using Shore = std::pair<float, int>;
+    std::priority_queue<Shore, std::vector<Shore>, std::greater<>> shore;
+    const auto reach = [&](int x, int y, int from) {
+        if (!heights.bounds().contains(x, y) || flood.reachedFrom(x, y) >= 0)
+            return;
+        flood.reachedFrom(x, y) = from;
+        shore.emplace(heights(x, y), heights.indexOf(x, y));
+    };
+    for (int y = 0; y < heights.height(); ++y)
+        for (int x = 0; x < heights.width(); ++x)
+            if (!heights.bounds().grown(-1).contains(x, y))
+                reach(x, y, heights.indexOf(x, y));
+    while (!shore.empty()) {
+        const int cell = flood.order.emplace_back(shore.top().second);
+        shore.pop();
+        for (const auto& [dx, dy] : directions)
+            reach(cell % heights.width() + dx, cell / heights.width() + dy, cell);
+    }
+    return flood;
+}
+
 } // namespace
 
 double strokesHeld(const HeightField& terrain, const HeightField& example, const Sketch& sketch)
@@ -221,31 +251,52 @@ double creaseRatio(const HeightField& terrain, const HeightField& example)
     return sharpestCreases(terrain) / sharpestCreases(example);
 }
 
+RiverFigures riverFigures(const HeightField& terrain)
+{
+    constexpr int riverArea = 1500; // cells that must drain through a river
+    constexpr int reach = 12;       // cells of river over which its fall is read
+    const Grid<float> soft = smoothed(terrain.heights, 2);
+    const Flood flood = floodFromTheEdge(soft);
+    std::vector<int> area(soft.count(), 1);
+    for (auto cell = flood.order.rbegin(); cell != flood.order.rend(); ++cell)
+        if (flood.reachedFrom[*cell] != *cell)
+            area[flood.reachedFrom[*cell]] += area[*cell];
+
+    const double usualFall = reach * terrain.cellSize * meanMagnitude(slopesOf(terrain));
+    RiverFigures figures;
+    int rivers = 0;
+    for (int cell = 0; cell < soft.count(); ++cell) {
+        int below = cell;
+        for (int step = 0; step < reach && area[cell] >= riverArea; ++step)
+            below = flood.reachedFrom[below];
+        if (area[cell] < riverArea || flood.reachedFrom[below] == below)
+            continue;
+        const double fall = (soft[cell] - soft[below]) / usualFall;
+        figures.uphill += fall < -0.01;
+        figures.climb += 1000 * std::max(-fall, 0.0);
+        ++rivers;
+    }
+    const Rect inner = soft.bounds().grown(-4);
+    for (int y = inner.top; y < inner.bottom; ++y)
+        for (int x = inner.left; x < inner.right; ++x) {
+            bool lowest = true;
+            for (int near = 0; near < 25 && lowest; ++near)
+                lowest = soft(x, y) <= soft(x + near % 5 - 2, y + near / 5 - 2);
+            figures.hollows += lowest;
+        }
+    return {figures.uphill / rivers, figures.climb / rivers, 1e4 * figures.hollows / (inner.width() * inner.height())};
+}
+
 double floodedShare(const HeightField& terrain)
 {
-    // The sea rises from the edge of the map. A cell's water level is the sea's when the sea first reaches it.
     const Grid<float>& heights = terrain.heights;
-    using Shore = std::tuple<float, int, int>;
-    std::priority_queue<Shore, std::vector<Shore>, std::greater<>> shore;
-    Mask reached(heights.size());
+    const Flood flood = floodFromTheEdge(heights);
     const float leastDepth = 0.005F * rangeOf(heights).span();
+    Grid<float> water = heights;
     double flooded = 0;
-    const auto reach = [&](int x, int y, float sea) {
-        if (!heights.bounds().contains(x, y) || reached(x, y))
-            return;
-        reached(x, y) = 1;
-        flooded += sea - heights(x, y) > leastDepth;
-        shore.emplace(std::max(sea, heights(x, y)), x, y);
-    };
-    for (int y = 0; y < heights.height(); ++y)
-        for (int x = 0; x < heights.width(); ++x)
-            if (!heights.bounds().grown(-1).contains(x, y))
-                reach(x, y, heights(x, y));
-    while (!shore.empty()) {
-        const auto [sea, x, y] = shore.top();
-        shore.pop();
-        for (const auto& [dx, dy] : directions)
-            reach(x + dx, y + dy, sea);
+    for (const int cell : flood.order) {
+        water[cell] = std::max(water[cell], water[flood.reachedFrom[cell]]);
+        flooded += water[cell] - heights[cell] > leastDepth;
     }
     return flooded / heights.count();
 }

@@ -29,6 +29,15 @@ namespace ridgeline::testing {
 /// The share of the land that lies more than half a percent of the relief under water when every hollow is full.
 [[nodiscard]] double floodedShare(const HeightField& terrain);
 
+/// How a terrain's valley floors fall, read on ground that is blurred by two cells so that a slot through a dam does
+/// not count.
+struct RiverFigures {
+    double uphill = 0;  ///< the share of the rivers' length that climbs
+    double climb = 0;   ///< by how much they climb on average, in thousandths of the terrain's mean slope
+    double hollows = 0; ///< cells in ten thousand that are the lowest within two cells
+};
+[[nodiscard]] RiverFigures riverFigures(const HeightField& terrain);
+
 /// The share of 32-cell blocks that have a near copy within 200 cells, turned or mirrored. It is from a sample.
 [[nodiscard]] double repeatedShare(const HeightField& terrain);
 

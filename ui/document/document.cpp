@@ -76,6 +76,10 @@ void Document::finishStroke()
         return;
     stroke->finish();
     const Brush& brush = stroke->brush();
+    if (brush.kind == brushes::ridge) {
+        drawRidge(*stroke);
+        return;
+    }
     if (brush.kind != brushes::reroll) {
         repaint(strokeName(brush.kind), brush.layer(), stroke->painted(), stroke->area());
         return;
@@ -86,6 +90,25 @@ void Document::finishStroke()
         withDifferences(project_.pending, *project_.locks, stroke->painted(), stroke->area(), Redo::Reroll);
     if (pending.places != project_.pending.places)
         edit({strokeName(brush.kind), [] {}}, pending, {});
+}
+
+void Document::drawRidge(const BrushStroke& stroke)
+{
+    const RidgeHeights heights = stroke.withItsHeight(*project_.ridgeHeights);
+    GridChange paint(*project_.sketch, stroke.painted(), stroke.area());
+    GridChange height(*project_.ridgeHeights, heights, heights.bounds());
+    if (paint.empty() && height.empty())
+        return;
+    const Pending pending =
+        withDifferences(pendingAfterPainting(project_, &Project::sketch, stroke.painted(), stroke.area()),
+                        *project_.ridgeHeights, heights, heights.bounds(), Redo::Restroke);
+    const std::size_t bytes = paint.bytes() + height.bytes();
+    auto toggle = [this, paint = std::move(paint), height = std::move(height)] {
+        auto sketch = paint.appliedTo(project_.sketch);
+        project_.ridgeHeights = height.appliedTo(project_.ridgeHeights);
+        project_.sketch = std::move(sketch);
+    };
+    edit({strokeName(brushes::ridge), std::move(toggle), bytes}, pending, {stroke.area(), stroke.painted().size()});
 }
 
 void Document::abandonStroke()
@@ -149,6 +172,8 @@ void Document::replaceLayer(Layer layer, Sketch picture, const QString& editName
     change(editName, [&](Project& project) {
         if (layer == &Project::sketch && !project.imported)
             project.layout.size = terrainSizeFor(picture.size(), project.layout.size);
+        if (layer == &Project::sketch)
+            project.ridgeHeights = std::make_shared<const RidgeHeights>(picture.size());
         project.*layer = std::make_shared<const Sketch>(std::move(picture));
         project.pending.everything = true;
     });

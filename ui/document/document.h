@@ -111,6 +111,8 @@ private:
     /// Makes an edit and remembers it. Its `toggle` changes the inputs or changes them back, and if it throws it must
     /// leave them as they were. `pending` is what the results have to catch up with after the edit.
     void edit(Edit inputs, const Pending& pending, MapArea repaintedArea);
+    /// Makes one edit of the sketch and of the ridges' heights.
+    void drawRidge(const BrushStroke& stroke);
     void tellRepainted(Layer layer, Rect area);
 
     Project project_;
@@ -133,9 +135,7 @@ void Document::repaint(const QString& editName, LayerOf<T> layer, const Grid<T>&
         return;
     const std::size_t bytes = difference.bytes();
     auto toggle = [this, layer, difference = std::move(difference)] {
-        auto changed = std::make_shared<Grid<T>>(*(project_.*layer));
-        difference.toggle(*changed);
-        project_.*layer = std::move(changed);
+        project_.*layer = difference.appliedTo(project_.*layer);
     };
     edit({editName, std::move(toggle), bytes}, pendingAfterPaintingLayer(project_, layer, painted, area),
          {area, painted.size()});

@@ -67,7 +67,7 @@ Brush BrushTool::brush() const
 {
     const auto longer = static_cast<float>(std::max(view_.mapSize().width(), view_.mapSize().height()));
     return {kind_, static_cast<float>(size()) * longer / 2000,
-            paintsClasses(kind_) ? selection_.landClass() : selection_.style()};
+            paintsClasses(kind_) ? selection_.landClass() : selection_.style(), ridgeHeight_};
 }
 
 void BrushTool::press(const Pointer& pointer)

@@ -24,6 +24,8 @@ public:
     void setSize(int size);
     /// Makes the brush larger or smaller by this many notches.
     void stepSize(int notches);
+    /// Sets the height of the ridges that are drawn from now on, as in `Brush`.
+    void setRidgeHeight(float share) { ridgeHeight_ = share; }
     [[nodiscard]] bool fills() const { return fills_; }
     /// Only a brush that paints areas can fill.
     void setFills(bool fills);
@@ -54,6 +56,7 @@ private:
     BrushKind kind_ = brushes::ridge;
     int lineSize_ = 26;
     int areaSize_ = 90;
+    float ridgeHeight_ = 0;
     bool fills_ = false;
     Pointer pointer_;
     QPointF lastSample_;

@@ -1,6 +1,6 @@
 #include "ui/viewport/terrain_textures.h"
 
-#include "core/graphics/grain.h"
+#include "core/graphics/noise_texture.h"
 #include "core/grid/error.h"
 
 #include <QCoreApplication>
@@ -55,7 +55,7 @@ void requireRoomFor(Size size)
 
 TerrainTextures::TerrainTextures()
 {
-    upload(grain_, makeGrain(512), fourBytes);
+    upload(grain_, makeNoiseTexture(512), fourBytes);
     grain_.setWrapMode(QOpenGLTexture::MirroredRepeat);
     upload(drape_, Grid<Rgb>({1, 1}), threeBytes);
 }

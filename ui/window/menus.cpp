@@ -214,6 +214,7 @@ private:
         label->setContentsMargins(4, 0, 6, 0);
         toolBar_.addWidget(label);
         toolBar_.addWidget(slider);
+        addRidgeHeight();
         add({"smaller", tr("&Smaller Brush"), {tr("[")}}, [&brush] { brush.stepSize(-1); });
         add({"larger", tr("&Larger Brush"), {tr("]")}}, [&brush] { brush.stepSize(1); });
         QAction* fill =
@@ -232,6 +233,33 @@ private:
         follow();
         QObject::connect(&tools, &Toolbox::changed, slider, follow);
         QObject::connect(slider, &QSlider::valueChanged, &brush, &BrushTool::setSize);
+    }
+
+    void addRidgeHeight()
+    {
+        Toolbox& tools = window_.tools();
+        QSpinBox* field =
+            wholeField("ridgeHeight", 0, static_cast<int>(100 * ridgeHeightLimits.most),
+                       tr("How high the next ridge stands. At 100%, it is as high as the greatest in its style."));
+        field->setSingleStep(10);
+        field->setSuffix(tr("%"));
+        field->setSpecialValueText(tr("Auto"));
+        field->setAccessibleName(tr("Height"));
+        QLabel* label = captionLabel(tr("Height"));
+        label->setContentsMargins(8, 0, 6, 0);
+        const std::array actions{toolBar_.addWidget(label), toolBar_.addWidget(field)};
+        const auto follow = [&tools, actions] {
+            for (QAction* action : actions)
+                action->setEnabled(tools.holdsBrush(brushes::ridge));
+        };
+        follow();
+        QObject::connect(&tools, &Toolbox::changed, field, follow);
+        QObject::connect(field, &QSpinBox::valueChanged, &tools, [&tools, field](int percent) {
+            const int least = static_cast<int>(std::lround(100 * ridgeHeightLimits.least));
+            if (percent > 0 && percent < least)
+                field->setValue(least);
+            tools.brush().setRidgeHeight(static_cast<float>(field->value()) / 100);
+        });
     }
 
     void addViewMenu()

@@ -26,7 +26,10 @@ Json readManifest(const Archive& archive)
 
 } // namespace
 
-Reader::Reader(const Archive& archive, const Progress& progress) : manifest(readManifest(archive)), rasters(archive, progress) {}
+Reader::Reader(const Archive& archive, const Progress& progress)
+    : manifest(readManifest(archive)), rasters(archive, progress)
+{
+}
 
 float number(const Json& object, const std::string& key, Limits limits)
 {

@@ -53,7 +53,8 @@ public:
     /// The terrain of an entry, which may have as many cells as a square of `largestSide`.
     [[nodiscard]] HeightField heights(const Json& entry, int largestSide = largestRasterSide) const;
     /// The terrain of an entry, or null if the entry is null.
-    [[nodiscard]] std::shared_ptr<const HeightField> terrain(const Json& entry, int largestSide = largestRasterSide) const
+    [[nodiscard]] std::shared_ptr<const HeightField> terrain(const Json& entry,
+                                                             int largestSide = largestRasterSide) const
     {
         return entry.is_null() ? nullptr : std::make_shared<const HeightField>(heights(entry, largestSide));
     }

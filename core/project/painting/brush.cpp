@@ -1,6 +1,7 @@
 #include "core/project/painting/brush.h"
 
 #include "core/grid/flood.h"
+#include "core/grid/resample.h"
 
 #include <utility>
 
@@ -28,7 +29,7 @@ Brush Brush::eraser() const
 }
 
 BrushStroke::BrushStroke(std::shared_ptr<const Sketch> original, Size terrain, Brush brush, BrushSample start)
-    : original_(std::move(original)), painted_(*original_),
+    : original_(std::move(original)), painted_(*original_), touched_(painted_.size()),
       brush_(brush), stretch_{static_cast<float>(terrain.width) / static_cast<float>(painted_.width()),
                               static_cast<float>(terrain.height) / static_cast<float>(painted_.height())},
       tip_(start), control_(start)
@@ -54,6 +55,13 @@ void BrushStroke::finish()
 {
     latestArea_ = {};
     lineTo(control_);
+}
+
+RidgeHeights BrushStroke::withItsHeight(const RidgeHeights& heights) const
+{
+    const std::int8_t height = ridgeHeightPaint(brush_.height);
+    return mapCells([&](std::int8_t before, std::uint8_t touched) { return touched ? height : before; }, heights,
+                    gatherStretched<std::uint8_t>(touched_, heights.size(), 1, std::bit_or<std::uint8_t>()));
 }
 
 void BrushStroke::lineTo(BrushSample end)
@@ -89,6 +97,7 @@ void BrushStroke::lineTo(BrushSample end)
 
 void BrushStroke::paintCell(int x, int y, float cover)
 {
+    touched_(x, y) = 1;
     std::int8_t& paint = painted_(x, y);
     if (brush_.paintsNumbers()) {
         paint = cover >= 0.5F ? brush_.ink() : paint;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/project/project.h"
 #include "core/grid/phrase.h"
+#include "core/project/project.h"
 
 namespace ridgeline {
 
@@ -19,9 +19,12 @@ struct BrushKind {
     Paint paint = Paint::Line;
     std::int8_t ink = 0; ///< the value that it paints or, if it paints numbers, that of the first style or class
     const BrushKind* eraser = nullptr; ///< for the other end of a pen. If null, this kind paints 0 there
-    bool fills = false; ///< whether it can fill a whole area
+    bool fills = false;                ///< whether it can fill a whole area
 
-    friend constexpr bool operator==(const BrushKind& one, const BrushKind& other) { return one.editName == other.editName; }
+    friend constexpr bool operator==(const BrushKind& one, const BrushKind& other)
+    {
+        return one.editName == other.editName;
+    }
 };
 
 namespace brushes {
@@ -36,9 +39,12 @@ inline constexpr BrushKind reroll{laterPhrase("Reroll Ground"), &Project::locks,
 inline constexpr BrushKind land{laterPhrase("Paint Land"), &Project::water, Paint::Area, 0, nullptr, true};
 inline constexpr BrushKind water{laterPhrase("Paint Water"), &Project::water, Paint::Area, fullStroke, &land, true};
 inline constexpr BrushKind region{laterPhrase("Paint Region"), &Project::regions, Paint::Number, 0, nullptr, true};
-inline constexpr BrushKind detail{laterPhrase("Paint Detail"), &Project::detailRegions, Paint::Number, 1, nullptr, true};
-inline constexpr BrushKind landClass{laterPhrase("Paint Class"), &Project::paintedClasses, Paint::Number, 1, nullptr, true};
-inline constexpr BrushKind photographClass{laterPhrase("Paint Class on Photograph"), &Project::photographClasses, Paint::Number, 1, nullptr, true};
+inline constexpr BrushKind detail{
+    laterPhrase("Paint Detail"), &Project::detailRegions, Paint::Number, 1, nullptr, true};
+inline constexpr BrushKind landClass{
+    laterPhrase("Paint Class"), &Project::paintedClasses, Paint::Number, 1, nullptr, true};
+inline constexpr BrushKind photographClass{
+    laterPhrase("Paint Class on Photograph"), &Project::photographClasses, Paint::Number, 1, nullptr, true};
 
 } // namespace brushes
 
@@ -46,6 +52,7 @@ struct Brush {
     BrushKind kind = brushes::ridge;
     float radius = 12; ///< cells of the terrain, at full pressure
     int style = 0;     ///< the style or the class that it paints, from 0. Except for a region, -1 rubs that out
+    float height = 0;  ///< of a ridge, within `ridgeHeightLimits`. With 0, the style decides
 
     [[nodiscard]] Layer layer() const { return kind.layer; }
     [[nodiscard]] std::int8_t ink() const { return static_cast<std::int8_t>(kind.ink + (paintsNumbers() ? style : 0)); }
@@ -78,6 +85,8 @@ public:
 
     [[nodiscard]] const Brush& brush() const { return brush_; }
     [[nodiscard]] const Sketch& painted() const { return painted_; }
+    /// `heights`, with the brush's height wherever the stroke has been.
+    [[nodiscard]] RidgeHeights withItsHeight(const RidgeHeights& heights) const;
     /// The cells of the layer that the stroke has reached.
     [[nodiscard]] Rect area() const { return area_; }
     /// The cells of the layer that the latest call reached.
@@ -89,6 +98,7 @@ private:
 
     std::shared_ptr<const Sketch> original_;
     Sketch painted_;
+    Mask touched_;
     Brush brush_;
     Vec2 stretch_;        ///< cells of the terrain to one of the layer, across and down
     BrushSample tip_;     ///< where the paint ends

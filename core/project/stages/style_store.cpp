@@ -28,7 +28,7 @@ void trimCache(std::vector<Entry>& cache, std::size_t stylesInUse)
 std::vector<Style> StyleStore::surveyed(std::vector<Style> styles, const Progress& progress)
 {
     const auto count = static_cast<float>(styles.size());
-    for (float done = 0; Style& style : styles) {
+    for (float done = 0; Style & style : styles) {
         if (!style.survey) {
             std::error_code unreadable; // the reader will name the cause
             const auto modified = std::filesystem::last_write_time(style.file, unreadable);
@@ -37,7 +37,8 @@ std::vector<Style> StyleStore::surveyed(std::vector<Style> styles, const Progres
                 return known.file == style.file && known.modified == modified && known.whole == whole;
             };
             const auto read = [&] {
-                return Survey{style.file, modified, whole, withSurvey(style, progress.part(done / count, (done + 1) / count)).survey};
+                return Survey{style.file, modified, whole,
+                              withSurvey(style, progress.part(done / count, (done + 1) / count)).survey};
             };
             style.survey = findOrMake(surveys_, isSameFile, read).elevation;
         }
@@ -60,7 +61,8 @@ std::vector<AnalysedStyle> StyleStore::analysed(const std::vector<Style>& styles
         };
         const auto analyse = [&] {
             const Progress own = analysing.part(done / count, (done + 1) / count);
-            return AnalysedStyle{style, std::make_shared<const Exemplar>(aboutFile(style.file, [&] { return exemplarOf(style, own); }))};
+            return AnalysedStyle{
+                style, std::make_shared<const Exemplar>(aboutFile(style.file, [&] { return exemplarOf(style, own); }))};
         };
         results.push_back({style, findOrMake(analyses_, isSameExample, analyse).exemplar});
         ++done;

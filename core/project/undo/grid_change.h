@@ -2,12 +2,14 @@
 
 #include "core/grid/grid.h"
 
+#include <memory>
 #include <span>
 
 namespace ridgeline {
 
-/// The difference between two grids of one size, which turns either into the other. Their cells may be of any plain type.
-/// It is the exclusive or of their bytes, in runs, so a stroke costs memory by its outline and not by its bounding box.
+/// The difference between two grids of one size, which turns either into the other. Their cells may be of any plain
+/// type. It is the exclusive or of their bytes, in runs, so a stroke costs memory by its outline and not by its
+/// bounding box.
 class GridChange {
 public:
     /// The grids must be equal outside `area`.
@@ -16,7 +18,9 @@ public:
     {
         static_assert(std::is_trivially_copyable_v<T>);
         for (int y = area.top; y < area.bottom && !area.empty(); ++y) {
-            const auto bytesOf = [&](const Grid<T>& grid) { return std::as_bytes(std::span(&grid(area.left, y), area.width())); };
+            const auto bytesOf = [&](const Grid<T>& grid) {
+                return std::as_bytes(std::span(&grid(area.left, y), area.width()));
+            };
             addRow(bytesOf(before), bytesOf(after), before.indexOf(area.left, y) * sizeof(T));
         }
         runs_.shrink_to_fit();
@@ -27,6 +31,17 @@ public:
     void toggle(Grid<T>& grid) const
     {
         toggleBytes(std::as_writable_bytes(std::span(grid.data(), grid.count())));
+    }
+
+    /// A toggled copy of a shared grid, or the grid itself if the change is empty.
+    template <class T>
+    [[nodiscard]] std::shared_ptr<const Grid<T>> appliedTo(const std::shared_ptr<const Grid<T>>& grid) const
+    {
+        if (empty())
+            return grid;
+        auto changed = std::make_shared<Grid<T>>(*grid);
+        toggle(*changed);
+        return changed;
     }
 
     [[nodiscard]] bool empty() const { return runs_.empty(); }

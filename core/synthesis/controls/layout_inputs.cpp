@@ -63,6 +63,17 @@ Strokes dryStrokes(const Sketch& sketch, const Water& water, Size map, const Wra
     return interpretSketch(paint, paint.size(), random, progress);
 }
 
+/// The heights that are asked of the ridges, on the coarse grid of the inputs' strokes.
+Grid<float> heightsOfRidges(const Design& design, Size map, const LayoutInputs& inputs)
+{
+    const auto underRidge = [](std::int8_t height, std::int8_t paint) { return paint > 0 ? height : std::int8_t{0}; };
+    const RidgeHeights asked =
+        inputs.wrapping.unfold(mapCells(underRidge, onCells(*design.ridgeHeights, map), onCells(design.sketch, map)));
+    return gatherStretched<float>(asked, asked.size(), inputs.strokes.step, [](float highest, std::int8_t height) {
+        return std::max(highest, ridgeHeightStep * static_cast<float>(height));
+    });
+}
+
 } // namespace
 
 LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options, double cellSize, int styleCount,
@@ -99,6 +110,10 @@ LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options,
 
     if (design.guide != nullptr)
         inputs.guide = reduce(wrapping.unfold(resample(design.guide->heights, map)), inputs.strokes.step);
+
+    if (design.ridgeHeights != nullptr && std::any_of(design.ridgeHeights->begin(), design.ridgeHeights->end(),
+                                                      [](std::int8_t paint) { return paint > 0; }))
+        inputs.ridgeHeights = heightsOfRidges(design, map, inputs);
 
     const auto share = [&](const Regions& regions) {
         return styleSharesOf(regions, styleCount, inputs.strokes, random.at(9));
@@ -141,6 +156,7 @@ LayoutInputs LayoutInputs::cropped(Rect window) const
     part.engine = engine;
     part.multiscale = multiscale;
     part.guide = guide.cropped(window);
+    part.ridgeHeights = ridgeHeights.cropped(window);
     for (const auto& [style, share] : styles)
         if (Grid<float> within = share.cropped(window); rangeOf(within).max > 0.01F)
             part.styles.push_back({style, std::move(within)});

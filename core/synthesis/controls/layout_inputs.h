@@ -27,6 +27,8 @@ struct LayoutInputs {
     Engine engine = Engine::Patch;
     MultiscaleOptions multiscale;
     Grid<float> guide; ///< metres on the strokes' coarse grid, if the design has one
+    /// On the strokes' coarse grid: shares of the style's greatest relief, or 0 where none is asked for. May be empty.
+    Grid<float> ridgeHeights;
 
     [[nodiscard]] Size size() const { return strokes.terrainSize; }
     [[nodiscard]] std::vector<CellPin> allPins() const;

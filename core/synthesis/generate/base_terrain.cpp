@@ -6,6 +6,7 @@
 #include "core/numerics/diffusion.h"
 #include "core/synthesis/controls/shore.h"
 #include "core/synthesis/guide/guide.h"
+#include "core/synthesis/strokes/ridge_heights.h"
 
 #include <utility>
 
@@ -33,6 +34,15 @@ public:
         }
         if (inputs_.wrapping.wraps())
             guide_ = reduce(inputs_.wrapping.reconcile(fine(guide_)), strokes_.step);
+    }
+
+    /// `styleRelief` is the styles' greatest relief at each cell, in metres.
+    void meetRidgeHeights(const Grid<float>& styleRelief)
+    {
+        Grid<float> raised = changeToRidgeHeights(
+            guide_, strokes_, mapCells(std::multiplies<>(), inputs_.ridgeHeights, styleRelief), coarseCell());
+        addTo(raised, guide_);
+        accept(raised);
     }
 
     StampDetail meetStamps(const Progress& progress)
@@ -224,6 +234,17 @@ private:
     std::optional<Coast> coast_;
 };
 
+/// Metres from the lowlands to the summits of the styles, as they are blended at each cell of the strokes' grid.
+Grid<float> greatestRelief(std::span<const StyleRegion> styleRegions)
+{
+    Grid<float> relief(styleRegions.front().share.size());
+    for (const StyleRegion& styleRegion : styleRegions) {
+        const Distribution levels(styleRegion.exemplar->terrain.heights, styleRegion.exemplar->usable);
+        addTo(relief, styleRegion.share, styleRegion.gain * (levels.quantile(0.995F) - levels.quantile(0.05F)));
+    }
+    return relief;
+}
+
 void applyStampDetail(BaseTerrain& baseTerrain, StampDetail stampDetail)
 {
     addTo(baseTerrain.heights, stampDetail.detail);
@@ -253,6 +274,8 @@ BaseTerrain buildBaseTerrain(const LayoutInputs& inputs, std::span<const StyleRe
 {
     GuideConstrainer constrainer(inputs, kept, buildGuide(inputs, styleRegions, random, progress.part(0, 0.8F)));
     BaseTerrain baseTerrain{.water = inputs.water};
+    if (!inputs.ridgeHeights.empty())
+        constrainer.meetRidgeHeights(greatestRelief(styleRegions));
     constrainer.meetSeaLevel(baseTerrain.water);
     StampDetail stampDetail = constrainer.meetStamps(progress);
     constrainer.meetPins();
@@ -264,6 +287,8 @@ BaseTerrain buildBaseTerrain(const LayoutInputs& inputs, std::span<const StyleRe
         constrainer.drain(progress.part(0.85F, 1));
 
     baseTerrain.drainage = constrainer.drainage();
+    for (const StyleRegion& styleRegion : styleRegions)
+        baseTerrain.drainage.plainShare += meanMagnitude(styleRegion.share) * styleRegion.exemplar->plainShare;
     baseTerrain.draft = constrainer.draft();
     baseTerrain.heights = constrainer.finish();
     baseTerrain.empty = constrainer.toCover();

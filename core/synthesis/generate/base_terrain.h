@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/synthesis/generate/breach.h"
 #include "core/synthesis/local_edit/kept_ground.h"
+#include "core/synthesis/valleys/breach.h"
 
 namespace ridgeline {
 

@@ -8,6 +8,7 @@
 #include "core/synthesis/multiscale/pyramid.h"
 #include "core/synthesis/multiscale/rivers.h"
 #include "core/synthesis/strokes/prominence.h"
+#include "core/synthesis/valleys/meanders.h"
 
 namespace ridgeline {
 namespace {
@@ -19,7 +20,7 @@ constexpr int planCell = 1 << finestWhole; ///< terrain cells along one cell of 
 // The widest octave comes mostly from the strokes. It may be this much stronger than the example's, and is never
 // amplified.
 constexpr float widestExcess = 1.25F;
-constexpr std::array octaveGains{Limits{0.75F, 1.2F}, Limits{0.75F, 1.2F}, Limits{0.75F, 1.1F}, Limits{0.75F, 1}};
+constexpr std::array octaveGains{Limits{0.75F, 1.2F}, Limits{0.75F, 1.4F}, Limits{0.5F, 1.1F}, Limits{0.4F, 1}};
 
 /// The finest stack level that a style takes from its own example, rather than from a linked one.
 const StackLevel& finestOwnLevel(const StyleRegion& styleRegion)
@@ -192,6 +193,7 @@ Landscape synthesiseByLevels(const BaseTerrain& baseTerrain, const LayoutInputs&
 
     const bool drains = inputs.hollows == Hollows::Drain;
     Planner planner(baseTerrain, inputs, styleRegions, level.values.front());
+    planner.accept(changeToMeander(level.values.front(), planCell, inputs.strokes, random.at(4)));
     planner.accept(incision(level.values.front(), planner.riversOf(level.values.front(), progress)));
     if (options.kept == nullptr && inputs.guide.empty())
         planner.balanceOctaves(level.levelSources);
@@ -209,7 +211,8 @@ Landscape synthesiseByLevels(const BaseTerrain& baseTerrain, const LayoutInputs&
         tintByRelief(level.values, plainShare(styleRegions, options.kept, inputs.strokes.step, level.area),
                      static_cast<float>(inputs.cellSize));
     if (!rivers.order.empty())
-        drainInTiles(level, options.window, pyramid.boundsOf(0), rivers, toleratedHollowDepth(plan), progress);
+        drainInTiles(level, options.window, pyramid.boundsOf(0), rivers, toleratedHollowDepth(plan),
+                     baseTerrain.drainage.plainShare, progress);
 
     if (level.area != options.window)
         for (Grid<float>& plane : level.values)

@@ -2,10 +2,11 @@
 
 #include "core/grid/masks.h"
 #include "core/synthesis/controls/shore.h"
-#include "core/synthesis/generate/breach.h"
 #include "core/synthesis/generate/by_levels.h"
 #include "core/synthesis/generate/by_patches.h"
 #include "core/synthesis/generate/finishing.h"
+#include "core/synthesis/valleys/breach.h"
+#include "core/synthesis/valleys/meanders.h"
 
 #include <utility>
 
@@ -72,15 +73,18 @@ public:
         addTo(heights_, displacementToPins(heights_, inputs_.pins, pinOptions));
     }
 
-    void drain(const Progress& progress)
+    void drain(float plainShare, const Progress& progress)
     {
         // Breaching gets full freedom in most of the band where new ground fades out. A partial cut there would leave
         // the rivers dammed.
         for (float& free : freedom_)
             free = smoothstep(0, 0.15F, free);
-        const BreachOptions breach{1, toleratedHollowDepth(heights_),
-                                   holdPins(std::move(freedom_), inputs_.pins, heights_.size(), 4), water_.wet(),
-                                   kept_ != nullptr ? kept_->inlets : Mask()};
+        const BreachOptions breach{1,
+                                   toleratedHollowDepth(heights_),
+                                   holdPins(std::move(freedom_), inputs_.pins, heights_.size(), 4),
+                                   water_.wet(),
+                                   kept_ != nullptr ? kept_->inlets : Mask(),
+                                   plainShare};
         heights_ = breachHollows(std::move(heights_), inputs_.strokes, breach, progress);
         if (coast_)
             holdWater(heights_, water_, *coast_);
@@ -163,6 +167,8 @@ Landscape generateLayout(const LayoutInputs& inputs, std::span<const StyleRegion
         heights = synthesiseByPatches(baseTerrain, inputs.strokes, styleRegions,
                                       whole ? Roughness::Measured : Roughness::Usual, random.at(2),
                                       progress.part(drafted, 0.85F));
+        addTo(heights,
+              changeToMeander(mapCells(std::plus<>(), heights, baseTerrain.heights), 1, inputs.strokes, random.at(4)));
     } else {
         Landscape laid = synthesiseByLevels(baseTerrain, inputs, styleRegions, {options.kept, all, options.coloured},
                                             random.at(2), progress.part(drafted, 0.85F));
@@ -185,7 +191,7 @@ Landscape generateLayout(const LayoutInputs& inputs, std::span<const StyleRegion
         finisher.keepAbove(*inputs.water.floor);
     finisher.meetPins();
     if (inputs.hollows == Hollows::Drain) {
-        finisher.drain(progress.part(0.88F, 1));
+        finisher.drain(baseTerrain.drainage.plainShare, progress.part(0.88F, 1));
         finisher.meetPins();
     }
     return {{std::move(finisher).result(), inputs.cellSize}, std::move(colours)};

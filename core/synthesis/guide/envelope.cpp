@@ -13,8 +13,8 @@ constexpr float valleyDepth = 0.95F;
 constexpr float valleyWidth = 0.25F; ///< in flanks. Narrow, so that tributaries carve the sides and leave spurs
 constexpr float undulationHeight = 0.08F;
 constexpr float spurStrength = 0.5F;
-constexpr float peakStrength = 0.13F;
-constexpr float forelandDepth = 0.7F;
+constexpr float peakStrength = 0.2F;
+constexpr float forelandDepth = 0.4F;
 constexpr float bodyShare = 0.3F; ///< how much the shape of the paint counts beside its centre line
 
 /// The strength of the stroke that each cell is nearest to. A line may have wandered off its paint.
@@ -28,13 +28,6 @@ Grid<float> nearestStrength(const Grid<float>& paint, const DistanceField& line,
                 onLine(x, y) = *std::max_element(around.begin(), around.end());
             }
     return blur(mapCells([&](int cell) { return onLine[cell]; }, line.nearest), 3);
-}
-
-/// How far a ridge spreads. In a sparse sketch it spreads further, to make a broad range rather than a lone wall.
-float ridgeWidth(const Strokes& strokes)
-{
-    constexpr float ordinaryShare = 0.11F;
-    return strokes.flank * std::clamp(std::sqrt(ordinaryShare / (strokes.share + 1e-6F)), 1.0F, 1.8F);
 }
 
 /// 1 on the ground between a ridge and a nearby edge of the map, which the envelope lowers. The streams there are too
@@ -86,7 +79,7 @@ Grid<float> buildEnvelope(const Strokes& strokes, Random random)
         return ridgeHeight * ridge - valleyDepth * valley +
                (undulation - forelandDepth * foreland) * std::max(0.0F, 1 - valley);
     };
-    return mapCells(envelope, strokeRelief(strokes, FeatureKind::Ridge, ridgeWidth(strokes), random.at(1)),
+    return mapCells(envelope, strokeRelief(strokes, FeatureKind::Ridge, strokes.flank, random.at(1)),
                     strokeRelief(strokes, FeatureKind::Valley, valleyWidth * strokes.flank, random.at(2)), undulations,
                     forelands(strokes));
 }

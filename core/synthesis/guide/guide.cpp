@@ -61,10 +61,12 @@ Grid<float> erodedLand(const LayoutInputs& inputs, std::span<const StyleRegion> 
     const Strokes& strokes = inputs.strokes;
     Grid<float> envelope = guide::buildEnvelope(strokes, random.at(0));
     guide::ErosionOptions erosion{0, inputs.hollows};
-    for (const StyleRegion& styleRegion : styleRegions)
-        erosion.valleySpacing +=
-            meanMagnitude(styleRegion.share) *
-            std::clamp(styleRegion.magnification * styleRegion.exemplar->ridgeSpacing, 16.0F, 48.0F);
+    for (const StyleRegion& styleRegion : styleRegions) {
+        const Exemplar& exemplar = *styleRegion.exemplar;
+        const float share = meanMagnitude(styleRegion.share);
+        erosion.valleySpacing += share * std::clamp(styleRegion.magnification * exemplar.ridgeSpacing, 16.0F, 48.0F);
+        erosion.incision += share * exemplar.incision;
+    }
     if (styleRegions.size() > 1)
         lowerPlains(envelope, styleRegions, strokes.flank);
     if (inputs.water.any())

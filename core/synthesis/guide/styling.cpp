@@ -11,14 +11,16 @@
 namespace ridgeline::guide {
 namespace {
 
-constexpr float wantedDominance = 0.68F;
-constexpr float sparseShare = 0.04F;    ///< a sketch that covers less of the map is asked for less dominance
+constexpr float wantedDominance = 0.66F;
+constexpr float sparseShare = 0.025F;   ///< a sketch that covers less of the map is asked for less dominance
 constexpr float valleyEmphasis = 0.25F; ///< relative to ridges. More would leave no depth for the tributaries
-constexpr float mostLift = 0.2F;        ///< the share of the example's range that one round may add to strokes
-constexpr float mostFlattening = 0.3F;  ///< the share of the background's broad forms that one round may remove
-constexpr float slopeBoost = 1.15F;     ///< patches chosen by least squares come out a little gentler than their target
+constexpr float mostLift = 0.3F;        ///< the share of the example's range that one round may add to strokes
+constexpr float mostFlattening = 0.4F;  ///< the share of the background's broad forms that one round may remove
 constexpr float slopeWindow = 16;       ///< terrain cells of blur over which steepness is compared
-constexpr int rounds = 2;               ///< each adjustment upsets the others a little
+/// Terrain cells. Forms wider than this keep their heights when the slopes are matched, or a range would outgrow its
+/// style.
+constexpr float steepeningReach = 35;
+constexpr int rounds = 2; ///< each adjustment upsets the others a little
 
 /// Measures how far a sketch dominates a terrain: their correlation, band-passed to the width of the strokes' flanks.
 class Dominance {
@@ -123,7 +125,7 @@ Grid<float> balanceBands(const Grid<float>& heights, const Mask& sampleMask, con
     const auto shortfall = [&](int band) { return (wanted[band] + 1e-9F) / (own[band] + 1e-9F); };
     std::vector<float> gains(bandCount - 1);
     for (int band = 0; band + 1 < bandCount; ++band)
-        gains[band] = std::sqrt(std::clamp(shortfall(band) / shortfall(bandCount - 1), 0.25F, 4.0F));
+        gains[band] = std::sqrt(std::clamp(shortfall(band) / shortfall(bandCount - 1), 0.5F, 2.0F));
     return scaleOctaves(heights, finestBand(step), gains);
 }
 
@@ -138,12 +140,11 @@ Grid<float> matchSteepness(const Grid<float>& heights, const Mask& sampleMask, c
                            const Progress& progress)
 {
     const Grid<float> own = steepness(heights, step);
-    const Grid<float> gain =
-        mapCells([](float to, float from) { return std::min(4.0F, slopeBoost * to / (from + 1e-9F)); },
-                 matchHistogram(own, wanted, sampleMask), own);
+    const Grid<float> gain = mapCells([](float to, float from) { return std::min(4.0F, to / (from + 1e-9F)); },
+                                      matchHistogram(own, wanted, sampleMask), own);
     const Grid<Vec2> steps =
         tabulate(heights.size(), [&](int x, int y) { return stepsAt(heights, x, y) * gain(x, y); });
-    return solveScreenedPoisson(steps, heights, 0.4F * static_cast<float>(heights.size().longer()), progress);
+    return solveScreenedPoisson(steps, heights, steepeningReach / static_cast<float>(step), progress);
 }
 
 } // namespace

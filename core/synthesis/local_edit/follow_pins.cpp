@@ -5,8 +5,8 @@
 #include "core/grid/masks.h"
 #include "core/grid/statistics.h"
 #include "core/synthesis/controls/shore.h"
-#include "core/synthesis/generate/breach.h"
 #include "core/synthesis/generate/finishing.h"
+#include "core/synthesis/valleys/breach.h"
 
 namespace ridgeline {
 namespace {

@@ -98,9 +98,9 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
     std::erase_if(pins, [&](const Pin& pin) {
         return !revision.locks.empty() && isLocked(revision.locks[cellAt(pin.place, revision.locks.size())]);
     });
-    LayoutInputs inputs =
-        interpretDesign({design.sketch, design.regions, design.water, design.stamps, pins, design.guide}, options,
-                        terrain.cellSize, static_cast<int>(styleCache_->styles().size()), progress);
+    LayoutInputs inputs = interpretDesign(
+        {design.sketch, design.regions, design.water, design.stamps, pins, design.guide, design.ridgeHeights}, options,
+        terrain.cellSize, static_cast<int>(styleCache_->styles().size()), progress);
     Grid<float> heights = inputs.wrapping.unfold(terrain.heights);
     EditMarks marks = marksOf(revision, options.size, inputs);
     if (onDraft && countMarked(marks.changed) > 0)

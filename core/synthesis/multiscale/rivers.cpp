@@ -2,7 +2,7 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
-#include "core/synthesis/generate/breach.h"
+#include "core/synthesis/valleys/breach.h"
 
 namespace ridgeline::multiscale {
 namespace {
@@ -29,12 +29,12 @@ Rect cellsOf(Rect tiles)
             tiles.bottom * drainedTileSide};
 }
 
-/// The flow roles of a tile. Water leaves it only where it does in the coarser network `above`, whose cells are
-/// `factor` times as wide.
-Grid<FlowRole> rolesIn(Rect cells, const FlowNetwork& above, int factor)
+/// Where water leaves a tile: only where it does in the coarser network `above`, whose cells are `factor` times as
+/// wide.
+Mask outletsOf(Rect cells, const FlowNetwork& above, int factor)
 {
     const int width = above.receivers.width();
-    return tabulate({cells.width(), cells.height()}, [&](int x, int y) {
+    return tabulate({cells.width(), cells.height()}, [&](int x, int y) -> std::uint8_t {
         const int parent = above.receivers.indexOf((cells.left + x) / factor, (cells.top + y) / factor);
         const int next = above.receivers[parent];
         const auto onRim = [](Rect area, int column, int row) { return !area.grown(-1).contains(column, row); };
@@ -42,7 +42,7 @@ Grid<FlowRole> rolesIn(Rect cells, const FlowNetwork& above, int factor)
         const bool leaves = next == parent || !cells.contains(next % width * factor, next / width * factor);
         // Where the river leaves, only the tile's outermost cells are outlets. With outlets further in, the cells
         // beyond them could remain as a dam.
-        return sink || (leaves && onRim(cells, cells.left + x, cells.top + y)) ? FlowRole::Outlet : FlowRole::Land;
+        return sink || (leaves && onRim(cells, cells.left + x, cells.top + y));
     });
 }
 
@@ -62,7 +62,7 @@ Rect tilesAround(Rect wanted, Rect bounds)
 }
 
 void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& above, float toleratedDepth,
-                  const Progress& progress)
+                  float plainShare, const Progress& progress)
 {
     const Rect tiles = tilesOver(wanted, bounds);
     const auto coreOf = [&](int tile) {
@@ -72,10 +72,13 @@ void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& abo
     std::vector<Grid<float>> changes(static_cast<std::size_t>(tiles.width()) * tiles.height());
     parallelFor(static_cast<int>(changes.size()), [&](int tile) {
         const Rect cells = coreOf(tile).grown(tileMargin).intersected(bounds);
-        changes[tile] =
-            blur(changeToDrain(heights.cropped(cells.movedBy(-level.area.left, -level.area.top)),
-                               rolesIn(cells, above, 1 << (finestWhole - level.number)), toleratedDepth, progress),
-                 0.35F);
+        const Grid<float> before = heights.cropped(cells.movedBy(-level.area.left, -level.area.top));
+        changes[tile] = breachTile(before,
+                                   {.toleratedDepth = toleratedDepth,
+                                    .outlets = outletsOf(cells, above, 1 << (finestWhole - level.number)),
+                                    .plainShare = plainShare},
+                                   progress);
+        addTo(changes[tile], before, -1);
     });
 
     const auto fade = [](int cell, int first, int end, int length) {

@@ -16,6 +16,6 @@ namespace ridgeline::multiscale {
 /// Breaches the small hollows that a level has added to the finest whole level, whose flow network is `above`. It works
 /// on fixed, overlapping tiles, so a cell is bit-identical in any part that covers the `tilesAround` it.
 void drainInTiles(Level& level, Rect wanted, Rect bounds, const FlowNetwork& above, float toleratedDepth,
-                  const Progress& progress = {});
+                  float plainShare, const Progress& progress = {});
 
 } // namespace ridgeline::multiscale

@@ -45,6 +45,7 @@ Choice choosePatch(const Source& source, const Canvas& canvas, const Site& site,
         const Fit fit = measureFit(source, target, warp);
         const float cost = fit.misfit + target.costOf(source.statisticsAt(warp.frame.centre)) + surcharge +
                            deformationWeight * deformationOf(warp) +
+                           source.grainCostOf(warp.frame.east, warp.frame.mirrored) +
                            profileWeight * profileCost(source, site, target, warp);
         return {cost, {std::move(warp), surcharge, fit.lift}};
     };

@@ -9,7 +9,7 @@
 namespace ridgeline::patch {
 namespace {
 
-constexpr float guideReach = 1.2F; ///< radii: forms wider than this come from the guide
+constexpr float guideReach = 0.8F; ///< radii: forms wider than this come from the guide
 
 /// On the search grid: the share of the wanted guide that has less relief than the patch around each point.
 Grid<float> ruggednessOf(const Grid<float>& guide, const Mask& wanted, float radius)

@@ -21,6 +21,7 @@ constexpr float infinity = std::numeric_limits<float>::infinity();
 struct Angle {
     Vec2 east;
     Correlator::Spectrum kernels;
+    Vec2 handicaps; ///< what crossing the grain takes off the covariance: x if it is not mirrored, and y if it is
 };
 
 /// The target as it would lie in the example, plain and mirrored: windowed, and without its mean.
@@ -83,11 +84,11 @@ struct BestOrientations {
 };
 
 /// The innermost loop of the search, in a form that compilers vectorise. `pairs` holds plain and mirrored in turn.
-void keepBetter(const float* pairs, int plain, int count, float* covariances, int* orientations)
+void keepBetter(const float* pairs, Vec2 handicaps, int plain, int count, float* covariances, int* orientations)
 {
     for (int x = 0; x < count; ++x) {
-        const float first = pairs[2 * x];
-        const float second = pairs[2 * x + 1];
+        const float first = pairs[2 * x] - handicaps.x;
+        const float second = pairs[2 * x + 1] - handicaps.y;
         const float before = covariances[x];
         const float better = second > first ? second : first;
         const int change = plain + static_cast<int>(second > first) - orientations[x];
@@ -104,7 +105,7 @@ BestOrientations correlateTile(const Source& source, const Tile& tile, const std
     for (int first = 0; first < 4 * std::ssize(angles); first += 2) {
         const auto keepBest = [&, first](int y, const Correlator::Pair* sums) {
             if (y >= reach && y < reach + size.height)
-                keepBetter(reinterpret_cast<const float*>(sums + reach), first, size.width,
+                keepBetter(reinterpret_cast<const float*>(sums + reach), angles[first / 4].handicaps, first, size.width,
                            best.covariance.row(y - reach), best.orientation.row(y - reach));
         };
         const auto turn = first % 4 == 0 ? Correlator::Turn::None : Correlator::Turn::Half;
@@ -164,8 +165,15 @@ std::vector<Frame> searchByCorrelation(const Source& source, const Target& targe
     std::vector<Angle> angles;
     for (int angle = 0; angle < angleCount; ++angle) {
         const float halfTurns = (static_cast<float>(angle) + random.at(1).uniform()) / static_cast<float>(angleCount);
-        const Vec2 east = directionAt(std::numbers::pi_v<float> * halfTurns);
-        angles.push_back({east, source.correlator->transformKernels(kernelsFor(target, east))});
+        // A grain is kept by a small turn, or by a mirror image that is turned by twice the grain's angle. So the
+        // stronger it is, the more the angles gather about those two.
+        const Grain& grain = source.exemplar->grain;
+        const float kept = angle % 2 == 0 ? 0 : 2 * angleOf(grain.along);
+        const float spread = std::lerp(1.0F, 0.3F, grain.strength);
+        const Vec2 east = directionAt(grain.strength * kept + spread * std::numbers::pi_v<float> * (halfTurns - 0.5F));
+        const Vec2 handicaps =
+            Vec2{source.grainCostOf(east, false), source.grainCostOf(east, true)} * (square(target.scale) / 2);
+        angles.push_back({east, source.correlator->transformKernels(kernelsFor(target, east)), handicaps});
     }
 
     std::vector<Priced<Frame>> found;

@@ -78,11 +78,11 @@ void cutTiles(Source& source, const Grid<float>& forms)
 
 int choosePatchSize(const Exemplar& exemplar, Size terrain)
 {
-    constexpr float spacingsPerPatch = 3.2F;
-    constexpr float patchesPerExample = 7; // along the side of a square of its area
+    constexpr float spacingsPerPatch = 4.5F;
+    constexpr float patchesPerExample = 6; // along the side of a square of its area
     const float exampleSide =
         std::sqrt(static_cast<float>(std::count(exemplar.usable.begin(), exemplar.usable.end(), 1)));
-    const float wanted = std::min({std::clamp(spacingsPerPatch * exemplar.ridgeSpacing, 48.0F, 96.0F),
+    const float wanted = std::min({std::clamp(spacingsPerPatch * exemplar.ridgeSpacing, 64.0F, 112.0F),
                                    exampleSide / patchesPerExample, static_cast<float>(terrain.longer()) / 6});
     const int roomy = largestFittingPatch(exemplar) * 2 / 3;
     return std::max(smallestPatch, std::min(static_cast<int>(wanted), roomy) / 2 * 2);

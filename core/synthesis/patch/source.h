@@ -36,6 +36,14 @@ struct Source {
     std::vector<Feature> ridges;
     std::vector<Feature> valleys;
 
+    /// The cost of a patch that is turned so that the terrain's east points this way in the example, and perhaps
+    /// mirrored.
+    [[nodiscard]] float grainCostOf(Vec2 east, bool mirrored) const
+    {
+        constexpr float grainWeight = 0.4F;
+        const Vec2 unit = normalised(east);
+        return grainWeight * exemplar->grain.misfitOf(unit, perpendicular(unit) * (mirrored ? -1.0F : 1.0F));
+    }
     [[nodiscard]] const PatchStatistics& statisticsAt(Vec2 cell) const { return statistics.nearest(cell / searchStep); }
 };
 

@@ -20,8 +20,9 @@ struct Target {
     {
         constexpr float reliefWeight = 1.2F;
         constexpr float roughnessWeight = 0.15F;
-        // Altitude counts so that summits are copied from summits, and valley floors from valley floors.
-        constexpr float levelWeight = 0.15F;
+        // Altitude counts so that summits are copied from summits and floors from floors, and so that a level bed of
+        // rock crops out at one height from patch to patch.
+        constexpr float levelWeight = 3;
         return reliefWeight * square((patch.relief - statistics.relief) / scale) +
                roughnessWeight * square(patch.logRoughness - statistics.logRoughness) +
                levelWeight * square((patch.level - statistics.level) / levelSpan);

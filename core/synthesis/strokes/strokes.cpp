@@ -48,7 +48,7 @@ float flankOf(const Strokes& strokes)
 /// Displaces the lines by smooth noise: typically by `cells`, and always by less than twice that.
 void wander(Strokes& strokes, float cells, Random random)
 {
-    const Grid<Vec2> offsets = smoothOffsets(strokes.paint.size(), std::max(1.0F, 2.2F * cells), random);
+    const Grid<Vec2> offsets = smoothOffsets(strokes.paint.size(), std::max(1.0F, 1.2F * cells), random);
     const Vec2 corner = strokes.paint.positionOf(strokes.paint.count() - 1);
     for (FeatureGraph* graph : {&strokes.ridges, &strokes.valleys})
         for (FeaturePoint& point : *graph) {
@@ -78,7 +78,7 @@ Strokes interpretSketch(const Sketch& sketch, Size terrainSize, Random random, c
                   [&] { strokes.valleys = centreLines(strokes.paintOf(FeatureKind::Valley), progress); }});
     strokes.flank = flankOf(strokes);
     strokes.share = shareOf(strokes);
-    constexpr float wanderInFlanks = 0.13F;
+    constexpr float wanderInFlanks = 0.2F;
     wander(strokes, wanderInFlanks * strokes.flank, random);
     return strokes;
 }

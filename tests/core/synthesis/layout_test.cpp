@@ -4,7 +4,7 @@
 #include "core/grid/error.h"
 #include "core/grid/parallel.h"
 #include "core/grid/statistics.h"
-#include "core/synthesis/generate/breach.h"
+#include "core/synthesis/valleys/breach.h"
 #include "tests/support/drawing.h"
 #include "tests/support/terrains.h"
 

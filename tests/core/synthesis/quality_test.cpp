@@ -42,6 +42,11 @@ void expectQualityOf(const Sketch& drawing, const Style& style, Basins basins = 
     EXPECT_LE(shown("repeated share", repeatedShare(terrain)), 0.05);
     if (basins == Basins::None) {
         EXPECT_LE(shown("flooded share", floodedShare(terrain)), 0.02);
+        const RiverFigures rivers = riverFigures(terrain);
+        const RiverFigures real = riverFigures(example);
+        EXPECT_LE(shown("extra uphill", rivers.uphill - real.uphill), 0.015);
+        EXPECT_LE(shown("extra climb", rivers.climb - real.climb), 0.6);
+        EXPECT_LE(shown("hollows ratio", rivers.hollows / real.hollows), 1.2);
     }
 }
 
@@ -67,6 +72,16 @@ TEST_P(Quality, RangeAndRiverOnGrandCanyon)
 TEST_P(Quality, RangeAndRiverOnWhiteMountains)
 {
     expectRequiredQuality("range_and_river", "white_mountains");
+}
+
+TEST_P(Quality, RangeAndRiverOnYosemite)
+{
+    expectRequiredQuality("range_and_river", "yosemite");
+}
+
+TEST_P(Quality, RangeAndRiverOnPugetSound)
+{
+    expectRequiredQuality("range_and_river", "puget_sound");
 }
 
 TEST_P(Quality, LambdaRidgesOnSanGabriel)

@@ -1,5 +1,6 @@
 #include "ui/stages/layout/multiscale_panel.h"
 
+#include "core/project/edits.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/section.h"
 
@@ -68,8 +69,7 @@ QWidget* createMultiscalePanel(Document& document)
          Panel::tr("8 times as fine")},
         Panel::tr("Finer cells cover less ground, with the smallest forms borrowed from whichever style suits best"),
         [&document](int index) {
-            edit(document, Panel::tr("Change Cell Size"),
-                 [&](MultiscaleOptions& options) { options.magnification = 1 << index; });
+            document.change(Panel::tr("Change Cell Size"), [&](Project& project) { magnify(project, 1 << index); });
         });
     Form form;
     form.add(Panel::tr("Variety"),

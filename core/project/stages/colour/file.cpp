@@ -96,7 +96,9 @@ void ColourStage::read(const Reader& file, Project& project) const
     project.pending.repainted = file.rasters.levels<Redo>(pending.at("repainted"), 0, static_cast<int>(Redo::Restroke));
     const Json& section = file.manifest.at("colour");
     readColour(section, file.rasters, project);
-    const auto side = [&](const char* key) { return wholeNumber(section.at("size"), key, smallestTexture, largestTexture); };
+    const auto side = [&](const char* key) {
+        return wholeNumber(section.at("size"), key, smallestTexture, largestTexture);
+    };
     if (section.contains("size"))
         project.colour.size = {side("width"), side("height")};
 }

@@ -43,7 +43,7 @@ ColourStage::ColourStage()
              .results = {keptResult(&Project::textured), keptResult(&Project::foundClasses)},
              .cost = 3,
              .draftBefore = true,
-.needsTerrain = false})
+             .needsTerrain = false})
 {
 }
 

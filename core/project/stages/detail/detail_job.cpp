@@ -37,7 +37,7 @@ std::vector<DetailExample> examplesOf(std::span<const Style> styles)
 }
 
 DetailConstraints constraintsOf(const Project& project, const HeightField& base, std::span<const Pin> pins,
-                          const Progress& progress)
+                                const Progress& progress)
 {
     DetailConstraints holds{waterOn(base, project), pins, sightlinesOf(project, progress)};
     holds.waterIsGuessed = holds.water.empty() && project.imported;
@@ -76,12 +76,15 @@ DetailExample detailExampleOf(const Style& style)
     return {std::move(example.terrain), std::move(example.voids), style.title};
 }
 
-DetailJob::DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings, std::uint64_t seed, const Progress& progress)
+DetailJob::DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings,
+                     std::uint64_t seed, const Progress& progress)
     : base_(std::move(base)), settings_(settings), styles_(project.styles), examples_(examplesOf(styles_)),
-      regions_(examplesByPlace(project)),
-      pins_(project.pins), design_{examples_,           &regions_,
-                                   settings_.patches,   constraintsOf(project, *base_, pins_, progress),
-                                   seed, project.layout.wrap},
+      regions_(examplesByPlace(project)), pins_(project.pins), design_{examples_,
+                                                                       &regions_,
+                                                                       settings_.patches,
+                                                                       constraintsOf(project, *base_, pins_, progress),
+                                                                       seed,
+                                                                       project.layout.wrap},
       synthesiser_(*base_, design_, settings_.options, progress)
 {
 }
@@ -89,8 +92,9 @@ DetailJob::DetailJob(const Project& project, std::shared_ptr<const HeightField> 
 Rect DetailJob::changeFrom(const DetailJob& other) const
 {
     const auto overall = [](const DetailJob& job) {
-        return std::tuple(job.synthesiser_.bounds(), job.synthesiser_.cellSize(), job.synthesiser_.sea(), job.settings_.options,
-                          job.design_.seed, job.design_.wrap, job.design_.holds.waterIsGuessed, job.styles_);
+        return std::tuple(job.synthesiser_.bounds(), job.synthesiser_.cellSize(), job.synthesiser_.sea(),
+                          job.settings_.options, job.design_.seed, job.design_.wrap, job.design_.holds.waterIsGuessed,
+                          job.styles_);
     };
     // Fractal noise takes one strength for the whole map from the first example that serves anywhere.
     if (overall(*this) != overall(other) ||

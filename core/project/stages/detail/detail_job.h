@@ -17,10 +17,11 @@ namespace ridgeline {
 /// Water stays level, pins stay met, and skylines stay on their strokes.
 class DetailJob {
 public:
-    /// The project's styles must have their surveys. `seed` is for the detail alone: the skylines that it keeps are those of
-    /// the project's own seed.
+    /// The project's styles must have their surveys. `seed` is for the detail alone: the skylines that it keeps are
+    /// those of the project's own seed.
     /// @throws Error, Cancelled
-    DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings, std::uint64_t seed, const Progress& progress);
+    DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings,
+              std::uint64_t seed, const Progress& progress);
     DetailJob(const DetailJob&) = delete;
     DetailJob& operator=(const DetailJob&) = delete;
 

@@ -19,7 +19,8 @@ public:
         validate(settings.patches);
         Project surveyed = project;
         surveyed.styles = run.styles.surveyed(project.styles, run.progress.part(0, 0));
-        const auto job = std::make_shared<const DetailJob>(surveyed, project.shaped(), settings, project.layout.seed, run.progress.part(0, 0.15F));
+        const auto job = std::make_shared<const DetailJob>(surveyed, project.shaped(), settings, project.layout.seed,
+                                                           run.progress.part(0, 0.15F));
         const detail::DetailSynthesiser& synthesiser = job->synthesiser();
         if (const Rect changed = lastJob_ ? job->changeFrom(*lastJob_) : synthesiser.bounds(); !changed.empty()) {
             HeightField fine{synthesiser.cells(changed, run.progress.part(0.15F, 1)), synthesiser.cellSize()};
@@ -70,7 +71,8 @@ std::unique_ptr<StageRunner> DetailStage::makeRunner() const
 
 void DetailStage::noteEdits(const Project& before, const Project& after, Pending& pending) const
 {
-    pending.detail |= (isActive(before) || isActive(after)) &&
+    pending.detail |=
+        (isActive(before) || isActive(after)) &&
         (before.detail != after.detail || before.detailRegions != after.detailRegions || before.styles != after.styles);
 }
 
@@ -101,7 +103,8 @@ void DetailStage::addToWorld(const Project& project, Size cells, World& world, c
     surveyed.styles = withSurveys(project.styles, progress.part(0, 0.5F));
     // A different seed, so that the world's extra levels do not repeat the project's.
     const std::uint64_t seed = ~project.layout.seed;
-    const auto job = std::make_shared<const DetailJob>(surveyed, project.result(), settings, seed, progress.part(0.5F, 1));
+    const auto job =
+        std::make_shared<const DetailJob>(surveyed, project.result(), settings, seed, progress.part(0.5F, 1));
     world.size = job->synthesiser().bounds().size();
     world.heights = [job, quiet = progress.quiet()](Rect window) { return job->synthesiser().cells(window, quiet); };
     world.fingerprint = job->fingerprint();

@@ -14,17 +14,17 @@ constexpr int noPaint = 128; ///< the grey that stands for a cell with no paint
 Json describeLayout(const LayoutOptions& layout)
 {
     return {{"width", layout.size.width},
-              {"height", layout.size.height},
-              {"seed", layout.seed},
-              {"keep_hollows", layout.hollows == Hollows::Keep},
-              {"patch_size", layout.patchSize},
-              {"wrap", layout.wrap},
-              {"shore_play", layout.shorePlay},
-              {"engine", engineNames[static_cast<int>(layout.engine)]},
-              {"variety", layout.multiscale.variety},
-              {"jitter", layout.multiscale.jitter},
-              {"guide", guideKindNames[static_cast<int>(layout.multiscale.guide)]},
-              {"magnification", layout.multiscale.magnification}};
+            {"height", layout.size.height},
+            {"seed", layout.seed},
+            {"keep_hollows", layout.hollows == Hollows::Keep},
+            {"patch_size", layout.patchSize},
+            {"wrap", layout.wrap},
+            {"shore_play", layout.shorePlay},
+            {"engine", engineNames[static_cast<int>(layout.engine)]},
+            {"variety", layout.multiscale.variety},
+            {"jitter", layout.multiscale.jitter},
+            {"guide", guideKindNames[static_cast<int>(layout.multiscale.guide)]},
+            {"magnification", layout.multiscale.magnification}};
 }
 
 Json describeStyles(const std::vector<Style>& styles, RasterWriter& rasters)
@@ -174,28 +174,33 @@ void LayoutStage::write(const Project& project, Writer& file) const
     RasterWriter& rasters = file.rasters;
     const Pending& pending = project.pending;
     file.manifest.update({{"layout", describeLayout(project.layout)},
-            {"guide",
-             {{"title", project.guide.title},
-              {"heights", rasters.heights("guide.tif", project.guide.ground.get())},
-              {"relief", project.guide.relief}}},
-            {"colours", rasters.picture("colours.png", project.colours.get())},
-            {"imported", project.imported},
-            {"place", describePlace(project.place)},
-            {"credit", project.credit},
-            {"sketch", rasters.levels("sketch.png", project.sketch.get(), noPaint)},
-            {"locks", rasters.levels("locks.png", project.locks.get(), noPaint)},
-            {"regions", rasters.levels("regions.png", project.regions.get())},
-            {"water", rasters.levels("water.png", project.water.get(), noPaint)},
-            {"pins", describePins(project.pins)},
-            {"pending",
-             {{"everything", pending.everything},
-              {"places", rasters.levels("pending.png", pending.places.get())},
-              {"pins", pending.pins},
-              {"released", describePins(pending.released)}}},
-            {"reference", describeReference(project.reference, "reference.png", rasters)},
-            {"styles", describeStyles(project.styles, rasters)},
-            {"stamps", describeStamps(project.stamps, rasters)},
-            {"terrain", rasters.heights("terrain.tif", project.terrain.get())}});
+                          {"guide",
+                           {{"title", project.guide.title},
+                            {"heights", rasters.heights("guide.tif", project.guide.ground.get())},
+                            {"relief", project.guide.relief}}},
+                          {"colours", rasters.picture("colours.png", project.colours.get())},
+                          {"imported", project.imported},
+                          {"place", describePlace(project.place)},
+                          {"credit", project.credit},
+                          {"sketch", rasters.levels("sketch.png", project.sketch.get(), noPaint)},
+                          {"locks", rasters.levels("locks.png", project.locks.get(), noPaint)},
+                          {"regions", rasters.levels("regions.png", project.regions.get())},
+                          {"water", rasters.levels("water.png", project.water.get(), noPaint)},
+                          {"pins", describePins(project.pins)},
+                          {"pending",
+                           {{"everything", pending.everything},
+                            {"places", rasters.levels("pending.png", pending.places.get())},
+                            {"pins", pending.pins},
+                            {"released", describePins(pending.released)}}},
+                          {"reference", describeReference(project.reference, "reference.png", rasters)},
+                          {"styles", describeStyles(project.styles, rasters)},
+                          {"stamps", describeStamps(project.stamps, rasters)},
+                          {"terrain", rasters.heights("terrain.tif", project.terrain.get())}});
+    const auto isSet = [](std::int8_t height) { return height > 0; };
+    if (const auto& heights = project.ridgeHeights; heights && std::any_of(heights->begin(), heights->end(), isSet)) {
+        file.needsFormat(2);
+        file.manifest["ridge_heights"] = rasters.levels("ridge-heights.png", heights.get());
+    }
 }
 
 void LayoutStage::read(const Reader& file, Project& project) const
@@ -207,6 +212,9 @@ void LayoutStage::read(const Reader& file, Project& project) const
     project.place = readPlace(manifest.at("place"));
     project.credit = manifest.at("credit");
     project.sketch = rasters.levels<std::int8_t>(manifest.at("sketch"), noPaint, 255);
+    if (manifest.contains("ridge_heights"))
+        project.ridgeHeights =
+            rasters.levels<std::int8_t>(manifest.at("ridge_heights"), 0, ridgeHeightPaint(ridgeHeightLimits.most));
     project.locks = rasters.levels<std::int8_t>(manifest.at("locks"), noPaint, 255);
     project.regions = rasters.levels<std::int8_t>(manifest.at("regions"), 0, mostStyles - 1);
     project.water = rasters.levels<std::int8_t>(manifest.at("water"), noPaint, 255);

@@ -23,7 +23,8 @@ std::int8_t paintAt(const std::shared_ptr<const Sketch>& layer, Vec2 place)
 Pending withPaint(Pending pending, const std::shared_ptr<const Sketch>& layer)
 {
     if (layer)
-        pending.places = withCells(pending.places, {layer->size(), layer->bounds(), [&](int x, int y) { return (*layer)(x, y) != 0; }});
+        pending.places = withCells(pending.places,
+                                   {layer->size(), layer->bounds(), [&](int x, int y) { return (*layer)(x, y) != 0; }});
     return pending;
 }
 
@@ -75,6 +76,7 @@ void LayoutStage::noteEdits(const Project& before, const Project& after, Pending
     pending = withRestyling(pending, before, after);
     pending.everything |= before.layout != after.layout || before.guide != after.guide;
     pending = withChange(withChange(pending, before.sketch, after.sketch), before.water, after.water);
+    pending = withChange(pending, before.ridgeHeights, after.ridgeHeights);
 
     for (const auto& [stamps, others] : {std::pair{&before.stamps, &after.stamps}, {&after.stamps, &before.stamps}})
         for (const Stamp& stamp : *stamps)
@@ -98,7 +100,8 @@ Pending everythingDrawn(const Project& project)
     if (!project.layout.wrap)
         return pending;
     const Rect inner = allOf(stalePlacesSize).grown(-1);
-    pending.places = withCells(pending.places, {stalePlacesSize, allOf(stalePlacesSize), [&](int x, int y) { return !inner.contains(x, y); }});
+    pending.places = withCells(
+        pending.places, {stalePlacesSize, allOf(stalePlacesSize), [&](int x, int y) { return !inner.contains(x, y); }});
     return pending;
 }
 

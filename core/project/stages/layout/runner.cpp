@@ -31,8 +31,13 @@ public:
 
     [[nodiscard]] Design design() const
     {
-        return {orBlank(project_.sketch), project_.regions.get(), project_.water.get(),
-                project_.stamps,          project_.pins,          guide_.get()};
+        return {orBlank(project_.sketch),
+                project_.regions.get(),
+                project_.water.get(),
+                project_.stamps,
+                project_.pins,
+                guide_.get(),
+                project_.ridgeHeights.get()};
     }
 
 private:
@@ -80,7 +85,8 @@ std::vector<Style> LayoutRunner::prepare(const std::vector<Style>& styles, Style
     return surveyed;
 }
 
-Landscape LayoutRunner::synthesise(const Project& project, Rect window, StyleStore& store, const Progress& progress, const DraftListener& onDraft)
+Landscape LayoutRunner::synthesise(const Project& project, Rect window, StyleStore& store, const Progress& progress,
+                                   const DraftListener& onDraft)
 {
     validate(project.layout);
     prepare(project.styles, store, progress.part(0, 0.08F));
@@ -88,7 +94,8 @@ Landscape LayoutRunner::synthesise(const Project& project, Rect window, StyleSto
                                          onDraft);
 }
 
-Landscape LayoutRunner::update(const Project& project, StyleStore& store, const Progress& progress, const DraftListener& onDraft)
+Landscape LayoutRunner::update(const Project& project, StyleStore& store, const Progress& progress,
+                               const DraftListener& onDraft)
 {
     if (!keepsSomeGround(project))
         return synthesise(project, allOf(project.layout.size), store, progress, onDraft);

@@ -15,9 +15,11 @@ public:
     /// Hands the styles to the engine, and returns them with their surveys.
     std::vector<Style> prepare(const std::vector<Style>& styles, StyleStore& store, const Progress& progress);
     /// A window of a new layout, whatever terrain the project has.
-    [[nodiscard]] Landscape synthesise(const Project& project, Rect window, StyleStore& store, const Progress& progress, const DraftListener& onDraft);
+    [[nodiscard]] Landscape synthesise(const Project& project, Rect window, StyleStore& store, const Progress& progress,
+                                       const DraftListener& onDraft);
     /// The project's layout with its pending edits made.
-    [[nodiscard]] Landscape update(const Project& project, StyleStore& store, const Progress& progress, const DraftListener& onDraft);
+    [[nodiscard]] Landscape update(const Project& project, StyleStore& store, const Progress& progress,
+                                   const DraftListener& onDraft);
 
 private:
     LayoutSynthesiser synthesiser_;

@@ -21,15 +21,17 @@ bool hasRegions(const Project& project)
 } // namespace
 
 LayoutStage::LayoutStage()
-    : Stage({.name = "layout",
-             .stale = &Pending::everything,
-             .inputs = {paintedLayer(&Project::sketch, markLayoutStale), paintedLayer(&Project::regions, markLayoutStale),
-                        paintedLayer(&Project::water, markLayoutStale), paintedLayer(&Project::locks), setting(&Project::styles),
-                        setting(&Project::layout), setting(&Project::stamps), setting(&Project::pins), setting(&Project::guide),
-                        setting(&Project::reference)},
-             .results = {keptResult(&Project::terrain), keptResult(&Project::colours)},
-             .heights = &Project::terrain,
-             .cost = 3})
+    : Stage(
+          {.name = "layout",
+           .stale = &Pending::everything,
+           .inputs = {paintedLayer(&Project::sketch, markLayoutStale), paintedLayer(&Project::regions, markLayoutStale),
+                      paintedLayer(&Project::water, markLayoutStale),
+                      paintedLayer(&Project::ridgeHeights, markLayoutStale), paintedLayer(&Project::locks),
+                      setting(&Project::styles), setting(&Project::layout), setting(&Project::stamps),
+                      setting(&Project::pins), setting(&Project::guide), setting(&Project::reference)},
+           .results = {keptResult(&Project::terrain), keptResult(&Project::colours)},
+           .heights = &Project::terrain,
+           .cost = 3})
 {
 }
 
@@ -70,8 +72,9 @@ void LayoutStage::outlineExport(const Project& project, ExportOutline& outline) 
     outline.cellSize = cellSizeOf(project) > 0 ? cellSizeOf(project) : 1;
     outline.wraps = project.layout.wrap;
     outline.styleCount = hasRegions(project) ? static_cast<int>(project.styles.size()) : 0;
-    const bool makesColours = project.layout.engine == Engine::Multiscale &&
-                              std::ranges::any_of(project.styles, [](const Style& style) { return style.photograph != nullptr; });
+    const bool makesColours =
+        project.layout.engine == Engine::Multiscale &&
+        std::ranges::any_of(project.styles, [](const Style& style) { return style.photograph != nullptr; });
     outline.hasColour = isStale(project) ? makesColours : project.colours != nullptr;
 }
 

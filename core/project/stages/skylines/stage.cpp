@@ -16,7 +16,8 @@ public:
             throw Error(phrase("skylines need a style"));
         const Style style = run.styles.surveyed(project.styles, run.progress.part(0, 0)).front();
         const bool asSurveyed = style.settings.crop.empty() && style.settings.scale == 1;
-        const HeightField adjusted = asSurveyed ? HeightField() : aboutFile(style.file, [&] { return exampleOf(style).terrain; });
+        const HeightField adjusted =
+            asSurveyed ? HeightField() : aboutFile(style.file, [&] { return exampleOf(style).terrain; });
         Skylines skylines = drawSkylines(project, asSurveyed ? &style.survey->terrain : &adjusted, run.progress);
         project.skylined = std::make_shared<const HeightField>(std::move(skylines.terrain));
         run.views = std::move(skylines.views);
@@ -56,7 +57,8 @@ std::unique_ptr<StageRunner> SkylineStage::makeRunner() const
 
 void SkylineStage::noteEdits(const Project& before, const Project& after, Pending& pending) const
 {
-    pending.skylines |= (isActive(before) || isActive(after)) && withoutPictures(before.skylines) != withoutPictures(after.skylines);
+    pending.skylines |=
+        (isActive(before) || isActive(after)) && withoutPictures(before.skylines) != withoutPictures(after.skylines);
 }
 
 void SkylineStage::listBlocks(const Project& project, SharedBlocks& blocks) const

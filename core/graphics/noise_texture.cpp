@@ -1,4 +1,4 @@
-#include "core/graphics/grain.h"
+#include "core/graphics/noise_texture.h"
 
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
@@ -6,9 +6,9 @@
 
 namespace ridgeline {
 
-Grid<GrainTexel> makeGrain(int side)
+Grid<NoiseTexel> makeNoiseTexture(int side)
 {
-    Grid<GrainTexel> grain({side, side});
+    Grid<NoiseTexel> grain({side, side});
     for (int channel = 0; channel < 4; ++channel) {
         const Grid<float> white =
             tabulate(grain.size(), [&](int x, int y) { return Random(channel).at(x, y).centred(); });

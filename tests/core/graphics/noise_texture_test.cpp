@@ -1,17 +1,17 @@
-#include "core/graphics/grain.h"
+#include "core/graphics/noise_texture.h"
 
 #include <gtest/gtest.h>
 
 namespace ridgeline {
 namespace {
 
-TEST(Grain, IsCentredAndItsChannelsAreUnrelated)
+TEST(NoiseTexture, IsCentredAndItsChannelsAreUnrelated)
 {
-    const Grid<GrainTexel> grain = makeGrain(256);
+    const Grid<NoiseTexel> grain = makeNoiseTexture(256);
     double mean = 0;
     double variance = 0;
     double covariance = 0;
-    for (const GrainTexel texel : grain) {
+    for (const NoiseTexel texel : grain) {
         mean += static_cast<double>(texel[0]) / grain.count();
         variance += (texel[0] - 127.5) * (texel[0] - 127.5) / grain.count();
         covariance += (texel[0] - 127.5) * (texel[1] - 127.5) / grain.count();

@@ -14,18 +14,19 @@ struct BreachOptions {
     /// On the strokes' coarse grid: where water may not leave by the edge, because the ground beyond drains inward. May
     /// be empty.
     Mask inlets;
+    float plainShare = 0; ///< that of the styles, as in `Exemplar`. The greater it is, the wider the flood plains
 };
 
 /// Breaches the hollows (depressions) of a terrain, until water runs from everywhere to the edge of the map, to an
 /// outlet, or to the bottom of a basin that sketched ridges enclose.
 ///
-/// Each hollow is partly silted up and its dam is cut down, from the widest to the narrowest. The cut spreads up the
-/// banks and the tributaries as erosion would, so it keeps their detail and leaves no trench.
+/// The trunk valleys are graded first and the small streams last. Each change is spread over the width of its valley,
+/// up the banks and the tributaries as erosion would, so it keeps their detail and leaves no slot.
 [[nodiscard]] Grid<float> breachHollows(Grid<float> heights, const Strokes& strokes, const BreachOptions& options,
                                         const Progress& progress = {});
 
-/// The height change that breaches every hollow in a single pass, towards the outlets in `roles`.
-[[nodiscard]] Grid<float> changeToDrain(const Grid<float>& heights, const Grid<FlowRole>& roles, float toleratedDepth,
-                                        const Progress& progress = {});
+/// Grades the small streams of a part of a terrain whose trunk valleys already drain. Water leaves only by the options'
+/// outlets.
+[[nodiscard]] Grid<float> breachTile(Grid<float> heights, const BreachOptions& options, const Progress& progress = {});
 
 } // namespace ridgeline

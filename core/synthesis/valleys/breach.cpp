@@ -21,7 +21,7 @@ constexpr std::array trunkPasses{GradingPass{.block = 4, .softness = 1.5F, .leas
 constexpr std::array streamPasses{
     GradingPass{.block = 2, .smoothing = 1, .softness = 1, .bankLength = 6, .leastFall = 0.5F},
     GradingPass{.block = 2, .smoothing = 1, .softness = 0.7F, .bankLength = 4, .leastFall = 0.5F},
-    GradingPass{.block = 1, .softness = 0.35F}};
+    GradingPass{.block = 1, .softness = 0.35F, .laysFloors = true}, GradingPass{.block = 1}};
 /// A guide or a plan has no small streams, and takes these instead.
 constexpr std::array coarsePasses{GradingPass{.block = 4, .softness = 1.5F, .leastFall = 0.3F},
                                   GradingPass{.block = 4, .softness = 0.8F, .leastFall = 0.3F},
@@ -87,13 +87,15 @@ FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, const Gradi
                   const BreachOptions& options, const Progress& progress)
 {
     const int factor = factorOf(pass, options);
-    const Grid<float> ground = blur(reduce(heights, factor), pass.smoothing);
+    // A pass with no blur is the last of its list, and must not take a gorge for a dam.
+    const Grid<float> ground =
+        pass.softness == 0 ? lowestInBlocks(heights, factor) : blur(reduce(heights, factor), pass.smoothing);
     FlowNetwork network = routeFlow(ground, roles, progress);
     // A hollow that outlasts the smoothing is too wide to be tolerated, however shallow.
     const float toleratedDepth = pass.smoothing > 0 ? 0 : options.toleratedDepth;
     Grid<float> change = changeToGrade(ground, lowestInBlocks(options.freedom, factor), network, pass,
                                        factor * options.cell, toleratedDepth);
-    if (factor * options.cell == 1)
+    if (pass.laysFloors && options.cell == 1)
         addTo(change, blur(changeToLayFloors(mapCells(std::plus<>(), ground, change), network, options.plainShare),
                            pass.softness));
     if (factor > 1)

@@ -61,7 +61,7 @@ TEST(StageTable, AnEditMakesItsStageAndThoseThatReadItStaleAndNoOthers)
         Project edited = done;
         edit(edited);
         edited.pending = pendingAfter(done, edited);
-        const std::vector<std::string_view> stale = staleStagesOf(edited);
+        std::vector<std::string_view> stale = staleStagesOf(edited);
         const Project next = Pipeline().complete(edited).project;
         for (const Stage* stage : allStages()) {
             const ResultMember& result = stage->info.results.front();

@@ -173,4 +173,15 @@ Grid<float> enlarge(const Grid<float>& grid, int factor, Size size)
     return filter(grid, size, 1.0 / factor, 1.0 / factor);
 }
 
+Grid<float> lowestInBlocks(const Grid<float>& heights, int factor)
+{
+    return tabulate(reducedSize(heights.size(), factor), [&](int x, int y) {
+        float lowest = heights(x * factor, y * factor);
+        for (int dy = 0; dy < factor; ++dy)
+            for (int dx = 0; dx < factor; ++dx)
+                lowest = std::min(lowest, heights.clamped(x * factor + dx, y * factor + dy));
+        return lowest;
+    });
+}
+
 } // namespace ridgeline

@@ -100,4 +100,7 @@ template <class T>
 /// Interpolation by an 8 by 8 Lanczos filter, which keeps the finest detail of a rotated or warped terrain.
 [[nodiscard]] float sampleLanczos(const Grid<float>& grid, Vec2 point);
 
+/// Downsamples by taking the minimum of each block, which keeps a narrow gorge open where a mean would dam it.
+[[nodiscard]] Grid<float> lowestInBlocks(const Grid<float>& heights, int factor);
+
 } // namespace ridgeline

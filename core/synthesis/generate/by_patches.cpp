@@ -1,7 +1,7 @@
 #include "core/synthesis/generate/by_patches.h"
 
-#include "core/grid/blur.h"
 #include "core/grid/masks.h"
+#include "core/synthesis/catchments/catchment_synthesis.h"
 #include "core/synthesis/generate/finishing.h"
 #include "core/synthesis/patch/patch_synthesis.h"
 
@@ -55,8 +55,8 @@ patch::Canvas canvasFor(Grid<float> ground, const BaseTerrain& baseTerrain, Rect
 }
 
 /// One style's detail under its window, in metres of the example.
-Grid<float> detailOf(const StyleJob& job, const BaseTerrain& baseTerrain, const Strokes& everywhere,
-                     Roughness roughness, Random random, const Progress& progress)
+Grid<float> detailOf(const StyleJob& job, const BaseTerrain& baseTerrain, const Strokes& everywhere, Random random,
+                     const Progress& progress)
 {
     const StyleRegion& styleRegion = job.styleRegion;
     const Strokes strokes = job.window == everywhere.paint.bounds() ? everywhere : everywhere.cropped(job.window);
@@ -65,36 +65,28 @@ Grid<float> detailOf(const StyleJob& job, const BaseTerrain& baseTerrain, const 
         return styleRegion.sampleMask((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);
     });
 
-    // Patches are matched by altitude too, so the ground is mapped to the example's range of heights.
-    const float middle = Distribution(baseTerrain.heights.cropped(cells), sampleMask).quantile(0.5F);
-    const auto groundAt = [&](int x, int y) {
-        return (baseTerrain.heights(cells.left + x, cells.top + y) - middle) / styleRegion.gain +
-               styleRegion.source->middleLevel;
-    };
-    Grid<float> heights = patch::synthesise(
-        *styleRegion.source, strokes,
-        canvasFor(tabulate(sampleMask.size(), groundAt), baseTerrain, cells, styleRegion.source->radius), job.wanted,
-        random, progress);
+    // Pieces are matched by altitude too, so the ground is brought to the example's range of heights.
+    Grid<float> ground =
+        mapCells([&](float height) { return height / styleRegion.gain; }, baseTerrain.heights.cropped(cells));
+    const float lift = styleRegion.catchments->liftToLevels(Distribution(ground, sampleMask));
+    for (float& height : ground)
+        height += lift;
 
-    const Mask empty = baseTerrain.empty.cropped(cells);
-    Grid<float> crisp =
-        roughness == Roughness::Usual
-            ? restoreUsualRoughness(heights)
-            : restoreRoughness(heights, *styleRegion.exemplar, maskOf(std::logical_and<>(), sampleMask, empty));
-    progress.checkCancelled();
-    // Only new ground has its roughness restored, since kept ground has lost none.
-    const auto mix = [](float plain, float restored, float fresh) { return std::lerp(plain, restored, fresh); };
-    heights = baseTerrain.freedom.empty() ? std::move(crisp) : mapCells(mix, heights, crisp, blur(asNumbers(empty), 2));
+    patch::Canvas canvas = catchments::synthesise(*styleRegion.catchments, strokes,
+                                                  canvasFor(ground, baseTerrain, cells, styleRegion.source->radius),
+                                                  job.wanted, random.at(7), progress.part(0, 0.75F));
+    Grid<float> heights =
+        patch::synthesise(*styleRegion.source, strokes, std::move(canvas), job.wanted, random, progress.part(0.75F, 1));
     addTo(heights, finalProminence(heights, strokes, *styleRegion.exemplar));
     progress.checkCancelled();
-    return tabulate(sampleMask.size(), [&](int x, int y) { return heights(x, y) - groundAt(x, y); });
+    addTo(heights, ground, -1);
+    return heights;
 }
 
 } // namespace
 
 Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& strokes,
-                                std::span<const StyleRegion> styleRegions, Roughness roughness, Random random,
-                                const Progress& progress)
+                                std::span<const StyleRegion> styleRegions, Random random, const Progress& progress)
 {
     const std::vector<Grid<float>> weights = mixingWeights(styleRegions);
     const Mask empty = anyInBlocks(baseTerrain.empty, strokes.step);
@@ -113,8 +105,7 @@ Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& s
         job.wanted = tabulate({cells.width(), cells.height()}, [&](int x, int y) {
             return counts((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);
         });
-        const Grid<float> detail =
-            detailOf(job, baseTerrain, strokes, roughness, random.at(index), progress.part(start, done));
+        const Grid<float> detail = detailOf(job, baseTerrain, strokes, random.at(index), progress.part(start, done));
         if (total.empty())
             total = Grid<float>(baseTerrain.heights.size());
         forEachRow(detail.size(), [&](int row) {

@@ -6,7 +6,6 @@
 #include "core/synthesis/generate/by_patches.h"
 #include "core/synthesis/generate/finishing.h"
 #include "core/synthesis/valleys/breach.h"
-#include "core/synthesis/valleys/meanders.h"
 
 #include <utility>
 
@@ -84,7 +83,8 @@ public:
                                    holdPins(std::move(freedom_), inputs_.pins, heights_.size(), 4),
                                    water_.wet(),
                                    kept_ != nullptr ? kept_->inlets : Mask(),
-                                   plainShare};
+                                   plainShare,
+                                   inputs_.engine == Engine::Patch};
         heights_ = breachHollows(std::move(heights_), inputs_.strokes, breach, progress);
         if (coast_)
             holdWater(heights_, water_, *coast_);
@@ -164,11 +164,8 @@ Landscape generateLayout(const LayoutInputs& inputs, std::span<const StyleRegion
     Grid<float> heights;
     Grid<Rgb> colours;
     if (patches) {
-        heights = synthesiseByPatches(baseTerrain, inputs.strokes, styleRegions,
-                                      whole ? Roughness::Measured : Roughness::Usual, random.at(2),
-                                      progress.part(drafted, 0.85F));
-        addTo(heights,
-              changeToMeander(mapCells(std::plus<>(), heights, baseTerrain.heights), 1, inputs.strokes, random.at(4)));
+        heights =
+            synthesiseByPatches(baseTerrain, inputs.strokes, styleRegions, random.at(2), progress.part(drafted, 0.85F));
     } else {
         Landscape laid = synthesiseByLevels(baseTerrain, inputs, styleRegions, {options.kept, all, options.coloured},
                                             random.at(2), progress.part(drafted, 0.85F));

@@ -2,6 +2,7 @@
 
 #include "core/grid/error.h"
 #include "core/grid/masks.h"
+#include "core/synthesis/catchments/source.h"
 #include "core/synthesis/patch/source.h"
 
 namespace ridgeline {
@@ -66,6 +67,7 @@ std::vector<StyleRegion> StyleCache::styleRegionsOf(const LayoutInputs& inputs, 
         try {
             if (options.engine == Engine::Patch) {
                 styleRegion.source = &patchesOf(index, options, part);
+                styleRegion.catchments = &catchmentsOf(index, part.quiet());
                 continue;
             }
             styleRegion.levelSources = levelSourcesOf(index, options.magnification(), part);
@@ -84,6 +86,14 @@ const patch::Source& StyleCache::patchesOf(int style, const LayoutOptions& optio
     return prepared(analyses_[style].patches, exemplar,
                     options.patchSize != 0 ? options.patchSize : patch::choosePatchSize(exemplar, options.size),
                     progress);
+}
+
+const catchments::Source& StyleCache::catchmentsOf(int style, const Progress& progress)
+{
+    std::shared_ptr<const catchments::Source>& source = analyses_[style].catchments;
+    if (!source)
+        source = std::make_shared<catchments::Source>(catchments::prepareSource(*styles_[style].exemplar, progress));
+    return *source;
 }
 
 const patch::Source& StyleCache::guidePatchesOf(int style, const LayoutOptions& options, int step,

@@ -26,12 +26,14 @@ private:
     /// Each part is null until it is needed, and is for the options that it was last needed with.
     struct Analyses {
         std::shared_ptr<const patch::Source> patches;
+        std::shared_ptr<const catchments::Source> catchments;
         std::shared_ptr<const multiscale::Stack> stack;
         std::shared_ptr<const Exemplar> coarse; ///< the example, rescaled to the cells of a glued guide
         std::shared_ptr<const patch::Source> guidePatches;
     };
 
     const patch::Source& patchesOf(int style, const LayoutOptions& options, const Progress& progress);
+    const catchments::Source& catchmentsOf(int style, const Progress& progress);
     const patch::Source& guidePatchesOf(int style, const LayoutOptions& options, int step, const Progress& progress);
     [[nodiscard]] std::vector<multiscale::LevelSource> levelSourcesOf(int style, int magnification,
                                                                       const Progress& progress);

@@ -7,6 +7,9 @@
 
 namespace ridgeline {
 
+namespace catchments {
+struct Source;
+}
 namespace patch {
 struct Source;
 }
@@ -24,6 +27,7 @@ struct StyleRegion {
     Mask sampleMask;
     /// The source of patches: for the patch engine, or for the multiscale engine's glued guide. Otherwise null.
     const patch::Source* source = nullptr;
+    const catchments::Source* catchments = nullptr;    ///< for the patch engine
     std::vector<multiscale::LevelSource> levelSources; ///< by level, for the multiscale engine
     std::optional<float> middle; ///< metres: the style's median height over the whole terrain, in a local edit
 

@@ -27,18 +27,6 @@ constexpr std::array coarsePasses{GradingPass{.block = 4, .softness = 1.5F, .lea
                                   GradingPass{.block = 4, .softness = 0.8F, .leastFall = 0.3F},
                                   GradingPass{.block = 4, .leastFall = 0.3F}};
 
-/// Downsamples by taking the minimum of each block, which keeps a narrow gorge open where a mean would dam it.
-Grid<float> lowestInBlocks(const Grid<float>& heights, int factor)
-{
-    return tabulate(reducedSize(heights.size(), factor), [&](int x, int y) {
-        float lowest = heights(x * factor, y * factor);
-        for (int dy = 0; dy < factor; ++dy)
-            for (int dx = 0; dx < factor; ++dx)
-                lowest = std::min(lowest, heights.clamped(x * factor + dx, y * factor + dy));
-        return lowest;
-    });
-}
-
 /// Cells of the heights along one cell of the grid that a pass works on.
 int factorOf(const GradingPass& pass, const BreachOptions& options)
 {
@@ -83,9 +71,13 @@ void markInletsAndOutlets(Grid<FlowRole>& roles, const BreachOptions& options, i
 }
 
 /// Runs one pass on heights whose cells are `options.cell` wide, and returns the network that it followed.
-FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, const GradingPass& pass,
-                  const BreachOptions& options, const Progress& progress)
+FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass pass, const BreachOptions& options,
+                  const Progress& progress)
 {
+    if (options.copiedValleys) {
+        pass.erosion = 0;
+        pass.laysFloors = false;
+    }
     const int factor = factorOf(pass, options);
     // A pass with no blur is the last of its list, and must not take a gorge for a dam.
     const Grid<float> ground =

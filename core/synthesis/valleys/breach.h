@@ -15,6 +15,8 @@ struct BreachOptions {
     /// be empty.
     Mask inlets;
     float plainShare = 0; ///< that of the styles, as in `Exemplar`. The greater it is, the wider the flood plains
+    /// Whether the valleys were copied whole from an example. They then keep their own steps and flood plains.
+    bool copiedValleys = false;
 };
 
 /// Breaches the hollows (depressions) of a terrain, until water runs from everywhere to the edge of the map, to an

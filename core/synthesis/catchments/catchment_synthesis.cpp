@@ -1,0 +1,51 @@
+#include "core/synthesis/catchments/catchment_synthesis.h"
+
+#include "core/grid/masks.h"
+#include "core/synthesis/catchments/growth.h"
+#include "core/synthesis/catchments/painting.h"
+#include "core/synthesis/catchments/trunks.h"
+
+namespace ridgeline::catchments {
+namespace {
+
+constexpr float reachInRadii = 6;   ///< how far a piece may go from its mouth, in the radii of patches
+constexpr int trunkArea = 3000;     ///< plots: a river with such a catchment is a trunk, though nobody drew it
+constexpr int drawnTrunkArea = 100; ///< and so is one with this catchment, under a valley stroke
+
+/// The reaches of the trunk valleys that have any ground to cover. None is longer than the example can supply.
+std::vector<Reach> trunksOf(const Grid<Plot>& plots, const FlowTree& streams, const Strokes& strokes,
+                            const Source& source, float reach)
+{
+    const auto isTrunk = [&](int node, float toValley) {
+        return streams.nodes[node].area > (toValley < 2 ? drawnTrunkArea : trunkArea);
+    };
+    const float exampleSide = std::sqrt(static_cast<float>(countMarked(source.usable)));
+    std::vector<Reach> reaches =
+        findReaches(streams, maskOf(isTrunk, streams.nodeAt, distanceToLines(strokes.valleys, strokes)),
+                    static_cast<int>(std::min(0.8F * reach, 0.4F * exampleSide)));
+    std::erase_if(reaches, [&](const Reach& nodes) {
+        return std::ranges::all_of(nodes, [&](const FlowTree::Node& node) { return plots[node.cell].fixed; });
+    });
+    return reaches;
+}
+
+} // namespace
+
+patch::Canvas synthesise(const Source& source, const Strokes& strokes, const patch::Canvas& canvas, const Mask& wanted,
+                         Random random, const Progress& progress)
+{
+    if (source.mouths.empty())
+        return canvas;
+    const float reach = reachInRadii * canvas.radius / block;
+    const Grid<FlowRole> roles = flowRoles(strokes, block);
+    Grid<Plot> plots = plotsOf(canvas, wanted, strokes, source);
+    const std::vector<Reach> trunks = trunksOf(plots, streamsOf(plots, roles, progress), strokes, source, reach);
+    reserveTrunks(plots, trunks);
+
+    Mosaic mosaic(source, std::move(plots), reach);
+    layTrunks(mosaic, trunks, random.at(0), progress.part(0.05F, 0.25F));
+    growCatchments(mosaic, roles, random.at(1), progress.part(0.25F, 0.75F));
+    return paintPieces(canvas, mosaic.pieces(), source, progress.part(0.75F, 1));
+}
+
+} // namespace ridgeline::catchments

@@ -21,11 +21,20 @@ constexpr std::array trunkPasses{GradingPass{.block = 4, .softness = 1.5F, .leas
 constexpr std::array streamPasses{
     GradingPass{.block = 2, .smoothing = 1, .softness = 1, .bankLength = 6, .leastFall = 0.5F},
     GradingPass{.block = 2, .smoothing = 1, .softness = 0.7F, .bankLength = 4, .leastFall = 0.5F},
-    GradingPass{.block = 1, .softness = 0.35F, .laysFloors = true}, GradingPass{.block = 1}};
+    GradingPass{.block = 1, .softness = 0.35F, .sediment = 1}, GradingPass{.block = 1}};
 /// A guide or a plan has no small streams, and takes these instead.
 constexpr std::array coarsePasses{GradingPass{.block = 4, .softness = 1.5F, .leastFall = 0.3F},
                                   GradingPass{.block = 4, .softness = 0.8F, .leastFall = 0.3F},
                                   GradingPass{.block = 4, .leastFall = 0.3F}};
+
+/// The same pass for valleys that have their own steps and plains, and need only their joins mended.
+GradingPass gentler(GradingPass pass)
+{
+    pass.erosion = 0;
+    pass.leastFall *= 0.85F;
+    pass.sediment *= 0.65F;
+    return pass;
+}
 
 /// Cells of the heights along one cell of the grid that a pass works on.
 int factorOf(const GradingPass& pass, const BreachOptions& options)
@@ -74,10 +83,8 @@ void markInletsAndOutlets(Grid<FlowRole>& roles, const BreachOptions& options, i
 FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass pass, const BreachOptions& options,
                   const Progress& progress)
 {
-    if (options.copiedValleys) {
-        pass.erosion = 0;
-        pass.laysFloors = false;
-    }
+    if (options.copiedValleys)
+        pass = gentler(pass);
     const int factor = factorOf(pass, options);
     // A pass with no blur is the last of its list, and must not take a gorge for a dam.
     const Grid<float> ground =
@@ -87,9 +94,11 @@ FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass
     const float toleratedDepth = pass.smoothing > 0 ? 0 : options.toleratedDepth;
     Grid<float> change = changeToGrade(ground, lowestInBlocks(options.freedom, factor), network, pass,
                                        factor * options.cell, toleratedDepth);
-    if (pass.laysFloors && options.cell == 1)
-        addTo(change, blur(changeToLayFloors(mapCells(std::plus<>(), ground, change), network, options.plainShare),
-                           pass.softness));
+    if (pass.sediment > 0 && options.cell == 1)
+        addTo(change,
+              blur(changeToLayFloors(mapCells(std::plus<>(), ground, change), network, options.plainShare),
+                   pass.softness),
+              pass.sediment);
     if (factor > 1)
         change = enlarge(change, factor, heights.size());
     addTo(heights, options.freedom.empty() ? change : mapCells(std::multiplies<>(), change, options.freedom));

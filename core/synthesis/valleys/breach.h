@@ -15,7 +15,7 @@ struct BreachOptions {
     /// be empty.
     Mask inlets;
     float plainShare = 0; ///< that of the styles, as in `Exemplar`. The greater it is, the wider the flood plains
-    /// Whether the valleys were copied whole from an example. They then keep their own steps and flood plains.
+    /// Whether the valleys were copied whole from an example. They are then graded more gently.
     bool copiedValleys = false;
 };
 

@@ -8,7 +8,9 @@
 namespace ridgeline::catchments {
 namespace {
 
-constexpr float reachInRadii = 6;   ///< how far a piece may go from its mouth, in the radii of patches
+constexpr float reachInRadii = 6; ///< how far a piece may go from its mouth, in the radii of patches
+constexpr float looseReach = 80;  ///< cells of blur: wider forms come from the guide
+constexpr float closeReach = 16;
 constexpr int trunkArea = 3000;     ///< plots: a river with such a catchment is a trunk, though nobody drew it
 constexpr int drawnTrunkArea = 100; ///< and so is one with this catchment, under a valley stroke
 
@@ -32,7 +34,7 @@ std::vector<Reach> trunksOf(const Grid<Plot>& plots, const FlowTree& streams, co
 } // namespace
 
 patch::Canvas synthesise(const Source& source, const Strokes& strokes, const patch::Canvas& canvas, const Mask& wanted,
-                         Random random, const Progress& progress)
+                         Following following, Random random, const Progress& progress)
 {
     if (source.mouths.empty())
         return canvas;
@@ -45,7 +47,8 @@ patch::Canvas synthesise(const Source& source, const Strokes& strokes, const pat
     Mosaic mosaic(source, std::move(plots), reach);
     layTrunks(mosaic, trunks, random.at(0), progress.part(0.05F, 0.25F));
     growCatchments(mosaic, roles, random.at(1), progress.part(0.25F, 0.75F));
-    return paintPieces(canvas, mosaic.pieces(), source, progress.part(0.75F, 1));
+    return paintPieces(canvas, mosaic.pieces(), source, following == Following::Loose ? looseReach : closeReach,
+                       progress.part(0.75F, 1));
 }
 
 } // namespace ridgeline::catchments

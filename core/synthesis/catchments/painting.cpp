@@ -12,9 +12,8 @@ namespace {
 
 constexpr float margin = 3; ///< plots by which a piece may run on past its divides
 constexpr float crestSoftness =
-    0.2F;                        ///< local reliefs: two pieces are blended where they are closer in height than this
-constexpr float joinReach = 32;  ///< cells over which a step between two pieces is spread
-constexpr float guideReach = 80; ///< cells of blur: wider forms come from the guide
+    0.2F;                       ///< local reliefs: two pieces are blended where they are closer in height than this
+constexpr float joinReach = 32; ///< cells over which a step between two pieces is spread
 
 /// One piece on the terrain's cells.
 struct Cutout {
@@ -93,7 +92,7 @@ private:
 } // namespace
 
 patch::Canvas paintPieces(const patch::Canvas& canvas, std::span<const Piece> pieces, const Source& source,
-                          const Progress& progress)
+                          float guideReach, const Progress& progress)
 {
     const Grid<float> guide = mapCells([&](float height) { return source.beds.toEven(height); }, canvas.heights);
     patch::Canvas even(guide, canvas.cover, canvas.radius);

@@ -7,8 +7,9 @@
 namespace ridgeline::catchments {
 
 /// Copies pieces to the empty cells of a canvas at full resolution, and joins them by their gradients. Where two
-/// overlap the lower one shows. The widest forms remain those of the canvas's guide.
+/// overlap the lower one shows. Forms that are wider than a blur of `guideReach` cells remain those of the canvas's
+/// guide.
 [[nodiscard]] patch::Canvas paintPieces(const patch::Canvas& canvas, std::span<const Piece> pieces,
-                                        const Source& source, const Progress& progress = {});
+                                        const Source& source, float guideReach, const Progress& progress = {});
 
 } // namespace ridgeline::catchments

@@ -36,11 +36,9 @@ public:
             guide_ = reduce(inputs_.wrapping.reconcile(fine(guide_)), strokes_.step);
     }
 
-    /// `styleRelief` is the styles' greatest relief at each cell, in metres.
-    void meetRidgeHeights(const Grid<float>& styleRelief)
+    void meetRidgeHeights(const Grid<float>& metres)
     {
-        Grid<float> raised = changeToRidgeHeights(
-            guide_, strokes_, mapCells(std::multiplies<>(), inputs_.ridgeHeights, styleRelief), coarseCell());
+        Grid<float> raised = changeToRidgeHeights(guide_, strokes_, metres, coarseCell());
         addTo(raised, guide_);
         accept(raised);
     }
@@ -274,8 +272,10 @@ BaseTerrain buildBaseTerrain(const LayoutInputs& inputs, std::span<const StyleRe
 {
     GuideConstrainer constrainer(inputs, kept, buildGuide(inputs, styleRegions, random, progress.part(0, 0.8F)));
     BaseTerrain baseTerrain{.water = inputs.water};
-    if (!inputs.ridgeHeights.empty())
-        constrainer.meetRidgeHeights(greatestRelief(styleRegions));
+    if (!inputs.ridgeHeights.empty()) {
+        baseTerrain.ridgeHeights = mapCells(std::multiplies<>(), inputs.ridgeHeights, greatestRelief(styleRegions));
+        constrainer.meetRidgeHeights(baseTerrain.ridgeHeights);
+    }
     constrainer.meetSeaLevel(baseTerrain.water);
     StampDetail stampDetail = constrainer.meetStamps(progress);
     constrainer.meetPins();

@@ -12,7 +12,9 @@ struct BaseTerrain {
     Mask empty;          ///< the ground that patches must cover
     /// The share of a change that each cell takes: 0 in stamps and kept ground. Empty means 1 everywhere.
     Grid<float> freedom;
-    Water water;            ///< with a level for every body
+    Water water; ///< with a level for every body
+    /// On the strokes' coarse grid: the metres that ridges are to stand above their feet. Empty if none has a height.
+    Grid<float> ridgeHeights;
     BreachOptions drainage; ///< how the draft was drained
 };
 

@@ -147,6 +147,9 @@ public:
             relief += meanMagnitude(styleRegion.share) * styleRegion.gain * styleRegion.localRelief();
         const Grid<float> coarse = enlarge(heights_, factor(), strokes_.paint.size());
         accept(reduce(missingProminence(coarse, strokes_, leastProminence * relief), factor()));
+        if (!baseTerrain_.ridgeHeights.empty())
+            accept(reduce(finalRidgeHeights(enlarge(heights_, factor(), coarse.size()), baseTerrain_, strokes_),
+                          factor()));
     }
 
     void drain(const Progress& progress)

@@ -38,6 +38,7 @@ std::vector<Grid<float>> mixingWeights(std::span<const StyleRegion> styleRegions
 /// The part of the job that one style does, in a window of the coarse grid.
 struct StyleJob {
     const StyleRegion& styleRegion;
+    catchments::Following following;
     Rect window;
     Mask wanted; ///< on the terrain's cells under the window: where its detail counts
 };
@@ -74,7 +75,7 @@ Grid<float> detailOf(const StyleJob& job, const BaseTerrain& baseTerrain, const 
 
     patch::Canvas canvas = catchments::synthesise(*styleRegion.catchments, strokes,
                                                   canvasFor(ground, baseTerrain, cells, styleRegion.source->radius),
-                                                  job.wanted, random.at(7), progress.part(0, 0.75F));
+                                                  job.wanted, job.following, random.at(7), progress.part(0, 0.75F));
     Grid<float> heights =
         patch::synthesise(*styleRegion.source, strokes, std::move(canvas), job.wanted, random, progress.part(0.75F, 1));
     addTo(heights, finalProminence(heights, strokes, *styleRegion.exemplar));
@@ -86,7 +87,8 @@ Grid<float> detailOf(const StyleJob& job, const BaseTerrain& baseTerrain, const 
 } // namespace
 
 Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& strokes,
-                                std::span<const StyleRegion> styleRegions, Random random, const Progress& progress)
+                                std::span<const StyleRegion> styleRegions, catchments::Following following,
+                                Random random, const Progress& progress)
 {
     const std::vector<Grid<float>> weights = mixingWeights(styleRegions);
     const Mask empty = anyInBlocks(baseTerrain.empty, strokes.step);
@@ -100,7 +102,7 @@ Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& s
         if (needed.empty())
             continue;
         const int context = static_cast<int>(std::max(2 * styleRegion.source->radius, 96.0F)) / strokes.step;
-        StyleJob job{styleRegion, needed.grown(context).intersected(counts.bounds())};
+        StyleJob job{styleRegion, following, needed.grown(context).intersected(counts.bounds())};
         const Rect cells = strokes.terrainCells(job.window);
         job.wanted = tabulate({cells.width(), cells.height()}, [&](int x, int y) {
             return counts((cells.left + x) / strokes.step, (cells.top + y) / strokes.step);

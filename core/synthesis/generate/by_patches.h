@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/synthesis/catchments/following.h"
 #include "core/synthesis/generate/base_terrain.h"
 
 namespace ridgeline {
@@ -9,7 +10,8 @@ namespace ridgeline {
 /// Each style covers its own ground and a little beyond. Since all follow one guide they agree on the large forms, and
 /// where they meet only their detail has to be mixed, at full strength.
 [[nodiscard]] Grid<float> synthesiseByPatches(const BaseTerrain& baseTerrain, const Strokes& strokes,
-                                              std::span<const StyleRegion> styleRegions, Random random,
+                                              std::span<const StyleRegion> styleRegions,
+                                              catchments::Following following, Random random,
                                               const Progress& progress = {});
 
 } // namespace ridgeline

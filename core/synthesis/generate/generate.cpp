@@ -164,8 +164,15 @@ Landscape generateLayout(const LayoutInputs& inputs, std::span<const StyleRegion
     Grid<float> heights;
     Grid<Rgb> colours;
     if (patches) {
-        heights =
-            synthesiseByPatches(baseTerrain, inputs.strokes, styleRegions, random.at(2), progress.part(drafted, 0.85F));
+        heights = synthesiseByPatches(baseTerrain, inputs.strokes, styleRegions,
+                                      whole && inputs.guide.empty() ? catchments::Following::Loose
+                                                                    : catchments::Following::Close,
+                                      random.at(2), progress.part(drafted, 0.85F));
+        if (!baseTerrain.ridgeHeights.empty()) {
+            const int step = inputs.strokes.step;
+            const Grid<float> coarse = reduce(mapCells(std::plus<>(), heights, baseTerrain.heights), step);
+            addTo(heights, enlarge(finalRidgeHeights(coarse, baseTerrain, inputs.strokes), step, heights.size()));
+        }
     } else {
         Landscape laid = synthesiseByLevels(baseTerrain, inputs, styleRegions, {options.kept, all, options.coloured},
                                             random.at(2), progress.part(drafted, 0.85F));

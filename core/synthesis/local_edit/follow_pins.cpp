@@ -67,12 +67,14 @@ public:
     }
 
     /// Corrects the error that levelling the lakes left at the pins, and breaches the hollows in ground that has moved
-    /// since `before`.
-    void settle(const Grid<float>& before)
+    /// since `before`. The `held` places keep their heights.
+    void settle(const Grid<float>& before, std::span<const CellPin> held)
     {
         addTo(heights_, displacementToPins(heights_, inputs_.pins,
                                            {.cellSize = cellSize_, .fixed = lockedOr([](int) { return true; })}));
-        if (inputs_.hollows == Hollows::Keep)
+        const float toleratedDepth = toleratedHollowDepth(heights_);
+        const Range moves = rangeOf(mapCells(std::minus<>(), heights_, before));
+        if (inputs_.hollows == Hollows::Keep || moves.span() <= toleratedDepth)
             return;
         const auto freedomAt = [&](int x, int y) {
             const auto covers = [&](const Footprint& footprint) { return footprint.depthAt(cellCentre(x, y)) > 0; };
@@ -82,9 +84,10 @@ public:
             const float moved = smoothstep(0, 0.1F, std::abs(heights_(x, y) - before(x, y)));
             return moved == 0 || nearWater(x, y) || std::ranges::any_of(inputs_.stamps, isUnder) ? 0 : moved;
         };
-        const BreachOptions breach{1, toleratedHollowDepth(heights_),
-                                   holdPins(tabulate(heights_.size(), freedomAt), inputs_.pins, heights_.size(), 4),
-                                   surface_.wet};
+        const BreachOptions breach{.toleratedDepth = toleratedDepth,
+                                   .freedom = holdPins(tabulate(heights_.size(), freedomAt), held, heights_.size(), 4),
+                                   .outlets = surface_.wet,
+                                   .gentle = true};
         heights_ = breachHollows(std::move(heights_), inputs_.strokes, breach, progress_);
     }
 
@@ -180,8 +183,10 @@ void followPins(Grid<float>& heights, const Surface& surface, std::span<const Pi
         std::ranges::copy_if(pins, std::back_inserter(back),
                              [&](const CellPin& pin) { return std::abs(heights(pin.x, pin.y) - pin.height) < 1; });
     const bool wentBack = follower.moveTo(back);
-    if (follower.moveTo(pins) || wentBack)
-        follower.settle(before);
+    if (follower.moveTo(pins) || wentBack) {
+        back.insert(back.end(), inputs.pins.begin(), inputs.pins.end());
+        follower.settle(before, back);
+    }
     heights = inputs.wrapping.reconcile(std::move(heights));
 }
 

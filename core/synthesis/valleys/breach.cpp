@@ -83,7 +83,7 @@ void markInletsAndOutlets(Grid<FlowRole>& roles, const BreachOptions& options, i
 FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass pass, const BreachOptions& options,
                   const Progress& progress)
 {
-    if (options.copiedValleys)
+    if (options.gentle)
         pass = gentler(pass);
     const int factor = factorOf(pass, options);
     // A pass with no blur is the last of its list, and must not take a gorge for a dam.

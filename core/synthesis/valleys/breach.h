@@ -15,8 +15,8 @@ struct BreachOptions {
     /// be empty.
     Mask inlets;
     float plainShare = 0; ///< that of the styles, as in `Exemplar`. The greater it is, the wider the flood plains
-    /// Whether the valleys were copied whole from an example. They are then graded more gently.
-    bool copiedValleys = false;
+    /// Whether to grade gently, which suits valleys that were copied whole from an example or graded before.
+    bool gentle = false;
 };
 
 /// Breaches the hollows (depressions) of a terrain, until water runs from everywhere to the edge of the map, to an

@@ -50,10 +50,12 @@ Grid<float> changeToLayFloors(const Grid<float>& heights, const FlowNetwork& net
         blur(mapCells([](float band) { return std::abs(band); }, bandPass(heights, 0, 3)), 16);
     const Grid<float> level = sedimentLevels(heights, network, area, roughness,
                                              std::lerp(leastSediment, mostSediment, smoothstep(0, 0.6F, plainShare)));
-    const auto change = [](float ground, float sediment) {
-        return (1 - showingShare) * std::max(0.0F, sediment - ground);
+    // A deep hollow that could not be breached is no valley floor, and is not filled to its brim.
+    const auto change = [](float ground, float sediment, float water, float usual) {
+        return (1 - showingShare) * std::max(0.0F, sediment - ground) *
+               smoothstep(4, 2, (water - ground) / (usual + 1e-6F));
     };
-    return mapCells(change, heights, level);
+    return mapCells(change, heights, level, waterLevels(heights, network), roughness);
 }
 
 } // namespace ridgeline

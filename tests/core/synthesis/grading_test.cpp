@@ -12,9 +12,9 @@ namespace ridgeline {
 namespace {
 
 /// A valley along row 64 that falls to the west by 0.5 m a cell, with a dam across it at column 100.
-Grid<float> dammedValley(float damHeight)
+Grid<float> dammedValley(float damHeight, int length = 192)
 {
-    return tabulate({192, 128}, [&](int x, int y) {
+    return tabulate({length, 128}, [&](int x, int y) {
         const auto across = static_cast<float>(y - 64);
         const auto along = static_cast<float>(x);
         return 0.5F * along + 3 * std::hypot(across, 2.0F) + damHeight * std::exp(-square((along - 100) / 8));
@@ -29,8 +29,8 @@ Grid<float> graded(const Grid<float>& heights)
 TEST(Grading, ADamIsRemovedAcrossTheValleyAndNotSlotted)
 {
     for (const float damHeight : {15.0F, 30.0F, 60.0F}) {
-        // Blurring closes a slot, but leaves a valley open.
-        const Grid<float> soft = blur(graded(dammedValley(damHeight)), 2);
+        // Blurring closes a slot, but leaves a valley open. The valley's head is higher than any of the dams.
+        const Grid<float> soft = blur(graded(dammedValley(damHeight, 320)), 2);
         const auto floorAt = [&](int x) { return rangeOf(soft.cropped({x, 54, x + 1, 75})).min; };
         for (int x = 20; x < 170; x += 2)
             EXPECT_LT(floorAt(x), floorAt(x + 12)) << "column " << x << " behind a dam of " << damHeight << " m";

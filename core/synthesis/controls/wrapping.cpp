@@ -1,5 +1,7 @@
 #include "core/synthesis/controls/wrapping.h"
 
+#include "core/grid/blur.h"
+
 namespace ridgeline {
 namespace {
 
@@ -62,9 +64,14 @@ Grid<float> Wrapping::reconcileDetail(Grid<float> padded) const
 {
     if (!wraps())
         return padded;
-    return unfold(foldBy(padded, margin_ / 6, [](float own, float other, float share) {
+    // Wide forms fade slowly, or the fade would be a slope of its own.
+    Grid<float> wide = blur(padded, static_cast<float>(margin_) / 18);
+    addTo(padded, wide, -1);
+    Grid<float> folded = foldBy(padded, margin_ / 6, [](float own, float other, float share) {
         return (own + share * (other - own)) / length({share, 1 - share});
-    }));
+    });
+    addTo(folded, fold(std::move(wide)));
+    return unfold(folded);
 }
 
 std::vector<Vec2> Wrapping::copiesOf(Vec2 cell) const

@@ -255,12 +255,17 @@ void addKeptGround(BaseTerrain& baseTerrain, const KeptGround& kept, int step)
 {
     if (baseTerrain.freedom.empty())
         baseTerrain.freedom = Grid<float>(kept.heights.size(), 1);
+    // In the band where the edit fades out, the old ground takes its share of what was done to the guide. Otherwise a
+    // valley that was cut there would end in a wall.
+    const Grid<float> oldGuide = enlarge(reduce(kept.heights, step), step, kept.heights.size());
     forEachRow(kept.heights.size(), [&](int y) {
         for (int x = 0; x < kept.heights.width(); ++x)
             if (const float depth = kept.area.depthAt(x, y, step); depth <= 0) {
-                baseTerrain.heights(x, y) = kept.heights(x, y);
+                const float freedom = kept.area.freedomAt(depth);
+                baseTerrain.heights(x, y) =
+                    kept.heights(x, y) + smoothstep(0, 0.5F, freedom) * (baseTerrain.heights(x, y) - oldGuide(x, y));
                 baseTerrain.empty(x, y) = 0;
-                baseTerrain.freedom(x, y) *= kept.area.freedomAt(depth);
+                baseTerrain.freedom(x, y) *= freedom;
             }
     });
 }

@@ -69,4 +69,15 @@ Grid<float> changeToDrain(const Grid<float>& heights, const Grid<float>& freedom
     return silted;
 }
 
+Grid<float> roomToRise(const Grid<float>& heights, const Grid<float>& freedom, const FlowNetwork& network)
+{
+    const auto ifFixed = [](float height, float free) { return free < 1 ? height : std::numeric_limits<float>::max(); };
+    Grid<float> ceiling = lowestUpstream(mapCells(ifFixed, heights, freedom), network);
+    const Grid<float> water = waterLevels(heights, network);
+    for (const int cell : network.order)
+        if (water[cell] > heights[cell])
+            ceiling[cell] = std::min(ceiling[cell], ceiling[network.receivers[cell]]);
+    return mapCells([](float top, float ground) { return std::max(0.0F, top - ground); }, ceiling, heights);
+}
+
 } // namespace ridgeline

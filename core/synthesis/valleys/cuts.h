@@ -14,4 +14,8 @@ struct CutOptions {
 [[nodiscard]] Grid<float> changeToDrain(const Grid<float>& heights, const Grid<float>& freedom,
                                         const FlowNetwork& network, CutOptions options);
 
+/// How far each cell may rise without damming the fixed ground that drains through it, or that lies in the same hollow.
+[[nodiscard]] Grid<float> roomToRise(const Grid<float>& heights, const Grid<float>& freedom,
+                                     const FlowNetwork& network);
+
 } // namespace ridgeline

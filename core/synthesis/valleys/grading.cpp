@@ -79,7 +79,13 @@ Grid<float> changeToGrade(const Grid<float>& heights, const Grid<float>& freedom
         addTo(untilted, riseFromTheMouth(streams), -pass.leastFall);
         addTo(change, changeToDrain(untilted, freedom, network, cuts));
     }
-    return pass.softness > 0 ? blur(change, pass.softness) : change;
+    if (pass.softness == 0)
+        return change;
+    change = blur(change, pass.softness);
+    if (freedom.empty())
+        return change;
+    return mapCells([](float rise, float room) { return std::min(rise, room); }, change,
+                    roomToRise(heights, freedom, network));
 }
 
 } // namespace ridgeline

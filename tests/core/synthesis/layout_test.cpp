@@ -199,6 +199,19 @@ TEST_F(Revising, LeavesNoStepAtTheBorderAndKeepsAnotherCellSize)
     EXPECT_LT(steepest(after.heights), 1.5F * steepest(small.heights));
 }
 
+TEST_F(Revising, ARiverThatIsLedRoundANewRidgeLeavesNoWall)
+{
+    const auto steepest = [](const Grid<float>& heights) {
+        return testing::largestDifference(heights.cropped({0, 0, 640, 511}), heights.cropped({0, 1, 640, 512}));
+    };
+    for (unsigned seed = 2; seed <= 5; ++seed) {
+        const HeightField land = synthesiser.synthesise({Sketch()}, {.size = large, .seed = seed}).terrain;
+        EXPECT_LT(steepest(synthesiser.revise(land, {ridge}, {places, {}}, {}).terrain.heights),
+                  1.5F * steepest(land.heights))
+            << "seed " << seed;
+    }
+}
+
 TEST_F(Revising, LockedGroundNeverMoves)
 {
     const Sketch locks = drawSketch({320, 256}, {{{150, 100}, {170, 160}}}, {}, 9); // at half the terrain's size

@@ -11,8 +11,8 @@ namespace ridgeline::catchments {
 namespace {
 
 constexpr float margin = 3; ///< plots by which a piece may run on past its divides
-constexpr float crestSoftness =
-    0.2F;                       ///< local reliefs: two pieces are blended where they are closer in height than this
+/// Local reliefs. Two pieces are blended where they are closer in height than this.
+constexpr float crestSoftness = 0.4F;
 constexpr float joinReach = 32; ///< cells over which a step between two pieces is spread
 
 /// One piece on the terrain's cells.

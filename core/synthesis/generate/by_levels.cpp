@@ -17,9 +17,7 @@ using namespace multiscale;
 
 constexpr int planCell = 1 << finestWhole; ///< terrain cells along one cell of the plan, the finest whole level
 
-// The widest octave comes mostly from the strokes. It may be this much stronger than the example's, and is never
-// amplified.
-constexpr float widestExcess = 1.25F;
+// The widest octave comes mostly from the strokes. It is never amplified.
 constexpr std::array octaveGains{Limits{0.75F, 1.2F}, Limits{0.75F, 1.4F}, Limits{0.5F, 1.1F}, Limits{0.4F, 1}};
 
 /// The finest stack level that a style takes from its own example, rather than from a linked one.
@@ -131,7 +129,6 @@ public:
             std::vector<float> wanted = levelSources[style].stackLevel->roughness;
             for (float& strength : wanted)
                 strength *= levelSources[style].gain;
-            wanted.back() *= widestExcess;
             const Grid<float> balanced =
                 matchOctaves(heights_, wanted, anyInBlocks(styleRegions_[style].sampleMask, factor()), octaveGains);
             addTo(change, mapCells([](float to, float from, float share) { return share * (to - from); }, balanced,

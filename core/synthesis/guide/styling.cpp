@@ -11,7 +11,7 @@
 namespace ridgeline::guide {
 namespace {
 
-constexpr float wantedDominance = 0.68F;
+constexpr float wantedDominance = 0.7F;
 constexpr float sparseShare = 0.025F;   ///< a sketch that covers less of the map is asked for less dominance
 constexpr float valleyEmphasis = 0.25F; ///< relative to ridges. More would leave no depth for the tributaries
 constexpr float mostLift = 0.3F;        ///< the share of the example's range that one round may add to strokes

@@ -32,7 +32,7 @@ GradingPass gentler(GradingPass pass)
 {
     pass.erosion = 0;
     pass.leastFall *= 0.85F;
-    pass.sediment *= 0.65F;
+    pass.sediment *= 0.9F;
     return pass;
 }
 

@@ -14,26 +14,23 @@ namespace {
 // A blurred change falls a little short, so each list of passes repeats its work with less and less blur.
 
 /// The trunk valleys are graded first, on coarse cells, with the sketched ridges as divides.
-constexpr std::array trunkPasses{GradingPass{.block = 4, .softness = 1.5F, .leastFall = 0.3F},
-                                 GradingPass{.block = 4, .softness = 0.8F, .erosion = 0.2F, .leastFall = 0.5F},
-                                 GradingPass{.block = 4, .softness = 0.5F, .leastFall = 0.6F}};
+constexpr std::array trunkPasses{GradingPass{.block = 4, .softness = 1.5F, .leastFall = 0.25F},
+                                 GradingPass{.block = 4, .softness = 0.8F, .erosion = 0.2F, .leastFall = 0.4F},
+                                 GradingPass{.block = 4, .softness = 0.5F, .leastFall = 0.5F}};
 /// The small streams follow. The last pass opens what is still closed, cell by cell.
 constexpr std::array streamPasses{
-    GradingPass{.block = 2, .smoothing = 1, .softness = 1, .bankLength = 6, .leastFall = 0.5F},
-    GradingPass{.block = 2, .smoothing = 1, .softness = 0.7F, .bankLength = 4, .leastFall = 0.5F},
-    GradingPass{.block = 1, .softness = 0.35F, .sediment = 1}, GradingPass{.block = 1}};
+    GradingPass{.block = 2, .smoothing = 1, .softness = 1, .bankLength = 6, .leastFall = 0.4F},
+    GradingPass{.block = 2, .smoothing = 0.6F, .softness = 0.5F, .bankLength = 4, .leastFall = 0.45F},
+    GradingPass{.block = 1, .softness = 0.35F, .laysFloors = true}, GradingPass{.block = 1}};
 /// A guide or a plan has no small streams, and takes these instead.
 constexpr std::array coarsePasses{GradingPass{.block = 4, .softness = 1.5F, .leastFall = 0.3F},
                                   GradingPass{.block = 4, .softness = 0.8F, .leastFall = 0.3F},
                                   GradingPass{.block = 4, .leastFall = 0.3F}};
 
-/// The same pass for valleys that have their own steps and plains, and need only their joins mended.
-GradingPass gentler(GradingPass pass)
+/// Gentle grading lays only a thin bed, since more would bury the floors that its rivers have already.
+FloorOptions floorsFor(const BreachOptions& options)
 {
-    pass.erosion = 0;
-    pass.leastFall *= 0.85F;
-    pass.sediment *= 0.9F;
-    return pass;
+    return options.gentle ? FloorOptions{options.plainShare, 120, 800} : FloorOptions{options.plainShare};
 }
 
 /// Cells of the heights along one cell of the grid that a pass works on.
@@ -84,7 +81,7 @@ FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass
                   const Progress& progress)
 {
     if (options.gentle)
-        pass = gentler(pass);
+        pass.erosion = 0;
     const int factor = factorOf(pass, options);
     // A pass with no blur is the last of its list, and must not take a gorge for a dam.
     const Grid<float> ground =
@@ -94,11 +91,9 @@ FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass
     const float toleratedDepth = pass.smoothing > 0 ? 0 : options.toleratedDepth;
     Grid<float> change = changeToGrade(ground, lowestInBlocks(options.freedom, factor), network, pass,
                                        factor * options.cell, toleratedDepth);
-    if (pass.sediment > 0 && options.cell == 1)
-        addTo(change,
-              blur(changeToLayFloors(mapCells(std::plus<>(), ground, change), network, options.plainShare),
-                   pass.softness),
-              pass.sediment);
+    if (pass.laysFloors && options.cell == 1)
+        addTo(change, blur(changeToLayFloors(mapCells(std::plus<>(), ground, change), network, floorsFor(options)),
+                           options.gentle ? 0.6F : pass.softness));
     if (factor > 1)
         change = enlarge(change, factor, heights.size());
     addTo(heights, options.freedom.empty() ? change : mapCells(std::multiplies<>(), change, options.freedom));

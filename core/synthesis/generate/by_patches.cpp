@@ -75,7 +75,7 @@ Grid<float> detailOf(const StyleJob& job, const BaseTerrain& baseTerrain, const 
 
     patch::Canvas canvas = catchments::synthesise(*styleRegion.catchments, strokes,
                                                   canvasFor(ground, baseTerrain, cells, styleRegion.source->radius),
-                                                  job.wanted, job.following, random.at(7), progress.part(0, 0.75F));
+                                                  job.wanted, job.following, random.at(2), progress.part(0, 0.75F));
     Grid<float> heights =
         patch::synthesise(*styleRegion.source, strokes, std::move(canvas), job.wanted, random, progress.part(0.75F, 1));
     addTo(heights, finalProminence(heights, strokes, *styleRegion.exemplar));

@@ -5,7 +5,8 @@
 
 namespace ridgeline {
 
-/// Runs the patch engine for each style, and returns the detail to add to the base terrain, in metres.
+/// Covers the ground with catchments and then patches of each style, and returns the detail to add to the base terrain,
+/// in metres.
 ///
 /// Each style covers its own ground and a little beyond. Since all follow one guide they agree on the large forms, and
 /// where they meet only their detail has to be mixed, at full strength.

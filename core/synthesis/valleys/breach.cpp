@@ -16,10 +16,10 @@ namespace {
 /// The trunk valleys are graded first, on coarse cells, with the sketched ridges as divides.
 constexpr std::array trunkPasses{GradingPass{.block = 4, .softness = 1.5F, .leastFall = 0.25F},
                                  GradingPass{.block = 4, .softness = 0.8F, .erosion = 0.2F, .leastFall = 0.4F},
-                                 GradingPass{.block = 4, .softness = 0.5F, .leastFall = 0.5F}};
+                                 GradingPass{.block = 4, .softness = 0.5F, .leastFall = 0.6F}};
 /// The small streams follow. The last pass opens what is still closed, cell by cell.
 constexpr std::array streamPasses{
-    GradingPass{.block = 2, .smoothing = 1, .softness = 1, .bankLength = 6, .leastFall = 0.4F},
+    GradingPass{.block = 2, .smoothing = 1, .softness = 1, .bankLength = 6, .leastFall = 0.5F},
     GradingPass{.block = 2, .smoothing = 0.6F, .softness = 0.5F, .bankLength = 4, .leastFall = 0.45F},
     GradingPass{.block = 1, .softness = 0.35F, .laysFloors = true}, GradingPass{.block = 1}};
 /// A guide or a plan has no small streams, and takes these instead.

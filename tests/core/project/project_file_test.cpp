@@ -316,6 +316,9 @@ TEST_F(ProjectFile, Version2StillOpensWhole)
     EXPECT_EQ(std::exchange(read.colour.size, {}), (Size{40, 90}));
     const View fixed{{-150.25F, 80}, 912.5F, {10, -5, 40, {640, 480}}, {{.points = {{1, 2}, {300, 4}}}}};
     EXPECT_EQ(std::exchange(read.skylines.fixedViews, {}), std::vector{fixed});
+    RidgeHeights heights(read.sketch->size());
+    heights(1, 2) = ridgeHeightPaint(1.5F);
+    EXPECT_EQ(*std::exchange(read.ridgeHeights, {}), heights);
     expectEveryField(read);
 }
 

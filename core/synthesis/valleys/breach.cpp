@@ -27,10 +27,19 @@ constexpr std::array coarsePasses{GradingPass{.block = 4, .softness = 1.5F, .lea
                                   GradingPass{.block = 4, .softness = 0.8F, .leastFall = 0.3F},
                                   GradingPass{.block = 4, .leastFall = 0.3F}};
 
+/// The same pass for valleys that have their own steps. Their trunks are tilted less, since that tilts whole plains.
+GradingPass gentler(GradingPass pass)
+{
+    pass.erosion = 0;
+    if (pass.block == trunkPasses.front().block)
+        pass.leastFall *= 0.7F;
+    return pass;
+}
+
 /// Gentle grading lays only a thin bed, since more would bury the floors that its rivers have already.
 FloorOptions floorsFor(const BreachOptions& options)
 {
-    return options.gentle ? FloorOptions{options.plainShare, 120, 800} : FloorOptions{options.plainShare};
+    return options.gentle ? FloorOptions{options.plainShare, 120, 1200} : FloorOptions{options.plainShare};
 }
 
 /// Cells of the heights along one cell of the grid that a pass works on.
@@ -81,7 +90,7 @@ FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass
                   const Progress& progress)
 {
     if (options.gentle)
-        pass.erosion = 0;
+        pass = gentler(pass);
     const int factor = factorOf(pass, options);
     // A pass with no blur is the last of its list, and must not take a gorge for a dam.
     const Grid<float> ground =

@@ -17,6 +17,7 @@ constexpr float crossingCost = 12;   ///< for a stream on a sketched ridge
 constexpr float damCost = 5;         ///< for covering the course of a trunk that is still to come
 constexpr float reuseCost = 0.2F;    ///< for each earlier use of that part of the example
 constexpr float mostUses = 4;
+constexpr float usualUses = 1.5F; ///< where a map must use its example more often than this, each use counts for less
 constexpr float nearCopyCost = 1;
 constexpr float nearCopyDistance = 64; ///< plots
 constexpr float grainCost = 0.5F;
@@ -32,6 +33,8 @@ Mosaic::Mosaic(const Source& source, Grid<Plot> plots, float reach)
     : source_(source), plots_(std::move(plots)), reach_(reach),
       tolerance_(firstTolerance * source.exemplar->localRelief), uses_(source.usable.size())
 {
+    const auto open = static_cast<float>(std::ranges::count_if(plots_, &Plot::bare));
+    useWeight_ = std::min(1.0F, usualUses * static_cast<float>(countMarked(source.usable)) / (open + 1));
 }
 
 float Mosaic::gainAt(const Plot& plot, float height, float steepness) const
@@ -142,7 +145,7 @@ void Mosaic::lay(Piece piece)
             } else if (plot.bare() || height < plot.height) {
                 plot.height = height;
                 plot.area = node.area;
-                uses_[node.cell] = {uses_[node.cell].count + 1, point};
+                uses_[node.cell] = {uses_[node.cell].count + useWeight_, point};
             }
         }
     pieces_.push_back(std::move(piece));

@@ -47,7 +47,8 @@ private:
     std::vector<Piece> pieces_;
     float reach_;
     float tolerance_; ///< metres: the misfit at which a piece is no better than none
-    Grid<Use> uses_;  ///< on the example's coarse grid
+    float useWeight_ = 1;
+    Grid<Use> uses_; ///< on the example's coarse grid
 };
 
 /// The plots that a piece covers, in a window of the coarse grid, as the nodes of the source. The rest are -1.

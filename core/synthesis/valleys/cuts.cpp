@@ -1,5 +1,7 @@
 #include "core/synthesis/valleys/cuts.h"
 
+#include "core/grid/parallel.h"
+
 #include <limits>
 #include <numbers>
 

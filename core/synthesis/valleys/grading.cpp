@@ -1,6 +1,7 @@
 #include "core/synthesis/valleys/grading.h"
 
 #include "core/grid/blur.h"
+#include "core/grid/parallel.h"
 #include "core/synthesis/valleys/cuts.h"
 
 namespace ridgeline {

@@ -10,8 +10,12 @@ export TSAN_OPTIONS="halt_on_error=1 suppressions=$PWD/tests/sanitize/thread.sup
 for preset in ${1:-sanitize sanitize-threads}; do
     cmake --preset "$preset" --log-level=WARNING >/dev/null
     cmake --build "build-$preset" --target ui_tests
+    tests='Worker*:History*:Document*:Synthesiser*'
+    if [[ $preset == sanitize-threads ]]; then
+        tests+=':-DocumentUndo.*' # these replace operator new, which this build cannot do
+    fi
     # The thread sanitizer of GCC 12 needs the addresses that it expects.
-    setarch -R "build-$preset/tests/bin/ui_tests" --gtest_filter='Worker*:History*:Document*:Synthesiser*'
+    setarch -R "build-$preset/tests/bin/ui_tests" --gtest_filter="$tests"
     if [[ $preset == sanitize ]]; then
         cmake --build build-sanitize --target core_tests
         build-sanitize/tests/bin/core_tests --gtest_filter='ReadElevation*:TextGrids*:Meshes*:Places*:ProjectFile*:Png*:Windows*:DetailSynthesisers*:StageTable*:Reshade*'

@@ -22,6 +22,10 @@ AllocationWatch::~AllocationWatch()
 
 } // namespace ridgeline::ui
 
+// With these in place, the thread sanitizer would take the allocations of Qt's own thread pool for ours, though it
+// cannot see Qt's locks.
+#ifndef __SANITIZE_THREAD__
+
 void* operator new(std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept
 {
     if (ridgeline::ui::AllocationWatch* watch = ridgeline::ui::activeWatch) {
@@ -47,3 +51,5 @@ void operator delete(void* block, std::size_t /*bytes*/) noexcept
 {
     std::free(block);
 }
+
+#endif

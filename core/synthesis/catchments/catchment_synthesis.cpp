@@ -1,6 +1,7 @@
 #include "core/synthesis/catchments/catchment_synthesis.h"
 
 #include "core/grid/masks.h"
+#include "core/grid/resample.h"
 #include "core/synthesis/catchments/growth.h"
 #include "core/synthesis/catchments/painting.h"
 #include "core/synthesis/catchments/trunks.h"
@@ -40,8 +41,10 @@ patch::Canvas synthesise(const Source& source, const Strokes& strokes, const pat
         return canvas;
     const float reach = reachInRadii * canvas.radius / block;
     const Grid<FlowRole> roles = flowRoles(strokes, block);
-    Grid<Plot> plots = plotsOf(canvas, wanted, strokes, source);
-    const std::vector<Reach> trunks = trunksOf(plots, streamsOf(plots, roles, progress), strokes, source, reach);
+    const Grid<float> heights = reduce(canvas.heights, block);
+    const FlowTree streams(heights, routeFlow(heights, roles, progress));
+    Grid<Plot> plots = plotsOf(canvas, wanted, streams, strokes, source);
+    const std::vector<Reach> trunks = trunksOf(plots, streams, strokes, source, reach);
     reserveTrunks(plots, trunks);
 
     Mosaic mosaic(source, std::move(plots), reach);

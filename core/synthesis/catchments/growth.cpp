@@ -85,7 +85,8 @@ Opening openingAt(int outlet, const FlowTree& tree, const Mosaic& mosaic)
 std::vector<Opening> findOpenings(Mosaic& mosaic, const Grid<FlowRole>& roles, int leastArea, const Progress& progress)
 {
     const Grid<Plot>& plots = mosaic.plots();
-    const FlowTree tree = streamsOf(plots, roles, progress);
+    const Grid<float> heights = mapCells([](const Plot& plot) { return plot.height; }, plots);
+    const FlowTree tree(heights, routeFlow(heights, roles, progress));
     mosaic.raiseGuide(riseToDrain(tree, plots));
     const std::vector<int> areas = bareAreas(tree, plots);
     std::vector<Opening> openings;

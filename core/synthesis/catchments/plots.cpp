@@ -13,13 +13,13 @@ constexpr float strokeWeight = 2; ///< how much more the guide counts along a st
 
 } // namespace
 
-Grid<Plot> plotsOf(const patch::Canvas& canvas, const Mask& wanted, const Strokes& strokes, const Source& source)
+Grid<Plot> plotsOf(const patch::Canvas& canvas, const Mask& wanted, const FlowTree& streams, const Strokes& strokes,
+                   const Source& source)
 {
     const auto isOpen = [](patch::Cover cover, std::uint8_t needed) { return cover == patch::Cover::Empty && needed; };
     const Mask open = anyInBlocks(maskOf(isOpen, canvas.cover, wanted), block);
-    const Grid<float> heights = reduce(canvas.heights, block);
+    const Grid<float> heights = mapCells([&](int node) { return streams.nodes[node].height; }, streams.nodeAt);
     const Grid<float> guide = blur(heights, guideBlur);
-    const Grid<float> areas = drainedArea(routeFlow(heights, flowRoles(strokes, block)));
     const Grid<float> steepness =
         matchHistogram(steepnessOf(heights), Distribution(source.steepness, source.usable), open);
     const Grid<float> toRidge = distanceToLines(strokes.ridges, strokes);
@@ -30,15 +30,9 @@ Grid<Plot> plotsOf(const patch::Canvas& canvas, const Mask& wanted, const Stroke
                     .weight = 1 + strokeWeight * smoothstep(8, 2, std::min(toRidge(x, y), toValley(x, y))),
                     .crest = smoothstep(3, 1, toRidge(x, y)),
                     .height = heights(x, y),
-                    .area = open(x, y) ? 0 : static_cast<int>(areas(x, y)),
+                    .area = open(x, y) ? 0 : streams.nodes[streams.nodeAt(x, y)].area,
                     .fixed = !open(x, y)};
     });
-}
-
-FlowTree streamsOf(const Grid<Plot>& plots, const Grid<FlowRole>& roles, const Progress& progress)
-{
-    const Grid<float> heights = mapCells([](const Plot& plot) { return plot.height; }, plots);
-    return {heights, routeFlow(heights, roles, progress)};
 }
 
 Grid<float> distanceToLines(const FeatureGraph& lines, const Strokes& strokes)

@@ -21,12 +21,9 @@ struct Plot {
 };
 
 /// The plots of a canvas. They are bare where it is empty and `wanted`. The rest count as laid, so that new streams
-/// join theirs.
-[[nodiscard]] Grid<Plot> plotsOf(const patch::Canvas& canvas, const Mask& wanted, const Strokes& strokes,
-                                 const Source& source);
-
-/// The streams of the plots as they stand. `roles` is on the same grid.
-[[nodiscard]] FlowTree streamsOf(const Grid<Plot>& plots, const Grid<FlowRole>& roles, const Progress& progress = {});
+/// join theirs. `streams` are those of the canvas, reduced to plots.
+[[nodiscard]] Grid<Plot> plotsOf(const patch::Canvas& canvas, const Mask& wanted, const FlowTree& streams,
+                                 const Strokes& strokes, const Source& source);
 
 /// How many plots each one is from the nearest of some sketched lines.
 [[nodiscard]] Grid<float> distanceToLines(const FeatureGraph& lines, const Strokes& strokes);

@@ -195,9 +195,11 @@ Landscape synthesiseByLevels(const BaseTerrain& baseTerrain, const LayoutInputs&
     Planner planner(baseTerrain, inputs, styleRegions, level.values.front());
     planner.accept(changeToMeander(level.values.front(), planCell, inputs.strokes, random.at(4)));
     planner.accept(incision(level.values.front(), planner.riversOf(level.values.front(), progress)));
-    // Neighbouring octaves overlap, so one round leaves a part of the imbalance.
-    for (int round = 0; round < 2 && options.kept == nullptr && inputs.guide.empty(); ++round)
+    if (options.kept == nullptr && inputs.guide.empty()) {
+        // Neighbouring octaves overlap, so one round leaves a part of the imbalance.
         planner.balanceOctaves(level.levelSources);
+        planner.balanceOctaves(level.levelSources);
+    }
     planner.emphasiseStrokes();
     if (drains)
         planner.drain(progress.part(0.4F, 0.5F));

@@ -72,9 +72,10 @@ public:
     {
         addTo(heights_, displacementToPins(heights_, inputs_.pins,
                                            {.cellSize = cellSize_, .fixed = lockedOr([](int) { return true; })}));
+        if (inputs_.hollows == Hollows::Keep)
+            return;
         const float toleratedDepth = toleratedHollowDepth(heights_);
-        const Range moves = rangeOf(mapCells(std::minus<>(), heights_, before));
-        if (inputs_.hollows == Hollows::Keep || moves.span() <= toleratedDepth)
+        if (rangeOf(mapCells(std::minus<>(), heights_, before)).span() <= toleratedDepth)
             return;
         const auto freedomAt = [&](int x, int y) {
             const auto covers = [&](const Footprint& footprint) { return footprint.depthAt(cellCentre(x, y)) > 0; };
@@ -184,8 +185,9 @@ void followPins(Grid<float>& heights, const Surface& surface, std::span<const Pi
                              [&](const CellPin& pin) { return std::abs(heights(pin.x, pin.y) - pin.height) < 1; });
     const bool wentBack = follower.moveTo(back);
     if (follower.moveTo(pins) || wentBack) {
-        back.insert(back.end(), inputs.pins.begin(), inputs.pins.end());
-        follower.settle(before, back);
+        std::vector<CellPin> held = std::move(back);
+        held.insert(held.end(), inputs.pins.begin(), inputs.pins.end());
+        follower.settle(before, held);
     }
     heights = inputs.wrapping.reconcile(std::move(heights));
 }

@@ -39,7 +39,9 @@ GradingPass gentler(GradingPass pass)
 /// Gentle grading lays only a thin bed, since more would bury the floors that its rivers have already.
 FloorOptions floorsFor(const BreachOptions& options)
 {
-    return options.gentle ? FloorOptions{options.plainShare, 120, 1200} : FloorOptions{options.plainShare};
+    if (options.gentle)
+        return {.plainShare = options.plainShare, .leastArea = 120, .mostArea = 1200, .softness = 0.6F};
+    return {.plainShare = options.plainShare};
 }
 
 /// Cells of the heights along one cell of the grid that a pass works on.
@@ -101,8 +103,7 @@ FlowNetwork grade(Grid<float>& heights, const Grid<FlowRole>& roles, GradingPass
     Grid<float> change = changeToGrade(ground, lowestInBlocks(options.freedom, factor), network, pass,
                                        factor * options.cell, toleratedDepth);
     if (pass.laysFloors && options.cell == 1)
-        addTo(change, blur(changeToLayFloors(mapCells(std::plus<>(), ground, change), network, floorsFor(options)),
-                           options.gentle ? 0.6F : pass.softness));
+        addTo(change, changeToLayFloors(mapCells(std::plus<>(), ground, change), network, floorsFor(options)));
     if (factor > 1)
         change = enlarge(change, factor, heights.size());
     addTo(heights, options.freedom.empty() ? change : mapCells(std::multiplies<>(), change, options.freedom));

@@ -10,6 +10,13 @@ namespace {
 
 constexpr float siltShare = 0.35F; ///< the share of a hollow's depth that is filled, rather than cut out of its dam
 
+constexpr float huge = std::numeric_limits<float>::max();
+
+Grid<float> whereFixed(const Grid<float>& values, const Grid<float>& freedom, float elsewhere)
+{
+    return mapCells([&](float value, float free) { return free < 1 ? value : elsewhere; }, values, freedom);
+}
+
 /// The ground with its hollows partly silted up, and the bed that would drain it.
 struct Plan {
     Grid<float> silted;
@@ -32,16 +39,12 @@ Plan planFreely(const Grid<float>& heights, const Grid<float>& water, const Flow
 Plan planAroundFixed(const Grid<float>& heights, const Grid<float>& freedom, const FlowNetwork& network,
                      float toleratedDepth)
 {
-    constexpr float huge = std::numeric_limits<float>::max();
-    const auto whereFixed = [&](const Grid<float>& values, float elsewhere) {
-        return mapCells([&](float value, float free) { return free < 1 ? value : elsewhere; }, values, freedom);
-    };
     const auto higher = [&](float own, float sill) { return std::max(own, sill - toleratedDepth); };
     const Grid<float> dams = mapCells([](float ground, float upstream) { return std::min(ground, upstream); }, heights,
-                                      lowestUpstream(whereFixed(heights, huge), network));
-    const Grid<float> filled = mapCells(higher, heights, waterLevels(whereFixed(dams, -huge), network));
+                                      lowestUpstream(whereFixed(heights, freedom, huge), network));
+    const Grid<float> filled = mapCells(higher, heights, waterLevels(whereFixed(dams, freedom, -huge), network));
     Plan plan = planFreely(filled, waterLevels(dams, network), network, toleratedDepth);
-    plan.bed = mapCells(higher, plan.bed, waterLevels(whereFixed(heights, -huge), network));
+    plan.bed = mapCells(higher, plan.bed, waterLevels(whereFixed(heights, freedom, -huge), network));
     return plan;
 }
 
@@ -73,8 +76,7 @@ Grid<float> changeToDrain(const Grid<float>& heights, const Grid<float>& freedom
 
 Grid<float> roomToRise(const Grid<float>& heights, const Grid<float>& freedom, const FlowNetwork& network)
 {
-    const auto ifFixed = [](float height, float free) { return free < 1 ? height : std::numeric_limits<float>::max(); };
-    Grid<float> ceiling = lowestUpstream(mapCells(ifFixed, heights, freedom), network);
+    Grid<float> ceiling = lowestUpstream(whereFixed(heights, freedom, huge), network);
     const Grid<float> water = waterLevels(heights, network);
     for (const int cell : network.order)
         if (water[cell] > heights[cell])

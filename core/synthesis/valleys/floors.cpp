@@ -51,7 +51,7 @@ Grid<float> changeToLayFloors(const Grid<float>& heights, const FlowNetwork& net
         return (1 - showingShare) * std::max(0.0F, sediment - ground) *
                smoothstep(4, 2, (water - ground) / (usual + 1e-6F));
     };
-    return mapCells(change, heights, level, waterLevels(heights, network), roughness);
+    return blur(mapCells(change, heights, level, waterLevels(heights, network), roughness), options.softness);
 }
 
 } // namespace ridgeline

@@ -168,6 +168,13 @@ TEST(Breach, FillsBehindFixedGroundButNeverAboveFixedGroundUpstream)
 class Revising : public Layout {
 protected:
     static constexpr Size large{640, 512};
+
+    /// The largest step from one row to the next.
+    static float steepest(const Grid<float>& heights)
+    {
+        return testing::largestDifference(heights.cropped({0, 0, 640, 511}), heights.cropped({0, 1, 640, 512}));
+    }
+
     const HeightField before = synthesiser.synthesise({Sketch()}, {large}).terrain;
     const std::vector<testing::Line> line{{{220, 250}, {420, 270}}};
     const Sketch ridge = drawSketch(large, line, {}, 24);
@@ -192,18 +199,12 @@ TEST_F(Revising, LeavesNoStepAtTheBorderAndKeepsAnotherCellSize)
 {
     const HeightField small{mapCells([](float height) { return height / 10 + 3000; }, before.heights), 3};
     const HeightField after = synthesiser.revise(small, {ridge}, {places, {}}, {}).terrain;
-    const auto steepest = [](const Grid<float>& heights) {
-        return testing::largestDifference(heights.cropped({0, 0, 640, 511}), heights.cropped({0, 1, 640, 512}));
-    };
     EXPECT_EQ(after.cellSize, 3);
     EXPECT_LT(steepest(after.heights), 1.5F * steepest(small.heights));
 }
 
 TEST_F(Revising, ARiverThatIsLedRoundANewRidgeLeavesNoWall)
 {
-    const auto steepest = [](const Grid<float>& heights) {
-        return testing::largestDifference(heights.cropped({0, 0, 640, 511}), heights.cropped({0, 1, 640, 512}));
-    };
     for (unsigned seed = 2; seed <= 5; ++seed) {
         const HeightField land = synthesiser.synthesise({Sketch()}, {.size = large, .seed = seed}).terrain;
         EXPECT_LT(steepest(synthesiser.revise(land, {ridge}, {places, {}}, {}).terrain.heights),

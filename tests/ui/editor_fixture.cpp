@@ -79,6 +79,9 @@ void EditorFixture::settle()
         return window.isActiveWindow() && !window.files().worker().busy() &&
                window.synthesiser().state() == Synthesiser::State::Done;
     }));
+    // Qt reports a lost focus only after a delay, which would end the next drag. Taking the focus again prevents that.
+    window.activateWindow();
+    QGuiApplication::sync();
 }
 
 void EditorFixture::press(const char* keys)

@@ -10,7 +10,8 @@ set(layers grid types numerics analysis graphics synthesis skyline silhouette de
 add_sources(ridgeline_core RECURSE ${layers})
 precompile(ridgeline_core)
 # Highway includes each of these again for every instruction set.
-set_source_files_properties(grid/lanczos.cpp synthesis/multiscale/projection.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(grid/lanczos.cpp synthesis/multiscale/projection.cpp detail/erosion/stencils.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(ridgeline_core PRIVATE RIDGELINE_VERSION="${PROJECT_VERSION}")
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
     set_source_files_properties(grid/threads.cpp PROPERTIES HEADER_FILE_ONLY ON)

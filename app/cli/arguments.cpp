@@ -44,6 +44,17 @@ void addDetailExamples(Command command, DetailArguments& arguments)
         .inOrder();
 }
 
+void addErosionOptions(Command command, DetailArguments& arguments)
+{
+    command.decimal("--erosion", "0..1", arguments.options.erosion, erosionLimits,
+                    "How much to erode (default: " + toText(arguments.options.erosion) + ")");
+    command.path("--mask", arguments.mask,
+                 "A picture of where to erode: fully under white, and not at all under black");
+    command.flag("--wrap", arguments.wrap, "The terrain tiles, and so must the result");
+    command.seed(arguments.seed);
+    addOutput(command, arguments.output);
+}
+
 void addDetail(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("detail", detail, "Give a terrain finer cells, with real detail");
@@ -55,9 +66,18 @@ void addDetail(Grammar& grammar)
                   "How many of the base's own finest levels to make again (default: 0)");
     command.choice("--method", options.method, detailMethodNames, "wavelet (the default), multifractal, fbm or smooth");
     command.decimal("--strength", "TIMES", options.strength, strengthLimits, "Multiplies the detail (default: 1)");
-    command.flag("--wrap", arguments.wrap, "The base tiles, and so must the result");
-    command.seed(arguments.seed);
-    addOutput(command, arguments.output);
+    addErosionOptions(command, arguments);
+}
+
+void addErode(Grammar& grammar)
+{
+    auto [command, arguments] = grammar.add("erode", erode, "Erode a terrain at its own resolution");
+    arguments.options.erosion = usualErosion;
+    addInput(command, "terrain", arguments.base);
+    command.text(
+        "--style", "STYLE", [&styles = arguments.styles](const std::string& name) { styles = {name}; },
+        "An example that says how much is cut, and how the rock lies (default: ordinary mountains)");
+    addErosionOptions(command, arguments);
 }
 
 void addTextureClasses(Command command, TextureArguments& arguments)
@@ -136,7 +156,7 @@ void addConvert(Grammar& grammar)
 void addSample(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("sample", sample, "Save the sample project");
-    command.flag("--dressed", arguments.dressed, "With detail and colour");
+    command.flag("--dressed", arguments.dressed, "With colour from a photograph");
     command.path("-o,--output", arguments.output, "The project: .ridge").required();
 }
 
@@ -160,8 +180,8 @@ void addInfo(Grammar& grammar)
 Invocation parseArguments(int count, const char* const* arguments)
 {
     Grammar grammar;
-    for (const auto add : {addSynth, addSkylines, addDetail, addTexture, addBuild, addConvert, addSample, addPreview,
-                           addInfo, addStyles, addFetch, addSimulate})
+    for (const auto add : {addSynth, addSkylines, addDetail, addErode, addTexture, addBuild, addConvert, addSample,
+                           addPreview, addInfo, addStyles, addFetch, addSimulate})
         add(grammar);
     return grammar.parse(count, arguments);
 }

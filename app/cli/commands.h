@@ -9,6 +9,7 @@
 #include "core/synthesis/simulation.h"
 #include "core/synthesis/trace.h"
 #include "core/texture/classes.h"
+#include "core/types/dimensions.h"
 
 #include <filesystem>
 #include <optional>
@@ -22,7 +23,7 @@ class Grammar;
 
 enum class GroundRole { Style, Stamp, Guide };
 
-/// Some ground, with the settings that previous it.
+/// Some ground, with the settings that follow it.
 struct GroundArguments {
     GroundRole role = GroundRole::Style;
     std::string name; ///< of a style of the library, or of a file
@@ -50,7 +51,10 @@ struct SynthArguments {
     std::filesystem::path water;
     bool invertWater = false;
     std::vector<PinArguments> pins;
-    std::optional<Size> size; ///< the sketch's if not given; takes the place of `layout.size`
+    std::optional<Size> size;     ///< the sketch's if not given; takes the place of `layout.size`
+    bool widthAlone = false;      ///< the size was given without a height
+    Dimensions dimensions;        ///< without the resolution, which is `size`
+    std::optional<float> erosion; ///< if not given, the usual amount with an extent, and none without
     LayoutOptions layout;
     Rect window;                   ///< the cells to write; empty for all
     std::filesystem::path base;    ///< a heightmap for the sketch to edit, if any
@@ -82,6 +86,7 @@ struct DetailArguments {
     std::filesystem::path regions;
     std::vector<PatchArguments> patches;
     DetailOptions options;
+    std::filesystem::path mask; ///< a picture of how much of the erosion each place takes
     bool wrap = false;
     std::uint64_t seed = 1;
     Output output;
@@ -162,6 +167,7 @@ void addSimulate(Grammar& grammar);
 void synth(const SynthArguments& arguments, Console& console);
 void skylines(const SkylineArguments& arguments, Console& console);
 void detail(const DetailArguments& arguments, Console& console);
+void erode(const DetailArguments& arguments, Console& console);
 void colourTexture(const TextureArguments& arguments, Console& console);
 void build(const BuildArguments& arguments, Console& console);
 void sample(const SampleArguments& arguments, Console& console);

@@ -23,8 +23,11 @@ void checkTogether(const DetailArguments& arguments)
     for (int style = 1; style < count && arguments.regions.empty(); ++style)
         if (std::ranges::count(arguments.patches, style, &PatchArguments::style) == 0)
             throw UsageError("--style: each after the first needs --regions or a --place, to say where it serves");
-    if (arguments.options.levels + arguments.options.replaced == 0 && arguments.patches.empty())
-        throw UsageError("--levels: 0 needs --replace or --place, or there is nothing to do");
+    if (arguments.options.levels + arguments.options.replaced == 0 && arguments.patches.empty() &&
+        arguments.options.erosion == 0)
+        throw UsageError("--levels: 0 needs --replace or --place, or --erosion, or there is nothing to do");
+    if (!arguments.mask.empty() && arguments.options.erosion == 0)
+        throw UsageError("--mask needs --erosion");
 }
 
 DetailPatch loadPatch(const PatchArguments& given, const Style& style, const DetailArguments& arguments,
@@ -52,12 +55,9 @@ std::vector<Style> loadExamples(const DetailArguments& arguments, Console& conso
     return styles;
 }
 
-} // namespace
-
-void detail(const DetailArguments& arguments, Console& console)
+void runDetailStage(const DetailArguments& arguments, Console& console)
 {
     const Progress& progress = console.progress();
-    checkTogether(arguments);
     checkExport(arguments.output.file, arguments.output.options);
     const auto base = std::make_shared<const Elevation>(load(arguments.base, console, progress.part(0, 0.05F)));
     const Grid<float>& heights = base->terrain.heights;
@@ -73,7 +73,11 @@ void detail(const DetailArguments& arguments, Console& console)
     if (const auto count = static_cast<int>(project.styles.size()); !arguments.regions.empty() && count > 0)
         project.regions = std::make_shared<const Regions>(readRegions(arguments.regions, count));
 
+    if (!arguments.mask.empty())
+        project.erosionPaint = std::make_shared<const Sketch>(readErosionMask(arguments.mask));
+
     InputFiles inputs;
+    inputs.add(arguments.mask);
     inputs.add(arguments.base.file, FileRole::Heightmap);
     inputs.add(arguments.regions);
     for (const Style& style : project.styles)
@@ -82,9 +86,29 @@ void detail(const DetailArguments& arguments, Console& console)
     outline.styleCount = 0; // this command writes no maps of its regions
     refuseToReplaceInputs(inputs, outline, arguments.output);
 
-    const Completed result = Pipeline().runStage("detail", std::move(project), progress.part(0.1F, 0.8F));
-    console.note(result.detailNotes);
-    write(*result.project.detailed, *base, arguments.output, console, progress.part(0.8F, 1), arguments.wrap);
+    if (project.detail.active()) {
+        Completed result = Pipeline().runStage("detail", std::move(project), progress.part(0.1F, 0.8F));
+        console.note(result.detailNotes);
+        project = std::move(result.project);
+    }
+    const Output& output = arguments.output;
+    const ExportExtras extras{
+        .wraps = arguments.wrap, .place = base->place, .credit = base->credit, .erosion = project.erosionMaps};
+    report(exportTerrain(*project.result(), extras, output.file, output.options, progress.part(0.8F, 1)), output,
+           console);
+}
+
+} // namespace
+
+void detail(const DetailArguments& arguments, Console& console)
+{
+    checkTogether(arguments);
+    runDetailStage(arguments, console);
+}
+
+void erode(const DetailArguments& arguments, Console& console)
+{
+    runDetailStage(arguments, console);
 }
 
 } // namespace ridgeline::cli

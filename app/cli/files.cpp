@@ -153,6 +153,7 @@ void addOutput(Command command, Output& output, Resizable resizable)
         addWorldOptions(command, options, heading);
     else
         edges.needs(tiles);
+    command.flag("!--flat-sea", options.seaBed, "Write the sea's level surface, even if it has a bed").under(heading);
     command
         .text(
             "--mesh-error", "METRES",

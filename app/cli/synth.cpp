@@ -5,6 +5,7 @@
 #include "core/io/files/text.h"
 #include "core/io/mask_files.h"
 #include "core/io/sketch_file.h"
+#include "core/project/dimensions.h"
 #include "core/project/edits.h"
 #include "core/project/export.h"
 #include "core/project/library/large_examples.h"
@@ -75,11 +76,22 @@ void loadPictures(Project& project, const SynthArguments& arguments, Console& co
                                              std::string(regionColours[style].name)});
 }
 
+Size shapeOfDrawing(const Project& project)
+{
+    for (const auto& picture : {project.sketch, project.regions, project.water})
+        if (picture)
+            return picture->size();
+    return project.guide.ground ? project.guide.ground->heights.size() : Size{1, 1};
+}
+
 /// The size that was given, or else that of the first picture, or else the guide's.
 Size terrainSize(const SynthArguments& arguments, const Project& project)
 {
-    if (arguments.size)
+    const bool sized = arguments.dimensions.extent > 0;
+    if (arguments.size && !(sized && arguments.widthAlone))
         return *arguments.size;
+    if (arguments.size)
+        return withWidth(shapeOfDrawing(project), arguments.size->width);
     const std::filesystem::path& sketch = arguments.sketchFrom.empty() ? arguments.sketch : arguments.sketchFrom;
     for (const auto& [picture, file] :
          {std::pair{project.sketch, sketch}, {project.regions, arguments.regions}, {project.water, arguments.water}}) {
@@ -122,7 +134,7 @@ Stamp loadStamp(const GroundArguments& ground, const Project& project, Console& 
                                          toText(stampSizeLimits.least) + " to " + toText(stampSizeLimits.most) +
                                          "; give --crop or --scale");
     stamp.size = size;
-    stamp.place = ground.at ? toPlace(*ground.at, project.layout.size) : stamp.place;
+    stamp.place = ground.at ? toPlace(*ground.at, dimensionsOf(project).resolution) : stamp.place;
     stamp.turn = ground.turn;
     stamp.relief = ground.relief;
     return stamp;
@@ -144,6 +156,10 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
     project.layout.size = project.terrain ? project.terrain->heights.size() : terrainSize(arguments, project);
     if (project.guide.ground && !project.terrain && !arguments.size)
         project.layout.size = magnified(project.layout.size, 1, project.layout.magnification());
+    const Size finished = project.layout.size;
+    const bool sized = arguments.dimensions.extent > 0;
+    setDimensions(project, {arguments.dimensions.extent, arguments.dimensions.summit, sized ? finished : Size()});
+    project.detail.options.erosion = arguments.erosion.value_or(sized && !project.imported ? usualErosion : 0);
     if (arguments.ridgeHeight > 0)
         project.ridgeHeights =
             std::make_shared<const RidgeHeights>(project.layout.size, ridgeHeightPaint(arguments.ridgeHeight));
@@ -151,7 +167,7 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
         if (ground.role == GroundRole::Stamp)
             project.stamps.push_back(loadStamp(ground, project, console));
     for (const PinArguments& pin : arguments.pins)
-        project.pins.push_back({toPlace(pin.cell, project.layout.size), pin.height});
+        project.pins.push_back({toPlace(pin.cell, finished), pin.height});
     project.pending.everything = true;
     return project;
 }

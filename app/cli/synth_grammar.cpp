@@ -113,9 +113,18 @@ void addLayoutOptions(Command command, SynthArguments& arguments)
 {
     LayoutOptions& layout = arguments.layout;
     const auto takeSize = [&arguments](const std::string& text) {
-        arguments.size = parseSize("--size", text, smallestSide, largestSide);
+        arguments.size = parseSize("--size", text, smallestSide, largestDetailedSide);
+        arguments.widthAlone = text.find_first_of("xX") == std::string::npos;
     };
     command.text("--size", "W[xH]", takeSize, "Cells across and down (default: the sketch's size)");
+    command.decimal("--extent", "METRES", arguments.dimensions.extent, extentLimits,
+                    "The ground's width from west to east. --size is then that of the finished terrain, up to 8193");
+    command.decimal("--summit", "METRES", arguments.dimensions.summit, summitLimits,
+                    "The height of the highest cell above the sea, or else above the lowest ground");
+    command.text(
+        "--erosion", "0..1",
+        [&arguments](const std::string& text) { arguments.erosion = parseDecimal("--erosion", text, erosionLimits); },
+        "How much to erode (default: 0.5 with --extent, and otherwise 0)");
     command.choice("--engine", layout.engine, engineNames, "patch (the default) or multiscale");
     command.seed(layout.seed);
     command.whole("--patch-size", layout.patchSize, smallestPatch, largestPatch,
@@ -169,6 +178,12 @@ void checkTogether(const SynthArguments& arguments)
                                               {"--pin", std::ssize(arguments.pins), mostPins}})
         if (count > most)
             throw UsageError(option + (": give at most " + std::to_string(most)));
+    const bool sized = arguments.dimensions.extent > 0;
+    if (!sized && arguments.size && arguments.size->longer() > largestSide)
+        throw UsageError("--size: a side must be from " + toText(smallestSide) + " to " + toText(largestSide) +
+                         ", or to " + toText(largestDetailedSide) + " with --extent");
+    if (!arguments.window.empty() && (sized || arguments.erosion > 0.0F))
+        throw UsageError("--window cannot go with --extent or --erosion; build --only writes one tile of a project");
     const LayoutOptions& layout = arguments.layout;
     const bool photographed = std::ranges::any_of(
         arguments.grounds, [](const GroundArguments& ground) { return !ground.photograph.empty(); });
@@ -181,7 +196,8 @@ void checkTogether(const SynthArguments& arguments)
     if (styles > 1 && arguments.regions.empty() && layout.magnification() == 1)
         throw UsageError("--style: several styles need --regions, to say where each goes");
     if (arguments.sketch.empty() && arguments.sketchFrom.empty() && arguments.regions.empty() &&
-        arguments.water.empty() && std::ssize(arguments.grounds) == styles && arguments.pins.empty() && !layout.wrap)
+        arguments.water.empty() && std::ssize(arguments.grounds) == styles && arguments.pins.empty() && !layout.wrap &&
+        !arguments.dimensions.any())
         throw UsageError("give --sketch or --sketch-from, or something else to shape the terrain (see --help)");
 }
 

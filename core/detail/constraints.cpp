@@ -26,6 +26,27 @@ float wetnessAt(const Mask& water, int x, int y, Vec2 point)
     return sum;
 }
 
+/// A fine cell in or beside water.
+struct NearWater {
+    float wetness = 0; ///< the share of water around it
+    float shore = 0;   ///< the wetness at which the water starts here
+    float level = 0;   ///< metres
+    /// Whether land here must stay above the water. Where the base has lower ground, the level area is a terrace.
+    bool banked = false;
+
+    [[nodiscard]] bool isWet() const { return wetness >= shore; }
+};
+
+/// Compresses the heights that come near to the limits, so that a peak or a pit that would pass them keeps some shape.
+void keepWithin(Grid<float>& fine, Limits limits)
+{
+    const float knee = 0.004F * (limits.most - limits.least) + 1e-6F;
+    forEachRow(fine.size(), [&](int y) {
+        for (float& height : std::span(fine.row(y), fine.width()))
+            height = -keptAbove(-keptAbove(height, limits.least, knee / 4), -limits.most, knee);
+    });
+}
+
 } // namespace
 
 ConstraintEnforcer::ConstraintEnforcer(const Grid<float>& base, int factor, const DetailConstraints& constraints,
@@ -44,6 +65,8 @@ ConstraintEnforcer::ConstraintEnforcer(const Grid<float>& base, int factor, cons
 void ConstraintEnforcer::apply(Grid<float>& fine, Rect blocks) const
 {
     const Rect cells = blocks.times(factor_);
+    if (constraints_.heights)
+        keepWithin(fine, *constraints_.heights);
     if (sea_)
         keepAboveSea(fine, cells, *sea_);
     if (!constraints_.sight.ceiling.empty())
@@ -113,13 +136,14 @@ void ConstraintEnforcer::meetPins(Grid<float>& fine, Rect cells) const
     }
 }
 
-void ConstraintEnforcer::levelWater(Grid<float>& fine, Rect blocks) const
+template <class Visit>
+void ConstraintEnforcer::forEachNearWater(Rect blocks, Visit visit) const
 {
     const Rect around = blocks.grown(1);
     const Grid<float> shores = tabulate(around.size(), [&](int x, int y) {
         return 0.5F + shoreJitter * random_.at(around.left + x, around.top + y).centred();
     });
-    const auto levelBlock = [&](int x, int y) {
+    const auto visitBlock = [&](int x, int y) {
         int wet = 0;
         float level = 0;
         float lowest = base_(x, y);
@@ -136,18 +160,33 @@ void ConstraintEnforcer::levelWater(Grid<float>& fine, Rect blocks) const
                 const float wetness =
                     wet == 9 || factor_ == 1 ? static_cast<float>(water_(x, y) != 0) : wetnessAt(water_, x, y, point);
                 const float shore = sampleBilinear(shores, point - cellCentre(around.left, around.top));
-                float& height = fine(column - blocks.left * factor_, row - blocks.top * factor_);
-                height = wetness >= shore ? level : std::lerp(level, height, smoothstep(shore, 0, wetness));
-                // Land beside water stays above it, unless the base has lower ground there: then the level area is a
-                // terrace, and needs no bank.
-                if (wetness < shore && lowest >= level)
-                    height = std::max(height, level + freeboard);
+                visit(column - blocks.left * factor_, row - blocks.top * factor_,
+                      NearWater{wetness, shore, level, lowest >= level});
             }
     };
-    forEachRow({fine.width(), blocks.height()}, [&](int row) {
+    forEachRow({blocks.width() * factor_, blocks.height()}, [&](int row) {
         for (int x = blocks.left; x < blocks.right; ++x)
-            levelBlock(x, blocks.top + row);
+            visitBlock(x, blocks.top + row);
     });
+}
+
+void ConstraintEnforcer::levelWater(Grid<float>& fine, Rect blocks) const
+{
+    forEachNearWater(blocks, [&](int x, int y, const NearWater& near) {
+        float& height = fine(x, y);
+        height = near.isWet() ? near.level : std::lerp(near.level, height, smoothstep(near.shore, 0, near.wetness));
+        if (!near.isWet() && near.banked)
+            height = std::max(height, near.level + freeboard);
+    });
+}
+
+Mask ConstraintEnforcer::waterIn(Rect blocks) const
+{
+    if (water_.empty())
+        return {};
+    Mask water(blocks.times(factor_).size());
+    forEachNearWater(blocks, [&](int x, int y, const NearWater& near) { water(x, y) = near.isWet() ? 1 : 0; });
+    return water;
 }
 
 bool ConstraintEnforcer::isMet(const Pin& pin) const

@@ -23,6 +23,9 @@ public:
     /// Enforces the constraints on `fine`, which covers the area `blocks` of the base.
     void apply(Grid<float>& fine, Rect blocks) const;
 
+    /// Marks the fine cells of that area which `apply` makes water. Empty if the base has none.
+    [[nodiscard]] Mask waterIn(Rect blocks) const;
+
     /// The level that all land stays above, if the lowest part of the base is water.
     [[nodiscard]] std::optional<float> sea() const { return sea_; }
 
@@ -30,6 +33,9 @@ private:
     void keepAboveSea(Grid<float>& fine, Rect cells, float sea) const;
     void keepSightlines(Grid<float>& fine, Rect cells) const;
     void meetPins(Grid<float>& fine, Rect cells) const;
+    /// Calls `visit(x, y, shore)` in parallel for the fine cells of an area that are in or beside water.
+    template <class Visit>
+    void forEachNearWater(Rect blocks, Visit visit) const;
     void levelWater(Grid<float>& fine, Rect blocks) const;
     [[nodiscard]] bool isMet(const Pin& pin) const;
     [[nodiscard]] Step cellOf(const Pin& pin) const;

@@ -10,8 +10,8 @@ Detailed addDetail(const HeightField& base, const DetailDesign& design, const De
     validate(options, base.heights.size());
     validate(design.patches);
     const detail::DetailSynthesiser synthesiser(base, design, options, progress);
-    return {{synthesiser.cells(synthesiser.bounds(), progress.part(0.1F, 1)), synthesiser.cellSize()},
-            synthesiser.notes()};
+    auto [heights, maps] = synthesiser.cellsAndMaps(synthesiser.bounds(), progress.part(0.1F, 1));
+    return {{std::move(heights), synthesiser.cellSize()}, synthesiser.notes(), std::move(maps)};
 }
 
 } // namespace ridgeline

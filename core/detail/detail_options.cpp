@@ -28,6 +28,8 @@ void validate(const DetailOptions& options, Size base)
 {
     checkSettings(options.levels, 0, options.strength);
     checkSettings(options.replaced, 0, options.strength);
+    if (!erosionLimits.hold(options.erosion))
+        throw Error(phrase("the amount of erosion must be from 0 to 1"));
     if (options.levels > mostLevelsFor(base))
         throw Error(phrase(
             "with detail it would be %1 cells across, and the limit is %2; the most levels that it can take is %3",

@@ -15,6 +15,8 @@ constexpr int largestDetailedSide = 8193;
 constexpr int smallestDetailExample = 32; ///< cells along each side
 constexpr int mostDetailPatches = 64;
 constexpr Limits strengthLimits{0, 3};
+constexpr Limits erosionLimits{0, 1};
+constexpr float usualErosion = 0.5F; ///< what a new project has
 
 enum class DetailMethod {
     Wavelet,      ///< the example's own detail, from the ground that is most alike
@@ -31,8 +33,18 @@ struct DetailOptions {
     int replaced = 0; ///< how many of the base's own finest levels are taken out and made again
     DetailMethod method = DetailMethod::Wavelet;
     float strength = 1; ///< multiplies the detail
+    /// How much is eroded. With 0 the methods are those of the paper. With no levels, the base's own cells are eroded.
+    float erosion = 0;
 
     friend bool operator==(const DetailOptions&, const DetailOptions&) = default;
+};
+
+/// What erosion did to each cell of a terrain, from 0 for nothing to 255.
+struct ErosionMaps {
+    Grid<std::uint8_t> wear;     ///< gullies and bare rock
+    Grid<std::uint8_t> sediment; ///< scree, fans and valley floors
+
+    friend bool operator==(const ErosionMaps&, const ErosionMaps&) = default;
 };
 
 /// A terrain to take detail from.

@@ -1,5 +1,6 @@
 #include "core/detail/quilt.h"
 
+#include "core/grid/gradient.h"
 #include "core/grid/parallel.h"
 
 namespace ridgeline::detail {
@@ -20,18 +21,6 @@ struct Piece {
     std::ptrdiff_t down = 0;
     float gain = 0;
 };
-
-/// The heights with a margin, extrapolated by point reflection so that slopes continue.
-Grid<float> extended(const Grid<float>& heights)
-{
-    return tabulate({heights.width() + 2 * margin, heights.height() + 2 * margin}, [&](int column, int row) {
-        const int x = column - margin;
-        const int y = row - margin;
-        const int edgeX = std::clamp(x, 0, heights.width() - 1);
-        const int edgeY = std::clamp(y, 0, heights.height() - 1);
-        return 2 * heights(edgeX, edgeY) - heights.clamped(2 * edgeX - x, 2 * edgeY - y);
-    });
-}
 
 Piece choosePiece(Shape shape, const BlockIndex& blockIndex, int factor, Random random)
 {
@@ -84,7 +73,9 @@ Grid<float> quiltDetail(const HeightField& base, const BlockIndexAt& blockIndexA
     const Size size = base.heights.size();
     const int factor = 1 << options.levels;
     const auto cellSize = static_cast<float>(base.cellSize);
-    const Grid<float> heights = extended(base.heights);
+    const Grid<float> heights = tabulate(base.heights.bounds().grown(margin).size(), [&](int x, int y) {
+        return extrapolated(base.heights, x - margin, y - margin);
+    });
     const std::vector<float> weights = blendWeights(factor, options.keepsVariance);
     const auto unused = static_cast<int>(std::ranges::count(weights, 0.0F)) / 2;
     const Size blocks{(size.width + margin + 1) / stride, (size.height + margin + 1) / stride};

@@ -1,10 +1,11 @@
 #include "core/detail/refiner.h"
 
 #include "core/detail/chaikin.h"
+#include "core/detail/examples.h"
 #include "core/detail/quilt.h"
 #include "core/detail/rivers.h"
-#include "core/grid/error.h"
 #include "core/grid/parallel.h"
+#include "core/grid/phrase.h"
 #include "core/grid/statistics.h"
 
 namespace ridgeline::detail {
@@ -15,25 +16,6 @@ constexpr float hurst = 0.85F; ///< the Hurst exponent of the fractional Brownia
 /// How far, in its coarse cells, one stage spreads a change.
 constexpr int stageReach = std::max(quiltReach + meansReach + cutReach, catchmentReach);
 
-/// Approximately Gaussian noise of variance 1: the sum of three uniform numbers.
-float gaussianAt(Random random, int x, int y)
-{
-    const Random cell = random.at(x, y);
-    return cell.centred() + cell.at(1).centred() + cell.at(2).centred();
-}
-
-const Regions& regionsOf(const DetailDesign& design)
-{
-    static const Regions everywhere({1, 1});
-    return design.regions != nullptr && !design.regions->empty() ? *design.regions : everywhere;
-}
-
-int exampleAt(const DetailDesign& design, Vec2 place)
-{
-    const Regions& regions = regionsOf(design);
-    return styleOf(regions[cellAt(place, regions.size())], design.examples.size());
-}
-
 } // namespace
 
 Refiner::Refiner(HeightField base, int margin, const DetailDesign& design, const DetailOptions& options,
@@ -42,30 +24,13 @@ Refiner::Refiner(HeightField base, int margin, const DetailDesign& design, const
       levels_(options.levels + options.replaced)
 {
     if (options.method != DetailMethod::Smooth)
-        chooseExamples();
+        used_ = examplesInUse(design);
     for (int done = 0; done < levels_; done += stages_.back().levels)
         stages_.push_back(prepareStage(done, progress));
     if (options.method == DetailMethod::Fbm) {
         const Grid<float> residuals = decomposeExample(design.examples[used_.front()], cellSizeAt(1), 1).detail;
         firstScale_ =
             options.strength * static_cast<float>(base_.cellSize * std::sqrt(meanProduct(residuals, residuals)));
-    }
-}
-
-void Refiner::chooseExamples()
-{
-    if (design_.examples.empty())
-        throw Error(phrase("there is no example to take detail from"));
-    std::vector<bool> used(design_.examples.size());
-    for (const std::int8_t number : regionsOf(design_))
-        used[styleOf(number, used.size())] = true;
-    for (int index = 0; index < std::ssize(used); ++index) {
-        const DetailExample& example = design_.examples[index];
-        if (used[index] && example.terrain.heights.size().shorter() < smallestDetailExample)
-            throw Error(
-                phrase("%1: an example needs at least %2 cells on each side", example.name, smallestDetailExample));
-        if (used[index])
-            used_.push_back(index);
     }
 }
 
@@ -154,7 +119,7 @@ Grid<float> Refiner::byExample(const Stage& stage, const HeightField& coarse, St
                                      progress.part(0, 0.7F));
     if (noisy)
         detail = tabulate(detail.size(), [&](int x, int y) {
-            return detail(x, y) * gaussianAt(random.at(-1), origin.x * factor + x, origin.y * factor + y);
+            return detail(x, y) * random.at(-1, origin.x * factor + x, origin.y * factor + y).gaussian();
         });
     imposeMeans(detail, coarse.heights, stage.levels);
     if (options_.strength > 0)
@@ -169,7 +134,7 @@ Grid<float> Refiner::byNoise(const Stage& stage, const Grid<float>& coarse, Step
     const Random random = Random(design_.seed).at(stage.done);
     const Grid<float> smooth = subdivide(coarse, 1);
     return tabulate(smooth.size(), [&](int x, int y) {
-        return smooth(x, y) + scale * gaussianAt(random, 2 * origin.x + x, 2 * origin.y + y);
+        return smooth(x, y) + scale * random.at(2 * origin.x + x, 2 * origin.y + y).gaussian();
     });
 }
 

@@ -34,7 +34,6 @@ private:
         std::vector<std::optional<BlockIndex>> blockIndices; ///< one for each example; empty if that is not used
     };
 
-    void chooseExamples();
     [[nodiscard]] Stage prepareStage(int done, const Progress& progress) const;
     [[nodiscard]] double cellSizeAt(int level) const { return base_.cellSize / (1 << level); }
     [[nodiscard]] Grid<float> refineThrough(std::span<const Stage> stages, Rect window, const Progress& progress) const;

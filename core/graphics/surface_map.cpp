@@ -15,33 +15,46 @@ std::uint8_t signedByte(float value)
 
 } // namespace
 
-Grid<SurfaceTexel> mapSurface(const HeightField& terrain, float exaggeration, const Progress& progress)
+Prominence measureProminence(const Grid<float>& heights, float slopePerMetre, std::span<const float> scales,
+                             const Progress& progress)
 {
-    const Grid<float>& heights = terrain.heights;
-    const float slopePerMetre = exaggeration / static_cast<float>(terrain.cellSize);
-
-    Grid<float> enclosure(heights.size());
-    Grid<float> convexity(heights.size());
-    for (const float sigma : {1.5F, 4.0F, 12.0F, 36.0F}) {
+    Prominence total{Grid<float>(heights.size()), Grid<float>(heights.size())};
+    for (const float sigma : scales) {
         progress.checkCancelled();
         const Grid<float> surroundings = blur(heights, sigma);
         forEachRow(heights.size(), [&](int y) {
             for (int x = 0; x < heights.width(); ++x) {
                 const float prominence = (heights(x, y) - surroundings(x, y)) * slopePerMetre / sigma;
-                enclosure(x, y) += std::max(0.0F, -prominence);
-                convexity(x, y) += prominence;
+                total.enclosure(x, y) += std::max(0.0F, -prominence);
+                total.convexity(x, y) += prominence;
             }
         });
     }
+    return total;
+}
 
+float usualConvexityOf(const Prominence& prominence)
+{
+    return std::max(meanMagnitude(prominence.convexity), 1e-3F);
+}
+
+SurfaceTexel texelOf(Vec2 slope, float enclosure, float convexity)
+{
+    const float up = 1 / std::sqrt(1 + dot(slope, slope));
+    return {signedByte(-slope.x * up), signedByte(slope.y * up),
+            static_cast<std::uint8_t>(255 / (1 + std::max(enclosure, 0.0F))), signedByte(convexity / 3)};
+}
+
+Grid<SurfaceTexel> mapSurface(const HeightField& terrain, float exaggeration, const Progress& progress)
+{
+    const Grid<float>& heights = terrain.heights;
+    const float slopePerMetre = exaggeration / static_cast<float>(terrain.cellSize);
+    const Prominence prominence = measureProminence(heights, slopePerMetre, prominenceScales, progress);
     progress.checkCancelled();
-    const float usualConvexity = std::max(meanMagnitude(convexity), 1e-3F);
+    const float usual = usualConvexityOf(prominence);
     return tabulate(heights.size(), [&](int x, int y) {
-        const Vec2 slope = riseAt(heights, x, y) * slopePerMetre;
-        const float up = 1 / std::sqrt(1 + dot(slope, slope));
-        return SurfaceTexel{signedByte(-slope.x * up), signedByte(slope.y * up),
-                            static_cast<std::uint8_t>(255 / (1 + enclosure(x, y))),
-                            signedByte(convexity(x, y) / (3 * usualConvexity))};
+        return texelOf(riseAt(heights, x, y) * slopePerMetre, prominence.enclosure(x, y),
+                       prominence.convexity(x, y) / usual);
     });
 }
 

@@ -12,4 +12,12 @@ namespace ridgeline {
             (heights.clamped(x, y + 1) - heights.clamped(x, y - 1)) / span(y, heights.height())};
 }
 
+/// The height at a cell that may lie beyond the grid, where it is found by point reflection so that slopes continue.
+[[nodiscard]] inline float extrapolated(const Grid<float>& heights, int x, int y)
+{
+    const int edgeX = std::clamp(x, 0, heights.width() - 1);
+    const int edgeY = std::clamp(y, 0, heights.height() - 1);
+    return 2 * heights(edgeX, edgeY) - heights.clamped(2 * edgeX - x, 2 * edgeY - y);
+}
+
 } // namespace ridgeline

@@ -1,6 +1,21 @@
 #include "core/grid/parallel.h"
 
+#include <atomic>
+#include <thread>
+
 namespace ridgeline {
+
+void parallelFor(int count, const Progress& progress, const std::function<void(int)>& body)
+{
+    std::atomic<int> finished = 0;
+    parallelFor(count, [&, caller = std::this_thread::get_id()](int index) {
+        progress.checkCancelled();
+        body(index);
+        const int done = ++finished;
+        if (std::this_thread::get_id() == caller)
+            progress.report(static_cast<float>(done) / static_cast<float>(count));
+    });
+}
 
 void forEachRow(Size size, const std::function<void(int)>& body)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grid/grid.h"
+#include "core/grid/progress.h"
 
 #include <functional>
 #include <type_traits>
@@ -10,6 +11,10 @@ namespace ridgeline {
 /// Calls `body(i)` for each i in [0, count), on every core and in no fixed order. Exceptions reach the caller.
 /// Results stay the same at any thread count as long as no call reads what another writes.
 void parallelFor(int count, const std::function<void(int)>& body);
+
+/// The same for long calls. The calling thread reports the share that has finished, and no call starts after a stop.
+/// @throws Cancelled
+void parallelFor(int count, const Progress& progress, const std::function<void(int)>& body);
 
 /// Runs a few different jobs in parallel, and waits for them all.
 void concurrently(std::initializer_list<std::function<void()>> jobs);

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] constexpr float uniform() const { return static_cast<float>(state_ >> 40U) * 0x1p-24F; }
     /// A uniform number in [-1, 1).
     [[nodiscard]] constexpr float centred() const { return 2 * uniform() - 1; }
+    /// An approximately Gaussian number of variance 1: the sum of three uniform ones.
+    [[nodiscard]] constexpr float gaussian() const { return centred() + at(1).centred() + at(2).centred(); }
     /// A uniform integer in [0, count).
     [[nodiscard]] constexpr int below(int count) const
     {

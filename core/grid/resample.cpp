@@ -2,6 +2,8 @@
 
 #include "core/grid/parallel.h"
 
+#include <array>
+
 namespace ridgeline {
 namespace {
 
@@ -99,8 +101,14 @@ Grid<float> applyTaps(const Grid<float>& grid, const Grid<Tap>& across, const Gr
     auto result = Grid<float>::unset(size);
     forEachRow(size, [&](int y) {
         float* out = result.row(y);
-        std::fill_n(out, size.width, 0.0F);
-        for (int k = 0; k < down.width(); ++k) {
+        // The first three taps are summed in one pass, which is all of a quadratic filter.
+        const auto rowOf = [&](int k) { return rows.row(down.clamped(k, y).source); };
+        const auto weightOf = [&](int k) { return k < down.width() ? down(k, y).weight : 0; };
+        const std::array ins{rowOf(0), rowOf(1), rowOf(2)};
+        const std::array weights{weightOf(0), weightOf(1), weightOf(2)};
+        for (int x = 0, width = size.width; x < width; ++x)
+            out[x] = 0 + weights[0] * ins[0][x] + weights[1] * ins[1][x] + weights[2] * ins[2][x];
+        for (int k = 3; k < down.width(); ++k) {
             const Tap tap = down(k, y);
             const float* in = rows.row(tap.source);
             for (int x = 0; x < size.width; ++x)

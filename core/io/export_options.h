@@ -33,9 +33,21 @@ inline constexpr std::array<std::string_view, 7> presetNames{"none",    "unreal"
                                                              "blender", "terragen", "gis"};
 
 /// A picture that can go beside the heights.
-enum class MapKind { Colour, Normal, Slope, Curvature, Flow, Occlusion, Water, StyleWeights, ClassWeights };
-inline constexpr std::array<std::string_view, 9> mapNames{"colour",    "normal", "slope",  "curvature", "flow",
-                                                          "occlusion", "water",  "styles", "classes"};
+enum class MapKind {
+    Colour,
+    Normal,
+    Slope,
+    Curvature,
+    Flow,
+    Occlusion,
+    Water,
+    StyleWeights,
+    ClassWeights,
+    Wear,
+    Sediment
+};
+inline constexpr std::array<std::string_view, 11> mapNames{
+    "colour", "normal", "slope", "curvature", "flow", "occlusion", "water", "styles", "classes", "wear", "sediment"};
 
 constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
 constexpr int mostTilesAcross = 32;
@@ -64,6 +76,7 @@ struct ExportOptions {
     /// side.
     int world = 0;
     std::optional<TileNumber> only; ///< the one tile to write; unset for all
+    bool seaBed = true;             ///< whether a sea that has a bed is written as that, or else as its level surface
 };
 
 /// What to enter in one of an engine's fields.

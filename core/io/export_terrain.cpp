@@ -22,7 +22,8 @@ ExportOutline outlineOf(const ExportSource& source)
             extras.wraps,
             source.world.colour || !extras.colour.empty(),
             extras.regions.empty() ? 0 : extras.styleCount,
-            extras.classCount};
+            extras.classCount,
+            extras.erosion != nullptr};
 }
 
 /// Writes the files of one export: all in one batch or, for a world, a batch for each tile.

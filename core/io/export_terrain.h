@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/detail/detail_options.h"
 #include "core/grid/colour.h"
 #include "core/io/georeference.h"
 #include "core/io/write_heightmap.h"
@@ -14,6 +15,9 @@ struct World {
     std::uint64_t fingerprint = 0;         ///< a hash of all that the heights and the colour depend on
     std::optional<float> sea;              ///< metres; nothing lies lower
     std::vector<std::string> notes;
+    // These are on the cells of `heights`. If one is null, the terrain's own is stretched over the world.
+    std::function<ErosionMaps(Rect)> erosion;
+    std::function<Mask(Rect)> water; ///< gives an empty mask if there is none
 };
 
 /// What else is known of a terrain. Each picture is stretched over it, and is empty if there is none.
@@ -29,6 +33,7 @@ struct ExportExtras {
     int classCount = 0;
     /// Gives the world for an export of so many cells. Without it, a world is the terrain resampled.
     std::function<World(Size cells, const Progress&)> world;
+    std::shared_ptr<const ErosionMaps> erosion; ///< null if the terrain was not eroded
 };
 
 /// As much as decides which files an export has. It is known before the terrain is made.
@@ -39,6 +44,7 @@ struct ExportOutline {
     bool hasColour = false;
     int styleCount = 0; ///< 0 if there are no regions
     int classCount = 0;
+    bool isEroded = false;
 };
 
 struct Exported {

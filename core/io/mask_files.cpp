@@ -111,6 +111,12 @@ void writeWater(const Sketch& water, const std::filesystem::path& file)
     writePicture(mapCells([](std::int8_t paint) { return isWet(paint) ? Rgb{255, 255, 255} : Rgb{}; }, water), file);
 }
 
+Sketch readErosionMask(const std::filesystem::path& file)
+{
+    return mapCells([](Rgb colour) { return static_cast<std::int8_t>(lumaOf(colour) / 2 - fullStroke); },
+                    readFlattened(file).colours);
+}
+
 Sketch swapLandAndWater(const Sketch& water)
 {
     return mapCells([](std::int8_t paint) { return static_cast<std::int8_t>(fullStroke - std::max<int>(paint, 0)); },

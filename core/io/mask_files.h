@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <string_view>
 
-// Style regions and water as images. Readers throw an Error that names the file and the cause.
+// Style regions, water and masks as images. Readers throw an Error that names the file and the cause.
 namespace ridgeline {
 
 struct RegionColour {
@@ -37,6 +37,9 @@ void writeRegions(const Regions& regions, const std::filesystem::path& file);
 [[nodiscard]] Sketch readWater(const std::filesystem::path& file);
 /// Writes a water mask as a PNG, with water white and land black.
 void writeWater(const Sketch& water, const std::filesystem::path& file);
+
+/// Reads a picture as paint for erosion: white leaves the amount as it is, and black or clear takes all of it away.
+[[nodiscard]] Sketch readErosionMask(const std::filesystem::path& file);
 
 /// Land where there was water, and water where there was land.
 [[nodiscard]] Sketch swapLandAndWater(const Sketch& water);

@@ -24,6 +24,8 @@ SharedBlocks blocksOf(const Project& project)
 
 double cellSizeOf(const Project& project)
 {
+    if (project.dimensions.extent > 0)
+        return double{project.dimensions.extent} / project.layout.size.width;
     if (project.terrain)
         return project.terrain->cellSize;
     const Style& first = project.styles.at(0);

@@ -7,8 +7,8 @@ namespace ridgeline {
 
 constexpr int largestPiece = 2048; ///< cells along a side of a stamp's piece of ground
 
-/// The width of the layout's cells in metres: the terrain's, or else the first style's if its survey has been read, or
-/// else 0.
+/// The width of the layout's cells in metres: as its extent says, or else the terrain's, or else the first style's if
+/// its survey has been read, or else 0.
 [[nodiscard]] double cellSizeOf(const Project& project);
 
 /// About the memory that `project` holds and does not share with `other`, apart from its results.

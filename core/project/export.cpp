@@ -1,6 +1,9 @@
 #include "core/project/export.h"
 
+#include "core/project/dimensions.h"
+#include "core/project/sea_bed_of.h"
 #include "core/project/stages/stage.h"
+#include "core/project/water_on.h"
 #include "core/project/world.h"
 
 namespace ridgeline {
@@ -19,6 +22,42 @@ std::string creditsOf(const Project& project)
     return lines;
 }
 
+World withSeaBed(World world, const std::shared_ptr<const detail::SeaBed>& bed)
+{
+    if (!bed || !world.heights)
+        return world;
+    world.heights = [bed, size = world.size, surface = std::move(world.heights)](Rect window) {
+        Grid<float> heights = surface(window);
+        bed->carve(heights, window, size);
+        return heights;
+    };
+    world.sea = bed->lowest();
+    return world;
+}
+
+/// The outline at the project's resolution, if that is within a few cells of it.
+ExportOutline atResolution(ExportOutline outline, const Project& project)
+{
+    if (const Size resolution = project.dimensions.resolution;
+        comesNear(outline.size, resolution) && outline.size != resolution) {
+        // The last column of a map that wraps and has an odd side is its first again, and covers no ground of its own.
+        const auto covering = [&](int cells) { return outline.wraps ? cells / 2 * 2 : cells; };
+        outline.cellSize *= static_cast<double>(covering(outline.size.width)) / covering(resolution.width);
+        outline.size = resolution;
+    }
+    return outline;
+}
+
+HeightField resampledTo(const HeightField& terrain, const ExportOutline& outline)
+{
+    const auto within = [range = rangeOf(terrain.heights)](float height) {
+        return std::clamp(height, range.min, range.max);
+    };
+    return {mapCells(within, outline.wraps ? resampleTiling(terrain.heights, outline.size)
+                                           : resample(terrain.heights, outline.size)),
+            outline.cellSize};
+}
+
 } // namespace
 
 Exported exportProject(const Project& project, const std::filesystem::path& file, const ExportOptions& options,
@@ -27,8 +66,19 @@ Exported exportProject(const Project& project, const std::filesystem::path& file
     ExportExtras extras{.credit = creditsOf(project)};
     for (const Stage* stage : allStages())
         stage->addToExport(project, options, extras);
-    extras.world = [&](Size cells, const Progress& own) { return worldOf(project, cells, own); };
-    return exportTerrain(*project.result(), extras, file, options, progress);
+    const HeightField& result = *project.result();
+    const bool hasBed = options.seaBed && project.dimensions.extent > 0;
+    const auto bed = hasBed ? seaBedOf(result, waterOn(result, project), project) : nullptr;
+    extras.world = [&](Size cells, const Progress& own) { return withSeaBed(worldOf(project, cells, own), bed); };
+
+    std::optional<HeightField> finished;
+    if (bed)
+        bed->carve(finished.emplace(result).heights, result.heights.bounds(), result.heights.size());
+    // An export of another size is resampled just once, from the detail's own cells.
+    const ExportOutline outline = atResolution({result.heights.size(), result.cellSize, extras.wraps}, project);
+    if (outline.size != result.heights.size() && options.size == Size() && options.world == 0)
+        finished = resampledTo(finished ? *finished : result, outline);
+    return exportTerrain(finished ? *finished : result, extras, file, options, progress);
 }
 
 ExportOutline exportOutlineOf(const Project& project)
@@ -36,7 +86,7 @@ ExportOutline exportOutlineOf(const Project& project)
     ExportOutline outline;
     for (const Stage* stage : allStages())
         stage->outlineExport(project, outline);
-    return outline;
+    return atResolution(outline, project);
 }
 
 } // namespace ridgeline

@@ -6,6 +6,7 @@
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/revision.h"
 #include "core/texture/classes.h"
+#include "core/types/dimensions.h"
 #include "core/types/ridge_heights.h"
 #include "core/types/view.h"
 
@@ -24,8 +25,9 @@ struct Pending {
     bool detail = false;                      ///< the detail's settings, examples or painted regions changed
     bool colour = false;                      ///< the photograph, its classes or the colour's settings changed
     std::shared_ptr<const Grid<Redo>> repainted; ///< where classes were painted on the terrain; null for nowhere
+    bool dimensions = false;                     ///< the extent or the summit changed, so the layout is to be scaled
 
-    [[nodiscard]] bool inLayout() const { return everything || places || pins; }
+    [[nodiscard]] bool inLayout() const { return everything || places || pins || dimensions; }
     /// Whether any stage that makes heights has edits.
     [[nodiscard]] bool inHeights() const;
     [[nodiscard]] bool any() const;
@@ -87,7 +89,10 @@ struct DetailSettings {
     bool enabled = true;
 
     /// Whether the stage has anything to do.
-    [[nodiscard]] bool active() const { return enabled && (options.levels + options.replaced > 0 || !patches.empty()); }
+    [[nodiscard]] bool active() const
+    {
+        return enabled && (options.levels + options.replaced > 0 || options.erosion > 0 || !patches.empty());
+    }
 
     friend bool operator==(const DetailSettings&, const DetailSettings&) = default;
 };
@@ -157,6 +162,13 @@ struct Project {
     std::string credit;                ///< who surveyed an imported terrain
 
     std::shared_ptr<const RidgeHeights> ridgeHeights; ///< null leaves every ridge's height to the style
+
+    Dimensions dimensions;
+    std::shared_ptr<const HeightMapping> heightMapping; ///< what `terrain` was scaled by; null if it never was
+
+    /// Where there is more erosion than the detail's amount, or less. Null is the same everywhere.
+    std::shared_ptr<const Sketch> erosionPaint;
+    std::shared_ptr<const ErosionMaps> erosionMaps; ///< on the cells of `detailed`; null without erosion
 
     /// What the detail is added to, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const

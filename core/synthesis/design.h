@@ -11,6 +11,18 @@
 // What an artist asks of a layout. Pictures may have any size, and are stretched over the terrain.
 namespace ridgeline {
 
+/// How a layout is fitted to a map whose size in metres is not that of its styles.
+struct LayoutScale {
+    float heightGain = 1; ///< multiplies the styles' heights, to match a terrain whose own were multiplied
+    /// From 0, where the style covers the whole map, to 1, where the strokes stand out from lowlands.
+    float emphasis = 0;
+    bool seaAtZero = false;   ///< a sea that is painted later is at 0 too, and not at the height of its shore
+    bool continental = false; ///< the map is far wider than its styles, so that a stroke is a belt of mountains
+
+    /// How closely the flanks of strokes keep to their paint, from 0 to 1.
+    [[nodiscard]] float tightness() const { return continental ? 0 : emphasis; }
+};
+
 /// A view of all the inputs that the artist has drawn or placed. It owns nothing.
 struct Design {
     const Sketch& sketch;
@@ -20,6 +32,7 @@ struct Design {
     std::span<const Pin> pins;
     const HeightField* guide = nullptr;         ///< large forms to take as they are, with the strokes on top
     const RidgeHeights* ridgeHeights = nullptr; ///< null leaves every height to the style
+    LayoutScale scale;
 };
 
 /// What a layout makes.

@@ -1,6 +1,7 @@
 #include "core/synthesis/layout.h"
 
 #include "core/grid/error.h"
+#include "core/grid/statistics.h"
 #include "core/synthesis/generate/generate.h"
 #include "core/synthesis/generate/style_cache.h"
 
@@ -8,11 +9,10 @@ namespace ridgeline {
 namespace {
 
 /// The part of a draft that shows the map, without its margin.
-HeightField withoutMargin(HeightField draft, const LayoutInputs& inputs)
+Grid<float> withoutMargin(const Grid<float>& draft, const LayoutInputs& inputs)
 {
     const int margin = inputs.wrapping.margin() / inputs.strokes.step;
-    draft.heights = draft.heights.cropped(draft.heights.bounds().grown(-margin));
-    return draft;
+    return draft.cropped(draft.bounds().grown(-margin));
 }
 
 } // namespace
@@ -43,6 +43,20 @@ void LayoutSynthesiser::setStyles(std::vector<LayoutStyle> styles)
     styleCache_->setStyles(std::move(styles));
 }
 
+double LayoutSynthesiser::workingCellSize(double cellSize, const LayoutScale& scale) const
+{
+    // A style's heights grow with the cells so as to keep its slopes, but no mountain is as high as a continent is
+    // wide.
+    constexpr double widestWithSlopesKept = 120; // metres
+    const double ownCell = styleCache_->styles().at(0).exemplar->terrain.cellSize;
+    return scale.heightGain * std::min(cellSize, std::max(ownCell, widestWithSlopesKept));
+}
+
+bool LayoutSynthesiser::isContinent(double cellSize) const
+{
+    return cellSize > 4 * workingCellSize(cellSize, {});
+}
+
 Landscape LayoutSynthesiser::synthesise(const Design& design, const LayoutOptions& options, const Progress& progress,
                                         const DraftListener& onDraft)
 {
@@ -58,16 +72,22 @@ Landscape LayoutSynthesiser::synthesiseWindow(const Design& design, const Layout
         throw Error(phrase("the window must lie within the terrain"));
     const std::vector<LayoutStyle>& styles = styleCache_->styles();
     const double cellSize = cellSizeFor(options, styles.at(0).exemplar->terrain.cellSize, design.guide);
-    const LayoutInputs inputs = interpretDesign(design, options, cellSize, static_cast<int>(styles.size()), progress);
+    LayoutInputs inputs = interpretDesign(design, options, workingCellSize(cellSize, design.scale),
+                                          static_cast<int>(styles.size()), progress);
+    if (design.guide != nullptr && isContinent(cellSize) && !inputs.water.any())
+        inputs.water.floor = rangeOf(design.guide->heights).min;
     const std::vector<StyleRegion> styleRegions = styleCache_->styleRegionsOf(inputs, options, progress.part(0, 0.03F));
     GenerateOptions generateOptions{.coloured = styleCache_->haveColour(options),
                                     .window = canGenerateWindows(inputs) ? window : Rect()};
     if (onDraft)
-        generateOptions.onDraft = [&](HeightField draft) { onDraft(withoutMargin(std::move(draft), inputs)); };
+        generateOptions.onDraft = [&](const HeightField& draft) {
+            onDraft({withoutMargin(draft.heights, inputs), cellSize * inputs.strokes.step});
+        };
     Landscape land = inputs.wrapping.fold(
         generateLayout(inputs, styleRegions, generateOptions, Random(options.seed), progress.part(0.04F, 1)));
     if (generateOptions.window.empty() && window != map)
         land = {{land.terrain.heights.cropped(window), cellSize}, land.colours.cropped(window)};
+    land.terrain.cellSize = cellSize;
     progress.report(1);
     return land;
 }

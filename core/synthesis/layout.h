@@ -60,6 +60,11 @@ public:
                                    const DraftListener& onDraft = {});
 
 private:
+    /// The width of cell, in metres, that the engines are to assume for a terrain whose own are `cellSize` wide.
+    [[nodiscard]] double workingCellSize(double cellSize, const LayoutScale& scale) const;
+    /// Whether cells are so wide that no valley should be cut below the lowest ground that is given, which is the sea.
+    [[nodiscard]] bool isContinent(double cellSize) const;
+
     std::unique_ptr<StyleCache> styleCache_;
 };
 

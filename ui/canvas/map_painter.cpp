@@ -141,9 +141,9 @@ void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer active
             return drawRegionOverlay(painted, window, 0.12F, 1, document_.project().colour.keys);
         });
     }
-    for (const Layer layer : {&Project::water, &Project::sketch, &Project::locks}) {
-        // The terrain shows its own water, so the paint is only needed by someone who is changing it.
-        if (layer == &Project::water && activeLayer != layer)
+    for (const Layer layer : {&Project::water, &Project::erosionPaint, &Project::sketch, &Project::locks}) {
+        // The terrain shows its own water and erosion, so that paint is only needed by someone who is changing it.
+        if ((layer == &Project::water || layer == &Project::erosionPaint) && activeLayer != layer)
             continue;
         const Sketch& ink = document_.shown(layer);
         paintOverlay(painter, view_, area, ink.size(), [&](const OverlayWindow& window) {

@@ -1,6 +1,7 @@
 #include "ui/document/preview.h"
 
 #include "core/graphics/reshade.h"
+#include "core/project/sea_bed_of.h"
 #include "core/project/water_on.h"
 
 namespace ridgeline::ui {
@@ -49,6 +50,8 @@ Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, 
     recent_.insert(recent_.begin(), preview);
     recent_.resize(std::min(recent_.size(), sizesKept));
     if (!draft) {
+        if (const auto bed = seaBedOf(*terrain, *preview.water, project))
+            preview.seaBed = bed->lowest();
         preview.layout = project.terrain;
         preview.layoutWater = terrain->heights.size() == project.terrain->heights.size()
                                   ? preview.water

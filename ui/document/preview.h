@@ -18,6 +18,7 @@ struct Preview {
     std::shared_ptr<const HeightField> layout; ///< the terrain before its skylines and detail; null for a draft
     std::shared_ptr<const Mask> layoutWater;
     std::shared_ptr<const Grid<Rgb>> texture; ///< null for none. A draft has the last that was finished
+    std::optional<float> seaBed;              ///< metres: the lowest of the bed that an export gives its sea, if any
 
     [[nodiscard]] int notesFrom(std::string_view stage) const
     {

@@ -1,6 +1,7 @@
 #include "ui/export/export_dialog.h"
 
 #include "core/grid/error.h"
+#include "core/project/export.h"
 #include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
 #include "ui/panels/fields.h"
@@ -51,7 +52,7 @@ Size sizeIn(const QString& text)
 } // namespace
 
 ExportDialog::ExportDialog(const Document& document, Synthesiser& synthesiser, QWidget* parent)
-    : QDialog(parent), synthesiser_(synthesiser), wraps_(document.project().layout.wrap), choices_(new QFormLayout),
+    : QDialog(parent), document_(document), synthesiser_(synthesiser), choices_(new QFormLayout),
       settings_(new QFormLayout), heading_(plainLabel()), advice_(captionLabel())
 {
     setWindowTitle(tr("Export"));
@@ -94,7 +95,8 @@ ExportDialog::ExportDialog(const Document& document, Synthesiser& synthesiser, Q
         connect(box, &QComboBox::currentTextChanged, this, &ExportDialog::showPlan);
     for (QSpinBox* box : {across_, down_})
         connect(box, &QSpinBox::valueChanged, this, &ExportDialog::showPlan);
-    connect(sharedEdges_, &QCheckBox::toggled, this, &ExportDialog::showPlan);
+    for (QCheckBox* box : {sharedEdges_, seaBed_})
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::showPlan);
     connect(meshError_, &QDoubleSpinBox::valueChanged, this, &ExportDialog::showPlan);
     connect(&synthesiser, &Synthesiser::stateChanged, this, &ExportDialog::showPlan);
     synthesiser.resume();
@@ -124,6 +126,10 @@ void ExportDialog::addChoices()
     sharedEdges_ = new QCheckBox(tr("Shared edges"));
     sharedEdges_->setObjectName("sharedEdges");
     sharedEdges_->setToolTip(tr("Each tile starts with the last row of the one before"));
+    seaBed_ = new QCheckBox(tr("Sea bed"));
+    seaBed_->setObjectName("seaBed");
+    seaBed_->setToolTip(tr("Write the ground under the sea, and not the sea's level surface"));
+    seaBed_->setChecked(true);
     meshError_ = decimalField("meshError", {0, meshErrorLimits.most}, 2, 0.5, tr(" m"),
                               tr("How far the mesh may be from the terrain. More gives fewer triangles."));
     meshError_->setSpecialValueText(tr("Automatic"));
@@ -136,25 +142,28 @@ void ExportDialog::addChoices()
     choices_->addRow(tr("Terrain"), world_);
     choices_->addRow(tr("&Size"), size_);
     choices_->addRow(tr("Tiles"), tiles);
+    choices_->addRow(QString(), seaBed_);
     choices_->addRow(tr("&Error"), meshError_);
 }
 
 QWidget* ExportDialog::createMaps(const Project& project)
 {
-    const QStringList titles{tr("Colour"),    tr("Normal"),        tr("Slope"),
-                             tr("Curvature"), tr("Flow"),          tr("Ambient occlusion"),
-                             tr("Water"),     tr("Style weights"), tr("Class weights")};
+    const QStringList titles{
+        tr("Colour"), tr("Normal"),        tr("Slope"),         tr("Curvature"), tr("Flow"),    tr("Ambient occlusion"),
+        tr("Water"),  tr("Style weights"), tr("Class weights"), tr("Wear"),      tr("Sediment")};
     auto* panel = new QWidget;
     auto* grid = new QGridLayout(panel);
     grid->setContentsMargins({});
     for (int kind = 0; kind < titles.size(); ++kind) {
         maps_[kind] = new QCheckBox(titles[kind]);
         maps_[kind]->setObjectName(toText(mapNames[kind]));
-        grid->addWidget(maps_[kind], kind % 5, kind / 5);
+        grid->addWidget(maps_[kind], kind % 6, kind / 6);
     }
     maps_[static_cast<int>(MapKind::Colour)]->setEnabled(project.colour.active() || project.texture());
     maps_[static_cast<int>(MapKind::StyleWeights)]->setEnabled(project.styles.size() > 1);
     maps_[static_cast<int>(MapKind::ClassWeights)]->setEnabled(project.colour.active());
+    for (const MapKind kind : {MapKind::Wear, MapKind::Sediment})
+        maps_[static_cast<int>(kind)]->setEnabled(exportOutlineOf(project).isEroded);
     return panel;
 }
 
@@ -205,6 +214,7 @@ ExportOptions ExportDialog::options() const
                           sizeIn(size_->currentText()),
                           {across_->value(), down_->value()},
                           sharedEdges_->isChecked()};
+    options.seaBed = seaBed_->isChecked();
     options.world = world_->currentData().toInt();
     std::set<MapKind>& maps = options.maps.emplace();
     for (int kind = 0; kind < std::ssize(maps_); ++kind)
@@ -226,6 +236,7 @@ void ExportDialog::showPlan()
 {
     const HeightmapFormat format = formatWith(format_->currentData().toString());
     choices_->setRowVisible(meshError_, isMesh(format));
+    choices_->setRowVisible(seaBed_, synthesiser_.preview().seaBed.has_value());
     for (QSpinBox* box : {across_, down_}) // a world chooses its own
         box->setSpecialValueText(world_->currentIndex() > 0 && across_->value() * down_->value() == 1 ? "–" : "");
     sharedEdges_->setEnabled((across_->value() * down_->value() > 1 || world_->currentIndex() > 0) && !isMesh(format));
@@ -241,8 +252,10 @@ void ExportDialog::showPlan()
     }
     const Preview& preview = synthesiser_.preview();
     try {
-        const ExportPlan plan = planExport(
-            {preview.terrain->heights.size(), preview.terrain->cellSize, preview.heights, wraps_}, options(), format);
+        const ExportOutline outline = exportOutlineOf(document_.project());
+        const Range heights{seaBed_->isChecked() ? preview.seaBed.value_or(preview.heights.min) : preview.heights.min,
+                            preview.heights.max};
+        const ExportPlan plan = planExport({outline.size, outline.cellSize, heights, outline.wraps}, options(), format);
         size_->lineEdit()->setPlaceholderText(tr("Best fit: %1 × %2").arg(plan.tile.width).arg(plan.tile.height));
         showSettings(plan.settings);
         QStringList lines;

@@ -36,8 +36,8 @@ private:
     void showPlan();
     void showSettings(std::span<const EngineSetting> settings);
 
+    const Document& document_;
     const Synthesiser& synthesiser_;
-    bool wraps_;
     QFormLayout* choices_;
     QFormLayout* settings_;
     QComboBox* preset_ = nullptr;
@@ -47,6 +47,7 @@ private:
     QSpinBox* across_ = nullptr;
     QSpinBox* down_ = nullptr;
     QCheckBox* sharedEdges_ = nullptr;
+    QCheckBox* seaBed_ = nullptr;
     QDoubleSpinBox* meshError_ = nullptr;
     std::array<QCheckBox*, mapNames.size()> maps_{};
     QLabel* heading_;

@@ -2,6 +2,7 @@
 
 #include "core/project/library/sample.h"
 #include "core/project/project_file.h"
+#include "ui/dialogs/new_project_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/document/recent_files.h"
@@ -19,10 +20,15 @@ FileCommands::FileCommands(Document& document, Synthesiser& synthesiser, QWidget
 
 void FileCommands::newProject()
 {
-    afterSecuringWork([this] {
+    NewProjectDialog dialog(&window_);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    afterSecuringWork([this, dimensions = dialog.dimensions()] {
         const Project& last = document_.project();
         const Style style = last.styles.size() == 1 ? last.styles.front() : builtInStyles().at(0);
-        document_.reset({.styles = {style}, .layout = last.layout});
+        Project project = ridgeline::newProject(style, dimensions);
+        project.layout.engine = last.layout.engine;
+        document_.reset(std::move(project));
         document_.inputFiles().add(style.file.is_absolute() ? style.file : std::filesystem::path());
     });
 }

@@ -3,6 +3,7 @@
 #include "ui/document/selection.h"
 
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QPushButton>
@@ -117,6 +118,20 @@ QDoubleSpinBox* decimalField(const char* name, Limits limits, int decimals, doub
     box->setSuffix(suffix);
     setUp(*box, name, toolTip);
     return box;
+}
+
+QDoubleSpinBox* extentField(const char* name)
+{
+    QDoubleSpinBox* field = decimalField(name, extentLimits, 0, 100, QCoreApplication::translate("fields", " m"),
+                                         QCoreApplication::translate("fields", "From west to east, 250 m to 5000 km"));
+    field->setGroupSeparatorShown(true);
+    field->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    return field;
+}
+
+QString cellText(float metres)
+{
+    return metres < 100 ? QLocale().toString(metres, 'g', 3) : QLocale().toString(metres, 'f', 0);
 }
 
 QComboBox* choiceField(const char* name, const QStringList& choices, const QString& toolTip,

@@ -48,7 +48,7 @@ void BrushTool::setKind(const BrushKind& kind)
 
 void BrushTool::setSize(int size)
 {
-    (brush().paintsAreas() ? areaSize_ : lineSize_) = std::clamp(size, smallestSize, largestSize);
+    (isBroad() ? areaSize_ : lineSize_) = std::clamp(size, smallestSize, largestSize);
     emit outlineChanged();
 }
 

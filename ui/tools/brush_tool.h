@@ -20,7 +20,7 @@ public:
     /// Changes what the brush paints, and goes back from filling to painting.
     void setKind(const BrushKind& kind);
     /// The brushes for lines share one size, and those for areas another.
-    [[nodiscard]] int size() const { return Brush{kind_}.paintsAreas() ? areaSize_ : lineSize_; }
+    [[nodiscard]] int size() const { return isBroad() ? areaSize_ : lineSize_; }
     void setSize(int size);
     /// Makes the brush larger or smaller by this many notches.
     void stepSize(int notches);
@@ -45,6 +45,8 @@ public:
     [[nodiscard]] QRectF outlineBounds(QPointF pointer) const override;
 
 private:
+    /// Whether the brush is one of those that cover areas, which share a size.
+    [[nodiscard]] bool isBroad() const { return kind_.fills || kind_.paint == Paint::Wash; }
     [[nodiscard]] BrushSample sampleOf(const Pointer& pointer) const
     {
         return {view_.toCell(pointer.position), pointer.pressure};

@@ -102,7 +102,7 @@ private:
             group->addAction(add(command, [&imports = window_.imports(), perform] { (imports.*perform)(); }));
         };
         beginMenu(tr("&File"));
-        addFileCommand({"new", tr("&New"), {QKeySequence::New}, tr("New project")}, &FileCommands::newProject);
+        addFileCommand({"new", tr("&New…"), {QKeySequence::New}, tr("New project")}, &FileCommands::newProject);
         addFileCommand({"importHeightmap", tr("New from &Heightmap…")}, &FileCommands::importHeightmap);
         addFileCommand({"importPlace", tr("New from a Real Pla&ce…")}, &FileCommands::importPlace);
         addFileCommand({"open", tr("&Open…"), {QKeySequence::Open}, tr("Open a project")}, &FileCommands::open);

@@ -31,7 +31,9 @@ std::vector<Tile> FileNames::tiles() const
         for (int column = 0; column < plan_.tiles.width; ++column)
             if (const Rect cells = plan_.cellsOf(column, row);
                 !options_.only || options_.only == plan_.numberOf(column, row))
-                tiles.push_back({column, row, cells, cells.grown(1).intersected(allOf(plan_.whole()))});
+                tiles.push_back(
+                    {column, row, cells,
+                     cells.grown(options_.world > 0 ? worldTileMargin : 1).intersected(allOf(plan_.whole()))});
     return tiles;
 }
 
@@ -84,6 +86,8 @@ std::vector<std::string> FileNames::namesOf(MapKind kind) const
     if (kind == MapKind::ClassWeights)
         return numbered("class", outline_.classCount);
     if (kind == MapKind::Colour && !outline_.hasColour)
+        return {};
+    if ((kind == MapKind::Wear || kind == MapKind::Sediment) && !outline_.isEroded)
         return {};
     return {std::string(mapNames[static_cast<int>(kind)])};
 }

@@ -3,6 +3,7 @@
 #include "core/analysis/level_sheets.h"
 #include "core/graphics/surface_map.h"
 #include "core/graphics/terrain_maps.h"
+#include "core/io/export/world_maps.h"
 #include "core/io/raster/png.h"
 #include "core/texture/classes.h"
 
@@ -55,29 +56,16 @@ Greys waterOf(const ExportSource& source)
                          : mapCells([](std::uint8_t wet) -> std::uint8_t { return wet ? 255 : 0; }, water);
 }
 
-/// Draws a map that takes several times the terrain's memory. For a world, a large terrain is halved first to save
-/// that.
-Greys drawnOnTerrain(const ExportSource& source, const std::function<Greys(const HeightField&)>& draw)
-{
-    const HeightField& terrain = source.terrain;
-    const bool halved = source.world.heights && terrain.heights.size().longer() > largestWorldTile;
-    return halved ? draw({reduce(terrain.heights, 2), 2 * terrain.cellSize}) : draw(terrain);
-}
-
 Greys surfaceOf(const ExportSource& source, std::uint8_t SurfaceTexel::*part, const Progress& progress)
 {
-    return drawnOnTerrain(source, [&](const HeightField& terrain) {
-        return mapCells([part](SurfaceTexel texel) { return texel.*part; }, mapSurface(terrain, 1, progress));
-    });
+    return mapCells([part](SurfaceTexel texel) { return texel.*part; }, mapSurface(source.terrain, 1, progress));
 }
 
 Greys flowOf(const ExportSource& source, const Progress& progress)
 {
-    return drawnOnTerrain(source, [&](const HeightField& terrain) {
-        const Size size = source.plan.whole();
-        const bool shrinks = !source.world.heights && size.width * size.height < terrain.heights.count();
-        return shrinks ? flowMap(*source.heightsOf(allOf(size)), progress) : flowMap(terrain.heights, progress);
-    });
+    const Size size = source.plan.whole();
+    const bool shrinks = size.width * size.height < source.terrain.heights.count();
+    return shrinks ? flowMap(*source.heightsOf(allOf(size)), progress) : flowMap(source.terrain.heights, progress);
 }
 
 MapEncoder classWeightsOf(const ExportSource& source)
@@ -121,13 +109,20 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
         return singleMap(
             [cell](const Tile& tile) { return slopeMap(*tile.heights, cell).cropped(tile.cells.within(tile.around)); });
     case MapKind::Curvature:
-        return stretched(surfaceOf(source, &SurfaceTexel::convexity, progress));
-    case MapKind::Occlusion:
-        return stretched(surfaceOf(source, &SurfaceTexel::openness, progress));
+    case MapKind::Occlusion: {
+        const auto part = kind == MapKind::Curvature ? &SurfaceTexel::convexity : &SurfaceTexel::openness;
+        return source.world.heights ? singleMap(worldSurfaceOf(source, part, progress))
+                                    : stretched(surfaceOf(source, part, progress));
+    }
     case MapKind::Flow:
-        return stretched(flowOf(source, progress));
+        return source.world.heights ? singleMap(worldFlowOf(source, progress)) : stretched(flowOf(source, progress));
     case MapKind::Water:
-        return stretched(waterOf(source));
+        return source.world.water ? singleMap(worldWaterOf(source)) : stretched(waterOf(source));
+    case MapKind::Wear:
+    case MapKind::Sediment: {
+        const auto map = kind == MapKind::Wear ? &ErosionMaps::wear : &ErosionMaps::sediment;
+        return source.world.erosion ? singleMap(worldErosionOf(source, map)) : stretched((*extras.erosion).*map);
+    }
     case MapKind::StyleWeights:
         return weightMaps([&](const Tile& tile) {
             return blendedWeights(extras.regions, extras.styleCount, plan.whole(), tile.cells);

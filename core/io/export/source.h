@@ -8,12 +8,15 @@
 
 namespace ridgeline::exporting {
 
+/// The cells around a tile of a world that its maps are worked out from.
+constexpr int worldTileMargin = 36;
+
 /// One tile of an export.
 struct Tile {
     int column = 0; ///< from the west
     int row = 0;    ///< from the north
     Rect cells;
-    Rect around;                                ///< the cells with a margin of one, which slopes need
+    Rect around;                                ///< the cells with the margin that maps need
     std::shared_ptr<const Grid<float>> heights; ///< on the cells of `around`
 };
 

@@ -1,8 +1,7 @@
 #include "core/project/library/sample.h"
 
-#include "core/grid/phrase.h"
 #include "core/project/colour_stage.h"
-#include "core/project/edits.h"
+#include "core/project/dimensions.h"
 #include "core/project/painting/brush.h"
 
 namespace ridgeline {
@@ -29,65 +28,39 @@ void enclose(Project& project, Brush brush, std::initializer_list<Vec2> border, 
     layer = std::make_shared<const Sketch>(fillArea(*layer, brush, toPlace(inside, project.layout.size)));
 }
 
-Style partOf(Style style, std::string title, StyleSettings settings)
-{
-    style.title = std::move(title);
-    style.settings = settings;
-    return style;
-}
-
 } // namespace
 
 Project sampleProject()
 {
-    const Style survey = withSurvey(findStyle("jacksboro"));
-    Project project{.styles = {partOf(survey, phrase("Jacksboro hills"), {{160, 0, 403, 425}, 1.2F}),
-                               partOf(survey, phrase("Jacksboro mountains"), {{0, 90, 240, 425}, 1.8F}),
-                               partOf(survey, phrase("Jacksboro lowlands"), {{265, 130, 403, 425}})}};
+    // It is drawn on 1024 cells, as the editor's brushes draw, and given its size afterwards.
+    Project project{.styles = {withSurvey(findStyle("alpine")), withSurvey(findStyle("hills"))}};
+    project.styles[1].settings.relief = 2;
 
     const Brush ridge{brushes::ridge, 12};
-    draw(project, ridge, {{130, 420}, {150, 230}, {330, 140}, {560, 210}, {760, 170}, {920, 90}});
-    draw(project, ridge, {{420, 175}, {440, 290}, {360, 400}});
+    draw(project, ridge, {{215, 470}, {240, 310}, {390, 235}, {540, 300}, {690, 240}, {800, 310}});
+    draw(project, ridge, {{545, 290}, {600, 400}, {690, 480}});
     const Brush valley{brushes::valley, 9};
-    draw(project, valley, {{620, 300}, {600, 450}, {500, 560}, {540, 690}, {600, 770}});
-    draw(project, valley, {{250, 480}, {350, 570}, {512, 590}});
+    draw(project, valley, {{410, 390}, {430, 500}, {490, 590}, {500, 680}, {560, 770}});
 
-    enclose(project, {brushes::region, 4, 1}, {{-20, 560}, {200, 500}, {480, 480}, {600, 330}, {850, 300}, {1050, 230}},
-            {500, 20});
-    enclose(project, {brushes::region, 4, 2}, {{-20, 760}, {200, 680}, {420, 640}, {640, 600}, {700, 800}, {560, 1050}},
-            {200, 900});
+    enclose(project, {brushes::region, 4, 1}, {{-20, 660}, {250, 630}, {480, 690}, {760, 640}, {1050, 560}},
+            {500, 1000});
 
     enclose(project, {brushes::water, 4},
-            {{1050, 470},
-             {930, 560},
-             {960, 760},
-             {980, 900},
-             {820, 950},
-             {690, 880},
-             {700, 740},
-             {580, 730},
-             {520, 860},
-             {380, 830},
-             {330, 960},
-             {200, 1050}},
-            {1000, 1000});
-    draw(project, {brushes::water, 26}, {{740, 420}, {790, 400}, {830, 440}, {880, 400}});
-    draw(project, {brushes::land, 30}, {{500, 960}, {560, 930}, {590, 950}});
+            {{500, 110}, {660, 70},  {850, 140}, {950, 300}, {880, 450}, {940, 620}, {880, 800},
+             {760, 880}, {690, 770}, {600, 690}, {520, 760}, {540, 880}, {400, 950}, {240, 870},
+             {230, 720}, {90, 620},  {70, 400},  {130, 190}, {330, 80},  {500, 110}, {560, 95}},
+            {5, 5});
+    draw(project, {brushes::water, 22}, {{330, 740}, {360, 770}, {400, 765}});
+    draw(project, {brushes::land, 26}, {{640, 920}, {670, 945}});
 
-    Stamp massif = stampFrom(survey.survey->terrain, {130, 260, 260, 410}, phrase("Jacksboro massif"), project);
-    massif.place = {0.8F, 0.72F};
-    massif.size = 0.2F;
-    massif.turn = 25;
-    massif.relief = 1.5F;
-    project.stamps = {massif};
-    project.pins = {{{0.412F, 0.176F}, 2400}};
+    project.detail.options.erosion = usualErosion;
+    setDimensions(project, {2048, 320, {2048, 2048}});
     return project;
 }
 
 Project dressedSampleProject()
 {
     Project project = sampleProject();
-    project.detail.options.levels = 2;
     const auto photograph =
         std::make_shared<const Photograph>(loadPhotograph(builtInPhotographs().front().name).photograph);
     takePhotograph(project, segmented(photograph, usualClassCount));

@@ -87,7 +87,8 @@ void BrushStroke::lineTo(BrushSample end)
             const Vec2 centre{(static_cast<float>(x) + 0.5F) * stretch_.x - 0.5F,
                               (static_cast<float>(y) + 0.5F) * stretch_.y - 0.5F};
             const BrushSample sample = nearestOn(start, end, centre);
-            if (const float cover = smoothstep(feather, -feather, length(centre - sample.cell) - radiusAt(sample));
+            const float fade = brush_.kind.paint == Paint::Wash ? std::max(feather, radiusAt(sample) / 2) : feather;
+            if (const float cover = smoothstep(feather, -fade, length(centre - sample.cell) - radiusAt(sample));
                 cover > 0)
                 paintCell(x, y, graded ? cover * std::lerp(0.55F, 1.0F, sample.pressure) : cover);
         }

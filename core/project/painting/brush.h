@@ -10,6 +10,7 @@ enum class Paint {
     Line,   ///< a strength, which follows the pen's pressure
     Area,   ///< on or off, with a soft edge
     Number, ///< the number of a style or of a class. Numbers do not mix, so the edge is hard
+    Wash,   ///< a strength that fades out over the outer half of the brush
 };
 
 /// What a brush does to a layer. A stage that needs another brush defines one of these in its own folder.
@@ -41,6 +42,11 @@ inline constexpr BrushKind water{laterPhrase("Paint Water"), &Project::water, Pa
 inline constexpr BrushKind region{laterPhrase("Paint Region"), &Project::regions, Paint::Number, 0, nullptr, true};
 inline constexpr BrushKind detail{
     laterPhrase("Paint Detail"), &Project::detailRegions, Paint::Number, 1, nullptr, true};
+inline constexpr BrushKind usualErosion{laterPhrase("Reset Erosion"), &Project::erosionPaint, Paint::Wash};
+inline constexpr BrushKind moreErosion{laterPhrase("Erode More"), &Project::erosionPaint, Paint::Wash, fullStroke,
+                                       &usualErosion};
+inline constexpr BrushKind lessErosion{laterPhrase("Erode Less"), &Project::erosionPaint, Paint::Wash, -fullStroke,
+                                       &usualErosion};
 inline constexpr BrushKind landClass{
     laterPhrase("Paint Class"), &Project::paintedClasses, Paint::Number, 1, nullptr, true};
 inline constexpr BrushKind photographClass{

@@ -14,6 +14,12 @@ Size withLongerSide(Size shape, int longer, int shortest)
     return {scaled(shape.width), scaled(shape.height)};
 }
 
+Size withWidth(Size shape, int width)
+{
+    const double height = std::round(static_cast<double>(width) * shape.height / shape.width);
+    return {width, static_cast<int>(std::clamp(height, 1.0, 1e6))};
+}
+
 Sketch blankSketchFor(Size terrain)
 {
     return Sketch(withLongerSide(terrain, std::max(terrain.longer(), 1024), 1));

@@ -107,7 +107,7 @@ template <class T>
             [member](const Project& from, Project& to) { to.*member = from.*member; }};
 }
 
-/// A result that undo brings back exactly. `T` is a `HeightField` or a `Grid`.
+/// A result that undo brings back exactly. `T` is a `HeightField`, a `Grid` or a small value.
 template <class T>
 [[nodiscard]] ResultMember keptResult(std::shared_ptr<const T> Project::*member)
 {

@@ -18,8 +18,19 @@ public:
 
 using AnySnapshot = std::shared_ptr<const SnapshotBase>;
 
+/// A small result, which is copied whole.
 template <class Result>
-class Snapshot;
+class Snapshot : public SnapshotBase {
+public:
+    Snapshot() = default;
+    Snapshot(const Result& result, const Snapshot& /*before*/) : result_(std::make_shared<const Result>(result)) {}
+
+    [[nodiscard]] std::shared_ptr<const Result> restore() const { return result_; }
+    [[nodiscard]] std::size_t ownBytes() const override { return sizeof(Result); }
+
+private:
+    std::shared_ptr<const Result> result_;
+};
 
 /// A grid in tiles, which it shares with an earlier snapshot wherever they are equal. So a local edit costs only the
 /// cells that it changed.

@@ -50,17 +50,17 @@ void raiseIslands(Water& water, std::span<const PlacedStamp> stamps, int margin)
 }
 
 /// Interprets the sketch without the paint that lies under water, and with a margin if the map wraps.
-Strokes dryStrokes(const Sketch& sketch, const Water& water, Size map, const Wrapping& wrapping, Random random,
+Strokes dryStrokes(const Design& design, const Water& water, Size map, const Wrapping& wrapping, Random random,
                    const Progress& progress)
 {
     if (!water.any() && !wrapping.wraps())
-        return interpretSketch(sketch, map, random, progress);
-    Sketch paint = onCells(sketch, map);
+        return interpretSketch(design.sketch, map, random, progress, design.scale.tightness());
+    Sketch paint = onCells(design.sketch, map);
     for (int cell = 0; cell < water.bodies.count(); ++cell)
         if (water.bodies[cell] != Water::land)
             paint[cell] = 0;
     paint = wrapping.unfold(std::move(paint));
-    return interpretSketch(paint, paint.size(), random, progress);
+    return interpretSketch(paint, paint.size(), random, progress, design.scale.tightness());
 }
 
 /// The heights that are asked of the ridges, on the coarse grid of the inputs' strokes.
@@ -89,6 +89,7 @@ LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options,
         static_cast<float>(options.shorePlay) * std::min(1.0F, static_cast<float>(map.longer()) / 768);
     LayoutInputs inputs{cellSize, options.hollows, shorePlay, options.wrap ? Wrapping(map) : Wrapping()};
     inputs.engine = options.engine;
+    inputs.scale = design.scale;
     inputs.multiscale = options.multiscale;
     const Wrapping& wrapping = inputs.wrapping;
     for (const Stamp& stamp : design.stamps) {
@@ -101,9 +102,11 @@ LayoutInputs interpretDesign(const Design& design, const LayoutOptions& options,
         inputs.water = paintedWater(*design.water, map);
     raiseIslands(inputs.water, inputs.stamps, wrapping.margin());
     const ClassifiedPins pins = classifyPins(design.pins, inputs.water, map, cellSize);
+    if (design.scale.seaAtZero && inputs.water.any())
+        inputs.water.levels[Water::sea] = inputs.water.levels[Water::sea].value_or(0);
     inputs.pins = cellPinsOf(pins.onLand, map, wrapping);
     inputs.waterPins = cellPinsOf(pins.inWater, map, wrapping);
-    inputs.strokes = dryStrokes(design.sketch, inputs.water, map, wrapping, random, progress);
+    inputs.strokes = dryStrokes(design, inputs.water, map, wrapping, random, progress);
     inputs.water.bodies = wrapping.unfold(std::move(inputs.water.bodies));
     if (inputs.water.any() && shorePlay > 0)
         inputs.coastNoise = wrapping.reconcileDetail(shoreNoise(inputs.size(), shorePlay, random.at(8)));
@@ -154,6 +157,7 @@ LayoutInputs LayoutInputs::cropped(Rect window) const
         cellSize, hollows, shorePlay, {}, strokes.cropped(window), {}, water.cropped(cells), coastNoise.cropped(cells),
         stamps};
     part.engine = engine;
+    part.scale = scale;
     part.multiscale = multiscale;
     part.guide = guide.cropped(window);
     part.ridgeHeights = ridgeHeights.cropped(window);

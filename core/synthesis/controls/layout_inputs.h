@@ -29,6 +29,7 @@ struct LayoutInputs {
     Grid<float> guide; ///< metres on the strokes' coarse grid, if the design has one
     /// On the strokes' coarse grid: shares of the style's greatest relief, or 0 where none is asked for. May be empty.
     Grid<float> ridgeHeights;
+    LayoutScale scale;
 
     [[nodiscard]] Size size() const { return strokes.terrainSize; }
     [[nodiscard]] std::vector<CellPin> allPins() const;

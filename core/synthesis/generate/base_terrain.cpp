@@ -275,8 +275,12 @@ void addKeptGround(BaseTerrain& baseTerrain, const KeptGround& kept, int step)
 BaseTerrain buildBaseTerrain(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions,
                              const KeptGround* kept, Random random, const Progress& progress)
 {
-    GuideConstrainer constrainer(inputs, kept, buildGuide(inputs, styleRegions, random, progress.part(0, 0.8F)));
     BaseTerrain baseTerrain{.water = inputs.water};
+    Grid<float> forms = buildGuide(inputs, styleRegions, random, progress.part(0, 0.8F));
+    if (inputs.scale.emphasis > 0)
+        forms = baseTerrain.emphasis.emplace(forms, greatestRelief(styleRegions), inputs, styleRegions, random.at(4))
+                    .guide();
+    GuideConstrainer constrainer(inputs, kept, std::move(forms));
     if (!inputs.ridgeHeights.empty()) {
         baseTerrain.ridgeHeights = mapCells(std::multiplies<>(), inputs.ridgeHeights, greatestRelief(styleRegions));
         constrainer.meetRidgeHeights(baseTerrain.ridgeHeights);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/synthesis/guide/emphasis.h"
 #include "core/synthesis/local_edit/kept_ground.h"
 #include "core/synthesis/valleys/breach.h"
 
@@ -15,7 +16,8 @@ struct BaseTerrain {
     Water water; ///< with a level for every body
     /// On the strokes' coarse grid: the metres that ridges are to stand above their feet. Empty if none has a height.
     Grid<float> ridgeHeights;
-    BreachOptions drainage; ///< how the draft was drained
+    BreachOptions drainage;                  ///< how the draft was drained
+    std::optional<guide::Emphasis> emphasis; ///< if the inputs ask for any; `heights` then has it
 };
 
 /// `kept` is null for a whole new terrain, whose sea is then at 0 m unless a pin says otherwise.

@@ -137,12 +137,54 @@ private:
     std::optional<Coast> coast_;
 };
 
+struct EngineDetail {
+    Grid<float> heights; ///< metres, to add to the base terrain
+    Grid<Rgb> colours;
+};
+
+EngineDetail runEngine(const BaseTerrain& baseTerrain, const LayoutInputs& inputs,
+                       std::span<const StyleRegion> styleRegions, const GenerateOptions& options, Random random,
+                       const Progress& progress)
+{
+    if (inputs.engine == Engine::Multiscale) {
+        Landscape laid =
+            synthesiseByLevels(baseTerrain, inputs, styleRegions,
+                               {options.kept, baseTerrain.heights.bounds(), options.coloured}, random, progress);
+        addTo(laid.terrain.heights, baseTerrain.heights, -1);
+        return {std::move(laid.terrain.heights), std::move(laid.colours)};
+    }
+    const bool loose = options.kept == nullptr && inputs.guide.empty() && !baseTerrain.emphasis;
+    Grid<float> heights =
+        synthesiseByPatches(baseTerrain, inputs.strokes, styleRegions,
+                            loose ? catchments::Following::Loose : catchments::Following::Close, random, progress);
+    if (!baseTerrain.ridgeHeights.empty()) {
+        const int step = inputs.strokes.step;
+        const Grid<float> coarse = reduce(mapCells(std::plus<>(), heights, baseTerrain.heights), step);
+        addTo(heights, enlarge(finalRidgeHeights(coarse, baseTerrain, inputs.strokes), step, heights.size()));
+    }
+    return {std::move(heights)};
+}
+
+/// Runs the engine on the base terrain as it would be without any emphasis.
+EngineDetail detailOver(const BaseTerrain& baseTerrain, const LayoutInputs& inputs,
+                        std::span<const StyleRegion> styleRegions, const GenerateOptions& options, Random random,
+                        const Progress& progress)
+{
+    if (!baseTerrain.emphasis)
+        return runEngine(baseTerrain, inputs, styleRegions, options, random, progress);
+    BaseTerrain plain = baseTerrain;
+    plain.heights = baseTerrain.emphasis->removedFrom(baseTerrain.heights, baseTerrain.empty);
+    EngineDetail detail = runEngine(plain, inputs, styleRegions, options, random, progress);
+    detail.heights = baseTerrain.emphasis->appliedTo(detail.heights, plain.heights);
+    return detail;
+}
+
 } // namespace
 
 bool canGenerateWindows(const LayoutInputs& inputs)
 {
     return inputs.engine == Engine::Multiscale && !inputs.water.any() && inputs.pins.empty() && inputs.stamps.empty() &&
-           !inputs.wrapping.wraps();
+           !inputs.wrapping.wraps() && inputs.scale.emphasis == 0;
 }
 
 Landscape generateLayout(const LayoutInputs& inputs, std::span<const StyleRegion> styleRegions,
@@ -161,25 +203,8 @@ Landscape generateLayout(const LayoutInputs& inputs, std::span<const StyleRegion
         return synthesiseByLevels(baseTerrain, inputs, styleRegions,
                                   {nullptr, options.window.empty() ? all : options.window, options.coloured, true},
                                   random.at(2), progress.part(drafted, 1));
-    Grid<float> heights;
-    Grid<Rgb> colours;
-    if (patches) {
-        heights = synthesiseByPatches(baseTerrain, inputs.strokes, styleRegions,
-                                      whole && inputs.guide.empty() ? catchments::Following::Loose
-                                                                    : catchments::Following::Close,
-                                      random.at(2), progress.part(drafted, 0.85F));
-        if (!baseTerrain.ridgeHeights.empty()) {
-            const int step = inputs.strokes.step;
-            const Grid<float> coarse = reduce(mapCells(std::plus<>(), heights, baseTerrain.heights), step);
-            addTo(heights, enlarge(finalRidgeHeights(coarse, baseTerrain, inputs.strokes), step, heights.size()));
-        }
-    } else {
-        Landscape laid = synthesiseByLevels(baseTerrain, inputs, styleRegions, {options.kept, all, options.coloured},
-                                            random.at(2), progress.part(drafted, 0.85F));
-        heights = std::move(laid.terrain.heights);
-        addTo(heights, baseTerrain.heights, -1);
-        colours = std::move(laid.colours);
-    }
+    auto [heights, colours] =
+        detailOver(baseTerrain, inputs, styleRegions, options, random.at(2), progress.part(drafted, 0.85F));
     heights = inputs.wrapping.reconcileDetail(std::move(heights));
     if (!baseTerrain.freedom.empty())
         heights = mapCells(std::multiplies<>(), heights, baseTerrain.freedom);

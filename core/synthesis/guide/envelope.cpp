@@ -18,8 +18,9 @@ constexpr float forelandDepth = 0.4F;
 constexpr float bodyShare = 0.3F; ///< how much the shape of the paint counts beside its centre line
 
 /// The strength of the stroke that each cell is nearest to. A line may have wandered off its paint.
-Grid<float> nearestStrength(const Grid<float>& paint, const DistanceField& line, int wander)
+Grid<float> nearestStrength(const Grid<float>& paint, const DistanceField& line, float flank)
 {
+    const int wander = static_cast<int>(0.3F * flank) + 1;
     Grid<float> onLine(paint.size());
     for (int y = 0; y < paint.height(); ++y)
         for (int x = 0; x < paint.width(); ++x)
@@ -46,6 +47,12 @@ Grid<float> forelands(const Strokes& strokes)
 
 } // namespace
 
+Grid<float> strokeStrength(const Strokes& strokes, FeatureKind kind)
+{
+    const Grid<float> paint = strokes.paintOf(kind);
+    return nearestStrength(paint, distanceTransform(rasterise(strokes.features(kind), paint.size())), strokes.flank);
+}
+
 Grid<float> strokeRelief(const Strokes& strokes, FeatureKind kind, float width, Random random)
 {
     const Grid<float> paint = strokes.paintOf(kind);
@@ -59,8 +66,7 @@ Grid<float> strokeRelief(const Strokes& strokes, FeatureKind kind, float width, 
         const float crest = strength * std::exp(-distance / (width * std::exp(spurStrength * spur)));
         return (crest + bodyShare * painted * (2 - crest)) * (kind == FeatureKind::Ridge ? 1 + peakStrength * peak : 1);
     };
-    return mapCells(relief, blur(line.distance, 0.7F),
-                    nearestStrength(paint, line, static_cast<int>(0.3F * strokes.flank) + 1), body,
+    return mapCells(relief, blur(line.distance, 0.7F), nearestStrength(paint, line, strokes.flank), body,
                     smoothNoise(size, std::max(1.0F, 0.3F * width), random.at(0)),
                     smoothNoise(size, 0.4F * strokes.flank, random.at(1)));
 }

@@ -98,19 +98,25 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
     std::erase_if(pins, [&](const Pin& pin) {
         return !revision.locks.empty() && isLocked(revision.locks[cellAt(pin.place, revision.locks.size())]);
     });
-    LayoutInputs inputs = interpretDesign(
-        {design.sketch, design.regions, design.water, design.stamps, pins, design.guide, design.ridgeHeights}, options,
-        terrain.cellSize, static_cast<int>(styleCache_->styles().size()), progress);
+    LayoutInputs inputs = interpretDesign({design.sketch, design.regions, design.water, design.stamps, pins,
+                                           design.guide, design.ridgeHeights, design.scale},
+                                          options, workingCellSize(terrain.cellSize, design.scale),
+                                          static_cast<int>(styleCache_->styles().size()), progress);
     Grid<float> heights = inputs.wrapping.unfold(terrain.heights);
     EditMarks marks = marksOf(revision, options.size, inputs);
+    const auto show = [&](HeightField draft) {
+        onDraft({std::move(draft.heights), terrain.cellSize * std::round(draft.cellSize / inputs.cellSize)});
+    };
     if (onDraft && countMarked(marks.changed) > 0)
-        onDraft(draftOfStrokes(heights, marks, inputs, styleCache_->styles().front()));
+        show(draftOfStrokes(heights, marks, inputs, styleCache_->styles().front()));
     const Mask wet = inputs.water.any() ? inputs.wrapping.unfold(findWater(terrain.heights, *design.water)) : Mask();
     if (!design.pins.empty() || !revision.released.empty())
         followPins(heights, {wet, blocksWhere(revision.locks, isLocked, options.size, inputs, 1)}, revision.released,
                    inputs, options.size, progress.part(0, 0.05F));
 
     inheritLevels(inputs, heights, wet, marks.changed);
+    if (isContinent(terrain.cellSize) && !inputs.water.any())
+        inputs.water.floor = rangeOf(heights).min;
     classifyStamps(inputs, marks);
     const bool makesColour = styleCache_->haveColour(options);
     Grid<Rgb> colours =
@@ -133,7 +139,7 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
         GenerateOptions generateOptions{keepsAny ? &kept : nullptr, !colours.empty()};
         if (onDraft)
             generateOptions.onDraft = [&](const HeightField& forms) {
-                onDraft(draftOfForms(heights, cells, forms.heights, inputs));
+                show(draftOfForms(heights, cells, forms.heights, inputs));
             };
         const Landscape generated = generateLayout(part, styleRegions, generateOptions, random, progress.part(0.1F, 1));
         heights.paste(generated.terrain.heights, cells.left, cells.top);

@@ -35,11 +35,14 @@ FeatureGraph linesWithin(FeatureGraph lines, Rect window, const Grid<float>& pai
 }
 
 /// Thin strokes get the flanks of an ordinary ridge, and broad ones get flanks in proportion.
-float flankOf(const Strokes& strokes)
+float flankOf(const Strokes& strokes, float tightness)
 {
     constexpr float ordinaryFlank = 40; // terrain cells
     const auto longer = static_cast<float>(strokes.paint.size().longer());
-    const float least = std::min(ordinaryFlank / static_cast<float>(strokes.step), longer / 16);
+    constexpr float narrowestFlank = 10;
+    const auto step = static_cast<float>(strokes.step);
+    const float tight = std::min(std::max(longer / 26, narrowestFlank / step), longer / 16);
+    const float least = std::min(ordinaryFlank / step, std::lerp(longer / 16, tight, tightness));
     const float area = meanMagnitude(strokes.paint) * static_cast<float>(strokes.paint.count());
     const float width = area / (totalLength(strokes.ridges) + totalLength(strokes.valleys) + std::sqrt(area) + 1);
     return std::clamp(1.25F * width, least, longer / 12);
@@ -66,7 +69,8 @@ Grid<float> Strokes::paintOf(FeatureKind kind) const
     return mapCells([&](float value) { return std::max(0.0F, signOf(kind) * value); }, paint);
 }
 
-Strokes interpretSketch(const Sketch& sketch, Size terrainSize, Random random, const Progress& progress)
+Strokes interpretSketch(const Sketch& sketch, Size terrainSize, Random random, const Progress& progress,
+                        float tightness)
 {
     Strokes strokes{terrainSize, terrainSize.shorter() < 128 ? 1 : terrainSize.shorter() < 256 ? 2 : 4};
     const Grid<float> paint = strongestPaint(sketch, terrainSize, strokes.step);
@@ -76,10 +80,10 @@ Strokes interpretSketch(const Sketch& sketch, Size terrainSize, Random random, c
     strokes.paint = mapCells([&](float value) { return value / strongest; }, paint);
     concurrently({[&] { strokes.ridges = centreLines(strokes.paintOf(FeatureKind::Ridge), progress); },
                   [&] { strokes.valleys = centreLines(strokes.paintOf(FeatureKind::Valley), progress); }});
-    strokes.flank = flankOf(strokes);
+    strokes.flank = flankOf(strokes, tightness);
     strokes.share = shareOf(strokes);
     constexpr float wanderInFlanks = 0.2F;
-    wander(strokes, wanderInFlanks * strokes.flank, random);
+    wander(strokes, (1 - 0.6F * tightness) * wanderInFlanks * strokes.flank, random);
     return strokes;
 }
 

@@ -33,9 +33,10 @@ struct Strokes {
 };
 
 /// Stretches the sketch over a terrain and finds its lines. A ring stays closed, and an empty sketch asks for nothing.
-/// The lines wander by a few cells, since no crest or river is as smooth as a stroke.
+/// The lines wander by a few cells, since no crest or river is as smooth as a stroke. `tightness`, from 0 to 1, keeps
+/// them and their flanks closer to the paint.
 [[nodiscard]] Strokes interpretSketch(const Sketch& sketch, Size terrainSize, Random random,
-                                      const Progress& progress = {});
+                                      const Progress& progress = {}, float tightness = 0);
 
 /// Where water may go on the terrain reduced by `factor`: out at the edges, and never across a sketched ridge.
 [[nodiscard]] Grid<FlowRole> flowRoles(const Strokes& strokes, int factor);

@@ -58,13 +58,33 @@ DetailPanel::DetailPanel(const EditorContext& context)
                       tr("M"),
                       {},
                       tr("Paint where the example gives its detail  ·  G to fill"),
-                      brushes::detail}});
+                      brushes::detail},
+                     {"moreErosionBrush",
+                      tr("Erode More"),
+                      tr("I"),
+                      {},
+                      tr("Paint where erosion is to cut deeper"),
+                      brushes::moreErosion},
+                     {"lessErosionBrush",
+                      tr("Erode Less"),
+                      tr("Shift+I"),
+                      {},
+                      tr("Paint where the ground is to stay uneroded"),
+                      brushes::lessErosion},
+                     {"usualErosionBrush",
+                      tr("Reset Erosion"),
+                      {},
+                      {},
+                      tr("Paint where erosion is to have its usual amount"),
+                      brushes::usualErosion}});
     // The notes come last, so that nothing moves when they appear.
-    setRows({createAutomaticPanel(), new Section("exampleSection", tr("Example"), createExamplePanel(), true),
+    setRows({createAutomaticPanel(), new Section("erosionSection", tr("Erosion"), createErosionPanel(), true),
+             new Section("exampleSection", tr("Example"), createExamplePanel(), true),
              new Section("detailOptions", tr("Options"), createOptionsPanel(), false), createNotes()});
     connect(&patches_, &PatchTool::refused, &context.workspace.notices(), &NoticeBar::showError);
     connect(&tools_, &Toolbox::changed, this, [this] {
-        if (tools_.holds(patches_) || tools_.holdsBrush(brushes::detail))
+        if (tools_.holds(patches_) || tools_.holdsBrush(brushes::detail) ||
+            tools_.current().layer() == &Project::erosionPaint)
             emit wanted();
     });
     follow([this] { loadExample(); });
@@ -107,6 +127,38 @@ QWidget* DetailPanel::createAutomaticPanel()
         showChoices(*levels, resolutionsOf(project), detailOptionsOf(project).levels);
         showValue(*strength, project.detail.options.strength);
     });
+    return form.panel();
+}
+
+QWidget* DetailPanel::createErosionPanel()
+{
+    QDoubleSpinBox* amount =
+        decimalField("erosion", erosionLimits, 2, 0.1, {},
+                     tr("How deep gullies are cut, and how much scree lies below the rock. 0 is none."));
+    connect(amount, &QDoubleSpinBox::valueChanged, this, [this](double value) {
+        change(tr("Change Erosion"), [&](DetailSettings& detail) {
+            detail.options.erosion = static_cast<float>(value);
+            detail.enabled = true;
+        });
+    });
+    const auto brushButton = [this](const char* name, const QString& text, const QString& toolTip,
+                                    const BrushKind& kind) {
+        QPushButton* button = pushButton(name, text, toolTip, [this, kind] { tools_.takeBrush(kind); });
+        button->setCheckable(true);
+        connect(&tools_, &Toolbox::changed, button, [=, this] { button->setChecked(tools_.holdsBrush(kind)); });
+        follow([=, this] { button->setEnabled(document_.project().detail.options.erosion > 0); });
+        return button;
+    };
+
+    Form form;
+    form.add(tr("Amount"), amount);
+    form.add(
+        {brushButton("moreErosion", tr("More"), tr("Paint where erosion is to cut deeper (I)"), brushes::moreErosion),
+         brushButton("lessErosion", tr("Less"), tr("Paint where the ground is to stay uneroded (Shift+I)"),
+                     brushes::lessErosion),
+         brushButton("usualErosion", tr("Usual"), tr("Paint where erosion is to have its usual amount"),
+                     brushes::usualErosion)});
+    follow([=, this] { showValue(*amount, document_.project().detail.options.erosion); });
     return form.panel();
 }
 

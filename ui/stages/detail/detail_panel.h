@@ -7,7 +7,8 @@ namespace ridgeline::ui {
 class PartPicker;
 class PatchTool;
 
-/// The panel of the detail stage: how much detail, and an example beside the map to paint with or cut patches from.
+/// The panel of the detail stage: how much detail and erosion, and an example beside the map to paint with or cut
+/// patches from.
 class DetailPanel : public StagePanel {
     Q_OBJECT
 
@@ -16,6 +17,7 @@ public:
 
 private:
     [[nodiscard]] QWidget* createAutomaticPanel();
+    [[nodiscard]] QWidget* createErosionPanel();
     [[nodiscard]] QWidget* createExamplePanel();
     [[nodiscard]] QWidget* createOptionsPanel();
     [[nodiscard]] QWidget* createNotes();

@@ -5,6 +5,7 @@
 #include "ui/panels/section.h"
 #include "ui/stages/layout/control_panels.h"
 #include "ui/stages/layout/pin_tool.h"
+#include "ui/stages/layout/size_panel.h"
 #include "ui/stages/layout/stamp_tool.h"
 #include "ui/stages/layout/style_panel.h"
 #include "ui/stages/layout/terrain_panel.h"
@@ -42,8 +43,8 @@ LayoutPanel::LayoutPanel(const EditorContext& context)
     auto* water = new Section("waterSection", tr("Water"), createWaterPanel(document, imports), false);
     auto* stamps = new Section("stampSection", tr("Stamps"), stampPanel, false);
     auto* pins = new Section("pinSection", tr("Height pins"), pinPanel, false);
-    setRows({styles, new Section("terrainSection", tr("Terrain"), new TerrainPanel(document), true), water, stamps,
-             pins,
+    setRows({styles, new Section("sizeSection", tr("Size"), new SizePanel(document, context.synthesiser), true),
+             new Section("terrainSection", tr("Terrain"), new TerrainPanel(document), true), water, stamps, pins,
              new Section("guideSection", tr("Guide and tracing"), aids.following(document, nullptr, [] {}), false)});
     setMinimumWidth(std::max(250, stylePanel->minimumSizeHint().width() + 32));
 

@@ -16,16 +16,6 @@
 #include <QToolButton>
 
 namespace ridgeline::ui {
-namespace {
-
-QSpinBox* sideBox(const char* name, const QString& toolTip)
-{
-    QSpinBox* box = wholeField(name, smallestSide, largestSide, toolTip.arg(smallestSide).arg(largestSide));
-    box->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    return box;
-}
-
-} // namespace
 
 QComboBox* TerrainPanel::createEngineField()
 {
@@ -39,8 +29,6 @@ QComboBox* TerrainPanel::createEngineField()
 
 TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), seed_(new QLineEdit),
-      width_(sideBox("width", tr("Cells from west to east, %1 to %2"))),
-      height_(sideBox("height", tr("Cells from north to south, %1 to %2"))),
       patchSize_(wholeField("patchSize", 0, largestPatch,
                             tr("The width in cells of the pieces taken from the style. Small ones follow the sketch "
                                "closely; large ones keep more of the style's character. Type 0 for automatic."))),
@@ -73,14 +61,9 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     auto* seedRow = new QHBoxLayout;
     seedRow->addWidget(seed_);
     seedRow->addWidget(dice);
-    auto* sizeRow = new QHBoxLayout;
-    sizeRow->addWidget(width_, 1);
-    sizeRow->addWidget(captionLabel(tr("×")));
-    sizeRow->addWidget(height_, 1);
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     form->addRow(tr("Seed"), seedRow);
-    form->addRow(tr("Size"), sizeRow);
     form->addRow(wrap_);
     form->addRow(tr("Engine"), engine_);
     form->addRow(multiscale_);
@@ -91,10 +74,6 @@ TerrainPanel::TerrainPanel(Document& document, QWidget* parent)
     connect(dice, &QToolButton::clicked, this, &TerrainPanel::reroll);
     connect(seed_, &QLineEdit::editingFinished, this, &TerrainPanel::takeSeed);
     connect(patchSize_, &QSpinBox::valueChanged, this, &TerrainPanel::takePatchSize);
-    for (const auto& [box, side] : {std::pair{width_, &Size::width}, {height_, &Size::height}})
-        connect(box, &QSpinBox::valueChanged, this, [this, side = side](int cells) {
-            edit(tr("Resize"), [&](LayoutOptions& layout) { layout.size.*side = cells; });
-        });
     connect(wrap_, &QCheckBox::toggled, this,
             [this](bool wrap) { edit(tr("Change Wrapping"), [&](LayoutOptions& layout) { layout.wrap = wrap; }); });
     connect(keepHollows_, &QCheckBox::toggled, this, [this](bool keep) {
@@ -144,13 +123,8 @@ void TerrainPanel::takePatchSize(int cells)
 void TerrainPanel::showLayout()
 {
     const LayoutOptions& options = document_.project().layout;
-    const std::array quiet{QSignalBlocker(width_), QSignalBlocker(height_), QSignalBlocker(patchSize_),
-                           QSignalBlocker(keepHollows_), QSignalBlocker(wrap_)};
+    const std::array quiet{QSignalBlocker(patchSize_), QSignalBlocker(keepHollows_), QSignalBlocker(wrap_)};
     seed_->setText(QString::number(options.seed));
-    width_->setValue(options.size.width);
-    height_->setValue(options.size.height);
-    for (QSpinBox* side : {width_, height_})
-        side->setEnabled(!document_.project().imported);
     patchSize_->setValue(options.patchSize);
     keepHollows_->setChecked(options.hollows == Hollows::Keep);
     wrap_->setChecked(options.wrap);

@@ -11,7 +11,7 @@ class QSpinBox;
 
 namespace ridgeline::ui {
 
-/// The document's layout options: engine, seed, size and wrapping, with patch size and hollows folded away.
+/// The document's layout options: engine, seed and wrapping, with patch size and hollows folded away.
 class TerrainPanel : public QWidget {
     Q_OBJECT
 
@@ -30,8 +30,6 @@ private:
 
     Document& document_;
     QLineEdit* seed_;
-    QSpinBox* width_;
-    QSpinBox* height_;
     QSpinBox* patchSize_;
     QCheckBox* keepHollows_;
     QCheckBox* wrap_;

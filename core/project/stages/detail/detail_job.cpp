@@ -36,6 +36,13 @@ std::vector<DetailExample> examplesOf(std::span<const Style> styles)
     return examples;
 }
 
+Sketch erosionPaintOf(const Project& project)
+{
+    const auto& paint = project.erosionPaint;
+    const bool any = paint && std::any_of(paint->begin(), paint->end(), [](std::int8_t ink) { return ink != 0; });
+    return any && project.detail.options.erosion > 0 ? *paint : Sketch();
+}
+
 DetailConstraints constraintsOf(const Project& project, const HeightField& base, std::span<const Pin> pins,
                                 const Progress& progress)
 {
@@ -44,6 +51,10 @@ DetailConstraints constraintsOf(const Project& project, const HeightField& base,
     // Unlike `guessWater`, this takes a level sheet even if it is the whole map, so that a blank plain stays blank.
     if (holds.waterIsGuessed)
         holds.water = levelSheets(base.heights);
+    if (const float summit = project.dimensions.summit; summit > 0) {
+        const Range range = rangeOf(base.heights); // which a pin or a skyline may have taken further
+        holds.heights = Limits{std::min(range.min, 0.0F), std::max(range.max, summit)};
+    }
     return holds;
 }
 
@@ -77,14 +88,17 @@ DetailExample detailExampleOf(const Style& style)
 }
 
 DetailJob::DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings,
-                     std::uint64_t seed, const Progress& progress)
+                     std::uint64_t seed, const Progress& progress, std::shared_ptr<const ErosionMaps> eroded)
     : base_(std::move(base)), settings_(settings), styles_(project.styles), examples_(examplesOf(styles_)),
-      regions_(examplesByPlace(project)), pins_(project.pins), design_{examples_,
-                                                                       &regions_,
-                                                                       settings_.patches,
-                                                                       constraintsOf(project, *base_, pins_, progress),
-                                                                       seed,
-                                                                       project.layout.wrap},
+      regions_(examplesByPlace(project)), pins_(project.pins), erosionPaint_(erosionPaintOf(project)),
+      eroded_(std::move(eroded)), design_{examples_,
+                                          &regions_,
+                                          settings_.patches,
+                                          constraintsOf(project, *base_, pins_, progress),
+                                          seed,
+                                          project.layout.wrap,
+                                          erosionPaint_.empty() ? nullptr : &erosionPaint_,
+                                          eroded_.get()},
       synthesiser_(*base_, design_, settings_.options, progress)
 {
 }
@@ -92,7 +106,10 @@ DetailJob::DetailJob(const Project& project, std::shared_ptr<const HeightField> 
 Rect DetailJob::changeFrom(const DetailJob& other) const
 {
     const auto overall = [](const DetailJob& job) {
-        return std::tuple(job.synthesiser_.bounds(), job.synthesiser_.cellSize(), job.synthesiser_.sea(),
+        const Limits heights = job.design_.holds.heights.value_or(Limits());
+        const erosion::Eroder* eroder = job.synthesiser_.eroder();
+        return std::tuple(heights.least, heights.most, eroder != nullptr ? eroder->tolerance() : 0,
+                          job.synthesiser_.bounds(), job.synthesiser_.cellSize(), job.synthesiser_.sea(),
                           job.settings_.options, job.design_.seed, job.design_.wrap, job.design_.holds.waterIsGuessed,
                           job.styles_);
     };
@@ -119,16 +136,28 @@ Rect DetailJob::changeFrom(const DetailJob& other) const
           changeIn(holds.sight.firmness, otherHolds.sight.firmness), boundsOfDifferences(pins_, other.pins_, underPin),
           boundsOfDifferences(settings_.patches, other.settings_.patches, underPatch)})
         changed = changed.united(part);
+    if (const erosion::Eroder* eroder = synthesiser_.eroder())
+        changed = changed.united(changeIn(eroder->drainage(), other.synthesiser_.eroder()->drainage()))
+                      .united(changeIn(erosionPaint_, other.erosionPaint_));
     return synthesiser_.reachOf(changed);
+}
+
+bool DetailJob::hasSettingsOf(const DetailJob& other) const
+{
+    const auto settingsOf = [](const DetailJob& job) {
+        return std::tie(job.settings_, job.styles_, job.regions_, job.erosionPaint_, job.design_.wrap,
+                        job.base_->cellSize);
+    };
+    return settingsOf(*this) == settingsOf(other) && synthesiser_.bounds() == other.synthesiser_.bounds();
 }
 
 std::uint64_t DetailJob::fingerprint() const
 {
-    const auto [levels, replaced, method, strength] = settings_.options;
+    const auto [levels, replaced, method, strength, erosion] = settings_.options;
     const DetailConstraints& holds = design_.holds;
     Fingerprint print;
-    print.add(base_->heights, levels, replaced, method, strength, design_.seed, regions_, holds.water,
-              holds.sight.ceiling, holds.sight.firmness);
+    print.add(base_->heights, levels, replaced, method, strength, erosion, design_.seed, regions_, holds.water,
+              holds.sight.ceiling, holds.sight.firmness, erosionPaint_);
     for (const DetailExample& example : examples_)
         print.add(example.terrain.heights, example.terrain.cellSize, example.voids);
     for (const Pin& pin : pins_)

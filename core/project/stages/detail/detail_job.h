@@ -19,9 +19,10 @@ class DetailJob {
 public:
     /// The project's styles must have their surveys. `seed` is for the detail alone: the skylines that it keeps are
     /// those of the project's own seed.
+    /// `eroded` is what erosion has done to the base, if it is a detailed terrain itself.
     /// @throws Error, Cancelled
     DetailJob(const Project& project, std::shared_ptr<const HeightField> base, const DetailSettings& settings,
-              std::uint64_t seed, const Progress& progress);
+              std::uint64_t seed, const Progress& progress, std::shared_ptr<const ErosionMaps> eroded = {});
     DetailJob(const DetailJob&) = delete;
     DetailJob& operator=(const DetailJob&) = delete;
 
@@ -29,6 +30,10 @@ public:
 
     /// The cells in which its result may differ from that of another.
     [[nodiscard]] Rect changeFrom(const DetailJob& other) const;
+
+    /// Whether it differs from another in nothing but its base, and what follows from that.
+    [[nodiscard]] bool hasSettingsOf(const DetailJob& other) const;
+    [[nodiscard]] const HeightField& base() const { return *base_; }
 
     /// A hash of all that its result depends on.
     [[nodiscard]] std::uint64_t fingerprint() const;
@@ -40,6 +45,8 @@ private:
     std::vector<DetailExample> examples_; ///< one for each style
     Regions regions_;
     std::vector<Pin> pins_;
+    Sketch erosionPaint_; ///< empty if there is no paint
+    std::shared_ptr<const ErosionMaps> eroded_;
     DetailDesign design_;
     detail::DetailSynthesiser synthesiser_;
 };

@@ -7,6 +7,8 @@ namespace {
 
 using namespace project_format;
 
+constexpr int noErosionPaint = 128; ///< the grey level that leaves the amount as it is
+
 Json describeDetail(const Project& project, RasterWriter& rasters)
 {
     Json patches = Json::array();
@@ -45,6 +47,20 @@ DetailSettings readDetail(const Json& object, const RasterReader& rasters)
     return detail;
 }
 
+void readErosion(const Json& object, const RasterReader& rasters, Project& project)
+{
+    project.detail.options.erosion = number(object, "amount", erosionLimits);
+    project.erosionPaint = rasters.levels<std::int8_t>(object.at("paint"), noErosionPaint, 255);
+    const auto wear = rasters.levels<std::uint8_t>(object.at("wear"), 0, 255);
+    const auto sediment = rasters.levels<std::uint8_t>(object.at("sediment"), 0, 255);
+    if (!wear && !sediment)
+        return;
+    if (!wear || !sediment || !project.detailed || wear->size() != project.detailed->heights.size() ||
+        sediment->size() != wear->size())
+        throw Error(phrase("is damaged: its terrain and its maps of erosion differ in size"));
+    project.erosionMaps = std::make_shared<const ErosionMaps>(ErosionMaps{*wear, *sediment});
+}
+
 } // namespace
 
 void DetailStage::write(const Project& project, Writer& file) const
@@ -52,6 +68,17 @@ void DetailStage::write(const Project& project, Writer& file) const
     validate(project.detail.patches); // a file with a patch out of range would not open again
     file.manifest["pending"]["detail"] = project.pending.detail;
     file.manifest["detail"] = describeDetail(project, file.rasters);
+    const auto& paint = project.erosionPaint;
+    const bool painted = paint && std::any_of(paint->begin(), paint->end(), [](std::int8_t ink) { return ink != 0; });
+    if (project.detail.options.erosion == 0 && !painted)
+        return;
+    const auto& maps = project.erosionMaps;
+    file.needsFormat(2);
+    file.manifest["erosion"] = {
+        {"amount", project.detail.options.erosion},
+        {"paint", file.rasters.levels("erosion.png", painted ? paint.get() : nullptr, noErosionPaint)},
+        {"wear", file.rasters.levels("wear.png", maps ? &maps->wear : nullptr)},
+        {"sediment", file.rasters.levels("sediment.png", maps ? &maps->sediment : nullptr)}};
 }
 
 void DetailStage::read(const Reader& file, Project& project) const
@@ -61,6 +88,8 @@ void DetailStage::read(const Reader& file, Project& project) const
     project.detail = readDetail(section, file.rasters);
     project.detailRegions = file.rasters.levels<std::int8_t>(section.at("regions"), 0, mostStyles);
     project.detailed = file.rasters.terrain(section.at("terrain"));
+    if (file.manifest.contains("erosion"))
+        readErosion(file.manifest.at("erosion"), file.rasters, project);
 }
 
 } // namespace ridgeline

@@ -1,43 +1,37 @@
 #include "core/project/stages/detail/stage.h"
 
-#include "core/project/stages/detail/detail_job.h"
+#include "core/project/stages/detail/runner.h"
 #include "core/project/stages/style_store.h"
 
-#include <utility>
+#include <mutex>
 
 namespace ridgeline {
 namespace {
 
-/// Keeps its last result, and makes again only the cells that an edit can have changed. That gives the same bytes as
-/// making them all.
-class DetailRunner : public StageRunner {
+/// Keeps the last window of a job, since an export asks for a tile's heights and then for its maps.
+class WindowCache {
 public:
-    std::vector<std::string> run(Project& project, const StageRun& run) override
+    WindowCache(std::shared_ptr<const DetailJob> job, Progress progress)
+        : job_(std::move(job)), progress_(std::move(progress))
     {
-        const DetailSettings settings{detailOptionsOf(project), project.detail.patches};
-        validate(settings.options, project.shaped()->heights.size());
-        validate(settings.patches);
-        Project surveyed = project;
-        surveyed.styles = run.styles.surveyed(project.styles, run.progress.part(0, 0));
-        const auto job = std::make_shared<const DetailJob>(surveyed, project.shaped(), settings, project.layout.seed,
-                                                           run.progress.part(0, 0.15F));
-        const detail::DetailSynthesiser& synthesiser = job->synthesiser();
-        if (const Rect changed = lastJob_ ? job->changeFrom(*lastJob_) : synthesiser.bounds(); !changed.empty()) {
-            HeightField fine{synthesiser.cells(changed, run.progress.part(0.15F, 1)), synthesiser.cellSize()};
-            if (changed != synthesiser.bounds()) {
-                const Grid<float> part = std::exchange(fine.heights, lastResult_->heights);
-                fine.heights.paste(part, changed.left, changed.top);
-            }
-            lastResult_ = std::make_shared<const HeightField>(std::move(fine));
-        }
-        lastJob_ = job;
-        project.detailed = lastResult_;
-        return synthesiser.notes();
+    }
+
+    [[nodiscard]] std::shared_ptr<const erosion::ErodedCells> cellsIn(Rect window)
+    {
+        if (const std::scoped_lock lock(mutex_); window == window_)
+            return cells_;
+        auto cells = std::make_shared<const erosion::ErodedCells>(job_->synthesiser().cellsAndMaps(window, progress_));
+        const std::scoped_lock lock(mutex_);
+        window_ = window;
+        return cells_ = std::move(cells);
     }
 
 private:
-    std::shared_ptr<const DetailJob> lastJob_;
-    std::shared_ptr<const HeightField> lastResult_;
+    std::shared_ptr<const DetailJob> job_;
+    Progress progress_;
+    std::mutex mutex_;
+    Rect window_;
+    std::shared_ptr<const erosion::ErodedCells> cells_;
 };
 
 void markDetailStale(const Project& project, const PaintedCells& /*cells*/, Pending& pending)
@@ -51,8 +45,9 @@ DetailStage::DetailStage()
     : Stage({.name = "detail",
              .reads = {"layout", "skylines"},
              .stale = &Pending::detail,
-             .inputs = {setting(&Project::detail), paintedLayer(&Project::detailRegions, markDetailStale)},
-             .results = {remadeResult(&Project::detailed)},
+             .inputs = {setting(&Project::detail), paintedLayer(&Project::detailRegions, markDetailStale),
+                        paintedLayer(&Project::erosionPaint, markDetailStale)},
+             .results = {remadeResult(&Project::detailed), remadeResult(&Project::erosionMaps)},
              .heights = &Project::detailed,
              .cost = 2,
              .draftBefore = true})
@@ -71,9 +66,9 @@ std::unique_ptr<StageRunner> DetailStage::makeRunner() const
 
 void DetailStage::noteEdits(const Project& before, const Project& after, Pending& pending) const
 {
-    pending.detail |=
-        (isActive(before) || isActive(after)) &&
-        (before.detail != after.detail || before.detailRegions != after.detailRegions || before.styles != after.styles);
+    pending.detail |= (isActive(before) || isActive(after)) &&
+                      (before.detail != after.detail || before.detailRegions != after.detailRegions ||
+                       before.styles != after.styles || before.erosionPaint != after.erosionPaint);
 }
 
 void DetailStage::listBlocks(const Project& project, SharedBlocks& blocks) const
@@ -87,6 +82,12 @@ void DetailStage::outlineExport(const Project& project, ExportOutline& outline) 
     const int factor = isActive(project) ? 1 << detailOptionsOf(project).levels : 1;
     outline.size = allOf(outline.size).times(factor).size();
     outline.cellSize /= factor;
+    outline.isEroded = isActive(project) && project.detail.options.erosion > 0;
+}
+
+void DetailStage::addToExport(const Project& project, const ExportOptions& /*options*/, ExportExtras& extras) const
+{
+    extras.erosion = project.erosionMaps;
 }
 
 void DetailStage::addToWorld(const Project& project, Size cells, World& world, const Progress& progress) const
@@ -95,6 +96,7 @@ void DetailStage::addToWorld(const Project& project, Size cells, World& world, c
     constexpr double mostStretch = 1.1;
     const Size own = project.result()->heights.size();
     DetailSettings settings{{.method = project.detail.options.method, .strength = project.detail.options.strength}};
+    settings.options.erosion = isActive(project) ? project.detail.options.erosion : 0;
     while (mostStretch * (own.longer() << settings.options.levels) < cells.longer())
         ++settings.options.levels;
     if (settings.options.levels == 0)
@@ -103,10 +105,14 @@ void DetailStage::addToWorld(const Project& project, Size cells, World& world, c
     surveyed.styles = withSurveys(project.styles, progress.part(0, 0.5F));
     // A different seed, so that the world's extra levels do not repeat the project's.
     const std::uint64_t seed = ~project.layout.seed;
-    const auto job =
-        std::make_shared<const DetailJob>(surveyed, project.result(), settings, seed, progress.part(0.5F, 1));
+    const auto job = std::make_shared<const DetailJob>(surveyed, project.result(), settings, seed,
+                                                       progress.part(0.5F, 1), project.erosionMaps);
     world.size = job->synthesiser().bounds().size();
-    world.heights = [job, quiet = progress.quiet()](Rect window) { return job->synthesiser().cells(window, quiet); };
+    const auto windows = std::make_shared<WindowCache>(job, progress.quiet());
+    world.heights = [windows](Rect window) { return windows->cellsIn(window)->heights; };
+    if (settings.options.erosion > 0)
+        world.erosion = [windows](Rect window) { return windows->cellsIn(window)->maps; };
+    world.water = [job](Rect window) { return job->synthesiser().waterIn(window); };
     world.fingerprint = job->fingerprint();
     world.sea = job->synthesiser().sea();
     world.notes = job->synthesiser().notes();

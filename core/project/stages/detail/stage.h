@@ -4,7 +4,7 @@
 
 namespace ridgeline {
 
-/// Gives the terrain finer cells, with the detail of its styles.
+/// Gives the terrain finer cells, with the detail of its styles, and erodes it.
 class DetailStage : public Stage {
 public:
     DetailStage();
@@ -16,6 +16,7 @@ public:
     void write(const Project& project, project_format::Writer& file) const override;
     void read(const project_format::Reader& file, Project& project) const override;
     void outlineExport(const Project& project, ExportOutline& outline) const override;
+    void addToExport(const Project& project, const ExportOptions& options, ExportExtras& extras) const override;
     void addToWorld(const Project& project, Size cells, World& world, const Progress& progress) const override;
 };
 

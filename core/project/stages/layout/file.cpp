@@ -1,6 +1,7 @@
 #include "core/project/stages/layout/stage.h"
 
 #include "core/io/files/paths.h"
+#include "core/project/dimensions.h"
 #include "core/project/edits.h"
 #include "core/project/file/manifest.h"
 
@@ -83,6 +84,35 @@ Json describePlace(const std::optional<Georeference>& place)
             {"transform", place->transform},
             {"width", place->size.width},
             {"height", place->size.height}};
+}
+
+Json describeDimensions(const Project& project)
+{
+    const auto& [extent, summit, resolution] = project.dimensions;
+    const auto& mapping = project.heightMapping;
+    return {{"extent", extent},
+            {"summit", summit},
+            {"width", resolution.width},
+            {"height", resolution.height},
+            {"pending", project.pending.dimensions},
+            {"mapping", mapping ? Json{{"datum", mapping->datum}, {"gain", mapping->gain}, {"cell", mapping->styleCell}}
+                                : Json()}};
+}
+
+void readDimensions(const Json& entry, Project& project)
+{
+    project.dimensions = {
+        number(entry, "extent", {0, extentLimits.most}),
+        number(entry, "summit", {0, summitLimits.most}),
+        {wholeNumber(entry, "width", 0, largestDetailedSide), wholeNumber(entry, "height", 0, largestDetailedSide)}};
+    validate(project.dimensions);
+    project.pending.dimensions = entry.at("pending");
+    if (const Json& mapping = entry.at("mapping"); !mapping.is_null()) {
+        constexpr Limits positive{1e-9F, 1e9F};
+        (void)number(mapping, "cell", positive); // which checks it; it is kept in double precision
+        project.heightMapping = std::make_shared<const HeightMapping>(HeightMapping{
+            number(mapping, "datum", {-1e9F, 1e9F}), number(mapping, "gain", positive), mapping.at("cell")});
+    }
 }
 
 LayoutOptions readLayout(const Json& entry)
@@ -201,6 +231,11 @@ void LayoutStage::write(const Project& project, Writer& file) const
         file.needsFormat(2);
         file.manifest["ridge_heights"] = rasters.levels("ridge-heights.png", heights.get());
     }
+    if (project.dimensions != Dimensions() || project.heightMapping) {
+        validate(project.dimensions);
+        file.needsFormat(2);
+        file.manifest["dimensions"] = describeDimensions(project);
+    }
 }
 
 void LayoutStage::read(const Reader& file, Project& project) const
@@ -231,6 +266,8 @@ void LayoutStage::read(const Reader& file, Project& project) const
     project.guide = {guide.at("title"), rasters.terrain(guide.at("heights"), largestPiece),
                      number(guide, "relief", reliefLimits)};
     project.terrain = rasters.terrain(manifest.at("terrain"));
+    if (manifest.contains("dimensions"))
+        readDimensions(manifest.at("dimensions"), project);
     project.colours = rasters.picture(manifest.at("colours"), largestSide);
     if (project.colours && (!project.terrain || project.colours->size() != project.terrain->heights.size()))
         throw Error(phrase("is damaged: its terrain and its colours differ in size"));

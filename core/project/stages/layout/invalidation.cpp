@@ -75,6 +75,8 @@ void LayoutStage::noteEdits(const Project& before, const Project& after, Pending
 {
     pending = withRestyling(pending, before, after);
     pending.everything |= before.layout != after.layout || before.guide != after.guide;
+    pending.dimensions |=
+        before.dimensions.extent != after.dimensions.extent || before.dimensions.summit != after.dimensions.summit;
     pending = withChange(withChange(pending, before.sketch, after.sketch), before.water, after.water);
     pending = withChange(pending, before.ridgeHeights, after.ridgeHeights);
 

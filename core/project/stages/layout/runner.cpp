@@ -2,8 +2,13 @@
 
 #include "core/grid/parallel.h"
 #include "core/io/files/paths.h"
+#include "core/project/dimensions.h"
 #include "core/project/pending.h"
+#include "core/project/stages/layout/scaling.h"
 #include "core/project/stages/style_store.h"
+#include "core/synthesis/controls/water.h"
+
+#include <utility>
 
 namespace ridgeline {
 namespace {
@@ -14,17 +19,18 @@ const Sketch& orBlank(const std::shared_ptr<const Sketch>& sketch)
     return sketch ? *sketch : blank;
 }
 
-/// Presents a project as a `Design`, and owns the scaled guide that this may point to.
+/// Presents a project as a `Design` for a terrain under some mapping, and owns the scaled guide that this may point to.
 class DesignOf {
 public:
-    explicit DesignOf(const Project& project) : project_(project), guide_(project.guide.ground)
+    explicit DesignOf(const Project& project, const HeightMapping& mapping = {})
+        : project_(project), guide_(project.guide.ground), scale_(layoutScaleOf(project, mapping))
     {
-        if (!guide_ || project.guide.relief == 1)
+        if (!guide_ || (project.guide.relief == 1 && mapping == HeightMapping{.styleCell = mapping.styleCell}))
             return;
         if (!reliefLimits.hold(project.guide.relief))
             throw Error(phrase("the guide's relief is out of range"));
         const auto scaled = [&, lowest = rangeOf(guide_->heights).min](float height) {
-            return lowest + project.guide.relief * (height - lowest);
+            return mapping(lowest + project.guide.relief * (height - lowest));
         };
         guide_ = std::make_shared<const HeightField>(HeightField{mapCells(scaled, guide_->heights), guide_->cellSize});
     }
@@ -37,22 +43,50 @@ public:
                 project_.stamps,
                 project_.pins,
                 guide_.get(),
-                project_.ridgeHeights.get()};
+                project_.ridgeHeights.get(),
+                scale_};
     }
 
 private:
     const Project& project_;
     std::shared_ptr<const HeightField> guide_;
+    LayoutScale scale_;
 };
+
+bool hasLocks(const Project& project)
+{
+    const Sketch& locks = orBlank(project.locks);
+    return std::any_of(locks.begin(), locks.end(), [](std::int8_t paint) { return paint > 0; });
+}
+
+/// Whether the first sea has been painted on land that was scaled without one, and so has no coast to speak of.
+bool gainsSea(const Project& project)
+{
+    if (!project.dimensions.any() || project.imported || !project.water || !project.pending.places)
+        return false;
+    const Grid<float>& heights = project.terrain->heights;
+    const Grid<int> bodies = paintedWater(*project.water, heights.size()).bodies;
+    constexpr int fewestSeaCells = 9;
+    return std::count(bodies.begin(), bodies.end(), Water::sea) > 0 &&
+           std::count(heights.begin(), heights.end(), rangeOf(heights).min) < fewestSeaCells;
+}
 
 /// Whether any of the present terrain outlasts the pending edits.
 bool keepsSomeGround(const Project& project)
 {
     if (!project.terrain || project.terrain->heights.size() != project.layout.size)
         return false;
-    const Sketch& locks = orBlank(project.locks);
-    return !project.pending.everything || project.imported ||
-           std::any_of(locks.begin(), locks.end(), [](std::int8_t paint) { return paint > 0; });
+    return !(project.pending.everything || gainsSea(project)) || project.imported || hasLocks(project);
+}
+
+/// Whether an edit has raised ground so far above the summit that all the land is scaled down, and not its top alone.
+/// That happens when the first ridge is drawn on lowlands that had been scaled up to the summit.
+bool outgrowsSummit(const Grid<float>& heights, const Project& project)
+{
+    constexpr float mostOvershoot = 1.2F;
+    const float summit = project.dimensions.summit;
+    return summit > 0 && rangeOf(heights).max > mostOvershoot * summit && !project.imported && !hasLocks(project) &&
+           project.pins.empty();
 }
 
 Grid<Redo> placesToRedo(const Project& project)
@@ -67,9 +101,10 @@ Grid<Redo> placesToRedo(const Project& project)
 
 std::vector<std::string> LayoutRunner::run(Project& project, const StageRun& run)
 {
-    auto [terrain, colours] = update(run.before, run.styles, run.progress, run.onDraft);
-    project.terrain = std::make_shared<const HeightField>(std::move(terrain));
-    project.colours = colours.empty() ? nullptr : std::make_shared<const Grid<Rgb>>(std::move(colours));
+    auto [land, mapping] = updated(run.before, run.styles, run.progress, run.onDraft);
+    project.terrain = std::make_shared<const HeightField>(std::move(land.terrain));
+    project.colours = land.colours.empty() ? nullptr : std::make_shared<const Grid<Rgb>>(std::move(land.colours));
+    project.heightMapping = std::move(mapping);
     return {};
 }
 
@@ -89,6 +124,12 @@ Landscape LayoutRunner::synthesise(const Project& project, Rect window, StyleSto
                                    const DraftListener& onDraft)
 {
     validate(project.layout);
+    if (project.dimensions.any()) {
+        if (window.empty() || window.intersected(allOf(project.layout.size)) != window)
+            throw Error(phrase("the window must lie within the terrain"));
+        const auto [terrain, colours] = synthesiseScaled(project, store, progress, onDraft).land;
+        return {{terrain.heights.cropped(window), terrain.cellSize}, colours.cropped(window)};
+    }
     prepare(project.styles, store, progress.part(0, 0.08F));
     return synthesiser_.synthesiseWindow(DesignOf(project).design(), project.layout, window, progress.part(0.08F, 1),
                                          onDraft);
@@ -97,15 +138,87 @@ Landscape LayoutRunner::synthesise(const Project& project, Rect window, StyleSto
 Landscape LayoutRunner::update(const Project& project, StyleStore& store, const Progress& progress,
                                const DraftListener& onDraft)
 {
+    return updated(project, store, progress, onDraft).land;
+}
+
+LayoutRunner::ScaledLand LayoutRunner::updated(const Project& project, StyleStore& store, const Progress& progress,
+                                               const DraftListener& onDraft)
+{
+    validate(project.dimensions);
     if (!keepsSomeGround(project))
-        return synthesise(project, allOf(project.layout.size), store, progress, onDraft);
+        return project.dimensions.any()
+                   ? synthesiseScaled(project, store, progress, onDraft)
+                   : ScaledLand{synthesise(project, allOf(project.layout.size), store, progress, onDraft)};
+    ScaledLand scaled{{*project.terrain, project.colours ? *project.colours : Grid<Rgb>()}, project.heightMapping};
+    HeightField& terrain = scaled.land.terrain;
+    const bool rescales = project.pending.dimensions || (project.dimensions.any() && !scaled.mapping);
+    if (rescales) {
+        const HeightMapping from = scaled.mapping ? *scaled.mapping : HeightMapping{.styleCell = terrain.cellSize};
+        scaled.mapping = std::make_shared<const HeightMapping>(mappingFor(project, from, rangeOf(terrain.heights)));
+        terrain = remapped(std::move(terrain), from, *scaled.mapping, project);
+    }
     const Grid<Redo> places = placesToRedo(project);
-    if (places.empty() && !project.pending.pins && (!project.pending.everything || project.pins.empty()))
-        return {*project.terrain, project.colours ? *project.colours : Grid<Rgb>()};
+    if (places.empty() && !project.pending.pins && (!(project.pending.everything || rescales) || project.pins.empty()))
+        return scaled;
     prepare(project.styles, store, progress.part(0, 0.08F));
-    return synthesiser_.revise(*project.terrain, DesignOf(project).design(),
-                               {places, orBlank(project.locks), project.pending.released, project.colours.get()},
-                               project.layout, progress.part(0.08F, 1), onDraft);
+    const Grid<float> before = project.dimensions.summit > 0 ? terrain.heights : Grid<float>();
+    revise(scaled, project, places, progress.part(0.08F, 1), onDraft);
+    if (outgrowsSummit(terrain.heights, project)) {
+        const HeightMapping from = *scaled.mapping;
+        scaled.mapping = std::make_shared<const HeightMapping>(mappingFor(project, from, rangeOf(terrain.heights)));
+        terrain = remapped(std::move(terrain), from, *scaled.mapping, project);
+    } else {
+        meetSummit(terrain.heights, before, project);
+    }
+    return scaled;
+}
+
+LayoutRunner::ScaledLand LayoutRunner::synthesiseScaled(const Project& project, StyleStore& store,
+                                                        const Progress& progress, const DraftListener& onDraft)
+{
+    validate(project.layout);
+    validate(project.dimensions);
+    const double firstCell = prepare(project.styles, store, progress.part(0, 0.08F)).at(0).survey->terrain.cellSize;
+    const HeightMapping natural{.styleCell = cellSizeFor(project.layout, firstCell, project.guide.ground.get())};
+    const auto mappingOf = [&](const HeightField& terrain) {
+        return mappingFor(project, natural, rangeOf(terrain.heights));
+    };
+    const auto showScaled = [&](const HeightField& draft) {
+        onDraft(remapped(draft, natural, mappingOf(draft), project));
+    };
+    // Pins are in the metres of the scaled terrain, so they are met once it has been scaled.
+    const DesignOf source(project, natural);
+    Design unpinned = source.design();
+    unpinned.pins = {};
+    const float pinning = project.pins.empty() ? 1 : 0.8F;
+    ScaledLand scaled{synthesiser_.synthesise(unpinned, project.layout, progress.part(0.08F, pinning),
+                                              onDraft ? showScaled : DraftListener())};
+    HeightField& terrain = scaled.land.terrain;
+    scaled.mapping = std::make_shared<const HeightMapping>(mappingOf(terrain));
+    terrain = remapped(std::move(terrain), natural, *scaled.mapping, project);
+    if (!project.pins.empty()) {
+        Project fresh = project;
+        fresh.pending = {};
+        revise(scaled, fresh, {}, progress.part(pinning, 1), {});
+        meetSummit(terrain.heights, {}, project);
+    }
+    return scaled;
+}
+
+void LayoutRunner::revise(ScaledLand& scaled, const Project& project, const Grid<Redo>& places,
+                          const Progress& progress, const DraftListener& onDraft)
+{
+    Landscape& land = scaled.land;
+    const HeightMapping mapping = scaled.mapping ? *scaled.mapping : HeightMapping{.styleCell = land.terrain.cellSize};
+    const double cellSize = std::exchange(land.terrain.cellSize, mapping.styleCell);
+    const auto showScaled = [&](HeightField draft) {
+        onDraft({std::move(draft.heights), cellSize * std::round(draft.cellSize / mapping.styleCell)});
+    };
+    const Revision revision{places, orBlank(project.locks), project.pending.released,
+                            land.colours.empty() ? nullptr : &land.colours};
+    land = synthesiser_.revise(land.terrain, DesignOf(project, mapping).design(), revision, project.layout, progress,
+                               onDraft ? showScaled : DraftListener());
+    land.terrain.cellSize = cellSize;
 }
 
 } // namespace ridgeline

@@ -22,6 +22,20 @@ public:
                                    const DraftListener& onDraft);
 
 private:
+    /// A layout at the dimensions of its project.
+    struct ScaledLand {
+        Landscape land;
+        std::shared_ptr<const HeightMapping> mapping; ///< null if it has the size of its styles
+    };
+
+    [[nodiscard]] ScaledLand updated(const Project& project, StyleStore& store, const Progress& progress,
+                                     const DraftListener& onDraft);
+    [[nodiscard]] ScaledLand synthesiseScaled(const Project& project, StyleStore& store, const Progress& progress,
+                                              const DraftListener& onDraft);
+    /// Makes some places again and meets the pins. The styles must have been prepared.
+    void revise(ScaledLand& scaled, const Project& project, const Grid<Redo>& places, const Progress& progress,
+                const DraftListener& onDraft);
+
     LayoutSynthesiser synthesiser_;
 };
 

@@ -28,8 +28,10 @@ LayoutStage::LayoutStage()
                       paintedLayer(&Project::water, markLayoutStale),
                       paintedLayer(&Project::ridgeHeights, markLayoutStale), paintedLayer(&Project::locks),
                       setting(&Project::styles), setting(&Project::layout), setting(&Project::stamps),
-                      setting(&Project::pins), setting(&Project::guide), setting(&Project::reference)},
-           .results = {keptResult(&Project::terrain), keptResult(&Project::colours)},
+                      setting(&Project::pins), setting(&Project::guide), setting(&Project::reference),
+                      setting(&Project::dimensions)},
+           .results = {keptResult(&Project::terrain), keptResult(&Project::colours),
+                       keptResult(&Project::heightMapping)},
            .heights = &Project::terrain,
            .cost = 3})
 {

@@ -46,10 +46,6 @@
         <translation>&amp;Fichier</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>&amp;Nouveau</translation>
-    </message>
-    <message>
         <source>New project</source>
         <translation>Nouveau projet</translation>
     </message>
@@ -436,6 +432,10 @@
     <message>
         <source>Height</source>
         <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Nouveau…</translation>
     </message>
 </context>
 <context>
@@ -1672,22 +1672,6 @@
         <translation>est endommagé&#xa0;: son terrain et son plan n’ont pas la même taille</translation>
     </message>
     <message>
-        <source>Jacksboro hills</source>
-        <translation>Collines de Jacksboro</translation>
-    </message>
-    <message>
-        <source>Jacksboro mountains</source>
-        <translation>Monts de Jacksboro</translation>
-    </message>
-    <message>
-        <source>Jacksboro lowlands</source>
-        <translation>Plaines de Jacksboro</translation>
-    </message>
-    <message>
-        <source>Jacksboro massif</source>
-        <translation>Massif de Jacksboro</translation>
-    </message>
-    <message>
         <source>the heights of %1</source>
         <translation>les altitudes de «&#xa0;%1&#xa0;»</translation>
     </message>
@@ -2302,6 +2286,49 @@
     <message>
         <source>Desert (simulated)</source>
         <translation>Désert (simulé)</translation>
+    </message>
+    <message>
+        <source>the amount of erosion must be from 0 to 1</source>
+        <translation>l’intensité de l’érosion doit aller de 0 à 1</translation>
+    </message>
+    <message>
+        <source>the width of the land must be from 250 m to 5000 km</source>
+        <translation>la largeur du terrain doit aller de 250 m à 5000 km</translation>
+    </message>
+    <message>
+        <source>the summit must be from 1 m to 30 km high</source>
+        <translation>le sommet doit être haut de 1 m à 30 km</translation>
+    </message>
+    <message>
+        <source>a terrain of %1 cells is too narrow for its length</source>
+        <translation>un terrain de %1 cellules est trop étroit pour sa longueur</translation>
+    </message>
+    <message>
+        <source>Reset Erosion</source>
+        <translation>Rétablir l’érosion</translation>
+    </message>
+    <message>
+        <source>Erode More</source>
+        <translation>Éroder davantage</translation>
+    </message>
+    <message>
+        <source>Erode Less</source>
+        <translation>Éroder moins</translation>
+    </message>
+    <message>
+        <source>is damaged: its terrain and its maps of erosion differ in size</source>
+        <translation>est endommagé : son terrain et ses cartes d’érosion n’ont pas la même taille</translation>
+    </message>
+</context>
+<context>
+    <name>fields</name>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>From west to east, 250 m to 5000 km</source>
+        <translation>D’ouest en est, de 250 m à 5000 km</translation>
     </message>
 </context>
 <context>
@@ -2995,6 +3022,70 @@
         <source>Multiplies a patch&apos;s detail</source>
         <translation>Multiplie le détail d’une pièce</translation>
     </message>
+    <message>
+        <source>Erode More</source>
+        <translation>Éroder davantage</translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>Paint where erosion is to cut deeper</source>
+        <translation>Peignez là où l’érosion doit creuser davantage</translation>
+    </message>
+    <message>
+        <source>Erode Less</source>
+        <translation>Éroder moins</translation>
+    </message>
+    <message>
+        <source>Shift+I</source>
+        <translation>Shift+I</translation>
+    </message>
+    <message>
+        <source>Paint where the ground is to stay uneroded</source>
+        <translation>Peignez là où le sol doit rester intact</translation>
+    </message>
+    <message>
+        <source>Reset Erosion</source>
+        <translation>Rétablir l’érosion</translation>
+    </message>
+    <message>
+        <source>Paint where erosion is to have its usual amount</source>
+        <translation>Peignez là où l’érosion doit garder son intensité normale</translation>
+    </message>
+    <message>
+        <source>How deep gullies are cut, and how much scree lies below the rock. 0 is none.</source>
+        <translation>La profondeur des ravines et la quantité d’éboulis sous la roche. 0 n’en donne pas.</translation>
+    </message>
+    <message>
+        <source>Change Erosion</source>
+        <translation>Modifier l’érosion</translation>
+    </message>
+    <message>
+        <source>Erosion</source>
+        <translation>Érosion</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Paint where erosion is to cut deeper (I)</source>
+        <translation>Peignez là où l’érosion doit creuser davantage (I)</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>Moins</translation>
+    </message>
+    <message>
+        <source>Paint where the ground is to stay uneroded (Shift+I)</source>
+        <translation>Peignez là où le sol doit rester intact (Maj+I)</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Normale</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::Document</name>
@@ -3287,6 +3378,22 @@
     <message>
         <source>Terrain</source>
         <translation>Terrain</translation>
+    </message>
+    <message>
+        <source>Sea bed</source>
+        <translation>Fond marin</translation>
+    </message>
+    <message>
+        <source>Write the ground under the sea, and not the sea&apos;s level surface</source>
+        <translation>Écrire le sol sous la mer, et non la surface plane de la mer</translation>
+    </message>
+    <message>
+        <source>Wear</source>
+        <translation>Usure</translation>
+    </message>
+    <message>
+        <source>Sediment</source>
+        <translation>Sédiments</translation>
     </message>
 </context>
 <context>
@@ -3714,6 +3821,10 @@
         <source>Paint over ground to make it again, differently</source>
         <translation>Peindre une zone pour la générer de nouveau, autrement</translation>
     </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::LibraryDialog</name>
@@ -3944,6 +4055,73 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::NewProjectDialog</name>
+    <message>
+        <source>A game level</source>
+        <translation>Un niveau de jeu</translation>
+    </message>
+    <message>
+        <source>An open world</source>
+        <translation>Un monde ouvert</translation>
+    </message>
+    <message>
+        <source>A region</source>
+        <translation>Une région</translation>
+    </message>
+    <message>
+        <source>A continent</source>
+        <translation>Un continent</translation>
+    </message>
+    <message>
+        <source>Any program</source>
+        <translation>Tout logiciel</translation>
+    </message>
+    <message>
+        <source>Unreal Engine</source>
+        <translation>Unreal Engine</translation>
+    </message>
+    <message>
+        <source>Unity</source>
+        <translation>Unity</translation>
+    </message>
+    <message>
+        <source>Godot</source>
+        <translation>Godot</translation>
+    </message>
+    <message>
+        <source>Blender</source>
+        <translation>Blender</translation>
+    </message>
+    <message>
+        <source>Sets a resolution that it takes</source>
+        <translation>Choisit une résolution qu’il accepte</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>Nouveau projet</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Créer</translation>
+    </message>
+    <message>
+        <source>It is &amp;for</source>
+        <translation>&amp;Usage</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Largeur</translation>
+    </message>
+    <message>
+        <source>&amp;Game engine</source>
+        <translation>&amp;Moteur de jeu</translation>
+    </message>
+    <message>
+        <source>The heightmap will be %1 × %1, with cells of %2 m. All of this can be changed later.</source>
+        <translation>La carte de hauteur fera %1 × %1, avec des cellules de %2 m. Tout cela peut être modifié plus tard.</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -4145,6 +4323,61 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>The graphics driver could not start OpenGL 3.3.</source>
         <translation>Le pilote graphique n’a pas pu démarrer OpenGL 3.3.</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::SizePanel</name>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>The height of the highest point above the sea, or above the lowest ground. Type 0 for what suits the style.</source>
+        <translation>La hauteur du point culminant au-dessus de la mer, ou du sol le plus bas. Tapez 0 pour ce qui convient au style.</translation>
+    </message>
+    <message>
+        <source>Cells from west to east</source>
+        <translation>Cellules d’ouest en est</translation>
+    </message>
+    <message>
+        <source>Cells from north to south</source>
+        <translation>Cellules du nord au sud</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation>×</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Summit</source>
+        <translation>Sommet</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Résolution</translation>
+    </message>
+    <message>
+        <source>Change Summit</source>
+        <translation>Modifier le sommet</translation>
+    </message>
+    <message>
+        <source>Change Width</source>
+        <translation>Modifier la largeur</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Redimensionner</translation>
+    </message>
+    <message>
+        <source>Change Resolution</source>
+        <translation>Modifier la résolution</translation>
     </message>
 </context>
 <context>
@@ -4588,14 +4821,6 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
 <context>
     <name>ridgeline::ui::TerrainPanel</name>
     <message>
-        <source>Cells from west to east, %1 to %2</source>
-        <translation>Cellules d’ouest en est, de %1 à %2</translation>
-    </message>
-    <message>
-        <source>Cells from north to south, %1 to %2</source>
-        <translation>Cellules du nord au sud, de %1 à %2</translation>
-    </message>
-    <message>
         <source>The width in cells of the pieces taken from the style. Small ones follow the sketch closely; large ones keep more of the style&apos;s character. Type 0 for automatic.</source>
         <translation>La largeur, en cellules, des fragments pris dans le style. Les petits suivent l’esquisse de près&#xa0;; les grands gardent mieux le caractère du style. Saisissez 0 pour un choix automatique.</translation>
     </message>
@@ -4660,16 +4885,8 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>Fragment</translation>
     </message>
     <message>
-        <source>×</source>
-        <translation>×</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Graine</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Taille</translation>
     </message>
     <message>
         <source>Engine</source>
@@ -4678,10 +4895,6 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>Patches and hollows</source>
         <translation>Fragments et cuvettes</translation>
-    </message>
-    <message>
-        <source>Resize</source>
-        <translation>Redimensionner</translation>
     </message>
     <message>
         <source>Change Wrapping</source>

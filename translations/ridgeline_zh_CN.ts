@@ -46,10 +46,6 @@
         <translation>文件(&amp;F)</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>新建(&amp;N)</translation>
-    </message>
-    <message>
         <source>New project</source>
         <translation>新建项目</translation>
     </message>
@@ -436,6 +432,10 @@
     <message>
         <source>Height</source>
         <translation>高度</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1668,22 +1668,6 @@
         <translation>已损坏：地形与布局的尺寸不一致</translation>
     </message>
     <message>
-        <source>Jacksboro hills</source>
-        <translation>杰克斯伯勒丘陵</translation>
-    </message>
-    <message>
-        <source>Jacksboro mountains</source>
-        <translation>杰克斯伯勒山地</translation>
-    </message>
-    <message>
-        <source>Jacksboro lowlands</source>
-        <translation>杰克斯伯勒低地</translation>
-    </message>
-    <message>
-        <source>Jacksboro massif</source>
-        <translation>杰克斯伯勒山体</translation>
-    </message>
-    <message>
         <source>the heights of %1</source>
         <translation>“%1”的高度数据</translation>
     </message>
@@ -2302,6 +2286,49 @@
     <message>
         <source>Desert (simulated)</source>
         <translation>荒漠（模拟）</translation>
+    </message>
+    <message>
+        <source>the amount of erosion must be from 0 to 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the width of the land must be from 250 m to 5000 km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the summit must be from 1 m to 30 km high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a terrain of %1 cells is too narrow for its length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset Erosion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Erode More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Erode Less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is damaged: its terrain and its maps of erosion differ in size</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fields</name>
+    <message>
+        <source> m</source>
+        <translation type="unfinished"> m</translation>
+    </message>
+    <message>
+        <source>From west to east, 250 m to 5000 km</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2995,6 +3022,70 @@
         <source>Multiplies a patch&apos;s detail</source>
         <translation>细节块的细节倍数</translation>
     </message>
+    <message>
+        <source>Erode More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint where erosion is to cut deeper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Erode Less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift+I</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint where the ground is to stay uneroded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset Erosion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint where erosion is to have its usual amount</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How deep gullies are cut, and how much scree lies below the rock. 0 is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Erosion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Erosion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint where erosion is to cut deeper (I)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint where the ground is to stay uneroded (Shift+I)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::Document</name>
@@ -3287,6 +3378,22 @@
     <message>
         <source>Terrain</source>
         <translation>地形</translation>
+    </message>
+    <message>
+        <source>Sea bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the ground under the sea, and not the sea&apos;s level surface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sediment</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3714,6 +3821,10 @@
         <source>Paint over ground to make it again, differently</source>
         <translation>涂抹地面，将其重新生成为另一种形态</translation>
     </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished">大小</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::LibraryDialog</name>
@@ -3944,6 +4055,73 @@ The French and Chinese texts are model-translated.</source>
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::NewProjectDialog</name>
+    <message>
+        <source>A game level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An open world</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A continent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any program</source>
+        <translation type="unfinished">任意软件</translation>
+    </message>
+    <message>
+        <source>Unreal Engine</source>
+        <translation type="unfinished">Unreal Engine</translation>
+    </message>
+    <message>
+        <source>Unity</source>
+        <translation type="unfinished">Unity</translation>
+    </message>
+    <message>
+        <source>Godot</source>
+        <translation type="unfinished">Godot</translation>
+    </message>
+    <message>
+        <source>Blender</source>
+        <translation type="unfinished">Blender</translation>
+    </message>
+    <message>
+        <source>Sets a resolution that it takes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is &amp;for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Game engine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heightmap will be %1 × %1, with cells of %2 m. All of this can be changed later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -4145,6 +4323,61 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>The graphics driver could not start OpenGL 3.3.</source>
         <translation>显卡驱动无法启动 OpenGL 3.3。</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::SizePanel</name>
+    <message>
+        <source> m</source>
+        <translation type="unfinished"> m</translation>
+    </message>
+    <message>
+        <source>The height of the highest point above the sea, or above the lowest ground. Type 0 for what suits the style.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells from west to east</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells from north to south</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished">自动</translation>
+    </message>
+    <message>
+        <source>×</source>
+        <translation type="unfinished">×</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished">宽度</translation>
+    </message>
+    <message>
+        <source>Summit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation type="unfinished">分辨率</translation>
+    </message>
+    <message>
+        <source>Change Summit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation type="unfinished">调整尺寸</translation>
+    </message>
+    <message>
+        <source>Change Resolution</source>
+        <translation type="unfinished">更改分辨率</translation>
     </message>
 </context>
 <context>
@@ -4588,14 +4821,6 @@ The French and Chinese texts are model-translated.</source>
 <context>
     <name>ridgeline::ui::TerrainPanel</name>
     <message>
-        <source>Cells from west to east, %1 to %2</source>
-        <translation>东西方向的单元格数，%1 到 %2</translation>
-    </message>
-    <message>
-        <source>Cells from north to south, %1 to %2</source>
-        <translation>南北方向的单元格数，%1 到 %2</translation>
-    </message>
-    <message>
         <source>The width in cells of the pieces taken from the style. Small ones follow the sketch closely; large ones keep more of the style&apos;s character. Type 0 for automatic.</source>
         <translation>从风格中截取的拼块宽度，以格为单位。小拼块更贴合草图，大拼块更能保留风格特征。输入 0 表示自动。</translation>
     </message>
@@ -4660,16 +4885,8 @@ The French and Chinese texts are model-translated.</source>
         <translation>拼块大小</translation>
     </message>
     <message>
-        <source>×</source>
-        <translation>×</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>种子</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>尺寸</translation>
     </message>
     <message>
         <source>Engine</source>
@@ -4678,10 +4895,6 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>Patches and hollows</source>
         <translation>拼块与洼地</translation>
-    </message>
-    <message>
-        <source>Resize</source>
-        <translation>调整尺寸</translation>
     </message>
     <message>
         <source>Change Wrapping</source>

@@ -51,10 +51,11 @@ struct SynthArguments {
     std::filesystem::path water;
     bool invertWater = false;
     std::vector<PinArguments> pins;
-    std::optional<Size> size;     ///< the sketch's if not given; takes the place of `layout.size`
-    bool widthAlone = false;      ///< the size was given without a height
-    Dimensions dimensions;        ///< without the resolution, which is `size`
-    std::optional<float> erosion; ///< if not given, the usual amount with an extent, and none without
+    std::optional<Size> size;               ///< the sketch's if not given; takes the place of `layout.size`
+    std::optional<std::string> sizeAsGiven; ///< which is read last, since its limit depends on the extent
+    bool widthAlone = false;                ///< the size was given without a height
+    Dimensions dimensions;                  ///< without the resolution, which is `size`
+    std::optional<float> erosion;           ///< if not given, the usual amount with an extent, and none without
     LayoutOptions layout;
     Rect window;                   ///< the cells to write; empty for all
     std::filesystem::path base;    ///< a heightmap for the sketch to edit, if any

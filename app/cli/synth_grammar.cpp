@@ -112,10 +112,7 @@ void addControlOptions(Command command, SynthArguments& arguments)
 void addLayoutOptions(Command command, SynthArguments& arguments)
 {
     LayoutOptions& layout = arguments.layout;
-    const auto takeSize = [&arguments](const std::string& text) {
-        arguments.size = parseSize("--size", text, smallestSide, largestDetailedSide);
-        arguments.widthAlone = text.find_first_of("xX") == std::string::npos;
-    };
+    const auto takeSize = [&arguments](const std::string& text) { arguments.sizeAsGiven = text; };
     command.text("--size", "W[xH]", takeSize, "Cells across and down (default: the sketch's size)");
     command.decimal("--extent", "METRES", arguments.dimensions.extent, extentLimits,
                     "The ground's width from west to east. --size is then that of the finished terrain, up to 8193");
@@ -163,6 +160,16 @@ void addMultiscaleOptions(Command command, MultiscaleOptions& options)
         .under(heading);
 }
 
+SynthArguments withSize(SynthArguments arguments)
+{
+    if (const auto& text = arguments.sizeAsGiven) {
+        arguments.size = parseSize("--size", *text, smallestSide,
+                                   arguments.dimensions.extent > 0 ? largestDetailedSide : largestSide);
+        arguments.widthAlone = text->find_first_of("xX") == std::string::npos;
+    }
+    return arguments;
+}
+
 /// What no single option can tell.
 void checkTogether(const SynthArguments& arguments)
 {
@@ -179,9 +186,6 @@ void checkTogether(const SynthArguments& arguments)
         if (count > most)
             throw UsageError(option + (": give at most " + std::to_string(most)));
     const bool sized = arguments.dimensions.extent > 0;
-    if (!sized && arguments.size && arguments.size->longer() > largestSide)
-        throw UsageError("--size: a side must be from " + toText(smallestSide) + " to " + toText(largestSide) +
-                         ", or to " + toText(largestDetailedSide) + " with --extent");
     if (!arguments.window.empty() && (sized || arguments.erosion > 0.0F))
         throw UsageError("--window cannot go with --extent or --erosion; build --only writes one tile of a project");
     const LayoutOptions& layout = arguments.layout;
@@ -206,8 +210,9 @@ void checkTogether(const SynthArguments& arguments)
 void addSynth(Grammar& grammar)
 {
     const auto run = +[](const SynthArguments& given, Console& console) {
-        checkTogether(given);
-        synth(given, console);
+        const SynthArguments arguments = withSize(given);
+        checkTogether(arguments);
+        synth(arguments, console);
     };
     auto added = grammar.add("synth", run, "Make a terrain from a sketch and styles");
     Command command = added.first;

@@ -40,10 +40,10 @@ struct NearWater {
 /// Compresses the heights that come near to the limits, so that a peak or a pit that would pass them keeps some shape.
 void keepWithin(Grid<float>& fine, Limits limits)
 {
-    const float knee = 0.004F * (limits.most - limits.least) + 1e-6F;
+    const float knee = 0.01F * (limits.most - limits.least) + 1e-6F;
     forEachRow(fine.size(), [&](int y) {
         for (float& height : std::span(fine.row(y), fine.width()))
-            height = -keptAbove(-keptAbove(height, limits.least, knee / 4), -limits.most, knee);
+            height = -keptAbove(-keptAbove(height, limits.least, knee / 10), -limits.most, knee);
     });
 }
 

@@ -31,6 +31,27 @@ void detail4096(benchmark::State& state)
                    against(megabytes, 500, " MB"));
 }
 
+/// A level of 4 km at 1 m with erosion, as a whole process, in turns with G'MIC.
+void level4096(benchmark::State& state)
+{
+    const ScratchFolder folder;
+    const Gmic gmic;
+    std::vector<double> ours;
+    std::vector<double> theirs;
+    double megabytes = 0;
+    while (state.KeepRunning()) {
+        const Outcome outcome =
+            runToTheEnd(ridgelineCli({"synth", "--sketch", benchmarkSketch(), "--style", benchmarkStyle(), "--extent",
+                                      "4096", "--size", "4096", "-o", folder / "level.tif"}));
+        state.SetIterationTime(ours.emplace_back(outcome.seconds));
+        megabytes = std::max(megabytes, outcome.peakMegabytes);
+        theirs.push_back(gmic.seconds());
+    }
+    state.counters["gmic_s"] = median(theirs);
+    state.SetLabel("ratio to G'MIC " + against(median(ours) / median(theirs), 3) + ", peak memory " +
+                   against(megabytes, 1500, " MB"));
+}
+
 /// A region of 384 by 384 cells, the largest that the editor starts with, to its picture on a map of 4096 by 4096.
 void previewPatch384(benchmark::State& state)
 {
@@ -47,6 +68,7 @@ void previewPatch384(benchmark::State& state)
 }
 
 BENCHMARK(guarded<detail4096>)->Name("detail4096")->UseManualTime()->Iterations(5)->Unit(benchmark::kMillisecond);
+BENCHMARK(guarded<level4096>)->Name("level4096")->UseManualTime()->Iterations(3)->Unit(benchmark::kMillisecond);
 BENCHMARK(previewPatch384)->UseManualTime()->Iterations(20)->Unit(benchmark::kMillisecond);
 
 } // namespace

@@ -35,7 +35,7 @@ public:
     double longest = 0; ///< seconds
 };
 
-void uiThreadHeld1024(benchmark::State& state)
+void uiThreadHeld(benchmark::State& state)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     int argumentCount = 0;
@@ -48,19 +48,19 @@ void uiThreadHeld1024(benchmark::State& state)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     };
     const auto stroke = [&](const BrushKind& kind, float row) {
-        perform([&] { document.beginStroke({kind}, {{100, row}}); });
-        perform([&] { document.extendStroke({{300, row}}); });
+        perform([&] { document.beginStroke({kind}, {{50, row}}); });
+        perform([&] { document.extendStroke({{100, row}}); });
         perform([&] { document.finishStroke(); });
     };
     perform([] {});
 
     double longest = 0;
-    for (float row = 600; state.KeepRunning(); row += 60) {
+    for (float row = 130; state.KeepRunning(); row += 15) {
         application.longest = 0;
         stroke(brushes::ridge, row);
-        stroke(brushes::water, row + 100);
-        perform([&] { document.change("Pin", [&](Project& project) { project.pins.at(0).height += 100; }); });
-        perform([&] { document.change("Stamp", [&](Project& project) { project.stamps.at(0).turn += 30; }); });
+        stroke(brushes::water, row + 25);
+        perform([&] { document.change("Pin", [&](Project& project) { project.pins = {{{0.7F, 0.6F}, row / 2}}; }); });
+        perform([&] { document.change("Summit", [&](Project& project) { project.dimensions.summit += 30; }); });
         perform([&] { document.regenerate(); });
         perform([&] { document.history().undo(); });
         perform([&] { document.history().redo(); });
@@ -71,15 +71,15 @@ void uiThreadHeld1024(benchmark::State& state)
     state.SetLabel("longest " + toText(1000 * longest, 3) + " ms (target: a frame, 16.7 ms)");
 }
 
-/// From the end of a stroke to each picture that the window is given. With every stage on, the last is at 4096.
-void strokeAnswered1024(benchmark::State& state)
+/// From the end of a stroke to each picture that the window is given. The last is the eroded island at 2048.
+void strokeAnswered(benchmark::State& state)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     int argumentCount = 0;
     const QApplication application(argumentCount, nullptr);
     Project project = state.range() == 0 ? sampleProject() : dressedSampleProject();
     if (state.range() != 0)
-        project.skylines.views = {{{{0.42F, 0.72F}, 260}, {testing::hump({830, 500}, {1450, 540}, 120)}}};
+        project.skylines.views = {{{{0.52F, 0.72F}, 25}, {testing::hump({830, 330}, {1450, 340}, 120)}}};
     Document document(project);
     const Synthesiser synthesiser(document);
     QElapsedTimer timer;
@@ -97,9 +97,9 @@ void strokeAnswered1024(benchmark::State& state)
 
     std::vector<double> first;
     std::vector<double> last;
-    for (float row = 300; state.KeepRunning(); row += 70) {
-        document.beginStroke({brushes::ridge}, {{100, row}});
-        document.extendStroke({{296, row + 40}});
+    for (float row = 110; state.KeepRunning(); row += 10) {
+        document.beginStroke({brushes::ridge, 3}, {{50, row}});
+        document.extendStroke({{99, row + 10}});
         finish();
         first.push_back(answers.front());
         state.SetIterationTime(last.emplace_back(answers.back()) / 1000);
@@ -108,14 +108,14 @@ void strokeAnswered1024(benchmark::State& state)
                    toText(testing::median(last), 4) + " ms");
 }
 
-BENCHMARK(strokeAnswered1024)
+BENCHMARK(strokeAnswered)
     ->ArgName("everyStage")
     ->Arg(0)
     ->Arg(1)
     ->UseManualTime()
     ->Iterations(7)
     ->Unit(benchmark::kMillisecond);
-BENCHMARK(uiThreadHeld1024)->UseManualTime()->Iterations(3)->Unit(benchmark::kMillisecond);
+BENCHMARK(uiThreadHeld)->UseManualTime()->Iterations(3)->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace ridgeline::ui

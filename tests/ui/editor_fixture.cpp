@@ -8,6 +8,7 @@
 #include "ui/panels/section.h"
 
 #include <QDialogButtonBox>
+#include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -170,6 +171,14 @@ void EditorFixture::onGround(const QString& file)
 {
     onFileDialog(file);
     onImport();
+}
+
+void EditorFixture::onNewProject()
+{
+    onDialog([](QWidget& dialog) {
+        dialog.findChild<QDoubleSpinBox*>("newExtent")->setValue(extentLimits.least);
+        return accept(dialog);
+    });
 }
 
 void EditorFixture::onQuestion(QMessageBox::StandardButton button)

@@ -65,6 +65,8 @@ protected:
     void onImport();
     /// Both of those.
     void onGround(const QString& file);
+    /// Asks for the smallest game level.
+    void onNewProject();
     void onQuestion(QMessageBox::StandardButton button);
 
     /// A file of simulated hills in `folder`.

@@ -115,6 +115,7 @@ TEST_F(FormatsTest, APresetTellsItsNumbersAndOneKeyExportsAgain)
     EXPECT_NE(QImage(folder.filePath("île 山.png")), first);
     EXPECT_TRUE(QFile::exists(folder.filePath("île 山_normal.png")));
 
+    onNewProject();
     onQuestion(QMessageBox::Discard);
     press("Ctrl+N");
     onDialog([](QWidget& dialog) { // another project must not overwrite it unasked

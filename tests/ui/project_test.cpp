@@ -51,6 +51,7 @@ TEST_F(ProjectTest, OpensAsItWasSavedEvenWithoutItsStylesFile)
     EXPECT_FALSE(window.isWindowModified());
     EXPECT_TRUE(window.windowTitle().startsWith("crête 山"));
 
+    onNewProject();
     press("Ctrl+N");
     EXPECT_EQ(inkAt(0.5, 0.5), 0);
     onFileDialog(file);
@@ -68,6 +69,7 @@ TEST_F(ProjectTest, OpensFromTheRecentListAndByADrop)
 {
     drawStroke();
     const QString file = saveAs("hills & dales");
+    onNewProject();
     press("Ctrl+N");
     auto& recent = find<QMenu>("recent");
     emit recent.aboutToShow();
@@ -76,6 +78,7 @@ TEST_F(ProjectTest, OpensFromTheRecentListAndByADrop)
     settle();
     EXPECT_EQ(inkAt(0.5, 0.5), fullStroke);
 
+    onNewProject();
     press("Ctrl+N");
     drop(file);
     EXPECT_EQ(inkAt(0.5, 0.5), fullStroke);
@@ -85,6 +88,7 @@ TEST_F(ProjectTest, OpensFromTheRecentListAndByADrop)
 TEST_F(ProjectTest, CancellingAnyPromptChangesNothing)
 {
     const QString other = saveAs("other");
+    onNewProject();
     press("Ctrl+N");
     drawStroke();
     const auto drawn = project().sketch;
@@ -92,6 +96,8 @@ TEST_F(ProjectTest, CancellingAnyPromptChangesNothing)
         for (const auto answer : {QMessageBox::Cancel, QMessageBox::Save}) {
             if (keys == "Ctrl+O")
                 onFileDialog(other);
+            if (keys == "Ctrl+N")
+                onNewProject();
             onQuestion(answer);
             if (answer == QMessageBox::Save)
                 onFileDialog({});
@@ -157,6 +163,7 @@ TEST_F(ProjectTest, WorkThatACrashLeftIsOfferedUntilItIsSaved)
 
     const QString left = QFileInfo(autosave.file()).dir().filePath("crashed.ridge");
     ASSERT_TRUE(QFile::copy(autosave.file(), left));
+    onNewProject();
     onQuestion(QMessageBox::Discard);
     press("Ctrl+N");
     onQuestion(QMessageBox::Cancel);

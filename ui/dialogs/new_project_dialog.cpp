@@ -72,9 +72,10 @@ void NewProjectDialog::showUsualWidth()
 void NewProjectDialog::showResult()
 {
     const auto [extent, summit, size] = dimensions();
+    const float cell = extent / static_cast<float>(size.width);
     result_->setText(tr("The heightmap will be %1 × %1, with cells of %2 m. All of this can be changed later.")
                          .arg(size.width)
-                         .arg(cellText(extent / static_cast<float>(size.width))));
+                         .arg(locale().toString(cell, 'f', cell < 10 ? 2 : 0)));
 }
 
 } // namespace ridgeline::ui

@@ -129,11 +129,6 @@ QDoubleSpinBox* extentField(const char* name)
     return field;
 }
 
-QString cellText(float metres)
-{
-    return metres < 100 ? QLocale().toString(metres, 'g', 3) : QLocale().toString(metres, 'f', 0);
-}
-
 QComboBox* choiceField(const char* name, const QStringList& choices, const QString& toolTip,
                        const std::function<void(int)>& take)
 {

@@ -52,9 +52,6 @@ void commitTyping(QWidget& window);
 /// A field for the width of the land, in metres.
 [[nodiscard]] QDoubleSpinBox* extentField(const char* name);
 
-/// The width of a cell in metres, to about three digits.
-[[nodiscard]] QString cellText(float metres);
-
 /// A list of choices, which calls `take` with the index of one that the artist picks.
 [[nodiscard]] QComboBox* choiceField(const char* name, const QStringList& choices, const QString& toolTip,
                                      const std::function<void(int)>& take);

@@ -49,19 +49,8 @@ Grid<float> doubledBy(const Grid<float>& coarse, const std::array<float, Count>&
 
 Grid<float> doubled(const Grid<float>& coarse, float gain)
 {
-    // Lagrange's quintic at a quarter of a cell, convolved with (-1, 18, -1) / 16. A cubic would let the coarse cells
-    // show.
-    static constexpr auto taps = [] {
-        constexpr std::array<float, 6> quintic{77, -693, 6930, 2310, -495, 63};
-        std::array<float, 8> sharpened{};
-        for (std::size_t tap = 0; tap < quintic.size(); ++tap) {
-            const float part = quintic[tap] / 8192 / 16;
-            sharpened[tap] -= part;
-            sharpened[tap + 1] += 18 * part;
-            sharpened[tap + 2] -= part;
-        }
-        return sharpened;
-    }();
+    constexpr std::array taps{77 / 8192.0F,   -693 / 8192.0F, 6930 / 8192.0F,
+                              2310 / 8192.0F, -495 / 8192.0F, 63 / 8192.0F};
     return doubledBy(coarse, taps, gain);
 }
 

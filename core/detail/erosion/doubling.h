@@ -7,9 +7,9 @@
 namespace ridgeline::erosion {
 
 /// How far `doubled` reads, in its fine cells.
-constexpr int doublingReach = 8;
+constexpr int doublingReach = 6;
 
-/// A quintic filter that is sharpened a little, so that each block of four has nearly the mean that it came from.
+/// Lagrange's quintic. A cubic would let the coarse cells show.
 [[nodiscard]] Grid<float> doubled(const Grid<float>& coarse, float gain = 1);
 
 /// A linear filter, which never overshoots.

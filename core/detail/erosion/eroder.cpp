@@ -17,7 +17,8 @@ constexpr int pitSteps = 3;
 /// How far enlarging the level before, keeping its means and filling pits spread a change, in cells.
 constexpr int surroundingReach = 2 * doublingReach + 2 * meansSoftening + 1 + pitSteps + 1;
 
-/// Half a percent of the relief, rounded down to a step of a quarter octave so that few edits change it.
+/// For the usual amount, half a percent of the relief, rounded down to a step of a quarter octave so that few edits
+/// change it.
 float toleranceOf(const Grid<float>& base)
 {
     return std::exp2(std::floor(4 * std::log2(0.0045F * rangeOf(base).span() + 1e-9F)) / 4);
@@ -53,7 +54,7 @@ void spareValleys(Ground& ground, const Ground& before)
 Eroder::Eroder(const HeightField& base, const DetailDesign& design, const DetailOptions& options,
                const Progress& progress)
     : base_(base), painted_(design.erosionPaint != nullptr), pyramid_(base, design, options, progress),
-      tolerance_(toleranceOf(base.heights))
+      tolerance_(toleranceOf(base.heights) * std::min(options.erosion / usualErosion, 1.3F))
 {
 }
 

@@ -12,13 +12,13 @@ constexpr float sharpRock = 0.3F;
 constexpr float sharpCover = 0.6F;
 
 // The size of the example's forms on each kind of ground, in units of the roughness.
-constexpr float formsOnSoil = 0.72F;
-constexpr float formsOnRock = 0.95F;
+constexpr float formsOnSoil = 0.87F;
+constexpr float formsOnRock = 1.15F;
 constexpr float formsUnderCover = 0.6F; ///< the share of them that shows through loose material
 
 constexpr Limits rockSlopes{0.75F, 1.15F}; ///< rise over run, from where rock starts to show to where it is bare
 
-constexpr float gullyDepth = 5.5F; ///< in units of the roughness, for each pass
+constexpr float gullyDepth = 6.3F; ///< in units of the roughness, for each pass
 constexpr float gullyHead = 1.2F;  ///< a gully starts where the flow is this many times that of the ground around
 constexpr float gullyKnee = 1.5F;  ///< and has half its depth where the flow is greater by this much again
 constexpr float rillCell = 4;      ///< metres. On finer cells than these, gullies dwindle to rills
@@ -101,8 +101,9 @@ public:
         const Grid<float> deepest = mapCells(fullDepth, given_.amount, given_.roughness, given_.ruggedness,
                                              given_.softness, ground_.cover, rock_);
         // Comparing with the flow around keeps a large gully from growing a herringbone of small ones along its sides.
-        const auto depth = [](float flow, float usual, float most) {
-            const float excess = std::max(flow / std::max<float>(usual, pathLength) - gullyHead, 0.0F);
+        const auto depth = [](float flow, float usual, float most, float amount) {
+            const float head = gullyHead * std::max(1.6F - 0.6F * amount, 0.7F); // more erosion also means more gullies
+            const float excess = std::max(flow / std::max<float>(usual, pathLength) - head, 0.0F);
             return most * excess / (excess + gullyKnee);
         };
         const Grid<float> coarseFlow = std::move(ground_.flow);
@@ -113,7 +114,7 @@ public:
             Runoff runoff = runOff(level_, area_, slopesOf(heights_), coarseFlow, round, last ? &debris : nullptr);
             ground_.flow = softened(runoff.flow);
             fallen_ = std::move(runoff.deposit);
-            const Grid<float> depths = mapCells(depth, ground_.flow, usualFlow_, deepest);
+            const Grid<float> depths = mapCells(depth, ground_.flow, usualFlow_, deepest, given_.amount);
             heights_ = incise(incise(heights_, depths), depths);
             cut_ = mapCells(std::minus<>(), uncut, heights_);
         }
@@ -144,16 +145,16 @@ public:
     {
         const Grid<float> fresh = softened(fallen_, 3);
         addTo(heights_, fresh);
-        const auto thickness = [](float added, float cover, float floor) {
-            return added + fullCover * square(cover) + planedDepth * floor;
+        const auto thickness = [](float added, float cover, float floor, float amount) {
+            return added + fullCover * square(cover) * std::min(amount, 1.0F) + planedDepth * floor;
         };
-        Grid<float> loose = mapCells(thickness, fresh, ground_.cover, floor_);
+        Grid<float> loose = mapCells(thickness, fresh, ground_.cover, floor_, given_.amount);
         slide(heights_, loose, repose_, slides);
         ground_.cover = mapCells([](float depth) { return smoothstep(0, fullCover, depth); }, loose);
-        const auto covered = [](float height, float soft, float cover, float form) {
-            return height + (soft - height + formsUnderCover * form) * cover;
+        const auto covered = [](float height, float soft, float cover, float form, float amount) {
+            return height + ((soft - height) * std::min(amount, 1.0F) + formsUnderCover * form) * cover;
         };
-        heights_ = mapCells(covered, heights_, softened(heights_), ground_.cover, forms_);
+        heights_ = mapCells(covered, heights_, softened(heights_), ground_.cover, forms_, given_.amount);
     }
 
     void recordWear()

@@ -43,17 +43,20 @@ TEST_P(Controls, AnyMixOfThemOnAnyMapGivesSoundGroundOnAnyNumberOfThreads)
     }
 }
 
-TEST_P(Controls, TheSampleUsesThemAll)
+TEST_P(Controls, TheSampleIsAnErodedIslandAtOneMetre)
 {
     project = sampleProject();
     project.layout.engine = GetParam();
     edit();
-    ASSERT_EQ(project.styles.size(), 3);
-    for (std::int8_t style = 0; style < 3; ++style)
+    ASSERT_EQ(project.styles.size(), 2);
+    for (std::int8_t style = 0; style < 2; ++style)
         EXPECT_GT(std::count(project.regions->begin(), project.regions->end(), style), 100'000);
-    EXPECT_EQ(project.stamps.size(), 1);
-    EXPECT_TRUE(meets(*project.terrain, project.pins.at(0)));
-    EXPECT_EQ(heights()(1000, 1000), 0);
+    const HeightField& island = *project.result();
+    EXPECT_EQ(island.cellSize, 1);
+    EXPECT_NEAR(rangeOf(island.heights).max, project.dimensions.summit, 0.01 * project.dimensions.summit);
+    for (const Rect edge : {Rect{0, 0, 2048, 1}, {0, 2047, 2048, 2048}, {0, 0, 1, 2048}, {2047, 0, 2048, 2048}})
+        EXPECT_EQ(rangeOf(island.heights.cropped(edge)).max, 0);
+    EXPECT_GT(countMarked(project.erosionMaps->sediment), 100'000);
     EXPECT_LT(undrained(), 0.01F);
 }
 

@@ -319,6 +319,12 @@ TEST_F(ProjectFile, Version2StillOpensWhole)
     RidgeHeights heights(read.sketch->size());
     heights(1, 2) = ridgeHeightPaint(1.5F);
     EXPECT_EQ(*std::exchange(read.ridgeHeights, {}), heights);
+    EXPECT_EQ(std::exchange(read.dimensions, {}), (Dimensions{2000.5F, 321, {129, 128}}));
+    EXPECT_EQ(*std::exchange(read.heightMapping, {}), (HeightMapping{-12.5F, 0.25F, 30.1}));
+    EXPECT_TRUE(std::exchange(read.pending.dimensions, false));
+    EXPECT_EQ(std::exchange(read.detail.options.erosion, 0), 0.75F);
+    EXPECT_EQ(*std::exchange(read.erosionPaint, {}), Sketch({3, 2}, -100));
+    EXPECT_EQ(*std::exchange(read.erosionMaps, {}), (ErosionMaps{Mask({130, 128}, 7), Mask({130, 128}, 250)}));
     expectEveryField(read);
 }
 

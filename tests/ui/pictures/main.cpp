@@ -1,6 +1,7 @@
 // Takes the manual's pictures of the real window, and puts them in the current folder.
 
 #include "core/io/write_heightmap.h"
+#include "core/project/dimensions.h"
 #include "core/project/library/sample.h"
 #include "ui/appearance/language.h"
 #include "ui/appearance/theme.h"
@@ -68,11 +69,9 @@ QImage closeUps(MainWindow& window)
 void pictureSkylines()
 {
     Project project = sampleProject();
-    project.skylines.views = {
-        {{{0.42F, 0.72F}, 260, {.heading = -8, .pitch = 3, .fieldOfView = 42}},
-         {{{{430, 560}, {560, 490}, {690, 452}, {770, 470}, {900, 535}, {1010, 575}}},
-          {{{830, 500}, {930, 420}, {1020, 345}, {1075, 372}, {1130, 360}, {1260, 450}, {1450, 540}}},
-          {{{480, 530}, {590, 410}, {700, 372}, {790, 400}, {880, 460}}}}}};
+    project.skylines.views = {{{{0.53F, 0.8F}, 30, {.heading = -12, .pitch = 8, .fieldOfView = 42}},
+                               {{{{380, 400}, {500, 330}, {600, 250}, {660, 280}, {720, 265}, {830, 345}, {950, 390}}},
+                                {{{150, 600}, {260, 520}, {370, 490}, {470, 520}, {590, 600}}}}}};
     MainWindow window(project);
     window.resize(1440, 720);
     window.findChild<QSplitter*>()->setSizes({3600, 6400});
@@ -84,15 +83,17 @@ void pictureSkylines()
     save(window.grab().toImage(), "skylines.jpg");
 }
 
-/// The same hillside without and with detail, and then in each of the ways of looking.
+/// The same hillside without and with erosion, and then in each of the ways of looking.
 void pictureDetail()
 {
-    MainWindow window(sampleProject());
+    Project plain = sampleProject();
+    plain.detail.options.erosion = 0;
+    MainWindow window(plain);
     window.resize(1440, 560);
     Orbit orbit;
     orbit.pan({0, 0.1F});
     orbit.turn(0, -6);
-    orbit.zoom(6);
+    orbit.zoom(4.5F);
     window.viewport().setOrbit(orbit);
     window.show();
     waitForPicture(window);
@@ -104,7 +105,7 @@ void pictureDetail()
     for (const Shading shading :
          {Shading::Grey, Shading::Grey, Shading::Scenery, Shading::Height, Shading::Slope, Shading::Ink}) {
         if (index == 1)
-            window.document().change({}, [](Project& project) { project.detail.options.levels = 2; });
+            window.document().change({}, [](Project& project) { project.detail.options.erosion = usualErosion; });
         window.viewport().setLook({.shading = shading});
         waitForPicture(window);
         painter.drawImage(QRect({index % 3 * each.width(), index / 3 * each.height()}, each),
@@ -118,7 +119,6 @@ void pictureDetail()
 void pictureColour()
 {
     Project project = dressedSampleProject();
-    project.detail = {};
     MainWindow window(project);
     window.resize(1600, 700);
     window.show();
@@ -157,13 +157,15 @@ void pictureDialogs()
 /// A blank project after the tutorial's strokes.
 void pictureTutorial()
 {
-    MainWindow window({.styles = {findStyle("alpine")}});
+    MainWindow window(newProject(findStyle("alpine"), {2000, 0, {2017, 2017}}));
     window.resize(1366, 700);
     window.show();
-    const auto draw = [&](const Brush& brush, const std::vector<Vec2>& points) {
-        window.document().beginStroke(brush, {points.front()});
+    const auto draw = [&](Brush brush, const std::vector<Vec2>& points) {
+        const float scale = static_cast<float>(window.document().project().layout.size.width) / 1024;
+        brush.radius *= scale;
+        window.document().beginStroke(brush, {points.front() * scale});
         for (const Vec2 point : points)
-            window.document().extendStroke({point});
+            window.document().extendStroke({point * scale});
         window.document().finishStroke();
     };
     draw({brushes::ridge, 12}, {{120, 380}, {260, 210}, {520, 170}, {760, 230}, {900, 400}});

@@ -78,7 +78,7 @@ DetailPanel::DetailPanel(const EditorContext& context)
                       tr("Paint where erosion is to have its usual amount"),
                       brushes::usualErosion}});
     // The notes come last, so that nothing moves when they appear.
-    setRows({createAutomaticPanel(), new Section("erosionSection", tr("Erosion"), createErosionPanel(), true),
+    setRows({createAutomaticPanel(), createErosionPanel(),
              new Section("exampleSection", tr("Example"), createExamplePanel(), true),
              new Section("detailOptions", tr("Options"), createOptionsPanel(), false), createNotes()});
     connect(&patches_, &PatchTool::refused, &context.workspace.notices(), &NoticeBar::showError);
@@ -151,7 +151,7 @@ QWidget* DetailPanel::createErosionPanel()
     };
 
     Form form;
-    form.add(tr("Amount"), amount);
+    form.add(tr("Erosion"), amount);
     form.add(
         {brushButton("moreErosion", tr("More"), tr("Paint where erosion is to cut deeper (I)"), brushes::moreErosion),
          brushButton("lessErosion", tr("Less"), tr("Paint where the ground is to stay uneroded (Shift+I)"),
@@ -195,7 +195,7 @@ QWidget* DetailPanel::createExamplePanel()
             // Later, so that the list has closed before the file dialog opens.
             QMetaObject::invokeMethod(&imports_, &ImportCommands::addStyleFromFile, Qt::QueuedConnection);
         });
-    picker_->setFixedHeight(220);
+    picker_->setFixedHeight(170);
     picker_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     picker_->setToolTip(tr("Drag across a part of it, then click the map to place its detail. The wheel zooms."));
     connect(picker_, &PartPicker::partChanged, this, [this] { patches_.setSource(example_, picker_->part()); });

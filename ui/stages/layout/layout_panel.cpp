@@ -44,7 +44,7 @@ LayoutPanel::LayoutPanel(const EditorContext& context)
     auto* stamps = new Section("stampSection", tr("Stamps"), stampPanel, false);
     auto* pins = new Section("pinSection", tr("Height pins"), pinPanel, false);
     setRows({styles, new Section("sizeSection", tr("Size"), new SizePanel(document, context.synthesiser), true),
-             new Section("terrainSection", tr("Terrain"), new TerrainPanel(document), true), water, stamps, pins,
+             new Section("terrainSection", tr("Terrain"), new TerrainPanel(document), false), water, stamps, pins,
              new Section("guideSection", tr("Guide and tracing"), aids.following(document, nullptr, [] {}), false)});
     setMinimumWidth(std::max(250, stylePanel->minimumSizeHint().width() + 32));
 

@@ -27,10 +27,10 @@ SizePanel::SizePanel(Document& document, const Synthesiser& synthesiser)
                            tr("The height of the highest point above the sea, or above the lowest ground. Type 0 for "
                               "what suits the style."))),
       width_(sideBox("width", tr("Cells from west to east"))),
-      height_(sideBox("height", tr("Cells from north to south"))), cells_(captionLabel())
+      height_(sideBox("height", tr("Cells from north to south"))), refusal_(captionLabel())
 {
     summit_->setSpecialValueText(tr("Automatic"));
-    cells_->setObjectName("cellSize");
+    refusal_->setObjectName("sizeRefusal");
     auto* sides = new QHBoxLayout;
     sides->addWidget(width_, 1);
     sides->addWidget(captionLabel(tr("×")));
@@ -40,7 +40,7 @@ SizePanel::SizePanel(Document& document, const Synthesiser& synthesiser)
     form->addRow(tr("Width"), extent_);
     form->addRow(tr("Summit"), summit_);
     form->addRow(tr("Resolution"), sides);
-    form->addRow(QString(), cells_);
+    form->addRow(refusal_);
 
     showSize();
     connect(&document, &Document::inputsChanged, this, &SizePanel::showSize);
@@ -83,7 +83,8 @@ void SizePanel::edit(const QString& name, const Dimensions& dimensions)
         showSize();
     } catch (const Error& error) {
         showSize();
-        cells_->setText(asSentence(error.what()));
+        refusal_->setText(asSentence(error.what()));
+        refusal_->show();
     }
 }
 
@@ -101,8 +102,7 @@ void SizePanel::showSize()
         box->setEnabled(!project.imported);
         showValue(*box, cells);
     }
-    cells_->setText(extent > 0 ? tr("Cells of %1 m").arg(cellText(extent / static_cast<float>(size.width)))
-                               : QString());
+    refusal_->hide();
 }
 
 } // namespace ridgeline::ui

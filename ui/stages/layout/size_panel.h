@@ -29,7 +29,7 @@ private:
     QDoubleSpinBox* summit_;
     QSpinBox* width_;
     QSpinBox* height_;
-    QLabel* cells_;
+    QLabel* refusal_; ///< why the last change could not be made
 };
 
 } // namespace ridgeline::ui

@@ -435,7 +435,7 @@
     </message>
     <message>
         <source>&amp;New…</source>
-        <translation type="unfinished"></translation>
+        <translation>新建(&amp;N)…</translation>
     </message>
 </context>
 <context>
@@ -2289,46 +2289,46 @@
     </message>
     <message>
         <source>the amount of erosion must be from 0 to 1</source>
-        <translation type="unfinished"></translation>
+        <translation>侵蚀量必须在 0 到 1 之间</translation>
     </message>
     <message>
         <source>the width of the land must be from 250 m to 5000 km</source>
-        <translation type="unfinished"></translation>
+        <translation>地形的宽度必须在 250 m 到 5000 km 之间</translation>
     </message>
     <message>
         <source>the summit must be from 1 m to 30 km high</source>
-        <translation type="unfinished"></translation>
+        <translation>顶峰高度必须在 1 m 到 30 km 之间</translation>
     </message>
     <message>
         <source>a terrain of %1 cells is too narrow for its length</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个单元的地形相对其长度过窄</translation>
     </message>
     <message>
         <source>Reset Erosion</source>
-        <translation type="unfinished"></translation>
+        <translation>重置侵蚀</translation>
     </message>
     <message>
         <source>Erode More</source>
-        <translation type="unfinished"></translation>
+        <translation>加强侵蚀</translation>
     </message>
     <message>
         <source>Erode Less</source>
-        <translation type="unfinished"></translation>
+        <translation>减弱侵蚀</translation>
     </message>
     <message>
         <source>is damaged: its terrain and its maps of erosion differ in size</source>
-        <translation type="unfinished"></translation>
+        <translation>已损坏：其地形与侵蚀贴图大小不同</translation>
     </message>
 </context>
 <context>
     <name>fields</name>
     <message>
         <source> m</source>
-        <translation type="unfinished"> m</translation>
+        <translation> m</translation>
     </message>
     <message>
         <source>From west to east, 250 m to 5000 km</source>
-        <translation type="unfinished"></translation>
+        <translation>从西到东，250 m 到 5000 km</translation>
     </message>
 </context>
 <context>
@@ -3024,67 +3024,67 @@
     </message>
     <message>
         <source>Erode More</source>
-        <translation type="unfinished"></translation>
+        <translation>加强侵蚀</translation>
     </message>
     <message>
         <source>I</source>
-        <translation type="unfinished"></translation>
+        <translation>I</translation>
     </message>
     <message>
         <source>Paint where erosion is to cut deeper</source>
-        <translation type="unfinished"></translation>
+        <translation>涂绘需要侵蚀得更深的地方</translation>
     </message>
     <message>
         <source>Erode Less</source>
-        <translation type="unfinished"></translation>
+        <translation>减弱侵蚀</translation>
     </message>
     <message>
         <source>Shift+I</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+I</translation>
     </message>
     <message>
         <source>Paint where the ground is to stay uneroded</source>
-        <translation type="unfinished"></translation>
+        <translation>涂绘不受侵蚀的地方</translation>
     </message>
     <message>
         <source>Reset Erosion</source>
-        <translation type="unfinished"></translation>
+        <translation>重置侵蚀</translation>
     </message>
     <message>
         <source>Paint where erosion is to have its usual amount</source>
-        <translation type="unfinished"></translation>
+        <translation>涂绘保持常规侵蚀量的地方</translation>
     </message>
     <message>
         <source>How deep gullies are cut, and how much scree lies below the rock. 0 is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>冲沟的深度，以及岩石下方碎石的多少。0 表示没有。</translation>
     </message>
     <message>
         <source>Change Erosion</source>
-        <translation type="unfinished"></translation>
+        <translation>更改侵蚀</translation>
     </message>
     <message>
         <source>Erosion</source>
-        <translation type="unfinished"></translation>
+        <translation>侵蚀</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>加强</translation>
     </message>
     <message>
         <source>Paint where erosion is to cut deeper (I)</source>
-        <translation type="unfinished"></translation>
+        <translation>涂绘需要侵蚀得更深的地方 (I)</translation>
     </message>
     <message>
         <source>Less</source>
-        <translation type="unfinished"></translation>
+        <translation>减弱</translation>
     </message>
     <message>
         <source>Paint where the ground is to stay uneroded (Shift+I)</source>
-        <translation type="unfinished"></translation>
+        <translation>涂绘不受侵蚀的地方 (Shift+I)</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation type="unfinished"></translation>
+        <translation>常规</translation>
     </message>
 </context>
 <context>
@@ -3381,19 +3381,19 @@
     </message>
     <message>
         <source>Sea bed</source>
-        <translation type="unfinished"></translation>
+        <translation>海床</translation>
     </message>
     <message>
         <source>Write the ground under the sea, and not the sea&apos;s level surface</source>
-        <translation type="unfinished"></translation>
+        <translation>写入海底地面，而不是平坦的海面</translation>
     </message>
     <message>
         <source>Wear</source>
-        <translation type="unfinished"></translation>
+        <translation>磨蚀</translation>
     </message>
     <message>
         <source>Sediment</source>
-        <translation type="unfinished"></translation>
+        <translation>沉积物</translation>
     </message>
 </context>
 <context>
@@ -3823,7 +3823,7 @@
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished">大小</translation>
+        <translation>尺寸</translation>
     </message>
 </context>
 <context>
@@ -4058,67 +4058,67 @@ The French and Chinese texts are model-translated.</source>
     <name>ridgeline::ui::NewProjectDialog</name>
     <message>
         <source>A game level</source>
-        <translation type="unfinished"></translation>
+        <translation>游戏关卡</translation>
     </message>
     <message>
         <source>An open world</source>
-        <translation type="unfinished"></translation>
+        <translation>开放世界</translation>
     </message>
     <message>
         <source>A region</source>
-        <translation type="unfinished"></translation>
+        <translation>地区</translation>
     </message>
     <message>
         <source>A continent</source>
-        <translation type="unfinished"></translation>
+        <translation>大陆</translation>
     </message>
     <message>
         <source>Any program</source>
-        <translation type="unfinished">任意软件</translation>
+        <translation>任意软件</translation>
     </message>
     <message>
         <source>Unreal Engine</source>
-        <translation type="unfinished">Unreal Engine</translation>
+        <translation>Unreal Engine</translation>
     </message>
     <message>
         <source>Unity</source>
-        <translation type="unfinished">Unity</translation>
+        <translation>Unity</translation>
     </message>
     <message>
         <source>Godot</source>
-        <translation type="unfinished">Godot</translation>
+        <translation>Godot</translation>
     </message>
     <message>
         <source>Blender</source>
-        <translation type="unfinished">Blender</translation>
+        <translation>Blender</translation>
     </message>
     <message>
         <source>Sets a resolution that it takes</source>
-        <translation type="unfinished"></translation>
+        <translation>设置它能接受的分辨率</translation>
     </message>
     <message>
         <source>New Project</source>
-        <translation type="unfinished"></translation>
+        <translation>新建项目</translation>
     </message>
     <message>
         <source>Create</source>
-        <translation type="unfinished"></translation>
+        <translation>创建</translation>
     </message>
     <message>
         <source>It is &amp;for</source>
-        <translation type="unfinished"></translation>
+        <translation>用途(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Game engine</source>
-        <translation type="unfinished"></translation>
+        <translation>游戏引擎(&amp;G)</translation>
     </message>
     <message>
         <source>The heightmap will be %1 × %1, with cells of %2 m. All of this can be changed later.</source>
-        <translation type="unfinished"></translation>
+        <translation>高度图将为 %1 × %1，单元为 %2 m。这些以后都可以更改。</translation>
     </message>
 </context>
 <context>
@@ -4329,55 +4329,55 @@ The French and Chinese texts are model-translated.</source>
     <name>ridgeline::ui::SizePanel</name>
     <message>
         <source> m</source>
-        <translation type="unfinished"> m</translation>
+        <translation> m</translation>
     </message>
     <message>
         <source>The height of the highest point above the sea, or above the lowest ground. Type 0 for what suits the style.</source>
-        <translation type="unfinished"></translation>
+        <translation>最高点高出海面或最低地面的高度。输入 0 则随风格而定。</translation>
     </message>
     <message>
         <source>Cells from west to east</source>
-        <translation type="unfinished"></translation>
+        <translation>从西到东的单元数</translation>
     </message>
     <message>
         <source>Cells from north to south</source>
-        <translation type="unfinished"></translation>
+        <translation>从北到南的单元数</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished">自动</translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>×</source>
-        <translation type="unfinished">×</translation>
+        <translation>×</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished">宽度</translation>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Summit</source>
-        <translation type="unfinished"></translation>
+        <translation>顶峰</translation>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished">分辨率</translation>
+        <translation>分辨率</translation>
     </message>
     <message>
         <source>Change Summit</source>
-        <translation type="unfinished"></translation>
+        <translation>更改顶峰</translation>
     </message>
     <message>
         <source>Change Width</source>
-        <translation type="unfinished"></translation>
+        <translation>更改宽度</translation>
     </message>
     <message>
         <source>Resize</source>
-        <translation type="unfinished">调整尺寸</translation>
+        <translation>调整尺寸</translation>
     </message>
     <message>
         <source>Change Resolution</source>
-        <translation type="unfinished">更改分辨率</translation>
+        <translation>更改分辨率</translation>
     </message>
 </context>
 <context>

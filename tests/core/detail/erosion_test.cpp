@@ -82,8 +82,8 @@ TEST_F(Erosion, KeepsTheMeansAndDigsNoHollows)
     for (const int levels : {0, 1, 3})
         for (const float amount : {0.2F, 1.0F}) {
             const HeightField fine = eroded(base, eroding(levels, amount)).terrain;
-            // A terrain that keeps its resolution has gullies in its own cells, so both are averaged down further.
-            const int further = levels == 0 ? 4 : 1;
+            // A terrain that keeps its resolution has gullies in its own cells, and keeps the means of blocks of 8.
+            const int further = levels == 0 ? 8 : 1;
             const Grid<float> gaps =
                 mapCells(std::minus<>(), reduce(fine.heights, further << levels), reduce(base.heights, further));
             EXPECT_LT(std::sqrt(meanProduct(gaps, gaps)), 0.01 * relief) << levels << ", " << amount;

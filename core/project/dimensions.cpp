@@ -13,6 +13,7 @@ constexpr double usualStyleCell = 30; ///< metres, for a style whose survey has 
 constexpr double finestLayoutCell = 8;
 constexpr double fewestLayoutCells = 128;
 constexpr double mostSqueezedCells = 512; ///< more would squeeze a style into a level that has room to spare
+constexpr double mostSqueeze = 5;         ///< a style that is shrunk further looks like a model
 constexpr double mostLayoutCells = 1024;
 
 /// By how much the detail's cells may differ from the resolution, as a factor. The export resamples them.
@@ -26,8 +27,10 @@ double octavesBetween(double one, double other)
 double wantedLayoutCells(const Dimensions& dimensions, double styleCell)
 {
     const double metres = double{dimensions.extent} * dimensions.resolution.longer() / dimensions.resolution.width;
-    return std::clamp(std::max(std::min(metres / finestLayoutCell, mostSqueezedCells), metres / styleCell),
-                      fewestLayoutCells, mostLayoutCells);
+    const double squeezed =
+        std::min({metres / finestLayoutCell, std::max(mostSqueeze * metres / styleCell, mostSqueezedCells / 2),
+                  mostSqueezedCells});
+    return std::clamp(std::max(squeezed, metres / styleCell), fewestLayoutCells, mostLayoutCells);
 }
 
 /// The levels of detail that bring a layout to about this resolution, if any do.

@@ -25,7 +25,7 @@ void FileCommands::newProject()
         return;
     afterSecuringWork([this, dimensions = dialog.dimensions()] {
         const Project& last = document_.project();
-        const Style style = last.styles.size() == 1 ? last.styles.front() : builtInStyles().at(0);
+        const Style style = last.styles.front();
         Project project = ridgeline::newProject(style, dimensions);
         project.layout.engine = last.layout.engine;
         document_.reset(std::move(project));

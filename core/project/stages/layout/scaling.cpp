@@ -10,6 +10,7 @@ constexpr float greatestRelief = 6000; ///< metres, that land grows to as it is 
 /// Relief grows as this power of the width, so land that is wider than its style has gentler slopes.
 constexpr float reliefExponent = 0.3F;
 
+constexpr float widestSlopingCell = 160; ///< metres
 /// A layout with fewer cells than this has no room for the whole height of a style, and is made lower.
 constexpr float cellsOfRange = 256;
 
@@ -36,8 +37,9 @@ HeightMapping mappingFor(const Project& project, const HeightMapping& present, R
     const float stretch = stretchOf(project, present.styleCell);
     if (summit > 0 && relief > 0)
         mapping.gain = summit / relief;
-    else if (stretch <= 1 || relief == 0)
-        mapping.gain = stretch;
+    else if (stretch <= 1 || relief == 0) // The slopes are kept, but a continent's are too gentle to be worth keeping.
+        mapping.gain = std::min(stretch * std::max(static_cast<float>(present.styleCell) / widestSlopingCell, 1.0F),
+                                std::max(stretch, 1.0F));
     else
         mapping.gain = std::clamp(greatestRelief / relief, 1.0F, std::pow(stretch, reliefExponent));
     if (summit == 0 && project.dimensions.extent > 0 && stretch < 1 && !project.imported && !project.guide.ground)

@@ -43,7 +43,7 @@ void keepWithin(Grid<float>& fine, Limits limits)
     const float knee = 0.01F * (limits.most - limits.least) + 1e-6F;
     forEachRow(fine.size(), [&](int y) {
         for (float& height : std::span(fine.row(y), fine.width()))
-            height = -keptAbove(-keptAbove(height, limits.least, knee / 10), -limits.most, knee);
+            height = -keptAbove(-keptAbove(height, limits.least, std::min(knee / 10, 0.5F)), -limits.most, knee);
     });
 }
 

@@ -5,6 +5,7 @@
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
+#include "core/synthesis/controls/water.h"
 #include "core/types/place.h"
 
 namespace ridgeline::detail {
@@ -18,15 +19,12 @@ constexpr float shelfShare = 0.15F; ///< the width of the shelf, as a share of t
 
 SeaBed::SeaBed(const HeightField& terrain, const Mask& water, bool wraps)
 {
-    if (water.empty())
+    const std::optional<float> level = seaLevelOf(terrain.heights, water);
+    if (!level)
         return;
-    const Range range = rangeOf(terrain.heights);
+    level_ = *level;
     const Mask land =
-        maskOf([&](float height, std::uint8_t wet) { return !wet || height > range.min; }, terrain.heights, water);
-    if (countMarked(land) - countMarked(land.cropped(land.bounds().grown(-1))) ==
-        2 * (land.width() + land.height() - 2))
-        return;
-    level_ = range.min;
+        maskOf([&](float height, std::uint8_t wet) { return !wet || height != level_; }, terrain.heights, water);
     const int factor = reducedSize(land.size(), mostBlocks).longer();
     span_ = cellCentre(land.width(), land.height()) / static_cast<float>(factor);
     const Mask blocks = anyInBlocks(land, factor);
@@ -40,7 +38,7 @@ SeaBed::SeaBed(const HeightField& terrain, const Mask& water, bool wraps)
     const Grid<float> distance =
         mapCells([&](float cells) { return std::min(cells, 1.5F * shelf); }, distanceTransform(shores).distance);
     // Further out the distance is blurred, or the bed would have a crease half way between any two shores.
-    const auto depth = [&, deepest = depthShare * range.span()](float near, float soft) {
+    const auto depth = [&, deepest = depthShare * (rangeOf(terrain.heights).max - level_)](float near, float soft) {
         const float out = std::min(std::lerp(near, soft, smoothstep(0, shelf / 5, near)) / shelf, 1.0F);
         return deepest * std::lerp(out * (2 - out), smoothstep(0, 1, out), 0.6F);
     };

@@ -8,7 +8,7 @@ namespace ridgeline::detail {
 /// which every stage knows its water, so the bed is put in as the terrain is exported.
 class SeaBed {
 public:
-    /// The sea is the terrain's lowest water, if that reaches the edge of the map. `water` is on its cells.
+    /// `water` is on the terrain's cells, or empty.
     SeaBed(const HeightField& terrain, const Mask& water, bool wraps);
 
     /// Whether the terrain has a sea.

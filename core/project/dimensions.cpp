@@ -19,6 +19,9 @@ constexpr double mostLayoutCells = 1024;
 /// By how much the detail's cells may differ from the resolution, as a factor. The export resamples them.
 constexpr double mostResampling = 1.05;
 
+/// Octaves of width by which land is scaled, and not made again with the forms that suit its new size.
+constexpr double mostScaling = 1.5;
+
 double octavesBetween(double one, double other)
 {
     return std::abs(std::log2(one / other));
@@ -102,7 +105,8 @@ void setDimensions(Project& project, const Dimensions& dimensions)
         const std::optional<int> levels = levelsBetween(present, dimensions.resolution);
         if (project.imported)
             division = {present, levels.value_or(detailOptionsOf(project).levels)};
-        else if (project.terrain && levels && octavesBetween(present.longer(), division.layout.longer()) < 1.5)
+        else if (project.terrain && levels &&
+                 octavesBetween(dimensionsOf(project).extent, dimensions.extent) < mostScaling)
             division = {present, *levels};
         project.layout.size = division.layout;
         project.detail.options.levels = division.levels;

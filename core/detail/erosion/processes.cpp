@@ -12,16 +12,16 @@ constexpr float sharpRock = 0.3F;
 constexpr float sharpCover = 0.6F;
 
 // The size of the example's forms on each kind of ground, in units of the roughness.
-constexpr float formsOnSoil = 0.87F;
-constexpr float formsOnRock = 1.15F;
-constexpr float formsUnderCover = 0.6F; ///< the share of them that shows through loose material
+constexpr float formsOnSoil = 0.88F;
+constexpr float formsOnRock = 1;
+constexpr float formsUnderCover = 0.5F; ///< the share of them that shows through loose material
 
 constexpr Limits rockSlopes{0.75F, 1.15F}; ///< rise over run, from where rock starts to show to where it is bare
 
-constexpr float gullyDepth = 6.3F; ///< in units of the roughness, for each pass
-constexpr float gullyHead = 1.2F;  ///< a gully starts where the flow is this many times that of the ground around
-constexpr float gullyKnee = 1.5F;  ///< and has half its depth where the flow is greater by this much again
-constexpr float rillCell = 4;      ///< metres. On finer cells than these, gullies dwindle to rills
+constexpr float gullyDepth = 7;   ///< in units of the roughness, for each pass
+constexpr float gullyHead = 1.2F; ///< a gully starts where the flow is this many times that of the ground around
+constexpr float gullyKnee = 1.5F; ///< and has half its depth where the flow is greater by this much again
+constexpr float rillCell = 4;     ///< metres. On finer cells than these, gullies dwindle to rills
 
 constexpr float ledgeStrength = 0.7F;
 constexpr float bedThickness = 5; ///< cell widths
@@ -67,7 +67,7 @@ public:
     {
         // Soft ground shows less of them, and on gentle ground they are kept too low to hold water.
         const auto sized = [strength](float form, float roughness, float rock, float steepness, float softness) {
-            return strength * form * (0.6F + 0.75F * smoothstep(1.5F, -1.5F, softness)) *
+            return strength * form * (0.4F + 1.15F * smoothstep(1.5F, -1.5F, softness)) *
                    std::min(roughness * (formsOnSoil + (formsOnRock - formsOnSoil) * rock), 0.025F + 0.15F * steepness);
         };
         forms_ = mapCells(sized, source(slopes_), given_.roughness, rock_, slopes_.steepness, given_.softness);
@@ -92,17 +92,21 @@ public:
 
     void cutGullies()
     {
-        const auto fullDepth = [scale = gullyDepth * std::sqrt(std::min(1.0F, level_.cellSize / rillCell))](
-                                   float amount, float roughness, float rugged, float softness, float cover,
-                                   float rock) {
-            return scale * amount * roughness * rugged * (0.25F + 0.4F * rock + smoothstep(-1.5F, 1.5F, softness)) *
-                   (1 - 0.7F * cover);
+        const float scale = gullyDepth * std::sqrt(std::min(1.0F, level_.cellSize / rillCell));
+        const auto fullDepth = [scale](float amount, float roughness, float rugged, float cover, float rock) {
+            return scale * amount * roughness * rugged * (1 + 0.4F * rock) * (1 - 0.6F * cover);
         };
-        const Grid<float> deepest = mapCells(fullDepth, given_.amount, given_.roughness, given_.ruggedness,
-                                             given_.softness, ground_.cover, rock_);
+        const Grid<float> deepest =
+            mapCells(fullDepth, given_.amount, given_.roughness, given_.ruggedness, ground_.cover, rock_);
+        // Soft ground and more erosion start more gullies. One that has started is as deep in hard ground, so it runs
+        // on.
+        const auto headOf = [](float amount, float softness) {
+            return gullyHead * std::max(1.6F - 0.6F * amount, 0.7F) *
+                   (0.75F + 0.5F * smoothstep(1.5F, -1.5F, softness));
+        };
+        const Grid<float> heads = mapCells(headOf, given_.amount, given_.softness);
         // Comparing with the flow around keeps a large gully from growing a herringbone of small ones along its sides.
-        const auto depth = [](float flow, float usual, float most, float amount) {
-            const float head = gullyHead * std::max(1.6F - 0.6F * amount, 0.7F); // more erosion also means more gullies
+        const auto depth = [](float flow, float usual, float head, float most) {
             const float excess = std::max(flow / std::max<float>(usual, pathLength) - head, 0.0F);
             return most * excess / (excess + gullyKnee);
         };
@@ -114,10 +118,13 @@ public:
             Runoff runoff = runOff(level_, area_, slopesOf(heights_), coarseFlow, round, last ? &debris : nullptr);
             ground_.flow = softened(runoff.flow);
             fallen_ = std::move(runoff.deposit);
-            const Grid<float> depths = mapCells(depth, ground_.flow, usualFlow_, deepest, given_.amount);
+            const Grid<float> depths = mapCells(depth, ground_.flow, usualFlow_, heads, deepest);
             heights_ = incise(incise(heights_, depths), depths);
             cut_ = mapCells(std::minus<>(), uncut, heights_);
         }
+        // A channel one cell wide is a staircase wherever it runs askew to the grid, so its sides are eased.
+        heights_ = mapCells([](float height, float own, float around) { return height - 0.55F * own - 0.45F * around; },
+                            uncut, cut_, softened(cut_));
     }
 
     /// Remaps the heights of bare rock so that hard beds stand as steps and soft ones lie back as ledges. The map never
@@ -196,7 +203,7 @@ int LevelOptions::reach() const
 {
     constexpr int formed = slopeSoftening + 1 + formsReach;
     constexpr int round = 1 + runoffReach + 1 + 2; // the slopes, the drops, softening their flow, and cutting twice
-    return formed + gullyRounds * round + 2 * slides + 1;
+    return formed + gullyRounds * round + 2 * slides + 2;
 }
 
 void erodeLevel(Ground& ground, const Level& level, Rect area, const Conditions& conditions, const FormSource& forms,

@@ -97,7 +97,7 @@ void Pyramid::measureRoughness()
     const auto evened = [&](int x, int y) {
         const float slope = length(riseAt(heights, x, y));
         const float measured = std::max(own(x, y) + roughnessOfSlope * slope, least * slope);
-        return usualRoughness * std::pow(measured / usualRoughness, 0.6F);
+        return std::sqrt(usualRoughness * measured);
     };
     roughness_ = tabulate(own.size(), evened).cropped(map.within(around));
 }

@@ -68,6 +68,16 @@ Water paintedWater(const Sketch& paint, Size terrain)
     return {std::move(bodies), std::vector<std::optional<float>>(next)};
 }
 
+std::optional<float> seaLevelOf(const Grid<float>& heights, const Mask& water)
+{
+    std::optional<float> level;
+    for (int y = 0; y < water.height(); ++y)
+        for (int x = 0; x < water.width(); x += y == 0 || y == water.height() - 1 ? 1 : water.width() - 1)
+            if (water(x, y))
+                level = std::min(level.value_or(heights(x, y)), heights(x, y));
+    return level;
+}
+
 Mask findWater(const Grid<float>& heights, const Sketch& paint, int fineness)
 {
     Mask painted = paintedCells(paint, heights.size());

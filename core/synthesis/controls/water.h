@@ -27,4 +27,7 @@ struct Water {
 /// there are none. `fineness` is the number of its cells along one cell of the layout.
 [[nodiscard]] Mask findWater(const Grid<float>& heights, const Sketch& paint, int fineness = 1);
 
+/// The height of the lowest water that reaches the edge of the map, if any does. `water` is on its cells, or empty.
+[[nodiscard]] std::optional<float> seaLevelOf(const Grid<float>& heights, const Mask& water);
+
 } // namespace ridgeline

@@ -81,14 +81,14 @@ TEST_P(Sized, HasItsCellsAndItsSummitAboveGroundAtZero)
 
 TEST_P(Sized, AnyExtentHasEarthlyHeightsAndSlopes)
 {
-    project.detail = {};
     for (const float extent : {250.0F, 4000.0F, 80'000.0F, 5e6F}) {
         project.terrain = {};
         setDimensions(project, {extent, 0, {256, 192}});
         edit();
         const float summit = rangeOf(finished()).max;
+        EXPECT_GE(rangeOf(finished()).min, 0) << extent;
         EXPECT_THAT(summit, ::testing::AllOf(::testing::Gt(std::min(extent / 50, 300.0F)),
-                                             ::testing::Lt(std::min(extent / 2, 6100.0F))))
+                                             ::testing::Lt(std::min(extent / 2, 6500.0F))))
             << extent;
     }
 }
@@ -151,7 +151,10 @@ TEST_P(Sized, LockedGroundKeepsItsErosionEvenAfterOpening)
         if (reopened) {
             writeProject(project, folder / "level.ridge");
             project = readProject(folder / "level.ridge");
-            pipeline = {};
+            Project other = project;
+            other.pending.detail = true;
+            other.detail.options.erosion = 1;
+            (void)pipeline.complete(other);
         }
         edit([&] { draw({reopened ? brushes::valley : brushes::ridge, 3}, {90, 30}, {150, 25}); });
         EXPECT_FALSE(finished() == before.detailed->heights);
@@ -167,6 +170,32 @@ TEST_P(Sized, TheSeaIsAtZeroWheneverItIsPainted)
     EXPECT_EQ(rangeOf(finished()).min, 0);
     edit([&] { draw({brushes::water, 20}, {250, -20}, {256, 20}); });
     EXPECT_EQ(finished()(1020, 4), 0);
+}
+
+TEST_P(Sized, NoPinOrValleySinksTheLandOrTakesAwayTheSeaBed)
+{
+    paintSea();
+    project.dimensions.summit = 0;
+    project.pins = {pin(165, 135, 30)};
+    edit();
+    EXPECT_TRUE(meets(*project.result(), project.pins[0]));
+    EXPECT_EQ(rangeOf(finished()).min, 0);
+    edit([&] { project.pins.push_back(pin(200, 40, -20)); });
+    EXPECT_LT(exported().bands.at(0)(0, 400), -5);
+    edit([&] { draw({brushes::valley, 3}, {240, 20}, {250, 40}); });
+    EXPECT_GT(changed().left, 128);
+}
+
+TEST_P(Sized, AnImportedTerrainKeepsItsLowestAltitudeUntilItHasASummit)
+{
+    project = projectOn(simulatedStyle(2, 1, 1000).survey, "hills");
+    project.styles = {simulatedStyle(1)};
+    const Range first = rangeOf(heights());
+    for (const float summit : {0.0F, 50.0F, 0.0F}) {
+        const Range range = rangeOf(edit([&] { project.dimensions = {3840, summit}; }));
+        EXPECT_NEAR(range.min, summit > 0 ? 0 : first.min, 0.01F);
+        EXPECT_NEAR(range.span(), summit > 0 ? summit : first.span() / 2, 0.01F);
+    }
 }
 
 TEST_P(Sized, AnExportHasItsResolutionAndABedThatShelvesAway)

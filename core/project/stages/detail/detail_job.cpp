@@ -51,9 +51,10 @@ DetailConstraints constraintsOf(const Project& project, const HeightField& base,
     // Unlike `guessWater`, this takes a level sheet even if it is the whole map, so that a blank plain stays blank.
     if (holds.waterIsGuessed)
         holds.water = levelSheets(base.heights);
-    if (const float summit = project.dimensions.summit; summit > 0) {
+    if (const float summit = project.dimensions.summit; summit > 0 || (project.dimensions.any() && !project.imported)) {
         const Range range = rangeOf(base.heights); // which a pin or a skyline may have taken further
-        holds.heights = Limits{std::min(range.min, 0.0F), std::max(range.max, summit)};
+        holds.heights =
+            Limits{std::min(range.min, 0.0F), summit > 0 ? std::max(range.max, summit) : 2 * pinLimits.most};
     }
     return holds;
 }

@@ -88,7 +88,7 @@ std::vector<std::string> DetailRunner::run(Project& project, const StageRun& run
 
 DetailRunner::Result DetailRunner::resultToKeep(const DetailJob& job, const Project& before) const
 {
-    if (lastJob_)
+    if (lastJob_ && before.detailed == last_.terrain)
         return job.hasSettingsOf(*lastJob_) ? last_ : Result();
     // A project that has just been opened brings its own.
     const bool serves = !before.pending.detail && before.shaped() && before.detailed && before.erosionMaps &&

@@ -66,9 +66,8 @@ bool gainsSea(const Project& project)
         return false;
     const Grid<float>& heights = project.terrain->heights;
     const Grid<int> bodies = paintedWater(*project.water, heights.size()).bodies;
-    constexpr int fewestSeaCells = 9;
     return std::count(bodies.begin(), bodies.end(), Water::sea) > 0 &&
-           std::count(heights.begin(), heights.end(), rangeOf(heights).min) < fewestSeaCells;
+           !seaLevelOf(heights, findWater(heights, *project.water));
 }
 
 /// Whether any of the present terrain outlasts the pending edits.
@@ -91,7 +90,7 @@ bool outgrowsSummit(const Grid<float>& heights, const Project& project)
 
 Grid<Redo> placesToRedo(const Project& project)
 {
-    if (project.pending.everything && !project.imported)
+    if ((project.pending.everything || gainsSea(project)) && !project.imported)
         return Grid<Redo>({1, 1}, Redo::Restroke);
     const auto places = project.pending.everything ? everythingDrawn(project).places : project.pending.places;
     return places ? *places : Grid<Redo>();
@@ -216,8 +215,10 @@ void LayoutRunner::revise(ScaledLand& scaled, const Project& project, const Grid
     };
     const Revision revision{places, orBlank(project.locks), project.pending.released,
                             land.colours.empty() ? nullptr : &land.colours};
-    land = synthesiser_.revise(land.terrain, DesignOf(project, mapping).design(), revision, project.layout, progress,
-                               onDraft ? showScaled : DraftListener());
+    Landscape revised = synthesiser_.revise(land.terrain, DesignOf(project, mapping).design(), revision, project.layout,
+                                            progress, onDraft ? showScaled : DraftListener());
+    keepAboveZero(revised.terrain.heights, land.terrain.heights, project);
+    land = std::move(revised);
     land.terrain.cellSize = cellSize;
 }
 

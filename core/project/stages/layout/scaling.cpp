@@ -2,6 +2,7 @@
 
 #include "core/grid/parallel.h"
 #include "core/project/water_on.h"
+#include "core/synthesis/controls/shore.h"
 
 namespace ridgeline {
 namespace {
@@ -21,7 +22,7 @@ float stretchOf(const Project& project, double styleCell)
     return extent > 0 ? static_cast<float>(extent / (styleCell * project.layout.size.width)) : 1;
 }
 
-/// Imported ground keeps its altitudes unless it is given a summit.
+/// Imported ground keeps the altitude of its lowest cell unless it is given a summit.
 bool startsAtZero(const Project& project)
 {
     return project.dimensions.summit > 0 || !project.imported;
@@ -44,17 +45,18 @@ HeightMapping mappingFor(const Project& project, const HeightMapping& present, R
         mapping.gain = std::clamp(greatestRelief / relief, 1.0F, std::pow(stretch, reliefExponent));
     if (summit == 0 && project.dimensions.extent > 0 && stretch < 1 && !project.imported && !project.guide.ground)
         mapping.gain *= std::clamp(static_cast<float>(project.layout.size.longer()) / cellsOfRange, 0.6F, 1.0F);
-    if (startsAtZero(project))
-        mapping.datum += mapped.min / present.gain;
+    const float lowest = present.datum + mapped.min / present.gain;
+    mapping.datum = startsAtZero(project) ? lowest : lowest - lowest / mapping.gain;
     return mapping;
 }
 
 HeightField remapped(HeightField terrain, const HeightMapping& from, const HeightMapping& to, const Project& project)
 {
     // The lowest ground is found again, since a sea must come out at exactly 0.
-    const float lowest = startsAtZero(project) ? rangeOf(terrain.heights).min : 0;
+    const float lowest = rangeOf(terrain.heights).min;
+    const float base = startsAtZero(project) ? 0 : from.datum + lowest / from.gain;
     const float gain = to.gain / from.gain;
-    terrain.heights = mapCells([&](float height) { return (height - lowest) * gain; }, terrain.heights);
+    terrain.heights = mapCells([&](float height) { return base + (height - lowest) * gain; }, terrain.heights);
     const float extent = project.dimensions.extent;
     terrain.cellSize = extent > 0 ? double{extent} / terrain.heights.width()
                                   : to.styleCell * project.layout.size.width / terrain.heights.width();
@@ -68,6 +70,21 @@ LayoutScale layoutScaleOf(const Project& project, const HeightMapping& mapping)
     const float octaves = std::log2(stretchOf(project, mapping.styleCell));
     const float emphasis = octaves < 0 ? smoothstep(-0.3F, -1.5F, octaves) : smoothstep(1.5F, 4, octaves);
     return {mapping.gain, project.guide.ground ? 0 : emphasis, true, octaves > 0};
+}
+
+void keepAboveZero(Grid<float>& heights, const Grid<float>& before, const Project& project)
+{
+    const auto isLow = [](const Pin& pin) { return pin.height < 0; };
+    if (!project.dimensions.any() || project.imported || rangeOf(heights).min >= 0 ||
+        std::ranges::any_of(project.pins, isLow))
+        return;
+    float knee = 0.1F * rangeOf(before).max;
+    for (const Pin& pin : project.pins)
+        knee = std::min(knee, pin.height);
+    const Mask water = waterOn({heights}, project);
+    for (int cell = 0; cell < heights.count(); ++cell)
+        if (heights[cell] < before[cell] && (water.empty() || !water[cell]))
+            heights[cell] = keptAbove(heights[cell], 0, std::clamp(before[cell], 0.0F, knee));
 }
 
 void meetSummit(Grid<float>& heights, const Grid<float>& before, const Project& project)

@@ -18,6 +18,9 @@ namespace ridgeline {
 /// styles would make it has lowlands between its strokes.
 [[nodiscard]] LayoutScale layoutScaleOf(const Project& project, const HeightMapping& mapping);
 
+/// Eases ground that an edit has lowered, so that it stays above 0, unless a pin asks for less.
+void keepAboveZero(Grid<float>& heights, const Grid<float>& before, const Project& project);
+
 /// Scales the top of the terrain so that its highest cell is at the summit. Pins and water keep their heights.
 /// If `before` is not empty, ground is only lowered, and no cell goes below its height there.
 void meetSummit(Grid<float>& heights, const Grid<float>& before, const Project& project);

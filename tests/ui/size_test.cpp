@@ -95,7 +95,8 @@ TEST_F(SizeTest, ErosionHasAnAmountAndABrushThatUndo)
 {
     startLevel();
     const Project first = project();
-    press("N");
+    press("I");
+    EXPECT_TRUE(window.tools().holdsBrush(brushes::moreErosion));
     click("lessErosion");
     drawStroke();
     settle();

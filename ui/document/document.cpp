@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/grid/stretch.h"
 #include "core/project/edits.h"
 #include "core/project/painting/sketch_fit.h"
 #include "core/project/pending.h"
@@ -95,13 +96,14 @@ void Document::finishStroke()
 void Document::drawRidge(const BrushStroke& stroke)
 {
     const RidgeHeights heights = stroke.withItsHeight(*project_.ridgeHeights);
+    const Rect area = stretched(stroke.area(), stroke.painted().size(), heights.size());
     GridChange paint(*project_.sketch, stroke.painted(), stroke.area());
-    GridChange height(*project_.ridgeHeights, heights, heights.bounds());
+    GridChange height(*project_.ridgeHeights, heights, area);
     if (paint.empty() && height.empty())
         return;
     const Pending pending =
         withDifferences(pendingAfterPainting(project_, &Project::sketch, stroke.painted(), stroke.area()),
-                        *project_.ridgeHeights, heights, heights.bounds(), Redo::Restroke);
+                        *project_.ridgeHeights, heights, area, Redo::Restroke);
     const std::size_t bytes = paint.bytes() + height.bytes();
     auto toggle = [this, paint = std::move(paint), height = std::move(height)] {
         auto sketch = paint.appliedTo(project_.sketch);

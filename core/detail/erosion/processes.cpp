@@ -13,7 +13,7 @@ constexpr float sharpCover = 0.6F;
 
 // The size of the example's forms on each kind of ground, in units of the roughness.
 constexpr float formsOnSoil = 0.88F;
-constexpr float formsOnRock = 1;
+constexpr float formsOnRock = 1.05F;
 constexpr float formsUnderCover = 0.5F; ///< the share of them that shows through loose material
 
 constexpr Limits rockSlopes{0.75F, 1.15F}; ///< rise over run, from where rock starts to show to where it is bare
@@ -67,7 +67,7 @@ public:
     {
         // Soft ground shows less of them, and on gentle ground they are kept too low to hold water.
         const auto sized = [strength](float form, float roughness, float rock, float steepness, float softness) {
-            return strength * form * (0.4F + 1.15F * smoothstep(1.5F, -1.5F, softness)) *
+            return strength * form * (0.3F + 1.35F * smoothstep(1.5F, -1.5F, softness)) *
                    std::min(roughness * (formsOnSoil + (formsOnRock - formsOnSoil) * rock), 0.025F + 0.15F * steepness);
         };
         forms_ = mapCells(sized, source(slopes_), given_.roughness, rock_, slopes_.steepness, given_.softness);

@@ -1,7 +1,7 @@
 #include "core/project/painting/brush.h"
 
 #include "core/grid/flood.h"
-#include "core/grid/resample.h"
+#include "core/grid/stretch.h"
 
 #include <utility>
 
@@ -60,8 +60,15 @@ void BrushStroke::finish()
 RidgeHeights BrushStroke::withItsHeight(const RidgeHeights& heights) const
 {
     const std::int8_t height = ridgeHeightPaint(brush_.height);
-    return mapCells([&](std::int8_t before, std::uint8_t touched) { return touched ? height : before; }, heights,
-                    gatherStretched<std::uint8_t>(touched_, heights.size(), 1, std::bit_or<std::uint8_t>()));
+    RidgeHeights changed = heights;
+    for (int y = area_.top; y < area_.bottom; ++y)
+        for (int x = area_.left; x < area_.right; ++x)
+            if (touched_(x, y)) {
+                const Rect under = stretched({x, y, x + 1, y + 1}, touched_.size(), heights.size());
+                for (int row = under.top; row < under.bottom; ++row)
+                    std::fill_n(&changed(under.left, row), under.width(), height);
+            }
+    return changed;
 }
 
 void BrushStroke::lineTo(BrushSample end)

@@ -91,11 +91,8 @@ void runDetailStage(const DetailArguments& arguments, Console& console)
         console.note(result.detailNotes);
         project = std::move(result.project);
     }
-    const Output& output = arguments.output;
-    const ExportExtras extras{
-        .wraps = arguments.wrap, .place = base->place, .credit = base->credit, .erosion = project.erosionMaps};
-    report(exportTerrain(*project.result(), extras, output.file, output.options, progress.part(0.8F, 1)), output,
-           console);
+    write(*project.result(), *base, arguments.output, console, progress.part(0.8F, 1), arguments.wrap,
+          project.erosionMaps);
 }
 
 } // namespace

@@ -182,10 +182,11 @@ Elevation load(const Input& input, Console& console, const Progress& progress)
 }
 
 void write(const HeightField& terrain, const Elevation& source, const Output& output, Console& console,
-           const Progress& progress, bool wraps)
+           const Progress& progress, bool wraps, std::shared_ptr<const ErosionMaps> erosion)
 {
-    report(exportTerrain(terrain, {wraps, source.place, source.credit}, output.file, output.options, progress), output,
-           console);
+    const ExportExtras extras{
+        .wraps = wraps, .place = source.place, .credit = source.credit, .erosion = std::move(erosion)};
+    report(exportTerrain(terrain, extras, output.file, output.options, progress), output, console);
 }
 
 void report(const Exported& exported, const Output& output, Console& console)

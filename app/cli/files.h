@@ -44,7 +44,7 @@ void refuseToReplaceInputs(const InputFiles& inputs, const ExportOutline& outlin
 
 /// Writes a terrain that is the same ground as `source`, and says what was written.
 void write(const HeightField& terrain, const Elevation& source, const Output& output, Console& console,
-           const Progress& progress, bool wraps = false);
+           const Progress& progress, bool wraps = false, std::shared_ptr<const ErosionMaps> erosion = {});
 void report(const Exported& exported, const Output& output, Console& console);
 
 } // namespace ridgeline::cli

@@ -10,6 +10,7 @@ namespace ridgeline::project_format {
 constexpr auto manifestName = "project.json";
 constexpr auto formatName = "ridgeline project";
 constexpr std::size_t manifestBytes = 32U << 20U;
+constexpr int noPaint = 128; ///< the grey that stands for a cell with no paint
 
 /// A project file that is being put together.
 struct Writer {

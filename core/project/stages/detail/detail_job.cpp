@@ -38,9 +38,7 @@ std::vector<DetailExample> examplesOf(std::span<const Style> styles)
 
 Sketch erosionPaintOf(const Project& project)
 {
-    const auto& paint = project.erosionPaint;
-    const bool any = paint && std::any_of(paint->begin(), paint->end(), [](std::int8_t ink) { return ink != 0; });
-    return any && project.detail.options.erosion > 0 ? *paint : Sketch();
+    return project.detail.options.erosion > 0 && hasErosionPaint(project) ? *project.erosionPaint : Sketch();
 }
 
 DetailConstraints constraintsOf(const Project& project, const HeightField& base, std::span<const Pin> pins,
@@ -78,6 +76,12 @@ DetailOptions detailOptionsOf(const Project& project)
     DetailOptions options = project.detail.options;
     options.levels = std::min(options.levels, mostLevelsFor(project.layout.size));
     return options;
+}
+
+bool hasErosionPaint(const Project& project)
+{
+    const auto& paint = project.erosionPaint;
+    return paint && std::any_of(paint->begin(), paint->end(), [](std::int8_t ink) { return ink != 0; });
 }
 
 DetailExample detailExampleOf(const Style& style)

@@ -9,6 +9,9 @@ namespace ridgeline {
 /// The project's options, with no more levels than its size can take.
 [[nodiscard]] DetailOptions detailOptionsOf(const Project& project);
 
+/// Whether any of the project is painted to have more erosion, or less.
+[[nodiscard]] bool hasErosionPaint(const Project& project);
+
 /// A style as an example of detail: its survey, which it must have, cropped and scaled by its settings.
 /// @throws Error that names the file
 [[nodiscard]] DetailExample detailExampleOf(const Style& style);

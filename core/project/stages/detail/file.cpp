@@ -1,13 +1,12 @@
 #include "core/project/stages/detail/stage.h"
 
 #include "core/project/file/manifest.h"
+#include "core/project/stages/detail/detail_job.h"
 
 namespace ridgeline {
 namespace {
 
 using namespace project_format;
-
-constexpr int noErosionPaint = 128; ///< the grey level that leaves the amount as it is
 
 Json describeDetail(const Project& project, RasterWriter& rasters)
 {
@@ -50,7 +49,7 @@ DetailSettings readDetail(const Json& object, const RasterReader& rasters)
 void readErosion(const Json& object, const RasterReader& rasters, Project& project)
 {
     project.detail.options.erosion = number(object, "amount", erosionLimits);
-    project.erosionPaint = rasters.levels<std::int8_t>(object.at("paint"), noErosionPaint, 255);
+    project.erosionPaint = rasters.levels<std::int8_t>(object.at("paint"), noPaint, 255);
     const auto wear = rasters.levels<std::uint8_t>(object.at("wear"), 0, 255);
     const auto sediment = rasters.levels<std::uint8_t>(object.at("sediment"), 0, 255);
     if (!wear && !sediment)
@@ -68,15 +67,14 @@ void DetailStage::write(const Project& project, Writer& file) const
     validate(project.detail.patches); // a file with a patch out of range would not open again
     file.manifest["pending"]["detail"] = project.pending.detail;
     file.manifest["detail"] = describeDetail(project, file.rasters);
-    const auto& paint = project.erosionPaint;
-    const bool painted = paint && std::any_of(paint->begin(), paint->end(), [](std::int8_t ink) { return ink != 0; });
+    const bool painted = hasErosionPaint(project);
     if (project.detail.options.erosion == 0 && !painted)
         return;
     const auto& maps = project.erosionMaps;
     file.needsFormat(2);
     file.manifest["erosion"] = {
         {"amount", project.detail.options.erosion},
-        {"paint", file.rasters.levels("erosion.png", painted ? paint.get() : nullptr, noErosionPaint)},
+        {"paint", file.rasters.levels("erosion.png", painted ? project.erosionPaint.get() : nullptr, noPaint)},
         {"wear", file.rasters.levels("wear.png", maps ? &maps->wear : nullptr)},
         {"sediment", file.rasters.levels("sediment.png", maps ? &maps->sediment : nullptr)}};
 }

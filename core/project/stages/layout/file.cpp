@@ -10,8 +10,6 @@ namespace {
 
 using namespace project_format;
 
-constexpr int noPaint = 128; ///< the grey that stands for a cell with no paint
-
 Json describeLayout(const LayoutOptions& layout)
 {
     return {{"width", layout.size.width},

@@ -62,20 +62,12 @@ bool hasLocks(const Project& project)
 /// Whether the first sea has been painted on land that was scaled without one, and so has no coast to speak of.
 bool gainsSea(const Project& project)
 {
-    if (!project.dimensions.any() || project.imported || !project.water || !project.pending.places)
+    if (!isMadeToSize(project) || !project.water || !project.pending.places)
         return false;
     const Grid<float>& heights = project.terrain->heights;
     const Grid<int> bodies = paintedWater(*project.water, heights.size()).bodies;
     return std::count(bodies.begin(), bodies.end(), Water::sea) > 0 &&
            !seaLevelOf(heights, findWater(heights, *project.water));
-}
-
-/// Whether any of the present terrain outlasts the pending edits.
-bool keepsSomeGround(const Project& project)
-{
-    if (!project.terrain || project.terrain->heights.size() != project.layout.size)
-        return false;
-    return !(project.pending.everything || gainsSea(project)) || project.imported || hasLocks(project);
 }
 
 /// Whether an edit has raised ground so far above the summit that all the land is scaled down, and not its top alone.
@@ -88,15 +80,27 @@ bool outgrowsSummit(const Grid<float>& heights, const Project& project)
            project.pins.empty();
 }
 
-Grid<Redo> placesToRedo(const Project& project)
+Grid<Redo> placesToRedo(const Project& project, bool everything)
 {
-    if ((project.pending.everything || gainsSea(project)) && !project.imported)
+    if (everything && !project.imported)
         return Grid<Redo>({1, 1}, Redo::Restroke);
     const auto places = project.pending.everything ? everythingDrawn(project).places : project.pending.places;
     return places ? *places : Grid<Redo>();
 }
 
 } // namespace
+
+HeightMapping LayoutRunner::ScaledLand::presentMapping() const
+{
+    return mapping ? *mapping : HeightMapping{.styleCell = land.terrain.cellSize};
+}
+
+void LayoutRunner::ScaledLand::rescale(const Project& project)
+{
+    const HeightMapping from = presentMapping();
+    mapping = std::make_shared<const HeightMapping>(mappingFor(project, from, rangeOf(land.terrain.heights)));
+    land.terrain = remapped(std::move(land.terrain), from, *mapping, project);
+}
 
 std::vector<std::string> LayoutRunner::run(Project& project, const StageRun& run)
 {
@@ -144,31 +148,28 @@ LayoutRunner::ScaledLand LayoutRunner::updated(const Project& project, StyleStor
                                                const DraftListener& onDraft)
 {
     validate(project.dimensions);
-    if (!keepsSomeGround(project))
+    const bool fits = project.terrain && project.terrain->heights.size() == project.layout.size;
+    const bool everything = project.pending.everything || (fits && gainsSea(project));
+    const bool keepsSomeGround = fits && (!everything || project.imported || hasLocks(project));
+    if (!keepsSomeGround)
         return project.dimensions.any()
                    ? synthesiseScaled(project, store, progress, onDraft)
                    : ScaledLand{synthesise(project, allOf(project.layout.size), store, progress, onDraft)};
     ScaledLand scaled{{*project.terrain, project.colours ? *project.colours : Grid<Rgb>()}, project.heightMapping};
     HeightField& terrain = scaled.land.terrain;
     const bool rescales = project.pending.dimensions || (project.dimensions.any() && !scaled.mapping);
-    if (rescales) {
-        const HeightMapping from = scaled.mapping ? *scaled.mapping : HeightMapping{.styleCell = terrain.cellSize};
-        scaled.mapping = std::make_shared<const HeightMapping>(mappingFor(project, from, rangeOf(terrain.heights)));
-        terrain = remapped(std::move(terrain), from, *scaled.mapping, project);
-    }
-    const Grid<Redo> places = placesToRedo(project);
+    if (rescales)
+        scaled.rescale(project);
+    const Grid<Redo> places = placesToRedo(project, everything);
     if (places.empty() && !project.pending.pins && (!(project.pending.everything || rescales) || project.pins.empty()))
         return scaled;
     prepare(project.styles, store, progress.part(0, 0.08F));
     const Grid<float> before = project.dimensions.summit > 0 ? terrain.heights : Grid<float>();
     revise(scaled, project, places, progress.part(0.08F, 1), onDraft);
-    if (outgrowsSummit(terrain.heights, project)) {
-        const HeightMapping from = *scaled.mapping;
-        scaled.mapping = std::make_shared<const HeightMapping>(mappingFor(project, from, rangeOf(terrain.heights)));
-        terrain = remapped(std::move(terrain), from, *scaled.mapping, project);
-    } else {
+    if (outgrowsSummit(terrain.heights, project))
+        scaled.rescale(project);
+    else
         meetSummit(terrain.heights, before, project);
-    }
     return scaled;
 }
 
@@ -179,11 +180,8 @@ LayoutRunner::ScaledLand LayoutRunner::synthesiseScaled(const Project& project, 
     validate(project.dimensions);
     const double firstCell = prepare(project.styles, store, progress.part(0, 0.08F)).at(0).survey->terrain.cellSize;
     const HeightMapping natural{.styleCell = cellSizeFor(project.layout, firstCell, project.guide.ground.get())};
-    const auto mappingOf = [&](const HeightField& terrain) {
-        return mappingFor(project, natural, rangeOf(terrain.heights));
-    };
     const auto showScaled = [&](const HeightField& draft) {
-        onDraft(remapped(draft, natural, mappingOf(draft), project));
+        onDraft(remapped(draft, natural, mappingFor(project, natural, rangeOf(draft.heights)), project));
     };
     // Pins are in the metres of the scaled terrain, so they are met once it has been scaled.
     const DesignOf source(project, natural);
@@ -192,14 +190,12 @@ LayoutRunner::ScaledLand LayoutRunner::synthesiseScaled(const Project& project, 
     const float pinning = project.pins.empty() ? 1 : 0.8F;
     ScaledLand scaled{synthesiser_.synthesise(unpinned, project.layout, progress.part(0.08F, pinning),
                                               onDraft ? showScaled : DraftListener())};
-    HeightField& terrain = scaled.land.terrain;
-    scaled.mapping = std::make_shared<const HeightMapping>(mappingOf(terrain));
-    terrain = remapped(std::move(terrain), natural, *scaled.mapping, project);
+    scaled.rescale(project);
     if (!project.pins.empty()) {
         Project fresh = project;
         fresh.pending = {};
         revise(scaled, fresh, {}, progress.part(pinning, 1), {});
-        meetSummit(terrain.heights, {}, project);
+        meetSummit(scaled.land.terrain.heights, {}, project);
     }
     return scaled;
 }
@@ -208,7 +204,7 @@ void LayoutRunner::revise(ScaledLand& scaled, const Project& project, const Grid
                           const Progress& progress, const DraftListener& onDraft)
 {
     Landscape& land = scaled.land;
-    const HeightMapping mapping = scaled.mapping ? *scaled.mapping : HeightMapping{.styleCell = land.terrain.cellSize};
+    const HeightMapping mapping = scaled.presentMapping();
     const double cellSize = std::exchange(land.terrain.cellSize, mapping.styleCell);
     const auto showScaled = [&](HeightField draft) {
         onDraft({std::move(draft.heights), cellSize * std::round(draft.cellSize / mapping.styleCell)});

@@ -26,6 +26,10 @@ private:
     struct ScaledLand {
         Landscape land;
         std::shared_ptr<const HeightMapping> mapping; ///< null if it has the size of its styles
+
+        [[nodiscard]] HeightMapping presentMapping() const;
+        /// Scales the land as it is now to the project's dimensions.
+        void rescale(const Project& project);
     };
 
     [[nodiscard]] ScaledLand updated(const Project& project, StyleStore& store, const Progress& progress,

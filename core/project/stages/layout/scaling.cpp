@@ -30,6 +30,11 @@ bool startsAtZero(const Project& project)
 
 } // namespace
 
+bool isMadeToSize(const Project& project)
+{
+    return project.dimensions.any() && !project.imported;
+}
+
 HeightMapping mappingFor(const Project& project, const HeightMapping& present, Range mapped)
 {
     HeightMapping mapping = present;
@@ -65,7 +70,7 @@ HeightField remapped(HeightField terrain, const HeightMapping& from, const Heigh
 
 LayoutScale layoutScaleOf(const Project& project, const HeightMapping& mapping)
 {
-    if (!project.dimensions.any() || project.imported)
+    if (!isMadeToSize(project))
         return {mapping.gain};
     const float octaves = std::log2(stretchOf(project, mapping.styleCell));
     const float emphasis = octaves < 0 ? smoothstep(-0.3F, -1.5F, octaves) : smoothstep(1.5F, 4, octaves);
@@ -75,8 +80,7 @@ LayoutScale layoutScaleOf(const Project& project, const HeightMapping& mapping)
 void keepAboveZero(Grid<float>& heights, const Grid<float>& before, const Project& project)
 {
     const auto isLow = [](const Pin& pin) { return pin.height < 0; };
-    if (!project.dimensions.any() || project.imported || rangeOf(heights).min >= 0 ||
-        std::ranges::any_of(project.pins, isLow))
+    if (!isMadeToSize(project) || rangeOf(heights).min >= 0 || std::ranges::any_of(project.pins, isLow))
         return;
     float knee = 0.1F * rangeOf(before).max;
     for (const Pin& pin : project.pins)

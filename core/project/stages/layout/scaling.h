@@ -6,6 +6,9 @@
 // they do in nature, and their heights are mapped afterwards.
 namespace ridgeline {
 
+/// Whether the land was made for the project's dimensions, and not imported or left at the size of its styles.
+[[nodiscard]] bool isMadeToSize(const Project& project);
+
 /// The mapping that gives a terrain the project's summit or, if it has none, the heights that suit its extent.
 /// `mapped` is the terrain's range of heights under `present`. Its lowest is the sea, if it has one.
 [[nodiscard]] HeightMapping mappingFor(const Project& project, const HeightMapping& present, Range mapped);

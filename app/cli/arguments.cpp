@@ -14,6 +14,8 @@ void addSkylines(Grammar& grammar)
     command.text(
         "--style", "STYLE", [&style = arguments.style](const std::string& name) { style = name; },
         "Hillsides for mountains that rise from smooth ground (default: the terrain's own)");
+    command.path("--water", arguments.water, "A picture of the sea and lakes, which stay (default: the level areas)");
+    command.path("--lock", arguments.locks, "A picture that is white where the ground must not move");
     command.flag("!--no-completion", arguments.options.complete, "End each crest where its stroke ends");
     command.seed(arguments.options.seed);
     addOutput(command, arguments.output);
@@ -51,6 +53,7 @@ void addErosionOptions(Command command, DetailArguments& arguments)
     command.path("--mask", arguments.mask,
                  "A picture of where to erode: fully under white, and not at all under black");
     command.flag("--wrap", arguments.wrap, "The terrain tiles, and so must the result");
+    addWetness(command, arguments.wetness);
     command.seed(arguments.seed);
     addOutput(command, arguments.output);
 }
@@ -149,6 +152,7 @@ void addConvert(Grammar& grammar)
 {
     auto [command, arguments] = grammar.add("convert", convert, "Write any elevation file for any engine");
     addInput(command, "file", arguments.input);
+    addWetness(command, arguments.wetness);
     command.flag("--wrap", arguments.wrap, "The terrain tiles, and must still do so at another size");
     addOutput(command, arguments.output, Resizable::Yes);
 }

@@ -51,6 +51,9 @@ struct SynthArguments {
     std::filesystem::path water;
     bool invertWater = false;
     std::vector<PinArguments> pins;
+    std::filesystem::path rivers;    ///< lines to draw rivers along, if any
+    std::vector<PinArguments> lakes; ///< each a cell to dam, with the depth of its lake
+    float wetness = DrainageSettings().wetness;
     std::optional<Size> size;               ///< the sketch's if not given; takes the place of `layout.size`
     std::optional<std::string> sizeAsGiven; ///< which is read last, since its limit depends on the extent
     bool widthAlone = false;                ///< the size was given without a height
@@ -68,7 +71,9 @@ struct SynthArguments {
 struct SkylineArguments {
     Input terrain;
     std::filesystem::path views;
-    std::string style; ///< empty for the terrain itself, or the default style if that has no hillsides
+    std::string style;           ///< empty for the terrain itself, or the default style if that has no hillsides
+    std::filesystem::path water; ///< a picture of the water, if it is not to be guessed
+    std::filesystem::path locks; ///< a picture of the ground that must not move
     SkylineOptions options;
     Output output;
 };
@@ -88,6 +93,7 @@ struct DetailArguments {
     std::vector<PatchArguments> patches;
     DetailOptions options;
     std::filesystem::path mask; ///< a picture of how much of the erosion each place takes
+    float wetness = DrainageSettings().wetness;
     bool wrap = false;
     std::uint64_t seed = 1;
     Output output;
@@ -135,6 +141,7 @@ struct InfoArguments {
 
 struct ConvertArguments {
     Input input;
+    float wetness = DrainageSettings().wetness;
     bool wrap = false;
     Output output;
 };

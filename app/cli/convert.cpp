@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/analysis/level_sheets.h"
+#include "core/rivers/rivers.h"
 
 namespace ridgeline::cli {
 
@@ -11,7 +13,11 @@ void convert(const ConvertArguments& arguments, Console& console)
     inputs.add(arguments.input.file, FileRole::Heightmap);
     refuseToReplaceInputs(inputs, {source.terrain.heights.size(), source.terrain.cellSize, arguments.wrap},
                           arguments.output);
-    write(source.terrain, source, arguments.output, console, console.progress().part(0.3F, 1), arguments.wrap);
+    ExportExtras extras{.wraps = arguments.wrap};
+    if (const auto& maps = arguments.output.options.maps; maps && maps->contains(MapKind::Rivers))
+        extras.rivers = std::make_shared<const RiverNetwork>(findRivers(
+            source.terrain, guessSeaAndLakes(source.terrain.heights), arguments.wetness, console.progress().quiet()));
+    write(source.terrain, source, arguments.output, console, console.progress().part(0.3F, 1), std::move(extras));
 }
 
 void simulate(const SimulateArguments& arguments, Console& console)

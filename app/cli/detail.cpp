@@ -7,6 +7,7 @@
 #include "core/project/edits.h"
 #include "core/project/export.h"
 #include "core/project/pipeline.h"
+#include "core/project/rivers_of.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -65,6 +66,7 @@ void runDetailStage(const DetailArguments& arguments, Console& console)
 
     Project project = projectOver(base);
     project.layout.seed = arguments.seed;
+    project.drainage.wetness = arguments.wetness;
     project.layout.wrap = arguments.wrap;
     project.styles = loadExamples(arguments, console, progress.part(0.05F, 0.1F));
     project.detail.options = arguments.options;
@@ -87,12 +89,16 @@ void runDetailStage(const DetailArguments& arguments, Console& console)
     refuseToReplaceInputs(inputs, outline, arguments.output);
 
     if (project.detail.active()) {
-        Completed result = Pipeline().runStage("detail", std::move(project), progress.part(0.1F, 0.8F));
+        Completed result = Pipeline().complete(std::move(project), progress.part(0.1F, 0.8F));
         console.note(result.detailNotes);
         project = std::move(result.project);
     }
-    write(*project.result(), *base, arguments.output, console, progress.part(0.8F, 1), arguments.wrap,
-          project.erosionMaps);
+    const auto& maps = arguments.output.options.maps;
+    const bool wantsRivers = maps && maps->contains(MapKind::Rivers);
+    write(*project.result(), *base, arguments.output, console, progress.part(0.8F, 1),
+          {.wraps = arguments.wrap,
+           .erosion = project.erosionMaps,
+           .rivers = wantsRivers ? riversOf(project, progress.quiet()) : project.rivers});
 }
 
 } // namespace

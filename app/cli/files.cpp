@@ -164,6 +164,14 @@ void addOutput(Command command, Output& output, Resizable resizable)
         .under(heading);
 }
 
+void addWetness(Command command, float& wetness)
+{
+    command.text(
+        "--wetness", "0..1",
+        [&wetness](const std::string& text) { wetness = parseDecimal("--wetness", text, wetnessLimits); },
+        "How many streams there are, and how wide (default: 0.5)");
+}
+
 void refuseToReplaceInputs(const InputFiles& inputs, const ExportOutline& outline, const Output& output)
 {
     inputs.checkExport(filesOfExport(outline, output.file, output.options), output.file);
@@ -182,10 +190,10 @@ Elevation load(const Input& input, Console& console, const Progress& progress)
 }
 
 void write(const HeightField& terrain, const Elevation& source, const Output& output, Console& console,
-           const Progress& progress, bool wraps, std::shared_ptr<const ErosionMaps> erosion)
+           const Progress& progress, ExportExtras extras)
 {
-    const ExportExtras extras{
-        .wraps = wraps, .place = source.place, .credit = source.credit, .erosion = std::move(erosion)};
+    extras.place = source.place;
+    extras.credit = source.credit;
     report(exportTerrain(terrain, extras, output.file, output.options, progress), output, console);
 }
 

@@ -42,9 +42,12 @@ void refuseToReplaceInputs(const InputFiles& inputs, const ExportOutline& outlin
 /// Reads an elevation file, and notes what was assumed.
 [[nodiscard]] Elevation load(const Input& input, Console& console, const Progress& progress = {});
 
-/// Writes a terrain that is the same ground as `source`, and says what was written.
+/// Writes a terrain that is the same ground as `source`, with its place and its credit, and says what was written.
 void write(const HeightField& terrain, const Elevation& source, const Output& output, Console& console,
-           const Progress& progress, bool wraps = false, std::shared_ptr<const ErosionMaps> erosion = {});
+           const Progress& progress, ExportExtras extras = {});
+/// `--wetness`.
+void addWetness(Command command, float& wetness);
+
 void report(const Exported& exported, const Output& output, Console& console);
 
 } // namespace ridgeline::cli

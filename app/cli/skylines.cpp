@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/io/files/paths.h"
+#include "core/io/mask_files.h"
 #include "core/io/views_file.h"
 #include "core/project/export.h"
 #include "core/project/pipeline.h"
@@ -19,6 +20,10 @@ void skylines(const SkylineArguments& arguments, Console& console)
     Project project = projectOver(base);
     project.layout.seed = arguments.options.seed;
     project.skylines = {.complete = arguments.options.complete, .fixedViews = std::move(views)};
+    if (!arguments.water.empty())
+        project.water = std::make_shared<const Sketch>(readWater(arguments.water));
+    if (!arguments.locks.empty())
+        project.locks = std::make_shared<const Sketch>(readLocks(arguments.locks));
     Style style{.survey = base};
     if (!arguments.style.empty() || !hasHillsides(base->terrain)) {
         style = withSurvey(arguments.style.empty() ? builtInStyles().at(0) : findStyle(arguments.style),
@@ -29,8 +34,8 @@ void skylines(const SkylineArguments& arguments, Console& console)
 
     InputFiles inputs;
     inputs.add(arguments.terrain.file, FileRole::Heightmap);
-    inputs.add(arguments.views);
-    inputs.add(style.file);
+    for (const auto& file : {arguments.views, arguments.water, arguments.locks, style.file})
+        inputs.add(file);
     refuseToReplaceInputs(inputs, exportOutlineOf(project), arguments.output);
     const Completed result = Pipeline().runStage("skylines", std::move(project), progress.part(0.2F, 0.95F));
 

@@ -4,6 +4,7 @@
 #include "core/io/files/replace_file.h"
 #include "core/io/files/text.h"
 #include "core/io/mask_files.h"
+#include "core/io/rivers_file.h"
 #include "core/io/sketch_file.h"
 #include "core/project/dimensions.h"
 #include "core/project/edits.h"
@@ -140,6 +141,20 @@ Stamp loadStamp(const GroundArguments& ground, const Project& project, Console& 
     return stamp;
 }
 
+/// `finished` is the size of the terrain that is written, whose cells the lakes are given in.
+void loadDrainage(Project& project, const SynthArguments& arguments, Size finished, Console& console)
+{
+    project.drainage.wetness = arguments.wetness;
+    for (const PinArguments& lake : arguments.lakes)
+        project.drainage.lakes.push_back({toPlace(lake.cell, finished), lake.height});
+    validate(project.drainage);
+    if (arguments.rivers.empty())
+        return;
+    RiversRead read = readRivers(arguments.rivers, extentOf(project));
+    console.note(arguments.rivers, read.notes);
+    project.drainage.rivers = std::move(read.rivers);
+}
+
 Project assemble(const SynthArguments& arguments, Console& console, const Progress& progress)
 {
     Project project;
@@ -168,6 +183,7 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
             project.stamps.push_back(loadStamp(ground, project, console));
     for (const PinArguments& pin : arguments.pins)
         project.pins.push_back({toPlace(pin.cell, finished), pin.height});
+    loadDrainage(project, arguments, finished, console);
     project.pending.everything = true;
     return project;
 }
@@ -176,7 +192,8 @@ void protectInputs(const SynthArguments& arguments, const Project& project)
 {
     InputFiles inputs;
     inputs.add(arguments.base, FileRole::Heightmap);
-    for (const auto& file : {arguments.sketch, arguments.sketchFrom, arguments.regions, arguments.water})
+    for (const auto& file :
+         {arguments.sketch, arguments.sketchFrom, arguments.regions, arguments.water, arguments.rivers})
         inputs.add(file);
     for (const GroundArguments& ground : arguments.grounds) {
         inputs.add(findStyle(ground.name).file);
@@ -214,7 +231,11 @@ void synth(const SynthArguments& arguments, Console& console)
             output, console);
         return;
     }
-    project = Pipeline().complete(std::move(project), progress.part(0.1F, 0.92F)).project;
+    Pipeline pipeline;
+    project = pipeline.complete(std::move(project), progress.part(0.1F, 0.92F)).project;
+    for (const StageNote& note : pipeline.notes())
+        if (note.stage == "drainage")
+            console.note({note.text});
     for (std::size_t index = 0; index < project.pins.size(); ++index)
         if (!meets(*project.terrain, project.pins[index]))
             throw Error("pin " + std::to_string(index + 1) +

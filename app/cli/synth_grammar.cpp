@@ -107,6 +107,15 @@ void addControlOptions(Command command, SynthArguments& arguments)
         arguments.pins.push_back({parseCell("--pin", fields), parseDecimal("--pin", fields[2], pinLimits)});
     };
     command.text("--pin", "X,Y,METRES", takePin, "The height of the cell in this column and row").inOrder();
+    command.path("--rivers", arguments.rivers,
+                 "GeoJSON lines, in metres from the south-west corner, for rivers to run along");
+    const auto takeLake = [&arguments](const std::string& text) {
+        const std::vector<std::string> fields = parseFields("--lake", text, "X,Y,METRES");
+        arguments.lakes.push_back({parseCell("--lake", fields), parseDecimal("--lake", fields[2], lakeDepthLimits)});
+    };
+    command.text("--lake", "X,Y,METRES", takeLake, "Dam the valley at this column and row, for a lake so deep")
+        .inOrder();
+    addWetness(command, arguments.wetness);
 }
 
 void addLayoutOptions(Command command, SynthArguments& arguments)
@@ -182,7 +191,8 @@ void checkTogether(const SynthArguments& arguments)
     for (const auto& [option, count, most] : {std::tuple{"--style", styles, mostStyles},
                                               {"--stamp", countOf(GroundRole::Stamp), mostStamps},
                                               {"--guide", countOf(GroundRole::Guide), 1},
-                                              {"--pin", std::ssize(arguments.pins), mostPins}})
+                                              {"--pin", std::ssize(arguments.pins), mostPins},
+                                              {"--lake", std::ssize(arguments.lakes), mostDrawnLakes}})
         if (count > most)
             throw UsageError(option + (": give at most " + std::to_string(most)));
     const bool sized = arguments.dimensions.extent > 0;
@@ -201,7 +211,7 @@ void checkTogether(const SynthArguments& arguments)
         throw UsageError("--style: several styles need --regions, to say where each goes");
     if (arguments.sketch.empty() && arguments.sketchFrom.empty() && arguments.regions.empty() &&
         arguments.water.empty() && std::ssize(arguments.grounds) == styles && arguments.pins.empty() && !layout.wrap &&
-        !arguments.dimensions.any())
+        !arguments.dimensions.any() && arguments.rivers.empty() && arguments.lakes.empty())
         throw UsageError("give --sketch or --sketch-from, or something else to shape the terrain (see --help)");
 }
 
@@ -242,6 +252,8 @@ void addSynth(Grammar& grammar)
     };
     command.text("--window", "X,Y,W,H", takeWindow, "Write only these cells, bit for bit as in the whole")
         .excludes("--base")
+        .excludes("--rivers")
+        .excludes("--lake")
         .excludes("--save-project");
 }
 

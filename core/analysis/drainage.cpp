@@ -1,7 +1,6 @@
 #include "core/analysis/drainage.h"
 
 #include "core/grid/parallel.h"
-#include "core/grid/statistics.h"
 #include "core/grid/turn.h"
 
 #include <hwy/cache_control.h>
@@ -80,8 +79,8 @@ private:
 /// check. A cell is "dry" until the flood reaches it.
 class PriorityFlood {
 public:
-    PriorityFlood(const Grid<float>& heights, const Grid<FlowRole>& roles)
-        : cells_(cellsOf(heights, roles)), queue_(cells_), count_(heights.count())
+    PriorityFlood(const Grid<float>& heights, const Grid<FlowRole>& roles, Range range)
+        : cells_(cellsOf(heights, roles, range)), queue_(cells_), count_(heights.count())
     {
         for (int way = 0; way < 8; ++way)
             offsets_[way] = ways[way].x + ways[way].y * cells_.width();
@@ -128,9 +127,8 @@ private:
     static constexpr std::array<std::uint8_t, 9> waysBack{1, 0, 3, 2, 7, 6, 5, 4, 8};
     static constexpr int nowhere = 8;
 
-    static Grid<Cell> cellsOf(const Grid<float>& heights, const Grid<FlowRole>& roles)
+    static Grid<Cell> cellsOf(const Grid<float>& heights, const Grid<FlowRole>& roles, Range range)
     {
-        const Range range = rangeOf(heights);
         const float scale = range.span() > 0 ? (LevelQueue::levels - 1) / range.span() : 0;
         return tabulate(heights.bounds().grown(1).size(), [&](int x, int y) {
             if (!heights.bounds().contains(x - 1, y - 1))
@@ -200,7 +198,12 @@ Grid<FlowRole> openEdges(Size size)
 
 FlowNetwork routeFlow(const Grid<float>& heights, const Grid<FlowRole>& roles, const Progress& progress)
 {
-    return PriorityFlood(heights, roles).run(progress);
+    return routeFlow(heights, roles, rangeOf(heights), progress);
+}
+
+FlowNetwork routeFlow(const Grid<float>& heights, const Grid<FlowRole>& roles, Range range, const Progress& progress)
+{
+    return PriorityFlood(heights, roles, range).run(progress);
 }
 
 Grid<float> drainedArea(const FlowNetwork& network)

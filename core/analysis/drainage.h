@@ -2,6 +2,7 @@
 
 #include "core/grid/grid.h"
 #include "core/grid/progress.h"
+#include "core/grid/statistics.h"
 
 namespace ridgeline {
 
@@ -32,6 +33,11 @@ struct FlowNetwork {
 /// climbs from the lowest point over the lowest pass. Land that is enclosed by divides drains to its own lowest cell.
 [[nodiscard]] FlowNetwork routeFlow(const Grid<float>& heights, const Grid<FlowRole>& roles,
                                     const Progress& progress = {});
+
+/// The same with heights told apart over a given range, which must hold them all. While that stays the same, a change
+/// to the highest or the lowest cell does not reroute water far away.
+[[nodiscard]] FlowNetwork routeFlow(const Grid<float>& heights, const Grid<FlowRole>& roles, Range range,
+                                    const Progress& progress);
 
 /// How many cells drain through each cell, itself included.
 [[nodiscard]] Grid<float> drainedArea(const FlowNetwork& network);

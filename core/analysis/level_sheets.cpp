@@ -2,6 +2,7 @@
 
 #include "core/grid/flood.h"
 #include "core/grid/masks.h"
+#include "core/grid/statistics.h"
 
 #include <utility>
 
@@ -43,6 +44,18 @@ Mask guessWater(const Grid<float>& heights)
 {
     const Mask sheets = levelSheets(heights);
     return countMarked(sheets) > 0.98 * heights.count() ? Mask() : sheets;
+}
+
+Mask guessSeaAndLakes(const Grid<float>& heights)
+{
+    constexpr float highestSea = 1; // metres
+    const Mask water = guessWater(heights);
+    const float lowest = rangeOf(heights).min;
+    if (water.empty() || lowest <= highestSea)
+        return water;
+    const Mask higher =
+        maskOf([lowest](std::uint8_t wet, float height) { return wet && height > lowest; }, water, heights);
+    return countMarked(water) - countMarked(higher) > heights.count() / 4 ? higher : water;
 }
 
 } // namespace ridgeline

@@ -20,4 +20,8 @@ struct SheetOptions {
 /// build on and not a sea.
 [[nodiscard]] Mask guessWater(const Grid<float>& heights);
 
+/// The same without a plain that mountains were raised on: a level sheet that is the lowest ground, lies above sea
+/// level and covers more than a quarter of the map.
+[[nodiscard]] Mask guessSeaAndLakes(const Grid<float>& heights);
+
 } // namespace ridgeline

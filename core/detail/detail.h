@@ -5,6 +5,7 @@
 #include "core/grid/progress.h"
 #include "core/skyline/skylines.h"
 #include "core/synthesis/design.h"
+#include "core/types/rivers.h"
 
 // Gives a terrain finer cells, with the detail of real ground, after Brosz, Samavati and Sousa, "Terrain synthesis
 // by-example", 2006.
@@ -31,7 +32,8 @@ struct DetailDesign {
     bool wrap = false; ///< whether the base tiles, and so the result must
     /// Stretched over the map: -127 takes all erosion away, 0 leaves its amount, and 127 doubles it. May be null.
     const Sketch* erosionPaint = nullptr;
-    const ErosionMaps* eroded = nullptr; ///< what erosion has done to the base already, on its cells; may be null
+    const ErosionMaps* eroded = nullptr;  ///< what erosion has done to the base already, on its cells; may be null
+    const RiverNetwork* rivers = nullptr; ///< whose beds to cut; may be null
 };
 
 struct Detailed {

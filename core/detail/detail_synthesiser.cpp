@@ -1,6 +1,7 @@
 #include "core/detail/detail_synthesiser.h"
 
 #include "core/detail/patch.h"
+#include "core/detail/river_beds.h"
 #include "core/grid/fold.h"
 
 namespace ridgeline::detail {
@@ -69,6 +70,9 @@ erosion::ErodedCells DetailSynthesiser::cellsAndMaps(Rect window, const Progress
                                under.within(areaOf(patch, bounds().size(), cellSize()))),
                        own.left, own.top);
         }
+    if (design_.rivers != nullptr)
+        cutRiverBeds(result, area, *design_.rivers,
+                     {bounds().size(), design_.wrap, factor_ == 1 ? design_.erosionPaint : nullptr});
     progress.report(0.95F);
     enforcer_.apply(fine, blocks);
     const Mask water = eroder_ ? enforcer_.waterIn(blocks) : Mask();

@@ -13,6 +13,8 @@ public:
 
     /// Whether the terrain has a sea.
     [[nodiscard]] bool exists() const { return !depths_.empty(); }
+    /// Metres, of the sea's surface.
+    [[nodiscard]] float level() const { return level_; }
     /// Metres: no part of the bed lies lower.
     [[nodiscard]] float lowest() const;
 

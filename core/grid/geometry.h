@@ -148,6 +148,13 @@ struct Rect {
     friend constexpr bool operator==(Rect, Rect) = default;
 };
 
+/// The one cell whose centre is nearest to a point.
+[[nodiscard]] inline Rect cellAround(Vec2 point)
+{
+    return Rect{0, 0, 1, 1}.movedBy(static_cast<int>(std::floor(point.x + 0.5F)),
+                                    static_cast<int>(std::floor(point.y + 0.5F)));
+}
+
 [[nodiscard]] constexpr Rect allOf(Size size)
 {
     return {0, 0, size.width, size.height};

@@ -12,4 +12,10 @@ struct HeightField {
     friend bool operator==(const HeightField&, const HeightField&) = default;
 };
 
+/// The ground that a terrain covers, in metres from west to east and from south to north.
+[[nodiscard]] inline Vec2 extentOf(const HeightField& terrain)
+{
+    return cellCentre(terrain.heights.width(), terrain.heights.height()) * static_cast<float>(terrain.cellSize);
+}
+
 } // namespace ridgeline

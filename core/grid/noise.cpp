@@ -23,6 +23,17 @@ Grid<float> smoothNoise(Size size, float sigma, Random random)
     return enlarge(blur(white, coarseSigma).cropped(inner), factor, size);
 }
 
+float noiseAt(Vec2 point, Random random)
+{
+    const auto x = static_cast<int>(std::floor(point.x));
+    const auto y = static_cast<int>(std::floor(point.y));
+    const Vec2 within = point - cellCentre(x, y);
+    const auto alongRow = [&](int row) {
+        return std::lerp(random.at(x, row).centred(), random.at(x + 1, row).centred(), smoothstep(0, 1, within.x));
+    };
+    return std::lerp(alongRow(y), alongRow(y + 1), smoothstep(0, 1, within.y));
+}
+
 Grid<Vec2> smoothOffsets(Size size, float sigma, Random random)
 {
     const auto pair = [](float x, float y) { return Vec2{x, y}; };

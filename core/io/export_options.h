@@ -44,10 +44,12 @@ enum class MapKind {
     StyleWeights,
     ClassWeights,
     Wear,
-    Sediment
+    Sediment,
+    Rivers
 };
-inline constexpr std::array<std::string_view, 11> mapNames{
-    "colour", "normal", "slope", "curvature", "flow", "occlusion", "water", "styles", "classes", "wear", "sediment"};
+inline constexpr std::array<std::string_view, 12> mapNames{"colour",  "normal",    "slope",    "curvature",
+                                                           "flow",    "occlusion", "water",    "styles",
+                                                           "classes", "wear",      "sediment", "rivers"};
 
 constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
 constexpr int mostTilesAcross = 32;

@@ -3,10 +3,12 @@
 #include "core/io/export/file_names.h"
 #include "core/io/export/maps.h"
 #include "core/io/export/tile_checksums.h"
+#include "core/io/export/water_mesh.h"
 #include "core/io/files/paths.h"
 #include "core/io/raster/exr.h"
 #include "core/io/raster/raster_bytes.h"
 #include "core/io/raster/sidecar.h"
+#include "core/io/rivers_file.h"
 
 namespace ridgeline {
 namespace {
@@ -65,6 +67,14 @@ public:
             addTile(tile, progress.part(done / count, (done + 1) / count));
             ++done;
         }
+    }
+
+    void addRiverLines()
+    {
+        if (names_.riverLines().empty())
+            return;
+        const std::string text = describeRivers(*source_.rivers, extentOf(source_.terrain));
+        batch_.add(done_.companions.emplace_back(names_.riverLines()), Bytes(text.begin(), text.end()));
     }
 
     void addSidecar()
@@ -153,9 +163,11 @@ private:
         }
         const Mesh mesh = meshOf(cells, tile.cells, plan_, progress);
         triangles_ += mesh.triangles.size();
+        const bool hasWater = source_.rivers && (!options_.maps || options_.maps->contains(MapKind::Rivers));
+        const Mesh water = hasWater ? waterMeshOf(source_, tile.cells) : Mesh();
         if (plan_.format == HeightmapFormat::Obj)
-            return encodeObj(mesh, toUtf8(names_.filesOf(tile).materials.filename()));
-        return encodeGltf(mesh, colour, plan_.format == HeightmapFormat::Glb);
+            return encodeObj(mesh, water, toUtf8(names_.filesOf(tile).materials.filename()));
+        return encodeGltf(mesh, water, colour, plan_.format == HeightmapFormat::Glb);
     }
 
     [[nodiscard]] Georeference place() const
@@ -198,8 +210,9 @@ std::vector<fs::path> filesOfExport(const ExportOutline& outline, const fs::path
     std::vector<fs::path> files;
     for (const Tile& tile : names.tiles())
         std::ranges::move(names.filesOf(tile).all(), std::back_inserter(files));
-    if (!names.sidecar().empty())
-        files.push_back(names.sidecar());
+    for (const fs::path& shared : {names.riverLines(), names.sidecar()})
+        if (!shared.empty())
+            files.push_back(shared);
     return files;
 }
 
@@ -215,6 +228,7 @@ Exported exportTerrain(const HeightField& terrain, const ExportExtras& extras, c
     Exporter exporter(source, file, options);
     exporter.prepareMaps(progress.part(0.04F, 0.08F));
     exporter.addTiles(progress.part(0.08F, 1));
+    exporter.addRiverLines();
     exporter.addSidecar();
     progress.checkCancelled();
     return std::move(exporter).commit();

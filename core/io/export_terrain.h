@@ -4,6 +4,7 @@
 #include "core/grid/colour.h"
 #include "core/io/georeference.h"
 #include "core/io/write_heightmap.h"
+#include "core/types/rivers.h"
 
 namespace ridgeline {
 
@@ -34,6 +35,9 @@ struct ExportExtras {
     /// Gives the world for an export of so many cells. Without it, a world is the terrain resampled.
     std::function<World(Size cells, const Progress&)> world;
     std::shared_ptr<const ErosionMaps> erosion; ///< null if the terrain was not eroded
+    /// If null, they are found on the terrain when a map of them is asked for.
+    std::shared_ptr<const RiverNetwork> rivers;
+    std::optional<float> seaLevel; ///< metres; set if the terrain has the sea's bed and not its surface
 };
 
 /// As much as decides which files an export has. It is known before the terrain is made.

@@ -117,6 +117,12 @@ Sketch readErosionMask(const std::filesystem::path& file)
                     readFlattened(file).colours);
 }
 
+Sketch readLocks(const std::filesystem::path& file)
+{
+    return mapCells([](Rgb colour) { return lumaOf(colour) > 127 ? fullStroke : std::int8_t{0}; },
+                    readFlattened(file).colours);
+}
+
 Sketch swapLandAndWater(const Sketch& water)
 {
     return mapCells([](std::int8_t paint) { return static_cast<std::int8_t>(fullStroke - std::max<int>(paint, 0)); },

@@ -41,6 +41,9 @@ void writeWater(const Sketch& water, const std::filesystem::path& file);
 /// Reads a picture as paint for erosion: white leaves the amount as it is, and black or clear takes all of it away.
 [[nodiscard]] Sketch readErosionMask(const std::filesystem::path& file);
 
+/// Reads a picture as locks: the ground under its white is locked.
+[[nodiscard]] Sketch readLocks(const std::filesystem::path& file);
+
 /// Land where there was water, and water where there was land.
 [[nodiscard]] Sketch swapLandAndWater(const Sketch& water);
 

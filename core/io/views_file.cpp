@@ -1,38 +1,19 @@
 #include "core/io/views_file.h"
 
+#include "core/io/files/json_file.h"
 #include "core/io/files/paths.h"
 #include "core/io/files/replace_file.h"
 #include "core/io/files/text.h"
 #include "core/io/views_json.h"
 
 #include <array>
-#include <fstream>
 
 namespace ridgeline {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::size_t mostBytes = 16U << 20U;
 constexpr std::array backdropNames{"automatic", "sky", "land"};
-
-/// Looks up a lower-case key in a JSON object, whatever the letter case in the file. Null if it is absent.
-const Json* find(const Json& object, const std::string& key)
-{
-    if (object.is_object())
-        for (auto entry = object.begin(); entry != object.end(); ++entry)
-            if (lowerCase(entry.key()) == key)
-                return &entry.value();
-    return nullptr;
-}
-
-const Json& require(const Json& object, const std::string& key)
-{
-    const Json* value = find(object, key);
-    if (value == nullptr)
-        throw Error(phrase("has no \"%1\"", key));
-    return *value;
-}
 
 float numberIn(const Json& value, const std::string& name)
 {
@@ -62,18 +43,18 @@ const Json& listIn(const Json& value, const std::string& name)
 SkylineStroke readStroke(const Json& entry)
 {
     SkylineStroke stroke;
-    for (const Json& point : listIn(entry.is_object() ? require(entry, "points") : entry, phrase("each stroke"))) {
+    for (const Json& point : listIn(entry.is_object() ? requireKey(entry, "points") : entry, phrase("each stroke"))) {
         const std::vector<float> pixel = numbersIn(point, 2, phrase("each point"));
         stroke.points.push_back({pixel[0], pixel[1]});
     }
-    if (const Json* distance = find(entry, "distance"))
+    if (const Json* distance = findKey(entry, "distance"))
         stroke.distance = numberIn(*distance, "\"distance\"");
-    if (const Json* onRidge = find(entry, "on_ridge")) {
+    if (const Json* onRidge = findKey(entry, "on_ridge")) {
         if (!onRidge->is_boolean())
             throw Error(phrase("needs true or false for \"on_ridge\""));
         stroke.onRidge = *onRidge;
     }
-    if (const Json* backdrop = find(entry, "backdrop")) {
+    if (const Json* backdrop = findKey(entry, "backdrop")) {
         const auto name =
             std::ranges::find(backdropNames, lowerCase(backdrop->is_string() ? backdrop->get<std::string>() : ""));
         if (name == backdropNames.end())
@@ -108,42 +89,6 @@ Json describeStroke(const SkylineStroke& stroke)
     return entry;
 }
 
-/// Converts UTF-16 to ASCII, and returns other text unchanged. Characters beyond ASCII become spaces, which is harmless
-/// because all that matters in a views file is ASCII.
-std::string narrowUtf16(const std::string& bytes)
-{
-    const bool little = bytes.starts_with("\xff\xfe") || (bytes.size() > 1 && bytes[1] == 0);
-    if (!little && !bytes.starts_with("\xfe\xff") && !bytes.starts_with('\0'))
-        return bytes;
-    std::string text;
-    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-        const char low = bytes[at + (little ? 0 : 1)];
-        text += bytes[at + (little ? 1 : 0)] == 0 && static_cast<unsigned char>(low) < 128 ? low : ' ';
-    }
-    return text;
-}
-
-Json parse(const std::filesystem::path& file)
-{
-    std::error_code failure;
-    const std::uintmax_t size = std::filesystem::file_size(file, failure);
-    if (failure)
-        throw Error(failure == std::errc::no_such_file_or_directory
-                        ? phrase("no such file")
-                        : phrase("cannot be read: %1", lowerCase(failure.message())));
-    if (size > mostBytes)
-        throw Error(phrase("is larger than 16 MiB, the limit for a views file"));
-    std::string bytes(size, '\0');
-    if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
-        throw Error(phrase("cannot be read"));
-    try {
-        return Json::parse(narrowUtf16(bytes), [](int depth, Json::parse_event_t, Json&) { return depth < 16; });
-    } catch (const Json::exception& error) {
-        const std::string_view cause = error.what(); // it starts with a code in brackets, which is dropped
-        throw Error(phrase("is not JSON:%1", cause.substr(cause.find(']') + 1, 200)));
-    }
-}
-
 } // namespace
 
 Json describeDrawing(const Lens& lens, std::span<const SkylineStroke> strokes)
@@ -160,11 +105,11 @@ Json describeDrawing(const Lens& lens, std::span<const SkylineStroke> strokes)
 
 View readDrawing(const Json& object)
 {
-    const auto number = [&](const std::string& key) { return numberIn(require(object, key), '"' + key + '"'); };
-    const std::vector<float> image = numbersIn(require(object, "image"), 2, "\"image\"");
+    const auto number = [&](const std::string& key) { return numberIn(requireKey(object, key), '"' + key + '"'); };
+    const std::vector<float> image = numbersIn(requireKey(object, "image"), 2, "\"image\"");
     const auto side = [](float pixels) { return static_cast<int>(std::clamp(pixels, 0.0F, 1e6F)); };
     View view{.lens = {number("heading"), number("pitch"), number("fov"), {side(image[0]), side(image[1])}}};
-    for (const Json& stroke : listIn(require(object, "strokes"), "\"strokes\""))
+    for (const Json& stroke : listIn(requireKey(object, "strokes"), "\"strokes\""))
         view.strokes.push_back(readStroke(stroke));
     return view;
 }
@@ -172,11 +117,11 @@ View readDrawing(const Json& object)
 std::vector<View> readViews(const std::filesystem::path& file)
 {
     return aboutFile(file, [&] {
-        const Json document = parse(file);
+        const Json document = readJsonFile(file);
         std::vector<View> views;
-        for (const Json& entry : listIn(require(document, "views"), "\"views\""))
+        for (const Json& entry : listIn(requireKey(document, "views"), "\"views\""))
             try {
-                const std::vector<float> eye = numbersIn(require(entry, "eye"), 3, "\"eye\"");
+                const std::vector<float> eye = numbersIn(requireKey(entry, "eye"), 3, "\"eye\"");
                 View view = readDrawing(entry);
                 views.push_back({{eye[0], eye[1]}, eye[2], view.lens, std::move(view.strokes)});
             } catch (const Error& error) {

@@ -32,6 +32,11 @@ double cellSizeOf(const Project& project)
     return cellSizeFor(project.layout, first.survey ? first.survey->terrain.cellSize : 0, project.guide.ground.get());
 }
 
+Vec2 extentOf(const Project& project)
+{
+    return cellCentre(project.layout.size.width, project.layout.size.height) * static_cast<float>(cellSizeOf(project));
+}
+
 std::size_t unsharedBytes(const Project& project, const Project& other)
 {
     std::size_t bytes = sizeof project + project.stamps.size() * sizeof(Stamp) + project.pins.size() * sizeof(Pin);

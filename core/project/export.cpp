@@ -71,6 +71,8 @@ Exported exportProject(const Project& project, const std::filesystem::path& file
     const auto bed = hasBed ? seaBedOf(result, waterOn(result, project), project) : nullptr;
     extras.world = [&](Size cells, const Progress& own) { return withSeaBed(worldOf(project, cells, own), bed); };
 
+    if (bed)
+        extras.seaLevel = bed->level();
     std::optional<HeightField> finished;
     if (bed)
         bed->carve(finished.emplace(result).heights, result.heights.bounds(), result.heights.size());

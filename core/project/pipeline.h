@@ -45,7 +45,7 @@ public:
     [[nodiscard]] Completed complete(Project project, const Progress& progress = {}, const DraftListener& onDraft = {});
 
     /// Runs the stage of this name alone, on the results that the project has, and leaves `pending` as it is. The names
-    /// are "layout", "skylines", "detail" and "colour". Only colour can do without a terrain.
+    /// are "layout", "skylines", "drainage", "detail" and "colour". Only colour can do without a terrain.
     /// @throws Error, also if the stage is inactive or lacks what it reads; Cancelled
     [[nodiscard]] Completed runStage(std::string_view name, Project project, const Progress& progress = {});
 

@@ -19,7 +19,7 @@ const std::shared_ptr<const HeightField>& Project::result() const
 {
     const std::shared_ptr<const HeightField>* last = &terrain;
     for (const Stage* stage : allStages())
-        if (stage->info.heights && stage->isActive(*this))
+        if (stage->makesHeights(*this))
             last = &(this->*stage->info.heights);
     return *last;
 }

@@ -8,6 +8,7 @@
 #include "core/texture/classes.h"
 #include "core/types/dimensions.h"
 #include "core/types/ridge_heights.h"
+#include "core/types/rivers.h"
 #include "core/types/view.h"
 
 #include <array>
@@ -26,6 +27,7 @@ struct Pending {
     bool colour = false;                      ///< the photograph, its classes or the colour's settings changed
     std::shared_ptr<const Grid<Redo>> repainted; ///< where classes were painted on the terrain; null for nowhere
     bool dimensions = false;                     ///< the extent or the summit changed, so the layout is to be scaled
+    bool drainage = false;                       ///< the wetness, a drawn river or a dam changed
 
     [[nodiscard]] bool inLayout() const { return everything || places || pins || dimensions; }
     /// Whether any stage that makes heights has edits.
@@ -170,10 +172,21 @@ struct Project {
     std::shared_ptr<const Sketch> erosionPaint;
     std::shared_ptr<const ErosionMaps> erosionMaps; ///< on the cells of `detailed`; null without erosion
 
+    DrainageSettings drainage;
+    /// The rivers and lakes that shape the ground; null while none do. `riversOf` has them in either case.
+    std::shared_ptr<const RiverNetwork> rivers;
+    std::shared_ptr<const HeightField>
+        drained; ///< the terrain with its drawn rivers and dams; null while there are none
+
+    /// The terrain with any skylines, which may be out of date or null.
+    [[nodiscard]] const std::shared_ptr<const HeightField>& beforeDrainage() const
+    {
+        return skylines.active() ? skylined : terrain;
+    }
     /// What the detail is added to, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const
     {
-        return skylines.active() ? skylined : terrain;
+        return drainage.hasDrawing() ? drained : beforeDrainage();
     }
     /// The heights of the last active stage that makes any, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& result() const;

@@ -1,8 +1,10 @@
 #include "core/project/viewpoints.h"
 
 #include "core/grid/error.h"
+#include "core/grid/masks.h"
 #include "core/grid/resample.h"
-#include "core/synthesis/controls/water.h"
+#include "core/project/locked_ground.h"
+#include "core/project/water_on.h"
 
 namespace ridgeline {
 namespace {
@@ -22,24 +24,12 @@ float groundAt(Vec2 place, const Grid<float>& heights)
                     (1 - more) * heights.clamped(x, y) + (more - less) * corner + less * heights.clamped(x + 1, y + 1));
 }
 
-Vec2 extentOf(const HeightField& terrain)
-{
-    return cellCentre(terrain.heights.width(), terrain.heights.height()) * static_cast<float>(terrain.cellSize);
-}
-
-/// The ground that skylines must not move: water, pins, and the edges of a terrain that tiles.
+/// The ground that skylines must not move. Locked ground that they have moved already is put back afterwards.
 Mask heldGround(const Project& project)
 {
-    const Grid<float>& heights = project.terrain->heights;
-    Mask held = project.water ? findWater(heights, *project.water) : Mask();
-    if (held.empty())
-        held = Mask(heights.size());
-    for (const Pin& pin : project.pins)
-        held[cellAt(pin.place, held.size())] = 1;
-    for (int y = 0; project.layout.wrap && y < held.height(); ++y)
-        for (int x = 0; x < held.width(); x += y == 0 || y == held.height() - 1 ? 1 : held.width() - 1)
-            held(x, y) = 1;
-    return held;
+    const Mask fixed = fixedGroundOf(project, *project.terrain, project.skylined.get());
+    const Mask water = paintedOrGuessedWaterOn(*project.terrain, project);
+    return water.empty() ? fixed : maskOf(std::logical_or<>(), fixed, water);
 }
 
 } // namespace

@@ -12,13 +12,14 @@ namespace ridgeline {
 /// The highest ground within this many cells of a place, where there is a view.
 [[nodiscard]] Vec2 vantageNear(Vec2 place, int cells, const HeightField& terrain);
 
-/// The settings' viewpoints as they stand on this terrain, previous by their fixed views.
+/// The settings' viewpoints as they stand on this terrain, followed by their fixed views.
 [[nodiscard]] std::vector<View> viewsOf(const SkylineSettings& skylines, const HeightField& terrain);
 
 /// @throws Error if a camera is off the map, where nobody can stand
 [[nodiscard]] std::vector<Viewpoint> viewpointsOf(std::span<const View> views, const HeightField& terrain);
 
-/// The project's terrain with its skylines. Water, pins and the edges of a terrain that tiles stay where they are.
+/// The project's terrain with its skylines. Water, locks, pins and the edges of a terrain that tiles stay where they
+/// are.
 /// @throws Error, Cancelled
 [[nodiscard]] Skylines drawSkylines(const Project& project, const HeightField* example, const Progress& progress = {});
 

@@ -1,5 +1,6 @@
 #include "core/project/water_on.h"
 
+#include "core/analysis/level_sheets.h"
 #include "core/synthesis/controls/water.h"
 
 namespace ridgeline {
@@ -9,6 +10,12 @@ Mask waterOn(const HeightField& terrain, const Project& project)
     return project.water ? findWater(terrain.heights, *project.water,
                                      std::max(terrain.heights.width() / project.layout.size.width, 1))
                          : Mask();
+}
+
+Mask paintedOrGuessedWaterOn(const HeightField& terrain, const Project& project)
+{
+    const Mask painted = waterOn(terrain, project);
+    return painted.empty() && project.imported ? guessSeaAndLakes(terrain.heights) : painted;
 }
 
 } // namespace ridgeline

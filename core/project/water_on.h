@@ -7,4 +7,7 @@ namespace ridgeline {
 /// Where one of the project's terrains is under water. Empty if nowhere.
 [[nodiscard]] Mask waterOn(const HeightField& terrain, const Project& project);
 
+/// The same or, for an imported terrain with no painted water, the level areas that look like sea and lakes.
+[[nodiscard]] Mask paintedOrGuessedWaterOn(const HeightField& terrain, const Project& project);
+
 } // namespace ridgeline

@@ -107,8 +107,8 @@ void pressDown(Grid<float>& heights, const Grid<float>& before, const Grid<float
     });
 }
 
-/// Limits the slope of the change from `before`. The change becomes the mean of its upper and lower slope-limited
-/// envelopes, clamped to what that slope can reach from ground that must not move.
+} // namespace
+
 void limitChangeSlope(Grid<float>& heights, const Grid<float>& before, const Grid<float>& freedom, float cellSize)
 {
     const float most = steepestChange * cellSize;
@@ -139,8 +139,6 @@ void limitChangeSlope(Grid<float>& heights, const Grid<float>& before, const Gri
         }
     });
 }
-
-} // namespace
 
 void fitCrests(Grid<float>& heights, const Grid<float>& before, const Plan& plan, const Grid<float>& ceiling,
                const Grid<float>& freedom, const Progress& progress)

@@ -10,4 +10,8 @@ namespace ridgeline::skyline {
 void fitCrests(Grid<float>& heights, const Grid<float>& before, const Plan& plan, const Grid<float>& ceiling,
                const Grid<float>& freedom, const Progress& progress = {});
 
+/// Limits the slope of the change from `before`. The change becomes the mean of its upper and lower slope-limited
+/// envelopes, clamped to what that slope can reach from ground that must not move.
+void limitChangeSlope(Grid<float>& heights, const Grid<float>& before, const Grid<float>& freedom, float cellSize);
+
 } // namespace ridgeline::skyline

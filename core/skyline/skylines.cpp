@@ -6,6 +6,7 @@
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
 #include "core/numerics/poisson.h"
+#include "core/rivers/outlets.h"
 #include "core/skyline/ceiling.h"
 #include "core/skyline/deform.h"
 #include "core/skyline/fit.h"
@@ -21,19 +22,41 @@ using namespace skyline;
 constexpr int rounds = 4;
 constexpr float heldMargin = 5; ///< cells over which a displacement fades in, away from ground that must not move
 
-/// Keeps lowered land above the sea, since lowering a peak takes its valleys down with it. If the lowest ground is a
-/// level area that is held, that is taken for the sea, and heights near it are compressed to stay above it.
-void keepAboveSea(Grid<float>& heights, const Grid<float>& before, const Mask& held, const Grid<float>& ceiling)
+/// The sea, which is the lowest ground if that is a level area that is held. Empty if there is none.
+Mask seaOf(const Grid<float>& heights, const Mask& held)
 {
-    constexpr int smallestSea = 49;    // cells
+    constexpr int smallestSea = 49; // cells
+    const Range range = rangeOf(heights);
+    const Mask sea =
+        maskOf([&](float height, std::uint8_t fixed) { return fixed && height == range.min; }, heights, held);
+    return range.span() > 0 && countMarked(sea) >= smallestSea ? sea : Mask();
+}
+
+/// Marks the four cells between which a point is interpolated.
+void markCellsUnder(Vec2 point, Mask& cells)
+{
+    const auto left = static_cast<int>(std::floor(point.x));
+    const auto top = static_cast<int>(std::floor(point.y));
+    if (const Rect area = Rect{left, top, left + 2, top + 2}.intersected(cells.bounds()); !area.empty())
+        cells.paste(Mask(area.size(), 1), area.left, area.top);
+}
+
+/// Marks the cells on which the crests rest.
+Mask cellsOfCrests(const Plan& plan)
+{
+    Mask cells(plan.held.size());
+    for (const Crest& crest : plan.crests)
+        for (int column = crest.slopes.first; column < crest.slopes.end(); ++column)
+            markCellsUnder(plan.cameras[crest.view].cellAt(column, crest.distances[column]), cells);
+    return cells;
+}
+
+/// Compresses lowered land so that it stays above the sea, since lowering a peak takes its valleys down with it.
+void keepAboveSea(Grid<float>& heights, const Grid<float>& before, const Grid<float>& ceiling)
+{
     constexpr float freeboard = 0.05F; // metres
     constexpr float kneeShare = 0.3F;  // the share of the ground's old height above the sea in which it is compressed
-    const Range range = rangeOf(before);
-    const float sea = range.min;
-    if (range.span() == 0 ||
-        countMarked(maskOf([&](float height, std::uint8_t fixed) { return fixed && height == sea; }, before, held)) <
-            smallestSea)
-        return;
+    const float sea = rangeOf(before).min;
     forEachRow(heights.size(), [&](int y) {
         for (int x = 0; x < heights.width(); ++x)
             if (float& height = heights(x, y); height < before(x, y)) {
@@ -66,9 +89,29 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
         });
         progress.report(0.1F + 0.6F * static_cast<float>(round + 1) / rounds);
     }
-    fitCrests(heights, terrain.heights, plan, ceiling, freedom, progress.part(0.7F, 1));
-    keepAboveSea(heights, terrain.heights, plan.held, ceiling);
-    return heights;
+    fitCrests(heights, terrain.heights, plan, ceiling, freedom, progress.part(0.7F, 0.8F));
+    const Mask sea = seaOf(terrain.heights, plan.held);
+    if (!sea.empty())
+        keepAboveSea(heights, terrain.heights, ceiling);
+
+    // Valleys go round the crests, and silt stays under the lines of sight. Limiting the slope of the change may dam a
+    // new valley in part, so it is all done twice.
+    HeightField result{std::move(heights), terrain.cellSize};
+    const auto leeway = [&] {
+        rivers::Leeway limits =
+            rivers::leewayAround(result, maskOf(std::logical_or<>(), plan.held, cellsOfCrests(plan)), sea);
+        limits.highest = mapCells([](float own, float limit) { return std::min(own, limit); }, limits.highest, ceiling);
+        return limits;
+    };
+    for (int round = 0; round < 2; ++round) {
+        const Grid<float> dammed = result.heights;
+        rivers::openNewHollows(result, terrain.heights, {sea, leeway, Random(options.seed).at(round), 0.5F},
+                               progress.quiet());
+        if (result.heights == dammed)
+            break;
+        limitChangeSlope(result.heights, terrain.heights, freedom, static_cast<float>(terrain.cellSize));
+    }
+    return std::move(result.heights);
 }
 
 void measure(Plan& plan, const Grid<float>& heights)
@@ -112,25 +155,15 @@ Sightlines sightlinesOf(const HeightField& terrain, std::span<const View> views,
                         const HeightField& result, const Progress& progress)
 {
     const Plan plan = planSkylines(terrain, views, options, progress.part(0, 0.7F));
-    Sightlines sight{ceilingOf(terrain.heights, plan, progress.part(0.7F, 1)), Grid<float>(terrain.heights.size())};
-    const auto hold = [&](Vec2 point) {
-        const auto left = static_cast<int>(std::floor(point.x));
-        const auto top = static_cast<int>(std::floor(point.y));
-        const Rect area = Rect{left, top, left + 2, top + 2}.intersected(sight.ceiling.bounds());
-        for (int y = area.top; y < area.bottom; ++y)
-            for (int x = area.left; x < area.right; ++x) {
-                sight.firmness(x, y) = 1;
-                sight.ceiling(x, y) = std::min(sight.ceiling(x, y), result.heights(x, y));
-            }
-    };
-    for (const Crest& crest : plan.crests)
-        for (int column = crest.slopes.first; column < crest.slopes.end(); ++column)
-            hold(plan.cameras[crest.view].cellAt(column, crest.distances[column]));
+    Mask firm = cellsOfCrests(plan);
     for (const PolarCamera& camera : plan.cameras)
         if (terrain.heights.covers(camera.eye))
-            hold(camera.eye);
-    sight.firmness = spreadAsCones(std::move(sight.firmness), 0.5F);
-    return sight;
+            markCellsUnder(camera.eye, firm);
+    const auto limitOf = [](float ceiling, float ground, std::uint8_t isFirm) {
+        return isFirm ? std::min(ceiling, ground) : ceiling;
+    };
+    return {mapCells(limitOf, ceilingOf(terrain.heights, plan, progress.part(0.7F, 1)), result.heights, firm),
+            spreadAsCones(asNumbers(firm), 0.5F)};
 }
 
 std::vector<std::string> notesOf(std::span<const ViewReport> views)

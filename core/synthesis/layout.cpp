@@ -4,6 +4,7 @@
 #include "core/grid/statistics.h"
 #include "core/synthesis/generate/generate.h"
 #include "core/synthesis/generate/style_cache.h"
+#include "core/synthesis/valleys/outlets.h"
 
 namespace ridgeline {
 namespace {
@@ -85,6 +86,8 @@ Landscape LayoutSynthesiser::synthesiseWindow(const Design& design, const Layout
         };
     Landscape land = inputs.wrapping.fold(
         generateLayout(inputs, styleRegions, generateOptions, Random(options.seed), progress.part(0.04F, 1)));
+    if (inputs.water.any() && options.hollows == Hollows::Drain)
+        giveLakesOutlets(land.terrain, design, options, progress.quiet());
     if (generateOptions.window.empty() && window != map)
         land = {{land.terrain.heights.cropped(window), cellSize}, land.colours.cropped(window)};
     land.terrain.cellSize = cellSize;

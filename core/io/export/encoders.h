@@ -24,10 +24,12 @@ struct Mesh {
 /// `cells` are the tile's, in the whole.
 [[nodiscard]] Mesh meshOf(const Grid<float>& heights, Rect cells, const ExportPlan& plan, const Progress& progress);
 
+// The water is a second object, unless it is empty.
+
 /// `colour` is a PNG file to hold inside it, or empty.
-[[nodiscard]] Bytes encodeGltf(const Mesh& mesh, std::span<const std::uint8_t> colour, bool binary);
+[[nodiscard]] Bytes encodeGltf(const Mesh& mesh, const Mesh& water, std::span<const std::uint8_t> colour, bool binary);
 /// `materials` names the file of `encodeMaterials`, or is empty.
-[[nodiscard]] Bytes encodeObj(const Mesh& mesh, const std::string& materials);
+[[nodiscard]] Bytes encodeObj(const Mesh& mesh, const Mesh& water, const std::string& materials);
 [[nodiscard]] Bytes encodeMaterials(const std::string& colourFile);
 
 } // namespace ridgeline::exporting

@@ -73,6 +73,13 @@ std::filesystem::path FileNames::sidecar() const
     return std::filesystem::path(file_) += ".json";
 }
 
+std::filesystem::path FileNames::riverLines() const
+{
+    if (std::ranges::count(mapKinds_, MapKind::Rivers) == 0)
+        return {};
+    return file_.parent_path() / pathFromUtf8(toUtf8(file_.stem()) + "_rivers.geojson");
+}
+
 std::vector<std::string> FileNames::namesOf(MapKind kind) const
 {
     const auto numbered = [](const std::string& stem, int count) {

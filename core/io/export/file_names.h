@@ -31,6 +31,8 @@ public:
     [[nodiscard]] std::string suffixOf(const Tile& tile) const;
     /// The JSON file that gives the scale of all tiles, or empty if the export needs none.
     [[nodiscard]] std::filesystem::path sidecar() const;
+    /// The GeoJSON file of the rivers of all tiles, or empty if they are not wanted.
+    [[nodiscard]] std::filesystem::path riverLines() const;
 
 private:
     /// Such as "normal", or "class1" and "class2". None if the terrain has nothing of the kind.

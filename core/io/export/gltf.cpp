@@ -65,27 +65,49 @@ void addMaterial(tinygltf::Model& model, std::span<const std::uint8_t> colour)
     texture.source = texture.sampler = 0;
 }
 
-} // namespace
-
-Bytes encodeGltf(const Mesh& mesh, std::span<const std::uint8_t> colour, bool binary)
+void addWaterMaterial(tinygltf::Model& model)
 {
-    tinygltf::Model model;
-    model.asset.generator = "Ridgeline";
-    model.buffers.emplace_back();
+    tinygltf::Material& material = model.materials.emplace_back();
+    material.name = "water";
+    material.alphaMode = "BLEND";
+    material.pbrMetallicRoughness.baseColorFactor = {0.02, 0.09, 0.12, 0.8};
+    material.pbrMetallicRoughness.metallicFactor = 0;
+    material.pbrMetallicRoughness.roughnessFactor = 0.1;
+}
+
+/// Adds a mesh to the scene, with the material that was added last.
+void addNode(tinygltf::Model& model, const Mesh& mesh, const std::string& name)
+{
     tinygltf::Primitive primitive;
     primitive.mode = TINYGLTF_MODE_TRIANGLES;
-    primitive.material = 0;
+    primitive.material = static_cast<int>(model.materials.size()) - 1;
     primitive.attributes = {{"POSITION", addAttribute(model, mesh.positions)},
                             {"NORMAL", addAttribute(model, mesh.normals)},
                             {"TEXCOORD_0", addAttribute(model, mesh.places)}};
     primitive.indices =
         addAccessor(model, addView(model, std::span(mesh.triangles), TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER),
                     TINYGLTF_TYPE_SCALAR, TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT, 3 * mesh.triangles.size());
-    addMaterial(model, colour);
+    const auto index = static_cast<int>(model.nodes.size());
     model.meshes.emplace_back().primitives = {primitive};
-    model.nodes.emplace_back().mesh = 0;
-    model.nodes.back().name = "terrain";
-    model.scenes.emplace_back().nodes = {0};
+    model.nodes.emplace_back().mesh = index;
+    model.nodes.back().name = name;
+    model.scenes.front().nodes.push_back(index);
+}
+
+} // namespace
+
+Bytes encodeGltf(const Mesh& mesh, const Mesh& water, std::span<const std::uint8_t> colour, bool binary)
+{
+    tinygltf::Model model;
+    model.asset.generator = "Ridgeline";
+    model.buffers.emplace_back();
+    model.scenes.emplace_back();
+    addMaterial(model, colour);
+    addNode(model, mesh, "terrain");
+    if (!water.triangles.empty()) {
+        addWaterMaterial(model);
+        addNode(model, water, "water");
+    }
     model.defaultScene = 0;
 
     std::ostringstream stream;

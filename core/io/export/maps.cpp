@@ -5,6 +5,7 @@
 #include "core/graphics/terrain_maps.h"
 #include "core/io/export/world_maps.h"
 #include "core/io/raster/png.h"
+#include "core/rivers/raster.h"
 #include "core/texture/classes.h"
 
 namespace ridgeline::exporting {
@@ -56,6 +57,26 @@ Greys waterOf(const ExportSource& source)
                          : mapCells([](std::uint8_t wet) -> std::uint8_t { return wet ? 255 : 0; }, water);
 }
 
+TileDrawer stretchedOver(const ExportPlan& plan, Greys picture)
+{
+    return
+        [&plan, picture = std::move(picture)](const Tile& tile) { return resample(picture, plan.whole(), tile.cells); };
+}
+
+/// Adds the lakes whose beds the terrain has to a map of its level water.
+TileDrawer withLakes(TileDrawer levelWater, const ExportSource& source)
+{
+    return [levelWater = std::move(levelWater), &source](const Tile& tile) {
+        if (!source.rivers || source.rivers->lakes.empty())
+            return levelWater(tile);
+        const Grid<float> heights = tile.heights->cropped(tile.cells.within(tile.around));
+        const Mask lakes = rivers::lakesOn(heights, *source.rivers,
+                                              rivers::PixelWindow::of(*source.rivers, source.plan.whole(), tile.cells));
+        return mapCells([](std::uint8_t level, std::uint8_t lake) { return lake ? std::uint8_t{255} : level; },
+                        levelWater(tile), lakes);
+    };
+}
+
 Greys surfaceOf(const ExportSource& source, std::uint8_t SurfaceTexel::*part, const Progress& progress)
 {
     return mapCells([part](SurfaceTexel texel) { return texel.*part; }, mapSurface(source.terrain, 1, progress));
@@ -90,11 +111,7 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
     const ExportPlan& plan = source.plan;
     const ExportExtras& extras = source.extras;
     const Vec2 cell{static_cast<float>(plan.cells.width), static_cast<float>(plan.cells.height)};
-    const auto stretched = [&](Greys picture) {
-        return singleMap([&plan, picture = std::move(picture)](const Tile& tile) {
-            return resample(picture, plan.whole(), tile.cells);
-        });
-    };
+    const auto stretched = [&](Greys picture) { return singleMap(stretchedOver(plan, std::move(picture))); };
     switch (kind) {
     case MapKind::Colour:
         if (source.world.colour)
@@ -117,7 +134,14 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
     case MapKind::Flow:
         return source.world.heights ? singleMap(worldFlowOf(source, progress)) : stretched(flowOf(source, progress));
     case MapKind::Water:
-        return source.world.water ? singleMap(worldWaterOf(source)) : stretched(waterOf(source));
+        return singleMap(
+            withLakes(source.world.water ? worldWaterOf(source) : stretchedOver(plan, waterOf(source)), source));
+    case MapKind::Rivers:
+        return singleMap([&](const Tile& tile) {
+            const auto window = rivers::PixelWindow::of(*source.rivers, plan.whole(), tile.cells);
+            return mapCells([](rivers::RiverPixel pixel) { return pixel.cover; },
+                            rivers::drawRivers(*source.rivers, window, 1));
+        });
     case MapKind::Wear:
     case MapKind::Sediment: {
         const auto map = kind == MapKind::Wear ? &ErosionMaps::wear : &ErosionMaps::sediment;

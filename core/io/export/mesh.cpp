@@ -33,6 +33,25 @@ void appendLine(std::string& text, const char* kind, std::span<const float> numb
     text += '\n';
 }
 
+/// `firstNumber` is that of its first vertex in the file.
+void appendObject(std::string& text, const Mesh& mesh, std::size_t firstNumber)
+{
+    for (const Triple& position : mesh.positions)
+        appendLine(text, "v", position, 8);
+    for (const auto [across, down] : mesh.places)
+        appendLine(text, "vt", std::array{across, 1 - down}, 6);
+    for (const Triple& normal : mesh.normals)
+        appendLine(text, "vn", normal, 4);
+    for (const std::array<int, 3>& corners : mesh.triangles) {
+        text += 'f';
+        for (const int corner : corners) {
+            const std::string number = std::to_string(firstNumber + corner);
+            text.append(" ").append(number).append("/").append(number).append("/").append(number);
+        }
+        text += '\n';
+    }
+}
+
 } // namespace
 
 Mesh meshOf(const Grid<float>& heights, Rect cells, const ExportPlan& plan, const Progress& progress)
@@ -50,30 +69,22 @@ Mesh meshOf(const Grid<float>& heights, Rect cells, const ExportPlan& plan, cons
     return mesh;
 }
 
-Bytes encodeObj(const Mesh& mesh, const std::string& materials)
+Bytes encodeObj(const Mesh& mesh, const Mesh& water, const std::string& materials)
 {
     std::string text =
         materials.empty() ? "o terrain\n" : "mtllib " + oneLine(materials) + "\no terrain\nusemtl ground\n";
-    for (const Triple& position : mesh.positions)
-        appendLine(text, "v", position, 8);
-    for (const auto [across, down] : mesh.places)
-        appendLine(text, "vt", std::array{across, 1 - down}, 6);
-    for (const Triple& normal : mesh.normals)
-        appendLine(text, "vn", normal, 4);
-    for (const std::array<int, 3>& corners : mesh.triangles) {
-        text += 'f';
-        for (const int corner : corners) {
-            const std::string number = std::to_string(corner + 1);
-            text.append(" ").append(number).append("/").append(number).append("/").append(number);
-        }
-        text += '\n';
+    appendObject(text, mesh, 1);
+    if (!water.triangles.empty()) {
+        text += materials.empty() ? "o water\n" : "o water\nusemtl water\n";
+        appendObject(text, water, mesh.positions.size() + 1);
     }
     return {text.begin(), text.end()};
 }
 
 Bytes encodeMaterials(const std::string& colourFile)
 {
-    const std::string text = "newmtl ground\nKd 1 1 1\nKs 0 0 0\nmap_Kd " + oneLine(colourFile) + '\n';
+    const std::string text = "newmtl ground\nKd 1 1 1\nKs 0 0 0\nmap_Kd " + oneLine(colourFile) +
+                             "\nnewmtl water\nKd 0.1 0.28 0.33\nd 0.8\n";
     return {text.begin(), text.end()};
 }
 

@@ -1,6 +1,8 @@
 #include "core/io/export/source.h"
 
+#include "core/analysis/level_sheets.h"
 #include "core/grid/fingerprint.h"
+#include "core/rivers/rivers.h"
 
 namespace ridgeline::exporting {
 
@@ -27,6 +29,8 @@ std::uint64_t ExportSource::fingerprint() const
         .add(extras.wraps, extras.credit, extras.colour, extras.regions, extras.classes);
     if (extras.water)
         print.add(*extras.water);
+    if (rivers)
+        print.add(fingerprintOf(*rivers));
     if (extras.place)
         std::apply([&](auto... terms) { print.add(extras.place->system, terms...); }, extras.place->transform);
     return print.value();
@@ -36,7 +40,10 @@ ExportSource exportSourceOf(const HeightField& terrain, const ExportExtras& extr
                             HeightmapFormat format, const Progress& progress)
 {
     const TerrainFacts facts{terrain.heights.size(), terrain.cellSize, rangeOf(terrain.heights), extras.wraps};
-    ExportSource source{terrain, extras, planExport(facts, options, format), {}, facts.heights};
+    ExportSource source{terrain, extras, planExport(facts, options, format), {}, facts.heights, extras.rivers};
+    if (!source.rivers && options.maps && options.maps->contains(MapKind::Rivers))
+        source.rivers = std::make_shared<const RiverNetwork>(
+            findRivers(terrain, guessSeaAndLakes(terrain.heights), DrainageSettings().wetness, progress.quiet()));
     if (options.world > 0 && extras.world) {
         source.world = extras.world(source.plan.whole(), progress);
         if (source.world.heights)

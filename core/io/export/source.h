@@ -25,8 +25,9 @@ struct ExportSource {
     const HeightField& terrain;
     const ExportExtras& extras;
     ExportPlan plan;
-    World world;   ///< with no heights, unless there is one
-    Range heights; ///< metres, that resampling must not overshoot
+    World world;                                ///< with no heights, unless there is one
+    Range heights;                              ///< metres, that resampling must not overshoot
+    std::shared_ptr<const RiverNetwork> rivers; ///< null if the terrain has none and no map of them is wanted
 
     /// Some of the exported cells.
     [[nodiscard]] std::shared_ptr<const Grid<float>> heightsOf(Rect cells) const;

@@ -59,6 +59,8 @@ public:
 
     /// Whether the project gives it anything to do. An inactive stage has no results.
     [[nodiscard]] virtual bool isActive(const Project& project) const = 0;
+    /// Whether its `heights` take the place of those before it.
+    [[nodiscard]] virtual bool makesHeights(const Project& project) const { return info.heights && isActive(project); }
     [[nodiscard]] virtual std::unique_ptr<StageRunner> makeRunner() const = 0;
 
     /// Compares its inputs before and after an edit, and marks in `pending` what that has made stale: as little as will

@@ -1,5 +1,6 @@
 #include "core/project/stages/colour/stage.h"
 #include "core/project/stages/detail/stage.h"
+#include "core/project/stages/drainage/stage.h"
 #include "core/project/stages/layout/stage.h"
 #include "core/project/stages/skylines/stage.h"
 
@@ -18,7 +19,7 @@ std::span<const Stage* const> tableOf()
 
 std::span<const Stage* const> allStages()
 {
-    return tableOf<LayoutStage, SkylineStage, DetailStage, ColourStage>();
+    return tableOf<LayoutStage, SkylineStage, DrainageStage, DetailStage, ColourStage>();
 }
 
 } // namespace ridgeline

@@ -2,6 +2,7 @@
 
 #include "core/grid/height_field.h"
 #include "core/grid/resample.h"
+#include "core/types/rivers.h"
 
 #include <cstring>
 #include <memory>
@@ -18,6 +19,22 @@ public:
 
 using AnySnapshot = std::shared_ptr<const SnapshotBase>;
 
+template <class Result>
+[[nodiscard]] std::size_t bytesIn(const Result& result)
+{
+    return sizeof result;
+}
+
+[[nodiscard]] inline std::size_t bytesIn(const RiverNetwork& network)
+{
+    std::size_t bytes = sizeof network;
+    for (const Reach& reach : network.reaches)
+        bytes += sizeof reach + reach.points.size() * sizeof(RiverPoint);
+    for (const Lake& lake : network.lakes)
+        bytes += sizeof lake + lake.cells.count();
+    return bytes;
+}
+
 /// A small result, which is copied whole.
 template <class Result>
 class Snapshot : public SnapshotBase {
@@ -26,7 +43,7 @@ public:
     Snapshot(const Result& result, const Snapshot& /*before*/) : result_(std::make_shared<const Result>(result)) {}
 
     [[nodiscard]] std::shared_ptr<const Result> restore() const { return result_; }
-    [[nodiscard]] std::size_t ownBytes() const override { return sizeof(Result); }
+    [[nodiscard]] std::size_t ownBytes() const override { return result_ ? bytesIn(*result_) : 0; }
 
 private:
     std::shared_ptr<const Result> result_;

@@ -4,6 +4,7 @@
 #include "core/synthesis/generate/style_cache.h"
 #include "core/synthesis/local_edit/drafts.h"
 #include "core/synthesis/local_edit/follow_pins.h"
+#include "core/synthesis/valleys/outlets.h"
 
 #include <bit>
 
@@ -141,12 +142,17 @@ Landscape LayoutSynthesiser::revise(const HeightField& terrain, const Design& de
             generateOptions.onDraft = [&](const HeightField& forms) {
                 show(draftOfForms(heights, cells, forms.heights, inputs));
             };
-        const Landscape generated = generateLayout(part, styleRegions, generateOptions, random, progress.part(0.1F, 1));
+        const Landscape generated =
+            generateLayout(part, styleRegions, generateOptions, random, progress.part(0.1F, 0.85F));
         heights.paste(generated.terrain.heights, cells.left, cells.top);
         colours.paste(generated.colours, cells.left, cells.top);
     }
+    Landscape land = inputs.wrapping.fold({{std::move(heights), inputs.cellSize}, std::move(colours)});
+    if (options.hollows == Hollows::Drain)
+        undam(land.terrain, terrain.heights, design, revision.locks, options, progress.part(0.85F, 1));
+    land.terrain.cellSize = terrain.cellSize;
     progress.report(1);
-    return inputs.wrapping.fold({{std::move(heights), terrain.cellSize}, std::move(colours)});
+    return land;
 }
 
 } // namespace ridgeline

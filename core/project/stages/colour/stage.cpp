@@ -12,8 +12,11 @@ public:
     std::vector<std::string> run(Project& project, const StageRun& run) override
     {
         const Project& before = run.before;
-        // The old texture lies on the old results, whether or not the skylines have been switched since.
-        const HeightField* coloured = (before.skylined ? before.skylined : before.terrain).get();
+        // The old texture lies on the old results, whichever stages have been switched on or off since.
+        const HeightField* coloured = (before.drained    ? before.drained
+                                       : before.skylined ? before.skylined
+                                                         : before.terrain)
+                                          .get();
         return updater_.colour(project, coloured, before.pending, run.progress);
     }
 
@@ -36,7 +39,7 @@ void markRepainted(const Project& project, const PaintedCells& cells, Pending& p
 
 ColourStage::ColourStage()
     : Stage({.name = "colour",
-             .reads = {"layout", "skylines"},
+             .reads = {"layout", "skylines", "drainage"},
              .stale = &Pending::colour,
              .inputs = {setting(&Project::colour), paintedLayer(&Project::photographClasses, markColourStale),
                         paintedLayer(&Project::paintedClasses, markRepainted)},

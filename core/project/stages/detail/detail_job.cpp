@@ -1,5 +1,6 @@
 #include "core/project/stages/detail/detail_job.h"
 
+#include "core/detail/river_beds.h"
 #include "core/grid/fingerprint.h"
 #include "core/grid/masks.h"
 #include "core/grid/parallel.h"
@@ -96,14 +97,15 @@ DetailJob::DetailJob(const Project& project, std::shared_ptr<const HeightField> 
                      std::uint64_t seed, const Progress& progress, std::shared_ptr<const ErosionMaps> eroded)
     : base_(std::move(base)), settings_(settings), styles_(project.styles), examples_(examplesOf(styles_)),
       regions_(examplesByPlace(project)), pins_(project.pins), erosionPaint_(erosionPaintOf(project)),
-      eroded_(std::move(eroded)), design_{examples_,
-                                          &regions_,
-                                          settings_.patches,
-                                          constraintsOf(project, *base_, pins_, progress),
-                                          seed,
-                                          project.layout.wrap,
-                                          erosionPaint_.empty() ? nullptr : &erosionPaint_,
-                                          eroded_.get()},
+      eroded_(std::move(eroded)), rivers_(project.rivers), design_{examples_,
+                                                                   &regions_,
+                                                                   settings_.patches,
+                                                                   constraintsOf(project, *base_, pins_, progress),
+                                                                   seed,
+                                                                   project.layout.wrap,
+                                                                   erosionPaint_.empty() ? nullptr : &erosionPaint_,
+                                                                   eroded_.get(),
+                                                                   rivers_.get()},
       synthesiser_(*base_, design_, settings_.options, progress)
 {
 }
@@ -116,7 +118,7 @@ Rect DetailJob::changeFrom(const DetailJob& other) const
         return std::tuple(heights.least, heights.most, eroder != nullptr ? eroder->tolerance() : 0,
                           job.synthesiser_.bounds(), job.synthesiser_.cellSize(), job.synthesiser_.sea(),
                           job.settings_.options, job.design_.seed, job.design_.wrap, job.design_.holds.waterIsGuessed,
-                          job.styles_);
+                          job.styles_, job.rivers_ != nullptr);
     };
     // Fractal noise takes one strength for the whole map from the first example that serves anywhere.
     if (overall(*this) != overall(other) ||
@@ -144,7 +146,12 @@ Rect DetailJob::changeFrom(const DetailJob& other) const
     if (const erosion::Eroder* eroder = synthesiser_.eroder())
         changed = changed.united(changeIn(eroder->drainage(), other.synthesiser_.eroder()->drainage()))
                       .united(changeIn(erosionPaint_, other.erosionPaint_));
-    return synthesiser_.reachOf(changed);
+    const Rect all = synthesiser_.bounds();
+    const Rect beds =
+        rivers_ != other.rivers_ ? detail::boundsOfBedChange(*other.rivers_, *rivers_, all.size()) : Rect();
+    // A bed that changes near a pin changes the bump that meets the pin.
+    const int pinReach = detail::ConstraintEnforcer::reach * all.width() / size.width;
+    return synthesiser_.reachOf(changed).united(beds.empty() ? beds : beds.grown(2 * pinReach).intersected(all));
 }
 
 bool DetailJob::hasSettingsOf(const DetailJob& other) const
@@ -165,6 +172,8 @@ std::uint64_t DetailJob::fingerprint() const
               holds.sight.ceiling, holds.sight.firmness, erosionPaint_);
     for (const DetailExample& example : examples_)
         print.add(example.terrain.heights, example.terrain.cellSize, example.voids);
+    if (rivers_)
+        print.add(fingerprintOf(*rivers_));
     for (const Pin& pin : pins_)
         print.add(pin.place.x, pin.place.y, pin.height);
     for (const DetailPatch& patch : settings_.patches)

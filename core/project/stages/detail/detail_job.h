@@ -50,6 +50,7 @@ private:
     std::vector<Pin> pins_;
     Sketch erosionPaint_; ///< empty if there is no paint
     std::shared_ptr<const ErosionMaps> eroded_;
+    std::shared_ptr<const RiverNetwork> rivers_; ///< null if no beds are cut
     DetailDesign design_;
     detail::DetailSynthesiser synthesiser_;
 };

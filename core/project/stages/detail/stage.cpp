@@ -43,7 +43,7 @@ void markDetailStale(const Project& project, const PaintedCells& /*cells*/, Pend
 
 DetailStage::DetailStage()
     : Stage({.name = "detail",
-             .reads = {"layout", "skylines"},
+             .reads = {"layout", "skylines", "drainage"},
              .stale = &Pending::detail,
              .inputs = {setting(&Project::detail), paintedLayer(&Project::detailRegions, markDetailStale),
                         paintedLayer(&Project::erosionPaint, markDetailStale)},

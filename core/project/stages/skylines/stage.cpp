@@ -1,6 +1,7 @@
 #include "core/project/stages/skylines/stage.h"
 
 #include "core/io/files/paths.h"
+#include "core/project/locked_ground.h"
 #include "core/project/stages/style_store.h"
 #include "core/project/viewpoints.h"
 
@@ -18,7 +19,10 @@ public:
         const bool asSurveyed = style.settings.crop.empty() && style.settings.scale == 1;
         const HeightField adjusted =
             asSurveyed ? HeightField() : aboutFile(style.file, [&] { return exampleOf(style).terrain; });
+        if (run.before.pending.dimensions)
+            project.skylined = nullptr;
         Skylines skylines = drawSkylines(project, asSurveyed ? &style.survey->terrain : &adjusted, run.progress);
+        restoreLockedGround(skylines.terrain.heights, project, *project.terrain, project.skylined.get());
         project.skylined = std::make_shared<const HeightField>(std::move(skylines.terrain));
         run.views = std::move(skylines.views);
         return notesOf(run.views);

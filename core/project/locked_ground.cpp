@@ -1,0 +1,56 @@
+#include "core/project/locked_ground.h"
+
+#include "core/grid/distance.h"
+#include "core/grid/masks.h"
+#include "core/project/water_on.h"
+#include "core/synthesis/controls/fixed_ground.h"
+
+namespace ridgeline {
+namespace {
+
+/// The locked cells that the stage has moved. Empty if there are none.
+Mask lockedAndMoved(const Project& project, const HeightField& base, const HeightField* last)
+{
+    if (!project.locks || last == nullptr || last->heights.size() != base.heights.size())
+        return {};
+    const Mask moved = maskOf([](std::uint8_t locked, float own, float made) { return locked && own != made; },
+                              fixedGround(base.heights.size(), *project.locks, {}, false), base.heights, last->heights);
+    return countMarked(moved) > 0 ? moved : Mask();
+}
+
+} // namespace
+
+Mask fixedGroundOf(const Project& project, const HeightField& base, const HeightField* last)
+{
+    const Mask fixed =
+        fixedGround(base.heights.size(), project.locks ? *project.locks : Sketch(), project.pins, project.layout.wrap);
+    const Mask moved = lockedAndMoved(project, base, last);
+    return moved.empty() ? fixed : maskOf(std::greater<>(), fixed, moved);
+}
+
+void restoreLockedGround(Grid<float>& heights, const Project& project, const HeightField& base, const HeightField* last)
+{
+    const Mask moved = lockedAndMoved(project, base, last);
+    if (moved.empty())
+        return;
+    // Each difference dies away at a natural slope, and is gone by the time that it comes to ground that must stay.
+    const float fall = 0.5F * static_cast<float>(base.cellSize);
+    const auto spread = [&](float sign) {
+        const auto gapOf = [sign](std::uint8_t marked, float old, float own) {
+            return marked ? std::max(sign * (old - own), 0.0F) : 0;
+        };
+        return spreadAsCones(mapCells(gapOf, moved, last->heights, heights), fall);
+    };
+    Grid<float> change = spread(1);
+    addTo(change, spread(-1), -1);
+    Mask held = fixedGroundOf(project, base, last);
+    if (const Mask water = paintedOrGuessedWaterOn(base, project); !water.empty())
+        held = maskOf(std::logical_or<>(), held, water);
+    const Grid<float> toHeld = distanceTransform(held).distance;
+    for (int cell = 0; cell < heights.count(); ++cell)
+        heights[cell] =
+            moved[cell] ? last->heights[cell]
+                        : heights[cell] + std::clamp(change[cell], -2 * fall * toHeld[cell], 2 * fall * toHeld[cell]);
+}
+
+} // namespace ridgeline

@@ -1,0 +1,186 @@
+#include "core/rivers/drawn_river.h"
+
+#include "core/grid/phrase.h"
+#include "core/grid/resample.h"
+#include "core/rivers/drawn_line.h"
+#include "core/rivers/hollows.h"
+#include "core/rivers/scale.h"
+#include "core/rivers/valley.h"
+#include "core/rivers/way_out.h"
+
+#include <numeric>
+
+namespace ridgeline::rivers {
+namespace {
+
+/// Works out the bed of a drawn river, and shapes the land for it.
+class RiverCarver {
+public:
+    RiverCarver(HeightField& terrain, const Mask& water, const Leeway& leeway, float width, Random random)
+        : terrain_(terrain), heights_(terrain.heights), water_(water), leeway_(leeway), random_(random),
+          cellSize_(static_cast<float>(terrain.cellSize)),
+          floorRadius_(std::clamp(2 * width / cellSize_, 2.0F,
+                                  std::max(0.04F * static_cast<float>(heights_.size().longer()), 2.0F)))
+    {
+    }
+
+    /// The thalweg along a run, pointing downstream and carried on until the water can run on by itself.
+    [[nodiscard]] Thalweg plan(Polyline line, const Progress& progress) const
+    {
+        if (Polyline reversed(line.rbegin(), line.rend()); costOf(reversed) < costOf(line))
+            line = std::move(reversed);
+        std::vector<float> beds = bedsAlong(line);
+        if (!isWet(line.back()))
+            carryOn(line, beds, progress);
+        if (isWet(line.back()) || !water_.empty())
+            keepAboveMouth(line, beds);
+        return {std::move(line), std::move(beds), floorRadius_};
+    }
+
+    /// Raises a flood plain with banks wherever the ground is lower than the bed.
+    void embank(const Thalweg& thalweg)
+    {
+        const float bank = 0.03F * cellSize_ * floorRadius_;
+        for (std::size_t index = 0; index < thalweg.line.size(); ++index) {
+            const float top = thalweg.beds[index] + bank;
+            if (lowestBeside(thalweg.line, static_cast<int>(index)) >= thalweg.beds[index])
+                continue;
+            const Rect near = cellAround(thalweg.line[index])
+                                  .grown(static_cast<int>(2 * floorRadius_) + 12)
+                                  .intersected(heights_.bounds());
+            for (int y = near.top; y < near.bottom; ++y)
+                for (int x = near.left; x < near.right; ++x) {
+                    const float beyond =
+                        std::max(length(cellCentre(x, y) - thalweg.line[index]) - 1.6F * floorRadius_, 0.0F);
+                    const float height = top - cellSize_ * beyond * (0.03F + 0.03F * beyond);
+                    heights_(x, y) = std::max(heights_(x, y), std::min(height, leeway_.highest(x, y)));
+                }
+        }
+    }
+
+private:
+    [[nodiscard]] bool isWet(Vec2 point) const { return !water_.empty() && water_.nearest(point); }
+
+    /// The lowest ground across a line at one of its points, out to beyond the valley's floor.
+    [[nodiscard]] float lowestBeside(const Polyline& line, int index) const
+    {
+        const Vec2 across = perpendicular(tangentAt(line, index, 3)) * (1.5F * floorRadius_ + 2);
+        float lowest = sampleBilinear(heights_, line[index]);
+        for (const float share : {-1.0F, -0.5F, 0.5F, 1.0F})
+            lowest = std::min(lowest, sampleBilinear(heights_, line[index] + across * share));
+        return lowest;
+    }
+
+    /// A bed that falls all the way, and lies under the ground to either side, so that no water spills off the line.
+    [[nodiscard]] std::vector<float> bedsAlong(const Polyline& line) const
+    {
+        const float incision = 0.04F * cellSize_ * floorRadius_;
+        std::vector<float> beds(line.size());
+        float bed = isWet(line.front()) ? heights_.nearest(line.front()) : sampleBilinear(heights_, line.front());
+        for (int index = 0; index < std::ssize(line); ++index) {
+            const float start = smoothstep(0, 2 * floorRadius_ + 2, static_cast<float>(index));
+            beds[index] = bed =
+                std::min(bed - leastFall * cellSize_, std::lerp(bed, lowestBeside(line, index) - incision, start));
+        }
+        // The river wears back the lip of each drop, which turns a staircase into a slope with rapids.
+        const int reach = 3 + static_cast<int>(line.size()) / 16;
+        const std::vector<float> stairs = beds;
+        for (int index = 0; index < std::ssize(line); ++index) {
+            const int radius = std::min({reach, index, static_cast<int>(line.size()) - 1 - index});
+            const double sum = std::accumulate(&stairs[index - radius], &stairs[index + radius] + 1, 0.0);
+            beds[index] =
+                std::min({stairs[index], static_cast<float>(sum / (2 * radius + 1)), beds[std::max(index - 1, 0)]});
+        }
+        return beds;
+    }
+
+    /// About the earth to move for a river that runs along a line as it points. One that ends in water costs nothing.
+    [[nodiscard]] double costOf(const Polyline& line) const
+    {
+        if (isWet(line.back()) &&
+            !(isWet(line.front()) && heights_.nearest(line.front()) < heights_.nearest(line.back())))
+            return 0;
+        const std::vector<float> beds = bedsAlong(line);
+        double cost = 0;
+        for (std::size_t index = 0; index < line.size(); ++index)
+            cost += square(sampleBilinear(heights_, line[index]) - beds[index]);
+        return cost;
+    }
+
+    /// Extends a river that ends on land by its cheapest way out, which must not lead back along the river.
+    void carryOn(Polyline& line, std::vector<float>& beds, const Progress& progress) const
+    {
+        const float level = beds.back();
+        const Grid<float> levels = floodFrom(heights_, water_, progress).levels;
+        const int clearance = static_cast<int>(1.5F * floorRadius_) + 3;
+        Mask taken(heights_.size());
+        for (std::size_t index = 0; index + 2 * static_cast<std::size_t>(clearance) < line.size(); ++index) {
+            const Rect near = cellAround(line[index]).grown(clearance).intersected(taken.bounds());
+            taken.paste(Mask(near.size(), 1), near.left, near.top);
+        }
+        const auto isExit = [&](int cell) { return levels[cell] < level || (!water_.empty() && water_[cell]); };
+        const auto isOpen = [&](int cell) {
+            return !taken[cell] && (leeway_.lowest[cell] < heights_[cell] || isExit(cell));
+        };
+        const Rect end = cellAround(line.back()).intersected(heights_.bounds());
+        const std::optional<WayOut> way =
+            cheapestWayOut(terrain_, {heights_.indexOf(end.left, end.top), level, isOpen, isExit}, random_, progress);
+        if (!way)
+            return;
+        const auto steps = static_cast<float>(way->line.size());
+        const float fall = std::max((level - heights_.nearest(way->line.back())) / steps, leastFall * cellSize_);
+        for (const Vec2 point : std::span(way->line).subspan(1)) {
+            line.push_back(point);
+            beds.push_back(beds.back() - std::min(fall, 20 * leastFall * cellSize_));
+        }
+    }
+
+    /// Lifts the bed where it would lie below the water that it runs into, or below the sea.
+    void keepAboveMouth(const Polyline& line, std::vector<float>& beds) const
+    {
+        const float mouth = isWet(line.back()) ? heights_.nearest(line.back()) : leeway_.lowest.nearest(line.back());
+        const float fall = (isWet(line.front()) ? std::min((beds.front() - mouth) / static_cast<float>(beds.size()),
+                                                           leastFall * cellSize_)
+                                                : leastFall * cellSize_);
+        for (std::size_t index = 0; index < beds.size(); ++index)
+            beds[index] = std::max(beds[index], mouth + fall * static_cast<float>(beds.size() - 1 - index));
+    }
+
+    HeightField& terrain_;
+    Grid<float>& heights_;
+    const Mask& water_;
+    const Leeway& leeway_;
+    Random random_;
+    float cellSize_;
+    float floorRadius_; ///< cells
+};
+
+} // namespace
+
+CarvedRiver carveRiver(HeightField& terrain, const DrawnRiver& river, const Mask& water, const Leeway& leeway,
+                       Random random, const Progress& progress)
+{
+    auto [runs, notes] = landRunsOf(river.places, terrain.heights, water);
+    const float width = river.width > 0 ? river.width : RiverScale(terrain).drawnWidth();
+    RiverCarver carver(terrain, water, leeway, width, random);
+    CarvedRiver carved{{}, std::move(notes)};
+    bool blocked = false;
+    for (Polyline& run : runs) {
+        const Thalweg thalweg = carver.plan(std::move(run), progress);
+        carver.embank(thalweg);
+        carveValley(terrain, thalweg, leeway, random, progress);
+        for (std::size_t index = 0; index < thalweg.line.size(); ++index)
+            blocked |= leeway.lowest.nearest(thalweg.line[index]) > thalweg.beds[index] + 0.25 * terrain.cellSize;
+        // Water that came up on the edge of the map would leave it at once.
+        const Rect inner = terrain.heights.bounds().grown(-2);
+        const auto head = std::ranges::find_if(
+            thalweg.line, [&](Vec2 point) { return !cellAround(point).intersected(inner).empty(); });
+        if (head != thalweg.line.end())
+            carved.springs.push_back({terrain.heights.indexOf(cellAround(*head).left, cellAround(*head).top), width});
+    }
+    if (blocked)
+        carved.notes.push_back(phrase("meets ground that is locked or pinned, and finds its own way from there"));
+    return carved;
+}
+
+} // namespace ridgeline::rivers

@@ -1,0 +1,166 @@
+#include "core/rivers/outlets.h"
+
+#include "core/grid/masks.h"
+#include "core/grid/resample.h"
+#include "core/rivers/hollows.h"
+#include "core/rivers/valley.h"
+#include "core/rivers/way_out.h"
+
+namespace ridgeline::rivers {
+namespace {
+
+/// Opening a hollow may leave smaller ones on its floor, or lead it into another, so it takes some rounds.
+constexpr int mostRounds = 6;
+constexpr float toleratedShare = 0.003F; ///< of the relief: a hollow that is no deeper stays, as in any DEM
+constexpr float sillFreeboard = 0.02F;   ///< metres. Ground at exactly the level of a lake would be taken for water
+constexpr float siltSlope = 0.006F;      ///< rise over run, of a floor of silt
+
+/// Opens the hollows of one flooding.
+class HollowOpener {
+public:
+    HollowOpener(HeightField& terrain, const Grid<float>& levels, const Leeway& leeway, const OutletOptions& options)
+        : terrain_(terrain), heights_(terrain.heights), levels_(levels), leeway_(leeway), options_(options)
+    {
+    }
+
+    /// Lets the water of a hollow down to `lowest` metres at its pit, or silts it up to a level that it can leave at.
+    /// @returns whether there was a way
+    bool open(const Hollow& hollow, int pit, float lowest, const Progress& progress)
+    {
+        std::optional<WayOut> best;
+        float bestLevel = 0;
+        float leastCost = 1e30F;
+        for (const float share : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F}) {
+            const float level = std::lerp(lowest, hollow.level, share);
+            const float fillCost = share == 0 ? 0 : costToFill(hollow, level);
+            if (fillCost >= leastCost)
+                break;
+            if (std::optional<WayOut> way = wayOut(pit, level, leastCost - fillCost, progress)) {
+                leastCost = fillCost + way->cost;
+                bestLevel = level;
+                best = std::move(way);
+            }
+        }
+        if (!best)
+            return false;
+        const Thalweg thalweg = thalwegOf(std::move(best->line), bestLevel);
+        if (bestLevel > lowest)
+            fill(hollow, thalweg);
+        carveValley(terrain_, thalweg, leeway_, options_.random, progress);
+        return true;
+    }
+
+private:
+    [[nodiscard]] float costToFill(const Hollow& hollow, float level) const
+    {
+        float volume = 0;
+        for (const int cell : hollow.cells)
+            if (heights_[cell] < level) {
+                if (leeway_.highest[cell] < level)
+                    return 1e30F;
+                volume += level - heights_[cell];
+            }
+        return options_.fillCost * volume;
+    }
+
+    [[nodiscard]] std::optional<WayOut> wayOut(int pit, float level, float mostCost, const Progress& progress) const
+    {
+        const auto isOpen = [&](int cell) { return leeway_.lowest[cell] <= level; };
+        const auto isExit = [&](int cell) { return levels_[cell] < level; };
+        return cheapestWayOut(terrain_, {pit, level, isOpen, isExit, mostCost}, options_.random, progress);
+    }
+
+    /// A bed that stays at `level` across any lake that it starts in, and then falls evenly, as far as the ground at
+    /// its end allows.
+    [[nodiscard]] Thalweg thalwegOf(Polyline line, float level) const
+    {
+        const auto isWet = [&](Vec2 point) { return !options_.water.empty() && options_.water.nearest(point); };
+        const auto shore = static_cast<float>(std::ranges::find_if_not(line, isWet) - line.begin());
+        const float sill = shore > 0 ? shore + 3 : 0;
+        const float steps = std::max(static_cast<float>(line.size()) - sill, 1.0F);
+        const float fall = std::clamp((level - heights_.nearest(line.back())) / steps, 0.0F,
+                                      20 * leastFall * static_cast<float>(terrain_.cellSize));
+        std::vector<float> beds(line.size());
+        for (std::size_t index = 0; index < beds.size(); ++index)
+            beds[index] =
+                level + (shore > 0 ? sillFreeboard : 0) - fall * std::max(static_cast<float>(index) - sill, 0.0F);
+        return {std::move(line), std::move(beds), 1.6F};
+    }
+
+    /// Lays silt that rises gently away from the thalweg, so that it is not taken for water.
+    void fill(const Hollow& hollow, const Thalweg& thalweg)
+    {
+        const float rise = siltSlope * static_cast<float>(terrain_.cellSize);
+        const std::size_t stride = 1 + thalweg.line.size() / 64;
+        for (const int cell : hollow.cells) {
+            float silt = hollow.level;
+            for (std::size_t index = 0; index < thalweg.line.size(); index += stride)
+                silt = std::min(silt,
+                                thalweg.beds[index] + rise * length(heights_.positionOf(cell) - thalweg.line[index]));
+            heights_[cell] = std::max(heights_[cell], std::min(silt, leeway_.highest[cell]));
+        }
+    }
+
+    HeightField& terrain_;
+    Grid<float>& heights_;
+    const Grid<float>& levels_;
+    const Leeway& leeway_;
+    const OutletOptions& options_;
+};
+
+} // namespace
+
+void openNewHollows(HeightField& terrain, const Grid<float>& before, const OutletOptions& options,
+                    const Progress& progress)
+{
+    Grid<float>& heights = terrain.heights;
+    if (heights == before)
+        return;
+    const Mask sea = seaIn(options.water);
+    Grid<float> oldDepths;
+    Grid<float> levels;
+    concurrently(
+        {[&] { levels = floodFrom(heights, sea, progress.quiet()).levels; },
+         [&] { oldDepths = mapCells(std::minus<>(), floodFrom(before, sea, progress.quiet()).levels, before); }});
+    const float tolerance = toleratedShare * rangeOf(heights).span();
+    const auto allowedLevel = [&](int cell) { return heights[cell] + oldDepths[cell]; };
+    const auto isDammed = [&](int cell) { return levels[cell] > allowedLevel(cell) + tolerance; };
+
+    Leeway leeway;
+    Mask closed(heights.size()); // the pits that have no way out
+    for (int round = 1; round <= mostRounds; ++round) {
+        bool opened = false;
+        for (const Hollow& hollow : hollowsOf(heights, levels, isDammed)) {
+            const int pit = std::ranges::min(hollow.cells, {}, allowedLevel);
+            if (closed[pit])
+                continue;
+            if (leeway.lowest.empty())
+                leeway = options.leeway();
+            closed[pit] =
+                !HollowOpener(terrain, levels, leeway, options).open(hollow, pit, allowedLevel(pit), progress);
+            opened |= !closed[pit];
+        }
+        progress.report(static_cast<float>(round) / mostRounds);
+        if (!opened || round == mostRounds)
+            break;
+        levels = floodFrom(heights, sea, progress).levels;
+    }
+}
+
+void openLakes(HeightField& terrain, const OutletOptions& options, const Progress& progress)
+{
+    constexpr float deepestShare = 0.15F; // of the relief
+    const Mask sea = seaIn(options.water);
+    if (sea == options.water)
+        return;
+    const Grid<float>& heights = terrain.heights;
+    const Grid<float> levels = floodFrom(heights, sea, progress).levels;
+    const float deepest = deepestShare * rangeOf(heights).span();
+    const Leeway leeway = options.leeway();
+    const auto isLake = [&](int cell) { return options.water[cell] != 0; };
+    for (const Hollow& hollow : hollowsOf(heights, levels, isLake))
+        if (const int pit = *std::ranges::find_if(hollow.cells, isLake); hollow.level - heights[pit] <= deepest)
+            HollowOpener(terrain, levels, leeway, options).open(hollow, pit, heights[pit], progress);
+}
+
+} // namespace ridgeline::rivers

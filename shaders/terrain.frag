@@ -2,6 +2,7 @@
 
 uniform sampler2D surface; // SurfaceTexel
 uniform sampler2D water;   // 0 on land, 0.39 on the shore line, 0.78 just off it and 1 far out
+uniform sampler2D rivers;  // RiverPixel: the share of water, and of white water
 uniform sampler2D shadows; // sun visibility: 0 in shadow and 1 in full sun
 uniform sampler2D grain;   // four channels of smooth noise
 uniform sampler2D drape;   // the colour stage's texture, in sRGB
@@ -68,6 +69,15 @@ vec3 waterColour(float offshore, vec2 ripple, float sunVisibility)
     return mix(lit, hazeColour(mirrored), fresnel) + sunlight() * glitter;
 }
 
+// How much of a pixel is river, from its share of water in `rivers`. Close up, the edge is made sharp. From afar the share
+// is raised, since a river catches the eye even when it is far narrower than a pixel.
+float riverCover(float share)
+{
+    vec2 texels = fwidth(mapPoint) * vec2(textureSize(rivers, 0));
+    float magnified = 1.0 - smoothstep(0.2, 0.9, max(texels.x, texels.y));
+    return mix(min(1.9 * share, 1.0), smoothstep(0.3, 0.5, share), magnified);
+}
+
 // The grey, height, slope and ink modes. They have no noise, shadows or haze, so that only the terrain's shape shows.
 vec3 analyticalShading(vec2 slope, float convexity)
 {
@@ -98,8 +108,10 @@ void main()
     vec4 noise = 2.0 * texture(grain, mapPoint * grainRepeats) - 1.0;
     vec2 tilt = 2.0 * texel.xy - 1.0;
     vec2 slope = tilt * inversesqrt(max(1.0 - dot(tilt, tilt), 0.01)); // points downhill
+    vec2 river = texture(rivers, mapPoint, -0.4).rg;
+    float cover = riverCover(river.x);
     if (shading != scenery) {
-        float wet = smoothstep(0.3, 0.5, texture(water, mapPoint).r);
+        float wet = max(smoothstep(0.3, 0.5, texture(water, mapPoint).r), cover);
         colour = vec4(mix(analyticalShading(slope, 2.0 * texel.w - 1.0), vec3(0.55, 0.66, 0.76), wet), 1.0);
         return;
     }
@@ -115,6 +127,11 @@ void main()
     vec3 ground = light * (draped ? drapedAlbedo(noise) : albedo(position.z / summit, slope, 2.0 * texel.w - 1.0, noise));
     float offshore = texture(water, mapPoint).r;
     float blur = max(fwidth(offshore), 0.01);
+    if (cover > 0.0) {
+        float foam = smoothstep(0.1, 1.0, river.y / river.x * (1.0 + 0.6 * noise.x));
+        vec3 surfaceColour = mix(1.3 * waterColour(0.0, noise.xy, sunVisibility), light * vec3(0.42, 0.47, 0.50), 0.7 * foam);
+        ground = mix(ground, surfaceColour, cover);
+    }
     if (offshore > 0.0)
         ground = mix(ground, waterColour(offshore, noise.xy, sunVisibility), smoothstep(-blur, blur, offshore - 0.39));
     colour = toDisplay(mix(ground, haze.rgb, haze.a));

@@ -150,7 +150,7 @@ void loadDrainage(Project& project, const SynthArguments& arguments, Size finish
     validate(project.drainage);
     if (arguments.rivers.empty())
         return;
-    RiversRead read = readRivers(arguments.rivers, extentOf(project));
+    RiversRead read = readRivers(arguments.rivers, groundSizeOf(project));
     console.note(arguments.rivers, read.notes);
     project.drainage.rivers = std::move(read.rivers);
 }

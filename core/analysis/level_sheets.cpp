@@ -2,7 +2,6 @@
 
 #include "core/grid/flood.h"
 #include "core/grid/masks.h"
-#include "core/grid/statistics.h"
 
 #include <utility>
 
@@ -49,13 +48,28 @@ Mask guessWater(const Grid<float>& heights)
 Mask guessSeaAndLakes(const Grid<float>& heights)
 {
     constexpr float highestSea = 1; // metres
-    const Mask water = guessWater(heights);
-    const float lowest = rangeOf(heights).min;
-    if (water.empty() || lowest <= highestSea)
-        return water;
-    const Mask higher =
-        maskOf([lowest](std::uint8_t wet, float height) { return wet && height > lowest; }, water, heights);
-    return countMarked(water) - countMarked(higher) > heights.count() / 4 ? higher : water;
+    Mask water = guessWater(heights);
+    Mask unvisited = water;
+    for (int first = 0; first < water.count(); ++first) {
+        if (!std::exchange(unvisited[first], 0))
+            continue;
+        const float level = heights[first];
+        std::vector<int> sheet{first};
+        int shore = 0;
+        int lowerShore = 0;
+        flood(heights.size(), {first}, [&](int, int cell) {
+            shore += heights[cell] != level ? 1 : 0;
+            lowerShore += heights[cell] < level ? 1 : 0;
+            const bool joins = heights[cell] == level && std::exchange(unvisited[cell], 0);
+            if (joins)
+                sheet.push_back(cell);
+            return joins;
+        });
+        if (level > highestSea && (10 * lowerShore > shore || std::ssize(sheet) > heights.count() / 4))
+            for (const int cell : sheet)
+                water[cell] = 0;
+    }
+    return water;
 }
 
 } // namespace ridgeline

@@ -20,8 +20,8 @@ struct SheetOptions {
 /// build on and not a sea.
 [[nodiscard]] Mask guessWater(const Grid<float>& heights);
 
-/// The same without a plain that mountains were raised on: a level sheet that is the lowest ground, lies above sea
-/// level and covers more than a quarter of the map.
+/// The same without the level ground above sea level that is dry: a plain that covers more than a quarter of the map,
+/// and a terrace of a DEM in whole metres, which has lower ground along more of its rim than an outlet would explain.
 [[nodiscard]] Mask guessSeaAndLakes(const Grid<float>& heights);
 
 } // namespace ridgeline

@@ -14,19 +14,20 @@ constexpr float leastBedRadius = 0.75F;
 /// How far from its centre line a river shapes the ground, in cells. `fineness` is the cells to one of the network's.
 float bankReachOf(float radius, float fineness)
 {
-    return std::max(radius, leastBedRadius) + std::max(1.5F * radius + 0.6F * fineness, 1.0F);
+    return std::max(radius, leastBedRadius) + std::max(1.5F * radius + 0.45F * fineness, 1.0F);
 }
 
 /// Metres from the surface down to the middle of the bed, for a river that is so many metres wide.
 float bedDepthOf(float width)
 {
-    return 0.22F * std::pow(width, 0.62F);
+    return 0.28F * std::pow(width, 0.62F);
 }
 
 /// The river that has the most say over a cell.
 struct NearestRiver {
     float remoteness = 1; ///< -1 on its centre line, 0 at the water's edge and 1 at the top of its bank
     float level = 0;      ///< metres
+    float bank = 0;       ///< metres: the level without its steps
     float radius = 0;     ///< cells
 };
 
@@ -64,7 +65,8 @@ Grid<NearestRiver> nearestRivers(std::span<const rivers::Segment> segments, Rect
             const float remoteness =
                 (distance - edge) / (distance < edge ? edge : bankReachOf(radius, fineness) - edge);
             if (remoteness < nearest(x, y).remoteness)
-                nearest(x, y) = {remoteness, std::lerp(segment.levels[0], segment.levels[1], share), radius};
+                nearest(x, y) = {remoteness, std::lerp(segment.levels[0], segment.levels[1], share),
+                                 std::lerp(segment.banks[0], segment.banks[1], share), radius};
         });
     return nearest;
 }
@@ -100,7 +102,10 @@ void cutRiverBeds(erosion::ErodedCells& cells, Rect window, const RiverNetwork& 
         const float section =
             outward < 0 ? -depth * (1 - square(1 + outward)) : 0.7F * depth * smoothstep(0, 0.25F, outward);
         const float share = strength * (outward < 0 ? 1 : 1 - smoothstep(0, 1, std::pow(outward, 1 + 0.4F * lumps)));
-        cells.heights[cell] = std::lerp(cells.heights[cell], river.level + section, share);
+        // Steps that ran on up the banks would look like the rungs of a ladder.
+        const float level =
+            std::lerp(river.level, river.bank, smoothstep(0, river.bank > river.level ? 0.15F : 0.4F, outward));
+        cells.heights[cell] = std::lerp(cells.heights[cell], level + section, share);
         if (!cells.maps.sediment.empty())
             cells.maps.sediment[cell] =
                 std::max(cells.maps.sediment[cell], toByte(255 * strength * smoothstep(0.35F, 0, outward)));
@@ -125,7 +130,8 @@ Rect boundsOfBedChange(const RiverNetwork& before, const RiverNetwork& after, Si
 {
     const auto window = rivers::PixelWindow::of(after, terrain);
     const auto keyOf = [](const rivers::Segment& segment) {
-        return std::tie(segment.from.x, segment.from.y, segment.to.x, segment.to.y, segment.levels, segment.radii);
+        return std::tie(segment.from.x, segment.from.y, segment.to.x, segment.to.y, segment.levels, segment.banks,
+                        segment.radii);
     };
     const auto sortedSegmentsOf = [&](const RiverNetwork& network) {
         auto segments =

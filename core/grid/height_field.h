@@ -13,7 +13,7 @@ struct HeightField {
 };
 
 /// The ground that a terrain covers, in metres from west to east and from south to north.
-[[nodiscard]] inline Vec2 extentOf(const HeightField& terrain)
+[[nodiscard]] inline Vec2 groundSizeOf(const HeightField& terrain)
 {
     return cellCentre(terrain.heights.width(), terrain.heights.height()) * static_cast<float>(terrain.cellSize);
 }

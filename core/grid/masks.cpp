@@ -7,6 +7,11 @@
 
 namespace ridgeline {
 
+Mask unionOf(const Mask& one, const Mask& other)
+{
+    return one.empty() ? other : other.empty() ? one : maskOf(std::logical_or<>(), one, other);
+}
+
 Grid<float> asNumbers(const Mask& mask)
 {
     return mapCells([](std::uint8_t marked) { return marked != 0 ? 1.0F : 0.0F; }, mask);

@@ -11,6 +11,9 @@ template <class Predicate, class... T>
     return mapCells([&](const T&... cells) -> std::uint8_t { return holds(cells...) ? 1 : 0; }, grids...);
 }
 
+/// The cells that either mask marks. An empty mask marks none.
+[[nodiscard]] Mask unionOf(const Mask& one, const Mask& other);
+
 /// 1 on the marked cells, and 0 elsewhere.
 [[nodiscard]] Grid<float> asNumbers(const Mask& mask);
 

@@ -73,7 +73,7 @@ public:
     {
         if (names_.riverLines().empty())
             return;
-        const std::string text = describeRivers(*source_.rivers, extentOf(source_.terrain));
+        const std::string text = describeRivers(*source_.rivers, groundSizeOf(source_.terrain));
         batch_.add(done_.companions.emplace_back(names_.riverLines()), Bytes(text.begin(), text.end()));
     }
 

@@ -32,7 +32,7 @@ double cellSizeOf(const Project& project)
     return cellSizeFor(project.layout, first.survey ? first.survey->terrain.cellSize : 0, project.guide.ground.get());
 }
 
-Vec2 extentOf(const Project& project)
+Vec2 groundSizeOf(const Project& project)
 {
     return cellCentre(project.layout.size.width, project.layout.size.height) * static_cast<float>(cellSizeOf(project));
 }

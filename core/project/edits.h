@@ -12,7 +12,7 @@ constexpr int largestPiece = 2048; ///< cells along a side of a stamp's piece of
 [[nodiscard]] double cellSizeOf(const Project& project);
 
 /// The ground that the map covers, in metres from west to east and from south to north, as far as `cellSizeOf` knows.
-[[nodiscard]] Vec2 extentOf(const Project& project);
+[[nodiscard]] Vec2 groundSizeOf(const Project& project);
 
 /// About the memory that `project` holds and does not share with `other`, apart from its results.
 [[nodiscard]] std::size_t unsharedBytes(const Project& project, const Project& other);

@@ -43,9 +43,7 @@ void restoreLockedGround(Grid<float>& heights, const Project& project, const Hei
     };
     Grid<float> change = spread(1);
     addTo(change, spread(-1), -1);
-    Mask held = fixedGroundOf(project, base, last);
-    if (const Mask water = paintedOrGuessedWaterOn(base, project); !water.empty())
-        held = maskOf(std::logical_or<>(), held, water);
+    const Mask held = unionOf(fixedGroundOf(project, base, last), paintedOrGuessedWaterOn(base, project));
     const Grid<float> toHeld = distanceTransform(held).distance;
     for (int cell = 0; cell < heights.count(); ++cell)
         heights[cell] =

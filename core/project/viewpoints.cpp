@@ -27,9 +27,8 @@ float groundAt(Vec2 place, const Grid<float>& heights)
 /// The ground that skylines must not move. Locked ground that they have moved already is put back afterwards.
 Mask heldGround(const Project& project)
 {
-    const Mask fixed = fixedGroundOf(project, *project.terrain, project.skylined.get());
-    const Mask water = paintedOrGuessedWaterOn(*project.terrain, project);
-    return water.empty() ? fixed : maskOf(std::logical_or<>(), fixed, water);
+    return unionOf(fixedGroundOf(project, *project.terrain, project.skylined.get()),
+                   paintedOrGuessedWaterOn(*project.terrain, project));
 }
 
 } // namespace
@@ -57,7 +56,7 @@ Vec2 vantageNear(Vec2 place, int cells, const HeightField& terrain)
 
 std::vector<View> viewsOf(const SkylineSettings& skylines, const HeightField& terrain)
 {
-    const Vec2 extent = extentOf(terrain);
+    const Vec2 extent = groundSizeOf(terrain);
     std::vector<View> views;
     for (const auto& [stance, strokes, reference] : skylines.views)
         views.push_back({{stance.place.x * extent.x, (1 - stance.place.y) * extent.y},
@@ -70,7 +69,7 @@ std::vector<View> viewsOf(const SkylineSettings& skylines, const HeightField& te
 
 std::vector<Viewpoint> viewpointsOf(std::span<const View> views, const HeightField& terrain)
 {
-    const Vec2 extent = extentOf(terrain);
+    const Vec2 extent = groundSizeOf(terrain);
     std::vector<Viewpoint> viewpoints;
     for (const View& view : views) {
         const Vec2 place{view.position.x / extent.x, 1 - view.position.y / extent.y};

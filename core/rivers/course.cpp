@@ -1,5 +1,6 @@
 #include "core/rivers/course.h"
 
+#include "core/grid/noise.h"
 #include "core/grid/resample.h"
 
 #include <array>
@@ -102,6 +103,8 @@ void addMeanders(Course& course, const HeightField& terrain, Random random)
     const auto perCell = static_cast<float>(pointsPerCell(terrain.heights.size()));
     const std::vector<int> anchors = anchorsOf(
         course, [&](const RiverPoint& point) { return perCell * std::max(9 * point.width / cellSize, 4.5F); }, random);
+    // Wide cells average slopes away, so on them a gentler fall counts as steep.
+    const float steepest = 0.09F * std::pow(std::max(cellSize / 8, 1.0F), -0.6F);
     const Course straight = course;
     for (std::size_t wave = 0; wave + 1 < anchors.size(); ++wave) {
         const std::span points(&straight[anchors[wave]], &straight[anchors[wave + 1]] + 1);
@@ -109,12 +112,15 @@ void addMeanders(Course& course, const HeightField& terrain, Random random)
         const float cells = length(chord);
         if (cells * cellSize < 4 * points.front().width || points.size() < 8)
             continue;
-        const float flatness =
-            smoothstep(0.09F, 0.015F, (points.front().level - points.back().level) / (cells * cellSize));
+        const float fall = (points.front().level - points.back().level) / (cells * cellSize);
+        // Rivers wind in some stretches and run straight in others, and their bends cannot be finer than the cells.
+        const float stretch = noiseAt(points.front().cell / 24, random.at(2));
+        const float flatness = smoothstep(steepest, steepest / 6, fall) * smoothstep(-0.9F, 0.4F, stretch) *
+                               smoothstep(-0.05F, 0.45F, points.front().width / cellSize);
         const Vec2 across = perpendicular(chord / cells);
         const auto amplitudeOf = [&](std::size_t quarter, float side) {
             const RiverPoint& apex = points[quarter * points.size() / 4];
-            const float wanted = flatness * cells * (0.07F + 0.22F * randomAt(apex, random).at(1).uniform());
+            const float wanted = flatness * cells * (0.04F + 0.28F * randomAt(apex, random).at(1).uniform());
             return roomBeside(apex, across * side, wanted, terrain);
         };
         const std::array amplitudes{amplitudeOf(1, 1), amplitudeOf(3, -1)};
@@ -166,7 +172,7 @@ int pointsPerCell(Size map)
     return map.longer() <= 600 ? 4 : 2;
 }
 
-std::vector<RiverPoint> shapeCourse(std::vector<RiverPoint> chain, const HeightField& terrain, Random random)
+std::vector<RiverPoint> shapeCourse(std::vector<RiverPoint> chain, const HeightField& terrain, Beds beds, Random random)
 {
     chain.front().level = std::max(chain.front().level, chain.back().level);
     smoothWithinFloor(chain, terrain);
@@ -174,7 +180,8 @@ std::vector<RiverPoint> shapeCourse(std::vector<RiverPoint> chain, const HeightF
         chain = withCornersCut(chain);
     addMeanders(chain, terrain, random.at(0));
     keepFalling(chain);
-    addSteps(chain, terrain, random.at(1));
+    if (beds == Beds::Cut)
+        addSteps(chain, terrain, random.at(1));
     keepFalling(chain);
     return chain;
 }

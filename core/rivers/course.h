@@ -13,7 +13,7 @@ namespace ridgeline::rivers {
 /// flat, and in steps and pools where it is steep, after Peytavie and others, "Procedural riverscapes", 2019. Its ends
 /// stay, and its level never rises. Each point depends only on the part of the chain near it, so an edit upstream does
 /// not move the bends downstream.
-[[nodiscard]] std::vector<RiverPoint> shapeCourse(std::vector<RiverPoint> chain, const HeightField& terrain,
+[[nodiscard]] std::vector<RiverPoint> shapeCourse(std::vector<RiverPoint> chain, const HeightField& terrain, Beds beds,
                                                   Random random);
 
 } // namespace ridgeline::rivers

@@ -19,24 +19,6 @@ float distanceToCrest(const DamSite& site, Vec2 point)
     return length(point - site.left - (site.right - site.left) * shareAlong(site.left, site.right, point));
 }
 
-/// The lowest point across the valley near a place. Lower ground that is further away counts for less, so that the
-/// point does not slide far downstream.
-Vec2 floorNear(const HeightField& terrain, Vec2 place)
-{
-    const Grid<float>& heights = terrain.heights;
-    const Vec2 centre = heights.positionOf(cellAt(place, heights.size()));
-    const int radius = std::max(3, heights.size().longer() / 80);
-    const Rect near = cellAround(centre).grown(radius).intersected(heights.bounds());
-    const auto scoreOf = [&](Vec2 point) {
-        return heights.nearest(point) + 0.1 * terrain.cellSize * length(point - centre);
-    };
-    Vec2 best = centre;
-    for (int y = near.top; y < near.bottom; ++y)
-        for (int x = near.left; x < near.right; ++x)
-            best = scoreOf(cellCentre(x, y)) < scoreOf(best) ? cellCentre(x, y) : best;
-    return best;
-}
-
 /// Sets the ends of the shortest crest that holds the site's level, or else lowers that to the most that one holds.
 void spanValley(DamSite& site, const Grid<float>& heights)
 {
@@ -97,11 +79,27 @@ DamSite floodedFrom(DamSite site, Vec2 side, const Grid<float>& heights, const M
 
 } // namespace
 
+Vec2 valleyFloorNear(const HeightField& terrain, Vec2 place)
+{
+    const Grid<float>& heights = terrain.heights;
+    const Vec2 centre = heights.positionOf(cellAt(place, heights.size()));
+    const int radius = std::max(3, heights.size().longer() / 80);
+    const Rect near = cellAround(centre).grown(radius).intersected(heights.bounds());
+    const auto scoreOf = [&](Vec2 point) {
+        return heights.nearest(point) + 0.1 * terrain.cellSize * length(point - centre);
+    };
+    Vec2 best = centre;
+    for (int y = near.top; y < near.bottom; ++y)
+        for (int x = near.left; x < near.right; ++x)
+            best = scoreOf(cellCentre(x, y)) < scoreOf(best) ? cellCentre(x, y) : best;
+    return best;
+}
+
 std::optional<DamSite> findDamSite(const HeightField& terrain, const Mask& water, const DrawnLake& lake)
 {
     constexpr std::size_t smallestLake = 4; // cells
     const Grid<float>& heights = terrain.heights;
-    DamSite site{floorNear(terrain, lake.place)};
+    DamSite site{valleyFloorNear(terrain, lake.place)};
     site.floor = heights.nearest(site.spillway);
     site.level = site.floor + lake.depth;
     spanValley(site, heights);

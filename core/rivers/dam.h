@@ -18,6 +18,10 @@ struct DamSite {
     std::vector<int> cells; ///< those under its lake
 };
 
+/// The lowest point across the valley near a place. Lower ground that is further away counts for less, so that the
+/// point does not slide far downstream.
+[[nodiscard]] Vec2 valleyFloorNear(const HeightField& terrain, Vec2 place);
+
 /// Finds the shortest dam that closes the valley at a place. There is none on a plain, on a hillside or in water. Its
 /// cost goes with the area of the lake. `water` may be empty.
 [[nodiscard]] std::optional<DamSite> findDamSite(const HeightField& terrain, const Mask& water, const DrawnLake& lake);

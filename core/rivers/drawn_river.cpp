@@ -1,5 +1,6 @@
 #include "core/rivers/drawn_river.h"
 
+#include "core/grid/noise.h"
 #include "core/grid/phrase.h"
 #include "core/grid/resample.h"
 #include "core/rivers/drawn_line.h"
@@ -27,12 +28,13 @@ public:
     /// The thalweg along a run, pointing downstream and carried on until the water can run on by itself.
     [[nodiscard]] Thalweg plan(Polyline line, const Progress& progress) const
     {
+        line = wound(line);
         if (Polyline reversed(line.rbegin(), line.rend()); costOf(reversed) < costOf(line))
             line = std::move(reversed);
         std::vector<float> beds = bedsAlong(line);
         if (!isWet(line.back()))
             carryOn(line, beds, progress);
-        if (isWet(line.back()) || !water_.empty())
+        if (!water_.empty())
             keepAboveMouth(line, beds);
         return {std::move(line), std::move(beds), floorRadius_};
     }
@@ -60,6 +62,24 @@ public:
 
 private:
     [[nodiscard]] bool isWet(Vec2 point) const { return !water_.empty() && water_.nearest(point); }
+
+    /// A line that swings a little from side to side, since no valley is as smooth as a stroke. Its ends stay, and it
+    /// keeps out of water.
+    [[nodiscard]] Polyline wound(const Polyline& line) const
+    {
+        const float amplitude = std::min(0.008F * static_cast<float>(heights_.size().longer()), 4.0F);
+        Polyline result = line;
+        for (int index = 0; index < std::ssize(line); ++index) {
+            const auto toEnd = static_cast<float>(std::min<std::ptrdiff_t>(index, std::ssize(line) - 1 - index));
+            const float swing = 0.8F * noiseAt(line[index] / (3.5F * amplitude + 3), random_.at(1)) +
+                                0.4F * noiseAt(line[index] / (1.2F * amplitude + 2), random_.at(2));
+            const Vec2 moved =
+                line[index] + perpendicular(tangentAt(line, index, 6)) * (amplitude * swing * smoothstep(0, 10, toEnd));
+            if (heights_.covers(moved) && !isWet(moved) && toEnd > 0)
+                result[index] = moved;
+        }
+        return smoothed(std::move(result), 2);
+    }
 
     /// The lowest ground across a line at one of its points, out to beyond the valley's floor.
     [[nodiscard]] float lowestBeside(const Polyline& line, int index) const

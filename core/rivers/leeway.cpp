@@ -12,9 +12,7 @@ Leeway leewayAround(const HeightField& terrain, const Mask& fixed, const Mask& w
     constexpr float steepestChange = 1.2F; // rise over run
     constexpr float freeboard = 0.01F;     // metres
     const Grid<float>& heights = terrain.heights;
-    const Mask held = tabulate(heights.size(), [&](int x, int y) -> std::uint8_t {
-        return (!fixed.empty() && fixed(x, y)) || (!water.empty() && water(x, y));
-    });
+    const Mask held = unionOf(fixed, water);
     if (countMarked(held) == 0)
         return {Grid<float>(heights.size(), -unlimited), Grid<float>(heights.size(), unlimited)};
 

@@ -13,13 +13,17 @@ namespace {
 constexpr int mostRounds = 6;
 constexpr float toleratedShare = 0.003F; ///< of the relief: a hollow that is no deeper stays, as in any DEM
 constexpr float sillFreeboard = 0.02F;   ///< metres. Ground at exactly the level of a lake would be taken for water
-constexpr float siltSlope = 0.006F;      ///< rise over run, of a floor of silt
+/// A way through the edit itself is preferred to one through ground that the artist has not touched.
+constexpr float hardnessOfOldGround = 8;
+constexpr float siltSlope = 0.006F; ///< rise over run, of a floor of silt
 
 /// Opens the hollows of one flooding.
 class HollowOpener {
 public:
-    HollowOpener(HeightField& terrain, const Grid<float>& levels, const Leeway& leeway, const OutletOptions& options)
-        : terrain_(terrain), heights_(terrain.heights), levels_(levels), leeway_(leeway), options_(options)
+    HollowOpener(HeightField& terrain, const Grid<float>& before, const Grid<float>& levels, const Leeway& leeway,
+                 const OutletOptions& options)
+        : terrain_(terrain), heights_(terrain.heights), before_(before), levels_(levels), leeway_(leeway),
+          options_(options)
     {
     }
 
@@ -67,7 +71,8 @@ private:
     {
         const auto isOpen = [&](int cell) { return leeway_.lowest[cell] <= level; };
         const auto isExit = [&](int cell) { return levels_[cell] < level; };
-        return cheapestWayOut(terrain_, {pit, level, isOpen, isExit, mostCost}, options_.random, progress);
+        const auto hardness = [&](int cell) { return heights_[cell] == before_[cell] ? hardnessOfOldGround : 1; };
+        return cheapestWayOut(terrain_, {pit, level, isOpen, isExit, mostCost, hardness}, options_.random, progress);
     }
 
     /// A bed that stays at `level` across any lake that it starts in, and then falls evenly, as far as the ground at
@@ -103,6 +108,7 @@ private:
 
     HeightField& terrain_;
     Grid<float>& heights_;
+    const Grid<float>& before_;
     const Grid<float>& levels_;
     const Leeway& leeway_;
     const OutletOptions& options_;
@@ -137,7 +143,7 @@ void openNewHollows(HeightField& terrain, const Grid<float>& before, const Outle
             if (leeway.lowest.empty())
                 leeway = options.leeway();
             closed[pit] =
-                !HollowOpener(terrain, levels, leeway, options).open(hollow, pit, allowedLevel(pit), progress);
+                !HollowOpener(terrain, before, levels, leeway, options).open(hollow, pit, allowedLevel(pit), progress);
             opened |= !closed[pit];
         }
         progress.report(static_cast<float>(round) / mostRounds);
@@ -160,7 +166,7 @@ void openLakes(HeightField& terrain, const OutletOptions& options, const Progres
     const auto isLake = [&](int cell) { return options.water[cell] != 0; };
     for (const Hollow& hollow : hollowsOf(heights, levels, isLake))
         if (const int pit = *std::ranges::find_if(hollow.cells, isLake); hollow.level - heights[pit] <= deepest)
-            HollowOpener(terrain, levels, leeway, options).open(hollow, pit, heights[pit], progress);
+            HollowOpener(terrain, heights, levels, leeway, options).open(hollow, pit, heights[pit], progress);
 }
 
 } // namespace ridgeline::rivers

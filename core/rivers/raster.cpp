@@ -20,6 +20,17 @@ void forEachLakeCell(const Grid<float>& heights, const RiverNetwork& network, co
     }
 }
 
+/// A weighted mean of the levels around a point of a reach.
+float gradedLevelAt(const Reach& reach, std::size_t index)
+{
+    const auto radius = static_cast<int>(std::min({index, reach.points.size() - 1 - index, std::size_t{6}}));
+    const RiverPoint* centre = &reach.points[index];
+    float sum = 0;
+    for (int offset = -radius; offset <= radius; ++offset)
+        sum += static_cast<float>(radius + 1 - std::abs(offset)) * (centre[offset].level - centre->level);
+    return centre->level + sum / square(static_cast<float>(radius + 1));
+}
+
 } // namespace
 
 PixelWindow PixelWindow::of(const RiverNetwork& network, Size picture, Rect pixels)
@@ -50,12 +61,15 @@ std::vector<Segment> segmentsNear(const RiverNetwork& network, const PixelWindow
             Segment segment{window.pixelOf(from.cell),
                             window.pixelOf(to.cell),
                             {from.level, to.level},
+                            {},
                             {from.width * radiusPerWidth, to.width * radiusPerWidth}};
             const auto margin = static_cast<int>(std::min(reachOf(std::ranges::max(segment.radii)), 1e6F) + 0.5F);
             segment.near =
                 cellAround(segment.from).united(cellAround(segment.to)).grown(margin).intersected(window.pixels);
-            if (!segment.near.empty())
-                segments.push_back(segment);
+            if (segment.near.empty())
+                continue;
+            segment.banks = {gradedLevelAt(reach, index), gradedLevelAt(reach, index + 1)};
+            segments.push_back(segment);
         }
     return segments;
 }

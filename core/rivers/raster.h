@@ -19,7 +19,10 @@ struct PixelWindow {
     /// A window of a picture of this size.
     [[nodiscard]] static PixelWindow of(const RiverNetwork& network, Size picture, Rect pixels);
     /// All of a picture of this size.
-    [[nodiscard]] static PixelWindow of(const RiverNetwork& network, Size picture) { return of(network, picture, allOf(picture)); }
+    [[nodiscard]] static PixelWindow of(const RiverNetwork& network, Size picture)
+    {
+        return of(network, picture, allOf(picture));
+    }
 
     [[nodiscard]] Vec2 pixelOf(Vec2 cell) const
     {
@@ -38,6 +41,7 @@ struct Segment {
     Vec2 from;
     Vec2 to;
     std::array<float, 2> levels{}; ///< metres, at either end
+    std::array<float, 2> banks{};  ///< metres: the same levels as they would be without steps and pools
     std::array<float, 2> radii{};  ///< half its width, at either end
     Rect near;                     ///< the pixels of the window that are within its reach
 };

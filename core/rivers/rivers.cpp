@@ -30,8 +30,7 @@ RiverNetwork findOnFewerCells(const rivers::StreamInputs& inputs, const Progress
         spring.cell = blockOf(spring.cell);
     std::vector<int> dammed(inputs.dammed.size());
     std::ranges::transform(inputs.dammed, dammed.begin(), blockOf);
-    RiverNetwork network =
-        rivers::findStreams({coarse, water, inputs.wetness, springs, dammed, inputs.random}, progress);
+    RiverNetwork network = rivers::findStreams({coarse, water, inputs.wetness, inputs.beds, springs, dammed}, progress);
 
     // Blocks that overhang the map would shift the rivers once they were stretched over it.
     const Vec2 stretch{static_cast<float>(network.map.width * factor) / static_cast<float>(heights.width()),
@@ -98,14 +97,16 @@ Drained drain(HeightField terrain, const DrainageSettings& settings, const Drain
         settings.lakes.empty() ? std::vector<int>() : raiseDams(result, settings.lakes, options, random);
     if (options.adjust)
         options.adjust(result.terrain.heights);
-    result.rivers = findOnFewerCells({result.terrain, options.water, settings.wetness, springs, dammed}, progress);
+    result.rivers =
+        findOnFewerCells({result.terrain, options.water, settings.wetness, options.beds, springs, dammed}, progress);
     progress.report(1);
     return result;
 }
 
-RiverNetwork findRivers(const HeightField& terrain, const Mask& water, float wetness, const Progress& progress)
+RiverNetwork findRivers(const HeightField& terrain, const Mask& water, float wetness, const Progress& progress,
+                        Beds beds)
 {
-    return findOnFewerCells({terrain, water, wetness}, progress);
+    return findOnFewerCells({terrain, water, wetness, beds}, progress);
 }
 
 } // namespace ridgeline

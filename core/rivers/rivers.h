@@ -13,6 +13,7 @@ struct DrainageOptions {
     Mask water; ///< the terrain's sea and level lakes; may be empty
     Mask fixed; ///< ground that must not move; may be empty
     std::uint64_t seed = 1;
+    Beds beds = Beds::None;
     /// Is given the heights once the drawn rivers and dams are in them, and may change them before the water is routed.
     std::function<void(Grid<float>&)> adjust;
 };
@@ -31,6 +32,6 @@ struct Drained {
 
 /// The rivers and lakes that a terrain has as it is. A large terrain is reduced to find them. `water` may be empty.
 [[nodiscard]] RiverNetwork findRivers(const HeightField& terrain, const Mask& water, float wetness,
-                                      const Progress& progress = {});
+                                      const Progress& progress = {}, Beds beds = Beds::None);
 
 } // namespace ridgeline

@@ -12,8 +12,8 @@ public:
         : cellArea_(static_cast<float>(terrain.cellSize * terrain.cellSize / 1e6))
     {
         const float ratio = cellArea_ * static_cast<float>(terrain.heights.count()) / 4; // to a map 2 km square
-        sourceCells_ = std::max(0.022F * std::pow(ratio, 0.75F) / cellArea_, 30.0F);
-        widthOfSquareKm_ = 10 * std::pow(ratio, -0.14F);
+        sourceCells_ = std::max(0.013F * std::pow(ratio, 0.75F) / cellArea_, 30.0F);
+        widthOfSquareKm_ = 11 * std::pow(ratio, -0.2F);
     }
 
     /// The catchment, in cells, at which a stream starts on land of the usual wetness.
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] float widthOf(float catchment) const { return widthOfSquareKm_ * std::sqrt(catchment * cellArea_); }
     [[nodiscard]] float catchmentOf(float width) const { return square(width / widthOfSquareKm_) / cellArea_; }
     /// Metres: the width at which a drawn river starts, unless it is given one.
-    [[nodiscard]] float drawnWidth() const { return 3 * widthOf(sourceCells_); }
+    [[nodiscard]] float drawnWidth() const { return 4 * widthOf(sourceCells_); }
 
 private:
     float cellArea_; ///< square kilometres

@@ -86,11 +86,14 @@ private:
         const int x = cell % heights_.width();
         const int y = cell / heights_.width();
         const float ground = heights_[cell];
+        const float silted = (ground + flooding_.levels[cell]) / 2;
+        if (inputs_.beds == Beds::None)
+            return silted;
         const float sides = std::max(heights_.clamped(x - 1, y) + heights_.clamped(x + 1, y),
                                      heights_.clamped(x, y - 1) + heights_.clamped(x, y + 1)) /
                             2;
-        const float bank = std::min(0.15F + 0.03F * widthAt(cell), 2.0F);
-        return (ground + flooding_.levels[cell]) / 2 - 0.25F * std::max(sides - ground, 0.0F) - bank;
+        const float bank = std::min(0.3F + 0.05F * widthAt(cell), 2.0F);
+        return silted - 0.25F * std::max(sides - ground, 0.0F) - bank;
     }
 
     /// Gives each cell of a stream the lowest level that there is upstream of it, but no less than that of the water
@@ -150,7 +153,7 @@ private:
             const float taper = rises ? 0.4F + 0.6F * smoothstep(0, taperCells, static_cast<float>(chain.size())) : 1;
             chain.push_back({heights_.positionOf(cell), levels_[cell], taper * std::min(widthAt(cell), widest)});
         }
-        return shapeCourse(std::move(chain), inputs_.terrain, inputs_.random);
+        return shapeCourse(std::move(chain), inputs_.terrain, inputs_.beds, Random(0));
     }
 
     const StreamInputs& inputs_;

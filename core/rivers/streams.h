@@ -8,9 +8,9 @@ struct StreamInputs {
     const HeightField& terrain;
     const Mask& water; ///< the terrain's level water; may be empty
     float wetness = 0.5F;
+    Beds beds = Beds::None;
     std::span<const Spring> springs;
     std::span<const int> dammed; ///< a cell of each lake that was drawn
-    Random random{1};
 };
 
 /// Finds the rivers and lakes of a terrain, which it does not change. A stream starts where enough land drains through

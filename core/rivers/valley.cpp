@@ -17,7 +17,7 @@ constexpr float unreached = 1e9F;
 constexpr float gentlestWall = 0.08F; ///< rise over run, as are all slopes here
 constexpr float steepestWall = 1.4F;
 constexpr float floorSlope = 0.015F; ///< across the floor, which keeps the river on its line
-constexpr float gorgeRadius = 16;    ///< cells. A cut that would be wider than this gets steeper walls instead
+constexpr float gorgeRadius = 21;    ///< cells. A cut that would be wider than this gets steeper walls instead
 
 /// The slope of a terrain's hillsides at each altitude.
 class SlopeProfile {
@@ -122,18 +122,21 @@ public:
         const auto riseOf = [&](int cell, float height) {
             const float overburden = ground_[cell] - floor[toFloor.nearest[cell]];
             const float gorge = std::min(overburden / (gorgeRadius * cellSize_), steepestWall);
-            const float rock = std::exp(0.3F * noise(cell, 7) + 0.35F * noise(cell, 2.3F));
+            const float rock = std::exp(0.45F * noise(cell, 15) + 0.25F * noise(cell, 6) + 0.2F * noise(cell, 2.3F));
             const float hillside = profile_.at(height) * std::max(1.0F, gorge / profile_.usual()) * rock;
-            const float stream = std::pow(1 + catchments[cell] / 10, -0.45F);
-            // The walls climb faster than the old ground does, so they come out of it, and at the latest by the reach.
-            const float slope = std::max(1.15F * hillside * stream, 1.1F * slopes_[cell] + 0.2F * gentlestWall);
+            const float stream = std::pow(1 + catchments[cell] / 16, -0.55F);
+            // The walls keep the old ground's cliffs, and steepen towards the reach so that they come out by then.
+            const float slope = std::max(1.25F * hillside * stream, 0.9F * slopes_[cell] + 0.2F * gentlestWall);
             return cellSize_ * slope / (smoothstep(reach, 0.6F * reach, toFloor.distance[cell]) + 1e-4F);
         };
         Grid<float> walls = marchedUp(floor, ground_, riseOf, progress);
         for (int cell = 0; cell < walls.count(); ++cell)
-            if (toFloor.distance[cell] > 0 && walls[cell] < ground_[cell])
+            if (toFloor.distance[cell] > 0 && walls[cell] < ground_[cell]) {
+                // Broad bumps gather the runoff into a few side streams, where it would run straight down in many.
+                const float rise = (walls[cell] - floor[toFloor.nearest[cell]]) / toFloor.distance[cell];
                 walls[cell] +=
-                    std::min(toFloor.distance[cell], 4.0F) * 0.5F * profile_.usual() * cellSize_ * noise(cell, 4.1F);
+                    rise * (std::min(toFloor.distance[cell], 9.0F) * noise(cell, 11) + 1.5F * noise(cell, 4.1F));
+            }
         const Mask outlets = maskOf([&](float away) { return away == 0 || away > reach; }, toFloor.distance);
         catchments = drainedArea(floodFrom(walls, outlets, progress).network);
         return marchedUp(floor, ground_, riseOf, progress);
@@ -198,7 +201,7 @@ void carveValley(HeightField& terrain, const Thalweg& thalweg, const Leeway& lee
         return;
     // The reach is a power of two, so that it stays the same through most edits.
     const float depthInCells = deepest / static_cast<float>(terrain.cellSize);
-    const float wanted = std::max(std::min(16 * depthInCells + 6, 3 * gorgeRadius), 2 * depthInCells);
+    const float wanted = std::max(std::min(16 * depthInCells + 6, 60.0F), 2 * depthInCells);
     const float reach = std::exp2(std::ceil(std::log2(wanted)));
     const auto margin =
         static_cast<int>(std::min(reach + 1.5F * thalweg.floorRadius + 2, static_cast<float>(heights.size().longer())));

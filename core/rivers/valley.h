@@ -10,7 +10,7 @@ namespace ridgeline::rivers {
 
 /// The line of the lowest points along a valley.
 struct Thalweg {
-    Polyline line;           ///< in cells, with points no more than 1.5 apart
+    Polyline line;           ///< in cells, with points about one apart
     std::vector<float> beds; ///< metres, at each point
     float floorRadius = 1;   ///< cells from the line to the foot of the walls, where the valley is shallow
 };

@@ -19,7 +19,8 @@ std::optional<WayOut> cheapestWayOut(const HeightField& terrain, const WayOutQue
         constexpr float wallSlope = 0.7F;
         const float depth = std::max(heights[cell] - query.level, 0.0F);
         const float section = 0.01F * cellSize + depth * (floorWidth + depth / (wallSlope * cellSize));
-        return section * std::exp(0.9F * noiseAt(heights.positionOf(cell) / 5, random));
+        return section * (query.hardness ? query.hardness(cell) : 1) *
+               std::exp(0.9F * noiseAt(heights.positionOf(cell) / 5, random));
     };
     struct Visit {
         float cost = 0;

@@ -19,6 +19,7 @@ struct WayOutQuery {
     std::function<bool(int cell)> isOpen; ///< whether the cell can be cut down to that level
     std::function<bool(int cell)> isExit; ///< whether water at that level runs on from the cell by itself
     float mostCost = 1e30F;
+    std::function<float(int cell)> hardness; ///< multiplies the cost of cutting a cell; null for 1
 };
 
 struct WayOut {

@@ -1,10 +1,8 @@
 #include "core/skyline/hillsides.h"
 
-#include "core/analysis/drainage.h"
 #include "core/grid/blur.h"
 #include "core/grid/distance.h"
 #include "core/grid/masks.h"
-#include "core/grid/noise.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
 #include "core/numerics/poisson.h"
@@ -12,11 +10,11 @@
 namespace ridgeline::skyline {
 namespace {
 
-constexpr int patchRadius = 22;         ///< cells
-constexpr int patchSpacing = 18;        ///< cells
-constexpr float widestForm = 4;         ///< cells of blur: wider forms are left to the displacement
-constexpr int block = 4;                ///< cells along a side of the blocks on which slopes are measured
-constexpr float detailAmplitude = 0.7F; ///< the detail's mean slope, relative to that of the raised ground
+constexpr int patchRadius = 22;          ///< cells
+constexpr int patchSpacing = 18;         ///< cells
+constexpr float widestForm = 4;          ///< cells of blur: wider forms are left to the displacement
+constexpr int block = 4;                 ///< cells along a side of the blocks on which slopes are measured
+constexpr float detailAmplitude = 0.45F; ///< the detail's mean slope, relative to that of the raised ground
 
 struct Hillside {
     Vec2 centre;
@@ -62,55 +60,6 @@ Grid<float> barenessOf(const Grid<float>& ground, const Grid<float>& raise, floa
     const Grid<float> own = blur(reduce(slopesOf(bandPass(ground, 1, 1.5F * widestForm), 1), block), sigma);
     const Grid<float> added = blur(slopesOf(reduce(raise, block), block), sigma);
     return mapCells([](float has, float slope) { return smoothstep(0.6F, 0.1F, has / (slope + 1e-9F)); }, own, added);
-}
-
-/// Trims the low, thin skirt of a hill by a noisy threshold. The skirt would otherwise end in a line that shows the
-/// shape of the view that the hill was drawn in.
-Grid<float> withoutSkirt(const Grid<float>& hill, Random random)
-{
-    const Grid<float> nearbyTop =
-        blur(spreadAsCones(hill, rangeOf(hill).max / (0.4F * static_cast<float>(hill.size().longer()))), 3);
-    Grid<float> bays = smoothNoise(hill.size(), 5, random.at(0));
-    addTo(bays, smoothNoise(hill.size(), 2, random.at(1)), 0.4F);
-    const auto trimmed = [](float height, float top, float bay) {
-        const float skirt = 0.2F * top * std::exp(0.4F * bay);
-        return height > 0 ? height * square(height) / (square(height) + square(skirt)) : 0;
-    };
-    return mapCells(trimmed, hill, nearbyTop, bays);
-}
-
-/// A hill with valleys cut into it: the steady state of the stream power law, with the hill as the uplift.
-Grid<float> eroded(const Grid<float>& hill, int factor, Random random, const Progress& progress)
-{
-    constexpr float hillslopeLength = 3.5F; // cells
-    constexpr float channelArea = 45;       // cells
-    const auto cell = static_cast<float>(factor);
-    const Grid<FlowRole> roles =
-        mapCells([](FlowRole role, float height) { return height <= 0.01F ? FlowRole::Outlet : role; },
-                 openEdges(hill.size()), hill);
-    // Without broad bumps to gather them, the rivers would run downhill in parallel.
-    Grid<float> swells = smoothNoise(hill.size(), 4, random.at(0));
-    addTo(swells, smoothNoise(hill.size(), 1.5F, random.at(1)), 0.5F);
-    const Grid<float> bumps =
-        mapCells([](float swell, float slope) { return 2 * swell * slope; }, swells, blur(slopesOf(hill, 1), 3));
-    Grid<float> heights = mapCells(std::plus<>(), hill, bumps);
-    for (int round = 0; round < 4; ++round) {
-        const FlowNetwork network = routeFlow(heights, roles, progress);
-        const Grid<float> areas = drainedArea(network);
-        for (const int index : network.order) {
-            const int receiver = network.receivers[index];
-            const float response =
-                hillslopeLength * (1 + std::pow(areas[index] * square(cell) / channelArea, 0.7F)) / cell;
-            heights[index] = receiver == index ? hill[index]
-                                               : heights[receiver] + std::max(hill[index] - heights[receiver], 0.0F) /
-                                                                         (1 + response / network.stepLength(index));
-        }
-        heights = blur(heights, 0.5F);
-        addTo(heights, bumps, round < 3 ? 0.3F : 0);
-    }
-    const Grid<Vec2> meanders = smoothOffsets(hill.size(), 2.5F, random.at(2));
-    return tabulate(hill.size(),
-                    [&](int x, int y) { return sampleBilinear(heights, cellCentre(x, y) + meanders(x, y) * 0.9F); });
 }
 
 /// Blends rotated patches of the example's hillsides into detail that runs down the slopes of `ground`, wherever some
@@ -167,48 +116,51 @@ Grid<float> quilt(const Grid<float>& ground, const Grid<float>& wanted, const Gr
 
 } // namespace
 
-Grid<float> hillsideGains(const HeightField& terrain, const Grid<float>& raise, const HeightField& example,
-                          Random random, const Progress& progress)
+Grid<float> withHillsides(Grid<float> displacement, const HillsideInputs& inputs, Random random,
+                          const Progress& progress)
 {
-    const Rect raisedPart = boundsOfMarked(maskOf([](float metres) { return metres > 0.01F; }, raise));
+    constexpr Limits sideSlopes{0.62F, 0.8F}; // rise over run: gentler sides would hide the strokes behind them
+    const HeightField& terrain = inputs.terrain;
+    const HeightField& example = inputs.example;
+    const Rect raisedPart = boundsOfMarked(maskOf([](float metres) { return metres > 0.01F; }, displacement));
     if (raisedPart.empty())
-        return {};
-    const Rect area = raisedPart.grown(raisedPart.width() / 8 + raisedPart.height() / 8).intersected(raise.bounds());
-    const Grid<float> raised = raise.cropped(area);
+        return displacement;
+    const Rect area =
+        raisedPart.grown(raisedPart.width() / 8 + raisedPart.height() / 8).intersected(displacement.bounds());
+    const Grid<float> raised = displacement.cropped(area);
     const Grid<float> bareness =
         barenessOf(terrain.heights.cropped(area), raised, static_cast<float>(terrain.cellSize));
     if (rangeOf(bareness).max < 0.1F)
-        return {};
+        return displacement;
 
-    const int factor = std::max(3, raised.size().longer() / 200);
-    const Grid<float> coarse = reduce(raised, factor);
-    const float slight = 0.02F * rangeOf(coarse).max + 0.01F; // metres; avoids dividing by 0 at the foot
-    const Grid<float> carved = eroded(withoutSkirt(coarse, random.at(0)), factor, random.at(1), progress);
-    const Grid<float> left = enlarge(
-        mapCells([slight](float after,
-                          float before) { return std::clamp(after / (std::max(before, 0.0F) + slight), 0.0F, 1.2F); },
-                 carved, coarse),
-        factor, raised.size());
-    const Grid<float> bare = enlarge(bareness, block, raised.size());
-    const Grid<float> shaped = mapCells(
-        [](float height, float share, float lack) { return std::max(height, 0.0F) * std::lerp(1.0F, share, lack); },
-        raised, left, bare);
+    const float sideSlope = sideSlopes.clamp(
+        Distribution(slopesOf(blur(example.heights, 2), static_cast<float>(example.cellSize))).quantile(0.8F));
+    // A ridge must leave room under the ceiling for its hillsides too.
+    const Grid<float> headroom =
+        mapCells(std::negate<>(), spreadAsCones(mapCells(std::minus<>(), terrain.heights, inputs.ceiling),
+                                                sideSlope * static_cast<float>(terrain.cellSize)));
+    const Grid<float> range =
+        rangeWithSpurs({inputs.plan, displacement, headroom, sideSlope, inputs.complete}, random.at(0), progress)
+            .cropped(area);
+    const Grid<float> bare = mapCells([](float lack) { return std::clamp(1.02F * lack - 0.01F, 0.0F, 1.0F); },
+                                      enlarge(bareness, block, raised.size()));
+    const Grid<float> shaped =
+        mapCells([](float smooth, float spurred,
+                    float lack) { return std::min(smooth, 0.0F) + std::lerp(std::max(smooth, 0.0F), spurred, lack); },
+                 raised, range, bare);
 
-    const Grid<float> rises =
-        mapCells([](float slope, float lack) { return detailAmplitude * slope * std::max(lack - 0.01F, 0.0F); },
-                 blur(slopesOf(shaped, 1), 4), bare);
+    const Grid<float> rises = mapCells([](float slope, float lack) { return detailAmplitude * slope * lack; },
+                                       blur(slopesOf(shaped, 1), 4), bare);
     const std::vector<Hillside> hillsides = steepestHillsides(example.heights);
     const Grid<float> pattern = hillsides.empty()
                                     ? Grid<float>(raised.size())
                                     : quilt(shaped, rises, example.heights, hillsides, random.at(2), progress);
-    const auto gainOf = [](float before, float height, float unit, float rise, float lack) {
+    const auto detailed = [](float height, float unit, float rise) {
         const float change = unit * rise;
-        return before > 0.01F ? height * (1 + change / (height + std::abs(change) + 1e-6F)) / before
-                              : 1 - std::clamp(lack, 0.0F, 1.0F);
+        return height > 0 ? height * (1 + change / (height + std::abs(change))) : height;
     };
-    Grid<float> gains(raise.size(), 1);
-    gains.paste(mapCells(gainOf, raised, shaped, pattern, rises, bare), area.left, area.top);
-    return gains;
+    displacement.paste(mapCells(detailed, shaped, pattern, rises), area.left, area.top);
+    return displacement;
 }
 
 } // namespace ridgeline::skyline

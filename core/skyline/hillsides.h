@@ -1,18 +1,23 @@
 #pragma once
 
-#include "core/grid/height_field.h"
-#include "core/grid/progress.h"
-#include "core/grid/random.h"
+#include "core/skyline/spurs.h"
 
 namespace ridgeline::skyline {
 
-/// Per-cell gains for an upward displacement, `raise`, that give it the spurs and gullies that the terrain under it
-/// lacks. Empty if the terrain is rough enough. Being a gain, the detail never digs below the old ground, and still
-/// fits when the displacement is adjusted.
+struct HillsideInputs {
+    const HeightField& terrain;
+    const Plan& plan;
+    const Grid<float>& ceiling;
+    const HeightField& example;
+    bool complete = true; ///< as in `SkylineOptions`
+};
+
+/// A displacement with the spurs and gullies that the terrain under it lacks. Where the terrain is rough enough, or is
+/// lowered, the displacement stays as it is. The new ground never lies below the old.
 ///
-/// Rivers cut the valleys. The finer detail comes from the example's steepest hillsides, each turned so that its fall
-/// line is that of the raised ground.
-[[nodiscard]] Grid<float> hillsideGains(const HeightField& terrain, const Grid<float>& raise,
-                                        const HeightField& example, Random random, const Progress& progress = {});
+/// The spurs have the slopes of the example. The finer detail comes from its steepest hillsides, each turned so that
+/// its fall line is that of the raised ground.
+[[nodiscard]] Grid<float> withHillsides(Grid<float> displacement, const HillsideInputs& inputs, Random random,
+                                        const Progress& progress = {});
 
 } // namespace ridgeline::skyline

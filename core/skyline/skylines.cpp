@@ -74,19 +74,16 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
         mapCells([](float cells) { return smoothstep(0, heldMargin, cells); }, distanceTransform(plan.held).distance);
     Deformation deformation(terrain.heights, plan, ceiling, freedom, options.complete);
     Grid<float> heights = terrain.heights;
-    Grid<float> gains;
     for (int round = 0; round < rounds; ++round) {
         deformation.improve(heights, round > 0, progress);
         heights = deformation.displacement();
-        // Add hillside detail once the mountains have their shape, but while there are rounds left to correct what it
-        // does to the crests.
-        if (round == 1 && options.example != nullptr)
-            gains = hillsideGains(terrain, heights, *options.example, Random(options.seed), progress);
-        forEachRow(heights.size(), [&](int y) {
-            for (int x = 0; x < heights.width(); ++x)
-                heights(x, y) =
-                    terrain.heights(x, y) + heights(x, y) * (heights(x, y) > 0 && !gains.empty() ? gains(x, y) : 1);
-        });
+        if (round == rounds - 1 && options.example != nullptr)
+            heights =
+                mapCells([](float smooth, float rough, float free) { return std::lerp(smooth, rough, free); }, heights,
+                         withHillsides(heights, {terrain, plan, ceiling, *options.example, options.complete},
+                                       Random(options.seed), progress),
+                         freedom);
+        addTo(heights, terrain.heights);
         progress.report(0.1F + 0.6F * static_cast<float>(round + 1) / rounds);
     }
     fitCrests(heights, terrain.heights, plan, ceiling, freedom, progress.part(0.7F, 0.8F));
@@ -98,8 +95,7 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
     // new valley in part, so it is all done twice.
     HeightField result{std::move(heights), terrain.cellSize};
     const auto leeway = [&] {
-        rivers::Leeway limits =
-            rivers::leewayAround(result, maskOf(std::logical_or<>(), plan.held, cellsOfCrests(plan)), sea);
+        rivers::Leeway limits = rivers::leewayAround(result, unionOf(plan.held, cellsOfCrests(plan)), sea);
         limits.highest = mapCells([](float own, float limit) { return std::min(own, limit); }, limits.highest, ceiling);
         return limits;
     };

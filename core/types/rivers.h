@@ -45,6 +45,9 @@ struct DrainageSettings {
 /// @throws Error if there are too many rivers, points or lakes, or a setting is past its limits
 void validate(const DrainageSettings& settings);
 
+/// Whether rivers will get beds on finer cells. If so their water lies below the ground, and otherwise it lies on it.
+enum class Beds { None, Cut };
+
 /// A point on the centre line of a river.
 struct RiverPoint {
     Vec2 cell;       ///< in the cells of its network

@@ -59,7 +59,8 @@ void paintPin(QPainter& painter, QPointF tip, const QString& label, PinLook look
     paintLine(painter, needle, Qt::white);
     painter.setPen(
         QPen(look == PinLook::Selected ? QColor(Qt::white) : QColor(0, 0, 0, 170), look == PinLook::Selected ? 2 : 1));
-    painter.setBrush(look == PinLook::Selected ? QBrush() : QColor(look == PinLook::Missed ? 0xff4d4d : 0xffc94d));
+    const QColor colour(look == PinLook::Missed ? 0xff4d4d : look == PinLook::Dam ? 0x6edcff : 0xffc94d);
+    painter.setBrush(look == PinLook::Selected ? QBrush() : colour);
     painter.drawEllipse(head, headRadius, headRadius);
     if (label.isEmpty())
         return;

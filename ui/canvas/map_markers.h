@@ -28,7 +28,7 @@ void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour
 [[nodiscard]] QTransform frameOf(const Footprint& footprint, const MapView& view);
 [[nodiscard]] QPainterPath outlineOf(const Footprint& footprint, const MapView& view);
 
-enum class PinLook { Plain, Selected, Missed };
+enum class PinLook { Plain, Selected, Missed, Dam };
 
 void paintPin(QPainter& painter, QPointF tip, const QString& label, PinLook look);
 /// The area in which a press grabs a pin.

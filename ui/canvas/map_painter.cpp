@@ -77,6 +77,9 @@ void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer activeLaye
     painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
 
     const QRectF area = map.intersected(exposed);
+    if (const auto& rivers = preview_.rivers; rivers && !rivers->reaches.empty())
+        paintOverlay(painter, view_, area, rivers->map,
+                     [&](const OverlayWindow& window) { return drawRiverOverlay(*rivers, window); });
     if (shows(Overlay::Contours) && preview_.terrain)
         paintOverlay(painter, view_, area, preview_.terrain->heights.size(), [this](const OverlayWindow& window) {
             return drawContours(preview_.terrain->heights, contourInterval(preview_.heights.span()), window);

@@ -1,8 +1,11 @@
 #include "ui/document/preview.h"
 
 #include "core/graphics/reshade.h"
+#include "core/grid/masks.h"
+#include "core/project/rivers_of.h"
 #include "core/project/sea_bed_of.h"
 #include "core/project/water_on.h"
+#include "core/rivers/raster.h"
 
 namespace ridgeline::ui {
 namespace {
@@ -35,12 +38,27 @@ void shade(Preview& preview, const Preview* before)
 
 } // namespace
 
-Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft)
+Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft,
+                             const Progress& progress)
 {
+    if (!draft) {
+        rivers_ = riversOf(project, progress);
+        riversLayout_ = project.terrain;
+    }
+    const bool riversFit =
+        riversLayout_.lock() == project.terrain && !project.pending.everything && !project.pending.dimensions;
+    const auto levelWater = std::make_shared<const Mask>(waterOn(*terrain, project));
     Preview preview{.terrain = terrain,
-                    .water = std::make_shared<const Mask>(waterOn(*terrain, project)),
+                    .water = levelWater,
                     .draft = draft,
-                    .texture = project.texture()};
+                    .texture = project.texture(),
+                    .rivers = riversFit ? rivers_ : nullptr,
+                    .wetness = project.drainage.wetness};
+    if (preview.rivers && !preview.rivers->lakes.empty()) {
+        const auto window = rivers::PixelWindow::of(*preview.rivers, terrain->heights.size());
+        preview.water = std::make_shared<const Mask>(
+            unionOf(*levelWater, rivers::lakesOn(terrain->heights, *preview.rivers, window)));
+    }
     const auto isSameSize = [&](const Preview& other) {
         return other.terrain->heights.size() == terrain->heights.size();
     };
@@ -50,11 +68,11 @@ Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, 
     recent_.insert(recent_.begin(), preview);
     recent_.resize(std::min(recent_.size(), sizesKept));
     if (!draft) {
-        if (const auto bed = seaBedOf(*terrain, *preview.water, project))
+        if (const auto bed = seaBedOf(*terrain, *levelWater, project))
             preview.seaBed = bed->lowest();
         preview.layout = project.terrain;
         preview.layoutWater = terrain->heights.size() == project.terrain->heights.size()
-                                  ? preview.water
+                                  ? levelWater
                                   : std::make_shared<const Mask>(waterOn(*project.terrain, project));
     }
     return preview;

@@ -19,6 +19,9 @@ struct Preview {
     std::shared_ptr<const Mask> layoutWater;
     std::shared_ptr<const Grid<Rgb>> texture; ///< null for none. A draft has the last that was finished
     std::optional<float> seaBed;              ///< metres: the lowest of the bed that an export gives its sea, if any
+    /// Null for none. A draft has the last that were finished. `water` has their lakes too.
+    std::shared_ptr<const RiverNetwork> rivers;
+    float wetness = 0; ///< that the rivers were found with
 
     [[nodiscard]] int notesFrom(std::string_view stage) const
     {
@@ -30,10 +33,12 @@ struct Preview {
 class Previewer {
 public:
     [[nodiscard]] Preview previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project,
-                                    bool draft);
+                                    bool draft, const Progress& progress = {});
 
 private:
-    std::vector<Preview> recent_; ///< each of another size, the latest first
+    std::vector<Preview> recent_;                   ///< each of another size, the latest first
+    std::shared_ptr<const RiverNetwork> rivers_;    ///< of the last preview that was no draft
+    std::weak_ptr<const HeightField> riversLayout_; ///< the layout that those are of
 };
 
 } // namespace ridgeline::ui

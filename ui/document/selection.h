@@ -4,8 +4,8 @@
 
 namespace ridgeline::ui {
 
-/// Which style, stamp, pin, view, skyline stroke, patch and class the artist is working on, for the map and the panels
-/// alike. It is no part of the project.
+/// Which style, stamp, pin, river, lake, view, skyline stroke, patch and class the artist is working on, for the map
+/// and the panels alike. It is no part of the project.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -18,6 +18,8 @@ public:
     [[nodiscard]] int style() const { return std::min(style_, static_cast<int>(project().styles.size()) - 1); }
     [[nodiscard]] int stamp() const { return stamp_ < std::ssize(project().stamps) ? stamp_ : none; }
     [[nodiscard]] int pin() const { return pin_ < std::ssize(project().pins) ? pin_ : none; }
+    [[nodiscard]] int river() const { return river_ < std::ssize(project().drainage.rivers) ? river_ : none; }
+    [[nodiscard]] int lake() const { return lake_ < std::ssize(project().drainage.lakes) ? lake_ : none; }
     [[nodiscard]] int patch() const { return patch_ < std::ssize(project().detail.patches) ? patch_ : none; }
     [[nodiscard]] int view() const { return view_ < std::ssize(project().skylines.views) ? view_ : none; }
     /// The selected class, counted from 0. With `none`, a brush rubs classes out.
@@ -41,6 +43,8 @@ public:
     void selectStamp(int index) { select(stamp_, index); }
     void selectPatch(int index) { select(patch_, index); }
     void selectPin(int index) { select(pin_, index); }
+    void selectRiver(int index) { select(river_, index); }
+    void selectLake(int index) { select(lake_, index); }
 
 signals:
     void changed();
@@ -59,6 +63,8 @@ private:
     int class_ = 0;
     int stamp_ = none;
     int pin_ = none;
+    int river_ = none;
+    int lake_ = none;
     int patch_ = none;
     int view_ = none;
     int stroke_ = none;

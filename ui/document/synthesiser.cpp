@@ -42,7 +42,9 @@ void Synthesiser::cancel()
 bool Synthesiser::showsResult() const
 {
     const auto terrain = document_.currentTerrain();
-    return terrain && terrain == preview_.terrain && document_.project().texture() == preview_.texture;
+    const Project& project = document_.project();
+    return terrain && terrain == preview_.terrain && project.texture() == preview_.texture &&
+           project.drainage.wetness == preview_.wetness && (!project.rivers || project.rivers == preview_.rivers);
 }
 
 void Synthesiser::tryStyle(const Style& style, int index)
@@ -91,7 +93,7 @@ void Synthesiser::restart()
         }
         // Undo or Open has brought a finished terrain, which only needs shading and explaining.
         const auto explain = [this, project = document_.project()](const Worker::Context& job) {
-            Preview preview = previewer_.previewOf(project.result(), project, false);
+            Preview preview = previewer_.previewOf(project.result(), project, false, job.progress.quiet());
             preview.views = reportSkylines(project, job.progress);
             return preview;
         };
@@ -117,8 +119,9 @@ void Synthesiser::restart()
             showDraft(std::make_shared<const HeightField>(std::move(draft)));
         });
         job.progress.checkCancelled();
-        Synthesised result{completed.project, before.following(project, completed.project),
-                           previewer_.previewOf(completed.project.result(), completed.project, false)};
+        Synthesised result{
+            completed.project, before.following(project, completed.project),
+            previewer_.previewOf(completed.project.result(), completed.project, false, job.progress.quiet())};
         result.preview.views = completed.views.empty() ? reportSkylines(completed.project, job.progress.part(1, 1))
                                                        : std::move(completed.views);
         result.preview.notes = pipeline_.notes();

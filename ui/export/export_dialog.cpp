@@ -148,9 +148,10 @@ void ExportDialog::addChoices()
 
 QWidget* ExportDialog::createMaps(const Project& project)
 {
-    const QStringList titles{
-        tr("Colour"), tr("Normal"),        tr("Slope"),         tr("Curvature"), tr("Flow"),    tr("Ambient occlusion"),
-        tr("Water"),  tr("Style weights"), tr("Class weights"), tr("Wear"),      tr("Sediment")};
+    const QStringList titles{tr("Colour"),    tr("Normal"),        tr("Slope"),
+                             tr("Curvature"), tr("Flow"),          tr("Ambient occlusion"),
+                             tr("Water"),     tr("Style weights"), tr("Class weights"),
+                             tr("Wear"),      tr("Sediment"),      tr("Rivers")};
     auto* panel = new QWidget;
     auto* grid = new QGridLayout(panel);
     grid->setContentsMargins({});

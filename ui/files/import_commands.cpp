@@ -2,6 +2,7 @@
 
 #include "core/io/mask_files.h"
 #include "core/io/raster/picture_file.h"
+#include "core/io/rivers_file.h"
 #include "core/io/sketch_file.h"
 #include "core/io/views_file.h"
 #include "core/project/edits.h"
@@ -46,6 +47,8 @@ void ImportCommands::take(const Path& file)
         files_.openFile(file);
     else if (extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".bmp")
         importSketchFile(file);
+    else if (extension == ".geojson")
+        importRiversFile(file);
     else if (const auto ground = reviewGround(&window_, file, ImportDialog::Purpose::Style))
         synthesiser_.tryStyle(*ground, selection_.style());
 }
@@ -122,6 +125,34 @@ void ImportCommands::importViews()
             project.skylines.views = views;
             project.skylines.fixedViews.clear();
         });
+    });
+}
+
+void ImportCommands::importRivers()
+{
+    if (const Path file = askForFileToOpen(&window_, tr("Import Rivers"), tr("GeoJSON (*.geojson *.json)"));
+        !file.empty())
+        importRiversFile(file);
+}
+
+void ImportCommands::importRiversFile(const Path& file)
+{
+    document_.inputFiles().add(file);
+    const auto read = [file, project = document_.project()](const Worker::Context&) {
+        if (cellSizeOf(project) == 0)
+            throw Error(tr("Rivers need a terrain to lie on. Try again when it is made.").toStdString());
+        return readRivers(file, groundSizeOf(project));
+    };
+    files_.start(tr("Reading the rivers…"), read, [this](const RiversRead& lines) {
+        if (document_.project().drainage.rivers.size() + lines.rivers.size() > mostDrawnRivers) {
+            emit files_.failed(tr("A project holds at most %1 drawn rivers.").arg(mostDrawnRivers));
+            return;
+        }
+        document_.change(tr("Import Rivers"), [&](Project& project) {
+            std::ranges::copy(lines.rivers, std::back_inserter(project.drainage.rivers));
+        });
+        for (const std::string& note : lines.notes)
+            emit files_.noted(QString::fromStdString(note));
     });
 }
 

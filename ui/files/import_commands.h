@@ -20,6 +20,7 @@ public:
     void importWater();
     void importReference();
     void importViews();
+    void importRivers();
     void importGuide();
     void exportSketch();
     void exportRegions();
@@ -41,7 +42,8 @@ public:
     /// Asks for a photograph of the selected style's ground, and changes to the engine that can use it.
     void photographStyle();
 
-    /// Opens a project, imports a picture as the sketch, or takes anything else as the selected style.
+    /// Opens a project, imports a picture as the sketch or GeoJSON as rivers, or takes anything else as the selected
+    /// style.
     void take(const std::filesystem::path& file);
 
 signals:
@@ -55,6 +57,7 @@ private:
     void exportLayer(Layer layer, FileRole role, const QString& title, const QString& stem,
                      void (*write)(const Sketch&, const Path&));
     void importSketchFile(const Path& file);
+    void importRiversFile(const Path& file);
     void cutStamp(const Style& source, Rect part, Vec2 place);
 
     Document& document_;

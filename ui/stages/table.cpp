@@ -1,5 +1,6 @@
 #include "ui/stages/colour/colour_panel.h"
 #include "ui/stages/detail/detail_panel.h"
+#include "ui/stages/drainage/river_panel.h"
 #include "ui/stages/layout/layout_panel.h"
 #include "ui/stages/skylines/skyline_panel.h"
 
@@ -18,6 +19,7 @@ std::vector<StageEntry> stageTable()
 {
     return {{"layout", "layoutDock", StagePanel::tr("Layout"), create<LayoutPanel>},
             {"skylines", "skylineDock", StagePanel::tr("Skylines"), create<SkylinePanel>},
+            {"drainage", "riverDock", StagePanel::tr("Rivers"), create<RiverPanel>},
             {"detail", "detailDock", StagePanel::tr("Detail"), create<DetailPanel>},
             {"colour", "colourDock", StagePanel::tr("Colour"), create<ColourPanel>}};
 }

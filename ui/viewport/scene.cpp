@@ -14,6 +14,13 @@ HeightField coarsened(const HeightField& terrain)
 
 } // namespace
 
+RiverPicture::RiverPicture(std::shared_ptr<const RiverNetwork> source, Size terrain) : network(std::move(source))
+{
+    constexpr int leastSide = 2048;
+    const Size size = allOf(terrain).times(std::max(leastSide / terrain.longer(), 1)).size();
+    pixels = rivers::drawRivers(*network, rivers::PixelWindow::of(*network, size), 1);
+}
+
 TerrainModel::TerrainModel(std::shared_ptr<const HeightField> field, const DisplaySettings& chosen, const Mask& wet,
                            const Progress& progress)
     : terrain(std::move(field)), coarse(coarsened(*terrain)), display(chosen),

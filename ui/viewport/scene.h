@@ -5,6 +5,7 @@
 #include "core/graphics/surface_map.h"
 #include "core/graphics/tile_tree.h"
 #include "core/grid/colour.h"
+#include "core/rivers/raster.h"
 
 #include <QVector3D>
 
@@ -12,6 +13,15 @@
 #include <optional>
 
 namespace ridgeline::ui {
+
+/// The rivers of a network, drawn to be draped over its terrain.
+struct RiverPicture {
+    /// Takes a moment: make it on a worker. It has at least as many pixels as a terrain of this size has cells.
+    RiverPicture(std::shared_ptr<const RiverNetwork> source, Size terrain);
+
+    std::shared_ptr<const RiverNetwork> network;
+    Grid<rivers::RiverPixel> pixels;
+};
 
 /// A terrain with all the rendering data that does not depend on the camera or the sun.
 struct TerrainModel {
@@ -25,7 +35,8 @@ struct TerrainModel {
     Grid<SurfaceTexel> surface; ///< computed at `display.exaggeration`
     Grid<std::uint8_t> water;   ///< from `mapWater`
     TileTree tiles;
-    std::shared_ptr<const Grid<Rgb>> texture; ///< draped over the terrain unless `Look::scenery` is set; may be null
+    std::shared_ptr<const Grid<Rgb>> texture;   ///< draped over the terrain unless `Look::scenery` is set; may be null
+    std::shared_ptr<const RiverPicture> rivers; ///< may be null
 };
 
 /// Natural scenery, or one of the modes that Brosz, Samavati and Sousa use to judge a terrain's shape. The constants in

@@ -20,6 +20,7 @@ struct TexelFormat {
 
 constexpr TexelFormat exactFloat{QOpenGLTexture::R32F, QOpenGLTexture::Red, QOpenGLTexture::Float32, false};
 constexpr TexelFormat oneByte{QOpenGLTexture::R8_UNorm, QOpenGLTexture::Red, QOpenGLTexture::UInt8, true};
+constexpr TexelFormat twoBytes{QOpenGLTexture::RG8_UNorm, QOpenGLTexture::RG, QOpenGLTexture::UInt8, true};
 constexpr TexelFormat fourBytes{QOpenGLTexture::RGBA8_UNorm, QOpenGLTexture::RGBA, QOpenGLTexture::UInt8, true};
 constexpr TexelFormat threeBytes{QOpenGLTexture::RGB8_UNorm, QOpenGLTexture::RGB, QOpenGLTexture::UInt8, true};
 
@@ -72,6 +73,10 @@ void TerrainTextures::update(const Scene& scene, Shadows wanted, const Progress&
             requireRoomFor(model.texture->size());
             upload(drape_, *model.texture, threeBytes);
         }
+        if (!model.rivers)
+            upload(rivers_, Grid<rivers::RiverPixel>({1, 1}), twoBytes);
+        else if (!model_ || model_->rivers != model.rivers)
+            upload(rivers_, model.rivers->pixels, twoBytes);
         model_ = scene.model();
         shadowKey_ = {};
     }
@@ -89,6 +94,7 @@ void TerrainTextures::bind(QOpenGLShaderProgram& program)
     for (const auto& [sampler, texture] : {std::pair{"heights", &heights_},
                                            {"surface", &surface_},
                                            {"water", &water_},
+                                           {"rivers", &rivers_},
                                            {"shadows", &shadows_},
                                            {"grain", &grain_},
                                            {"drape", &drape_}}) {

@@ -35,6 +35,7 @@ private:
     QOpenGLTexture heights_{QOpenGLTexture::Target2D};
     QOpenGLTexture surface_{QOpenGLTexture::Target2D};
     QOpenGLTexture water_{QOpenGLTexture::Target2D};
+    QOpenGLTexture rivers_{QOpenGLTexture::Target2D};
     QOpenGLTexture shadows_{QOpenGLTexture::Target2D};
     QOpenGLTexture grain_{QOpenGLTexture::Target2D};
     QOpenGLTexture drape_{QOpenGLTexture::Target2D};

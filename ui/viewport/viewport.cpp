@@ -31,6 +31,17 @@ bool resemblesShown(const HeightField& draft, Range draftHeights, const TerrainM
            std::abs(draftHeights.min - heights.min) + std::abs(draftHeights.max - heights.max) < heights.span() / 2;
 }
 
+/// The terrain with the surface of the lakes in place of their beds. `network` may be null.
+std::shared_ptr<const HeightField> withLakesFilled(std::shared_ptr<const HeightField> terrain,
+                                                   const RiverNetwork* network)
+{
+    if (network == nullptr || network->lakes.empty())
+        return terrain;
+    auto filled = std::make_shared<HeightField>(*terrain);
+    rivers::floodLakes(filled->heights, *network, rivers::PixelWindow::of(*network, filled->heights.size()));
+    return filled;
+}
+
 } // namespace
 
 Viewport::Viewport(QWidget* parent) : QWidget(parent)
@@ -65,7 +76,13 @@ void Viewport::setPreview(const Preview& preview, bool before)
             display = keepOriginalDisplay(chooseDisplaySettings(*preview.layout, *preview.layoutWater), display);
         if (draft && shown && resemblesShown(*terrain, display.heights, *shown))
             display = shown->display;
-        auto model = std::make_shared<TerrainModel>(terrain, display, *water, job.progress);
+        const auto rivers = before ? nullptr : preview.rivers;
+        auto model =
+            std::make_shared<TerrainModel>(withLakesFilled(terrain, rivers.get()), display, *water, job.progress);
+        if (rivers && shown && shown->rivers && shown->rivers->network == rivers)
+            model->rivers = shown->rivers;
+        else if (rivers && !rivers->reaches.empty())
+            model->rivers = std::make_shared<const RiverPicture>(rivers, terrain->heights.size());
         model->texture = preview.texture;
         return std::shared_ptr<const TerrainModel>(std::move(model));
     };

@@ -121,6 +121,7 @@ private:
         addImport({"importWaterMask", tr("Import &Water…")}, &ImportCommands::importWater);
         addImport({"importGuide", tr("Load G&uide Heightmap…")}, &ImportCommands::importGuide);
         addImport({"importReference", tr("Load &Picture to Trace…")}, &ImportCommands::importReference);
+        addImport({"importRivers", tr("Import Rivers…")}, &ImportCommands::importRivers);
         addImport({"importViews", tr("Import &Views…")}, &ImportCommands::importViews);
         menu_->addSeparator();
         addImport({"exportSketch", tr("Export S&ketch…")}, &ImportCommands::exportSketch);

@@ -52,7 +52,9 @@ MapEncoder weightMaps(const std::function<std::vector<Greys>(const Tile&)>& draw
 
 Greys waterOf(const ExportSource& source)
 {
-    const Mask water = source.extras.water ? *source.extras.water : guessWater(source.terrain.heights);
+    const Mask water = source.extras.water ? *source.extras.water
+                       : source.rivers     ? guessSeaAndLakes(source.terrain.heights)
+                                           : guessWater(source.terrain.heights);
     return water.empty() ? Greys({1, 1})
                          : mapCells([](std::uint8_t wet) -> std::uint8_t { return wet ? 255 : 0; }, water);
 }
@@ -71,7 +73,7 @@ TileDrawer withLakes(TileDrawer levelWater, const ExportSource& source)
             return levelWater(tile);
         const Grid<float> heights = tile.heights->cropped(tile.cells.within(tile.around));
         const Mask lakes = rivers::lakesOn(heights, *source.rivers,
-                                              rivers::PixelWindow::of(*source.rivers, source.plan.whole(), tile.cells));
+                                           rivers::PixelWindow::of(*source.rivers, source.plan.whole(), tile.cells));
         return mapCells([](std::uint8_t level, std::uint8_t lake) { return lake ? std::uint8_t{255} : level; },
                         levelWater(tile), lakes);
     };

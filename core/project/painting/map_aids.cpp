@@ -3,6 +3,7 @@
 #include "core/analysis/features.h"
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
+#include "core/rivers/raster.h"
 
 namespace ridgeline {
 
@@ -37,6 +38,21 @@ Grid<OverlayPixel> drawContours(const Grid<float>& heights, float interval, cons
         const float opacity = index ? 0.8F : 0.45F * smoothstep(0.6F, 0.2F, perPixel * window.outline);
         return {ink, static_cast<std::uint8_t>(255 * cover * opacity)};
     });
+}
+
+Grid<OverlayPixel> drawRiverOverlay(const RiverNetwork& network, const OverlayWindow& window)
+{
+    const Vec2 scale{1 / window.step.x, 1 / window.step.y};
+    const Vec2 origin{-(window.first.x + 0.5F) * scale.x, -(window.first.y + 0.5F) * scale.y};
+    const auto tinted = [](rivers::RiverPixel pixel) {
+        if (pixel.cover == 0)
+            return OverlayPixel();
+        const float foam = 0.55F * static_cast<float>(pixel.foam) / static_cast<float>(pixel.cover);
+        return OverlayPixel{{toByte(std::lerp(58.0F, 225.0F, foam)), toByte(std::lerp(118.0F, 240.0F, foam)),
+                             toByte(std::lerp(172.0F, 250.0F, foam))},
+                            pixel.cover};
+    };
+    return mapCells(tinted, rivers::drawRivers(network, {scale, origin, allOf(window.pixels)}, window.outline));
 }
 
 FeatureGraph featuresToShow(const Grid<float>& heights, const Mask& water, FeatureKind kind, const Progress& progress)

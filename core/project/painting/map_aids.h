@@ -3,6 +3,7 @@
 #include "core/analysis/feature_graph.h"
 #include "core/grid/progress.h"
 #include "core/project/painting/stroke_overlay.h"
+#include "core/types/rivers.h"
 
 namespace ridgeline {
 
@@ -14,6 +15,9 @@ namespace ridgeline {
 
 /// Contour lines as wide as the window's outline, every fifth one darker. They fade where they would crowd together.
 [[nodiscard]] Grid<OverlayPixel> drawContours(const Grid<float>& heights, float interval, const OverlayWindow& window);
+
+/// The rivers in blue, with their white water. The window is in the network's cells.
+[[nodiscard]] Grid<OverlayPixel> drawRiverOverlay(const RiverNetwork& network, const OverlayWindow& window);
 
 /// The ridges or the valleys that the engine would find in this terrain if it were an example, in its cells.
 /// None lies on water, which may be empty.

@@ -4,6 +4,7 @@
 #include "core/grid/masks.h"
 #include "core/grid/statistics.h"
 #include "core/numerics/diffusion.h"
+#include "core/rivers/hollows.h"
 #include "core/synthesis/controls/shore.h"
 #include "core/synthesis/guide/guide.h"
 #include "core/synthesis/strokes/ridge_heights.h"
@@ -106,7 +107,24 @@ public:
 
     [[nodiscard]] BreachOptions drainage() const
     {
-        return {strokes_.step, 0, freedom_, wet_, kept_ != nullptr ? kept_->inlets : Mask()};
+        return {strokes_.step, 0, freedom_, unionOf(wet_, dammed_), kept_ != nullptr ? kept_->inlets : Mask()};
+    }
+
+    /// Finds the kept ground that the edit has dammed deeply. Grading would let that water out over the lowest pass, by
+    /// a moat round the edit's rim. So it ends there for now, and gets the cheapest way out once the ground is
+    /// finished.
+    const Mask& findDammedGround(const Progress& progress)
+    {
+        constexpr float deepShare = 0.05F; // of the relief
+        const auto depthsOf = [&](const Grid<float>& ground) {
+            return mapCells(std::minus<>(), rivers::floodFrom(ground, wet_, progress).levels, ground);
+        };
+        const float deep = deepShare * rangeOf(guide_).span();
+        const auto isDammed = [deep](float depth, float before, float inside) {
+            return inside <= 0 && depth > before + deep;
+        };
+        return dammed_ = maskOf(isDammed, depthsOf(guide_), depthsOf(reduce(kept_->heights, strokes_.step)),
+                                kept_->area.inside);
     }
 
     void drain(const Progress& progress) { guide_ = breachHollows(std::move(guide_), strokes_, drainage(), progress); }
@@ -229,6 +247,7 @@ private:
     Grid<float> guide_;
     Grid<float> freedom_; ///< the share of breaching that each cell takes; empty means 1 everywhere
     Mask wet_;
+    Mask dammed_;
     std::optional<Coast> coast_;
 };
 
@@ -292,6 +311,8 @@ BaseTerrain buildBaseTerrain(const LayoutInputs& inputs, std::span<const StyleRe
         constrainer.meetWater(baseTerrain.water, progress);
         constrainer.meetPins();
     }
+    if (inputs.hollows == Hollows::Drain && kept != nullptr)
+        baseTerrain.dammed = constrainer.findDammedGround(progress);
     if (inputs.hollows == Hollows::Drain)
         constrainer.drain(progress.part(0.85F, 1));
 

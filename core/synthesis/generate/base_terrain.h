@@ -18,6 +18,7 @@ struct BaseTerrain {
     Grid<float> ridgeHeights;
     BreachOptions drainage;                  ///< how the draft was drained
     std::optional<guide::Emphasis> emphasis; ///< if the inputs ask for any; `heights` then has it
+    Mask dammed; ///< on the strokes' coarse grid: kept ground in which the rivers end for now; may be empty
 };
 
 /// `kept` is null for a whole new terrain, whose sea is then at 0 m unless a pin says otherwise.

@@ -67,21 +67,25 @@ public:
             return;
         PinDisplacementOptions pinOptions{.cellSize = static_cast<float>(inputs_.cellSize), .fixed = frozenCells()};
         if (water_.any())
-            pinOptions.fixed =
-                pinOptions.fixed.empty() ? water_.wet() : maskOf(std::logical_or<>(), pinOptions.fixed, water_.wet());
+            pinOptions.fixed = unionOf(pinOptions.fixed, water_.wet());
         addTo(heights_, displacementToPins(heights_, inputs_.pins, pinOptions));
     }
 
-    void drain(float plainShare, const Progress& progress)
+    /// `dammed` is that of the base terrain.
+    void drain(float plainShare, const Mask& dammed, const Progress& progress)
     {
         // Breaching gets full freedom in most of the band where new ground fades out. A partial cut there would leave
         // the rivers dammed.
         for (float& free : freedom_)
             free = smoothstep(0, 0.15F, free);
+        const int step = inputs_.strokes.step;
+        const Mask ends = dammed.empty()
+                              ? Mask()
+                              : tabulate(heights_.size(), [&](int x, int y) { return dammed(x / step, y / step); });
         const BreachOptions breach{1,
                                    toleratedHollowDepth(heights_),
                                    holdPins(std::move(freedom_), inputs_.pins, heights_.size(), 4),
-                                   water_.wet(),
+                                   unionOf(water_.wet(), ends),
                                    kept_ != nullptr ? kept_->inlets : Mask(),
                                    plainShare,
                                    inputs_.engine == Engine::Patch};
@@ -220,7 +224,7 @@ Landscape generateLayout(const LayoutInputs& inputs, std::span<const StyleRegion
         finisher.keepAbove(*inputs.water.floor);
     finisher.meetPins();
     if (inputs.hollows == Hollows::Drain) {
-        finisher.drain(baseTerrain.drainage.plainShare, progress.part(0.88F, 1));
+        finisher.drain(baseTerrain.drainage.plainShare, baseTerrain.dammed, progress.part(0.88F, 1));
         finisher.meetPins();
     }
     return {{std::move(finisher).result(), inputs.cellSize}, std::move(colours)};

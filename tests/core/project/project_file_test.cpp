@@ -325,6 +325,14 @@ TEST_F(ProjectFile, Version2StillOpensWhole)
     EXPECT_EQ(std::exchange(read.detail.options.erosion, 0), 0.75F);
     EXPECT_EQ(*std::exchange(read.erosionPaint, {}), Sketch({3, 2}, -100));
     EXPECT_EQ(*std::exchange(read.erosionMaps, {}), (ErosionMaps{Mask({130, 128}, 7), Mask({130, 128}, 250)}));
+    EXPECT_EQ(std::exchange(read.drainage, {}),
+              (DrainageSettings{0.25F, {{{{-0.5F, 0.1F}, {0.7F, 0.3F}}, 12.5F}}, {{{0.2F, 0.6F}, 7.5F}}}));
+    EXPECT_EQ(
+        *std::exchange(read.rivers, {}),
+        (RiverNetwork{
+            {65, 64}, 30.1, {{{{{1, 2}, 30, 4}, {{5.5F, 6}, 20, 8}}, 0}}, {{17.5F, {3, 4, 6, 6}, Mask({3, 2}, 1)}}}));
+    EXPECT_EQ(*std::exchange(read.drained, {}), (HeightField{Grid<float>({65, 64}, 3.5F), 30.1}));
+    EXPECT_TRUE(std::exchange(read.pending.drainage, false));
     expectEveryField(read);
 }
 

@@ -9,6 +9,7 @@
 #include "core/io/views_file.h"
 #include "core/project/style_library.h"
 #include "tests/support/files.h"
+#include "tests/support/quality.h"
 #include "tests/support/skylines.h"
 #include "tests/support/terrains.h"
 
@@ -55,6 +56,27 @@ protected:
     std::vector<View> views{{{3840, 600}, 102, {}, {hump({500, 535}, {1400, 535}, 110)}}};
     std::vector<SkylineStroke>& strokes = views[0].strokes;
 };
+
+TEST_F(OnAPlain, AMountainHasSpursAndValleysThatDrain)
+{
+    const HeightField example = simulatedHills({256, 256}, 1);
+    // The contour at a third of its height is a smooth oval round a cone, and far longer round spurs.
+    const auto contourRoughness = [](const Grid<float>& heights) {
+        const float level = std::lerp(100.0F, rangeOf(heights).max, 0.33F);
+        const Mask above = maskOf([level](float height) { return height > level; }, heights);
+        const Mask edge = tabulate(above.size(), [&](int x, int y) -> std::uint8_t {
+            return above(x, y) != above.clamped(x + 1, y) || above(x, y) != above.clamped(x, y + 1);
+        });
+        return countMarked(edge) / std::sqrt(countMarked(above));
+    };
+    const double smooth = contourRoughness(draw().terrain.heights);
+    for (const std::uint64_t seed : {1, 2, 3}) {
+        const HeightField result = draw({.seed = seed, .example = &example}).terrain;
+        expectMet(result, ground, views);
+        EXPECT_GT(contourRoughness(result.heights), 1.2 * smooth);
+        EXPECT_LE(floodedShare(result), 0.001);
+    }
+}
 
 TEST(Coasts, MountainsThatAreInTheWaySinkButNoLandGoesUnderTheSea)
 {
@@ -307,6 +329,7 @@ TEST(SkylineQuality, OnRealSurveys)
         const HeightField after = drawSkylines(before, views, {.example = &example}).terrain;
         SCOPED_TRACE(name);
         expectMet(after, before, views);
+        EXPECT_LE(floodedShare(after) - floodedShare(before), 0.001);
         const SkylineFigures figures = skylineFigures(after, before, views);
         std::cout << name << ": median " << figures.medianPixels << " px, within two " << figures.withinTwoPixels
                   << ", moved under the eye " << figures.movedUnderEye << " m, detail kept " << figures.detailKept

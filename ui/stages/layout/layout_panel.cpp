@@ -74,10 +74,10 @@ LayoutPanel::LayoutPanel(const EditorContext& context)
 
 void LayoutPanel::offerTools(Toolbox& tools, StampTool& stamps, PinTool& pins)
 {
-    tools.addGroup({{"ridge", tr("&Ridge"), tr("R"), tr("Draw high ground"), {}, brushes::ridge},
-                    {"valley", tr("&Valley"), tr("V"), tr("Draw low ground"),
-                     tr("Drag to draw a valley or the course of a river"), brushes::valley},
-                    {"erase", tr("&Erase"), tr("E"), tr("Rub strokes out"), {}, brushes::erase}});
+    tools.addGroup(
+        {{"ridge", tr("&Ridge"), tr("R"), tr("Draw high ground"), {}, brushes::ridge},
+         {"valley", tr("&Valley"), tr("V"), tr("Draw low ground"), tr("Drag to draw a valley"), brushes::valley},
+         {"erase", tr("&Erase"), tr("E"), tr("Rub strokes out"), {}, brushes::erase}});
     tools.addGroup({{"region", tr("Reg&ion"), tr("B"), tr("Paint where the selected style goes"),
                      tr("Paint where the selected style goes  ·  G to fill"), brushes::region},
                     {"water", tr("&Water"), tr("W"), tr("Paint sea and lakes"), {}, brushes::water},

@@ -8,6 +8,11 @@
 namespace ridgeline {
 namespace {
 
+Beds bedsOf(const Project& project)
+{
+    return project.detail.active() && project.detail.options.levels > 0 ? Beds::Cut : Beds::None;
+}
+
 class DrainageRunner : public StageRunner {
 public:
     std::vector<std::string> run(Project& project, const StageRun& run) override
@@ -16,16 +21,17 @@ public:
         const HeightField& base = *project.beforeDrainage();
         Mask water = paintedOrGuessedWaterOn(base, project);
         if (!project.drainage.hasDrawing()) {
-            project.rivers =
-                std::make_shared<const RiverNetwork>(findRivers(base, water, project.drainage.wetness, run.progress));
+            project.rivers = std::make_shared<const RiverNetwork>(
+                findRivers(base, water, project.drainage.wetness, run.progress, bedsOf(project)));
             project.drained = nullptr;
             return {};
         }
         const HeightField* last = run.before.pending.dimensions ? nullptr : run.before.drained.get();
         const auto keepLocks = [&](Grid<float>& heights) { restoreLockedGround(heights, project, base, last); };
-        Drained result =
-            drain(base, project.drainage,
-                  {std::move(water), fixedGroundOf(project, base, last), project.layout.seed, keepLocks}, run.progress);
+        Drained result = drain(
+            base, project.drainage,
+            {std::move(water), fixedGroundOf(project, base, last), project.layout.seed, bedsOf(project), keepLocks},
+            run.progress);
         project.rivers = std::make_shared<const RiverNetwork>(std::move(result.rivers));
         project.drained = std::make_shared<const HeightField>(std::move(result.terrain));
         return std::move(result.notes);
@@ -64,7 +70,8 @@ std::unique_ptr<StageRunner> DrainageStage::makeRunner() const
 
 void DrainageStage::noteEdits(const Project& before, const Project& after, Pending& pending) const
 {
-    pending.drainage |= isActive(before) != isActive(after) || (isActive(after) && before.drainage != after.drainage);
+    pending.drainage |= isActive(before) != isActive(after) ||
+                        (isActive(after) && (before.drainage != after.drainage || bedsOf(before) != bedsOf(after)));
 }
 
 void DrainageStage::listBlocks(const Project& project, SharedBlocks& blocks) const

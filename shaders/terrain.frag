@@ -108,10 +108,8 @@ void main()
     vec4 noise = 2.0 * texture(grain, mapPoint * grainRepeats) - 1.0;
     vec2 tilt = 2.0 * texel.xy - 1.0;
     vec2 slope = tilt * inversesqrt(max(1.0 - dot(tilt, tilt), 0.01)); // points downhill
-    vec2 river = texture(rivers, mapPoint, -0.4).rg;
-    float cover = riverCover(river.x);
     if (shading != scenery) {
-        float wet = max(smoothstep(0.3, 0.5, texture(water, mapPoint).r), cover);
+        float wet = smoothstep(0.3, 0.5, texture(water, mapPoint).r);
         colour = vec4(mix(analyticalShading(slope, 2.0 * texel.w - 1.0), vec3(0.55, 0.66, 0.76), wet), 1.0);
         return;
     }
@@ -127,6 +125,8 @@ void main()
     vec3 ground = light * (draped ? drapedAlbedo(noise) : albedo(position.z / summit, slope, 2.0 * texel.w - 1.0, noise));
     float offshore = texture(water, mapPoint).r;
     float blur = max(fwidth(offshore), 0.01);
+    vec2 river = texture(rivers, mapPoint, -0.4).rg;
+    float cover = riverCover(river.x);
     if (cover > 0.0) {
         float foam = smoothstep(0.1, 1.0, river.y / river.x * (1.0 + 0.6 * noise.x));
         vec3 surfaceColour = mix(1.3 * waterColour(0.0, noise.xy, sunVisibility), light * vec3(0.42, 0.47, 0.50), 0.7 * foam);

@@ -437,6 +437,10 @@
         <source>&amp;New…</source>
         <translation>&amp;Nouveau…</translation>
     </message>
+    <message>
+        <source>Import Rivers…</source>
+        <translation>Importer des rivières…</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -1536,10 +1540,6 @@
         <translation>exige &quot;automatic&quot;, &quot;sky&quot; ou &quot;land&quot; pour &quot;backdrop&quot;</translation>
     </message>
     <message>
-        <source>is larger than 16 MiB, the limit for a views file</source>
-        <translation>dépasse 16 Mio, la limite pour un fichier de vues</translation>
-    </message>
-    <message>
         <source>is not JSON:%1</source>
         <translation>n’est pas du JSON&#xa0;:%1</translation>
     </message>
@@ -2318,6 +2318,138 @@
     <message>
         <source>is damaged: its terrain and its maps of erosion differ in size</source>
         <translation>est endommagé : son terrain et ses cartes d’érosion n’ont pas la même taille</translation>
+    </message>
+    <message>
+        <source>is larger than 16 MiB, the limit for a JSON file</source>
+        <translation>dépasse 16 Mio, la limite d’un fichier JSON</translation>
+    </message>
+    <message>
+        <source>feature %1 (&quot;%2&quot;)</source>
+        <translation>l’entité %1 (« %2 »)</translation>
+    </message>
+    <message>
+        <source>feature %1</source>
+        <translation>l’entité %1</translation>
+    </message>
+    <message>
+        <source>%1 has no type of geometry</source>
+        <translation>%1 n’a pas de type de géométrie</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, and not a LineString</source>
+        <translation>%1 est de type %2, et non LineString</translation>
+    </message>
+    <message>
+        <source>is one line too many: the limit is %1</source>
+        <translation>est une ligne de trop : la limite est de %1</translation>
+    </message>
+    <message>
+        <source>needs a list of from 2 to %1 points</source>
+        <translation>demande une liste de 2 à %1 points</translation>
+    </message>
+    <message>
+        <source>needs two numbers for point %1</source>
+        <translation>demande deux nombres pour le point %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number from %2 to %3 for &quot;%4&quot;</source>
+        <translation>%1 demande un nombre de %2 à %3 pour « %4 »</translation>
+    </message>
+    <message>
+        <source>is not GeoJSON: it needs a &quot;type&quot; and a list of &quot;features&quot;</source>
+        <translation>n’est pas du GeoJSON : il lui faut un « type » et une liste « features »</translation>
+    </message>
+    <message>
+        <source>has no lines: %1</source>
+        <translation>ne contient aucune ligne : %1</translation>
+    </message>
+    <message>
+        <source>has no lines</source>
+        <translation>ne contient aucune ligne</translation>
+    </message>
+    <message>
+        <source>features that are not lines, and that were passed over: %1; %2</source>
+        <translation>entités ignorées, car ce ne sont pas des lignes : %1 ; %2</translation>
+    </message>
+    <message>
+        <source>give metres east and north of the south-west corner of the map, which is %1 m by %2 m</source>
+        <translation>donnez des mètres à l’est et au nord du coin sud-ouest de la carte, qui mesure %1 m sur %2 m</translation>
+    </message>
+    <message>
+        <source>%1 has coordinates that look like degrees: %2</source>
+        <translation>%1 a des coordonnées qui ressemblent à des degrés : %2</translation>
+    </message>
+    <message>
+        <source>%1 has a point that is far off the map: %2</source>
+        <translation>%1 a un point très loin de la carte : %2</translation>
+    </message>
+    <message>
+        <source>is damaged: one of its rivers is off the map</source>
+        <translation>est endommagé : une de ses rivières est hors de la carte</translation>
+    </message>
+    <message>
+        <source>is left out: too little of it lies on land</source>
+        <translation>est ignorée : elle passe trop peu sur la terre ferme</translation>
+    </message>
+    <message>
+        <source>leaves the map, so only the part on it is used</source>
+        <translation>sort de la carte : seule la partie qui s’y trouve est utilisée</translation>
+    </message>
+    <message>
+        <source>crosses itself, so its loop is cut out</source>
+        <translation>se croise elle-même : sa boucle est supprimée</translation>
+    </message>
+    <message>
+        <source>has both ends at sea, so it runs both ways from its highest ground</source>
+        <translation>a ses deux bouts en mer : elle coule des deux côtés depuis son point le plus haut</translation>
+    </message>
+    <message>
+        <source>falls into many pieces, so only the %1 longest are used</source>
+        <translation>est coupée en de nombreux tronçons : seuls les %1 plus longs sont utilisés</translation>
+    </message>
+    <message>
+        <source>meets ground that is locked or pinned, and finds its own way from there</source>
+        <translation>rencontre un sol verrouillé ou épinglé, puis trouve seule son chemin</translation>
+    </message>
+    <message>
+        <source>lake %1 is left out: there is no valley there that holds so deep a lake</source>
+        <translation>le lac %1 est ignoré : aucune vallée n’y retient un lac aussi profond</translation>
+    </message>
+    <message>
+        <source>lake %1 is held low by water, or by ground that is locked or pinned</source>
+        <translation>le lac %1 reste bas à cause de l’eau, ou d’un sol verrouillé ou épinglé</translation>
+    </message>
+    <message>
+        <source>lake %1 is only %2 m deep: any higher, it would spill out of its valley</source>
+        <translation>le lac %1 n’a que %2 m de profondeur : plus haut, il déborderait de sa vallée</translation>
+    </message>
+    <message>
+        <source>river %1 %2</source>
+        <translation>la rivière %1 %2</translation>
+    </message>
+    <message>
+        <source>the wetness must be from 0 to 1</source>
+        <translation>l’humidité doit aller de 0 à 1</translation>
+    </message>
+    <message>
+        <source>a project holds at most %1 drawn rivers and %2 dams</source>
+        <translation>un projet contient au plus %1 rivières tracées et %2 barrages</translation>
+    </message>
+    <message>
+        <source>river %1 must have from 2 to %2 points</source>
+        <translation>la rivière %1 doit avoir de 2 à %2 points</translation>
+    </message>
+    <message>
+        <source>river %1 has a point that is far off the map</source>
+        <translation>la rivière %1 a un point très loin de la carte</translation>
+    </message>
+    <message>
+        <source>river %1 must be from 0.5 m to 5000 m wide</source>
+        <translation>la rivière %1 doit mesurer de 0,5 m à 5000 m de large</translation>
+    </message>
+    <message>
+        <source>lake %1 must be on the map, and from 0.5 m to 5000 m deep</source>
+        <translation>le lac %1 doit être sur la carte, et profond de 0,5 m à 5000 m</translation>
     </message>
 </context>
 <context>
@@ -3395,6 +3527,10 @@
         <source>Sediment</source>
         <translation>Sédiments</translation>
     </message>
+    <message>
+        <source>Rivers</source>
+        <translation>Rivières</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::FileCommands</name>
@@ -3592,6 +3728,26 @@
         <source>Take a Style from a File</source>
         <translation>Prendre un style dans un fichier</translation>
     </message>
+    <message>
+        <source>Import Rivers</source>
+        <translation>Importer des rivières</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson *.json)</source>
+        <translation>GeoJSON (*.geojson *.json)</translation>
+    </message>
+    <message>
+        <source>Rivers need a terrain to lie on. Try again when it is made.</source>
+        <translation>Les rivières ont besoin d’un terrain. Réessayez quand il sera prêt.</translation>
+    </message>
+    <message>
+        <source>Reading the rivers…</source>
+        <translation>Lecture des rivières…</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 drawn rivers.</source>
+        <translation>Un projet contient au plus %1 rivières tracées.</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ImportDialog</name>
@@ -3648,6 +3804,29 @@
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::LakeTool</name>
+    <message>
+        <source>A project holds at most %1 dams.</source>
+        <translation>Un projet contient au plus %1 barrages.</translation>
+    </message>
+    <message>
+        <source>Change Lake Level</source>
+        <translation>Modifier le niveau du lac</translation>
+    </message>
+    <message>
+        <source>Add Lake</source>
+        <translation>Ajouter un lac</translation>
+    </message>
+    <message>
+        <source>Remove Lake</source>
+        <translation>Supprimer le lac</translation>
+    </message>
+    <message>
+        <source>%L1 m deep</source>
+        <translation>%L1 m de fond</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::LayoutPanel</name>
     <message>
         <source>Styles</source>
@@ -3696,10 +3875,6 @@
     <message>
         <source>Draw low ground</source>
         <translation>Dessiner les creux</translation>
-    </message>
-    <message>
-        <source>Drag to draw a valley or the course of a river</source>
-        <translation>Glissez pour tracer une vallée ou un cours d’eau</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -3806,10 +3981,6 @@
         <translation>U</translation>
     </message>
     <message>
-        <source>Unlock ground</source>
-        <translation>Libérer une zone figée</translation>
-    </message>
-    <message>
         <source>Reroll</source>
         <translation>Relancer</translation>
     </message>
@@ -3824,6 +3995,14 @@
     <message>
         <source>Size</source>
         <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Drag to draw a valley</source>
+        <translation>Faites glisser pour tracer une vallée</translation>
+    </message>
+    <message>
+        <source>Paint ground to lock it  ·  U to unlock  ·  G to fill</source>
+        <translation>Peignez le sol à verrouiller  ·  U pour déverrouiller  ·  G pour remplir</translation>
     </message>
 </context>
 <context>
@@ -4326,6 +4505,148 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::RiverPanel</name>
+    <message>
+        <source>River</source>
+        <translation>Rivière</translation>
+    </message>
+    <message>
+        <source>Q</source>
+        <translation>Q</translation>
+    </message>
+    <message>
+        <source>Draw a river, or move its points</source>
+        <translation>Tracer une rivière, ou déplacer ses points</translation>
+    </message>
+    <message>
+        <source>Drag to draw a river, either way round  ·  Click one to move its points</source>
+        <translation>Tracez une rivière, dans un sens ou dans l’autre  ·  Cliquez dessus pour déplacer ses points</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>Lac</translation>
+    </message>
+    <message>
+        <source>Shift+Q</source>
+        <translation>Shift+Q</translation>
+    </message>
+    <message>
+        <source>Click in a valley to dam it  ·  Drag to where the water should reach</source>
+        <translation>Cliquez dans une vallée pour la barrer  ·  Glissez jusqu’où l’eau doit monter</translation>
+    </message>
+    <message>
+        <source>Drawn rivers</source>
+        <translation>Rivières tracées</translation>
+    </message>
+    <message>
+        <source>Lakes</source>
+        <translation>Lacs</translation>
+    </message>
+    <message>
+        <source>How many streams there are, and how wide. With 0 there are only those that you draw.</source>
+        <translation>Le nombre et la largeur des cours d’eau. À 0, il ne reste que ceux que vous tracez.</translation>
+    </message>
+    <message>
+        <source>Change Wetness</source>
+        <translation>Modifier l’humidité</translation>
+    </message>
+    <message>
+        <source>Wetness</source>
+        <translation>Humidité</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>The selected river&apos;s width where it starts. It widens as streams join it.</source>
+        <translation>La largeur de la rivière sélectionnée à sa source. Elle s’élargit avec ses affluents.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Change River Width</source>
+        <translation>Modifier la largeur de la rivière</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Remove the selected river</source>
+        <translation>Supprimer la rivière sélectionnée</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Tracer</translation>
+    </message>
+    <message>
+        <source>Draw a river, or move its points (Q)</source>
+        <translation>Tracer une rivière, ou déplacer ses points (Q)</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>Add the lines of a GeoJSON file as rivers</source>
+        <translation>Ajouter les lignes d’un fichier GeoJSON comme rivières</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>The selected lake&apos;s depth at its dam</source>
+        <translation>La profondeur du lac sélectionné à son barrage</translation>
+    </message>
+    <message>
+        <source>Change Lake Level</source>
+        <translation>Modifier le niveau du lac</translation>
+    </message>
+    <message>
+        <source>Remove the selected lake and its dam</source>
+        <translation>Supprimer le lac sélectionné et son barrage</translation>
+    </message>
+    <message>
+        <source>Dam a Valley</source>
+        <translation>Barrer une vallée</translation>
+    </message>
+    <message>
+        <source>Make a lake, or change its level (Shift+Q)</source>
+        <translation>Créer un lac, ou modifier son niveau (Maj+Q)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::RiverTool</name>
+    <message>
+        <source>Move River</source>
+        <translation>Déplacer la rivière</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 drawn rivers.</source>
+        <translation>Un projet contient au plus %1 rivières tracées.</translation>
+    </message>
+    <message>
+        <source>Draw River</source>
+        <translation>Tracer une rivière</translation>
+    </message>
+    <message>
+        <source>Remove River Point</source>
+        <translation>Supprimer le point de la rivière</translation>
+    </message>
+    <message>
+        <source>Remove River</source>
+        <translation>Supprimer la rivière</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::SizePanel</name>
     <message>
         <source> m</source>
@@ -4683,6 +5004,10 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>Colour</source>
         <translation>Couleur</translation>
+    </message>
+    <message>
+        <source>Rivers</source>
+        <translation>Rivières</translation>
     </message>
 </context>
 <context>

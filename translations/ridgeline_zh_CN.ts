@@ -437,6 +437,10 @@
         <source>&amp;New…</source>
         <translation>新建(&amp;N)…</translation>
     </message>
+    <message>
+        <source>Import Rivers…</source>
+        <translation>导入河流…</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -1532,10 +1536,6 @@
         <translation>&quot;backdrop&quot; 必须是 &quot;automatic&quot;、&quot;sky&quot; 或 &quot;land&quot;</translation>
     </message>
     <message>
-        <source>is larger than 16 MiB, the limit for a views file</source>
-        <translation>超过了视点文件 16 MiB 的大小上限</translation>
-    </message>
-    <message>
         <source>is not JSON:%1</source>
         <translation>不是 JSON：%1</translation>
     </message>
@@ -2318,6 +2318,138 @@
     <message>
         <source>is damaged: its terrain and its maps of erosion differ in size</source>
         <translation>已损坏：其地形与侵蚀贴图大小不同</translation>
+    </message>
+    <message>
+        <source>is larger than 16 MiB, the limit for a JSON file</source>
+        <translation>超过 16 MiB（JSON 文件的上限）</translation>
+    </message>
+    <message>
+        <source>feature %1 (&quot;%2&quot;)</source>
+        <translation>要素 %1（“%2”）</translation>
+    </message>
+    <message>
+        <source>feature %1</source>
+        <translation>要素 %1</translation>
+    </message>
+    <message>
+        <source>%1 has no type of geometry</source>
+        <translation>%1 没有几何类型</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, and not a LineString</source>
+        <translation>%1 是 %2，而不是 LineString</translation>
+    </message>
+    <message>
+        <source>is one line too many: the limit is %1</source>
+        <translation>超出了线条数量上限 %1</translation>
+    </message>
+    <message>
+        <source>needs a list of from 2 to %1 points</source>
+        <translation>需要包含 2 到 %1 个点的列表</translation>
+    </message>
+    <message>
+        <source>needs two numbers for point %1</source>
+        <translation>的第 %1 个点需要两个数字</translation>
+    </message>
+    <message>
+        <source>%1 needs a number from %2 to %3 for &quot;%4&quot;</source>
+        <translation>%1 的“%4”需要 %2 到 %3 之间的数字</translation>
+    </message>
+    <message>
+        <source>is not GeoJSON: it needs a &quot;type&quot; and a list of &quot;features&quot;</source>
+        <translation>不是 GeoJSON：需要“type”和“features”列表</translation>
+    </message>
+    <message>
+        <source>has no lines: %1</source>
+        <translation>没有线条：%1</translation>
+    </message>
+    <message>
+        <source>has no lines</source>
+        <translation>没有线条</translation>
+    </message>
+    <message>
+        <source>features that are not lines, and that were passed over: %1; %2</source>
+        <translation>因不是线条而被跳过的要素：%1 个；%2</translation>
+    </message>
+    <message>
+        <source>give metres east and north of the south-west corner of the map, which is %1 m by %2 m</source>
+        <translation>请给出从地图西南角向东、向北的米数，地图大小为 %1 米 × %2 米</translation>
+    </message>
+    <message>
+        <source>%1 has coordinates that look like degrees: %2</source>
+        <translation>%1 的坐标看起来是经纬度：%2</translation>
+    </message>
+    <message>
+        <source>%1 has a point that is far off the map: %2</source>
+        <translation>%1 有一个点远在地图之外：%2</translation>
+    </message>
+    <message>
+        <source>is damaged: one of its rivers is off the map</source>
+        <translation>已损坏：有一条河流在地图之外</translation>
+    </message>
+    <message>
+        <source>is left out: too little of it lies on land</source>
+        <translation>被略过：位于陆地上的部分太少</translation>
+    </message>
+    <message>
+        <source>leaves the map, so only the part on it is used</source>
+        <translation>超出了地图，因此只使用地图内的部分</translation>
+    </message>
+    <message>
+        <source>crosses itself, so its loop is cut out</source>
+        <translation>与自身相交，因此已去掉环路</translation>
+    </message>
+    <message>
+        <source>has both ends at sea, so it runs both ways from its highest ground</source>
+        <translation>两端都在海中，因此从最高处向两边流</translation>
+    </message>
+    <message>
+        <source>falls into many pieces, so only the %1 longest are used</source>
+        <translation>被分成许多段，因此只使用最长的 %1 段</translation>
+    </message>
+    <message>
+        <source>meets ground that is locked or pinned, and finds its own way from there</source>
+        <translation>遇到已锁定或已固定高度的地面，之后自行寻路</translation>
+    </message>
+    <message>
+        <source>lake %1 is left out: there is no valley there that holds so deep a lake</source>
+        <translation>湖泊 %1 被略过：那里没有能容纳这么深湖水的山谷</translation>
+    </message>
+    <message>
+        <source>lake %1 is held low by water, or by ground that is locked or pinned</source>
+        <translation>湖泊 %1 因水域或已锁定、已固定高度的地面而无法升高</translation>
+    </message>
+    <message>
+        <source>lake %1 is only %2 m deep: any higher, it would spill out of its valley</source>
+        <translation>湖泊 %1 只有 %2 米深：再高就会溢出山谷</translation>
+    </message>
+    <message>
+        <source>river %1 %2</source>
+        <translation>河流 %1 %2</translation>
+    </message>
+    <message>
+        <source>the wetness must be from 0 to 1</source>
+        <translation>湿润度必须在 0 到 1 之间</translation>
+    </message>
+    <message>
+        <source>a project holds at most %1 drawn rivers and %2 dams</source>
+        <translation>一个项目最多容纳 %1 条绘制的河流和 %2 座堤坝</translation>
+    </message>
+    <message>
+        <source>river %1 must have from 2 to %2 points</source>
+        <translation>河流 %1 必须有 2 到 %2 个点</translation>
+    </message>
+    <message>
+        <source>river %1 has a point that is far off the map</source>
+        <translation>河流 %1 有一个点远在地图之外</translation>
+    </message>
+    <message>
+        <source>river %1 must be from 0.5 m to 5000 m wide</source>
+        <translation>河流 %1 的宽度必须在 0.5 米到 5000 米之间</translation>
+    </message>
+    <message>
+        <source>lake %1 must be on the map, and from 0.5 m to 5000 m deep</source>
+        <translation>湖泊 %1 必须位于地图内，深度在 0.5 米到 5000 米之间</translation>
     </message>
 </context>
 <context>
@@ -3395,6 +3527,10 @@
         <source>Sediment</source>
         <translation>沉积物</translation>
     </message>
+    <message>
+        <source>Rivers</source>
+        <translation>河流</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::FileCommands</name>
@@ -3592,6 +3728,26 @@
         <source>Take a Style from a File</source>
         <translation>从文件提取风格</translation>
     </message>
+    <message>
+        <source>Import Rivers</source>
+        <translation>导入河流</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson *.json)</source>
+        <translation>GeoJSON (*.geojson *.json)</translation>
+    </message>
+    <message>
+        <source>Rivers need a terrain to lie on. Try again when it is made.</source>
+        <translation>河流需要有地形。请在地形生成后重试。</translation>
+    </message>
+    <message>
+        <source>Reading the rivers…</source>
+        <translation>正在读取河流…</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 drawn rivers.</source>
+        <translation>一个项目最多容纳 %1 条绘制的河流。</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ImportDialog</name>
@@ -3648,6 +3804,29 @@
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::LakeTool</name>
+    <message>
+        <source>A project holds at most %1 dams.</source>
+        <translation>一个项目最多容纳 %1 座堤坝。</translation>
+    </message>
+    <message>
+        <source>Change Lake Level</source>
+        <translation>更改湖面高度</translation>
+    </message>
+    <message>
+        <source>Add Lake</source>
+        <translation>添加湖泊</translation>
+    </message>
+    <message>
+        <source>Remove Lake</source>
+        <translation>移除湖泊</translation>
+    </message>
+    <message>
+        <source>%L1 m deep</source>
+        <translation>深 %L1 米</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::LayoutPanel</name>
     <message>
         <source>Styles</source>
@@ -3696,10 +3875,6 @@
     <message>
         <source>Draw low ground</source>
         <translation>绘制低地</translation>
-    </message>
-    <message>
-        <source>Drag to draw a valley or the course of a river</source>
-        <translation>拖动绘制山谷或河道</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -3806,10 +3981,6 @@
         <translation>U</translation>
     </message>
     <message>
-        <source>Unlock ground</source>
-        <translation>解锁地面</translation>
-    </message>
-    <message>
         <source>Reroll</source>
         <translation>重掷</translation>
     </message>
@@ -3824,6 +3995,14 @@
     <message>
         <source>Size</source>
         <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Drag to draw a valley</source>
+        <translation>拖动以绘制山谷</translation>
+    </message>
+    <message>
+        <source>Paint ground to lock it  ·  U to unlock  ·  G to fill</source>
+        <translation>涂抹地面以锁定  ·  按 U 解锁  ·  按 G 填充</translation>
     </message>
 </context>
 <context>
@@ -4326,6 +4505,148 @@ The French and Chinese texts are model-translated.</source>
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::RiverPanel</name>
+    <message>
+        <source>River</source>
+        <translation>河流</translation>
+    </message>
+    <message>
+        <source>Q</source>
+        <translation>Q</translation>
+    </message>
+    <message>
+        <source>Draw a river, or move its points</source>
+        <translation>绘制河流，或移动它的点</translation>
+    </message>
+    <message>
+        <source>Drag to draw a river, either way round  ·  Click one to move its points</source>
+        <translation>拖动以绘制河流，方向不限  ·  单击河流可移动它的点</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>湖泊</translation>
+    </message>
+    <message>
+        <source>Shift+Q</source>
+        <translation>Shift+Q</translation>
+    </message>
+    <message>
+        <source>Click in a valley to dam it  ·  Drag to where the water should reach</source>
+        <translation>在山谷中单击以筑坝  ·  拖到水应到达的位置</translation>
+    </message>
+    <message>
+        <source>Drawn rivers</source>
+        <translation>绘制的河流</translation>
+    </message>
+    <message>
+        <source>Lakes</source>
+        <translation>湖泊</translation>
+    </message>
+    <message>
+        <source>How many streams there are, and how wide. With 0 there are only those that you draw.</source>
+        <translation>溪流的数量和宽度。为 0 时只有你绘制的河流。</translation>
+    </message>
+    <message>
+        <source>Change Wetness</source>
+        <translation>更改湿润度</translation>
+    </message>
+    <message>
+        <source>Wetness</source>
+        <translation>湿润度</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
+    <message>
+        <source>The selected river&apos;s width where it starts. It widens as streams join it.</source>
+        <translation>所选河流起点处的宽度。支流汇入后会变宽。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Change River Width</source>
+        <translation>更改河流宽度</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove the selected river</source>
+        <translation>移除所选河流</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>Draw a river, or move its points (Q)</source>
+        <translation>绘制河流，或移动它的点 (Q)</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Add the lines of a GeoJSON file as rivers</source>
+        <translation>将 GeoJSON 文件中的线条添加为河流</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>The selected lake&apos;s depth at its dam</source>
+        <translation>所选湖泊在堤坝处的深度</translation>
+    </message>
+    <message>
+        <source>Change Lake Level</source>
+        <translation>更改湖面高度</translation>
+    </message>
+    <message>
+        <source>Remove the selected lake and its dam</source>
+        <translation>移除所选湖泊及其堤坝</translation>
+    </message>
+    <message>
+        <source>Dam a Valley</source>
+        <translation>在山谷筑坝</translation>
+    </message>
+    <message>
+        <source>Make a lake, or change its level (Shift+Q)</source>
+        <translation>创建湖泊，或更改湖面高度 (Shift+Q)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::RiverTool</name>
+    <message>
+        <source>Move River</source>
+        <translation>移动河流</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 drawn rivers.</source>
+        <translation>一个项目最多容纳 %1 条绘制的河流。</translation>
+    </message>
+    <message>
+        <source>Draw River</source>
+        <translation>绘制河流</translation>
+    </message>
+    <message>
+        <source>Remove River Point</source>
+        <translation>移除河流的点</translation>
+    </message>
+    <message>
+        <source>Remove River</source>
+        <translation>移除河流</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::SizePanel</name>
     <message>
         <source> m</source>
@@ -4683,6 +5004,10 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>Colour</source>
         <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Rivers</source>
+        <translation>河流</translation>
     </message>
 </context>
 <context>

@@ -19,34 +19,39 @@ float distanceToCrest(const DamSite& site, Vec2 point)
     return length(point - site.left - (site.right - site.left) * shareAlong(site.left, site.right, point));
 }
 
-/// Sets the ends of the shortest crest that holds the site's level, or else lowers that to the most that one holds.
-void spanValley(DamSite& site, const Grid<float>& heights)
+/// A crest through the spillway in each direction, out to ground that is `depth` higher, or else as high as it gets.
+/// The highest come first, and among those the shortest.
+std::vector<DamSite> crestsThrough(Vec2 spillway, float depth, const Grid<float>& heights)
 {
-    constexpr int directions = 24;
+    constexpr int directions = 16;
     const int longest = std::max(8, heights.size().longer() / 8);
-    const float wanted = site.level;
+    const float floor = heights.nearest(spillway);
     const auto abutment = [&](Vec2 step) {
-        Vec2 highest = site.spillway;
-        for (int count = 1; count <= longest && heights.nearest(highest) < wanted; ++count)
-            if (const Vec2 point = site.spillway + step * static_cast<float>(count);
+        Vec2 highest = spillway;
+        for (int count = 1; count <= longest && heights.nearest(highest) < floor + depth; ++count)
+            if (const Vec2 point = spillway + step * static_cast<float>(count);
                 heights.covers(point) && heights.nearest(point) > heights.nearest(highest))
                 highest = point;
         return highest;
     };
-    site.level = site.floor;
+    std::vector<DamSite> sites;
     for (int direction = 0; direction < directions; ++direction) {
         const Vec2 step = directionAt(toRadians(180.0F * static_cast<float>(direction) / directions));
         const Vec2 left = abutment(-step);
         const Vec2 right = abutment(step);
-        const float held = std::min({wanted, heights.nearest(left), heights.nearest(right)});
-        if (held > site.level || (held == site.level && length(right - left) < length(site.right - site.left) - 2))
-            site = {site.spillway, left - step, right + step, site.floor, held};
+        if (const float level = std::min({floor + depth, heights.nearest(left), heights.nearest(right)}); level > floor)
+            sites.push_back({spillway, left - step * 1.5F, right + step * 1.5F, floor, level});
     }
+    std::ranges::stable_sort(sites, {}, [](const DamSite& site) {
+        return std::pair(-site.level, std::round(length(site.right - site.left)));
+    });
+    return sites;
 }
 
-/// Lets water rise on one side of the crest, until it has the site's level or finds another way out.
-DamSite floodedFrom(DamSite site, Vec2 side, const Grid<float>& heights, const Mask& water)
+/// Lets water rise behind the crest, until it has the site's level or finds another way out.
+DamSite floodedFrom(DamSite site, const Grid<float>& heights, const Mask& water)
 {
+    const Vec2 side = perpendicular(normalised(site.right - site.left)) * 1.6F;
     const auto isCrest = [&](int cell) { return distanceToCrest(site, heights.positionOf(cell)) <= crestRadius; };
     const auto cellOf = [&](Vec2 point) { return cellAt(toPlace(point, heights.size()), heights.size()); };
     const int otherSide = cellOf(site.spillway - side);
@@ -62,7 +67,7 @@ DamSite floodedFrom(DamSite site, Vec2 side, const Grid<float>& heights, const M
         level = std::max(level, heights[cell]);
         if (cell == otherSide || !interior.contains(cell % heights.width(), cell / heights.width()) ||
             (!water.empty() && water[cell] && heights[cell] <= site.floor)) {
-            site.level = level - 0.02F * (level - site.floor); // so that the spillway stays the lowest way out
+            site.level = level - 0.02F * std::abs(level - site.floor); // so that the spillway stays the lowest way out
             break;
         }
         flooded.emplace_back(level, cell);
@@ -99,20 +104,20 @@ std::optional<DamSite> findDamSite(const HeightField& terrain, const Mask& water
 {
     constexpr std::size_t smallestLake = 4; // cells
     const Grid<float>& heights = terrain.heights;
-    DamSite site{valleyFloorNear(terrain, lake.place)};
-    site.floor = heights.nearest(site.spillway);
-    site.level = site.floor + lake.depth;
-    spanValley(site, heights);
-    if (site.level <= site.floor || (!water.empty() && water.nearest(site.spillway)))
+    const Vec2 spillway = valleyFloorNear(terrain, lake.place);
+    if (!water.empty() && water.nearest(spillway))
         return std::nullopt;
-    // Upstream is the side that holds more water.
-    const Vec2 side = perpendicular(normalised(site.right - site.left)) * 1.6F;
-    DamSite one = floodedFrom(site, side, heights, water);
-    DamSite other = floodedFrom(site, -side, heights, water);
-    DamSite& upstream = one.cells.size() >= other.cells.size() ? one : other;
-    if (&upstream == &other)
-        std::swap(upstream.left, upstream.right);
-    return upstream.cells.size() < smallestLake ? std::nullopt : std::optional(std::move(upstream));
+    std::optional<DamSite> best;
+    for (DamSite& crest : crestsThrough(spillway, lake.depth, heights))
+        for (int turn = 0; turn < 2; ++turn) { // either side may be upstream
+            if (best && best->level >= crest.level - 0.05F * lake.depth)
+                return best;
+            std::swap(crest.left, crest.right);
+            DamSite site = floodedFrom(crest, heights, water);
+            if (site.cells.size() >= smallestLake && site.level > (best ? best->level : site.floor))
+                best = std::move(site);
+        }
+    return best;
 }
 
 void raiseDam(HeightField& terrain, const DamSite& site, const Leeway& leeway, Random random)

@@ -11,7 +11,7 @@ namespace ridgeline::rivers {
 /// Where a dam goes, and what it holds. Positions are in cells.
 struct DamSite {
     Vec2 spillway; ///< on the valley's floor
-    Vec2 left;     ///< one end of its crest
+    Vec2 left;     ///< an end of its crest; the lake lies towards `perpendicular(right - left)`
     Vec2 right;
     float floor = 0;        ///< metres, at the spillway
     float level = 0;        ///< metres. It is lower than was asked for if the water would spill elsewhere first

@@ -134,10 +134,12 @@ private:
         const Grid<float> levels = floodFrom(heights_, water_, progress).levels;
         const int clearance = static_cast<int>(1.5F * floorRadius_) + 3;
         Mask taken(heights_.size());
-        for (std::size_t index = 0; index + 2 * static_cast<std::size_t>(clearance) < line.size(); ++index) {
-            const Rect near = cellAround(line[index]).grown(clearance).intersected(taken.bounds());
-            taken.paste(Mask(near.size(), 1), near.left, near.top);
-        }
+        for (const Vec2 point : line)
+            if (const int radius = std::min(clearance, static_cast<int>(length(point - line.back()) / 1.5F) - 1);
+                radius >= 0) {
+                const Rect near = cellAround(point).grown(radius).intersected(taken.bounds());
+                taken.paste(Mask(near.size(), 1), near.left, near.top);
+            }
         const auto isExit = [&](int cell) { return levels[cell] < level || (!water_.empty() && water_[cell]); };
         const auto isOpen = [&](int cell) {
             return !taken[cell] && (leeway_.lowest[cell] < heights_[cell] || isExit(cell));

@@ -4,6 +4,9 @@
 
 namespace ridgeline::rivers {
 
+/// Metres by which a shore stays above its water. Ground at exactly that level would be taken for water too.
+constexpr float shoreFreeboard = 0.02F;
+
 /// The heights between which each cell must stay, in metres.
 struct Leeway {
     Grid<float> lowest;
@@ -11,7 +14,8 @@ struct Leeway {
 };
 
 /// Holds the fixed cells and the water where they are, and lets the ground around them move no more than a cliff would
-/// allow. No land may go below a sea that is the lowest ground. Either mask may be empty.
+/// allow. Shores go on holding their water, and no land goes below a sea that is the lowest ground. Either mask may be
+/// empty.
 [[nodiscard]] Leeway leewayAround(const HeightField& terrain, const Mask& fixed, const Mask& water);
 
 } // namespace ridgeline::rivers

@@ -12,15 +12,22 @@ namespace {
 /// Opening a hollow may leave smaller ones on its floor, or lead it into another, so it takes some rounds.
 constexpr int mostRounds = 6;
 constexpr float toleratedShare = 0.003F; ///< of the relief: a hollow that is no deeper stays, as in any DEM
-constexpr float sillFreeboard = 0.02F;   ///< metres. Ground at exactly the level of a lake would be taken for water
-/// A way through the edit itself is preferred to one through ground that the artist has not touched.
-constexpr float hardnessOfOldGround = 8;
+/// How much dearer it is to cut ground that the edit has not touched. Burying that is dearer again by as much.
+constexpr float hardnessOfOldGround = 20;
 constexpr float siltSlope = 0.006F; ///< rise over run, of a floor of silt
+
+constexpr float roundingError = 0.05F; ///< metres by which two floodings of one hollow may disagree
+
+/// The terrain before an edit. Each cell may stay as far under water as it was then.
+struct OldGround {
+    const Grid<float>& heights;
+    const Grid<float>& depths; ///< metres
+};
 
 /// Opens the hollows of one flooding.
 class HollowOpener {
 public:
-    HollowOpener(HeightField& terrain, const Grid<float>& before, const Grid<float>& levels, const Leeway& leeway,
+    HollowOpener(HeightField& terrain, const OldGround& before, const Grid<float>& levels, const Leeway& leeway,
                  const OutletOptions& options)
         : terrain_(terrain), heights_(terrain.heights), before_(before), levels_(levels), leeway_(leeway),
           options_(options)
@@ -59,36 +66,36 @@ private:
     {
         float volume = 0;
         for (const int cell : hollow.cells)
-            if (heights_[cell] < level) {
-                if (leeway_.highest[cell] < level)
+            if (const float silt = level - before_.depths[cell]; heights_[cell] < silt - roundingError) {
+                if (leeway_.highest[cell] < silt)
                     return 1e30F;
-                volume += level - heights_[cell];
+                volume += (silt - heights_[cell]) * (isUntouched(cell) ? square(hardnessOfOldGround) : 1);
             }
         return options_.fillCost * volume;
     }
 
+    [[nodiscard]] bool isUntouched(int cell) const { return heights_[cell] == before_.heights[cell]; }
+
     [[nodiscard]] std::optional<WayOut> wayOut(int pit, float level, float mostCost, const Progress& progress) const
     {
-        const auto isOpen = [&](int cell) { return leeway_.lowest[cell] <= level; };
+        const auto isOpen = [&](int cell) { return leeway_.lowest[cell] <= level + 2 * shoreFreeboard; };
         const auto isExit = [&](int cell) { return levels_[cell] < level; };
-        const auto hardness = [&](int cell) { return heights_[cell] == before_[cell] ? hardnessOfOldGround : 1; };
+        const auto hardness = [&](int cell) { return isUntouched(cell) ? hardnessOfOldGround : 1; };
         return cheapestWayOut(terrain_, {pit, level, isOpen, isExit, mostCost, hardness}, options_.random, progress);
     }
 
-    /// A bed that stays at `level` across any lake that it starts in, and then falls evenly, as far as the ground at
-    /// its end allows.
+    /// A bed that stays at `level` as far as the shore of the water, and then falls evenly, as far as the ground at its
+    /// end allows.
     [[nodiscard]] Thalweg thalwegOf(Polyline line, float level) const
     {
-        const auto isWet = [&](Vec2 point) { return !options_.water.empty() && options_.water.nearest(point); };
-        const auto shore = static_cast<float>(std::ranges::find_if_not(line, isWet) - line.begin());
-        const float sill = shore > 0 ? shore + 3 : 0;
-        const float steps = std::max(static_cast<float>(line.size()) - sill, 1.0F);
+        const auto isFlooded = [&](Vec2 point) { return heights_.nearest(point) <= level; };
+        const auto shore = static_cast<float>(std::ranges::find_if_not(line, isFlooded) - line.begin());
+        const float steps = std::max(static_cast<float>(line.size()) - shore, 1.0F);
         const float fall = std::clamp((level - heights_.nearest(line.back())) / steps, 0.0F,
                                       20 * leastFall * static_cast<float>(terrain_.cellSize));
         std::vector<float> beds(line.size());
         for (std::size_t index = 0; index < beds.size(); ++index)
-            beds[index] =
-                level + (shore > 0 ? sillFreeboard : 0) - fall * std::max(static_cast<float>(index) - sill, 0.0F);
+            beds[index] = level - fall * std::max(static_cast<float>(index) - shore, 0.0F);
         return {std::move(line), std::move(beds), 1.6F};
     }
 
@@ -102,13 +109,14 @@ private:
             for (std::size_t index = 0; index < thalweg.line.size(); index += stride)
                 silt = std::min(silt,
                                 thalweg.beds[index] + rise * length(heights_.positionOf(cell) - thalweg.line[index]));
-            heights_[cell] = std::max(heights_[cell], std::min(silt, leeway_.highest[cell]));
+            if (silt -= before_.depths[cell]; heights_[cell] < silt - roundingError)
+                heights_[cell] = std::min(silt, std::max(leeway_.highest[cell], heights_[cell]));
         }
     }
 
     HeightField& terrain_;
     Grid<float>& heights_;
-    const Grid<float>& before_;
+    OldGround before_;
     const Grid<float>& levels_;
     const Leeway& leeway_;
     const OutletOptions& options_;
@@ -142,8 +150,8 @@ void openNewHollows(HeightField& terrain, const Grid<float>& before, const Outle
                 continue;
             if (leeway.lowest.empty())
                 leeway = options.leeway();
-            closed[pit] =
-                !HollowOpener(terrain, before, levels, leeway, options).open(hollow, pit, allowedLevel(pit), progress);
+            closed[pit] = !HollowOpener(terrain, {before, oldDepths}, levels, leeway, options)
+                               .open(hollow, pit, allowedLevel(pit), progress);
             opened |= !closed[pit];
         }
         progress.report(static_cast<float>(round) / mostRounds);
@@ -163,10 +171,12 @@ void openLakes(HeightField& terrain, const OutletOptions& options, const Progres
     const Grid<float> levels = floodFrom(heights, sea, progress).levels;
     const float deepest = deepestShare * rangeOf(heights).span();
     const Leeway leeway = options.leeway();
+    const Grid<float> noDepths(heights.size());
     const auto isLake = [&](int cell) { return options.water[cell] != 0; };
     for (const Hollow& hollow : hollowsOf(heights, levels, isLake))
         if (const int pit = *std::ranges::find_if(hollow.cells, isLake); hollow.level - heights[pit] <= deepest)
-            HollowOpener(terrain, heights, levels, leeway, options).open(hollow, pit, heights[pit], progress);
+            HollowOpener(terrain, {heights, noDepths}, levels, leeway, options)
+                .open(hollow, pit, heights[pit], progress);
 }
 
 } // namespace ridgeline::rivers

@@ -38,8 +38,9 @@ RiverNetwork findOnFewerCells(const rivers::StreamInputs& inputs, const Progress
     network.cellSize /= stretch.x;
     for (Reach& reach : network.reaches)
         for (RiverPoint& point : reach.points)
-            point.cell = {std::min((point.cell.x + 0.5F) * stretch.x, static_cast<float>(network.map.width)) - 0.5F,
-                          std::min((point.cell.y + 0.5F) * stretch.y, static_cast<float>(network.map.height)) - 0.5F};
+            point.cell = {
+                std::min((point.cell.x + 0.5F) * stretch.x, static_cast<float>(network.map.width) - 0.01F) - 0.5F,
+                std::min((point.cell.y + 0.5F) * stretch.y, static_cast<float>(network.map.height) - 0.01F) - 0.5F};
     return network;
 }
 

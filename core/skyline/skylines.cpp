@@ -95,7 +95,14 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
     // new valley in part, so it is all done twice.
     HeightField result{std::move(heights), terrain.cellSize};
     const auto leeway = [&] {
-        rivers::Leeway limits = rivers::leewayAround(result, unionOf(plan.held, cellsOfCrests(plan)), sea);
+        // A dip that was drawn in a plain is left to hold a lake, rather than drained by a ditch to the edge of the
+        // map.
+        const Rect interior = ceiling.bounds().grown(-1);
+        const Mask isOldEdge = tabulate(ceiling.size(), [&](int x, int y) -> std::uint8_t {
+            return !interior.contains(x, y) && result.heights(x, y) == terrain.heights(x, y);
+        });
+        rivers::Leeway limits =
+            rivers::leewayAround(result, unionOf(unionOf(plan.held, cellsOfCrests(plan)), isOldEdge), sea);
         limits.highest = mapCells([](float own, float limit) { return std::min(own, limit); }, limits.highest, ceiling);
         return limits;
     };

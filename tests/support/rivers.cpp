@@ -1,6 +1,6 @@
 #include "tests/support/rivers.h"
 
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 
 #include <gtest/gtest.h>
 
@@ -30,6 +30,12 @@ void expectSound(const RiverNetwork& network)
             EXPECT_EQ(network.reaches.at(reach.next).points.front().level, reach.points.back().level);
         }
     }
+}
+
+void expectOnlyOutletsCut(const Grid<float>& after, const Grid<float>& before, double mostShare)
+{
+    EXPECT_EQ(countMarked(maskOf(std::greater<>(), after, before)), 0);
+    EXPECT_LT(countMarked(maskOf(std::less<>(), after, before)), mostShare * before.count());
 }
 
 Line courseFrom(const RiverNetwork& network, Vec2 cell)

@@ -12,6 +12,10 @@ namespace ridgeline::testing {
 /// Expects what holds for every network: reaches stay on the map, never climb, and meet the next exactly.
 void expectSound(const RiverNetwork& network);
 
+/// Expects ground away from an edit to keep its bits, except along the valleys by which water leaves the edit. Those
+/// only lower it, and cover less than `mostShare` of it.
+void expectOnlyOutletsCut(const Grid<float>& after, const Grid<float>& before, double mostShare);
+
 /// The centre line of the river that starts nearest to a cell, down to its end.
 [[nodiscard]] Line courseFrom(const RiverNetwork& network, Vec2 cell);
 

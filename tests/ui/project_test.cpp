@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "tests/support/rivers.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
 #include "ui/panels/notice_bar.h"
@@ -195,7 +196,8 @@ TEST_F(ProjectTest, AHeightmapIsKeptUntilAStrokeEditsIt)
     drawStroke();
     settle();
     EXPECT_NE(project().terrain->heights(128, 96), base.heights(128, 96));
-    EXPECT_EQ(project().terrain->heights.cropped({0, 0, 256, 30}), base.heights.cropped({0, 0, 256, 30}));
+    testing::expectOnlyOutletsCut(project().terrain->heights.cropped({0, 0, 256, 30}),
+                                  base.heights.cropped({0, 0, 256, 30}), 0.01);
 }
 
 TEST_F(ProjectTest, CancellingWhileARecoveryCopyOpensKeepsTheCopy)

@@ -6,6 +6,7 @@
 #include "core/project/sea_bed_of.h"
 #include "core/project/water_on.h"
 #include "core/rivers/raster.h"
+#include "core/rivers/rivers.h"
 
 namespace ridgeline::ui {
 namespace {
@@ -36,7 +37,29 @@ void shade(Preview& preview, const Preview* before)
         preview.relief.mend(shadeWindow(layers, preview.relief.scale(), changed), changed.left, changed.top);
 }
 
+void addLakesToWater(Preview& preview)
+{
+    if (!preview.rivers || preview.rivers->lakes.empty())
+        return;
+    const Grid<float>& heights = preview.terrain->heights;
+    const Mask lakes =
+        rivers::lakesOn(heights, *preview.rivers, rivers::PixelWindow::of(*preview.rivers, heights.size()));
+    preview.water = std::make_shared<const Mask>(unionOf(*preview.water, lakes));
+}
+
 } // namespace
+
+Preview Preview::ofLayout(const Progress& progress) const
+{
+    Preview plain{.terrain = layout,
+                  .water = layoutWater,
+                  .layout = layout,
+                  .layoutWater = layoutWater,
+                  .texture = texture,
+                  .rivers = std::make_shared<const RiverNetwork>(findRivers(*layout, *layoutWater, wetness, progress))};
+    addLakesToWater(plain);
+    return plain;
+}
 
 Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft,
                              const Progress& progress)
@@ -54,11 +77,7 @@ Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, 
                     .texture = project.texture(),
                     .rivers = riversFit ? rivers_ : nullptr,
                     .wetness = project.drainage.wetness};
-    if (preview.rivers && !preview.rivers->lakes.empty()) {
-        const auto window = rivers::PixelWindow::of(*preview.rivers, terrain->heights.size());
-        preview.water = std::make_shared<const Mask>(
-            unionOf(*levelWater, rivers::lakesOn(terrain->heights, *preview.rivers, window)));
-    }
+    addLakesToWater(preview);
     const auto isSameSize = [&](const Preview& other) {
         return other.terrain->heights.size() == terrain->heights.size();
     };

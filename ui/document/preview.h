@@ -23,6 +23,9 @@ struct Preview {
     std::shared_ptr<const RiverNetwork> rivers;
     float wetness = 0; ///< that the rivers were found with
 
+    /// The same for the layout alone, without its shaded map. It takes a moment, and the preview must be no draft.
+    [[nodiscard]] Preview ofLayout(const Progress& progress) const;
+
     [[nodiscard]] int notesFrom(std::string_view stage) const
     {
         return static_cast<int>(std::ranges::count(notes, stage, &StageNote::stage));

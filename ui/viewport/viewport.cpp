@@ -68,22 +68,24 @@ void Viewport::setPreview(const Preview& preview, bool before)
     if (!renderThread_.openGlError().isEmpty() || !preview.terrain)
         return;
     const bool draft = preview.draft;
-    const auto build = [preview, before = before && preview.layout, draft, shown = model_](const Worker::Context& job) {
-        const auto& terrain = before ? preview.layout : preview.terrain;
-        const auto& water = before ? preview.layoutWater : preview.water;
+    const auto build = [given = preview, before = before && preview.layout, draft,
+                        shown = model_](const Worker::Context& job) {
+        const Preview chosen = before ? given.ofLayout(job.progress) : given;
+        const auto& terrain = chosen.terrain;
+        const auto& water = chosen.water;
         DisplaySettings display = chooseDisplaySettings(*terrain, *water);
-        if (preview.layout && preview.layout != terrain)
-            display = keepOriginalDisplay(chooseDisplaySettings(*preview.layout, *preview.layoutWater), display);
+        if (chosen.layout && chosen.layout != terrain)
+            display = keepOriginalDisplay(chooseDisplaySettings(*chosen.layout, *chosen.layoutWater), display);
         if (draft && shown && resemblesShown(*terrain, display.heights, *shown))
             display = shown->display;
-        const auto rivers = before ? nullptr : preview.rivers;
+        const auto& rivers = chosen.rivers;
         auto model =
             std::make_shared<TerrainModel>(withLakesFilled(terrain, rivers.get()), display, *water, job.progress);
         if (rivers && shown && shown->rivers && shown->rivers->network == rivers)
             model->rivers = shown->rivers;
         else if (rivers && !rivers->reaches.empty())
             model->rivers = std::make_shared<const RiverPicture>(rivers, terrain->heights.size());
-        model->texture = preview.texture;
+        model->texture = chosen.texture;
         return std::shared_ptr<const TerrainModel>(std::move(model));
     };
     modelBuilder_.start(build, [this, draft](std::shared_ptr<const TerrainModel> model) {

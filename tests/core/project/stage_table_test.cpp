@@ -13,6 +13,7 @@ Project projectWithEveryStage()
 {
     Project project{.styles = {simulatedStyle(1)}, .layout = {{96, 64}}};
     project.skylines.views = {{{{0.5F, 0.9F}, 200}, {hump({700, 520}, {1200, 520}, 50)}}};
+    project.drainage.rivers = {{{{0.1F, 0.5F}, {0.9F, 0.5F}}}};
     project.detail.options.levels = 1;
     const Classes bands = wavyBands({48, 40});
     takePhotograph(project, segmented(std::make_shared<const Photograph>(simulatedPhotograph(bands)),
@@ -71,9 +72,11 @@ TEST(StageTable, AnEditMakesItsStageAndThoseThatReadItStaleAndNoOthers)
         return stale;
     };
     EXPECT_THAT(staleAfter([](Project& project) { ++project.layout.seed; }),
-                ElementsAre("layout", "skylines", "detail", "colour"));
+                ElementsAre("layout", "skylines", "drainage", "detail", "colour"));
     EXPECT_THAT(staleAfter([](Project& project) { project.skylines.enabled = false; }),
-                ElementsAre("skylines", "detail", "colour"));
+                ElementsAre("skylines", "drainage", "detail", "colour"));
+    EXPECT_THAT(staleAfter([](Project& project) { project.drainage.wetness = 1; }),
+                ElementsAre("drainage", "detail", "colour"));
     EXPECT_THAT(staleAfter([](Project& project) { project.detail.options.strength = 2; }), ElementsAre("detail"));
     EXPECT_THAT(staleAfter([](Project& project) { ++project.colour.seed; }), ElementsAre("colour"));
     EXPECT_THAT(staleAfter([](Project& project) { project.reference.opacity = 1; }), ElementsAre());
@@ -102,7 +105,10 @@ TEST(StageTable, AProjectIsSavedInTheOldestFormatThatHoldsIt)
 {
     const ScratchFolder folder;
     const auto file = folder / "work.ridge";
-    const Project plain = projectWithEveryStage();
+    Project plain = projectWithEveryStage();
+    writeProject(plain, file);
+    EXPECT_EQ(formatVersionOf(file), 2);
+    plain.drainage = {};
     writeProject(plain, file);
     EXPECT_EQ(formatVersionOf(file), 1);
 

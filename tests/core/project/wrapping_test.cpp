@@ -1,4 +1,5 @@
 #include "tests/core/project/controls_fixture.h"
+#include "tests/support/rivers.h"
 
 namespace ridgeline::testing {
 namespace {
@@ -80,7 +81,8 @@ TEST_P(Wrapped, AnImportedTerrainTilesAndKeepsItsMiddle)
     project.imported = true;
     edit([&] { project.layout.wrap = true; });
     expectNoSeam();
-    EXPECT_EQ(heights().cropped({110, 110, 400, 270}), before.terrain->heights.cropped({110, 110, 400, 270}));
+    expectOnlyOutletsCut(heights().cropped({110, 110, 400, 270}), before.terrain->heights.cropped({110, 110, 400, 270}),
+                         0.01);
 }
 
 INSTANTIATE_TEST_SUITE_P(, Wrapped, bothEngines, engineName);

@@ -6,6 +6,7 @@
 #include "core/grid/statistics.h"
 #include "core/synthesis/valleys/breach.h"
 #include "tests/support/drawing.h"
+#include "tests/support/rivers.h"
 #include "tests/support/terrains.h"
 
 #include <gmock/gmock.h>
@@ -186,10 +187,14 @@ TEST_F(Revising, AStrokeTakesHoldAndLeavesFarGroundBitForBit)
     for (const float sign : {1.0F, -1.0F}) {
         const Sketch stroke = sign > 0 ? ridge : drawSketch(large, {}, line, 24);
         const HeightField after = synthesiser.revise(before, {stroke}, {places, {}}, {}).terrain;
-        for (int cell = 0; cell < after.heights.count(); ++cell)
-            if (testing::distanceTo(line, after.heights.positionOf(cell)) > 110) {
-                ASSERT_EQ(after.heights[cell], before.heights[cell]);
-            }
+        const auto farPartOf = [&](const HeightField& terrain) {
+            return tabulate(large, [&](int x, int y) {
+                return testing::distanceTo(line, cellCentre(x, y)) > 110 ? terrain.heights(x, y) : 0;
+            });
+        };
+        testing::expectOnlyOutletsCut(farPartOf(after), farPartOf(before), 0.001);
+        EXPECT_EQ(farPartOf(synthesiser.revise(before, {stroke}, {places, {}}, {.hollows = Hollows::Keep}).terrain),
+                  farPartOf(before));
         const auto mean = [&](int y) { return sign * meanMagnitude(after.heights.cropped({260, y - 8, 380, y + 8})); };
         EXPECT_GT(mean(260), std::max(mean(220), mean(300)) + 20);
     }

@@ -86,8 +86,9 @@ void LayoutPanel::offerTools(Toolbox& tools, StampTool& stamps, PinTool& pins)
                      tr("Drag a stamp to move it, its dot to turn it, its square to scale it"), &stamps},
                     {"pin", tr("&Pin"), tr("P"), tr("Fix the height of a point"),
                      tr("Click to put in a pin, then type its height  ·  Drag to move one"), &pins}});
-    tools.addGroup({{"lock", tr("L&ock"), tr("L"), tr("Lock ground, so that nothing changes it"), {}, brushes::lock},
-                    {"unlock", tr("&Unlock"), tr("U"), tr("Unlock ground"), {}, brushes::unlock},
+    tools.addGroup({{"lock", tr("L&ock"), tr("L"), tr("Lock ground, so that nothing changes it"),
+                     tr("Paint ground to lock it  ·  U to unlock  ·  G to fill"), brushes::lock},
+                    {"unlock", tr("&Unlock"), tr("U"), {}, {}, brushes::unlock},
                     {"reroll-brush",
                      tr("Reroll"),
                      tr("D"),

@@ -2412,10 +2412,6 @@
         <translation>rencontre un sol verrouillé ou épinglé, puis trouve seule son chemin</translation>
     </message>
     <message>
-        <source>lake %1 is left out: there is no valley there that holds so deep a lake</source>
-        <translation>le lac %1 est ignoré : aucune vallée n’y retient un lac aussi profond</translation>
-    </message>
-    <message>
         <source>lake %1 is held low by water, or by ground that is locked or pinned</source>
         <translation>le lac %1 reste bas à cause de l’eau, ou d’un sol verrouillé ou épinglé</translation>
     </message>
@@ -2450,6 +2446,22 @@
     <message>
         <source>lake %1 must be on the map, and from 0.5 m to 5000 m deep</source>
         <translation>le lac %1 doit être sur la carte, et profond de 0,5 m à 5000 m</translation>
+    </message>
+    <message>
+        <source>is over %1 times as long as the map, and is cut short there</source>
+        <translation>fait plus de %1 fois la longueur de la carte, et s’arrête là</translation>
+    </message>
+    <message>
+        <source>is too wide for this map, and is made %1 m wide</source>
+        <translation>est trop large pour cette carte : sa largeur est ramenée à %1 m</translation>
+    </message>
+    <message>
+        <source>is not JSON that can be read: its lists are nested more than %1 deep</source>
+        <translation>n’est pas un JSON lisible : ses listes sont imbriquées sur plus de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>lake %1 is left out: there is no valley there that holds a lake of that depth</source>
+        <translation>le lac %1 est ignoré : aucune vallée n’y retient un lac de cette profondeur</translation>
     </message>
 </context>
 <context>

@@ -2412,10 +2412,6 @@
         <translation>遇到已锁定或已固定高度的地面，之后自行寻路</translation>
     </message>
     <message>
-        <source>lake %1 is left out: there is no valley there that holds so deep a lake</source>
-        <translation>湖泊 %1 被略过：那里没有能容纳这么深湖水的山谷</translation>
-    </message>
-    <message>
         <source>lake %1 is held low by water, or by ground that is locked or pinned</source>
         <translation>湖泊 %1 因水域或已锁定、已固定高度的地面而无法升高</translation>
     </message>
@@ -2450,6 +2446,22 @@
     <message>
         <source>lake %1 must be on the map, and from 0.5 m to 5000 m deep</source>
         <translation>湖泊 %1 必须位于地图内，深度在 0.5 米到 5000 米之间</translation>
+    </message>
+    <message>
+        <source>is over %1 times as long as the map, and is cut short there</source>
+        <translation>长度超过地图的 %1 倍，已在该处截断</translation>
+    </message>
+    <message>
+        <source>is too wide for this map, and is made %1 m wide</source>
+        <translation>对这张地图来说太宽，已改为 %1 米宽</translation>
+    </message>
+    <message>
+        <source>is not JSON that can be read: its lists are nested more than %1 deep</source>
+        <translation>不是可读取的 JSON：列表嵌套超过 %1 层</translation>
+    </message>
+    <message>
+        <source>lake %1 is left out: there is no valley there that holds a lake of that depth</source>
+        <translation>湖泊 %1 被略过：那里没有能容纳这种深度湖水的山谷</translation>
     </message>
 </context>
 <context>

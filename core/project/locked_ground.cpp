@@ -2,6 +2,7 @@
 
 #include "core/grid/distance.h"
 #include "core/grid/masks.h"
+#include "core/grid/statistics.h"
 #include "core/project/water_on.h"
 #include "core/synthesis/controls/fixed_ground.h"
 
@@ -49,6 +50,19 @@ void restoreLockedGround(Grid<float>& heights, const Project& project, const Hei
         heights[cell] =
             moved[cell] ? last->heights[cell]
                         : heights[cell] + std::clamp(change[cell], -2 * fall * toHeld[cell], 2 * fall * toHeld[cell]);
+}
+
+std::shared_ptr<const HeightField> scaledWithBase(const HeightField* last, const HeightField* oldBase,
+                                                  const HeightField& base)
+{
+    if (last == nullptr || oldBase == nullptr || last->heights.size() != base.heights.size() ||
+        oldBase->heights.size() != base.heights.size())
+        return nullptr;
+    const float oldRelief = rangeOf(oldBase->heights).span();
+    const float gain = oldRelief > 0 ? rangeOf(base.heights).span() / oldRelief : 1;
+    const auto scaled = [gain](float made, float old, float own) { return own + gain * (made - old); };
+    return std::make_shared<const HeightField>(
+        HeightField{mapCells(scaled, last->heights, oldBase->heights, base.heights), base.cellSize});
 }
 
 } // namespace ridgeline

@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t shortestRun = 4; ///< cells
 constexpr int mostRuns = 16;
+constexpr int longestInMapSides = 40;
 
 /// The cells that a curve passes through on the map, with a new run wherever it comes back from outside. A run that
 /// touches itself goes straight on from the first touch.
@@ -96,10 +97,12 @@ LandRuns landRunsOf(Polyline places, const Grid<float>& heights, const Mask& wat
 
     RunTracer tracer(heights.size());
     const Polyline curve = splineThrough(places, 8);
-    for (std::size_t index = 0; index + 1 < curve.size(); ++index) {
+    int stepsLeft = 3 * longestInMapSides * heights.size().longer();
+    for (std::size_t index = 0; index + 1 < curve.size() && stepsLeft > 0; ++index) {
         const Vec2 step = curve[index + 1] - curve[index];
         const Rect box = cellAround(curve[index]).united(cellAround(curve[index + 1]));
         const int count = box.intersected(heights.bounds()).empty() ? 1 : 1 + static_cast<int>(3 * length(step));
+        stepsLeft -= count - 1;
         for (int part = 0; part <= count; ++part)
             tracer.add(curve[index] + step * (static_cast<float>(part) / static_cast<float>(count)));
     }
@@ -110,6 +113,9 @@ LandRuns landRunsOf(Polyline places, const Grid<float>& heights, const Mask& wat
         addDryParts(run, heights, water, result, split);
     if (result.runs.empty())
         return {{}, {phrase("is left out: too little of it lies on land")}};
+    if (stepsLeft <= 0)
+        result.notes.push_back(
+            phrase("is over %1 times as long as the map, and is cut short there", longestInMapSides));
     if (tracer.leftMap)
         result.notes.push_back(phrase("leaves the map, so only the part on it is used"));
     if (tracer.hadLoop)

@@ -9,10 +9,10 @@
 #include "core/rivers/valley.h"
 #include "core/rivers/way_out.h"
 
-#include <numeric>
-
 namespace ridgeline::rivers {
 namespace {
+
+constexpr float widestRiver = 0.04F; ///< as a share of the map's longer side
 
 /// Works out the bed of a drawn river, and shapes the land for it.
 class RiverCarver {
@@ -25,27 +25,33 @@ public:
     {
     }
 
-    /// The thalweg along a run, pointing downstream and carried on until the water can run on by itself.
-    [[nodiscard]] Thalweg plan(Polyline line, const Progress& progress) const
+    /// Cuts the valley of a run, which it turns to point downstream and carries on until the water can run on by
+    /// itself.
+    Thalweg carve(Polyline line, const Progress& progress)
     {
         line = wound(line);
         if (Polyline reversed(line.rbegin(), line.rend()); costOf(reversed) < costOf(line))
             line = std::move(reversed);
         std::vector<float> beds = bedsAlong(line);
-        if (!isWet(line.back()))
+        if (!isWet(line.back()) && !cellAround(line.back()).intersected(heights_.bounds().grown(-1)).empty())
             carryOn(line, beds, progress);
+        Thalweg thalweg{std::move(line), beds, floorRadius_};
         if (!water_.empty())
-            keepAboveMouth(line, beds);
-        return {std::move(line), std::move(beds), floorRadius_};
+            keepAboveMouth(thalweg.line, thalweg.beds);
+        embank(thalweg, beds);
+        carveValley(terrain_, thalweg, leeway_, random_, progress);
+        return thalweg;
     }
 
-    /// Raises a flood plain with banks wherever the ground is lower than the bed.
-    void embank(const Thalweg& thalweg)
+private:
+    /// Raises a flood plain with banks wherever the bed had to be lifted out of the ground from `unlifted`.
+    void embank(const Thalweg& thalweg, std::span<const float> unlifted)
     {
         const float bank = 0.03F * cellSize_ * floorRadius_;
         for (std::size_t index = 0; index < thalweg.line.size(); ++index) {
             const float top = thalweg.beds[index] + bank;
-            if (lowestBeside(thalweg.line, static_cast<int>(index)) >= thalweg.beds[index])
+            if (thalweg.beds[index] == unlifted[index] ||
+                lowestBeside(thalweg.line, static_cast<int>(index)) >= thalweg.beds[index])
                 continue;
             const Rect near = cellAround(thalweg.line[index])
                                   .grown(static_cast<int>(2 * floorRadius_) + 12)
@@ -60,7 +66,6 @@ public:
         }
     }
 
-private:
     [[nodiscard]] bool isWet(Vec2 point) const { return !water_.empty() && water_.nearest(point); }
 
     /// A line that swings a little from side to side, since no valley is as smooth as a stroke. Its ends stay, and it
@@ -104,33 +109,47 @@ private:
         }
         // The river wears back the lip of each drop, which turns a staircase into a slope with rapids.
         const int reach = 3 + static_cast<int>(line.size()) / 16;
-        const std::vector<float> stairs = beds;
+        std::vector<double> sums{0};
+        for (const float stair : beds)
+            sums.push_back(sums.back() + stair);
         for (int index = 0; index < std::ssize(line); ++index) {
             const int radius = std::min({reach, index, static_cast<int>(line.size()) - 1 - index});
-            const double sum = std::accumulate(&stairs[index - radius], &stairs[index + radius] + 1, 0.0);
+            const double sum = sums[index + radius + 1] - sums[index - radius];
             beds[index] =
-                std::min({stairs[index], static_cast<float>(sum / (2 * radius + 1)), beds[std::max(index - 1, 0)]});
+                std::min({beds[index], static_cast<float>(sum / (2 * radius + 1)), beds[std::max(index - 1, 0)]});
         }
         return beds;
     }
 
-    /// About the earth to move for a river that runs along a line as it points. One that ends in water costs nothing.
+    /// About the earth to move for a river that runs along a line as it points. Running into water that is lower than
+    /// all of the line costs nothing, and an embankment costs far more than a cut.
     [[nodiscard]] double costOf(const Polyline& line) const
     {
-        if (isWet(line.back()) &&
-            !(isWet(line.front()) && heights_.nearest(line.front()) < heights_.nearest(line.back())))
-            return 0;
-        const std::vector<float> beds = bedsAlong(line);
+        constexpr float fillCost = 50;
+        std::vector<float> beds = bedsAlong(line);
+        if (isWet(line.back())) {
+            if (heights_.nearest(line.back()) <= lowestOn(line))
+                return 0;
+            keepAboveMouth(line, beds);
+        }
         double cost = 0;
-        for (std::size_t index = 0; index < line.size(); ++index)
-            cost += square(sampleBilinear(heights_, line[index]) - beds[index]);
+        for (std::size_t index = 0; index < line.size(); ++index) {
+            const float cut = sampleBilinear(heights_, line[index]) - beds[index];
+            cost += square(cut) * (cut < 0 ? fillCost : 1);
+        }
         return cost;
+    }
+
+    [[nodiscard]] float lowestOn(const Polyline& line) const
+    {
+        return heights_.nearest(std::ranges::min(line, {}, [this](Vec2 point) { return heights_.nearest(point); }));
     }
 
     /// Extends a river that ends on land by its cheapest way out, which must not lead back along the river.
     void carryOn(Polyline& line, std::vector<float>& beds, const Progress& progress) const
     {
         const float level = beds.back();
+        const float lowest = lowestOn(line);
         const Grid<float> levels = floodFrom(heights_, water_, progress).levels;
         const int clearance = static_cast<int>(1.5F * floorRadius_) + 3;
         Mask taken(heights_.size());
@@ -140,7 +159,9 @@ private:
                 const Rect near = cellAround(point).grown(radius).intersected(taken.bounds());
                 taken.paste(Mask(near.size(), 1), near.left, near.top);
             }
-        const auto isExit = [&](int cell) { return levels[cell] < level || (!water_.empty() && water_[cell]); };
+        const auto isExit = [&](int cell) {
+            return levels[cell] < level || (!water_.empty() && water_[cell] && heights_[cell] <= lowest);
+        };
         const auto isOpen = [&](int cell) {
             return !taken[cell] && (leeway_.lowest[cell] < heights_[cell] || isExit(cell));
         };
@@ -183,16 +204,14 @@ CarvedRiver carveRiver(HeightField& terrain, const DrawnRiver& river, const Mask
                        Random random, const Progress& progress)
 {
     auto [runs, notes] = landRunsOf(river.places, terrain.heights, water);
-    const float width = river.width > 0 ? river.width : RiverScale(terrain).drawnWidth();
+    const auto widest = static_cast<float>(widestRiver * terrain.cellSize * terrain.heights.size().longer());
+    const float width = std::min(river.width > 0 ? river.width : RiverScale(terrain).drawnWidth(), widest);
+    if (river.width > widest)
+        notes.push_back(phrase("is too wide for this map, and is made %1 m wide", std::lround(widest)));
     RiverCarver carver(terrain, water, leeway, width, random);
-    CarvedRiver carved{{}, std::move(notes)};
-    bool blocked = false;
+    CarvedRiver carved{.notes = std::move(notes)};
     for (Polyline& run : runs) {
-        const Thalweg thalweg = carver.plan(std::move(run), progress);
-        carver.embank(thalweg);
-        carveValley(terrain, thalweg, leeway, random, progress);
-        for (std::size_t index = 0; index < thalweg.line.size(); ++index)
-            blocked |= leeway.lowest.nearest(thalweg.line[index]) > thalweg.beds[index] + 0.25 * terrain.cellSize;
+        const Thalweg& thalweg = carved.thalwegs.emplace_back(carver.carve(std::move(run), progress));
         // Water that came up on the edge of the map would leave it at once.
         const Rect inner = terrain.heights.bounds().grown(-2);
         const auto head = std::ranges::find_if(
@@ -200,9 +219,16 @@ CarvedRiver carveRiver(HeightField& terrain, const DrawnRiver& river, const Mask
         if (head != thalweg.line.end())
             carved.springs.push_back({terrain.heights.indexOf(cellAround(*head).left, cellAround(*head).top), width});
     }
-    if (blocked)
-        carved.notes.push_back(phrase("meets ground that is locked or pinned, and finds its own way from there"));
     return carved;
+}
+
+bool isBlocked(const CarvedRiver& river, const Grid<float>& lowest, double cellSize)
+{
+    for (const Thalweg& thalweg : river.thalwegs)
+        for (std::size_t index = 0; index < thalweg.line.size(); ++index)
+            if (lowest.nearest(thalweg.line[index]) > thalweg.beds[index] + 0.25 * cellSize)
+                return true;
+    return false;
 }
 
 } // namespace ridgeline::rivers

@@ -2,7 +2,7 @@
 
 #include "core/grid/progress.h"
 #include "core/grid/random.h"
-#include "core/rivers/leeway.h"
+#include "core/rivers/valley.h"
 #include "core/types/rivers.h"
 
 #include <string>
@@ -16,6 +16,7 @@ struct Spring {
 };
 
 struct CarvedRiver {
+    std::vector<Thalweg> thalwegs;  ///< one for each part
     std::vector<Spring> springs;    ///< one at the head of each part
     std::vector<std::string> notes; ///< each follows the river's name
 };
@@ -24,5 +25,8 @@ struct CarvedRiver {
 /// that it ends in, and otherwise whichever way takes less digging. `water` may be empty.
 [[nodiscard]] CarvedRiver carveRiver(HeightField& terrain, const DrawnRiver& river, const Mask& water,
                                      const Leeway& leeway, Random random, const Progress& progress);
+
+/// Whether a river's way is barred by ground that may go no lower than `lowest`.
+[[nodiscard]] bool isBlocked(const CarvedRiver& river, const Grid<float>& lowest, double cellSize);
 
 } // namespace ridgeline::rivers

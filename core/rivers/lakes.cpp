@@ -40,19 +40,20 @@ StandingWater findLakes(const LakeInputs& inputs)
     const Mask water = inputs.water.empty() ? Mask(heights.size()) : inputs.water;
     StandingWater standing{{}, water, heights, seaIn(water)};
     const float leastDepth = leastDepthShare * rangeOf(heights).span();
-    Mask dammed(heights.size());
-    for (const int cell : inputs.dammed)
-        dammed[cell] = 1;
-    const auto isDeep = [&](int cell) { return dammed[cell] || levels[cell] - heights[cell] > leastDepth; };
+    Mask drawn(heights.size());
+    for (const int cell : inputs.lakeBottoms)
+        drawn[cell] = 1;
+    const auto isDeep = [&](int cell) { return drawn[cell] || levels[cell] - heights[cell] > leastDepth; };
     std::vector<Hollow> hollows = hollowsOf(heights, levels, isDeep);
-    const auto isDammed = [&](const Hollow& hollow) {
-        return std::ranges::any_of(hollow.cells, [&](int cell) { return dammed[cell] != 0; });
+    const auto holdsDrawnLake = [&](const Hollow& hollow) {
+        return std::ranges::any_of(hollow.cells, [&](int cell) { return drawn[cell] != 0; });
     };
-    std::ranges::stable_sort(hollows, std::greater<>(),
-                             [&](const Hollow& hollow) { return std::pair(isDammed(hollow), hollow.cells.size()); });
+    std::ranges::stable_sort(hollows, std::greater<>(), [&](const Hollow& hollow) {
+        return std::pair(holdsDrawnLake(hollow), hollow.cells.size());
+    });
 
     for (const Hollow& hollow : hollows) {
-        const bool isDrawn = isDammed(hollow);
+        const bool isDrawn = holdsDrawnLake(hollow);
         if (!isDrawn && water[hollow.cells.front()]) {
             for (const int cell : hollow.cells)
                 standing.sinks[cell] = water[cell];

@@ -20,9 +20,9 @@ struct LakeInputs {
     const HeightField& terrain;
     const Mask& water; ///< the terrain's level water; may be empty
     const Flooding& flooding;
-    const Grid<float>& discharge; ///< in cells of catchment
-    float leastDischarge = 0;     ///< that keeps a lake filled
-    std::span<const int> dammed;  ///< cells whose hollows are full, whatever their size and their water
+    const Grid<float>& discharge;     ///< in cells of catchment
+    float leastDischarge = 0;         ///< that keeps a lake filled
+    std::span<const int> lakeBottoms; ///< cells whose hollows are full, whatever their size and their water
 };
 
 /// Fills the hollows that are wide and deep enough to be more than noise. One that gets too little water to reach its

@@ -12,7 +12,7 @@ namespace {
 /// Opening a hollow may leave smaller ones on its floor, or lead it into another, so it takes some rounds.
 constexpr int mostRounds = 6;
 constexpr float toleratedShare = 0.003F; ///< of the relief: a hollow that is no deeper stays, as in any DEM
-/// How much dearer it is to cut ground that the edit has not touched. Burying that is dearer again by as much.
+/// How much dearer it is to cut ground that the edit has not touched. Such ground is never buried.
 constexpr float hardnessOfOldGround = 20;
 constexpr float siltSlope = 0.006F; ///< rise over run, of a floor of silt
 
@@ -20,7 +20,7 @@ constexpr float roundingError = 0.05F; ///< metres by which two floodings of one
 
 /// The terrain before an edit. Each cell may stay as far under water as it was then.
 struct OldGround {
-    const Grid<float>& heights;
+    const Mask& touched;       ///< the cells that the edit changed; empty for none
     const Grid<float>& depths; ///< metres
 };
 
@@ -67,14 +67,14 @@ private:
         float volume = 0;
         for (const int cell : hollow.cells)
             if (const float silt = level - before_.depths[cell]; heights_[cell] < silt - roundingError) {
-                if (leeway_.highest[cell] < silt)
+                if (leeway_.highest[cell] < silt || isUntouched(cell))
                     return 1e30F;
-                volume += (silt - heights_[cell]) * (isUntouched(cell) ? square(hardnessOfOldGround) : 1);
+                volume += silt - heights_[cell];
             }
         return options_.fillCost * volume;
     }
 
-    [[nodiscard]] bool isUntouched(int cell) const { return heights_[cell] == before_.heights[cell]; }
+    [[nodiscard]] bool isUntouched(int cell) const { return before_.touched.empty() || !before_.touched[cell]; }
 
     [[nodiscard]] std::optional<WayOut> wayOut(int pit, float level, float mostCost, const Progress& progress) const
     {
@@ -109,7 +109,7 @@ private:
             for (std::size_t index = 0; index < thalweg.line.size(); index += stride)
                 silt = std::min(silt,
                                 thalweg.beds[index] + rise * length(heights_.positionOf(cell) - thalweg.line[index]));
-            if (silt -= before_.depths[cell]; heights_[cell] < silt - roundingError)
+            if (silt -= before_.depths[cell]; heights_[cell] < silt - roundingError && !isUntouched(cell))
                 heights_[cell] = std::min(silt, std::max(leeway_.highest[cell], heights_[cell]));
         }
     }
@@ -140,6 +140,7 @@ void openNewHollows(HeightField& terrain, const Grid<float>& before, const Outle
     const auto allowedLevel = [&](int cell) { return heights[cell] + oldDepths[cell]; };
     const auto isDammed = [&](int cell) { return levels[cell] > allowedLevel(cell) + tolerance; };
 
+    const Mask touched = maskOf(std::not_equal_to<>(), heights, before);
     Leeway leeway;
     Mask closed(heights.size()); // the pits that have no way out
     for (int round = 1; round <= mostRounds; ++round) {
@@ -150,7 +151,7 @@ void openNewHollows(HeightField& terrain, const Grid<float>& before, const Outle
                 continue;
             if (leeway.lowest.empty())
                 leeway = options.leeway();
-            closed[pit] = !HollowOpener(terrain, {before, oldDepths}, levels, leeway, options)
+            closed[pit] = !HollowOpener(terrain, {touched, oldDepths}, levels, leeway, options)
                                .open(hollow, pit, allowedLevel(pit), progress);
             opened |= !closed[pit];
         }
@@ -175,7 +176,7 @@ void openLakes(HeightField& terrain, const OutletOptions& options, const Progres
     const auto isLake = [&](int cell) { return options.water[cell] != 0; };
     for (const Hollow& hollow : hollowsOf(heights, levels, isLake))
         if (const int pit = *std::ranges::find_if(hollow.cells, isLake); hollow.level - heights[pit] <= deepest)
-            HollowOpener(terrain, {heights, noDepths}, levels, leeway, options)
+            HollowOpener(terrain, {Mask(), noDepths}, levels, leeway, options)
                 .open(hollow, pit, heights[pit], progress);
 }
 

@@ -84,7 +84,7 @@ Grid<RiverPixel> drawRivers(const RiverNetwork& network, const PixelWindow& wind
         const float inside = std::max(radius, leastRadius) + 0.5F - distance;
         if (inside <= 0)
             return;
-        const float cover = 255 * std::min(inside, 1.0F) * std::sqrt(std::min(radius / leastRadius, 1.0F));
+        const float cover = 255 * std::min(inside, 1.0F) * std::cbrt(std::min(radius / leastRadius, 1.0F));
         const float fall =
             (segment.levels[0] - segment.levels[1]) / (pixelSize * length(segment.to - segment.from) + 1e-6F);
         const float pastEnd = share > 0 && share < 1 ? 1 : smoothstep(0.5F * radius + 1, 0, distance);

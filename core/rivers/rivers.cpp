@@ -12,43 +12,65 @@ namespace {
 
 constexpr int mostRoutedSide = 2049; ///< cells
 
-/// Finds the streams on no more cells than `mostRoutedSide`.
-RiverNetwork findOnFewerCells(const rivers::StreamInputs& inputs, const Progress& progress)
+/// The rivers of a terrain that is reduced by a factor to find them.
+RiverNetwork findOnBlocks(const rivers::StreamInputs& inputs, int factor, const Progress& progress)
 {
-    const Grid<float>& heights = inputs.terrain.heights;
-    const int factor = reducedSize(heights.size(), mostRoutedSide).longer();
-    if (factor == 1)
-        return rivers::findStreams(inputs, progress);
     // The lowest cell of each block keeps gorges open, and water level.
+    const Grid<float>& heights = inputs.terrain.heights;
     const HeightField coarse{lowestInBlocks(heights, factor), inputs.terrain.cellSize * factor};
-    const Mask water = anyInBlocks(inputs.water, factor);
-    const auto blockOf = [&](int cell) {
-        return coarse.heights.indexOf(cell % heights.width() / factor, cell / heights.width() / factor);
-    };
-    std::vector<rivers::Spring> springs(inputs.springs.begin(), inputs.springs.end());
-    for (rivers::Spring& spring : springs)
-        spring.cell = blockOf(spring.cell);
-    std::vector<int> dammed(inputs.dammed.size());
-    std::ranges::transform(inputs.dammed, dammed.begin(), blockOf);
-    RiverNetwork network = rivers::findStreams({coarse, water, inputs.wetness, inputs.beds, springs, dammed}, progress);
+    RiverNetwork network =
+        rivers::findStreams({coarse, anyInBlocks(inputs.water, factor), inputs.wetness, inputs.beds}, progress);
 
     // Blocks that overhang the map would shift the rivers once they were stretched over it.
-    const Vec2 stretch{static_cast<float>(network.map.width * factor) / static_cast<float>(heights.width()),
-                       static_cast<float>(network.map.height * factor) / static_cast<float>(heights.height())};
+    const Vec2 blocks = cellCentre(network.map.width, network.map.height);
+    const Vec2 stretch{blocks.x * static_cast<float>(factor) / static_cast<float>(heights.width()),
+                       blocks.y * static_cast<float>(factor) / static_cast<float>(heights.height())};
     network.cellSize /= stretch.x;
     for (Reach& reach : network.reaches)
         for (RiverPoint& point : reach.points)
-            point.cell = {
-                std::min((point.cell.x + 0.5F) * stretch.x, static_cast<float>(network.map.width) - 0.01F) - 0.5F,
-                std::min((point.cell.y + 0.5F) * stretch.y, static_cast<float>(network.map.height) - 0.01F) - 0.5F};
+            point.cell = {std::min((point.cell.x + 0.5F) * stretch.x, blocks.x - 0.01F) - 0.5F,
+                          std::min((point.cell.y + 0.5F) * stretch.y, blocks.y - 0.01F) - 0.5F};
     return network;
+}
+
+/// Cuts the valleys of the drawn rivers, and returns their springs.
+std::vector<rivers::Spring> carveRivers(Drained& result, std::span<const DrawnRiver> drawn,
+                                        const DrainageOptions& options, Random random, const Progress& progress)
+{
+    const Grid<float> before = result.terrain.heights;
+    rivers::Leeway leeway = rivers::leewayAround(result.terrain, options.fixed, options.water);
+    std::vector<rivers::CarvedRiver> carved;
+    for (const DrawnRiver& river : drawn) {
+        progress.report(0.7F * static_cast<float>(carved.size()) / static_cast<float>(drawn.size()));
+        carved.push_back(rivers::carveRiver(result.terrain, river, options.water, leeway, random, progress));
+    }
+    if (options.adjust) {
+        // Ground that the adjustment raises is not to be cut again.
+        const Grid<float> cut = result.terrain.heights;
+        options.adjust(result.terrain.heights);
+        leeway.lowest =
+            mapCells([](float lowest, float own, float adjusted) { return adjusted > own ? adjusted : lowest; },
+                     leeway.lowest, cut, result.terrain.heights);
+    }
+    std::vector<rivers::Spring> springs;
+    for (int number = 1; rivers::CarvedRiver & river : carved) {
+        springs.insert(springs.end(), river.springs.begin(), river.springs.end());
+        if (rivers::isBlocked(river, leeway.lowest, result.terrain.cellSize))
+            river.notes.push_back(phrase("meets ground that is locked or pinned, and finds its own way from there"));
+        for (const std::string& note : river.notes)
+            result.notes.push_back(phrase("river %1 %2", number, note));
+        ++number;
+    }
+    rivers::openNewHollows(result.terrain, before, {options.water, [&] { return rivers::Leeway(leeway); }, random},
+                           progress.part(0.7F, 1));
+    return springs;
 }
 
 /// Builds the dams, and returns the deepest cell of each lake.
 std::vector<int> raiseDams(Drained& result, std::span<const DrawnLake> lakes, const DrainageOptions& options,
                            Random random)
 {
-    std::vector<int> dammed;
+    std::vector<int> lakeBottoms;
     const rivers::Leeway leeway = rivers::leewayAround(result.terrain, options.fixed, options.water);
     const Grid<float>& heights = result.terrain.heights;
     for (int number = 0; const DrawnLake& lake : lakes) {
@@ -56,7 +78,7 @@ std::vector<int> raiseDams(Drained& result, std::span<const DrawnLake> lakes, co
         const std::optional<rivers::DamSite> site = rivers::findDamSite(result.terrain, options.water, lake);
         if (!site) {
             result.notes.push_back(
-                phrase("lake %1 is left out: there is no valley there that holds so deep a lake", number));
+                phrase("lake %1 is left out: there is no valley there that holds a lake of that depth", number));
             continue;
         }
         if (leeway.highest.nearest(site->spillway) < site->level)
@@ -66,9 +88,9 @@ std::vector<int> raiseDams(Drained& result, std::span<const DrawnLake> lakes, co
             result.notes.push_back(phrase("lake %1 is only %2 m deep: any higher, it would spill out of its valley",
                                           number, std::lround(depth)));
         rivers::raiseDam(result.terrain, *site, leeway, random);
-        dammed.push_back(std::ranges::min(site->cells, {}, [&](int cell) { return heights[cell]; }));
+        lakeBottoms.push_back(std::ranges::min(site->cells, {}, [&](int cell) { return heights[cell]; }));
     }
-    return dammed;
+    return lakeBottoms;
 }
 
 } // namespace
@@ -79,27 +101,15 @@ Drained drain(HeightField terrain, const DrainageSettings& settings, const Drain
     validate(settings);
     Drained result{std::move(terrain)};
     const Random random = Random(options.seed).at(-5);
-    std::vector<rivers::Spring> springs;
-    if (!settings.rivers.empty()) {
-        const Grid<float> before = result.terrain.heights;
-        const rivers::Leeway leeway = rivers::leewayAround(result.terrain, options.fixed, options.water);
-        for (int number = 0; const DrawnRiver& river : settings.rivers) {
-            progress.report(0.5F * static_cast<float>(number++) / static_cast<float>(settings.rivers.size()));
-            const rivers::CarvedRiver carved =
-                rivers::carveRiver(result.terrain, river, options.water, leeway, random, progress);
-            springs.insert(springs.end(), carved.springs.begin(), carved.springs.end());
-            for (const std::string& note : carved.notes)
-                result.notes.push_back(phrase("river %1 %2", number, note));
-        }
-        rivers::openNewHollows(result.terrain, before, {options.water, [&] { return rivers::Leeway(leeway); }, random},
-                               progress.part(0.5F, 0.7F));
-    }
-    const std::vector<int> dammed =
+    const std::vector<rivers::Spring> springs =
+        settings.rivers.empty() ? std::vector<rivers::Spring>()
+                                : carveRivers(result, settings.rivers, options, random, progress.part(0, 0.7F));
+    const std::vector<int> lakeBottoms =
         settings.lakes.empty() ? std::vector<int>() : raiseDams(result, settings.lakes, options, random);
     if (options.adjust)
         options.adjust(result.terrain.heights);
-    result.rivers =
-        findOnFewerCells({result.terrain, options.water, settings.wetness, options.beds, springs, dammed}, progress);
+    result.rivers = rivers::findStreams(
+        {result.terrain, options.water, settings.wetness, options.beds, springs, lakeBottoms}, progress);
     progress.report(1);
     return result;
 }
@@ -107,7 +117,9 @@ Drained drain(HeightField terrain, const DrainageSettings& settings, const Drain
 RiverNetwork findRivers(const HeightField& terrain, const Mask& water, float wetness, const Progress& progress,
                         Beds beds)
 {
-    return findOnFewerCells({terrain, water, wetness, beds}, progress);
+    const int factor = reducedSize(terrain.heights.size(), mostRoutedSide).longer();
+    const rivers::StreamInputs inputs{terrain, water, wetness, beds};
+    return factor == 1 ? rivers::findStreams(inputs, progress) : findOnBlocks(inputs, factor, progress);
 }
 
 } // namespace ridgeline

@@ -14,7 +14,7 @@ struct DrainageOptions {
     Mask fixed; ///< ground that must not move; may be empty
     std::uint64_t seed = 1;
     Beds beds = Beds::None;
-    /// Is given the heights once the drawn rivers and dams are in them, and may change them before the water is routed.
+    /// May change the heights once the drawn rivers are in them, and again once the dams are.
     std::function<void(Grid<float>&)> adjust;
 };
 

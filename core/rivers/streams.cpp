@@ -21,7 +21,7 @@ public:
         const Mask sea = seaIn(inputs.water);
         route(sea, progress);
         standing_ =
-            findLakes({inputs.terrain, inputs.water, flooding_, discharge_, leastDischarge_ / 2, inputs.dammed});
+            findLakes({inputs.terrain, inputs.water, flooding_, discharge_, leastDischarge_ / 2, inputs.lakeBottoms});
         if (countMarked(standing_.sinks) != countMarked(sea))
             route(standing_.sinks, progress);
         findLevels();
@@ -62,7 +62,7 @@ private:
             discharge_[cell] += scale_.catchmentOf(width);
             flows_[cell] = 1;
         }
-        for (const int cell : inputs_.dammed) { // a lake that was drawn always has a stream running out
+        for (const int cell : inputs_.lakeBottoms) { // a lake that was drawn always has a stream running out
             discharge_[cell] += scale_.sourceCells();
             flows_[cell] = 1;
         }

@@ -10,7 +10,7 @@ struct StreamInputs {
     float wetness = 0.5F;
     Beds beds = Beds::None;
     std::span<const Spring> springs;
-    std::span<const int> dammed; ///< a cell of each lake that was drawn
+    std::span<const int> lakeBottoms; ///< a cell of each lake that was drawn
 };
 
 /// Finds the rivers and lakes of a terrain, which it does not change. A stream starts where enough land drains through

@@ -26,12 +26,14 @@ std::optional<WayOut> cheapestWayOut(const HeightField& terrain, const WayOutQue
         float cost = 0;
         int from = -1;
     };
-    // Most searches end after a few hundred cells, so the state is sparse.
+    // Most searches end after a few hundred cells, so the state is sparse. One across a vast plain gives up.
+    constexpr std::size_t mostVisits = 1 << 20;
     std::unordered_map<int, Visit> visits{{query.start, {}}};
     using Entry = std::pair<float, int>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
     const Rect interior = heights.bounds().grown(-1);
-    for (queue.emplace(0, query.start); !queue.empty() && queue.top().first <= query.mostCost;) {
+    for (queue.emplace(0, query.start);
+         !queue.empty() && queue.top().first <= query.mostCost && visits.size() < mostVisits;) {
         const Entry nearest = queue.top();
         const int cell = nearest.second;
         queue.pop();

@@ -107,10 +107,10 @@ Grid<float> reshape(const HeightField& terrain, const Plan& plan, const SkylineO
         return limits;
     };
     for (int round = 0; round < 2; ++round) {
-        const Grid<float> dammed = result.heights;
+        const Grid<float> unopened = result.heights;
         rivers::openNewHollows(result, terrain.heights, {sea, leeway, Random(options.seed).at(round), 0.5F},
                                progress.quiet());
-        if (result.heights == dammed)
+        if (result.heights == unopened)
             break;
         limitChangeSlope(result.heights, terrain.heights, freedom, static_cast<float>(terrain.cellSize));
     }

@@ -3,6 +3,7 @@
 #include "core/grid/grid.h"
 
 #include <span>
+#include <string>
 
 namespace ridgeline {
 
@@ -80,6 +81,8 @@ struct RiverNetwork {
     double cellSize = 1; ///< metres
     std::vector<Reach> reaches;
     std::vector<Lake> lakes;
+    std::vector<std::string>
+        notes; ///< in a project: what its drainage stage had to say, so that undo brings that back too
 
     friend bool operator==(const RiverNetwork&, const RiverNetwork&) = default;
 };

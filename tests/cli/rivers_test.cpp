@@ -113,6 +113,7 @@ TEST_F(RiverCommands, BadGeoJsonNamesTheFeatureAndTheCause)
     for (const auto& [text, cause] : std::initializer_list<std::pair<std::string, const char*>>{
              {"", "is not JSON"},
              {"[1, 2]", "is not GeoJSON"},
+             {std::string(5000, '['), "nested more than"},
              {collectionOf(""), "has no lines"},
              {R"({"type":"Point","coordinates":[1,2]})", "feature 1 is a Point"},
              {collectionOf(good + "7"), "feature 2 has no \"geometry\""},

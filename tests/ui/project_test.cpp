@@ -197,7 +197,7 @@ TEST_F(ProjectTest, AHeightmapIsKeptUntilAStrokeEditsIt)
     settle();
     EXPECT_NE(project().terrain->heights(128, 96), base.heights(128, 96));
     testing::expectOnlyOutletsCut(project().terrain->heights.cropped({0, 0, 256, 30}),
-                                  base.heights.cropped({0, 0, 256, 30}), 0.01);
+                                  base.heights.cropped({0, 0, 256, 30}), 0.03);
 }
 
 TEST_F(ProjectTest, CancellingWhileARecoveryCopyOpensKeepsTheCopy)

@@ -97,7 +97,7 @@ TEST_F(RiverTest, AClickInAValleyMakesALakeAndADragRaisesIt)
     dragOnMap({{place.x, place.y}});
     ASSERT_EQ(settings().lakes.size(), 1);
     const int wet = countMarked(*preview().water);
-    EXPECT_GT(wet, dry);
+    EXPECT_GT(wet, dry) << find<QLabel>("riverNotes").text().toStdString();
 
     const Grid<float>& heights = project().terrain->heights;
     const Vec2 summit = toPlace(

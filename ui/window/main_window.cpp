@@ -115,7 +115,9 @@ void MainWindow::createDocks()
     auto* look = new LookPanel(viewport());
     look->setContentsMargins(12, 10, 12, 10);
     add("lookDock", tr("Look"), look);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    // Down the side, the tabs have room for their whole names.
+    setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::West);
+    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::East);
     resetDocks();
 }
 

@@ -10,6 +10,8 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
+constexpr int deepestNesting = 200; ///< copying a value recurses as deep as it is
+
 /// Converts UTF-16 to ASCII, and returns other text unchanged. Characters beyond ASCII become spaces, which is harmless
 /// because all that matters in these files is ASCII.
 std::string narrowUtf16(const std::string& bytes)
@@ -23,6 +25,24 @@ std::string narrowUtf16(const std::string& bytes)
         text += bytes[at + (little ? 1 : 0)] == 0 && static_cast<unsigned char>(low) < 128 ? low : ' ';
     }
     return text;
+}
+
+/// How deep the lists and objects of some JSON lie within each other.
+int nestingOf(std::string_view text)
+{
+    int depth = 0;
+    int deepest = 0;
+    bool quoted = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        quoted ^= text[at] == '"';
+        if (quoted)
+            at += text[at] == '\\' ? 1 : 0;
+        else if (text[at] == '[' || text[at] == '{')
+            deepest = std::max(deepest, ++depth);
+        else if (text[at] == ']' || text[at] == '}')
+            --depth;
+    }
+    return deepest;
 }
 
 } // namespace
@@ -41,8 +61,11 @@ Json readJsonFile(const std::filesystem::path& file)
     std::string bytes(size, '\0');
     if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
         throw Error(phrase("cannot be read"));
+    bytes = narrowUtf16(bytes);
+    if (nestingOf(bytes) > deepestNesting)
+        throw Error(phrase("is not JSON that can be read: its lists are nested more than %1 deep", deepestNesting));
     try {
-        return Json::parse(narrowUtf16(bytes), [](int depth, Json::parse_event_t, Json&) { return depth < 16; });
+        return Json::parse(bytes);
     } catch (const Json::exception& error) {
         const std::string_view cause = error.what(); // it starts with a code in brackets, which is dropped
         throw Error(phrase("is not JSON:%1", cause.substr(cause.find(']') + 1, 200)));

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/grid/height_field.h"
-#include "core/types/rivers.h"
-#include "core/types/sketch.h"
+#include "core/grid/progress.h"
+#include "core/project/project.h"
 
 // What an editor needs to know while a lake is being placed. Depths are in metres.
 namespace ridgeline {
+
+/// The terrain before its dams were raised. The project must have its `beforeDrainage`.
+[[nodiscard]] HeightField groundUnderDams(const Project& project, const Progress& progress);
 
 /// A depth that makes a modest lake of the valley at a place.
 [[nodiscard]] float usualLakeDepthOn(const HeightField& terrain, Vec2 place);

@@ -47,9 +47,9 @@ Grid<OverlayPixel> drawRiverOverlay(const RiverNetwork& network, const OverlayWi
     const auto tinted = [](rivers::RiverPixel pixel) {
         if (pixel.cover == 0)
             return OverlayPixel();
-        const float foam = 0.55F * static_cast<float>(pixel.foam) / static_cast<float>(pixel.cover);
-        return OverlayPixel{{toByte(std::lerp(58.0F, 225.0F, foam)), toByte(std::lerp(118.0F, 240.0F, foam)),
-                             toByte(std::lerp(172.0F, 250.0F, foam))},
+        const float foam = 0.25F * static_cast<float>(pixel.foam) / static_cast<float>(pixel.cover);
+        return OverlayPixel{{toByte(std::lerp(66.0F, 225.0F, foam)), toByte(std::lerp(120.0F, 240.0F, foam)),
+                             toByte(std::lerp(170.0F, 250.0F, foam))},
                             pixel.cover};
     };
     return mapCells(tinted, rivers::drawRivers(network, {scale, origin, allOf(window.pixels)}, window.outline));

@@ -125,6 +125,27 @@ TEST_F(DrainageStageTest, LockedGroundKeepsWhatItShowsWhenARiverMoves)
     EXPECT_EQ(project.result()->heights.cropped(cells), before.result()->heights.cropped(cells));
 }
 
+TEST_F(DrainageStageTest, ALockedValleyIsScaledWithTheLand)
+{
+    project.dimensions.summit = 300;
+    project.drainage.rivers = {river};
+    edit();
+    const Rect cells{80, 70, 112, 125};
+    lock(cells);
+    edit([&] { project.dimensions.summit = 600; });
+    const Grid<float> doubled =
+        mapCells([](float height) { return 2 * height; }, before.result()->heights.cropped(cells));
+    EXPECT_LT(largestDifference(project.result()->heights.cropped(cells), doubled), 0.1);
+}
+
+TEST_F(DrainageStageTest, TheLongestRiversCanBeSaved)
+{
+    project.drainage.rivers.assign(mostDrawnRivers, {std::vector<Vec2>(mostRiverPoints, {0.1234567F, 0.7654321F})});
+    const ScratchFolder folder;
+    writeProject(project, folder / "long.ridge");
+    EXPECT_TRUE(readProject(folder / "long.ridge").drainage == project.drainage);
+}
+
 TEST_F(DrainageStageTest, SkylinesLeaveLockedGroundAsItShows)
 {
     const auto drawSkyline = [&](float height) {

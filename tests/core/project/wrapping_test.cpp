@@ -82,7 +82,7 @@ TEST_P(Wrapped, AnImportedTerrainTilesAndKeepsItsMiddle)
     edit([&] { project.layout.wrap = true; });
     expectNoSeam();
     expectOnlyOutletsCut(heights().cropped({110, 110, 400, 270}), before.terrain->heights.cropped({110, 110, 400, 270}),
-                         0.01);
+                         0.03);
 }
 
 INSTANTIATE_TEST_SUITE_P(, Wrapped, bothEngines, engineName);

@@ -96,11 +96,25 @@ TEST_F(DrawnWater, ARiverRunsIntoTheSeaAndOneFromCoastToCoastRunsBothWays)
     }
 }
 
+TEST_F(DrawnWater, ARiverRunsOutOfAHighLakeAndNotUpToIt)
+{
+    ground = straightValley({201, 200}, 0.3F, 0.3F);
+    const Rect lake{90, 20, 111, 40};
+    ground.heights.paste(Grid<float>(lake.size(), 470), lake.left, lake.top);
+    options.water = maskOf([](float height) { return height == 470; }, ground.heights);
+    for (const float start : {30.0F, 5.0F}) { // from the lake, and right through it
+        const Drained result = draw({{100, start}, {110, 170}});
+        EXPECT_LT(rangeOf(mapCells(std::minus<>(), result.terrain.heights, ground.heights)).max, 5);
+        EXPECT_GT(courseFrom(result.rivers, {102, 40}).back().y, 190);
+    }
+}
+
 TEST_F(DrawnWater, AwkwardLinesGetANote)
 {
     EXPECT_THAT(draw({{-300, 20}, {100, 100}, {150, 900}}).notes, ElementsAre(HasSubstr("river 1 leaves the map")));
     EXPECT_THAT(draw({{20, 100}, {130, 100}, {130, 50}, {80, 50}, {80, 180}}).notes,
                 ElementsAre(HasSubstr("crosses itself")));
+    EXPECT_THAT(draw({{20, 100}, {180, 100}}, 5000).notes, ElementsAre(HasSubstr("is made 240 m wide")));
     makeIsland();
     for (const Line& line : {Line{{-50, -50}, {-9, -90}}, {{100, 100}, {100, 100}}, {{2, 2}, {20, 2}}}) {
         const Drained result = draw(line);

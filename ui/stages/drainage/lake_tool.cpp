@@ -32,12 +32,16 @@ void LakeTool::press(const Pointer& pointer)
     if (isNew && std::ssize(lakes()) == mostDrawnLakes)
         emit refused(tr("A project holds at most %1 dams.").arg(mostDrawnLakes));
     else if (!isNew || view_.mapRect().contains(start_))
-        ground_ = project.beforeDrainage() ? project.beforeDrainage() : project.terrain;
+        ground_ = isNew ? project.shaped() : project.beforeDrainage();
     if (!ground_)
         return;
     lake_ = isNew ? DrawnLake{view_.toPlace(start_), usualLakeDepthOn(*ground_, view_.toPlace(start_))}
                   : lakes()[selection_.lake()];
     showFlood();
+    // A lake that exists is measured on ground without its dam, but with the valleys of the drawn rivers.
+    if (!isNew && !project.drainage.rivers.empty())
+        carver_.start([project](const Worker::Context& job) { return groundUnderDams(project, job.progress); },
+                      [this](HeightField ground) { ground_ = std::make_shared<const HeightField>(std::move(ground)); });
 }
 
 void LakeTool::drag(const Pointer& pointer)
@@ -77,6 +81,7 @@ void LakeTool::release()
 void LakeTool::cancel()
 {
     flooder_.cancel();
+    carver_.cancel();
     ground_ = nullptr;
     flood_ = {};
 }

@@ -42,6 +42,7 @@ private:
     bool dragged_ = false;
     Sketch flood_;
     Worker flooder_;
+    Worker carver_;
 };
 
 } // namespace ridgeline::ui

@@ -119,18 +119,15 @@ QWidget* RiverPanel::createNotes(const Synthesiser& synthesiser)
     notes->setObjectName("riverNotes");
     notes->setTextFormat(Qt::PlainText);
     notes->setMinimumWidth(1);
-    connect(&synthesiser, &Synthesiser::previewChanged, this,
-            [notes, &synthesiser, shownFor = std::weak_ptr<const RiverNetwork>()]() mutable {
-                // A later stage that runs alone has no notes of this one, whose last ones still hold.
-                const Preview& preview = synthesiser.preview();
-                if (preview.draft || std::exchange(shownFor, preview.rivers).lock() == preview.rivers)
-                    return;
-                QStringList lines;
-                for (const StageNote& note : preview.notes)
-                    if (const QString text = QString::fromStdString(note.text); note.stage == "drainage")
-                        lines << text.left(1).toUpper() + text.mid(1);
-                notes->setText(lines.join("\n\n"));
-            });
+    connect(&synthesiser, &Synthesiser::previewChanged, this, [notes, &synthesiser] {
+        QStringList lines;
+        if (const auto& rivers = synthesiser.preview().rivers)
+            for (const std::string& note : rivers->notes) {
+                const QString text = QString::fromStdString(note);
+                lines << text.left(1).toUpper() + text.mid(1);
+            }
+        notes->setText(lines.join("\n\n"));
+    });
     return notes;
 }
 

@@ -26,12 +26,16 @@ public:
             project.drained = nullptr;
             return {};
         }
-        const HeightField* last = run.before.pending.dimensions ? nullptr : run.before.drained.get();
+        if (const Project& before = run.before; before.pending.dimensions)
+            project.drained =
+                scaledWithBase(before.drained.get(), (before.skylined ? before.skylined : before.terrain).get(), base);
+        const HeightField* last = project.drained.get();
         const auto keepLocks = [&](Grid<float>& heights) { restoreLockedGround(heights, project, base, last); };
         Drained result = drain(
             base, project.drainage,
             {std::move(water), fixedGroundOf(project, base, last), project.layout.seed, bedsOf(project), keepLocks},
             run.progress);
+        result.rivers.notes = result.notes;
         project.rivers = std::make_shared<const RiverNetwork>(std::move(result.rivers));
         project.drained = std::make_shared<const HeightField>(std::move(result.terrain));
         return std::move(result.notes);

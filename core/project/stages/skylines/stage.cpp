@@ -20,7 +20,7 @@ public:
         const HeightField adjusted =
             asSurveyed ? HeightField() : aboutFile(style.file, [&] { return exampleOf(style).terrain; });
         if (run.before.pending.dimensions)
-            project.skylined = nullptr;
+            project.skylined = scaledWithBase(run.before.skylined.get(), run.before.terrain.get(), *project.terrain);
         Skylines skylines = drawSkylines(project, asSurveyed ? &style.survey->terrain : &adjusted, run.progress);
         restoreLockedGround(skylines.terrain.heights, project, *project.terrain, project.skylined.get());
         project.skylined = std::make_shared<const HeightField>(std::move(skylines.terrain));

@@ -66,6 +66,8 @@ private:
         }
     }
 
+    /// Cells from the line to just beyond the widest part of the floor.
+    [[nodiscard]] float bankRadius() const { return 1.5F * floorRadius_ + 2; }
     [[nodiscard]] bool isWet(Vec2 point) const { return !water_.empty() && water_.nearest(point); }
 
     /// A line that swings a little from side to side, since no valley is as smooth as a stroke. Its ends stay, and it
@@ -89,7 +91,7 @@ private:
     /// The lowest ground across a line at one of its points, out to beyond the valley's floor.
     [[nodiscard]] float lowestBeside(const Polyline& line, int index) const
     {
-        const Vec2 across = perpendicular(tangentAt(line, index, 3)) * (1.5F * floorRadius_ + 2);
+        const Vec2 across = perpendicular(tangentAt(line, index, 3)) * bankRadius();
         float lowest = sampleBilinear(heights_, line[index]);
         for (const float share : {-1.0F, -0.5F, 0.5F, 1.0F})
             lowest = std::min(lowest, sampleBilinear(heights_, line[index] + across * share));
@@ -101,9 +103,13 @@ private:
     {
         const float incision = 0.04F * cellSize_ * floorRadius_;
         std::vector<float> beds(line.size());
-        float bed = isWet(line.front()) ? heights_.nearest(line.front()) : sampleBilinear(heights_, line.front());
+        // A river leaves a lake at its level. A spring lies under the ground behind it too, or its water would run
+        // back.
+        const bool leavesLake = isWet(line.front());
+        const Vec2 behind = line.front() - tangentAt(line, 0, 3) * bankRadius();
+        float bed = leavesLake ? heights_.nearest(line.front()) : sampleBilinear(heights_, behind) - incision;
         for (int index = 0; index < std::ssize(line); ++index) {
-            const float start = smoothstep(0, 2 * floorRadius_ + 2, static_cast<float>(index));
+            const float start = leavesLake ? smoothstep(0, 2 * floorRadius_ + 2, static_cast<float>(index)) : 1;
             beds[index] = bed =
                 std::min(bed - leastFall * cellSize_, std::lerp(bed, lowestBeside(line, index) - incision, start));
         }
@@ -151,7 +157,7 @@ private:
         const float level = beds.back();
         const float lowest = lowestOn(line);
         const Grid<float> levels = floodFrom(heights_, water_, progress).levels;
-        const int clearance = static_cast<int>(1.5F * floorRadius_) + 3;
+        const int clearance = static_cast<int>(bankRadius()) + 1;
         Mask taken(heights_.size());
         for (const Vec2 point : line)
             if (const int radius = std::min(clearance, static_cast<int>(length(point - line.back()) / 1.5F) - 1);
@@ -162,8 +168,12 @@ private:
         const auto isExit = [&](int cell) {
             return levels[cell] < level || (!water_.empty() && water_[cell] && heights_[cell] <= lowest);
         };
+        const auto turnsBack = [&, ahead = tangentAt(line, static_cast<int>(line.size()) - 1, 4)](int cell) {
+            const Vec2 offset = heights_.positionOf(cell) - line.back();
+            return length(offset) < 2 * bankRadius() && dot(offset, ahead) < -0.7F;
+        };
         const auto isOpen = [&](int cell) {
-            return !taken[cell] && (leeway_.lowest[cell] < heights_[cell] || isExit(cell));
+            return !taken[cell] && !turnsBack(cell) && (leeway_.lowest[cell] < heights_[cell] || isExit(cell));
         };
         const Rect end = cellAround(line.back()).intersected(heights_.bounds());
         const std::optional<WayOut> way =
@@ -182,9 +192,12 @@ private:
     void keepAboveMouth(const Polyline& line, std::vector<float>& beds) const
     {
         const float mouth = isWet(line.back()) ? heights_.nearest(line.back()) : leeway_.lowest.nearest(line.back());
-        const float fall = (isWet(line.front()) ? std::min((beds.front() - mouth) / static_cast<float>(beds.size()),
-                                                           leastFall * cellSize_)
-                                                : leastFall * cellSize_);
+        // Across low land it falls more gently, so that it stays under the ground.
+        float fall = leastFall * cellSize_;
+        for (int index = 0, left = static_cast<int>(line.size()) - 1; left > static_cast<int>(2 * bankRadius());
+             ++index, --left)
+            fall = std::min(fall, std::max(0.5F * (lowestBeside(line, index) - mouth) / static_cast<float>(left),
+                                           0.01F * leastFall * cellSize_));
         for (std::size_t index = 0; index < beds.size(); ++index)
             beds[index] = std::max(beds[index], mouth + fall * static_cast<float>(beds.size() - 1 - index));
     }

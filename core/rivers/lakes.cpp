@@ -19,8 +19,9 @@ Lake lakeOver(std::span<const int> cells, float level, const Grid<float>& height
     return lake;
 }
 
-/// Whether a lake has open water. A DEM's false dams in gorges hold only slivers.
-bool isBroad(const Lake& lake)
+/// Whether a lake has open water. A DEM's false dams in gorges hold only slivers, or narrow troughs that are very deep.
+/// `depth` is in cell widths.
+bool isBroad(const Lake& lake, float depth)
 {
     int inner = 0;
     for (int cell = 0; cell < lake.cells.count(); ++cell) {
@@ -28,7 +29,9 @@ bool isBroad(const Lake& lake)
         forEachNeighbour(lake.cells.size(), cell, [&](int next, float) { around += lake.cells[next]; });
         inner += around == 9 ? 1 : 0;
     }
-    return inner >= 12 && 5 * inner >= 2 * std::count(lake.cells.begin(), lake.cells.end(), 1);
+    const auto cells = static_cast<float>(std::count(lake.cells.begin(), lake.cells.end(), 1));
+    const float halfWidth = cells / std::max(cells - static_cast<float>(inner), 1.0F);
+    return inner >= 12 && halfWidth >= 1.65F && (halfWidth > 6 || depth < 0.35F * halfWidth);
 }
 
 } // namespace
@@ -69,7 +72,9 @@ StandingWater findLakes(const LakeInputs& inputs)
         if (cells.empty() || std::ssize(standing.lakes) == mostLakes)
             continue;
         Lake lake = lakeOver(cells, level, heights);
-        const bool holdsWater = isDrawn || (inflow >= inputs.leastDischarge && isBroad(lake));
+        const bool holdsWater =
+            isDrawn || (inflow >= inputs.leastDischarge &&
+                        isBroad(lake, (level - heights[cells.front()]) / static_cast<float>(inputs.terrain.cellSize)));
         for (const int cell : cells) {
             standing.sinks[cell] |= spills ? 0 : 1;
             standing.wet[cell] |= holdsWater ? 1 : 0;

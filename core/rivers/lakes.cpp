@@ -31,7 +31,7 @@ bool isBroad(const Lake& lake, float depth)
     }
     const auto cells = static_cast<float>(std::count(lake.cells.begin(), lake.cells.end(), 1));
     const float halfWidth = cells / std::max(cells - static_cast<float>(inner), 1.0F);
-    return inner >= 12 && halfWidth >= 1.65F && (halfWidth > 6 || depth < 0.35F * halfWidth);
+    return inner >= 12 && halfWidth >= 1.65F && (halfWidth > 6 || depth < 0.5F * halfWidth);
 }
 
 } // namespace

@@ -95,7 +95,7 @@ TEST(Streams, ARiverMeetsALakeAndTheSeaAtTheirLevels)
     for (int y = 0; y < 300; ++y)
         for (int x = 0; x < 101; ++x) {
             float& height = valley.heights(x, y);
-            height = std::max(height - 25 * smoothstep(14, 0, length(cellCentre(x - 50, y - 150))), 12.0F);
+            height = std::max(height - 16 * smoothstep(14, 0, length(cellCentre(x - 50, y - 150))), 12.0F);
         }
     const RiverNetwork network =
         findRivers(valley, maskOf([](float height) { return height == 12; }, valley.heights), 0.5F, {}, Beds::Cut);

@@ -14,6 +14,7 @@
 #include "ui/viewport/viewport.h"
 #include "ui/window/main_window.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QComboBox>
 #include <QPainter>
@@ -114,6 +115,23 @@ void pictureDetail()
     }
     painter.end();
     save(sheet, "detail.jpg");
+}
+
+void pictureRivers()
+{
+    Project project = sampleProject();
+    project.drainage.rivers = {{{{0.7F, 0.42F}, {0.76F, 0.52F}, {0.74F, 0.62F}, {0.79F, 0.73F}, {0.78F, 0.88F}}}};
+    project.drainage.lakes = {{{0.45F, 0.54F}, 11}};
+    MainWindow window(project);
+    window.resize(1600, 700);
+    Orbit orbit;
+    orbit.zoom(2.1F);
+    window.viewport().setOrbit(orbit);
+    window.show();
+    window.selection().selectRiver(0);
+    window.findChild<QAction*>("river")->trigger();
+    waitForPicture(window);
+    save(window.grab().toImage(), "rivers.jpg");
 }
 
 void pictureColour()
@@ -222,6 +240,7 @@ int main(int argc, char** argv)
         ridgeline::ui::applyTheme();
         ridgeline::ui::pictureSample();
         ridgeline::ui::pictureSkylines();
+        ridgeline::ui::pictureRivers();
         ridgeline::ui::pictureDetail();
         ridgeline::ui::pictureColour();
         ridgeline::ui::pictureDialogs();

@@ -41,11 +41,12 @@ public:
         std::optional<WayOut> best;
         float bestLevel = 0;
         float leastCost = 1e30F;
-        for (const float share : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F}) {
+        // The highest level has the shortest search, and its cost bounds the others.
+        for (const float share : {1.0F, 0.7F, 0.35F, 0.0F}) {
             const float level = std::lerp(lowest, hollow.level, share);
             const float fillCost = share == 0 ? 0 : costToFill(hollow, level);
             if (fillCost >= leastCost)
-                break;
+                continue;
             if (std::optional<WayOut> way = wayOut(pit, level, leastCost - fillCost, progress)) {
                 leastCost = fillCost + way->cost;
                 bestLevel = level;
@@ -122,6 +123,31 @@ private:
     const OutletOptions& options_;
 };
 
+/// The heights with the hollows in a window filled, as if water could leave by any part of the window's rim.
+Grid<float> levelsWithin(Rect window, Grid<float> heights, const Mask& sea, const Progress& progress)
+{
+    heights.paste(floodFrom(heights.cropped(window), sea.cropped(window), progress).levels, window.left, window.top);
+    return heights;
+}
+
+/// The part of the map in which an edit can have made hollows: around the edit, and around the water that it holds
+/// back. That water is found on coarse cells, since flooding all the fine ones would cost more than the edit did.
+Rect areaToWatch(const Grid<float>& heights, const Grid<float>& before, const Mask& sea, float tolerance,
+                 const Progress& progress)
+{
+    constexpr int margin = 32; // cells
+    const int factor = std::max(heights.size().longer() / 256, 1);
+    const auto coarseLevelsOf = [&](const Grid<float>& ground) {
+        return floodFrom(lowestInBlocks(ground, factor), anyInBlocks(sea, factor), progress).levels;
+    };
+    const Mask risen = maskOf([tolerance](float level, float old) { return level > old + tolerance; },
+                              coarseLevelsOf(heights), coarseLevelsOf(before));
+    return boundsOfChange(heights, before)
+        .united(boundsOfMarked(risen).times(factor))
+        .grown(margin)
+        .intersected(heights.bounds());
+}
+
 } // namespace
 
 void openNewHollows(HeightField& terrain, const Grid<float>& before, const OutletOptions& options,
@@ -131,12 +157,13 @@ void openNewHollows(HeightField& terrain, const Grid<float>& before, const Outle
     if (heights == before)
         return;
     const Mask sea = seaIn(options.water);
+    const float tolerance = toleratedShare * rangeOf(heights).span();
+    const Rect window = areaToWatch(heights, before, sea, tolerance, progress);
     Grid<float> oldDepths;
     Grid<float> levels;
     concurrently(
-        {[&] { levels = floodFrom(heights, sea, progress.quiet()).levels; },
-         [&] { oldDepths = mapCells(std::minus<>(), floodFrom(before, sea, progress.quiet()).levels, before); }});
-    const float tolerance = toleratedShare * rangeOf(heights).span();
+        {[&] { levels = levelsWithin(window, heights, sea, progress.quiet()); },
+         [&] { oldDepths = mapCells(std::minus<>(), levelsWithin(window, before, sea, progress.quiet()), before); }});
     const auto allowedLevel = [&](int cell) { return heights[cell] + oldDepths[cell]; };
     const auto isDammed = [&](int cell) { return levels[cell] > allowedLevel(cell) + tolerance; };
 
@@ -158,7 +185,7 @@ void openNewHollows(HeightField& terrain, const Grid<float>& before, const Outle
         progress.report(static_cast<float>(round) / mostRounds);
         if (!opened || round == mostRounds)
             break;
-        levels = floodFrom(heights, sea, progress).levels;
+        levels = levelsWithin(window, heights, sea, progress);
     }
 }
 

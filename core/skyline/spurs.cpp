@@ -8,7 +8,7 @@
 namespace ridgeline::skyline {
 namespace {
 
-constexpr int mostSpurCells = 400; ///< across the widest range; a wider one is built on coarser cells
+constexpr int mostSpurCells = 260; ///< across the widest range; a wider one is built on coarser cells
 constexpr int deepestBranch = 3;
 
 /// A point on a ridge line. Heights are in the cells that a hillside takes to fall so far.
@@ -31,7 +31,7 @@ public:
         std::vector<RidgePoint> line;
         for (int column = crest.slopes.first; column < crest.slopes.end(); ++column)
             if (const Vec2 cell = camera.cellAt(column, crest.distances[column]);
-                line.empty() || length(cell - line.back().cell) >= step_ / 2)
+                line.empty() || length(cell - line.back().cell) >= step_)
                 line.push_back({cell, sampleBilinear(inputs_.raise, cell) / metresPerCell_});
         points.insert(points.end(), line.begin(), line.end());
         branchFrom(line, 1, random.at(0));
@@ -87,7 +87,10 @@ private:
             const float room = sampleBilinear(inputs_.headroom, point.cell) / metresPerCell_;
             point.height = std::min(point.height, room * (order == 1 ? 1 - 0.35F * smoothstep(0, top + 1, run) : 0.8F));
         }
-        points.insert(points.end(), line.begin(), line.end());
+        // The cones of high points are wide, and overlap so much that a few of them do.
+        for (std::size_t index = 0; index < line.size();
+             index += 1 + static_cast<std::size_t>(line[index].height / (14 * step_)))
+            points.push_back(line[index]);
         if (order < deepestBranch)
             branchFrom(line, order + 1, random.at(2));
     }
@@ -121,11 +124,14 @@ Grid<float> rangeWithSpurs(const SpurInputs& inputs, Random random, const Progre
             const float radius = (std::min(point.height, highest) + flare) / step;
             if (point.height <= 0 || std::abs(static_cast<float>(y) - centre.y) >= radius)
                 continue;
-            for (int x = std::max(static_cast<int>(centre.x - radius), 0);
-                 x < std::min(static_cast<int>(centre.x + radius) + 1, heights.width()); ++x) {
+            const float chord = std::sqrt(square(radius) - square(static_cast<float>(y) - centre.y));
+            float* row = heights.row(y);
+            for (int x = std::max(static_cast<int>(centre.x - chord), 0),
+                     end = std::min(static_cast<int>(centre.x + chord) + 1, heights.width());
+                 x < end; ++x) {
                 const float cone = point.height - step * length(cellCentre(x, y) - centre);
                 const float flared = cone >= flare ? cone : square(std::max(cone + flare, 0.0F)) / (4 * flare);
-                heights(x, y) = std::max(heights(x, y), flared * metresPerCell);
+                row[x] = std::max(row[x], flared * metresPerCell);
             }
         }
     });

@@ -45,6 +45,15 @@ HeightField RasterReader::heights(const Json& entry, int largestSide) const
     return terrain;
 }
 
+std::vector<std::uint8_t> RasterReader::bytes(const std::string& name, std::size_t most) const
+{
+    try {
+        return archive_.read(name, most);
+    } catch (const Error& error) {
+        throw Error(phrase("is damaged: %1 %2", name, error.what()));
+    }
+}
+
 std::shared_ptr<const Grid<Rgb>> RasterReader::picture(const Json& entry, int largestSide) const
 {
     if (entry.is_null())

@@ -59,10 +59,7 @@ public:
         return entry.is_null() ? nullptr : std::make_shared<const HeightField>(heights(entry, largestSide));
     }
     /// The bytes of a file that is no raster.
-    [[nodiscard]] std::vector<std::uint8_t> bytes(const std::string& name, std::size_t most) const
-    {
-        return archive_.read(name, most);
-    }
+    [[nodiscard]] std::vector<std::uint8_t> bytes(const std::string& name, std::size_t most) const;
     /// The picture of an entry, or null if the entry is null.
     [[nodiscard]] std::shared_ptr<const Grid<Rgb>> picture(const Json& entry, int largestSide) const;
 

@@ -63,7 +63,7 @@ std::vector<Segment> segmentsNear(const RiverNetwork& network, const PixelWindow
                             {from.level, to.level},
                             {},
                             {from.width * radiusPerWidth, to.width * radiusPerWidth}};
-            const auto margin = static_cast<int>(std::min(reachOf(std::ranges::max(segment.radii)), 1e6F) + 0.5F);
+            const auto margin = static_cast<int>(std::lround(std::min(reachOf(std::ranges::max(segment.radii)), 1e6F)));
             segment.near =
                 cellAround(segment.from).united(cellAround(segment.to)).grown(margin).intersected(window.pixels);
             if (segment.near.empty())

@@ -68,14 +68,15 @@ private:
         }
         channel_.clear();
         const std::vector<int>& order = flooding_.network.order;
-        for (auto cell = order.rbegin(); cell != order.rend(); ++cell) {
-            const int receiver = receiverOf(*cell);
-            if (flows_[*cell] || discharge_[*cell] >= leastDischarge_) {
-                flows_[*cell] = flows_[receiver] = 1;
-                channel_.push_back(*cell);
+        for (std::size_t left = order.size(); left > 0; --left) {
+            const int cell = order[left - 1];
+            const int receiver = receiverOf(cell);
+            if (flows_[cell] || discharge_[cell] >= leastDischarge_) {
+                flows_[cell] = flows_[receiver] = 1;
+                channel_.push_back(cell);
             }
-            if (receiver != *cell)
-                discharge_[receiver] += discharge_[*cell];
+            if (receiver != cell)
+                discharge_[receiver] += discharge_[cell];
         }
     }
 
@@ -105,9 +106,9 @@ private:
             levels_[cell] = standing_.wet[cell] ? standing_.surface[cell] : std::min(levels_[cell], ownLevelAt(cell));
             levels_[receiverOf(cell)] = std::min(levels_[receiverOf(cell)], levels_[cell]);
         }
-        for (auto cell = channel_.rbegin(); cell != channel_.rend(); ++cell)
-            if (!standing_.wet[*cell])
-                levels_[*cell] = std::max(levels_[*cell], levels_[receiverOf(*cell)]);
+        for (std::size_t left = channel_.size(); left > 0; --left)
+            if (const int cell = channel_[left - 1]; !standing_.wet[cell])
+                levels_[cell] = std::max(levels_[cell], levels_[receiverOf(cell)]);
     }
 
     /// Widths go in steps of a quarter octave, so that a small change to a catchment leaves most of its river alone.

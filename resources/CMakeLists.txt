@@ -9,7 +9,7 @@ function(ship folder base)
     endforeach()
 endfunction()
 
-file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} photographs/* samples/* styles/*)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} biomes/* photographs/* samples/* styles/*)
 ship(. ${CMAKE_CURRENT_SOURCE_DIR} ${resources} places.json)
 
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/docs/*)

@@ -5,10 +5,10 @@ build_packages=(
     g++ cmake ninja-build pkgconf
     libboost-dev libcli11-dev libcurl4-openssl-dev libeigen3-dev libfftw3-dev libgdal-dev libhwy-dev libnanoflann-dev
     libopenexr-dev libpng-dev libtbb-dev libtinygltf-dev libxxhash-dev libzip-dev nlohmann-json3-dev zlib1g-dev
-    qt6-base-dev qt6-svg-dev libqt6opengl6-dev libgl-dev qt6-l10n-tools qt6-tools-dev
+    qt6-base-dev qt6-svg-dev libqt6opengl6-dev libegl-dev libgl-dev qt6-l10n-tools qt6-tools-dev
 )
 # The editor loads these as it starts: Qt's X11 plug-in, Mesa's OpenGL, fonts and Qt's own translations.
-window_packages=(qt6-qpa-plugins libgl1 libglx-mesa0 libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei
+window_packages=(qt6-qpa-plugins libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei
     qt6-translations-l10n)
 test_packages=(libgtest-dev libgmock-dev locales parallel xvfb xauth)
 benchmark_packages=(libbenchmark-dev gdal-bin gmic time)

@@ -25,6 +25,8 @@ def core_literals():
     for name, keys in (("places.json", ("title", "landform")), ("styles/styles.json", ("title", "credit"))):
         for entry in json.loads((ROOT / "resources" / name).read_text(encoding="utf-8")):
             yield from (json.dumps(entry[key], ensure_ascii=False) for key in keys)
+    for biome in sorted((ROOT / "resources" / "biomes").glob("*.json")):
+        yield json.dumps(json.loads(biome.read_text(encoding="utf-8"))["title"])
 
 
 def update(catalogues, scratch):

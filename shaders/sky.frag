@@ -1,60 +1,54 @@
-// The sky, and the misty floor that the terrain's block stands on.
+// All that lies beyond the terrain: the sky, and the open sea or else the misty floor that the terrain's block stands on.
+#include "view.glsl"
+#include "atmosphere.glsl"
+#ifdef OCEAN
+#include "materials.glsl"
+#include "water.glsl"
+#endif
 
-uniform vec2 halfMap;
-uniform sampler2D grain;
+uniform float oceanLevel; // z
 
 in vec3 ray;
 out vec4 colour;
 
-const float floorRadius = 1.25;
-
-float distanceToBlock(vec2 point)
+vec3 sky(vec3 direction)
 {
-    return length(max(abs(point) - halfMap, 0.0));
-}
-
-// An angle from the horizon, eased so that sky and floor meet without a crease.
-float fromHorizon(float angle)
-{
-    return angle * angle / (angle + 0.04);
-}
-
-// Thin, high cloud: two octaves of the noise texture, on a plane overhead that fades out towards the horizon.
-float cloudCover(vec3 direction, float aboveHorizon)
-{
-    vec2 ceiling = direction.xy / (aboveHorizon + 0.10) * vec2(0.016, 0.028) + 0.5;
-    float density = textureLod(grain, ceiling, 2.0).r + 0.4 * textureLod(grain, 4.0 * ceiling, 1.0).g;
-    return 0.6 * smoothstep(0.68, 1.05, density) * smoothstep(0.01, 0.10, aboveHorizon);
-}
-
-vec3 sky(vec3 direction, float aboveHorizon)
-{
-    vec3 zenith = mix(vec3(0.10, 0.27, 0.72), vec3(0.08, 0.16, 0.40), dusk());
     float offSun = 1.0 - dot(direction, towardsSun);
-    float glow = 0.0004 / (offSun + 0.0006) + 4.0 * (1.0 - smoothstep(0.00010, 0.00016, offSun));
-    float thinning = 1.0 - exp(-fromHorizon(aboveHorizon) * mix(15.0, 7.0, haziness));
-    vec3 air = mix(hazeColour(direction), zenith, thinning);
-    air = mix(air, 0.22 * sunlight() + 0.4 * hazeColour(direction), cloudCover(direction, aboveHorizon));
-    return air + sunlight() * glow * smoothstep(0.0, 0.02, aboveHorizon);
+    float glow = 0.0003 / (offSun + 0.0006) + 4.0 * (1.0 - smoothstep(0.00005, 0.00009, offSun));
+    return cloudySky(direction, pixelAngle) + sunlight() * glow * smoothstep(0.0, 0.02, direction.z + horizonDip);
 }
 
-vec3 floorBelow(vec3 direction, float belowHorizon)
+#ifdef OCEAN
+vec4 below(vec3 direction)
 {
-    vec2 point = eye.xy + direction.xy * (floorLevel - eye.z) / direction.z;
-    vec2 shadowReach = towardsSun.xy * min(-floorLevel / max(towardsSun.z, 0.05), 0.12);
-    float shadow = exp(-28.0 * distanceToBlock(point + shadowReach));
-    float contact = exp(-22.0 * distanceToBlock(point));
-    vec3 ground = vec3(0.050, 0.072, 0.110) * (1.0 - 0.4 * shadow) * (1.0 - 0.55 * contact);
-    return mix(ground, hazeColour(direction), exp(-fromHorizon(belowHorizon) * mix(15.0, 7.0, haziness)));
+    vec3 position = direction * oceanLevel / min(direction.z, -1e-4);
+    vec4 water = waterOver(vec3(0.0), 60.0, direction, ripplesAt(position, 60.0, 0.0), 1.0);
+    vec4 haze = hazeBefore(position);
+    return vec4(mix(water.rgb, haze.rgb, haze.a), water.a * (1.0 - haze.a));
 }
+#else
+// The distance from a position to the terrain's block, in lengths of the map.
+float distanceToBlock(vec3 position)
+{
+    return length(max(abs(placeOf(position) - 0.5) - 0.5, 0.0) * mapCells) * cellSize / mapSide;
+}
+
+vec4 below(vec3 direction)
+{
+    vec3 position = direction * floorLevel / min(direction.z, -1e-4);
+    vec3 shadowReach = vec3(towardsSun.xy, 0.0) * min(0.025 / max(towardsSun.z, 0.05), 0.12) * mapSide;
+    float shadow = exp(-28.0 * distanceToBlock(position + shadowReach));
+    float contact = exp(-22.0 * distanceToBlock(position));
+    vec3 ground = vec3(0.040, 0.058, 0.090) * (1.0 - 0.4 * shadow) * (1.0 - 0.55 * contact);
+    float mist = exp(-fromHorizon(max(-direction.z - horizonDip, 0.0)) * mix(15.0, 7.0, haziness));
+    return vec4(mix(ground, hazeColour(direction), mist), 0.0);
+}
+#endif
 
 void main()
 {
     vec3 direction = normalize(ray);
-    // The floor has a finite radius, so its horizon dips as the eye rises, and a view from above still has a sky.
-    float dip = normalize(vec2(floorRadius + length(eye.xy), max(eye.z - floorLevel, 0.0))).y;
-    float aboveHorizon = direction.z + dip;
-    colour = toDisplay(aboveHorizon >= 0.0 ? sky(direction, aboveHorizon) : floorBelow(direction, -aboveHorizon));
-    // Dither by one display level with interleaved gradient noise, to hide banding in these slow gradients.
-    colour.rgb += (fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584)))) - 0.5) / 255.0;
+    vec4 seen = direction.z + horizonDip >= 0.0 ? vec4(sky(direction), 0.0) : below(direction);
+    // Dither by one display level, to hide banding in these slow gradients.
+    colour = vec4(toDisplay(seen.rgb) + (ditherAt(gl_FragCoord.xy) - 0.5) / 255.0, seen.a);
 }

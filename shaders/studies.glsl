@@ -1,4 +1,4 @@
-// Colour ramps and ink hatching for the analytical shading modes of terrain.frag. Colours are display values, not
+// Colour ramps and ink hatching for the analytical shading modes of studies.frag. Colours are display values, not
 // linear.
 
 // Brown, green, red, orange, yellow and white, for an altitude from 0 to 1.

@@ -1,14 +1,14 @@
 // One instance for each MeshTile.
+#include "view.glsl"
+#include "near_levels.glsl"
+#include "heights.glsl"
 
 layout(location = 0) in ivec2 corner; // this vertex's column and row within the tile
 layout(location = 1) in ivec4 tile;   // left, top, stride, coarser sides
 
-uniform int quadsPerTile;
-
-out vec2 mapPoint; // 0 to 1
 out vec3 position;
-out vec4 haze;
 
+const int quadsPerTile = 32;
 const int west = 1, east = 2, north = 4, south = 8;
 
 void main()
@@ -17,10 +17,6 @@ void main()
                 (corner.y == quadsPerTile ? south : 0);
     // Beside a coarser tile, odd vertices collapse onto the even ones, which both tiles have, so that no cracks open.
     ivec2 stitched = (sides & tile.w) != 0 ? corner & ~1 : corner;
-    ivec2 cell = withinGrid(tile.xy + stitched * tile.z);
-    position = groundAt(cell);
-
-    mapPoint = (vec2(cell) + 0.5) / vec2(textureSize(heights, 0));
-    haze = hazeBefore(position);
+    position = groundAt(tile.xy + stitched * tile.z);
     gl_Position = viewProjection * vec4(position, 1.0);
 }

@@ -9,6 +9,14 @@ set_target_properties(ridgeline_ui PROPERTIES AUTOMOC ON)
 # Nothing calls Qt's SVG module, but the icons need the plug-in that comes with it.
 target_link_libraries(ridgeline_ui PUBLIC Ridgeline::core Qt6::Widgets Qt6::OpenGL PRIVATE Qt6::Svg)
 
+# With EGL, `ridgeline --picture` needs no display.
+find_package(OpenGL COMPONENTS EGL)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND TARGET OpenGL::EGL)
+    target_link_libraries(ridgeline_ui PRIVATE OpenGL::EGL)
+    set_source_files_properties(render/context.cpp PROPERTIES COMPILE_DEFINITIONS "RIDGELINE_EGL;EGL_NO_X11"
+                                                              SKIP_PRECOMPILE_HEADERS ON)
+endif()
+
 file(GLOB embedded_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(ridgeline_ui embedded PREFIX / BASE ${PROJECT_SOURCE_DIR}
                  FILES ${embedded_files} ${CMAKE_CURRENT_SOURCE_DIR}/appearance/theme.qss)

@@ -13,6 +13,7 @@ void build(const BuildArguments& arguments, Console& console)
     checkExport(output.file, output.options);
     Project project = readProject(arguments.project, progress.part(0, 0.1F));
     project.pending.everything |= arguments.regenerate;
+    applySurface(output, project);
     InputFiles inputs;
     inputs.add(arguments.project);
     refuseToReplaceInputs(inputs, exportOutlineOf(project), output);

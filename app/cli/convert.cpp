@@ -14,7 +14,7 @@ void convert(const ConvertArguments& arguments, Console& console)
     refuseToReplaceInputs(inputs, {source.terrain.heights.size(), source.terrain.cellSize, arguments.wrap},
                           arguments.output);
     ExportExtras extras{.wraps = arguments.wrap};
-    if (const auto& maps = arguments.output.options.maps; maps && maps->contains(MapKind::Rivers))
+    if (wantsRivers(arguments.output.options, false))
         extras.rivers = std::make_shared<const RiverNetwork>(findRivers(
             source.terrain, guessSeaAndLakes(source.terrain.heights), arguments.wetness, console.progress().quiet()));
     write(source.terrain, source, arguments.output, console, console.progress().part(0.3F, 1), std::move(extras));

@@ -93,12 +93,12 @@ void runDetailStage(const DetailArguments& arguments, Console& console)
         console.note(result.detailNotes);
         project = std::move(result.project);
     }
-    const auto& maps = arguments.output.options.maps;
-    const bool wantsRivers = maps && maps->contains(MapKind::Rivers);
-    write(*project.result(), *base, arguments.output, console, progress.part(0.8F, 1),
-          {.wraps = arguments.wrap,
-           .erosion = project.erosionMaps,
-           .rivers = wantsRivers ? riversOf(project, progress.quiet()) : project.rivers});
+    write(
+        *project.result(), *base, arguments.output, console, progress.part(0.8F, 1),
+        {.wraps = arguments.wrap,
+         .erosion = project.erosionMaps,
+         .rivers = wantsRivers(arguments.output.options, false) ? riversOf(project, progress.quiet()) : project.rivers,
+         .surface = {.seed = arguments.seed}});
 }
 
 } // namespace

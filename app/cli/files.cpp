@@ -2,6 +2,8 @@
 
 #include "app/cli/console.h"
 #include "app/cli/grammar.h"
+#include "core/io/files/paths.h"
+#include "core/project/biome_library.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -43,6 +45,27 @@ void addWorldOptions(Command command, ExportOptions& options, const std::string&
     };
     command.text("--tile", "X,Y", takeTile, "Write only the tile with these numbers in its name, as it is in the whole")
         .under(heading);
+}
+
+void addSurfaceOptions(Command command, Output& output)
+{
+    const std::string heading = "Materials and plants";
+    const auto takeBiome = [&output](const std::string& text) {
+        output.surface.biome = findBiome(text);
+        output.biomeFile = std::ranges::count(builtInBiomeNames, text) > 0 ? "" : pathFromUtf8(text);
+    };
+    command
+        .text("--biome", "NAME", takeBiome,
+              "A file, or " + eitherOf(builtInBiomeNames) + " (default: the one that suits)")
+        .under(heading);
+    const auto addLine = [&](const std::string& name, std::optional<float>& line, const std::string& help) {
+        const auto take = [name, &line](const std::string& text) {
+            line = parseDecimal(name, text, surfaceLineLimits);
+        };
+        command.text(name, "METRES", take, help + " (default: the biome's)").under(heading);
+    };
+    addLine("--tree-line", output.surface.treeLine, "The height at which trees end");
+    addLine("--snow-line", output.surface.snowLine, "The height at which snow starts");
 }
 
 } // namespace
@@ -162,6 +185,7 @@ void addOutput(Command command, Output& output, Resizable resizable)
             },
             "How far a mesh may be from the terrain (default: 1/5000 of its width)")
         .under(heading);
+    addSurfaceOptions(command, output);
 }
 
 void addWetness(Command command, float& wetness)
@@ -172,8 +196,17 @@ void addWetness(Command command, float& wetness)
         "How many streams there are, and how wide (default: 0.5)");
 }
 
-void refuseToReplaceInputs(const InputFiles& inputs, const ExportOutline& outline, const Output& output)
+void applySurface(const Output& output, Project& project)
 {
+    const auto& [biome, treeLine, snowLine] = output.surface;
+    const SurfaceSettings& own = project.surface;
+    project.surface = {biome ? biome : own.biome, treeLine ? treeLine : own.treeLine,
+                       snowLine ? snowLine : own.snowLine};
+}
+
+void refuseToReplaceInputs(InputFiles inputs, const ExportOutline& outline, const Output& output)
+{
+    inputs.add(output.biomeFile);
     inputs.checkExport(filesOfExport(outline, output.file, output.options), output.file);
 }
 
@@ -194,6 +227,9 @@ void write(const HeightField& terrain, const Elevation& source, const Output& ou
 {
     extras.place = source.place;
     extras.credit = source.credit;
+    extras.surface.settings = output.surface;
+    if (!output.surface.biome && wantsSurface(output.options, !extras.colour.empty()))
+        extras.surface.settings.biome = biomeSuiting(terrain);
     report(exportTerrain(terrain, extras, output.file, output.options, progress), output, console);
 }
 

@@ -19,6 +19,8 @@ struct Input {
 struct Output {
     std::filesystem::path file;
     ExportOptions options;
+    SurfaceSettings surface;         ///< what was asked for, which takes the place of a project's own
+    std::filesystem::path biomeFile; ///< empty for a built-in biome
 };
 
 /// Corrections to the reading of whichever file `target` gives. `part` names the option for a part of it.
@@ -32,9 +34,12 @@ enum class Resizable { No, Yes, ToWorld };
 /// `-o` and all that goes with it.
 void addOutput(Command command, Output& output, Resizable resizable = Resizable::No);
 
+/// Gives a project the biome, the tree line and the snow line that an output asks for.
+void applySurface(const Output& output, Project& project);
+
 /// Refuses, before the work starts, an export that would replace one of the inputs.
 /// @throws Error that names both files
-void refuseToReplaceInputs(const InputFiles& inputs, const ExportOutline& outline, const Output& output);
+void refuseToReplaceInputs(InputFiles inputs, const ExportOutline& outline, const Output& output);
 
 /// A project whose layout is an elevation file of any size, for the later stages to work on.
 [[nodiscard]] Project projectOver(const std::shared_ptr<const Elevation>& base);

@@ -6,6 +6,7 @@
 #include "core/io/mask_files.h"
 #include "core/io/rivers_file.h"
 #include "core/io/sketch_file.h"
+#include "core/project/biome_library.h"
 #include "core/project/dimensions.h"
 #include "core/project/edits.h"
 #include "core/project/export.h"
@@ -223,12 +224,13 @@ void synth(const SynthArguments& arguments, Console& console)
         checkWritable(arguments.project);
 
     Project project = assemble(arguments, console, progress.part(0, 0.1F));
+    applySurface(output, project);
     protectInputs(arguments, project);
     if (!arguments.window.empty()) {
         const Landscape part = Pipeline().runWindow(project, arguments.window, progress.part(0.1F, 0.95F));
-        report(
-            exportTerrain(part.terrain, {.colour = part.colours}, output.file, output.options, progress.part(0.95F, 1)),
-            output, console);
+        report(exportTerrain(part.terrain, {.colour = part.colours, .surface = surfaceDesignOf(project)}, output.file,
+                             output.options, progress.part(0.95F, 1)),
+               output, console);
         return;
     }
     Pipeline pipeline;

@@ -1,8 +1,10 @@
+#include "app/editor/pictures.h"
 #include "core/grid/system.h"
 #include "core/project/library/sample.h"
 #include "ui/appearance/language.h"
 #include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
+#include "ui/render/context.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -20,6 +22,7 @@ void parse(QCommandLineParser& arguments)
     arguments.addHelpOption();
     arguments.addVersionOption();
     arguments.addOption({"language", QApplication::translate("main", "For this run: en, fr or zh_CN."), "code"});
+    ridgeline::ui::addPictureOptions(arguments);
     arguments.addPositionalArgument("file", QApplication::translate("main", "A project to open."), "[file]");
     arguments.process(*QCoreApplication::instance());
 }
@@ -27,6 +30,11 @@ void parse(QCommandLineParser& arguments)
 bool onlyAsks(std::string_view argument)
 {
     return argument == "--version" || argument == "-v" || argument == "--help" || argument == "-h";
+}
+
+bool asksForPicture(std::string_view argument)
+{
+    return argument == "--picture" || argument.starts_with("--picture=");
 }
 
 } // namespace
@@ -46,8 +54,18 @@ int main(int argc, char** argv)
         parse(arguments);
         return 0;
     }
+    if (std::any_of(argv + 1, argv + argc, asksForPicture)) {
+        allowForNoDisplay();
+        const QGuiApplication withoutWindow(argc, argv);
+        parse(arguments);
+        return writePictures(arguments);
+    }
     const QApplication application(argc, argv);
     parse(arguments);
+    if (arguments.isSet("views") || arguments.isSet("sun") || arguments.isSet("biome")) {
+        std::cerr << "ridgeline: --views, --sun and --biome need --picture\n";
+        return 1;
+    }
     installLanguage(arguments.isSet("language") ? arguments.value("language") : chosenLanguage());
     applyTheme();
 

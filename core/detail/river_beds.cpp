@@ -88,12 +88,12 @@ void cutRiverBeds(erosion::ErodedCells& cells, Rect window, const RiverNetwork& 
     const auto pixels = rivers::PixelWindow::of(network, options.whole, window);
     const float fineness = pixels.scale.x;
     const float cellSize = static_cast<float>(network.cellSize) / fineness;
-    if (fineness > 1.5F)
+    if (options.keepsRims && fineness > 1.5F)
         keepRims(cells.heights, network, pixels);
     const auto shape = [&](int x, int y, const NearestRiver& river) {
         const int cell = cells.heights.indexOf(x - window.left, y - window.top);
         const float width = 2 * river.radius * cellSize;
-        const float lumps = noiseAt(cellCentre(x, y) / std::max(2 * river.radius, 3.0F), Random(0));
+        const float lumps = noiseAt(cellCentre(x, y) / std::max(1.5F * fineness, 3.0F), Random(0));
         // A river that is much narrower than a cell leaves no mark on it.
         const float strength = allowanceAt(x, y, options) * smoothstep(0.05F, 0.4F, river.radius);
         // The bed is a parabola. The bank rises from the water's edge, unevenly, and blends into the ground.

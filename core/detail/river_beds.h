@@ -9,6 +9,7 @@ struct BedOptions {
     Size whole;                           ///< the cells of all of the terrain
     bool wraps = false;                   ///< whether it tiles, so that the beds must fade out before its edges
     const Sketch* erosionPaint = nullptr; ///< where it takes all erosion away, no bed is cut; may be null
+    bool keepsRims = true;                ///< whether ground that would let a lake spill is raised
 };
 
 /// Cuts the rivers' beds and banks into a window of a terrain, and keeps the rims of its lakes above their water. A

@@ -36,12 +36,12 @@ DisplaySettings chooseDisplaySettings(const HeightField& terrain, const Mask& wa
     const bool hasCliffs = display.steepSlope > 0.5F && display.steepSlope > 3.3F * slopes.quantile(0.5F);
     const bool mostlyHigh = levels.quantile(0.5F) > low + 0.4F * relief;
     if (hasCliffs && mostlyHigh)
-        display.scenery = Scenery::Desert;
+        display.landform = Landform::Canyons;
     else if (relief > alpineRelief)
-        display.scenery = Scenery::Alpine;
+        display.landform = Landform::Mountains;
 
     const float extent = cellSize * static_cast<float>(heights.size().longer());
-    const float steepest = display.scenery == Scenery::Desert ? cliffSlope : mountainSlope;
+    const float steepest = display.landform == Landform::Canyons ? cliffSlope : mountainSlope;
     const float wanted = std::min(strikingRelief * extent / relief, steepest / display.steepSlope);
     display.exaggeration = std::clamp(std::round(4 * wanted) / 4, 1.0F, greatestExaggeration);
     return display;

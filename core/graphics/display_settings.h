@@ -5,8 +5,8 @@
 
 namespace ridgeline {
 
-/// The kinds of landscape whose materials the viewport can shade a terrain with.
-enum class Scenery { Wooded, Alpine, Desert };
+/// The kinds of country that a terrain's shape alone tells apart.
+enum class Landform { Hills, Mountains, Canyons };
 
 constexpr float greatestExaggeration = 8;
 
@@ -15,11 +15,11 @@ struct DisplaySettings {
     float exaggeration = 1; ///< vertical scale, from 1 to greatestExaggeration in steps of 0.25
     Range heights;          ///< metres, without the odd pit or spike: the ends of the colour scale
     float steepSlope = 1;   ///< rise over run, not exaggerated, that a tenth of the ground exceeds
-    Scenery scenery = Scenery::Wooded;
+    Landform landform = Landform::Hills;
 };
 
 /// Gentle country is exaggerated until its relief shows from afar or its slopes are those of mountains, whichever
-/// comes first. Plateaus cut by canyons are taken for desert, and great relief for alps. Water, which may be empty, is
+/// comes first. Water, which may be empty, is
 /// left out.
 [[nodiscard]] DisplaySettings chooseDisplaySettings(const HeightField& terrain, const Mask& water = {});
 

@@ -6,8 +6,8 @@
 namespace ridgeline {
 
 struct Sun {
-    float azimuth = 262;  ///< degrees clockwise from north
-    float elevation = 20; ///< degrees above the horizon
+    float azimuth = 248;  ///< degrees clockwise from north
+    float elevation = 27; ///< degrees above the horizon
     float diameter = 7;   ///< degrees; far wider than the real sun, for the soft edges of a hazy day
 
     friend bool operator==(const Sun&, const Sun&) = default;

@@ -2,7 +2,6 @@
 
 #include "core/grid/blur.h"
 #include "core/grid/gradient.h"
-#include "core/grid/masks.h"
 #include "core/grid/statistics.h"
 
 namespace ridgeline {
@@ -56,17 +55,6 @@ Grid<SurfaceTexel> mapSurface(const HeightField& terrain, float exaggeration, co
         return texelOf(riseAt(heights, x, y) * slopePerMetre, prominence.enclosure(x, y),
                        prominence.convexity(x, y) / usual);
     });
-}
-
-Grid<std::uint8_t> mapWater(const Mask& water)
-{
-    if (water.empty())
-        return Grid<std::uint8_t>({1, 1});
-    const Grid<float> wet = asNumbers(water);
-    const auto level = [](float near, float around) {
-        return static_cast<std::uint8_t>(near * (200 + 55 * smoothstep(0.5F, 1, around)));
-    };
-    return mapCells(level, blur(wet, 0.6F), blur(wet, 10));
 }
 
 } // namespace ridgeline

@@ -39,8 +39,4 @@ inline constexpr std::array prominenceScales{1.5F, 4.0F, 12.0F, 36.0F};
 [[nodiscard]] Grid<SurfaceTexel> mapSurface(const HeightField& terrain, float exaggeration = 1,
                                             const Progress& progress = {});
 
-/// Water as bytes that a renderer can filter: 0 on land, 100 on the shore line, 200 just off it and 255 far out.
-/// It is a single cell of land if the mask is empty.
-[[nodiscard]] Grid<std::uint8_t> mapWater(const Mask& water);
-
 } // namespace ridgeline

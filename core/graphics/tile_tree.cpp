@@ -5,6 +5,7 @@
 
 #include <array>
 #include <queue>
+#include <set>
 
 namespace ridgeline {
 namespace {
@@ -59,17 +60,17 @@ TileTree::TileTree(const Grid<float>& heights, const Progress& progress) : size_
 }
 
 /// A cut through the quadtree, which starts at the root and is refined by splitting the tile with the largest error.
+/// Its levels count from the finest that the selection allows.
 class TileTree::Refinement {
 public:
-    Refinement(const TileTree& tree, const TileSelection& selection) : tree_(tree), selection_(selection)
+    Refinement(const TileTree& tree, const TileSelection& selection)
+        : tree_(tree), selection_(selection), root_(static_cast<int>(tree.levels_.size()) - 1 + selection.finerLevels)
     {
-        for (const Grid<Node>& level : tree.levels_)
-            split_.emplace_back(level.size());
-        add(static_cast<int>(split_.size()) - 1, 0, 0);
+        add({root_, 0, 0});
         while (!worst_.empty() && tileCount_ + 3 <= selection.budget) {
             const Candidate candidate = worst_.top();
             worst_.pop();
-            split(candidate.level, candidate.x, candidate.y);
+            split(candidate.key);
         }
     }
 
@@ -78,70 +79,97 @@ public:
         std::ranges::stable_sort(inView_, std::greater{}, &Candidate::magnification);
         std::vector<MeshTile> tiles;
         for (const Candidate& node : inView_) {
-            if (split_[node.level](node.x, node.y))
+            if (split_.contains(node.key))
                 continue;
-            const int stride = 1 << node.level;
-            MeshTile tile{node.x * stride * quadsPerTile, node.y * stride * quadsPerTile, stride};
-            for (const auto [dx, dy, side] : neighbours)
-                if (exists(node.level, node.x + dx, node.y + dy) &&
-                    !split_[node.level + 1]((node.x + dx) / 2, (node.y + dy) / 2))
-                    tile.coarserSides |= side;
+            const int stride = 1 << node.key.level;
+            MeshTile tile{node.key.x * stride * quadsPerTile, node.key.y * stride * quadsPerTile, stride};
+            for (const Neighbour& neighbour : neighbours)
+                if (const Key other = node.key.beside(neighbour); exists(other) && !split_.contains(other.parent()))
+                    tile.coarserSides |= neighbour.side;
             tiles.push_back(tile);
         }
         return tiles;
     }
 
 private:
-    struct Candidate {
+    struct Key {
         int level = 0;
         int x = 0;
         int y = 0;
+
+        [[nodiscard]] Key parent() const { return {level + 1, x / 2, y / 2}; }
+        [[nodiscard]] Key beside(const Neighbour& neighbour) const
+        {
+            return {level, x + neighbour.dx, y + neighbour.dy};
+        }
+        friend auto operator<=>(const Key&, const Key&) = default;
+    };
+
+    struct Candidate {
+        Key key;
         float magnification = 0;
         float error = 0; ///< pixels
 
         friend bool operator<(const Candidate& a, const Candidate& b) { return a.error < b.error; }
     };
 
-    [[nodiscard]] bool exists(int level, int x, int y) const { return split_[level].bounds().contains(x, y); }
+    /// The cells from one vertex of a tile to the next.
+    [[nodiscard]] float spacingOf(Key key) const { return std::ldexp(1.0F, key.level - selection_.finerLevels); }
 
-    [[nodiscard]] float magnification(int level, int x, int y) const
+    [[nodiscard]] bool exists(Key key) const
     {
-        const auto corner = [&, span = quadsPerTile << level](int column, int row) {
-            return Vec2{static_cast<float>(std::min(column * span, tree_.size_.width - 1)),
-                        static_cast<float>(std::min(row * span, tree_.size_.height - 1))};
-        };
-        return selection_.magnification({corner(x, y), corner(x + 1, y + 1), tree_.levels_[level](x, y).heights});
+        const Vec2 corner = cellCentre(key.x, key.y) * (spacingOf(key) * quadsPerTile);
+        return key.x >= 0 && key.y >= 0 && corner.x < static_cast<float>(std::max(tree_.size_.width - 1, 1)) &&
+               corner.y < static_cast<float>(std::max(tree_.size_.height - 1, 1));
     }
 
-    void add(int level, int x, int y)
+    /// A tile that is finer than the tree has the heights of the tree's tile that holds it, and no error of its own.
+    [[nodiscard]] const Node& nodeOf(Key key) const
     {
-        const float scale = exists(level, x, y) ? magnification(level, x, y) : 0;
+        const int below = std::max(selection_.finerLevels - key.level, 0);
+        return tree_.levels_[key.level + below - selection_.finerLevels](key.x >> below, key.y >> below);
+    }
+
+    [[nodiscard]] TileBounds boundsOf(Key key) const
+    {
+        const auto corner = [&, span = spacingOf(key) * quadsPerTile](int column, int row) {
+            return Vec2{std::min(static_cast<float>(column) * span, static_cast<float>(tree_.size_.width - 1)),
+                        std::min(static_cast<float>(row) * span, static_cast<float>(tree_.size_.height - 1))};
+        };
+        return {corner(key.x, key.y), corner(key.x + 1, key.y + 1), nodeOf(key).heights};
+    }
+
+    void add(Key key)
+    {
+        const float scale = exists(key) ? selection_.magnification(boundsOf(key)) : 0;
         if (scale <= 0)
             return;
-        inView_.push_back({level, x, y, scale, scale * tree_.levels_[level](x, y).error});
+        const float finerError = selection_.finerError ? selection_.finerError(boundsOf(key), spacingOf(key)) : 0;
+        inView_.push_back({key, scale, scale * (nodeOf(key).error + finerError)});
         ++tileCount_;
-        if (level > 0 && inView_.back().error > selection_.tolerance)
+        if (key.level > 0 && inView_.back().error > selection_.tolerance)
             worst_.push(inView_.back());
     }
 
-    void split(int level, int x, int y)
+    void split(Key key)
     {
-        if (split_[level](x, y))
+        if (split_.contains(key))
             return;
         // The children may only border on tiles of this level or finer, so those must be there first.
-        for (const Neighbour neighbour : neighbours)
-            if (exists(level, x + neighbour.dx, y + neighbour.dy))
-                split(level + 1, (x + neighbour.dx) / 2, (y + neighbour.dy) / 2);
-        split_[level](x, y) = 1;
-        if (magnification(level, x, y) > 0)
+        for (const Neighbour& neighbour : neighbours)
+            if (const Key other = key.beside(neighbour); exists(other))
+                split(other.parent());
+        split_.insert(key);
+        if (selection_.magnification(boundsOf(key)) > 0)
             --tileCount_;
         for (int child = 0; child < 4; ++child)
-            add(level - 1, 2 * x + child % 2, 2 * y + child / 2);
+            add({key.level - 1, 2 * key.x + child % 2, 2 * key.y + child / 2});
     }
 
     const TileTree& tree_;
     const TileSelection& selection_;
-    std::vector<Mask> split_;
+    int root_; ///< the level of the one tile that covers the grid
+    std::set<Key> split_;
     std::vector<Candidate> inView_;
     std::priority_queue<Candidate> worst_;
     int tileCount_ = 0;

@@ -34,6 +34,11 @@ struct TileSelection {
     std::function<float(const TileBounds&)> magnification;
     float tolerance = 1; ///< pixels of error that are not worth more triangles
     int budget = 500;    ///< the most tiles; exceeded only by the few that keep neighbours within one level
+    /// How many times tiles may be split beyond a vertex for each cell. The tiles then count in 2^-finerLevels cells.
+    int finerLevels = 0;
+    /// The error in height that a tile has from ground finer than the grid, given the cells between its vertices.
+    /// May be null.
+    std::function<float(const TileBounds&, float spacing)> finerError;
 };
 
 /// Levels of detail for a height grid: a quadtree of tiles, each with the greatest error of drawing it whole.

@@ -32,7 +32,7 @@ enum class Preset { None, Unreal, Unity, Godot, Blender, Terragen, Gis };
 inline constexpr std::array<std::string_view, 7> presetNames{"none",    "unreal",   "unity", "godot",
                                                              "blender", "terragen", "gis"};
 
-/// A picture that can go beside the heights.
+/// What can go beside the heights. All but the plants are pictures.
 enum class MapKind {
     Colour,
     Normal,
@@ -45,11 +45,13 @@ enum class MapKind {
     ClassWeights,
     Wear,
     Sediment,
-    Rivers
+    Rivers,
+    Splat,
+    Plants
 };
-inline constexpr std::array<std::string_view, 12> mapNames{"colour",  "normal",    "slope",    "curvature",
-                                                           "flow",    "occlusion", "water",    "styles",
-                                                           "classes", "wear",      "sediment", "rivers"};
+inline constexpr std::array<std::string_view, 14> mapNames{"colour",    "normal", "slope",  "curvature", "flow",
+                                                           "occlusion", "water",  "styles", "classes",   "wear",
+                                                           "sediment",  "rivers", "splat",  "plants"};
 
 constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
 constexpr int mostTilesAcross = 32;
@@ -80,6 +82,20 @@ struct ExportOptions {
     std::optional<TileNumber> only; ///< the one tile to write; unset for all
     bool seaBed = true;             ///< whether a sea that has a bed is written as that, or else as its level surface
 };
+
+/// Whether an export needs the materials or the plants. Their albedo is the colour of a terrain that has no other.
+[[nodiscard]] inline bool wantsSurface(const ExportOptions& options, bool hasColour)
+{
+    const auto& maps = options.maps;
+    return maps && (maps->contains(MapKind::Splat) || maps->contains(MapKind::Plants) ||
+                    (maps->contains(MapKind::Colour) && !hasColour));
+}
+
+/// Whether an export needs the rivers, for a map of them or for the surface along them.
+[[nodiscard]] inline bool wantsRivers(const ExportOptions& options, bool hasColour)
+{
+    return (options.maps && options.maps->contains(MapKind::Rivers)) || wantsSurface(options, hasColour);
+}
 
 /// What to enter in one of an engine's fields.
 struct EngineSetting {

@@ -2,6 +2,7 @@
 
 #include "core/io/export/file_names.h"
 #include "core/io/export/maps.h"
+#include "core/io/export/surface_maps.h"
 #include "core/io/export/tile_checksums.h"
 #include "core/io/export/water_mesh.h"
 #include "core/io/files/paths.h"
@@ -52,6 +53,11 @@ public:
             if (std::ranges::count(kinds, kind) == 0)
                 done_.notes.push_back(
                     phrase("the terrain has no %1 to make a map of", mapNames[static_cast<int>(kind)]));
+        if (const int thinning = std::ranges::count(kinds, MapKind::Plants) > 0 ? plantThinningOf(source_) : 1;
+            thinning > 1)
+            done_.notes.push_back(phrase(
+                "the map is too large for all its plants, so one in %1 is written; an export with more cells has more",
+                std::int64_t{thinning} * thinning));
         for (const MapKind kind : kinds) {
             encoders_.push_back(mapEncoderOf(kind, source_, progress.quiet()));
             progress.report(static_cast<float>(encoders_.size()) / static_cast<float>(kinds.size()));
@@ -75,6 +81,13 @@ public:
             return;
         const std::string text = describeRivers(*source_.rivers, groundSizeOf(source_.terrain));
         batch_.add(done_.companions.emplace_back(names_.riverLines()), Bytes(text.begin(), text.end()));
+    }
+
+    void addMaterialList()
+    {
+        if (!names_.materialList().empty())
+            batch_.add(done_.companions.emplace_back(names_.materialList()),
+                       encodeMaterialList(source_.surface->biome()));
     }
 
     void addSidecar()
@@ -210,7 +223,7 @@ std::vector<fs::path> filesOfExport(const ExportOutline& outline, const fs::path
     std::vector<fs::path> files;
     for (const Tile& tile : names.tiles())
         std::ranges::move(names.filesOf(tile).all(), std::back_inserter(files));
-    for (const fs::path& shared : {names.riverLines(), names.sidecar()})
+    for (const fs::path& shared : {names.riverLines(), names.materialList(), names.sidecar()})
         if (!shared.empty())
             files.push_back(shared);
     return files;
@@ -229,6 +242,7 @@ Exported exportTerrain(const HeightField& terrain, const ExportExtras& extras, c
     exporter.prepareMaps(progress.part(0.04F, 0.08F));
     exporter.addTiles(progress.part(0.08F, 1));
     exporter.addRiverLines();
+    exporter.addMaterialList();
     exporter.addSidecar();
     progress.checkCancelled();
     return std::move(exporter).commit();

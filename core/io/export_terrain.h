@@ -4,6 +4,7 @@
 #include "core/grid/colour.h"
 #include "core/io/georeference.h"
 #include "core/io/write_heightmap.h"
+#include "core/types/biome.h"
 #include "core/types/rivers.h"
 
 namespace ridgeline {
@@ -38,6 +39,7 @@ struct ExportExtras {
     /// If null, they are found on the terrain when a map of them is asked for.
     std::shared_ptr<const RiverNetwork> rivers;
     std::optional<float> seaLevel; ///< metres; set if the terrain has the sea's bed and not its surface
+    SurfaceDesign surface;
 };
 
 /// As much as decides which files an export has. It is known before the terrain is made.

@@ -33,24 +33,35 @@ bool isPicture(const RasterFile& raster)
            (raster.band().GetRasterDataType() == GDT_Byte && (raster.isRgb() || raster.dataset().GetRasterCount() < 3));
 }
 
-/// Contrast-stretches sensor bands for display. Each band's darkest level is subtracted as haze, and one gain serves
-/// all three, which preserves hues.
-void stretchContrast(Channels& channels, const Mask& shown)
+/// Whether the darkest level of each band is the light of the air, as in a satellite's raw scene.
+enum class Haze { None, InEachBand };
+
+/// Contrast-stretches levels for display. One black level serves all three bands, unless each has its own haze, and a
+/// pixel's bands are then all multiplied by one factor. Both keep its hue.
+void stretchContrast(Channels& channels, const Mask& shown, Haze haze)
 {
     constexpr float tail = 0.004F;
     std::array<float, 3> darkest{};
-    float span = 1e-12F;
+    std::array<float, 3> brightest{};
     for (int channel = 0; channel < 3; ++channel) {
         const Distribution levels(channels[channel], shown);
         darkest[channel] = levels.quantile(tail);
-        span = std::max(span, levels.quantile(1 - tail) - darkest[channel]);
+        brightest[channel] = levels.quantile(1 - tail);
     }
+    if (haze == Haze::None)
+        darkest.fill(std::ranges::min(darkest));
+    float span = 1e-12F;
     for (int channel = 0; channel < 3; ++channel)
-        channels[channel] = mapCells(
-            [&](float level) {
-                return 235 * std::pow(std::max(0.0F, 0.04F + (level - darkest[channel]) / span), 0.7F);
-            },
-            channels[channel]);
+        span = std::max(span, brightest[channel] - darkest[channel]);
+    for (int cell = 0; cell < shown.count(); ++cell) {
+        std::array<float, 3> levels{};
+        for (int channel = 0; channel < 3; ++channel)
+            levels[channel] = std::max(0.0F, 0.08F + (channels[channel][cell] - darkest[channel]) / span);
+        const float value = std::ranges::max(levels) + 1e-12F;
+        const float factor = std::min(230 * std::pow(value, 0.8F), 255.0F) / value;
+        for (int channel = 0; channel < 3; ++channel)
+            channels[channel][cell] = factor * levels[channel];
+    }
 }
 
 void readBands(RasterFile& raster, PhotographFile& read, const Progress& progress)
@@ -78,7 +89,7 @@ void readBands(RasterFile& raster, PhotographFile& read, const Progress& progres
         for (Grid<float>& levels : channels)
             levels = mapCells([&](float level) { return 255 * level / white; }, levels);
     } else {
-        stretchContrast(channels, shown);
+        stretchContrast(channels, shown, raster.dataset().GetRasterCount() > 4 ? Haze::InEachBand : Haze::None);
         read.notes.emplace_back(phrase("its levels were stretched to look like a photograph"));
     }
     read.photograph.colours = joinChannels(channels[0], channels[1], channels[2]);

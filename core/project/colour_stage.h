@@ -51,6 +51,11 @@ struct Segmented {
 /// if that still exists.
 void takePhotograph(Project& project, const Segmented& source);
 
+/// Takes a class, counted from 0, out of a project. Its part of the photograph is no longer copied, and the rules take
+/// over where it was painted.
+/// @throws Error if it is the only class that the photograph has
+void removeClass(Project& project, int index);
+
 /// The pixels of the project's texture.
 [[nodiscard]] Size textureSizeOf(const Project& project);
 

@@ -11,6 +11,7 @@
 #include "core/types/rivers.h"
 #include "core/types/view.h"
 
+#include "core/types/biome.h"
 #include <array>
 
 namespace ridgeline {
@@ -177,6 +178,12 @@ struct Project {
     std::shared_ptr<const RiverNetwork> rivers;
     std::shared_ptr<const HeightField>
         drained; ///< the terrain with its drawn rivers and dams; null while there are none
+
+    SurfaceSettings surface;
+    /// The material that each place has, counted from 1. With 0 or null, the biome decides.
+    std::shared_ptr<const Grid<std::int8_t>> materialPaint;
+    /// Where there are more plants than the biome has, or fewer. Null is the same everywhere.
+    std::shared_ptr<const Sketch> plantPaint;
 
     /// The terrain with any skylines, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& beforeDrainage() const

@@ -16,8 +16,15 @@ namespace ridgeline {
 }
 
 /// A place in the terrain's cells, whose centres are at whole numbers. It is not clamped to the map.
-[[nodiscard]] Vec2 toCells(Vec2 place, Size terrain);
+[[nodiscard]] constexpr Vec2 toCells(Vec2 place, Size terrain)
+{
+    return {place.x * static_cast<float>(terrain.width) - 0.5F, place.y * static_cast<float>(terrain.height) - 0.5F};
+}
+
 /// The inverse of `toCells`.
-[[nodiscard]] Vec2 toPlace(Vec2 cell, Size terrain);
+[[nodiscard]] constexpr Vec2 toPlace(Vec2 cell, Size terrain)
+{
+    return {(cell.x + 0.5F) / static_cast<float>(terrain.width), (cell.y + 0.5F) / static_cast<float>(terrain.height)};
+}
 
 } // namespace ridgeline

@@ -57,8 +57,7 @@ protected:
 
 TEST_F(SkylineTest, TheRenderedSkylineLiesOnTheStroke)
 {
-    view().setLook(
-        {.sun = {0, 20}, .haze = 0, .exaggeration = 4.0F, .scenery = Scenery::Wooded}); // dark hills against the light
+    view().setLook({.sun = {0, 20}, .haze = 0, .exaggeration = 4.0F, .plants = false}); // dark hills against the light
     const QImage before = picture();
     draw(peak());
     const QImage after = picture();

@@ -3,9 +3,9 @@
 #include "core/grid/parallel.h"
 #include "tests/support/terrains.h"
 #include "tests/ui/editor_fixture.h"
-#include "ui/viewport/renderer.h"
+#include "ui/render/still_picture.h"
 
-#include <QOffscreenSurface>
+#include <QOpenGLContext>
 #include <QSlider>
 #include <QTest>
 
@@ -68,36 +68,26 @@ TEST_F(ViewportTest, TheSunMovesByDragAndBySliderWithoutTouchingTheDocument)
 /// A renderer on this thread.
 class RendererTest : public ::testing::Test {
 protected:
-    void SetUp() override
-    {
-        context_.setFormat(Renderer::surfaceFormat());
-        surface_.setFormat(Renderer::surfaceFormat());
-        surface_.create();
-        ASSERT_TRUE(context_.create() && context_.makeCurrent(&surface_));
-    }
-
-    static Scene sceneOf(HeightField field, const Look& look)
+    static Scene sceneOf(HeightField field, const Look& look, const Biome& biome = {})
     {
         const auto terrain = std::make_shared<const HeightField>(std::move(field));
-        return {std::make_shared<const TerrainModel>(terrain, chooseDisplaySettings(*terrain)), look};
+        return {std::make_shared<const TerrainModel>(surface::SurfaceInputs{.terrain = terrain, .design = {{biome}}},
+                                                     chooseDisplaySettings(*terrain)),
+                look};
     }
 
-private:
-    QOffscreenSurface surface_;
-    QOpenGLContext context_;
+    DrawingSurface surface;
+    Graphics renderer{surface};
 };
 
 TEST_F(RendererTest, LeavesNoCracksBetweenLevelsOfDetail)
 {
     const Scene scene = sceneOf(testing::simulatedHills({700, 600}, 1), {.exaggeration = 4.0F});
-    Renderer renderer;
     for (const int budget : {8, 20, 50}) {
         // Only land is in this view, so a pixel left at the far plane is a hole.
         const Camera camera{{0.05F, -0.3F, 0.42F}, 0, -65, 45};
-        const Frame frame = renderer.render(scene, camera, {400, 400}, {.tileBudget = budget});
-        Grid<float> depth({frame.image.width(), frame.image.height()});
-        QOpenGLContext::currentContext()->functions()->glReadPixels(0, 0, depth.width(), depth.height(),
-                                                                    GL_DEPTH_COMPONENT, GL_FLOAT, depth.data());
+        (void)renderer.render(scene, camera, {400, 400}, {.tileBudget = budget});
+        const Grid<float> depth = renderer.depths();
         EXPECT_GT(rangeOf(depth).min, 0);
         EXPECT_EQ(std::ranges::count(depth, 1.0F), 0) << budget;
     }
@@ -108,7 +98,7 @@ TEST_F(RendererTest, PutsNorthUpAndEastRightWithShadowsAwayFromTheSun)
     // A tower in the north-east, seen from straight above, with the sun in the east.
     const auto tower = [](int x, int y) { return std::abs(x - 96) < 8 && std::abs(y - 32) < 8 ? 150.0F : 0.0F; };
     const Scene scene = sceneOf({tabulate({129, 129}, tower), 10}, {.sun = {90, 20}, .haze = 0, .exaggeration = 1.0F});
-    const QImage view = Renderer().render(scene, {{0, 0, 5}, 0, -90, 11.42F, 1}, {128, 128}, {}).image;
+    const QImage view = renderer.render(scene, {{0, 0, 5}, 0, -90, 11.42F, 1}, {128, 128}, {}).image;
     const auto brightness = [&](int x, int y) { return qGray(view.pixel(x, y)); };
     for (const QPoint lit : {QPoint(72, 96), QPoint(30, 32), QPoint(122, 32)})
         EXPECT_LT(brightness(72, 32), brightness(lit.x(), lit.y()) - 15);

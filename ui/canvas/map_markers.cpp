@@ -14,6 +14,8 @@ InkColours strokeColoursOf(Layer layer)
 {
     if (layer == &Project::locks)
         return {lockColour, rerollColour};
+    if (layer == &Project::plantPaint)
+        return {{90, 230, 110}, {255, 200, 120}};
     return layer == &Project::water ? InkColours{waterColour, waterColour} : InkColours();
 }
 

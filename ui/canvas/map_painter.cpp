@@ -39,6 +39,14 @@ void MapPainter::setPreview(const Preview& preview)
     emit changed();
 }
 
+void MapPainter::setColouredRelief(const ReliefImage& relief)
+{
+    if (colouredRelief_.empty() && relief.empty())
+        return;
+    colouredRelief_ = relief;
+    emit changed();
+}
+
 void MapPainter::setShown(Overlay overlay, bool shown)
 {
     shown_[static_cast<int>(overlay)] = shown;
@@ -70,8 +78,8 @@ void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer activeLaye
 {
     const QRectF map = view_.mapRect();
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    if (!preview_.relief.empty())
-        painter.drawImage(map, preview_.relief.forWidth(map.width() * painter.device()->devicePixelRatioF()));
+    if (const ReliefImage& relief = colouredRelief_.empty() ? preview_.relief : colouredRelief_; !relief.empty())
+        painter.drawImage(map, relief.forWidth(map.width() * painter.device()->devicePixelRatioF()));
     if (shows(Overlay::Reference))
         paintReference(painter);
     painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
@@ -144,9 +152,17 @@ void MapPainter::paintLayers(QPainter& painter, const QRectF& area, Layer active
             return drawRegionOverlay(painted, window, 0.12F, 1, document_.project().colour.keys);
         });
     }
-    for (const Layer layer : {&Project::water, &Project::erosionPaint, &Project::sketch, &Project::locks}) {
-        // The terrain shows its own water and erosion, so that paint is only needed by someone who is changing it.
-        if ((layer == &Project::water || layer == &Project::erosionPaint) && activeLayer != layer)
+    if (activeLayer == &Project::materialPaint) {
+        const Grid<std::int8_t>& painted = document_.shown(activeLayer);
+        paintOverlay(painter, view_, area, painted.size(), [&](const OverlayWindow& window) {
+            return drawRegionOverlay(painted, window, 0.25F, 1, materialTints);
+        });
+    }
+    for (const Layer layer :
+         {&Project::water, &Project::erosionPaint, &Project::plantPaint, &Project::sketch, &Project::locks}) {
+        // The terrain shows its own water, erosion and plants, so that paint is only needed by someone who is changing
+        // it.
+        if (layer != &Project::sketch && layer != &Project::locks && activeLayer != layer)
             continue;
         const Sketch& ink = document_.shown(layer);
         paintOverlay(painter, view_, area, ink.size(), [&](const OverlayWindow& window) {

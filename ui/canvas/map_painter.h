@@ -24,6 +24,8 @@ public:
 
     [[nodiscard]] const Preview& preview() const { return preview_; }
     void setPreview(const Preview& preview);
+    /// Shows this in place of the preview's own shaded relief, unless it is empty.
+    void setColouredRelief(const ReliefImage& relief);
     [[nodiscard]] bool shows(Overlay overlay) const { return shown_[static_cast<int>(overlay)]; }
     void setShown(Overlay overlay, bool shown);
     /// Registers a function that paints extra markers whenever the stamps and pins are painted.
@@ -50,6 +52,7 @@ private:
     const Document& document_;
     const MapView& view_;
     Preview preview_;
+    ReliefImage colouredRelief_;
     std::bitset<5> shown_;
     std::weak_ptr<const Grid<Rgb>> referenceSource_; ///< the picture that `reference_` was converted from
     QImage reference_;

@@ -2,6 +2,7 @@
 
 #include "core/graphics/reshade.h"
 #include "core/grid/masks.h"
+#include "core/project/biome_library.h"
 #include "core/project/rivers_of.h"
 #include "core/project/sea_bed_of.h"
 #include "core/project/water_on.h"
@@ -56,9 +57,20 @@ Preview Preview::ofLayout(const Progress& progress) const
                   .layout = layout,
                   .layoutWater = layoutWater,
                   .texture = texture,
-                  .rivers = std::make_shared<const RiverNetwork>(findRivers(*layout, *layoutWater, wetness, progress))};
+                  .rivers = std::make_shared<const RiverNetwork>(findRivers(*layout, *layoutWater, wetness, progress)),
+                  .project = project};
     addLakesToWater(plain);
     return plain;
+}
+
+surface::SurfaceInputs Preview::surfaceInputs() const
+{
+    return {.terrain = terrain,
+            .water = std::make_shared<const Mask>(paintedOrGuessedWaterOn(*terrain, *project)),
+            .rivers = rivers,
+            .erosion = terrain == project->detailed ? project->erosionMaps : nullptr,
+            .design = surfaceDesignOf(*project),
+            .wraps = project->layout.wrap};
 }
 
 Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft,
@@ -76,7 +88,8 @@ Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, 
                     .draft = draft,
                     .texture = project.texture(),
                     .rivers = riversFit ? rivers_ : nullptr,
-                    .wetness = project.drainage.wetness};
+                    .wetness = project.drainage.wetness,
+                    .project = std::make_shared<const Project>(project)};
     addLakesToWater(preview);
     const auto isSameSize = [&](const Preview& other) {
         return other.terrain->heights.size() == terrain->heights.size();
@@ -85,6 +98,7 @@ Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, 
     shade(preview, before != recent_.end() ? &*before : nullptr);
     std::erase_if(recent_, isSameSize);
     recent_.insert(recent_.begin(), preview);
+    recent_.front().project.reset(); // which would keep all its results alive
     recent_.resize(std::min(recent_.size(), sizesKept));
     if (!draft) {
         if (const auto bed = seaBedOf(*terrain, *levelWater, project))

@@ -2,6 +2,7 @@
 
 #include "core/grid/statistics.h"
 #include "core/project/pipeline.h"
+#include "core/surface/surface.h"
 #include "ui/document/relief_image.h"
 
 namespace ridgeline::ui {
@@ -21,7 +22,12 @@ struct Preview {
     std::optional<float> seaBed;              ///< metres: the lowest of the bed that an export gives its sea, if any
     /// Null for none. A draft has the last that were finished. `water` has their lakes too.
     std::shared_ptr<const RiverNetwork> rivers;
-    float wetness = 0; ///< that the rivers were found with
+    float wetness = 0;                      ///< that the rivers were found with
+    std::shared_ptr<const Project> project; ///< that it was made for; null with the terrain
+
+    /// What its materials and plants are worked out from. It takes a moment.
+    /// @throws Error if the biome cannot be read
+    [[nodiscard]] surface::SurfaceInputs surfaceInputs() const;
 
     /// The same for the layout alone, without its shaded map. It takes a moment, and the preview must be no draft.
     [[nodiscard]] Preview ofLayout(const Progress& progress) const;

@@ -4,8 +4,8 @@
 
 namespace ridgeline::ui {
 
-/// Which style, stamp, pin, river, lake, view, skyline stroke, patch and class the artist is working on, for the map
-/// and the panels alike. It is no part of the project.
+/// Which style, stamp, pin, river, lake, view, skyline stroke, patch, class and material the artist is working on, for
+/// the map and the panels alike. It is no part of the project.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -24,6 +24,8 @@ public:
     [[nodiscard]] int view() const { return view_ < std::ssize(project().skylines.views) ? view_ : none; }
     /// The selected class, counted from 0. With `none`, a brush rubs classes out.
     [[nodiscard]] int landClass() const { return std::min(class_, static_cast<int>(project().colour.keys.size()) - 1); }
+    /// The selected material, counted from 0. With `none`, a brush rubs materials out.
+    [[nodiscard]] int material() const { return material_; }
     /// The selected stroke of the selected view.
     [[nodiscard]] int stroke() const
     {
@@ -40,6 +42,7 @@ public:
     }
     void selectStyle(int index) { select(style_, std::max(index, 0)); }
     void selectClass(int index) { select(class_, index); }
+    void selectMaterial(int index) { select(material_, index); }
     void selectStamp(int index) { select(stamp_, index); }
     void selectPatch(int index) { select(patch_, index); }
     void selectPin(int index) { select(pin_, index); }
@@ -61,6 +64,7 @@ private:
     const Document& document_;
     int style_ = 0;
     int class_ = 0;
+    int material_ = 0;
     int stamp_ = none;
     int pin_ = none;
     int river_ = none;

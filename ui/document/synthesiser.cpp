@@ -47,6 +47,17 @@ bool Synthesiser::showsResult() const
            project.drainage.wetness == preview_.wetness && (!project.rivers || project.rivers == preview_.rivers);
 }
 
+void Synthesiser::showSurface()
+{
+    const auto surfaceOf = [](const Project& project) {
+        return std::tie(project.surface, project.materialPaint, project.plantPaint);
+    };
+    if (surfaceOf(*preview_.project) == surfaceOf(document_.project()))
+        return;
+    preview_.project = std::make_shared<const Project>(document_.project());
+    emit previewChanged();
+}
+
 void Synthesiser::tryStyle(const Style& style, int index)
 {
     const auto put = [index](std::vector<Style>& styles, const Style& chosen) {
@@ -89,6 +100,7 @@ void Synthesiser::restart()
     if (document_.currentTerrain()) {
         if (showsResult()) {
             cancel();
+            showSurface();
             return;
         }
         // Undo or Open has brought a finished terrain, which only needs shading and explaining.

@@ -50,6 +50,8 @@ signals:
 
 private:
     [[nodiscard]] bool showsResult() const;
+    /// Passes on an edit of the surface, which needs no stage to run.
+    void showSurface();
     void restart();
     void show(Preview preview);
     void onFailure(const QString& message);

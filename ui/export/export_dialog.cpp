@@ -148,19 +148,21 @@ void ExportDialog::addChoices()
 
 QWidget* ExportDialog::createMaps(const Project& project)
 {
-    const QStringList titles{tr("Colour"),    tr("Normal"),        tr("Slope"),
-                             tr("Curvature"), tr("Flow"),          tr("Ambient occlusion"),
-                             tr("Water"),     tr("Style weights"), tr("Class weights"),
-                             tr("Wear"),      tr("Sediment"),      tr("Rivers")};
+    const QStringList titles{tr("Colour"),     tr("Normal"),        tr("Slope"),
+                             tr("Curvature"),  tr("Flow"),          tr("Ambient occlusion"),
+                             tr("Water"),      tr("Style weights"), tr("Class weights"),
+                             tr("Wear"),       tr("Sediment"),      tr("Rivers"),
+                             tr("Splat maps"), tr("Plants")};
     auto* panel = new QWidget;
     auto* grid = new QGridLayout(panel);
     grid->setContentsMargins({});
     for (int kind = 0; kind < titles.size(); ++kind) {
         maps_[kind] = new QCheckBox(titles[kind]);
         maps_[kind]->setObjectName(toText(mapNames[kind]));
-        grid->addWidget(maps_[kind], kind % 6, kind / 6);
+        grid->addWidget(maps_[kind], kind % 7, kind / 7);
     }
-    maps_[static_cast<int>(MapKind::Colour)]->setEnabled(project.colour.active() || project.texture());
+    maps_[static_cast<int>(MapKind::Colour)]->setToolTip(
+        tr("The colour from a photograph, or else the materials' albedo"));
     maps_[static_cast<int>(MapKind::StyleWeights)]->setEnabled(project.styles.size() > 1);
     maps_[static_cast<int>(MapKind::ClassWeights)]->setEnabled(project.colour.active());
     for (const MapKind kind : {MapKind::Wear, MapKind::Sediment})
@@ -184,6 +186,14 @@ void ExportDialog::offerFor(Preset preset)
     sharedEdges_->setChecked(preset != Preset::Gis);
 }
 
+QString ExportDialog::settingOf(const QCheckBox& map) const
+{
+    // Whoever does without the materials' albedo may still want the colour from a photograph.
+    const bool isAlbedo =
+        &map == maps_[static_cast<int>(MapKind::Colour)] && !exportOutlineOf(document_.project()).hasColour;
+    return isAlbedo ? "albedo" : map.objectName();
+}
+
 void ExportDialog::restore()
 {
     QSettings settings;
@@ -192,9 +202,9 @@ void ExportDialog::restore()
     offerFor(static_cast<Preset>(preset_->currentIndex()));
     format_->setCurrentIndex(std::max(0, format_->findData(settings.value("format"))));
     for (QCheckBox* map : maps_) {
-        const bool usual =
-            map == maps_[static_cast<int>(MapKind::Colour)] || map == maps_[static_cast<int>(MapKind::ClassWeights)];
-        map->setChecked(map->isEnabled() && settings.value(map->objectName(), usual).toBool());
+        const QString setting = settingOf(*map);
+        map->setChecked(map->isEnabled() &&
+                        settings.value(setting, setting == "colour" || setting == "classes").toBool());
     }
 }
 
@@ -206,7 +216,7 @@ void ExportDialog::remember() const
     settings.setValue("format", format_->currentData());
     for (const QCheckBox* map : maps_)
         if (map->isEnabled())
-            settings.setValue(map->objectName(), map->isChecked());
+            settings.setValue(settingOf(*map), map->isChecked());
 }
 
 ExportOptions ExportDialog::options() const

@@ -31,6 +31,8 @@ private:
     void addChoices();
     [[nodiscard]] QWidget* createMaps(const Project& project);
     void offerFor(Preset preset);
+    /// Under which the settings remember whether a map is wanted.
+    [[nodiscard]] QString settingOf(const QCheckBox& map) const;
     void restore();
     void remember() const;
     void showPlan();

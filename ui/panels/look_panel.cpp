@@ -29,19 +29,20 @@ LookPanel::LookPanel(Viewport& viewport, QWidget* parent)
       exaggeration_(
           slider("exaggeration", 1, greatestExaggeration, [](Look& look, float value) { look.exaggeration = value; })),
       exaggerationLabel_(new QLabel), automaticExaggeration_(new QCheckBox(tr("Automatic relief"))),
-      scenery_(new QComboBox)
+      plants_(new QCheckBox(tr("Plants"))), photograph_(new QCheckBox(tr("Photograph")))
 {
     azimuth_->setToolTip(tr("Where the sun stands, clockwise from north. Ctrl and a drag in the view move it too."));
     elevation_->setToolTip(tr("From dusk to noon"));
     haze_->setToolTip(tr("From clear air to mist"));
     exaggeration_->setToolTip(tr("Stretches heights in the 3D view only. Exports keep their true heights."));
     automaticExaggeration_->setToolTip(tr("Stretch gentle country until its relief shows"));
-    scenery_->setObjectName("scenery");
-    scenery_->setToolTip(tr("The colours of the 3D view. Automatic shows the terrain's own, if it has any."));
-    scenery_->addItem(tr("Automatic"));
-    scenery_->addItem(tr("Wooded"), static_cast<int>(Scenery::Wooded));
-    scenery_->addItem(tr("Alpine"), static_cast<int>(Scenery::Alpine));
-    scenery_->addItem(tr("Desert"), static_cast<int>(Scenery::Desert));
+    plants_->setObjectName("showPlants");
+    plants_->setToolTip(tr("Show the trees, shrubs, boulders and grass"));
+    photograph_->setObjectName("showPhotograph");
+    photograph_->setToolTip(tr("Show the colour from a photograph, if the terrain has any"));
+    auto* shown = new QHBoxLayout;
+    shown->addWidget(plants_);
+    shown->addWidget(photograph_);
 
     auto* shading = new QComboBox;
     shading->setObjectName("shading");
@@ -53,7 +54,7 @@ LookPanel::LookPanel(Viewport& viewport, QWidget* parent)
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     form->addRow(tr("Shading"), shading);
-    form->addRow(tr("Scenery"), scenery_);
+    form->addRow(shown);
     form->addRow(tr("Sun bearing"), azimuth_);
     form->addRow(tr("Sun height"), elevation_);
     form->addRow(tr("Haze"), haze_);
@@ -68,12 +69,9 @@ LookPanel::LookPanel(Viewport& viewport, QWidget* parent)
             look.exaggeration = automatic ? std::nullopt : std::optional(viewport_.display().exaggeration);
         });
     });
-    connect(scenery_, &QComboBox::activated, this, [this] {
-        const QVariant choice = scenery_->currentData();
-        change([&](Look& look) {
-            look.scenery = choice.isValid() ? std::optional(static_cast<Scenery>(choice.toInt())) : std::nullopt;
-        });
-    });
+    connect(plants_, &QCheckBox::clicked, this, [this](bool on) { change([&](Look& look) { look.plants = on; }); });
+    connect(photograph_, &QCheckBox::clicked, this,
+            [this](bool on) { change([&](Look& look) { look.photograph = on; }); });
 }
 
 QSlider* LookPanel::slider(const char* name, float least, float most, void (*set)(Look&, float))
@@ -109,7 +107,10 @@ void LookPanel::showLook()
     }
     exaggerationLabel_->setText(tr("Relief ×%L1").arg(exaggeration, 0, 'f', 1));
     haze_->setEnabled(look.shading == Shading::Scenery);
-    scenery_->setEnabled(look.shading == Shading::Scenery);
+    for (const auto& [box, on] : {std::pair{plants_, look.plants}, {photograph_, look.photograph}}) {
+        box->setEnabled(look.shading == Shading::Scenery);
+        box->setChecked(on);
+    }
     automaticExaggeration_->setChecked(!look.exaggeration);
 }
 

@@ -3,7 +3,6 @@
 #include <QWidget>
 
 class QCheckBox;
-class QComboBox;
 class QLabel;
 class QSlider;
 
@@ -32,7 +31,8 @@ private:
     QSlider* exaggeration_;
     QLabel* exaggerationLabel_;
     QCheckBox* automaticExaggeration_;
-    QComboBox* scenery_;
+    QCheckBox* plants_;
+    QCheckBox* photograph_;
 };
 
 } // namespace ridgeline::ui

@@ -3,6 +3,7 @@
 #include "ui/stages/drainage/river_panel.h"
 #include "ui/stages/layout/layout_panel.h"
 #include "ui/stages/skylines/skyline_panel.h"
+#include "ui/stages/surface/surface_panel.h"
 
 namespace ridgeline::ui {
 namespace {
@@ -21,7 +22,8 @@ std::vector<StageEntry> stageTable()
             {"skylines", "skylineDock", StagePanel::tr("Skylines"), create<SkylinePanel>},
             {"drainage", "riverDock", StagePanel::tr("Rivers"), create<RiverPanel>},
             {"detail", "detailDock", StagePanel::tr("Detail"), create<DetailPanel>},
-            {"colour", "colourDock", StagePanel::tr("Colour"), create<ColourPanel>}};
+            {"colour", "colourDock", StagePanel::tr("Colour"), create<ColourPanel>},
+            {"surface", "surfaceDock", StagePanel::tr("Surface"), create<SurfacePanel>}};
 }
 
 } // namespace ridgeline::ui

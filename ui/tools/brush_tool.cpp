@@ -23,6 +23,8 @@ QColor outlineColour(const Brush& brush, const Project& project)
 {
     if (paintsClasses(brush.kind) && brush.style >= 0)
         return toColour(project.colour.keys.at(brush.style));
+    if (brush.kind == brushes::material && brush.style >= 0)
+        return toColour(materialTints.at(brush.style));
     if (brush.paintsNumbers() && brush.style >= 0)
         return toColour(regionTint(brush.style));
     if (brush.ink() == 0)
@@ -66,8 +68,10 @@ void BrushTool::setFills(bool fills)
 Brush BrushTool::brush() const
 {
     const auto longer = static_cast<float>(std::max(view_.mapSize().width(), view_.mapSize().height()));
-    return {kind_, static_cast<float>(size()) * longer / 2000,
-            paintsClasses(kind_) ? selection_.landClass() : selection_.style(), ridgeHeight_};
+    const int number = paintsClasses(kind_)         ? selection_.landClass()
+                       : kind_ == brushes::material ? selection_.material()
+                                                    : selection_.style();
+    return {kind_, static_cast<float>(size()) * longer / 2000, number, ridgeHeight_};
 }
 
 void BrushTool::press(const Pointer& pointer)

@@ -6,7 +6,7 @@
 
 namespace ridgeline::ui {
 
-/// Paints one of the project's layers, or fills an area of it. It takes the selected style, or class.
+/// Paints one of the project's layers, or fills an area of it. It takes the selected style, class or material.
 class BrushTool : public Tool {
     Q_OBJECT
 

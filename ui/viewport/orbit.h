@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/viewport/camera.h"
-#include "ui/viewport/scene.h"
+#include "ui/render/camera.h"
+#include "ui/render/scene.h"
 
 #include <QVector2D>
 

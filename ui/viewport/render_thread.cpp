@@ -1,10 +1,6 @@
 #include "ui/viewport/render_thread.h"
 
-#include "core/grid/error.h"
-#include "ui/viewport/renderer.h"
-
-#include <QOffscreenSurface>
-#include <QOpenGLContext>
+#include <QThread>
 
 namespace ridgeline::ui {
 namespace {
@@ -12,24 +8,16 @@ namespace {
 constexpr double quickSeconds = 0.05;     ///< the time that a quick picture should take
 constexpr double pixelsPerEffort = 200e3; ///< a quick picture's pixel budget at an effort of 1
 constexpr double tilesPerEffort = 70;     ///< a quick picture's mesh tile budget at an effort of 1
+constexpr double slowEffort = 4; ///< below this, a fine picture takes long enough to be worth a step on the way
 constexpr int fineTiles = 1400;
 constexpr double finePixels = 6e6;
 
-/// Why OpenGL 3.3 is unavailable, or empty if it is available. Qt creates the nearest context that it can get rather
-/// than failing, so the version has to be checked.
-QString checkOpenGlSupport()
+void deleteOnOwnThread(QObject* object)
 {
-    QOpenGLContext probe;
-    probe.setFormat(Renderer::surfaceFormat());
-    if (!probe.create())
-        return RenderThread::tr("The 3D view needs OpenGL 3.3, which this display does not offer.");
-    const QSurfaceFormat offered = probe.format();
-    if (probe.isOpenGLES() || offered.version() < Renderer::surfaceFormat().version())
-        return RenderThread::tr("The 3D view needs OpenGL 3.3, and the graphics driver offers only %1 %2.%3.")
-            .arg(probe.isOpenGLES() ? "OpenGL ES" : "OpenGL")
-            .arg(offered.majorVersion())
-            .arg(offered.minorVersion());
-    return {};
+    if (object->thread() == QThread::currentThread())
+        delete object;
+    else
+        object->deleteLater();
 }
 
 /// The render scale (`FrameQuality::sampling`) at which a picture costs about this many pixels.
@@ -40,32 +28,8 @@ double samplingFor(double pixels, QSize picture)
 
 } // namespace
 
-/// A context that is current on the thread that made it, and a renderer that lives in it.
-class RenderThread::Graphics {
-public:
-    explicit Graphics(QOffscreenSurface& surface)
-    {
-        context_.setFormat(Renderer::surfaceFormat());
-        if (!context_.create() || !context_.makeCurrent(&surface))
-            throw Error(tr("The graphics driver could not start OpenGL 3.3.").toStdString());
-        renderer_ = std::make_unique<Renderer>();
-    }
-
-    [[nodiscard]] Renderer& renderer() { return *renderer_; }
-
-private:
-    QOpenGLContext context_;
-    std::unique_ptr<Renderer> renderer_;
-};
-
-RenderThread::RenderThread() : openGlError_(checkOpenGlSupport())
+RenderThread::RenderThread() : surface_(new DrawingSurface, deleteOnOwnThread)
 {
-    if (!openGlError_.isEmpty())
-        return;
-    surface_ = std::make_unique<QOffscreenSurface>(); // Qt requires this to be made on the UI thread
-    surface_->setFormat(Renderer::surfaceFormat());
-    surface_->create();
-
     refineTimer_.setSingleShot(true);
     refineTimer_.setInterval(120);
     connect(&refineTimer_, &QTimer::timeout, this, &RenderThread::renderFinely);
@@ -82,7 +46,7 @@ RenderThread::~RenderThread()
 
 void RenderThread::request(const RenderRequest& frameRequest)
 {
-    if (!surface_)
+    if (!openGlError().isEmpty())
         return;
     request_ = std::make_unique<RenderRequest>(frameRequest);
     requestIsNew_ = true;
@@ -102,9 +66,12 @@ void RenderThread::renderQuickly()
 
 void RenderThread::renderFinely()
 {
-    stage_ = Stage::Fine;
     const double sampling = std::clamp(samplingFor(finePixels, request_->pixels), 1.0, 2.0);
-    render({static_cast<float>(sampling), fineTiles, TerrainTextures::Shadows::Full});
+    // A slow driver first shows all the detail at one sample a pixel, which takes a third of the time.
+    const bool isSlow = effort_ < slowEffort && sampling > 1.3 && request_->scene.look().shading == Shading::Scenery;
+    stage_ = isSlow && stage_ != Stage::Detailed ? Stage::Detailed : Stage::Fine;
+    render(stage_ == Stage::Fine ? FrameQuality{static_cast<float>(sampling), fineTiles, true}
+                                 : FrameQuality{1, fineTiles / 4, true});
 }
 
 void RenderThread::render(const FrameQuality& quality)
@@ -113,8 +80,7 @@ void RenderThread::render(const FrameQuality& quality)
     const auto draw = [this, frameRequest = *request_, quality](const Worker::Context& job) {
         if (!graphics_)
             graphics_ = std::make_unique<Graphics>(*surface_);
-        return graphics_->renderer().render(frameRequest.scene, frameRequest.camera, frameRequest.pixels, quality,
-                                            job.progress);
+        return graphics_->render(frameRequest.scene, frameRequest.camera, frameRequest.pixels, quality, job.progress);
     };
     worker_.start(draw, [this, frameRequest = *request_](const Frame& frame) {
         onFrame(frameRequest, frame.image, frame.seconds);
@@ -132,6 +98,8 @@ void RenderThread::onFrame(const RenderRequest& frameRequest, const QImage& pict
     } else if (stage_ == Stage::Quick && request_->refine) {
         stage_ = Stage::WaitingToRefine;
         refineTimer_.start();
+    } else if (stage_ == Stage::Detailed) {
+        renderFinely();
     } else {
         stage_ = Stage::Settled;
     }

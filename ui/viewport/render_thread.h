@@ -1,24 +1,19 @@
 #pragma once
 
 #include "ui/document/worker.h"
-#include "ui/viewport/camera.h"
-#include "ui/viewport/scene.h"
+#include "ui/render/graphics.h"
 
 #include <QImage>
 #include <QTimer>
 
-class QOffscreenSurface;
-
 namespace ridgeline::ui {
-
-struct FrameQuality;
 
 /// All that a picture depends on.
 struct RenderRequest {
     Scene scene;
     Camera camera;
     QSize pixels;
-    bool refine = true; ///< false for a terrain that is about to be replaced
+    bool refine = true; ///< false for a scene that is about to be replaced
 };
 
 /// Renders with OpenGL on a thread of its own, so that the slowest driver cannot hold up the window.
@@ -31,7 +26,9 @@ public:
     ~RenderThread() override;
 
     /// Why OpenGL 3.3 is unavailable. Empty if it is available.
-    [[nodiscard]] const QString& openGlError() const { return openGlError_; }
+    [[nodiscard]] const QString& openGlError() const { return surface_->error(); }
+    /// For another thread that renders. Qt frees it on the UI thread, wherever the last copy goes.
+    [[nodiscard]] const std::shared_ptr<DrawingSurface>& surface() const { return surface_; }
     void request(const RenderRequest& frameRequest);
     /// Whether the latest request has had its final picture.
     [[nodiscard]] bool settled() const { return stage_ == Stage::Settled; }
@@ -41,16 +38,14 @@ signals:
     void failed(const QString& message);
 
 private:
-    enum class Stage { Quick, WaitingToRefine, Fine, Settled };
-    class Graphics;
+    enum class Stage { Quick, WaitingToRefine, Detailed, Fine, Settled };
 
     void renderQuickly();
     void renderFinely();
     void render(const FrameQuality& quality);
     void onFrame(const RenderRequest& frameRequest, const QImage& picture, double seconds);
 
-    QString openGlError_;
-    std::unique_ptr<QOffscreenSurface> surface_;
+    std::shared_ptr<DrawingSurface> surface_;
     std::unique_ptr<Graphics> graphics_; ///< made, used and destroyed on the worker's thread
     std::unique_ptr<RenderRequest> request_;
     bool requestIsNew_ = false;

@@ -1,5 +1,6 @@
 #include "ui/viewport/viewport.h"
 
+#include "ui/render/model_of.h"
 #include "ui/viewport/walk.h"
 
 #include <QApplication>
@@ -11,7 +12,6 @@ namespace ridgeline::ui {
 namespace {
 
 constexpr float degreesPerPixel = 0.3F;
-constexpr float walkingPace = 0.03F; ///< of the map's longer side in a second, and four times that with Shift
 
 /// The direction in which a key walks, with x to the right and y ahead. Zero for any other key.
 QVector2D stepOf(int key)
@@ -19,27 +19,6 @@ QVector2D stepOf(int key)
     const auto is = [key](Qt::Key letter, Qt::Key arrow) { return key == letter || key == arrow ? 1.0F : 0.0F; };
     return {is(Qt::Key_D, Qt::Key_Right) - is(Qt::Key_A, Qt::Key_Left),
             is(Qt::Key_W, Qt::Key_Up) - is(Qt::Key_S, Qt::Key_Down)};
-}
-
-/// Whether a draft has nearly the same extent and height range as the terrain on show. If so it reuses that terrain's
-/// display settings, so that the land does not jump in height and colour twice after every stroke.
-bool resemblesShown(const HeightField& draft, Range draftHeights, const TerrainModel& shown)
-{
-    const auto extent = [](const HeightField& field) { return field.cellSize * field.heights.size().longer(); };
-    const Range heights = shown.display.heights;
-    return std::abs(extent(draft) / extent(*shown.terrain) - 1) < 0.05 &&
-           std::abs(draftHeights.min - heights.min) + std::abs(draftHeights.max - heights.max) < heights.span() / 2;
-}
-
-/// The terrain with the surface of the lakes in place of their beds. `network` may be null.
-std::shared_ptr<const HeightField> withLakesFilled(std::shared_ptr<const HeightField> terrain,
-                                                   const RiverNetwork* network)
-{
-    if (network == nullptr || network->lakes.empty())
-        return terrain;
-    auto filled = std::make_shared<HeightField>(*terrain);
-    rivers::floodLakes(filled->heights, *network, rivers::PixelWindow::of(*network, filled->heights.size()));
-    return filled;
 }
 
 } // namespace
@@ -52,6 +31,12 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent)
     walkTimer_.setInterval(16);
     connect(&walkTimer_, &QTimer::timeout, this,
             [this] { walk(std::min(static_cast<float>(sinceStep_.restart()) / 1000, 0.1F)); });
+    surroundingsTimer_.setSingleShot(true);
+    connect(&surroundingsTimer_, &QTimer::timeout, this, &Viewport::buildSurroundings);
+    connect(&surroundingsBuilder_, &Worker::failed, this, [this] {
+        surroundingsFailed_ = true; // the terrain itself can still be shown
+        requestPicture();
+    });
     renderError_ = renderThread_.openGlError();
     connect(&renderThread_, &RenderThread::failed, this, &Viewport::showTrouble);
     connect(&modelBuilder_, &Worker::failed, this, &Viewport::showTrouble);
@@ -67,29 +52,14 @@ void Viewport::setPreview(const Preview& preview, bool before)
 {
     if (!renderThread_.openGlError().isEmpty() || !preview.terrain)
         return;
-    const bool draft = preview.draft;
-    const auto build = [given = preview, before = before && preview.layout, draft,
-                        shown = model_](const Worker::Context& job) {
-        const Preview chosen = before ? given.ofLayout(job.progress) : given;
-        const auto& terrain = chosen.terrain;
-        const auto& water = chosen.water;
-        DisplaySettings display = chooseDisplaySettings(*terrain, *water);
-        if (chosen.layout && chosen.layout != terrain)
-            display = keepOriginalDisplay(chooseDisplaySettings(*chosen.layout, *chosen.layoutWater), display);
-        if (draft && shown && resemblesShown(*terrain, display.heights, *shown))
-            display = shown->display;
-        const auto& rivers = chosen.rivers;
-        auto model =
-            std::make_shared<TerrainModel>(withLakesFilled(terrain, rivers.get()), display, *water, job.progress);
-        if (rivers && shown && shown->rivers && shown->rivers->network == rivers)
-            model->rivers = shown->rivers;
-        else if (rivers && !rivers->reaches.empty())
-            model->rivers = std::make_shared<const RiverPicture>(rivers, terrain->heights.size());
-        model->texture = chosen.texture;
-        return std::shared_ptr<const TerrainModel>(std::move(model));
+    const auto build = [preview, before = before && preview.layout, shown = model_](const Worker::Context& job) {
+        return modelOf(before ? preview.ofLayout(job.progress) : preview, shown.get(), job.progress);
     };
-    modelBuilder_.start(build, [this, draft](std::shared_ptr<const TerrainModel> model) {
+    modelBuilder_.start(build, [this, draft = preview.draft](std::shared_ptr<const TerrainModel> model) {
         model_ = std::move(model);
+        surroundingsBuilder_.cancel();
+        surroundings_.reset();
+        surroundingsFailed_ = false;
         draft_ = draft;
         requestPicture();
         emit lookChanged();
@@ -162,14 +132,15 @@ void Viewport::mousePressEvent(QMouseEvent* event)
 {
     pointer_ = event->position();
     if (stance_ && tool_ != nullptr && event->buttons() == Qt::LeftButton && event->modifiers() == Qt::NoModifier) {
-        drawing_ = true;
+        setDrawing(true);
         tool_->press(pointer_);
     }
 }
 
 void Viewport::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (event->button() == Qt::LeftButton && std::exchange(drawing_, false)) {
+    if (event->button() == Qt::LeftButton && drawing_) {
+        setDrawing(false);
         tool_->drag(event->position());
         tool_->release();
     }
@@ -219,7 +190,7 @@ void Viewport::keyPressEvent(QKeyEvent* event)
     if (!stance_ || tool_ == nullptr)
         return QWidget::keyPressEvent(event);
     if (event->key() == Qt::Key_Escape) {
-        drawing_ = false;
+        setDrawing(false);
         if (!tool_->cancel())
             setStance(std::nullopt);
     } else if (event->key() == Qt::Key_Delete) {
@@ -259,21 +230,58 @@ void Viewport::walk(float seconds)
     QVector2D step;
     for (const int key : heldKeys_)
         step += stepOf(key);
-    const float speedFactor = QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) ? 4 : 1;
-    setStance(
-        walked(*stance_, step.normalized() * (speedFactor * walkingPace * seconds), model_->terrain->heights.size()));
+    const float metres = paceOf(*stance_, QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier)) * seconds;
+    setStance(walked(*stance_, step.normalized() * metres, groundSizeOf(*model_->terrain)));
+}
+
+void Viewport::setDrawing(bool drawing)
+{
+    if (std::exchange(drawing_, drawing) != drawing)
+        requestPicture();
+}
+
+std::optional<RenderRequest> Viewport::sceneAt(QSize picture) const
+{
+    if (!model_ || picture.isEmpty())
+        return {};
+    Look look = look_;
+    if (stance_)
+        look.exaggeration = 1; // skylines are drawn against true heights, which is what the terrain must match
+    // A skyline is drawn against the terrain's own, with no plants on it and no finer ground.
+    const Scene scene(model_, look, drawing_ ? nullptr : surroundings_);
+    return RenderRequest{scene, stance_ ? cameraOf(*stance_, scene, picture) : orbit_.camera(scene, picture), picture};
 }
 
 void Viewport::requestPicture()
 {
-    if (!model_ || size().isEmpty())
+    std::optional<RenderRequest> request = sceneAt(size());
+    if (!request)
         return;
-    Look look = look_;
-    if (stance_)
-        look.exaggeration = 1; // skylines are drawn against true heights, which is what the terrain must match
-    const Scene scene(model_, look);
-    const Camera camera = stance_ ? cameraOf(*stance_, scene, size()) : orbit_.camera(scene, size());
-    renderThread_.request({scene, camera, size() * devicePixelRatioF(), !draft_});
+    const bool wanted =
+        !draft_ && !surroundingsFailed_ && look_.shading == Shading::Scenery &&
+        !(surroundings_ && model_->land.serves(*surroundings_, request->scene.focusOf(request->camera)));
+    // A walker needs new ground on the way. A flier moves too fast for that to be worth the time.
+    if (wanted && !surroundingsBuilder_.busy())
+        surroundingsTimer_.start(stance_ || !surroundings_ ? 0 : 100);
+    request->pixels = size() * devicePixelRatioF();
+    request->refine = !draft_ && !awaitsSurroundings();
+    renderThread_.request(*request);
+}
+
+void Viewport::buildSurroundings()
+{
+    const std::optional<RenderRequest> request = sceneAt(size());
+    if (!request || draft_)
+        return;
+    const auto build = [model = model_, before = surroundings_,
+                        focus = request->scene.focusOf(request->camera)](const Worker::Context& job) {
+        return std::make_shared<const scenery::Surroundings>(
+            model->land.surroundingsOf(focus, before.get(), job.progress));
+    };
+    surroundingsBuilder_.start(build, [this](std::shared_ptr<const scenery::Surroundings> surroundings) {
+        surroundings_ = std::move(surroundings);
+        requestPicture();
+    });
 }
 
 void Viewport::showTrouble(const QString& message)

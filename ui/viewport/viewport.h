@@ -52,7 +52,13 @@ public:
     [[nodiscard]] const QString& renderError() const { return renderError_; }
     [[nodiscard]] const QImage& picture() const { return picture_; }
     /// Whether the picture is as good as it will get.
-    [[nodiscard]] bool settled() const { return !modelBuilder_.busy() && renderThread_.settled(); }
+    [[nodiscard]] bool settled() const
+    {
+        return !modelBuilder_.busy() && !awaitsSurroundings() && renderThread_.settled();
+    }
+    /// What a picture of this size would show. Nothing before the first terrain.
+    [[nodiscard]] std::optional<RenderRequest> sceneAt(QSize picture) const;
+    [[nodiscard]] const std::shared_ptr<DrawingSurface>& drawingSurface() const { return renderThread_.surface(); }
 
     [[nodiscard]] QSize minimumSizeHint() const override { return {200, 200}; }
 
@@ -77,9 +83,17 @@ protected:
 private:
     void walk(float seconds);
     void requestPicture();
+    [[nodiscard]] bool awaitsSurroundings() const
+    {
+        return surroundingsTimer_.isActive() || surroundingsBuilder_.busy();
+    }
+    void buildSurroundings();
+    void setDrawing(bool drawing);
     void showTrouble(const QString& message);
 
     std::shared_ptr<const TerrainModel> model_;
+    std::shared_ptr<const scenery::Surroundings> surroundings_; ///< of `model_`; may be null, or of another place
+    bool surroundingsFailed_ = false;
     bool draft_ = false;
     Look look_;
     Orbit orbit_;
@@ -87,6 +101,7 @@ private:
     ViewportTool* tool_ = nullptr;
     bool drawing_ = false;
     QSet<int> heldKeys_;
+    QTimer surroundingsTimer_; ///< the pause for which a flying camera must rest to get new surroundings
     QTimer walkTimer_;
     QElapsedTimer sinceStep_;
     QPointF pointer_;
@@ -95,6 +110,7 @@ private:
     QString renderError_;
     RenderThread renderThread_;
     Worker modelBuilder_;
+    Worker surroundingsBuilder_;
 };
 
 } // namespace ridgeline::ui

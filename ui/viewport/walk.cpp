@@ -20,8 +20,23 @@ Camera cameraOf(const Stance& stance, const Scene& scene, QSize picture)
 {
     const HeightField& terrain = *scene.model()->terrain;
     const QVector3D eye = scene.place(toCells(stance.place, terrain.heights.size()), altitudeOf(stance, terrain));
-    const float nearPlane = std::min(0.3F * stance.eyeHeight * scene.scale().z(), 0.3F * scene.scale().x());
+    const float nearPlane = 0.15F * stance.eyeHeight * scene.scale().z();
     return {eye, stance.lens.heading, stance.lens.pitch, fitted(stance.lens, picture).fieldOfView, nearPlane};
+}
+
+Camera cameraOf(const View& view, const Scene& scene)
+{
+    const HeightField& terrain = *scene.model()->terrain;
+    const Vec2 ground = groundSizeOf(terrain);
+    const Vec2 cell = toCells({view.position.x / ground.x, 1 - view.position.y / ground.y}, terrain.heights.size());
+    const QVector3D eye = scene.place(cell, view.altitude);
+    const float height = std::max(eye.z() - scene.groundLevel(eye.x(), eye.y()), 1 / scene.metres());
+    return {eye, view.lens.heading, view.lens.pitch, view.lens.fieldOfView, 0.1F * height};
+}
+
+float paceOf(const Stance& stance, bool running)
+{
+    return (running ? 9.0F : 1.8F) * stance.eyeHeight / personsEyeHeight;
 }
 
 Stance turned(Stance stance, float around, float up)
@@ -32,14 +47,12 @@ Stance turned(Stance stance, float around, float up)
     return stance;
 }
 
-Stance walked(Stance stance, QVector2D step, Size map)
+Stance walked(Stance stance, QVector2D step, Vec2 ground)
 {
     const QVector3D way =
-        (directionOf(stance.lens.heading + 90, 0) * step.x() + directionOf(stance.lens.heading, 0) * step.y()) *
-        static_cast<float>(map.longer());
+        directionOf(stance.lens.heading + 90, 0) * step.x() + directionOf(stance.lens.heading, 0) * step.y();
     constexpr Limits onMap{0.002F, 0.998F};
-    stance.place = {onMap.clamp(stance.place.x + way.x() / static_cast<float>(map.width)),
-                    onMap.clamp(stance.place.y - way.y() / static_cast<float>(map.height))};
+    stance.place = {onMap.clamp(stance.place.x + way.x() / ground.x), onMap.clamp(stance.place.y - way.y() / ground.y)};
     return stance;
 }
 

@@ -3,6 +3,7 @@
 #include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
 #include "ui/document/recent_files.h"
+#include "ui/export/picture_command.h"
 #include "ui/panels/fields.h"
 #include "ui/stages/layout/terrain_panel.h"
 #include "ui/tools/toolbox.h"
@@ -133,6 +134,9 @@ private:
             add({"export", tr("&Export Terrain…"), {tr("Ctrl+E")}, tr("Export the terrain for an engine")},
                 [&exports] { exports.exportAs(); }));
         group->addAction(add({"exportAgain", tr("Export Again"), {tr("F6")}}, [&exports] { exports.exportAgain(); }));
+        auto* pictures = new PictureCommand(window_.document(), window_.viewport(), files, window_);
+        group->addAction(
+            add({"savePicture", tr("Save Picture…"), {tr("F12")}}, [pictures] { pictures->savePicture(); }));
         menu_->addSeparator();
         add({"quit", tr("&Quit"), {tr("Ctrl+Q")}}, [&window = window_] { window.close(); });
     }

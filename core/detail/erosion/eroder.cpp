@@ -85,6 +85,12 @@ ErodedCells Eroder::refine(Rect window, const Progress& progress) const
     return cells;
 }
 
+Grid<float> Eroder::heightsOn(int index, Rect window, const Progress& progress) const
+{
+    return mapCells([cellSize = pyramid_.level(index).cellSize](float height) { return height * cellSize; },
+                    groundOf(index, window, progress).heights);
+}
+
 Ground Eroder::groundOf(int index, Rect window, const Progress& progress) const
 {
     if (index == 0)

@@ -26,6 +26,9 @@ public:
     /// A window of the finest level. A cell's value is bit-identical in every window that contains it.
     [[nodiscard]] ErodedCells refine(Rect window, const Progress& progress) const;
 
+    /// The heights in metres of a window of one of the levels on the way there, counted from 1.
+    [[nodiscard]] Grid<float> heightsOn(int index, Rect window, const Progress& progress) const;
+
     /// How far, in cells of the base, a change to the base or to `drainage` can affect the result.
     [[nodiscard]] int reach() const;
     [[nodiscard]] const Grid<float>& drainage() const { return pyramid_.drainage(); }

@@ -1,5 +1,6 @@
 #include "core/io/export/file_names.h"
 
+#include "core/io/export/surface_maps.h"
 #include "core/io/files/paths.h"
 
 namespace ridgeline::exporting {
@@ -46,7 +47,7 @@ TileFiles FileNames::filesOf(const Tile& tile) const
     for (const MapKind kind : mapKinds_) {
         files.maps.emplace_back();
         for (const std::string& name : namesOf(kind))
-            files.maps.back().push_back(named('_' + name, ".png"));
+            files.maps.back().push_back(named('_' + name, kind == MapKind::Plants ? ".csv" : ".png"));
     }
     if (plan_.format == HeightmapFormat::Obj && std::ranges::count(mapKinds_, MapKind::Colour) > 0)
         files.materials = named({}, ".mtl");
@@ -75,9 +76,19 @@ std::filesystem::path FileNames::sidecar() const
 
 std::filesystem::path FileNames::riverLines() const
 {
-    if (std::ranges::count(mapKinds_, MapKind::Rivers) == 0)
+    return companionOf(MapKind::Rivers, "_rivers.geojson");
+}
+
+std::filesystem::path FileNames::materialList() const
+{
+    return companionOf(MapKind::Splat, "_materials.json");
+}
+
+std::filesystem::path FileNames::companionOf(MapKind kind, const std::string& ending) const
+{
+    if (std::ranges::count(mapKinds_, kind) == 0)
         return {};
-    return file_.parent_path() / pathFromUtf8(toUtf8(file_.stem()) + "_rivers.geojson");
+    return file_.parent_path() / pathFromUtf8(toUtf8(file_.stem()) + ending);
 }
 
 std::vector<std::string> FileNames::namesOf(MapKind kind) const
@@ -92,7 +103,10 @@ std::vector<std::string> FileNames::namesOf(MapKind kind) const
         return numbered("style", outline_.styleCount);
     if (kind == MapKind::ClassWeights)
         return numbered("class", outline_.classCount);
-    if (kind == MapKind::Colour && !outline_.hasColour)
+    if (kind == MapKind::Splat)
+        return numbered("splat", splatMapCount);
+    // The materials' albedo is written only when it is asked for.
+    if (kind == MapKind::Colour && !outline_.hasColour && !options_.maps)
         return {};
     if ((kind == MapKind::Wear || kind == MapKind::Sediment) && !outline_.isEroded)
         return {};

@@ -33,8 +33,11 @@ public:
     [[nodiscard]] std::filesystem::path sidecar() const;
     /// The GeoJSON file of the rivers of all tiles, or empty if they are not wanted.
     [[nodiscard]] std::filesystem::path riverLines() const;
+    /// The JSON file that names the channels of the splat maps, or empty if they are not wanted.
+    [[nodiscard]] std::filesystem::path materialList() const;
 
 private:
+    [[nodiscard]] std::filesystem::path companionOf(MapKind kind, const std::string& ending) const;
     /// Such as "normal", or "class1" and "class2". None if the terrain has nothing of the kind.
     [[nodiscard]] std::vector<std::string> namesOf(MapKind kind) const;
 

@@ -3,6 +3,7 @@
 #include "core/analysis/level_sheets.h"
 #include "core/graphics/surface_map.h"
 #include "core/graphics/terrain_maps.h"
+#include "core/io/export/surface_maps.h"
 #include "core/io/export/world_maps.h"
 #include "core/io/raster/png.h"
 #include "core/rivers/raster.h"
@@ -118,6 +119,8 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
     case MapKind::Colour:
         if (source.world.colour)
             return singleMap([&](const Tile& tile) { return source.world.colour(tile.cells); });
+        if (extras.colour.empty())
+            return albedoEncoderOf(source);
         return singleMap(
             [&](const Tile& tile) { return extras.colour.cropped(pixelsOf(tile, extras.colour.size(), plan)); });
     case MapKind::Normal:
@@ -155,6 +158,10 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
         });
     case MapKind::ClassWeights:
         return classWeightsOf(source);
+    case MapKind::Splat:
+        return splatEncoderOf(source);
+    case MapKind::Plants:
+        return plantEncoderOf(source);
     }
     return {};
 }

@@ -5,7 +5,7 @@
 
 namespace ridgeline::exporting {
 
-/// Gives one tile of each map of a kind, as a PNG file.
+/// Gives one tile of each map of a kind, as the bytes of a file.
 using MapEncoder = std::function<std::vector<Bytes>(const Tile&, const Progress&)>;
 
 /// What needs the whole terrain is done here, once. The source must have that kind of map, and outlive the result.

@@ -5,6 +5,22 @@
 #include "core/rivers/rivers.h"
 
 namespace ridgeline::exporting {
+namespace {
+
+surface::SurfaceInputs surfaceInputsOf(const ExportSource& source)
+{
+    const ExportExtras& extras = source.extras;
+    return {.terrain = {std::shared_ptr<void>(), &source.terrain},
+            .water =
+                std::make_shared<const Mask>(extras.water ? *extras.water : guessSeaAndLakes(source.terrain.heights)),
+            .seaLevel = extras.seaLevel,
+            .rivers = source.rivers,
+            .erosion = extras.erosion,
+            .design = extras.surface,
+            .wraps = extras.wraps};
+}
+
+} // namespace
 
 std::shared_ptr<const Grid<float>> ExportSource::heightsOf(Rect cells) const
 {
@@ -31,6 +47,8 @@ std::uint64_t ExportSource::fingerprint() const
         print.add(*extras.water);
     if (rivers)
         print.add(fingerprintOf(*rivers));
+    if (surface)
+        print.add(surface->fingerprint());
     if (extras.place)
         std::apply([&](auto... terms) { print.add(extras.place->system, terms...); }, extras.place->transform);
     return print.value();
@@ -41,9 +59,11 @@ ExportSource exportSourceOf(const HeightField& terrain, const ExportExtras& extr
 {
     const TerrainFacts facts{terrain.heights.size(), terrain.cellSize, rangeOf(terrain.heights), extras.wraps};
     ExportSource source{terrain, extras, planExport(facts, options, format), {}, facts.heights, extras.rivers};
-    if (!source.rivers && options.maps && options.maps->contains(MapKind::Rivers))
+    if (!source.rivers && wantsRivers(options, !extras.colour.empty()))
         source.rivers = std::make_shared<const RiverNetwork>(
             findRivers(terrain, guessSeaAndLakes(terrain.heights), DrainageSettings().wetness, progress.quiet()));
+    if (wantsSurface(options, !extras.colour.empty()))
+        source.surface = std::make_unique<const surface::Surface>(surfaceInputsOf(source), progress.quiet());
     if (options.world > 0 && extras.world) {
         source.world = extras.world(source.plan.whole(), progress);
         if (source.world.heights)

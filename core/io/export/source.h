@@ -4,6 +4,7 @@
 #include "core/io/export_plan.h"
 #include "core/io/export_terrain.h"
 
+#include "core/surface/surface.h"
 #include <memory>
 
 namespace ridgeline::exporting {
@@ -25,9 +26,10 @@ struct ExportSource {
     const HeightField& terrain;
     const ExportExtras& extras;
     ExportPlan plan;
-    World world;                                ///< with no heights, unless there is one
-    Range heights;                              ///< metres, that resampling must not overshoot
-    std::shared_ptr<const RiverNetwork> rivers; ///< null if the terrain has none and no map of them is wanted
+    World world;                                     ///< with no heights, unless there is one
+    Range heights;                                   ///< metres, that resampling must not overshoot
+    std::shared_ptr<const RiverNetwork> rivers;      ///< null if the terrain has none and no map needs them
+    std::unique_ptr<const surface::Surface> surface; ///< null if no map needs it
 
     /// Some of the exported cells.
     [[nodiscard]] std::shared_ptr<const Grid<float>> heightsOf(Rect cells) const;

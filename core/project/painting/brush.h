@@ -47,6 +47,13 @@ inline constexpr BrushKind moreErosion{laterPhrase("Erode More"), &Project::eros
                                        &usualErosion};
 inline constexpr BrushKind lessErosion{laterPhrase("Erode Less"), &Project::erosionPaint, Paint::Wash, -fullStroke,
                                        &usualErosion};
+inline constexpr BrushKind material{
+    laterPhrase("Paint Material"), &Project::materialPaint, Paint::Number, 1, nullptr, true};
+inline constexpr BrushKind usualPlants{laterPhrase("Reset Plants"), &Project::plantPaint, Paint::Wash};
+inline constexpr BrushKind morePlants{laterPhrase("Thicken Plants"), &Project::plantPaint, Paint::Wash, fullStroke,
+                                      &usualPlants};
+inline constexpr BrushKind fewerPlants{laterPhrase("Thin Plants"), &Project::plantPaint, Paint::Wash, -fullStroke,
+                                       &usualPlants};
 inline constexpr BrushKind landClass{
     laterPhrase("Paint Class"), &Project::paintedClasses, Paint::Number, 1, nullptr, true};
 inline constexpr BrushKind photographClass{

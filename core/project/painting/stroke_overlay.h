@@ -10,6 +10,15 @@ constexpr Rgb valleyColour{38, 150, 255};
 constexpr Rgb lockColour{255, 224, 102};
 constexpr Rgb waterColour{110, 220, 255};
 constexpr Rgb rerollColour{214, 130, 255};
+/// In the order of `Material`.
+inline constexpr std::array<Rgb, 8> materialTints{{{120, 120, 135},
+                                                   {200, 190, 175},
+                                                   {170, 110, 60},
+                                                   {150, 220, 70},
+                                                   {20, 130, 70},
+                                                   {255, 220, 130},
+                                                   {90, 170, 210},
+                                                   {255, 255, 255}}};
 
 struct InkColours {
     Rgb positive = ridgeColour;

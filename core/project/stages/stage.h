@@ -16,7 +16,7 @@ struct Writer;
 struct StageInfo {
     std::string_view name;               ///< also the key of its section in a project file
     std::vector<std::string_view> reads; ///< the earlier stages whose results it uses
-    bool Pending::*stale = nullptr;      ///< the flag that has it run again
+    bool Pending::*stale = nullptr;      ///< the flag that has it run again; null if it never runs
     std::vector<InputMember> inputs;
     std::vector<ResultMember> results; ///< the first is null until the stage has run, and the others may stay so
     std::shared_ptr<const HeightField> Project::*heights = nullptr; ///< the result that is a terrain, if there is one

@@ -3,6 +3,7 @@
 #include "core/project/stages/drainage/stage.h"
 #include "core/project/stages/layout/stage.h"
 #include "core/project/stages/skylines/stage.h"
+#include "core/project/stages/surface/stage.h"
 
 namespace ridgeline {
 namespace {
@@ -19,7 +20,7 @@ std::span<const Stage* const> tableOf()
 
 std::span<const Stage* const> allStages()
 {
-    return tableOf<LayoutStage, SkylineStage, DrainageStage, DetailStage, ColourStage>();
+    return tableOf<LayoutStage, SkylineStage, DrainageStage, DetailStage, ColourStage, SurfaceStage>();
 }
 
 } // namespace ridgeline

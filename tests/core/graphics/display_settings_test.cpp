@@ -19,15 +19,15 @@ TEST(DisplaySettings, ExaggeratesGentleCountryAndLeavesMountainsAlone)
     const DisplaySettings gentle = chooseDisplaySettings(hillsTimes(0.5F));
     const DisplaySettings steep = chooseDisplaySettings(hillsTimes(8));
     EXPECT_GT(gentle.exaggeration, 2);
-    EXPECT_EQ(gentle.scenery, Scenery::Wooded);
+    EXPECT_EQ(gentle.landform, Landform::Hills);
     EXPECT_EQ(steep.exaggeration, 1);
-    EXPECT_EQ(steep.scenery, Scenery::Alpine);
+    EXPECT_EQ(steep.landform, Landform::Mountains);
 }
 
 TEST(DisplaySettings, TakesAPlateauWithACanyonForDesert)
 {
     const auto canyon = [](int x, int) { return 1500 * smoothstep(2, 25, std::abs(static_cast<float>(x - 100))); };
-    EXPECT_EQ(chooseDisplaySettings({tabulate({200, 200}, canyon), 30}).scenery, Scenery::Desert);
+    EXPECT_EQ(chooseDisplaySettings({tabulate({200, 200}, canyon), 30}).landform, Landform::Canyons);
 }
 
 TEST(DisplaySettings, ANewPeakLeavesTheSnowOnTheOthersUnlessTheyWereAPlain)

@@ -42,31 +42,6 @@ void save(const QImage& picture, const char* file)
         throw std::runtime_error(std::string(file) + " could not be written");
 }
 
-QImage closeUps(MainWindow& window)
-{
-    const std::array looks{Look{.scenery = Scenery::Wooded}, Look{.scenery = Scenery::Alpine},
-                           Look{.sun = {245, 11}, .scenery = Scenery::Desert}};
-    Orbit orbit;
-    orbit.pan({0, 0.06F});
-    orbit.turn(0, -6);
-    orbit.zoom(2.6F);
-    window.viewport().setOrbit(orbit);
-
-    const QSize each = window.viewport().size();
-    QImage strip(each.width() * static_cast<int>(looks.size()), each.height(), QImage::Format_RGB32);
-    QPainter painter(&strip);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    QRect place({}, each);
-    for (const Look& look : looks) {
-        window.viewport().setLook(look);
-        waitForPicture(window);
-        painter.drawImage(place, window.viewport().picture());
-        place.translate(each.width(), 0);
-    }
-    painter.end();
-    return strip;
-}
-
 void pictureSkylines()
 {
     Project project = sampleProject();
@@ -227,7 +202,6 @@ void pictureSample()
     waitForPicture(window);
     save(window.grab().toImage(), "editor.jpg");
     save(window.synthesiser().preview().relief.forWidth(1024), "sample.jpg");
-    save(closeUps(window), "scenery.jpg");
 }
 
 } // namespace

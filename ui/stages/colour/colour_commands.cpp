@@ -105,6 +105,15 @@ void ColourCommands::findClasses(int count)
         [this](const Segmented& source) { take(tr("Find Classes"), source); });
 }
 
+void ColourCommands::removeClass(int index)
+{
+    try {
+        document_.change(tr("Remove Class"), [index](Project& project) { ridgeline::removeClass(project, index); });
+    } catch (const Error& error) {
+        emit files_.failed(QString::fromUtf8(error.what()));
+    }
+}
+
 void ColourCommands::importPhotographLabels()
 {
     const auto file = askForPicture(&window_, tr("Import the Photograph's Labels"));

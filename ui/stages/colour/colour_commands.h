@@ -20,6 +20,7 @@ public:
     void askForHeights();
     /// Replaces the photograph's classes with so many that are found in it.
     void findClasses(int count);
+    void removeClass(int index);
     void importPhotographLabels();
     void importTerrainLabels();
     void exportPhotographLabels();

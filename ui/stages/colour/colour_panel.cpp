@@ -154,6 +154,9 @@ QWidget* ColourPanel::createClassPanel()
         });
         paintWith(static_cast<int>(document_.project().colour.keys.size()) - 1);
     });
+    QPushButton* remove =
+        pushButton("removeClass", tr("Remove"), tr("Remove the selected class, so that none of it is copied"),
+                   [this] { commands_.removeClass(selection_.landClass()); });
     QPushButton* find = menuButton("findClasses", tr("Find"), tr("Sort the photograph into classes afresh"));
     for (int count = 2; count <= mostClasses; ++count)
         find->menu()->addAction(tr("%1 Classes").arg(count), this, [this, count] { commands_.findClasses(count); });
@@ -166,12 +169,14 @@ QWidget* ColourPanel::createClassPanel()
 
     Form form;
     form.add({list});
-    form.add({erase, add, find});
+    form.add({erase, find});
+    form.add({add, remove});
     form.add({learned});
     return form.following(document_, &selection_, [=, this] {
         const ColourSettings& colour = document_.project().colour;
         erase->setChecked(selection_.landClass() == Selection::none);
         add->setEnabled(colour.keys.size() < mostClasses);
+        remove->setEnabled(colour.keys.size() > 1 && selection_.landClass() != Selection::none);
         learned->setVisible(colour.photograph && !colour.photograph->ground.heights.empty());
         learned->setChecked(colour.learned);
     });

@@ -2,6 +2,7 @@
 
 #include "core/project/viewpoints.h"
 #include "ui/canvas/map_markers.h"
+#include "ui/viewport/walk.h"
 
 #include <QPainter>
 #include <QtMath>
@@ -37,7 +38,7 @@ void StandTool::standAt(Vec2 place)
 {
     // A pointer is not that exact, and in the dip that it happens to hit there is nothing to see.
     const auto& terrain = edits_.project().terrain;
-    stance_ = viewport_.stance().value_or(Stance());
+    stance_ = viewport_.stance().value_or(Stance{.eyeHeight = personsEyeHeight});
     stance_.place =
         terrain ? vantageNear(place, static_cast<int>(std::min(mapPickingRange / view_.scale(), 64.0)), *terrain)
                 : place;

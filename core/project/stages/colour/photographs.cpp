@@ -1,11 +1,34 @@
 #include "core/project/colour_stage.h"
 
+#include "core/grid/error.h"
 #include "core/grid/parallel.h"
 #include "core/grid/phrase.h"
 #include "core/io/files/paths.h"
 #include "core/io/raster/picture_file.h"
 
 namespace ridgeline {
+namespace {
+
+bool isBuiltIn(const Photograph& photograph)
+{
+    return std::ranges::count(builtInPhotographs(), photograph.credit, &BuiltInPhotograph::credit) > 0;
+}
+
+/// The rules for a photograph whose only bare ground is a town, as the built-in one's is. Its greenest class covers the
+/// hills, ground that is partly built on keeps to the lowlands, and the town itself is left to be painted by hand.
+std::vector<Rule> keepingTownOffHills(std::vector<Rule> rules, std::span<const Appearance> appearances)
+{
+    for (std::size_t index = 0; index < rules.size(); ++index) {
+        const Rgb colour = appearances[index].colour;
+        if (const Habitat habitat = rules[index].habitat; habitat == Habitat::Valleys)
+            rules[index] = {Habitat::Elsewhere, 0.8F};
+        else if (habitat != Habitat::Water && habitat != Habitat::Nowhere)
+            rules[index] = {colour.green >= colour.red ? Habitat::Lowlands : Habitat::Nowhere, 0.2F};
+    }
+    return rules;
+}
+
+} // namespace
 
 std::vector<BuiltInPhotograph> builtInPhotographs()
 {
@@ -48,7 +71,11 @@ Segmented segmented(std::shared_ptr<const Photograph> photograph, const Labels& 
 {
     checkSameShape(labels.classes.size(), photograph->colours.size(), phrase("the photograph"));
     const auto classes = std::make_shared<const Classes>(classesOn(*photograph, labels.classes));
-    std::vector<Rule> rules = guessRules(appearancesOf(*photograph, *classes, static_cast<int>(labels.keys.size())));
+    const std::vector<Appearance> appearances =
+        appearancesOf(*photograph, *classes, static_cast<int>(labels.keys.size()));
+    std::vector<Rule> rules = guessRules(appearances);
+    if (isBuiltIn(*photograph))
+        rules = keepingTownOffHills(std::move(rules), appearances);
     return {std::move(photograph), classes, labels.keys, std::move(rules)};
 }
 
@@ -83,6 +110,29 @@ void takePhotograph(Project& project, const Segmented& source)
     colour.rules = source.rules;
     colour.enabled = true;
     project.photographClasses = source.classes;
+}
+
+void removeClass(Project& project, int index)
+{
+    Segmented source{project.colour.photograph, {}, project.colour.keys, project.colour.rules};
+    if (!source.photograph || index < 0 || index >= std::ssize(source.keys))
+        throw Error(phrase("there is no such class"));
+    const auto renumber = [gone = index + 1](std::int8_t own) {
+        return static_cast<std::int8_t>(own == gone ? 0 : own > gone ? own - 1 : own);
+    };
+    source.classes = std::make_shared<const Classes>(mapCells(renumber, *project.photographClasses));
+    if (std::ranges::none_of(*source.classes, std::identity()))
+        throw Error(phrase("the photograph needs one class at least"));
+    source.keys.erase(source.keys.begin() + index);
+    source.rules.erase(source.rules.begin() + index);
+    // The land must still have a class to take.
+    if (std::ranges::all_of(
+            source.rules, [](Rule rule) { return rule.habitat == Habitat::Water || rule.habitat == Habitat::Nowhere; }))
+        source.rules =
+            guessRules(appearancesOf(*source.photograph, *source.classes, static_cast<int>(source.keys.size())));
+    const bool enabled = project.colour.enabled;
+    takePhotograph(project, source);
+    project.colour.enabled = enabled;
 }
 
 } // namespace ridgeline

@@ -86,7 +86,7 @@ void DrainageStage::listBlocks(const Project& project, SharedBlocks& blocks) con
 
 void DrainageStage::addToExport(const Project& project, const ExportOptions& options, ExportExtras& extras) const
 {
-    extras.rivers = options.maps && options.maps->contains(MapKind::Rivers) ? riversOf(project) : project.rivers;
+    extras.rivers = wantsRivers(options, project.texture() != nullptr) ? riversOf(project) : project.rivers;
 }
 
 } // namespace ridgeline

@@ -111,7 +111,7 @@ void heaviestOf(Ground ground, out vec3 weights, out vec3 layers)
 // Metres after which a material's texture repeats.
 float periodOf(float layer)
 {
-    return layer == 0.0 ? 4.5 : layer == 1.0 || layer == 7.0 ? 3.6 : layer == 3.0 ? 1.7 : 2.4;
+    return layer == 0.0 ? 3.3 : layer == 1.0 || layer == 7.0 ? 3.6 : layer == 3.0 ? 1.7 : 2.4;
 }
 
 struct Look {
@@ -161,7 +161,7 @@ Look lookOf(Ground ground)
     vec4 crags = triplanarAt(rockLayer, warped, ground.normal, 29.0, ground.footprint);
     vec4 buttresses = triplanarAt(rockLayer, warped, ground.normal, 173.0, ground.footprint);
     float coarse = smoothstep(0.02, 0.2, ground.footprint);
-    float fine = 0.35 + 0.65 * smoothstep(0.004, 0.04, ground.footprint);
+    float fine = 0.12 + 0.88 * smoothstep(0.006, 0.04, ground.footprint);
     float rough = 1.0 - 0.8 * (weightOf(ground, 7) + weightOf(ground, 5));
     vec3 gradient = 0.75 * (texel.x * across + texel.y * along) + stony * (1.0 * fine * crags.xyz + 0.8 * coarse * buttresses.xyz) +
                     vec3(rough * (0.05 * grain.xz + 0.06 * coarse * mottle.xz), 0.22 * beds.y);

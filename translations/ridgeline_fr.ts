@@ -17,6 +17,25 @@
     </message>
 </context>
 <context>
+    <name>DrawingSurface</name>
+    <message>
+        <source>The 3D view needs OpenGL 3.3, which this display does not offer.</source>
+        <translation>La vue 3D nécessite OpenGL 3.3, que cet affichage ne propose pas.</translation>
+    </message>
+    <message>
+        <source>The 3D view needs OpenGL 3.3, and the graphics driver offers only %1 %2.%3.</source>
+        <translation>La vue 3D nécessite OpenGL 3.3, mais le pilote graphique ne propose que la version %1 %2.%3.</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not start OpenGL 3.3.</source>
+        <translation>Le pilote graphique n’a pas pu démarrer OpenGL 3.3.</translation>
+    </message>
+    <message>
+        <source>The graphics driver keeps resetting itself.</source>
+        <translation>Le pilote graphique ne cesse de se réinitialiser.</translation>
+    </message>
+</context>
+<context>
     <name>Manual</name>
     <message>
         <source>Ridgeline Manual</source>
@@ -441,6 +460,14 @@
         <source>Import Rivers…</source>
         <translation>Importer des rivières…</translation>
     </message>
+    <message>
+        <source>Save Picture…</source>
+        <translation>Enregistrer l’image…</translation>
+    </message>
+    <message>
+        <source>F12</source>
+        <translation>F12</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -729,6 +756,41 @@
     </message>
 </context>
 <context>
+    <name>Pictures</name>
+    <message>
+        <source>--picture needs one project file</source>
+        <translation>--picture demande un fichier de projet</translation>
+    </message>
+    <message>
+        <source>has no views</source>
+        <translation>ne contient aucune vue</translation>
+    </message>
+    <message>
+        <source>a picture may have at most %1 pixels a side</source>
+        <translation>une image peut avoir au plus %1 pixels de côté</translation>
+    </message>
+    <message>
+        <source>--sun takes a bearing from 0 to 360 and a height from 3 to 85, such as 248,27</source>
+        <translation>--sun demande un azimut de 0 à 360 et une hauteur de 3 à 85, par exemple 248,27</translation>
+    </message>
+    <message>
+        <source>Write the 3D view of the project to a PNG file, with no window.</source>
+        <translation>Écrire la vue 3D du projet dans un fichier PNG, sans fenêtre.</translation>
+    </message>
+    <message>
+        <source>For --picture: a views file, with a camera for each picture.</source>
+        <translation>Pour --picture : un fichier de vues, avec une caméra par image.</translation>
+    </message>
+    <message>
+        <source>For --picture: the sun&apos;s bearing and height, in degrees.</source>
+        <translation>Pour --picture : l’azimut et la hauteur du soleil, en degrés.</translation>
+    </message>
+    <message>
+        <source>For --picture: a biome&apos;s name or file.</source>
+        <translation>Pour --picture : le nom ou le fichier d’un biome.</translation>
+    </message>
+</context>
+<context>
     <name>Prompts</name>
     <message>
         <source>Ridgeline</source>
@@ -769,6 +831,10 @@
         <source>The graphics driver has no room for a picture this large.</source>
         <translation>Le pilote graphique manque de place pour une image aussi grande.</translation>
     </message>
+    <message>
+        <source>The graphics driver shows at most %1 cells a side.</source>
+        <translation>Le pilote graphique affiche au plus %1 cellules de côté.</translation>
+    </message>
 </context>
 <context>
     <name>Sentence</name>
@@ -776,13 +842,6 @@
         <source>%1.</source>
         <extracomment>Makes a sentence of a note.</extracomment>
         <translation>%1.</translation>
-    </message>
-</context>
-<context>
-    <name>TerrainTextures</name>
-    <message>
-        <source>The graphics driver shows at most %1 cells a side.</source>
-        <translation>Le pilote graphique affiche au plus %1 cellules de côté.</translation>
     </message>
 </context>
 <context>
@@ -2463,6 +2522,90 @@
         <source>lake %1 is left out: there is no valley there that holds a lake of that depth</source>
         <translation>le lac %1 est ignoré : aucune vallée n’y retient un lac de cette profondeur</translation>
     </message>
+    <message>
+        <source>%1 must be a colour such as #5a7030</source>
+        <translation>%1 doit être une couleur comme #5a7030</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from %2 to %3</source>
+        <translation>%1 doit être un nombre de %2 à %3</translation>
+    </message>
+    <message>
+        <source>%1 must be an object, in braces</source>
+        <translation>%1 doit être un objet, entre accolades</translation>
+    </message>
+    <message>
+        <source>%1 has no setting called %2</source>
+        <translation>%1 n’a pas de réglage nommé %2</translation>
+    </message>
+    <message>
+        <source>shape must be conifer, broadleaf, palm or cactus</source>
+        <translation>shape doit valoir conifer, broadleaf, palm ou cactus</translation>
+    </message>
+    <message>
+        <source>a biome</source>
+        <translation>un biome</translation>
+    </message>
+    <message>
+        <source>title must be text of at most %1 bytes</source>
+        <translation>title doit être un texte d’au plus %1 octets</translation>
+    </message>
+    <message>
+        <source>the map is too large for all its plants, so one in %1 is written; an export with more cells has more</source>
+        <translation>la carte est trop grande pour toutes ses plantes : une sur %1 est écrite ; un export de plus de cellules en contient davantage</translation>
+    </message>
+    <message>
+        <source>is neither a file nor a biome: alpine, temperate, desert, tropical, arctic or volcanic</source>
+        <translation>n’est ni un fichier ni un biome : alpine, temperate, desert, tropical, arctic ou volcanic</translation>
+    </message>
+    <message>
+        <source>Paint Material</source>
+        <translation>Peindre un matériau</translation>
+    </message>
+    <message>
+        <source>Reset Plants</source>
+        <translation>Rétablir les plantes</translation>
+    </message>
+    <message>
+        <source>Thicken Plants</source>
+        <translation>Densifier les plantes</translation>
+    </message>
+    <message>
+        <source>Thin Plants</source>
+        <translation>Éclaircir les plantes</translation>
+    </message>
+    <message>
+        <source>there is no such class</source>
+        <translation>cette classe n’existe pas</translation>
+    </message>
+    <message>
+        <source>the photograph needs one class at least</source>
+        <translation>la photo a besoin d’au moins une classe</translation>
+    </message>
+    <message>
+        <source>Alpine</source>
+        <translation>Alpin</translation>
+    </message>
+    <message>
+        <source>Arctic</source>
+        <translation>Arctique</translation>
+    </message>
+    <message>
+        <source>Desert</source>
+        <translation>Désert</translation>
+    </message>
+    <message>
+        <source>Temperate</source>
+        <translation>Tempéré</translation>
+    </message>
+    <message>
+        <source>Tropical</source>
+        <translation>Tropical</translation>
+    </message>
+    <message>
+        <source>Volcanic</source>
+        <translation>Volcanique</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -2649,6 +2792,10 @@
         <source>PNG images (*.png)</source>
         <translation>Images PNG (*.png)</translation>
     </message>
+    <message>
+        <source>Remove Class</source>
+        <translation>Supprimer la classe</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ColourPanel</name>
@@ -2827,6 +2974,10 @@
     <message>
         <source>Paint where the selected class goes  ·  G to fill</source>
         <translation>Peignez où va la classe choisie  ·  G&#xa0;: remplir</translation>
+    </message>
+    <message>
+        <source>Remove the selected class, so that none of it is copied</source>
+        <translation>Supprimer la classe sélectionnée, pour que rien n’en soit copié</translation>
     </message>
 </context>
 <context>
@@ -3543,6 +3694,18 @@
         <source>Rivers</source>
         <translation>Rivières</translation>
     </message>
+    <message>
+        <source>Splat maps</source>
+        <translation>Splat maps</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>Plantes</translation>
+    </message>
+    <message>
+        <source>The colour from a photograph, or else the materials&apos; albedo</source>
+        <translation>La couleur d’une photo, ou sinon l’albédo des matériaux</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::FileCommands</name>
@@ -4095,26 +4258,6 @@
         <translation>Étirer les paysages doux jusqu’à ce que leur relief se voie</translation>
     </message>
     <message>
-        <source>The colours of the 3D view. Automatic shows the terrain&apos;s own, if it has any.</source>
-        <translation>Les couleurs de la vue 3D. «&#xa0;Automatique&#xa0;» montre celles du terrain, s’il en a.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
-    </message>
-    <message>
-        <source>Wooded</source>
-        <translation>Boisé</translation>
-    </message>
-    <message>
-        <source>Alpine</source>
-        <translation>Alpin</translation>
-    </message>
-    <message>
-        <source>Desert</source>
-        <translation>Désert</translation>
-    </message>
-    <message>
         <source>Scenery shows the landscape. The others are for judging its shape and its detail.</source>
         <translation>«&#xa0;Paysage&#xa0;» montre le décor. Les autres modes servent à juger sa forme et son détail.</translation>
     </message>
@@ -4157,6 +4300,22 @@
     <message>
         <source>Relief ×%L1</source>
         <translation>Relief ×%L1</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>Plantes</translation>
+    </message>
+    <message>
+        <source>Photograph</source>
+        <translation>Photo</translation>
+    </message>
+    <message>
+        <source>Show the trees, shrubs, boulders and grass</source>
+        <translation>Afficher les arbres, les buissons, les rochers et l’herbe</translation>
+    </message>
+    <message>
+        <source>Show the colour from a photograph, if the terrain has any</source>
+        <translation>Afficher la couleur d’une photo, si le terrain en a une</translation>
     </message>
 </context>
 <context>
@@ -4416,6 +4575,45 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::PictureCommand</name>
+    <message>
+        <source>Save Picture</source>
+        <translation>Enregistrer l’image</translation>
+    </message>
+    <message>
+        <source> pixels</source>
+        <translation> pixels</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>The 3D view has no terrain yet.</source>
+        <translation>La vue 3D n’a pas encore de terrain.</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>Images PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <translation>image</translation>
+    </message>
+    <message>
+        <source>Rendering the picture…</source>
+        <translation>Rendu de l’image…</translation>
+    </message>
+    <message>
+        <source>Saved “%1”</source>
+        <translation>« %1 » enregistré</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::PinTool</name>
     <message>
         <source>Move Pin</source>
@@ -4499,21 +4697,6 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>Downloading…</source>
         <translation>Téléchargement…</translation>
-    </message>
-</context>
-<context>
-    <name>ridgeline::ui::RenderThread</name>
-    <message>
-        <source>The 3D view needs OpenGL 3.3, which this display does not offer.</source>
-        <translation>La vue 3D nécessite OpenGL 3.3, que cet affichage ne propose pas.</translation>
-    </message>
-    <message>
-        <source>The 3D view needs OpenGL 3.3, and the graphics driver offers only %1 %2.%3.</source>
-        <translation>La vue 3D nécessite OpenGL 3.3, mais le pilote graphique ne propose que la version %1 %2.%3.</translation>
-    </message>
-    <message>
-        <source>The graphics driver could not start OpenGL 3.3.</source>
-        <translation>Le pilote graphique n’a pas pu démarrer OpenGL 3.3.</translation>
     </message>
 </context>
 <context>
@@ -5021,6 +5204,10 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <source>Rivers</source>
         <translation>Rivières</translation>
     </message>
+    <message>
+        <source>Surface</source>
+        <translation>Sol</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::StampTool</name>
@@ -5142,6 +5329,201 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>%L1 m cells</source>
         <translation>Cellules de %L1 m</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::SurfacePanel</name>
+    <message>
+        <source>Paint Material</source>
+        <translation>Peindre un matériau</translation>
+    </message>
+    <message>
+        <source>Z</source>
+        <translation>Z</translation>
+    </message>
+    <message>
+        <source>Paint the material that is chosen in the panel  ·  G to fill</source>
+        <translation>Peignez le matériau choisi dans le panneau  ·  G pour remplir</translation>
+    </message>
+    <message>
+        <source>Thicken Plants</source>
+        <translation>Densifier les plantes</translation>
+    </message>
+    <message>
+        <source>Shift+Z</source>
+        <translation>Shift+Z</translation>
+    </message>
+    <message>
+        <source>Paint where a forest is to grow</source>
+        <translation>Peignez là où une forêt doit pousser</translation>
+    </message>
+    <message>
+        <source>Thin Plants</source>
+        <translation>Éclaircir les plantes</translation>
+    </message>
+    <message>
+        <source>Paint where the plants are to be cleared</source>
+        <translation>Peignez là où les plantes doivent disparaître</translation>
+    </message>
+    <message>
+        <source>Reset Plants</source>
+        <translation>Rétablir les plantes</translation>
+    </message>
+    <message>
+        <source>Paint where the biome is to have its usual plants</source>
+        <translation>Peignez là où le biome doit avoir ses plantes habituelles</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Matériaux</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>Plantes</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>Depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>Which materials and plants the land has. Automatic suits the style.</source>
+        <translation>Les matériaux et les plantes du terrain. Automatique s’accorde au style.</translation>
+    </message>
+    <message>
+        <source>Biome</source>
+        <translation>Biome</translation>
+    </message>
+    <message>
+        <source>Tree line</source>
+        <translation>Lim. des arbres</translation>
+    </message>
+    <message>
+        <source>Change Tree Line</source>
+        <translation>Modifier la limite des arbres</translation>
+    </message>
+    <message>
+        <source>The height at which trees end</source>
+        <translation>L’altitude où les arbres s’arrêtent</translation>
+    </message>
+    <message>
+        <source>Snow line</source>
+        <translation>Lim. des neiges</translation>
+    </message>
+    <message>
+        <source>Change Snow Line</source>
+        <translation>Modifier la limite des neiges</translation>
+    </message>
+    <message>
+        <source>The height at which snow starts</source>
+        <translation>L’altitude où la neige commence</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Auto : %1</translation>
+    </message>
+    <message>
+        <source>Change Biome</source>
+        <translation>Changer de biome</translation>
+    </message>
+    <message>
+        <source>Biomes (*.json)</source>
+        <translation>Biomes (*.json)</translation>
+    </message>
+    <message>
+        <source>Reading the biome…</source>
+        <translation>Lecture du biome…</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Let the biome set it, from the height of the land</source>
+        <translation>Laisser le biome la fixer d’après la hauteur du terrain</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Roche</translation>
+    </message>
+    <message>
+        <source>Scree</source>
+        <translation>Éboulis</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>Terre</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>Herbe</translation>
+    </message>
+    <message>
+        <source>Forest floor</source>
+        <translation>Sous-bois</translation>
+    </message>
+    <message>
+        <source>Sand</source>
+        <translation>Sable</translation>
+    </message>
+    <message>
+        <source>Riverbed</source>
+        <translation>Lit de rivière</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Neige</translation>
+    </message>
+    <message>
+        <source>The biome&apos;s own</source>
+        <translation>Celui du biome</translation>
+    </message>
+    <message>
+        <source>What the brush paints</source>
+        <translation>Ce que peint le pinceau</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Peindre</translation>
+    </message>
+    <message>
+        <source>Paint this material. It stays when the land is made again. (Z)</source>
+        <translation>Peindre ce matériau. Il reste quand le terrain est refait. (Z)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Vider</translation>
+    </message>
+    <message>
+        <source>Let the biome decide everywhere again</source>
+        <translation>Laisser de nouveau le biome décider partout</translation>
+    </message>
+    <message>
+        <source>Clear Materials</source>
+        <translation>Effacer les matériaux</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Paint where a forest is to grow (Shift+Z)</source>
+        <translation>Peignez là où une forêt doit pousser (Maj+Z)</translation>
+    </message>
+    <message>
+        <source>Fewer</source>
+        <translation>Moins</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Normale</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,25 @@
     </message>
 </context>
 <context>
+    <name>DrawingSurface</name>
+    <message>
+        <source>The 3D view needs OpenGL 3.3, which this display does not offer.</source>
+        <translation>3D 视图需要 OpenGL 3.3，但当前显示环境不支持。</translation>
+    </message>
+    <message>
+        <source>The 3D view needs OpenGL 3.3, and the graphics driver offers only %1 %2.%3.</source>
+        <translation>3D 视图需要 OpenGL 3.3，但显卡驱动仅支持 %1 %2.%3。</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not start OpenGL 3.3.</source>
+        <translation>显卡驱动无法启动 OpenGL 3.3。</translation>
+    </message>
+    <message>
+        <source>The graphics driver keeps resetting itself.</source>
+        <translation>显卡驱动程序不断重置。</translation>
+    </message>
+</context>
+<context>
     <name>Manual</name>
     <message>
         <source>Ridgeline Manual</source>
@@ -441,6 +460,14 @@
         <source>Import Rivers…</source>
         <translation>导入河流…</translation>
     </message>
+    <message>
+        <source>Save Picture…</source>
+        <translation>保存图片…</translation>
+    </message>
+    <message>
+        <source>F12</source>
+        <translation>F12</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -729,6 +756,41 @@
     </message>
 </context>
 <context>
+    <name>Pictures</name>
+    <message>
+        <source>--picture needs one project file</source>
+        <translation>--picture 需要一个项目文件</translation>
+    </message>
+    <message>
+        <source>has no views</source>
+        <translation>不含任何视图</translation>
+    </message>
+    <message>
+        <source>a picture may have at most %1 pixels a side</source>
+        <translation>图片每边最多 %1 像素</translation>
+    </message>
+    <message>
+        <source>--sun takes a bearing from 0 to 360 and a height from 3 to 85, such as 248,27</source>
+        <translation>--sun 需要 0 到 360 的方位角和 3 到 85 的高度角，例如 248,27</translation>
+    </message>
+    <message>
+        <source>Write the 3D view of the project to a PNG file, with no window.</source>
+        <translation>不打开窗口，把项目的 3D 视图写入 PNG 文件。</translation>
+    </message>
+    <message>
+        <source>For --picture: a views file, with a camera for each picture.</source>
+        <translation>用于 --picture：视图文件，每张图片一个相机。</translation>
+    </message>
+    <message>
+        <source>For --picture: the sun&apos;s bearing and height, in degrees.</source>
+        <translation>用于 --picture：太阳的方位角和高度角，单位为度。</translation>
+    </message>
+    <message>
+        <source>For --picture: a biome&apos;s name or file.</source>
+        <translation>用于 --picture：生物群系的名称或文件。</translation>
+    </message>
+</context>
+<context>
     <name>Prompts</name>
     <message>
         <source>Ridgeline</source>
@@ -769,6 +831,10 @@
         <source>The graphics driver has no room for a picture this large.</source>
         <translation>显卡驱动没有足够的空间容纳这么大的图像。</translation>
     </message>
+    <message>
+        <source>The graphics driver shows at most %1 cells a side.</source>
+        <translation>显卡驱动每边最多只能显示 %1 格。</translation>
+    </message>
 </context>
 <context>
     <name>Sentence</name>
@@ -776,13 +842,6 @@
         <source>%1.</source>
         <extracomment>Makes a sentence of a note.</extracomment>
         <translation>%1。</translation>
-    </message>
-</context>
-<context>
-    <name>TerrainTextures</name>
-    <message>
-        <source>The graphics driver shows at most %1 cells a side.</source>
-        <translation>显卡驱动每边最多只能显示 %1 格。</translation>
     </message>
 </context>
 <context>
@@ -2463,6 +2522,90 @@
         <source>lake %1 is left out: there is no valley there that holds a lake of that depth</source>
         <translation>湖泊 %1 被略过：那里没有能容纳这种深度湖水的山谷</translation>
     </message>
+    <message>
+        <source>%1 must be a colour such as #5a7030</source>
+        <translation>%1 必须是颜色，例如 #5a7030</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from %2 to %3</source>
+        <translation>%1 必须是 %2 到 %3 之间的数</translation>
+    </message>
+    <message>
+        <source>%1 must be an object, in braces</source>
+        <translation>%1 必须是花括号中的对象</translation>
+    </message>
+    <message>
+        <source>%1 has no setting called %2</source>
+        <translation>%1 没有名为 %2 的设置</translation>
+    </message>
+    <message>
+        <source>shape must be conifer, broadleaf, palm or cactus</source>
+        <translation>shape 必须是 conifer、broadleaf、palm 或 cactus</translation>
+    </message>
+    <message>
+        <source>a biome</source>
+        <translation>生物群系</translation>
+    </message>
+    <message>
+        <source>title must be text of at most %1 bytes</source>
+        <translation>title 必须是不超过 %1 字节的文本</translation>
+    </message>
+    <message>
+        <source>the map is too large for all its plants, so one in %1 is written; an export with more cells has more</source>
+        <translation>地图太大，无法写出全部植物，每 %1 株只写出一株；导出的单元格越多，植物越多</translation>
+    </message>
+    <message>
+        <source>is neither a file nor a biome: alpine, temperate, desert, tropical, arctic or volcanic</source>
+        <translation>既不是文件，也不是生物群系：alpine、temperate、desert、tropical、arctic 或 volcanic</translation>
+    </message>
+    <message>
+        <source>Paint Material</source>
+        <translation>绘制材质</translation>
+    </message>
+    <message>
+        <source>Reset Plants</source>
+        <translation>重置植物</translation>
+    </message>
+    <message>
+        <source>Thicken Plants</source>
+        <translation>加密植物</translation>
+    </message>
+    <message>
+        <source>Thin Plants</source>
+        <translation>减少植物</translation>
+    </message>
+    <message>
+        <source>there is no such class</source>
+        <translation>没有这个类别</translation>
+    </message>
+    <message>
+        <source>the photograph needs one class at least</source>
+        <translation>照片至少需要一个类别</translation>
+    </message>
+    <message>
+        <source>Alpine</source>
+        <translation>高山</translation>
+    </message>
+    <message>
+        <source>Arctic</source>
+        <translation>极地</translation>
+    </message>
+    <message>
+        <source>Desert</source>
+        <translation>荒漠</translation>
+    </message>
+    <message>
+        <source>Temperate</source>
+        <translation>温带</translation>
+    </message>
+    <message>
+        <source>Tropical</source>
+        <translation>热带</translation>
+    </message>
+    <message>
+        <source>Volcanic</source>
+        <translation>火山</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -2649,6 +2792,10 @@
         <source>PNG images (*.png)</source>
         <translation>PNG 图像 (*.png)</translation>
     </message>
+    <message>
+        <source>Remove Class</source>
+        <translation>移除类别</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ColourPanel</name>
@@ -2827,6 +2974,10 @@
     <message>
         <source>Paint where the selected class goes  ·  G to fill</source>
         <translation>涂绘所选类别的范围  ·  G 填充</translation>
+    </message>
+    <message>
+        <source>Remove the selected class, so that none of it is copied</source>
+        <translation>移除所选类别，不再复制其中的任何部分</translation>
     </message>
 </context>
 <context>
@@ -3543,6 +3694,18 @@
         <source>Rivers</source>
         <translation>河流</translation>
     </message>
+    <message>
+        <source>Splat maps</source>
+        <translation>材质权重图</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>植物</translation>
+    </message>
+    <message>
+        <source>The colour from a photograph, or else the materials&apos; albedo</source>
+        <translation>来自照片的颜色，没有照片时为材质的反照率</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::FileCommands</name>
@@ -4095,26 +4258,6 @@
         <translation>拉伸平缓的地形，使起伏清晰可见</translation>
     </message>
     <message>
-        <source>The colours of the 3D view. Automatic shows the terrain&apos;s own, if it has any.</source>
-        <translation>3D 视图的配色。如果地形自带颜色，“自动”会显示该颜色。</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
-    <message>
-        <source>Wooded</source>
-        <translation>林地</translation>
-    </message>
-    <message>
-        <source>Alpine</source>
-        <translation>高山</translation>
-    </message>
-    <message>
-        <source>Desert</source>
-        <translation>荒漠</translation>
-    </message>
-    <message>
         <source>Scenery shows the landscape. The others are for judging its shape and its detail.</source>
         <translation>“风景”显示景观效果，其他模式用于检查形状和细节。</translation>
     </message>
@@ -4157,6 +4300,22 @@
     <message>
         <source>Relief ×%L1</source>
         <translation>起伏 ×%L1</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>植物</translation>
+    </message>
+    <message>
+        <source>Photograph</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Show the trees, shrubs, boulders and grass</source>
+        <translation>显示树木、灌木、巨石和草</translation>
+    </message>
+    <message>
+        <source>Show the colour from a photograph, if the terrain has any</source>
+        <translation>如果地形有来自照片的颜色，则显示它</translation>
     </message>
 </context>
 <context>
@@ -4416,6 +4575,45 @@ The French and Chinese texts are model-translated.</source>
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::PictureCommand</name>
+    <message>
+        <source>Save Picture</source>
+        <translation>保存图片</translation>
+    </message>
+    <message>
+        <source> pixels</source>
+        <translation> 像素</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>The 3D view has no terrain yet.</source>
+        <translation>3D 视图中还没有地形。</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Rendering the picture…</source>
+        <translation>正在渲染图片…</translation>
+    </message>
+    <message>
+        <source>Saved “%1”</source>
+        <translation>已保存“%1”</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::PinTool</name>
     <message>
         <source>Move Pin</source>
@@ -4499,21 +4697,6 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>Downloading…</source>
         <translation>正在下载…</translation>
-    </message>
-</context>
-<context>
-    <name>ridgeline::ui::RenderThread</name>
-    <message>
-        <source>The 3D view needs OpenGL 3.3, which this display does not offer.</source>
-        <translation>3D 视图需要 OpenGL 3.3，但当前显示环境不支持。</translation>
-    </message>
-    <message>
-        <source>The 3D view needs OpenGL 3.3, and the graphics driver offers only %1 %2.%3.</source>
-        <translation>3D 视图需要 OpenGL 3.3，但显卡驱动仅支持 %1 %2.%3。</translation>
-    </message>
-    <message>
-        <source>The graphics driver could not start OpenGL 3.3.</source>
-        <translation>显卡驱动无法启动 OpenGL 3.3。</translation>
     </message>
 </context>
 <context>
@@ -5021,6 +5204,10 @@ The French and Chinese texts are model-translated.</source>
         <source>Rivers</source>
         <translation>河流</translation>
     </message>
+    <message>
+        <source>Surface</source>
+        <translation>地表</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::StampTool</name>
@@ -5142,6 +5329,201 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>%L1 m cells</source>
         <translation>每格 %L1 m</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::SurfacePanel</name>
+    <message>
+        <source>Paint Material</source>
+        <translation>绘制材质</translation>
+    </message>
+    <message>
+        <source>Z</source>
+        <translation>Z</translation>
+    </message>
+    <message>
+        <source>Paint the material that is chosen in the panel  ·  G to fill</source>
+        <translation>绘制面板中选定的材质  ·  G 填充</translation>
+    </message>
+    <message>
+        <source>Thicken Plants</source>
+        <translation>加密植物</translation>
+    </message>
+    <message>
+        <source>Shift+Z</source>
+        <translation>Shift+Z</translation>
+    </message>
+    <message>
+        <source>Paint where a forest is to grow</source>
+        <translation>在要长出森林的地方绘制</translation>
+    </message>
+    <message>
+        <source>Thin Plants</source>
+        <translation>减少植物</translation>
+    </message>
+    <message>
+        <source>Paint where the plants are to be cleared</source>
+        <translation>在要清除植物的地方绘制</translation>
+    </message>
+    <message>
+        <source>Reset Plants</source>
+        <translation>重置植物</translation>
+    </message>
+    <message>
+        <source>Paint where the biome is to have its usual plants</source>
+        <translation>在要恢复生物群系原有植物的地方绘制</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>材质</translation>
+    </message>
+    <message>
+        <source>Plants</source>
+        <translation>植物</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>来自文件…</translation>
+    </message>
+    <message>
+        <source>Which materials and plants the land has. Automatic suits the style.</source>
+        <translation>地形有哪些材质和植物。“自动”会与风格相配。</translation>
+    </message>
+    <message>
+        <source>Biome</source>
+        <translation>生物群系</translation>
+    </message>
+    <message>
+        <source>Tree line</source>
+        <translation>林线</translation>
+    </message>
+    <message>
+        <source>Change Tree Line</source>
+        <translation>更改林线</translation>
+    </message>
+    <message>
+        <source>The height at which trees end</source>
+        <translation>树木消失的高度</translation>
+    </message>
+    <message>
+        <source>Snow line</source>
+        <translation>雪线</translation>
+    </message>
+    <message>
+        <source>Change Snow Line</source>
+        <translation>更改雪线</translation>
+    </message>
+    <message>
+        <source>The height at which snow starts</source>
+        <translation>开始积雪的高度</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>自动：%1</translation>
+    </message>
+    <message>
+        <source>Change Biome</source>
+        <translation>更改生物群系</translation>
+    </message>
+    <message>
+        <source>Biomes (*.json)</source>
+        <translation>生物群系 (*.json)</translation>
+    </message>
+    <message>
+        <source>Reading the biome…</source>
+        <translation>正在读取生物群系…</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Let the biome set it, from the height of the land</source>
+        <translation>由生物群系根据地形高度决定</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>岩石</translation>
+    </message>
+    <message>
+        <source>Scree</source>
+        <translation>碎石坡</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>土壤</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>草地</translation>
+    </message>
+    <message>
+        <source>Forest floor</source>
+        <translation>林地</translation>
+    </message>
+    <message>
+        <source>Sand</source>
+        <translation>沙</translation>
+    </message>
+    <message>
+        <source>Riverbed</source>
+        <translation>河床</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>雪</translation>
+    </message>
+    <message>
+        <source>The biome&apos;s own</source>
+        <translation>由生物群系决定</translation>
+    </message>
+    <message>
+        <source>What the brush paints</source>
+        <translation>画笔绘制的材质</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>涂绘</translation>
+    </message>
+    <message>
+        <source>Paint this material. It stays when the land is made again. (Z)</source>
+        <translation>绘制此材质。重新生成地形后仍会保留。(Z)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Let the biome decide everywhere again</source>
+        <translation>重新由生物群系决定所有地方</translation>
+    </message>
+    <message>
+        <source>Clear Materials</source>
+        <translation>清除材质</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>加强</translation>
+    </message>
+    <message>
+        <source>Paint where a forest is to grow (Shift+Z)</source>
+        <translation>在要长出森林的地方绘制 (Shift+Z)</translation>
+    </message>
+    <message>
+        <source>Fewer</source>
+        <translation>更少</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>常规</translation>
     </message>
 </context>
 <context>

@@ -88,7 +88,7 @@ private:
         if (!read[0] || !read[1] || !Limits{0, 360}.hold(sun.azimuth) ||
             !Limits{Look::lowestSun, Look::highestSun}.hold(sun.elevation))
             throw Error(
-                tr("--sun takes a bearing from 0 to 360 and a height from 3 to 85, such as 262,20").toStdString());
+                tr("--sun takes a bearing from 0 to 360 and a height from 3 to 85, such as 248,27").toStdString());
         return sun;
     }
 

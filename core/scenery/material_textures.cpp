@@ -140,7 +140,7 @@ void fracture(Grid<Spot>& spots, Size blocks, float relief, const Grid<float>& w
 
 Grid<Spot> rockSpots(Random random)
 {
-    Grid<Spot> spots = roughGround({{4, 6, 0.55F}, 4, 0.12F}, random).spots();
+    Grid<Spot> spots = roughGround({{4, 7, 0.62F}, 3.6F, 0.16F}, random).spots();
     const Grid<float> warp = tilingNoise(materialSide, {5, 5, 0.55F}, random.at(2));
     fracture(spots, {4, 5}, 24, warp, random.at(3));
     fracture(spots, {9, 14}, 8, warp, random.at(4));
@@ -237,7 +237,12 @@ Grid<MaterialTexel> texelsOf(const Grid<Spot>& spots, float occlusion)
         const float sunk = around(x + margin, y + margin) - heights(x + margin, y + margin);
         return spots(x, y).tone / (1 + occlusion * std::max(sunk, 0.0F));
     });
-    const auto meanTone = static_cast<float>(std::accumulate(tones.begin(), tones.end(), 0.0) / tones.count());
+    // A byte holds tones up to 2, so the mean is taken again with the brighter ones cut off.
+    float meanTone = 1e9F;
+    for (int round = 0; round < 3; ++round) {
+        const auto addClipped = [most = 2 * meanTone](double sum, float tone) { return sum + std::min(tone, most); };
+        meanTone = static_cast<float>(std::accumulate(tones.begin(), tones.end(), 0.0, addClipped) / tones.count());
+    }
     return tabulate(spots.size(), [&](int x, int y) {
         const auto slope = [&](int east, int south) {
             return toByte(127.5F + 32 * (heights(x + margin + east, y + margin + south) -

@@ -80,7 +80,7 @@ TEST_F(Inputs, NoOtherCommandReplacesAnInput)
 TEST_F(Inputs, ANameThatTheExportDoesNotWriteIsNoObstacle)
 {
     EXPECT_EQ(run(synth({"--water", picture("isle_water.png"), "--size", "64", "-o", inputs / "isle.png"})).status, 0);
-    EXPECT_EQ(run({"convert", heightPicture("land_colour.png"), "--maps", "all", "-o", inputs / "land.png"}).status, 0);
+    EXPECT_EQ(run({"convert", heightPicture("land_wear.png"), "--maps", "all", "-o", inputs / "land.png"}).status, 0);
     EXPECT_EQ(run(synth({"--size", "64", "--tiles", "2", "-o", sketch})).status, 0);
 }
 

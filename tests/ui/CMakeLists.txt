@@ -5,8 +5,10 @@ add_sources(ui_tests .)
 set_source_files_properties(allocation_watch.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 optimise_lightly(ui_tests)
 target_link_libraries(ui_tests PRIVATE Ridgeline::ui ridgeline_test_support Qt6::Test)
+target_compile_definitions(ui_tests PRIVATE RIDGELINE_EDITOR_PROGRAM="$<TARGET_FILE:ridgeline>")
+add_dependencies(ui_tests ridgeline)
 
-add_executable(editor_pictures pictures/main.cpp)
+add_executable(editor_pictures pictures/main.cpp pictures/scenery.cpp pictures/scenery.h)
 target_link_libraries(editor_pictures PRIVATE Ridgeline::ui)
 
 # CTest asks the program for its suites, so a new one needs no line here.

@@ -133,5 +133,26 @@ TEST_F(ColourTest, AFileOfManyBandsAsksWhichAndItsHeightsAreLearnedFrom)
     EXPECT_EQ(project().texture(), nullptr);
 }
 
+TEST_F(ColourTest, TheBuiltInTownKeepsOffTheHillsAndAClassIsRemovedSingly)
+{
+    const Project before = project();
+    const std::vector<Appearance> looks = appearancesOf(*before.colour.photograph, *before.photographClasses, 4);
+    const auto town = std::ranges::max_element(
+                          looks, {}, [](const Appearance& look) { return look.colour.red - look.colour.green; }) -
+                      looks.begin();
+    EXPECT_EQ(std::ranges::count(*before.foundClasses, town + 1), 0);
+
+    window.selection().selectClass(1);
+    click("removeClass");
+    settle();
+    EXPECT_EQ(project().colour.keys,
+              (std::vector{before.colour.keys[0], before.colour.keys[2], before.colour.keys[3]}));
+    for (int cell = 0; cell < before.photographClasses->count(); ++cell)
+        ASSERT_EQ((*project().photographClasses)[cell],
+                  (std::array{0, 1, 0, 2, 3}).at((*before.photographClasses)[cell]));
+    press("Ctrl+Z");
+    EXPECT_TRUE(project().colour == before.colour);
+}
+
 } // namespace
 } // namespace ridgeline::ui

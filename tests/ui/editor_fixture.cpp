@@ -6,6 +6,7 @@
 #include "ui/document/paths.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/panels/section.h"
+#include "ui/viewport/viewport.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -57,6 +58,8 @@ bool accept(QWidget& dialog)
 
 void EditorFixture::SetUp()
 {
+    // The scenery costs a software renderer seconds, so only the tests that are about it ask for it.
+    window.viewport().setLook({.shading = Shading::Grey});
     window.resize(1100, 690);
     window.show();
     ASSERT_TRUE(QTest::qWaitForWindowExposed(&window));

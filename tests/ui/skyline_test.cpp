@@ -73,6 +73,20 @@ TEST_F(SkylineTest, TheRenderedSkylineLiesOnTheStroke)
     }
 }
 
+TEST_F(SkylineTest, PlantsAndTheFinerGroundHideWhileAStrokeIsDrawn)
+{
+    view().setLook({});
+    const auto isSurrounded = [&] {
+        const std::optional<RenderRequest> request = view().sceneAt(view().size());
+        return request && request->scene.surroundings();
+    };
+    ASSERT_TRUE(eventually(isSurrounded));
+    QTest::mousePress(&view(), Qt::LeftButton, {}, {50, 50});
+    EXPECT_FALSE(isSurrounded());
+    QTest::mouseRelease(&view(), Qt::LeftButton, {}, {50, 50});
+    EXPECT_TRUE(isSurrounded());
+}
+
 TEST_F(SkylineTest, KeysWalkAndTheMouseLooksWithoutTakingUpTools)
 {
     const Stance start = view().stance().value_or(Stance());

@@ -3,7 +3,8 @@
 #include "core/grid/parallel.h"
 #include "tests/support/terrains.h"
 #include "tests/ui/editor_fixture.h"
-#include "ui/render/still_picture.h"
+#include "ui/render/graphics.h"
+#include "ui/viewport/walk.h"
 
 #include <QOpenGLContext>
 #include <QSlider>
@@ -14,6 +15,12 @@ namespace {
 
 class ViewportTest : public EditorFixture {
 protected:
+    void SetUp() override
+    {
+        EditorFixture::SetUp();
+        window.viewport().setLook({});
+    }
+
     [[nodiscard]] QImage picture()
     {
         EXPECT_TRUE(eventually([this] { return window.viewport().settled(); }));
@@ -102,6 +109,52 @@ TEST_F(RendererTest, PutsNorthUpAndEastRightWithShadowsAwayFromTheSun)
     const auto brightness = [&](int x, int y) { return qGray(view.pixel(x, y)); };
     for (const QPoint lit : {QPoint(72, 96), QPoint(30, 32), QPoint(122, 32)})
         EXPECT_LT(brightness(72, 32), brightness(lit.x(), lit.y()) - 15);
+}
+
+/// The mean difference between the bytes of two pictures of one size.
+double differenceOf(const QImage& one, const QImage& other)
+{
+    double sum = 0;
+    for (qsizetype byte = 0; byte < one.sizeInBytes(); ++byte)
+        sum += std::abs(one.constBits()[byte] - other.constBits()[byte]);
+    return sum / static_cast<double>(one.sizeInBytes());
+}
+
+TEST_F(RendererTest, TheGroundAtAWalkersFeetIsSharpAndWhole)
+{
+    const Scene bare = sceneOf(testing::simulatedHills({128, 128}, 1), {.exaggeration = 1.0F, .plants = false});
+    const QSize size(240, 160);
+    const Camera camera = cameraOf({{0.4F, 0.55F}, personsEyeHeight, {.pitch = -58}}, bare, size);
+    const Scene scene(
+        bare.model(), bare.look(),
+        std::make_shared<const scenery::Surroundings>(bare.model()->land.surroundingsOf(bare.focusOf(camera))));
+    const QImage picture = renderer.render(scene, camera, size, {1, 300, true}).image;
+    EXPECT_EQ(std::ranges::count(renderer.depths(), 1.0F), 0);
+    // A blur of the 30 m cells would hardly differ from itself two pixels on.
+    EXPECT_GT(differenceOf(picture.copy(0, 0, 238, 160), picture.copy(2, 0, 238, 160)), 3);
+}
+
+TEST_F(RendererTest, APictureInStripsIsTheSameAsInOnePiece)
+{
+    const Scene scene = sceneOf(testing::simulatedHills({128, 128}, 1), {.shading = Shading::Grey});
+    const Camera camera = Orbit().camera(scene, {400, 300});
+    const QImage whole = renderer.render(scene, camera, {2000, 1500}, {1, 40}).image;
+    const QImage inStrips = renderer.render(scene, camera, {4400, 3300}, {1, 40}).image;
+    const auto small = [](const QImage& image) {
+        return image.scaled(400, 300, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    };
+    ASSERT_EQ(inStrips.size(), QSize(4400, 3300));
+    EXPECT_LT(differenceOf(small(whole), small(inStrips)), 0.5);
+}
+
+TEST_F(RendererTest, ALostContextIsMadeAgain)
+{
+    const Scene scene = sceneOf(testing::simulatedHills({64, 64}, 1), {});
+    const Camera camera = Orbit().camera(scene, {80, 60});
+    const QImage before = renderer.render(scene, camera, {80, 60}, {}).image;
+    // Creating it anew throws away the driver's context with all its objects.
+    ASSERT_TRUE(QOpenGLContext::currentContext()->create());
+    EXPECT_EQ(renderer.render(scene, camera, {80, 60}, {}).image, before);
 }
 
 TEST_F(RendererTest, TheOrbitNeverPutsTheEyeInTheGround)

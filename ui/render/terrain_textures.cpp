@@ -6,8 +6,10 @@ namespace ridgeline::ui {
 
 TerrainTextures::TerrainTextures()
 {
-    noise_.upload(scenery::makeNoiseTexture());
-    const auto materials = scenery::makeMaterialTextures();
+    // They are kept for the next context, which every saved picture has.
+    static const auto noise = scenery::makeNoiseTexture();
+    static const auto materials = scenery::makeMaterialTextures();
+    noise_.upload(noise);
     materials_.upload(std::span(materials));
 }
 

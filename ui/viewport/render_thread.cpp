@@ -10,7 +10,8 @@ constexpr double pixelsPerEffort = 200e3; ///< a quick picture's pixel budget at
 constexpr double tilesPerEffort = 70;     ///< a quick picture's mesh tile budget at an effort of 1
 constexpr double slowEffort = 4; ///< below this, a fine picture takes long enough to be worth a step on the way
 constexpr int fineTiles = 1400;
-constexpr double finePixels = 6e6;
+constexpr double finePixels = 12e6;
+constexpr double slowFinePixels = 2.2e6;
 
 void deleteOnOwnThread(QObject* object)
 {
@@ -66,7 +67,8 @@ void RenderThread::renderQuickly()
 
 void RenderThread::renderFinely()
 {
-    const double sampling = std::clamp(samplingFor(finePixels, request_->pixels), 1.0, 2.0);
+    const double sampling =
+        std::clamp(samplingFor(effort_ < slowEffort ? slowFinePixels : finePixels, request_->pixels), 1.0, 2.0);
     // A slow driver first shows all the detail at one sample a pixel, which takes a third of the time.
     const bool isSlow = effort_ < slowEffort && sampling > 1.3 && request_->scene.look().shading == Shading::Scenery;
     stage_ = isSlow && stage_ != Stage::Detailed ? Stage::Detailed : Stage::Fine;

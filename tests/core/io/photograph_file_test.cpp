@@ -45,6 +45,26 @@ TEST_F(PictureFiles, APhotographIsTheSameInEightBitsOrSixteen)
     }
 }
 
+TEST_F(PictureFiles, ADimPhotographIsBrightenedAndKeepsItsHues)
+{
+    const auto hueOf = [](Rgb colour) {
+        return angleOf(
+            {2.0F * colour.red - colour.green - colour.blue, 1.732F * static_cast<float>(colour.green - colour.blue)});
+    };
+    for (const auto& [gain, offset] : {std::pair{16.0F, 0.0F}, {4.0F, 0.0F}, {60.0F, 5000.0F}}) {
+        const Grid<Rgb> read = readPhotograph(write("dim.tif",
+                                                    {times(rgb[0], gain, offset), times(rgb[1], gain, offset),
+                                                     times(rgb[2], gain, offset)},
+                                                    "GTiff", "UInt16"))
+                                   .photograph.colours;
+        EXPECT_GT(std::ranges::max(read, {}, &Rgb::red).red, 180);
+        for (int cell = 0; cell < read.count(); ++cell)
+            if (const Rgb own = picture[cell]; std::max(own.red, own.green) - own.blue > 20) {
+                ASSERT_NEAR(std::remainder(hueOf(read[cell]) - hueOf(own), toRadians(360)), 0, toRadians(4)) << gain;
+            }
+    }
+}
+
 TEST_F(PictureFiles, ASatellitesBandsAreChosenAndStretched)
 {
     const auto dim = [&](int channel) { return times(rgb[channel], 8, 7000); };

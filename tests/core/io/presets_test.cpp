@@ -237,7 +237,7 @@ TEST_F(Presets, MapsShowTheGroundAndTheirWeightsSumToOne)
     EXPECT_EQ(mapCells([](float a, float b, float c) { return a + b + c; }, map("a_style1.png"), map("a_style2.png"),
                        map("a_style3.png")),
               Grid<float>({505, 505}, 255));
-    EXPECT_THAT(exported.notes, Contains(HasSubstr("no colour")));
+    EXPECT_THAT(exported.notes, Contains(HasSubstr("no wear")));
 }
 
 TEST_F(Presets, IfOneFileCannotBeWrittenNoneIsTouched)

@@ -71,15 +71,15 @@ TEST_P(Colouring, PaintLastsThroughNewHeightsButNotANewPhotograph)
     EXPECT_EQ(*project.paintedClasses, Classes(painted.paintedClasses->size()));
 }
 
-TEST(BuiltInPhotograph, HasSeaForestAndRockAndACredit)
+TEST(BuiltInPhotograph, HasSeaForestAndACreditAndPutsNoTownOnCliffs)
 {
     const auto photograph = std::make_shared<const Photograph>(loadPhotograph("olinda").photograph);
     EXPECT_THAT(photograph->credit, HasSubstr("Landsat"));
     const Segmented found = segmented(photograph, usualClassCount);
     const auto habitatAt = [&](int x, int y) { return found.rules.at((*found.classes)(x, y) - 1).habitat; };
     EXPECT_EQ(habitatAt(325, 330), Habitat::Water);
-    EXPECT_EQ(habitatAt(25, 25), Habitat::Valleys);
-    EXPECT_EQ(std::ranges::count(found.rules, Habitat::Cliffs, &Rule::habitat), 1);
+    EXPECT_EQ(habitatAt(25, 25), Habitat::Elsewhere);
+    EXPECT_EQ(std::ranges::count(found.rules, Habitat::Cliffs, &Rule::habitat), 0);
 }
 
 INSTANTIATE_TEST_SUITE_P(, Colouring, ::testing::Values(Engine::Multiscale), engineName);

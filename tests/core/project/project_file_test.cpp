@@ -333,6 +333,16 @@ TEST_F(ProjectFile, Version2StillOpensWhole)
             {65, 64}, 30.1, {{{{{1, 2}, 30, 4}, {{5.5F, 6}, 20, 8}}, 0}}, {{17.5F, {3, 4, 6, 6}, Mask({3, 2}, 1)}}}));
     EXPECT_EQ(*std::exchange(read.drained, {}), (HeightField{Grid<float>({65, 64}, 3.5F), 30.1}));
     EXPECT_TRUE(std::exchange(read.pending.drainage, false));
+    Biome moor{.title = "Moor", .forest = 0.25F};
+    moor.materials[0].dry = {1, 2, 3};
+    const SurfaceSettings surface = std::exchange(read.surface, {});
+    EXPECT_EQ(surface.biome.value_or(Biome()).title, moor.title);
+    EXPECT_EQ(surface.biome.value_or(Biome()).forest, moor.forest);
+    EXPECT_EQ(surface.biome.value_or(Biome()).materials[0].dry, moor.materials[0].dry);
+    EXPECT_EQ(surface.treeLine, 120.5F);
+    EXPECT_FALSE(surface.snowLine);
+    EXPECT_EQ(*std::exchange(read.materialPaint, {}), Sketch({3, 2}, 6));
+    EXPECT_EQ(*std::exchange(read.plantPaint, {}), Sketch({3, 2}, -28));
     expectEveryField(read);
 }
 

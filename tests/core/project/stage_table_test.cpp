@@ -26,7 +26,7 @@ std::vector<std::string_view> staleStagesOf(const Project& project)
 {
     std::vector<std::string_view> names;
     for (const Stage* stage : allStages())
-        if (stage->isStale(project))
+        if (stage->isStale(project) && !stage->info.results.empty())
             names.push_back(stage->info.name);
     return names;
 }
@@ -44,7 +44,7 @@ TEST(StageTable, EachStageHasItsOwnNameAndMembersAndReadsOnlyEarlierStages)
         for (const std::string_view name : stage->info.reads)
             EXPECT_TRUE(earlier.contains(name)) << stage->info.name << " reads " << name;
         EXPECT_TRUE(earlier.insert(stage->info.name).second);
-        EXPECT_FALSE(stage->info.results.empty());
+        EXPECT_EQ(stage->info.results.empty(), stage->makeRunner() == nullptr);
     }
     const Project project;
     std::set<const void*> owned;
@@ -65,6 +65,8 @@ TEST(StageTable, AnEditMakesItsStageAndThoseThatReadItStaleAndNoOthers)
         std::vector<std::string_view> stale = staleStagesOf(edited);
         const Project next = Pipeline().complete(edited).project;
         for (const Stage* stage : allStages()) {
+            if (stage->info.results.empty())
+                continue;
             const ResultMember& result = stage->info.results.front();
             EXPECT_EQ(result.pointerIn(next) != result.pointerIn(done), std::ranges::count(stale, stage->info.name) > 0)
                 << stage->info.name;
@@ -79,6 +81,7 @@ TEST(StageTable, AnEditMakesItsStageAndThoseThatReadItStaleAndNoOthers)
                 ElementsAre("drainage", "detail", "colour"));
     EXPECT_THAT(staleAfter([](Project& project) { project.detail.options.strength = 2; }), ElementsAre("detail"));
     EXPECT_THAT(staleAfter([](Project& project) { ++project.colour.seed; }), ElementsAre("colour"));
+    EXPECT_THAT(staleAfter([](Project& project) { project.surface.snowLine = 5; }), ElementsAre());
     EXPECT_THAT(staleAfter([](Project& project) { project.reference.opacity = 1; }), ElementsAre());
 }
 
@@ -88,7 +91,8 @@ TEST(StageTable, AStageRunAloneGivesWhatThePipelineDoesOrSaysWhatItLacks)
     const Project done = Pipeline().complete(inputs).project;
     Project stepwise = inputs;
     for (const Stage* stage : allStages())
-        stepwise = Pipeline().runStage(stage->info.name, stepwise).project;
+        if (stage->isActive(inputs))
+            stepwise = Pipeline().runStage(stage->info.name, stepwise).project;
     EXPECT_TRUE(*stepwise.result() == *done.result());
     EXPECT_TRUE(*stepwise.texture() == *done.texture());
 

@@ -1,8 +1,10 @@
 // Takes the manual's pictures of the real window, and puts them in the current folder.
+// With the names of some sets of pictures as arguments, it takes those alone.
 
 #include "core/io/write_heightmap.h"
 #include "core/project/dimensions.h"
 #include "core/project/library/sample.h"
+#include "tests/ui/pictures/scenery.h"
 #include "ui/appearance/language.h"
 #include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
@@ -211,15 +213,20 @@ int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     try {
-        ridgeline::ui::applyTheme();
-        ridgeline::ui::pictureSample();
-        ridgeline::ui::pictureSkylines();
-        ridgeline::ui::pictureRivers();
-        ridgeline::ui::pictureDetail();
-        ridgeline::ui::pictureColour();
-        ridgeline::ui::pictureDialogs();
-        ridgeline::ui::pictureTutorial();
-        ridgeline::ui::pictureLanguages();
+        using namespace ridgeline::ui;
+        applyTheme();
+        const QStringList wanted = QApplication::arguments().mid(1);
+        for (const auto& [name, take] : {std::pair{"sample", &pictureSample},
+                                         {"scenery", &pictureScenery},
+                                         {"skylines", &pictureSkylines},
+                                         {"rivers", &pictureRivers},
+                                         {"detail", &pictureDetail},
+                                         {"colour", &pictureColour},
+                                         {"dialogs", &pictureDialogs},
+                                         {"tutorial", &pictureTutorial},
+                                         {"languages", &pictureLanguages}})
+            if (wanted.isEmpty() || wanted.contains(name))
+                take();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

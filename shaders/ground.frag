@@ -24,7 +24,7 @@ uniform float treeRange;     // metres to where the last trees are drawn
 in vec3 ray;
 out vec4 colour;
 
-const float photographExposure = 2.5;
+const float photographExposure = 1.6;
 
 struct Ground {
     vec3 position;
@@ -111,7 +111,7 @@ void heaviestOf(Ground ground, out vec3 weights, out vec3 layers)
 // Metres after which a material's texture repeats.
 float periodOf(float layer)
 {
-    return layer == 0.0 ? 3.3 : layer == 1.0 || layer == 7.0 ? 3.6 : layer == 3.0 ? 1.7 : 2.4;
+    return layer == 0.0 ? 3.3 : layer == 1.0 || layer == 7.0 ? 3.6 : layer == 3.0 || layer == 6.0 ? 1.6 : 2.4;
 }
 
 struct Look {
@@ -154,6 +154,11 @@ Look lookOf(Ground ground)
     vec3 crisp = mix(mix(dampColours[int(layers.x)], dampColours[int(layers.y)], share),
                      mix(dryColours[int(layers.x)], dryColours[int(layers.y)], share), clamp(dryness, -0.1, 1.15));
     vec3 albedo = mix(crisp, plainAlbedo(ground, dryness), smoothstep(0.15, 0.7, ground.footprint / ground.cell));
+
+    // Beyond the last tufts, grass keeps the light and shade of its tussocks.
+    float grassy = (weightOf(ground, 3) + weightOf(ground, 4)) * smoothstep(0.004, 0.03, ground.footprint);
+    vec4 tussocks = materialAt(canopyLayer, mat2(0.8, 0.6, -0.6, 0.8) * ground.world.xy + 0.25 * patches.zw, 11.0, ground.footprint);
+    texel += grassy * (0.3 + 0.1 * patches.w) * vec4(tussocks.xy, tussocks.z - 1.0, 0.0);
 
     // Rock has crags at every scale, and scree has blocks.
     float stony = mix(step(layers.x, 0.5), step(layers.y, 0.5), share) + 0.3 * weightOf(ground, 1);
@@ -209,7 +214,10 @@ vec3 withPhotograph(vec3 albedo, Ground ground)
     float texel = cellSize * mapCells.x / float(textureSize(photograph, 0).x);
     vec3 shown = textureLod(photograph, ground.place, log2(ground.footprint / texel)).rgb;
     vec3 factor = 2.0 * textureLod(tint, ground.place, 0.0).rgb;
-    return mix(albedo * factor * factor, shown * shown / photographExposure, smoothstep(0.25, 1.0, ground.footprint / texel));
+    // A photograph from above has no pixels for a cliff, so that keeps its own texture and some of its own colour.
+    float cliff = weightOf(ground, 0) * smoothstep(0.8, 0.55, ground.normal.z);
+    return mix(albedo * mix(factor * factor, vec3(0.8), 0.45 * cliff), shown * shown / photographExposure,
+               (1.0 - cliff) * smoothstep(0.4, 2.0, ground.footprint / texel));
 }
 #endif
 
@@ -239,9 +247,15 @@ vec4 withWater(vec3 lit, Ground ground, vec3 view, float sun)
     // White water is on rapids, and where waves run up a beach.
     float surf = weightOf(ground, 5) * smoothstep(0.3, 0.0, depth) * (0.35 + 0.3 * sin(45.0 * depth));
     float churn = max(ground.foam, surf);
-    float foam = smoothstep(0.0, 0.9, churn * (0.7 + 0.8 * ripples.lace) - 0.25 * (1.0 - churn));
-    vec3 white = 0.5 * (sunlight() * sun * (0.15 + towardsSun.z) + skylight());
-    return mix(vec4(lit, 0.0), mix(water, vec4(white, 0.0), 0.85 * foam), cover);
+#ifdef FINE
+    // Falling water is drawn out into streaks.
+    float streaks = ground.foam * noiseAt(vec2(ground.world.x + ground.world.y, 0.12 * ground.world.z), 9.0, ground.footprint).x;
+#else
+    float streaks = 0.0;
+#endif
+    float foam = smoothstep(0.0, 1.2, churn * (0.5 + 0.8 * ripples.lace) - 0.25 * (1.0 - churn) + 0.5 * streaks);
+    vec3 white = (0.44 + 0.07 * streaks) * (sunlight() * sun * (0.15 + towardsSun.z) + skylight());
+    return mix(vec4(lit, 0.0), mix(water, vec4(white, 0.0), 0.75 * foam), cover);
 }
 
 void main()
@@ -255,7 +269,7 @@ void main()
 #ifdef DRAPED
     look.albedo = withPhotograph(look.albedo, ground);
 #endif
-    look.albedo *= 1.0 - 0.38 * smoothstep(-0.16, -0.03, ground.depth); // wet ground is darker
+    look.albedo *= 1.0 - 0.5 * max(smoothstep(-0.16, -0.03, ground.depth), ground.foam); // the waterline and spray darken it
 
     float sun = sunPastTerrain(ground.place);
 #if defined(FINE) || NEAR_LEVELS > 0

@@ -26,6 +26,6 @@ void main()
     vec3 normal = normalize(own.x * right + own.y * up * sign(up.z) + own.z * back);
     // The point is moved clear of the plant's own quad in the shadow map, so that only its neighbours shade it.
     float sun = sunPastPlants(position + (0.3 * normal + 0.9 * towardsSun) * crownRadius, 0.8, vec2(0.0));
-    colour = shadeFoliage(albedoOf(2.0 * baked.rg / baked.a), normal, 1.1 * baked.b / baked.a, position, 0.85 * sun);
+    colour = shadeFoliage(albedoOf(2.0 * baked.rg / baked.a), normal, 1.1 * baked.b / baked.a, position, sun * smoothstep(0.15, 0.75, baked.b / baked.a));
 #endif
 }

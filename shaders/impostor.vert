@@ -27,7 +27,7 @@ void main()
     right = normalize(vec3(-back.y, back.x, 0.0) + vec3(1e-5, 0.0, 0.0));
     float picture = clamp(floor(degrees(asin(back.z)) / degreesPerPicture + 0.5 + 0.3 * facingHueAndBreadth.x), 0.0, 3.0);
     vec2 corner = vec2(gl_VertexID % 2, gl_VertexID / 2);
-    vec2 offset = (2.0 * corner - 1.0) * halfSizes[int(picture)] * footAndSize.w;
+    vec2 offset = (2.0 * corner - 1.0) * halfSizes[int(picture)] * footAndSize.w * vec2(facingHueAndBreadth.w, 1.0);
     // Half of the plants are mirrored, which doubles their variety.
     vec3 up = cross(back, right);
     right *= facingHueAndBreadth.y < 0.0 ? -1.0 : 1.0;

@@ -26,6 +26,11 @@ void main()
 #else
     // Smaller mipmaps blur thin leaves into faint ones, so the threshold is low enough to keep a crown full.
     vec2 texel = texture(plantTextures, surface.xyz, -0.3).rg;
+#if !defined(BAKE) && !defined(DEPTH_ONLY)
+    // A card of leaves that is seen edge on would be a streak, so it fades out.
+    float facing = abs(dot(normalize(cross(dFdx(position), dFdy(position))), normalize(position)));
+    texel.g *= surface.z < 1.5 ? smoothstep(0.08, 0.42, facing) : 1.0;
+#endif
     if (texel.g < 0.36)
         discard;
 #endif

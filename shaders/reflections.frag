@@ -64,6 +64,7 @@ void main()
     // The colours are those of the display, in which a small share of a bright sky is a large share of the pixel.
     vec4 hit = textureLod(picture, mix(from, to, blocked).xy, 0.0);
     vec3 sky = toDisplay(colour.a * clearSky(mirrored));
-    vec3 unmirrored = max(colour.rgb * colour.rgb - sky * sky, 0.2 * (1.0 - colour.a) * colour.rgb * colour.rgb);
+    vec3 own = colour.rgb * colour.rgb;
+    vec3 unmirrored = max(own - sky * sky, own * clamp(1.0 - dot(sky, sky) / dot(own, vec3(0.95)), 0.2 * (1.0 - colour.a), 1.0));
     colour.rgb = mix(sqrt(unmirrored + colour.a * hit.rgb * hit.rgb), colour.rgb, step(0.02, hit.a));
 }

@@ -42,8 +42,12 @@ WaterOver waterOver(const surface::Cover& cover, const surface::GroundPoint& gro
             std::max(water.depth, within(river.level - ground.height, reach * resolved) - away - (1 - resolved));
         const float inside = 0.5F + std::max(1 - cells, 0.0F) / 2 - river.distance / ground.cellSize;
         water.river = (1 - resolved) * std::clamp(inside, 0.0F, 1.0F) * std::sqrt(std::min(cells, 1.0F));
-        water.foam = smoothstep(0.04F, 0.6F, river.fall) * (1 - cover.stillWater.share) *
-                     smoothstep(river.width + ground.cellSize, 0, river.distance);
+        // Steps and pools that are too small to see would show as dashes, so the slope of the ground stands in for
+        // them.
+        const float fall = blend(std::min(ground.slope, 0.12F + 0.4F * ground.slope), river.fall,
+                                 resolved * smoothstep(0.6F, 0.2F, ground.cellSize));
+        water.foam = smoothstep(0.08F, 0.8F, fall) * (1 - cover.stillWater.share) *
+                     smoothstep(river.width + 2.5F, 0, river.distance - 0.5F * ground.cellSize);
     }
     return water;
 }

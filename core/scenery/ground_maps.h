@@ -53,6 +53,6 @@ enum class RiverBeds { Unknown, Cut };
                                     float groundWidth);
 
 /// A photograph is exposed for a screen, and is this much brighter than the true albedo. ground.frag has the same.
-constexpr float photographExposure = 2.5F;
+constexpr float photographExposure = 1.6F;
 
 } // namespace ridgeline::scenery

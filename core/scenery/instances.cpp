@@ -56,7 +56,7 @@ private:
     {
         // Each prop has a limit of its own, so that no line shows where a kind ends.
         const bool isTuft = prop.kind == PropKind::Tuft;
-        const float limit = isTuft ? reach * 0.3F * std::min(0.17F / std::sqrt(prop.rank + 1e-3F), 1.0F)
+        const float limit = isTuft ? reach * 0.3F * std::min(0.24F / std::sqrt(prop.rank + 1e-3F), 1.0F)
                                    : std::min(reach * prop.size, view_.range) * (1 - 0.35F * prop.rank);
         const Vec2 offset = (prop.cell - view_.cell) * cellSize_;
         if (dot(offset, offset) > square(limit))
@@ -65,7 +65,8 @@ private:
         const float distance = length(foot);
         if (distance > limit || !isInView(foot + Vec3{0, 0, prop.size / 2}, 0.8F * prop.size))
             return;
-        const float breadth = isTuft ? 1 + distance / (0.1F * reach) : 1;
+        // Distant tufts widen, to make up for those that were thinned out.
+        const float breadth = isTuft ? 1 + distance / (0.1F * reach) : 1.2F - 0.42F * prop.rank;
         const float size = isTuft ? prop.size * smoothstep(1.05F * limit, 0.75F * limit, distance) : prop.size;
         (distance < view_.meshReach * prop.size ? batch.near : batch.far)
             .push_back({foot, size, prop.facing, prop.hue, breadth});

@@ -12,7 +12,7 @@ struct Instance {
     float size = 1;
     Vec2 facing;
     float hue = 0;
-    float breadth = 1; ///< multiplies its width, which makes up for the neighbours that were thinned out
+    float breadth = 1; ///< multiplies its width
 };
 
 /// A half-space, which holds the points p with dot(normal, p) + offset >= 0. The normal has a length of 1.

@@ -45,7 +45,7 @@ void layStones(Canvas& canvas, const Stones& stones, Random random)
         const Random stone = random.at(index);
         const float radius = blend(stones.radius.least, stones.radius.most, std::pow(stone.at(2).uniform(), 7.0F));
         const Vec2 along = directionAt(toRadians(180 * stone.at(3).uniform()));
-        const float narrowing = 1.1F + 0.6F * stone.at(4).uniform();
+        const float narrowing = 1.05F + 0.4F * stone.at(4).uniform();
         const Spot look{stones.pile * stone.at(5).uniform(), 1.05F + 0.16F * stone.at(6).gaussian(),
                         stone.at(7).uniform()};
         const Vec2 tilt = Vec2{stone.at(8).centred(), stone.at(9).centred()} * 0.45F;
@@ -197,7 +197,7 @@ Grid<Spot> sandSpots(Random random)
 Grid<Spot> riverbedSpots(Random random)
 {
     Canvas canvas = roughGround({{16, 4, 0.7F}, 0.6F, 0.12F}, random);
-    layStones(canvas, {5200, {4.5F, 30}, 0.2F, 5}, random.at(2));
+    layStones(canvas, {5200, {3.5F, 22}, 0.1F, 3}, random.at(2));
     return canvas.spots();
 }
 
@@ -267,7 +267,7 @@ std::vector<Grid<MaterialTexel>> makeMaterialTextures()
                                                            {grassSpots, 0.3F},
                                                            {forestFloorSpots, 0.4F},
                                                            {sandSpots, 0.1F},
-                                                           {riverbedSpots, 0.6F},
+                                                           {riverbedSpots, 0.4F},
                                                            {snowSpots, 0.03F},
                                                            {canopySpots, 0.4F},
                                                            {rippleSpots, 0}}};

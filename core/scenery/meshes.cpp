@@ -88,11 +88,11 @@ Mesh coniferMesh(Random random)
             {{{{0, 0, -0.06F}, {0, 0, 0.5F}, {0, 0, 0.98F}}}, {0.016F, 0.001F}, {7, 5}, PlantTexture::Bark, 0.45F});
     const float lowest = 0.1F + 0.12F * random.at(0).uniform();
     const float girth = 0.185F + 0.05F * random.at(1).uniform();
-    constexpr int branches = 130;
+    constexpr int branches = 170;
     for (int branch = 0; branch < branches; ++branch) {
         const Random own = random.at(2, branch);
-        const float share = std::pow((static_cast<float>(branch) + 0.5F) / branches, 1.1F);
-        const float span = (girth * std::pow(1 - share, 0.9F) + 0.028F) * (0.7F + 0.42F * own.uniform()) *
+        const float share = std::pow((static_cast<float>(branch) + 0.5F) / branches, 0.95F);
+        const float span = (girth * std::pow(1 - share, 0.9F) + 0.018F) * (0.7F + 0.42F * own.uniform()) *
                            (0.75F + 0.25F * smoothstep(0, 0.12F, share));
         const Vec3 outward = levelDirection(goldenAngle * static_cast<float>(branch) + 25 * own.at(1).centred());
         const Vec3 root{0, 0, blend(lowest, 0.975F, share)};
@@ -105,7 +105,7 @@ Mesh coniferMesh(Random random)
                                   normalised(outward + upward * 0.65F + across * (0.8F * (u - 0.5F))),
                                   {u, v},
                                   numberOf(PlantTexture::Needles),
-                                  blend(0.2F + 0.5F * share, 0.8F + 0.3F * share, v)};
+                                  blend(0.1F + 0.5F * share, 0.7F + 0.25F * share + 0.3F * own.at(4).uniform(), v)};
             });
     }
     return mesh;
@@ -177,30 +177,42 @@ Mesh broadleafMesh(Random random)
     return mesh;
 }
 
+/// Fronds that spring from one point. The youngest stand upright, and the older ones arch and droop.
+struct Rosette {
+    Vec3 centre;
+    int fronds = 0;
+    float span = 0;
+    float lowestAngle = 0; ///< degrees above level at which the oldest frond starts
+};
+
+void addRosette(Mesh& mesh, const Rosette& rosette, Random random)
+{
+    for (int frond = 0; frond < rosette.fronds; ++frond) {
+        const Random own = random.at(frond);
+        const float age = static_cast<float>(frond) / static_cast<float>(rosette.fronds);
+        const Vec3 outward = levelDirection(goldenAngle * static_cast<float>(frond) + 15 * own.at(2).centred());
+        const Vec2 start = directionAt(toRadians(blend(82, rosette.lowestAngle, age) + 9 * own.centred()));
+        const float span = rosette.span * (0.85F + 0.3F * own.at(1).uniform());
+        addSheet(mesh, {2, 6}, [&](float u, float v) {
+            const Vec3 rib = rosette.centre + (outward * (start.x * v * (1 - 0.25F * v) + 0.35F * start.y * v * v) +
+                                               upward * (start.y * v - 0.6F * v * v * v)) *
+                                                  span;
+            const Vec3 aside = cross(upward, outward) * (2 * u - 1);
+            return MeshVertex{rib + aside * (0.16F * span) - upward * (0.13F * span * std::abs(2 * u - 1)),
+                              normalised(upward + outward * 0.6F + aside * 1.1F),
+                              {u, v},
+                              numberOf(PlantTexture::Frond),
+                              blend(0.4F, 1.05F, v) - 0.35F * age * own.at(3).uniform()};
+        });
+    }
+}
+
 Mesh palmMesh(Random random)
 {
     Mesh mesh;
-    const Vec3 top{0.05F + 0.12F * random.at(0).uniform(), 0, 0.76F};
-    addStem(mesh, {{{{0, 0, -0.06F}, {top.x, 0, 0.3F}, top}}, {0.017F, 0.011F}, {7, 7}, PlantTexture::Bark, 1});
-    constexpr int fronds = 26;
-    for (int frond = 0; frond < fronds; ++frond) {
-        const Random own = random.at(1, frond);
-        const float age = static_cast<float>(frond) / fronds;
-        const Vec3 outward = levelDirection(goldenAngle * static_cast<float>(frond));
-        const Vec2 start = directionAt(toRadians(blend(78, -25, age) + 8 * own.centred()));
-        const float span = 0.3F + 0.06F * own.at(1).uniform();
-        addSheet(mesh, {2, 5}, [&](float u, float v) {
-            const Vec3 rib =
-                top +
-                (outward * (start.x * v + 0.2F * start.y * v * v) + upward * (start.y * v - 0.42F * v * v)) * span;
-            const Vec3 aside = cross(upward, outward) * (2 * u - 1);
-            return MeshVertex{rib + aside * (0.19F * span) - upward * (0.1F * span * std::abs(2 * u - 1)),
-                              normalised(upward + outward * 0.6F + aside * 0.6F),
-                              {u, v},
-                              numberOf(PlantTexture::Frond),
-                              blend(0.55F, 1.05F, v) - 0.25F * age};
-        });
-    }
+    const Vec3 top{0.05F + 0.12F * random.at(0).uniform(), 0, 0.8F};
+    addStem(mesh, {{{{0, 0, -0.06F}, {top.x, 0, 0.3F}, top}}, {0.013F, 0.008F}, {7, 7}, PlantTexture::Rings, 1});
+    addRosette(mesh, {top, 24, 0.33F, -10}, random.at(1));
     return mesh;
 }
 
@@ -245,13 +257,20 @@ Mesh shrubMesh(int seed)
     return mesh;
 }
 
+Mesh fernMesh(int seed)
+{
+    Mesh mesh;
+    addRosette(mesh, {{0, 0, -0.05F}, 9, 1.85F, 42}, Random(seed));
+    return mesh;
+}
+
 Mesh tuftMesh(int seed, int flowers)
 {
     Mesh mesh;
-    for (int blade = 0; blade < 14; ++blade) {
+    for (int blade = 0; blade < 22; ++blade) {
         const Random random = Random(seed).at(blade);
         const Vec3 root =
-            levelDirection(goldenAngle * static_cast<float>(blade)) * (0.7F * std::sqrt(random.uniform())) -
+            levelDirection(goldenAngle * static_cast<float>(blade)) * (0.95F * std::sqrt(random.uniform())) -
             upward * 0.1F;
         const Vec3 lean = levelDirection(360 * random.at(1).uniform());
         const float height = 0.5F + 0.6F * random.at(2).uniform();
@@ -293,7 +312,7 @@ Mesh stoneMesh(int seed, int divisions)
         for (const Vec3 plane : planes)
             sum += std::pow(std::max(dot(way, plane), 0.0F), sharpness);
         const Vec3 point = way * std::pow(sum, -1 / sharpness);
-        return Vec3{1.2F * point.x, 0.95F * point.y, 0.8F * point.z + 0.1F};
+        return Vec3{1.2F * point.x, 0.95F * point.y, 0.75F * point.z + 0.04F};
     };
     Mesh mesh;
     const std::array<Vec3, 3> axes{{{1, 0, 0}, {0, 1, 0}, upward}};

@@ -28,6 +28,8 @@ struct Mesh {
 [[nodiscard]] Mesh treeMesh(TreeShape shape, int seed);
 /// A shrub of height 1.
 [[nodiscard]] Mesh shrubMesh(int seed);
+/// A fern of height 1.
+[[nodiscard]] Mesh fernMesh(int seed);
 /// A tuft of grass of height 1, with so many flowers. The vertices of their petals have a `texel.y` of 1.
 [[nodiscard]] Mesh tuftMesh(int seed, int flowers);
 /// A stone about 1 across, partly below the ground. It has 12 triangles for the square of `divisions`.

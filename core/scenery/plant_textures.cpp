@@ -25,24 +25,24 @@ Vec2 turnedBy(Vec2 direction, float degrees)
 void layShoot(Canvas& canvas, Vec2 root, Vec2 direction, float span, int depth, Random random)
 {
     const float height = 5 * random.uniform();
-    const float tone = 1 + 0.22F * random.at(1).centred() - 0.1F * static_cast<float>(depth);
+    const float tone = 1.1F + 0.35F * random.at(1).centred() - 0.15F * static_cast<float>(depth);
     canvas.layStroke(root, root + direction * span, 1.2F + static_cast<float>(depth), {height, 0.45F}, {height, 0.7F});
     for (int needle = 0; needle < static_cast<int>(span / 1.6F); ++needle) {
         const float along = 1.6F * static_cast<float>(needle);
         const Vec2 foot = root + direction * along;
         const float angle = (needle % 2 == 0 ? 1.0F : -1.0F) * (42 + 18 * random.at(2, needle).centred());
         const float young = tone * (0.8F + 0.45F * along / span);
-        canvas.layStroke(foot, foot + turnedBy(direction, angle) * 10, 1.3F, {height, 0.75F * young},
+        canvas.layStroke(foot, foot + turnedBy(direction, angle) * 9, 1.3F, {height, 0.75F * young},
                          {height + 1, 1.15F * young});
     }
-    const int count = depth > 0 ? static_cast<int>(span / 15) : 0;
+    const int count = depth > 0 ? static_cast<int>(span / (depth > 1 ? 27 : 21)) : 0;
     for (int shoot = 1; shoot < count; ++shoot) {
         const Random own = random.at(3, shoot);
         const float share = static_cast<float>(shoot) / static_cast<float>(count);
         const float outline = std::min(0.35F + 2.2F * share, 1.0F) * (1.08F - share);
         layShoot(canvas, root + direction * (share * span),
                  turnedBy(direction, (shoot % 2 == 0 ? 46.0F : -46.0F) + 9 * own.centred()),
-                 span * outline * (0.5F + 0.22F * own.at(4).uniform()), depth - 1, own);
+                 span * outline * (0.4F + 0.34F * own.at(4).uniform()), depth - 1, own);
     }
 }
 
@@ -106,13 +106,20 @@ Canvas furrowed(int furrows, float wander, float contrast)
     }));
 }
 
+/// The scars that fallen fronds leave around a palm's trunk.
+Canvas ringed()
+{
+    const Grid<Spot> furrows = furrowed(34, 0.35F, 0.4F).spots();
+    return Canvas(tabulate(furrows.size(), [&](int x, int y) { return Spot{0, 1.1F * furrows(y, x).tone}; }));
+}
+
 } // namespace
 
 std::vector<Grid<PlantTexel>> makePlantTextures()
 {
     std::vector<Grid<PlantTexel>> textures;
     for (const Canvas& canvas :
-         {needleCard(), leafCard(), frondCard(), furrowed(16, 0, 0.5F), furrowed(18, 0.8F, 0.7F)})
+         {needleCard(), leafCard(), frondCard(), furrowed(12, 0.05F, 0.9F), furrowed(18, 0.8F, 0.7F), ringed()})
         textures.push_back(mapCells(
             [](const Spot& spot) {
                 return PlantTexel{toByte(128 * spot.tone), toByte(spot.height > bare ? 255 : 0)};

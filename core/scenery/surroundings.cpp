@@ -44,7 +44,11 @@ Prop propOf(const surface::Plant& plant, const surface::Surface& surface)
     Prop prop{toCells(plant.place, surface.terrain().heights.size()),
               1.5F * plant.scale,
               directionAt(-toRadians(plant.turn)),
-              std::clamp(0.5F + 0.2F * random.gaussian() - 0.15F * surface.siteAt(plant.place).moisture, 0.0F, 1.0F),
+              std::clamp(0.5F + 0.27F * random.gaussian() +
+                             0.14F * surface::NoiseTable::shared().at(plant.place *
+                                                                      (groundSizeOf(surface.terrain()).x / 3))[0] -
+                             0.15F * surface.siteAt(plant.place).moisture,
+                         0.0F, 1.0F),
               random.at(3).uniform(),
               plant.kind == surface::PlantKind::Boulder ? PropKind::Boulder : PropKind::Shrub,
               static_cast<std::uint8_t>(random.at(4).below(variantsPerProp))};
@@ -90,7 +94,7 @@ void addPlants(Surroundings& around, const surface::Surface& surface, const Surr
     });
 }
 
-/// The tuft of grass or the small stone, if any, that belongs to a point of a lattice over the map.
+/// The tuft of grass, the fern or the small stone, if any, that belongs to a point of a lattice over the map.
 std::optional<Prop> clutterAt(int x, int y, const NearLevels& levels, const HeightField& terrain)
 {
     const Random random = Random(0).at(x, y);
@@ -110,28 +114,33 @@ std::optional<Prop> clutterAt(int x, int y, const NearLevels& levels, const Heig
     const surface::Noise4 noise = surface::NoiseTable::shared().at(metres * 9);
 
     const float stones = water.depth > 150 ? 0
-                                           : 0.11F * share(Material::Scree) + 0.2F * share(Material::Riverbed) +
-                                                 0.012F * share(Material::Soil) + 0.002F * share(Material::ForestFloor);
+                                           : 0.35F * share(Material::Scree) + 0.85F * share(Material::Riverbed) +
+                                                 0.07F * smoothstep(0, 1.2F, noise[2]) * share(Material::Soil) +
+                                                 0.002F * share(Material::ForestFloor);
     const float tufts = water.depth > 122 || water.river > 0
                             ? 0
                             : square(share(Material::Grass)) +
                                   smoothstep(-0.6F, 1.1F, noise[0]) *
-                                      (0.8F * share(Material::ForestFloor) + 0.06F * share(Material::Soil));
+                                      (0.8F * share(Material::ForestFloor) + 0.14F * share(Material::Soil));
     const float chance = random.at(2).uniform();
     if (chance >= stones + tufts)
         return {};
     const float size = random.at(3).uniform();
     const float dryness = static_cast<float>(water.dryness) / 255;
     Prop prop{cell,
-              0.12F + 0.42F * std::pow(size, 4.0F),
+              0.1F + 0.1F * size + 0.4F * std::pow(size, 14.0F),
               directionAt(toRadians(360 * random.at(4).uniform())),
               std::clamp(dryness + 0.3F * random.at(5).centred(), 0.0F, 1.0F),
               random.at(6).uniform(),
               share(Material::Riverbed) > 0.5F ? PropKind::Pebble : PropKind::Stone,
               static_cast<std::uint8_t>(random.at(7).below(variantsPerProp))};
-    if (chance >= stones) {
+    if (chance >= stones &&
+        random.at(9).uniform() < 0.1F * square(share(Material::ForestFloor)) * smoothstep(0.8F, 0.4F, dryness)) {
+        prop.kind = PropKind::Fern;
+        prop.size = 0.35F + 0.5F * size;
+    } else if (chance >= stones) {
         prop.kind = PropKind::Tuft;
-        prop.size = (0.13F + 0.14F * size * size + 0.3F * smoothstep(0.1F, 1.7F, noise[1])) * (1.2F - 0.45F * dryness);
+        prop.size = (0.17F + 0.14F * size * size + 0.3F * smoothstep(0.1F, 1.7F, noise[1])) * (1.2F - 0.45F * dryness);
         const bool flowers = random.at(8).uniform() < 0.3F * smoothstep(0.3F, 1.8F, noise[3]) * share(Material::Grass);
         prop.variant = flowers ? floweringTuft : prop.variant % floweringTuft;
         prop.hue =

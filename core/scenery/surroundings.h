@@ -8,8 +8,8 @@
 namespace ridgeline::scenery {
 
 /// What the 3D view draws many copies of.
-enum class PropKind : std::uint8_t { WatersideTree, UplandTree, Shrub, Boulder, Tuft, Stone, Pebble };
-constexpr int propKindCount = 7;
+enum class PropKind : std::uint8_t { WatersideTree, UplandTree, Shrub, Boulder, Stone, Pebble, Tuft, Fern };
+constexpr int propKindCount = 8;
 constexpr int variantsPerProp = 3;
 constexpr int floweringTuft = 2; ///< the variant that has flowers
 
@@ -49,7 +49,7 @@ struct Surroundings {
     /// The surface's trees, shrubs and boulders, by the column and row of their block.
     std::map<std::pair<int, int>, std::shared_ptr<const PropBlock>> plants;
     float plantRange = 0;           ///< metres from the focus to which all plants are there
-    std::vector<PropBlock> clutter; ///< grass and small stones, which no export has
+    std::vector<PropBlock> clutter; ///< grass, ferns and small stones, which no export has
 };
 
 /// Where the detail of the near ground comes from.

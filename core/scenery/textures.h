@@ -27,7 +27,7 @@ constexpr int rippleLayer = materialCount + 1;
 [[nodiscard]] Grid<std::array<std::uint8_t, 4>> makeNoiseTexture();
 
 /// What the parts of a plant are drawn with. plant.frag takes those from `Bark` on for wood.
-enum class PlantTexture : std::uint8_t { Needles, Leaves, Frond, Ribs, Bark };
+enum class PlantTexture : std::uint8_t { Needles, Leaves, Frond, Ribs, Bark, Rings };
 
 struct PlantTexel {
     std::uint8_t tone = 0; ///< multiplies the albedo, with 1 at 128

@@ -21,7 +21,7 @@ std::array<float, 3> densitiesOf(const Cover& cover, const Biome& biome)
 
     const float trees = biome.trees * forest + biome.loneTrees * open * cover.growth * (1 - cover.site.talus);
     const float shrubs = biome.shrubs * hardy *
-                         (clumps * (open + 0.2F * scree) + 0.8F * forest + 2 * edge + 2 * open * cover.site.waterside);
+                         (clumps * (open + 0.2F * scree) + 0.8F * forest + 3 * edge + 2 * open * cover.site.waterside);
     const float boulders =
         biome.boulders * (scree + 1.2F * cover.weightOf(Material::Riverbed) + 0.5F * cover.weightOf(Material::Rock) +
                           (open + forest) * (0.05F * (3 - clumps) + 1.5F * cover.site.talus));
@@ -34,7 +34,7 @@ float scaleOf(PlantKind kind, const Cover& cover, float chance)
 {
     if (kind == PlantKind::Tree)
         return (0.45F + 0.55F * cover.growth) * (0.8F + 0.2F * cover.weightOf(Material::ForestFloor)) *
-               (0.6F + 0.7F * std::sqrt(chance));
+               (0.5F + 0.7F * chance + 0.45F * std::pow(chance, 12.0F));
     // There are many small boulders and shrubs for each large one.
     return kind == PlantKind::Boulder ? 0.45F + 1.9F * chance * chance * chance : 0.55F + chance * chance;
 }

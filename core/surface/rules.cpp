@@ -93,8 +93,9 @@ public:
         // Where the mountains are large, their forms decide more than chance does.
         const float chance = blend(1, 0.4F, smoothstep(400, 1500, surface_.relief_));
         const float favour = chance * (0.6F * middle_[2] + 0.5F * broad_[0]) + 0.12F * fine_[0] +
-                             0.5F * site_.moisture + 0.15F * site_.hollow - 3 * smoothstep(0.5F, 0.9F, site_.talus) -
-                             0.45F * site_.sun + 0.9F * (smoothstep(0.05F, 0.45F, steepness_) - 0.6F) +
+                             0.5F * site_.moisture + 0.15F * site_.hollow - 3 * smoothstep(-1, -2, site_.hollow) -
+                             3 * smoothstep(0.5F, 0.9F, site_.talus) - 0.45F * site_.sun +
+                             0.9F * (smoothstep(0.05F, 0.45F, steepness_) - 0.6F) +
                              (1.2F + 0.7F * std::clamp(surface_.forestThreshold_, 0.0F, 3.0F)) * site_.waterside -
                              surface_.forestThreshold_ - 3 * site_.sea * smoothstep(50, 5, site_.shore) -
                              3 * smoothstep(-0.14F, 0.04F, aboveTrees_);
@@ -132,7 +133,8 @@ public:
         cover.upland = smoothstep(-0.6F, 0.6F,
                                   0.5F * middle_[3] + 0.4F * broad_[3] + 2 * std::max(aboveTrees_ + 0.45F, -0.3F) -
                                       2 * std::max(site_.waterside, coast) - surface_.uplandThreshold_);
-        cover.growth = std::max(smoothstep(0.03F, -0.25F, aboveTrees_), 0.8F * cover.thicken);
+        cover.growth = std::max(smoothstep(0.03F, -0.25F, aboveTrees_) * smoothstep(-2, -0.8F, site_.hollow),
+                                0.8F * cover.thicken);
         cover.patchiness = 0.8F * fine_[2] + 0.6F * middle_[0];
     }
 

@@ -35,9 +35,11 @@ scenery::Mesh meshOf(int model, PropModels::Detail detail, std::pair<TreeShape, 
         return scenery::stoneMesh(model, full ? 9 : 2);
     case PropKind::Tuft:
         return scenery::tuftMesh(model, model % scenery::variantsPerProp == scenery::floweringTuft ? 3 : 0);
+    case PropKind::Fern:
+        return scenery::fernMesh(model);
     case PropKind::Stone:
     case PropKind::Pebble:
-        return scenery::stoneMesh(model, full ? 5 : 2);
+        return scenery::stoneMesh(model, full ? 4 : 2);
     }
     return {};
 }

@@ -36,8 +36,8 @@ scenery::InstanceView instanceViewOf(const FrameView& view)
 std::pair<QVector3D, QVector3D> coloursOf(PropKind kind, const Biome& biome)
 {
     const auto ofLeaves = [](Rgb colour) {
-        return std::pair(linearOf(colour) * QVector3D(0.62F, 0.74F, 0.9F),
-                         linearOf(colour) * QVector3D(1.5F, 1.26F, 1.0F));
+        return std::pair(linearOf(colour) * QVector3D(0.5F, 0.6F, 0.8F),
+                         linearOf(colour) * QVector3D(1.7F, 1.3F, 1.0F));
     };
     const auto ofMaterial = [&](Material material) {
         const MaterialColours& colours = biome.materials[static_cast<int>(material)];
@@ -49,6 +49,7 @@ std::pair<QVector3D, QVector3D> coloursOf(PropKind kind, const Biome& biome)
     case PropKind::UplandTree:
         return ofLeaves(biome.uplandTree.colour);
     case PropKind::Shrub:
+    case PropKind::Fern:
         return ofLeaves(biome.shrubColour);
     case PropKind::Tuft:
         return ofMaterial(Material::Grass);
@@ -80,10 +81,9 @@ void drawInstances(Programs& programs, PropModels& models, const scenery::Instan
                 continue;
             const PropKind kind = PropModels::kindOf(model);
             const bool asImpostor = detail == PropModels::Detail::Coarse && PropModels::hasImpostor(model);
-            const bool isSolid = !PropModels::hasImpostor(model);
-            const bool isStone = isSolid && kind != PropKind::Tuft;
+            const bool isStone = kind == PropKind::Boulder || kind == PropKind::Stone || kind == PropKind::Pebble;
             QStringList macros = depthOnly ? QStringList{"DEPTH_ONLY"} : QStringList();
-            if (isSolid && (depthOnly || !isStone))
+            if (kind == PropKind::Tuft || (isStone && depthOnly))
                 macros << "SOLID";
             QOpenGLShaderProgram& program =
                 asImpostor ? programs.use("impostor.vert", "impostor.frag", macros)

@@ -154,7 +154,8 @@ void Renderer::applyGround(QOpenGLShaderProgram& program, const FrameView& view)
                                                                       biome.uplandTree.colour, biome.uplandTrees)));
     program.setUniformValue("canopyDensity", std::min(biome.trees / closedForest, 1.0F));
     program.setUniformValue("strata", biome.strata);
-    program.setUniformValue("treeRange", std::max(PropRenderer::treeRangeOf(view), 1e-3F));
+    constexpr float nearestCanopy = 250; // metres; any closer, crowns that are painted on the ground look like it
+    program.setUniformValue("treeRange", std::max(PropRenderer::treeRangeOf(view), nearestCanopy));
     program.setUniformValue("hasOcean", static_cast<int>(model.land.surface().oceanLevel().has_value()));
 }
 

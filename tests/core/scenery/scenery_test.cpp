@@ -36,7 +36,7 @@ TEST(SceneryMeshes, EachIsWholeAndOfItsStatedSize)
 {
     for (const Mesh& mesh :
          {treeMesh(TreeShape::Conifer, 1), treeMesh(TreeShape::Broadleaf, 2), treeMesh(TreeShape::Palm, 3),
-          treeMesh(TreeShape::Cactus, 4), shrubMesh(5), tuftMesh(6, 2)}) {
+          treeMesh(TreeShape::Cactus, 4), shrubMesh(5), fernMesh(1), tuftMesh(6, 2)}) {
         ASSERT_EQ(mesh.indices.size() % 3, 0);
         EXPECT_LT(std::ranges::max(mesh.indices), mesh.vertices.size());
         float top = 0;

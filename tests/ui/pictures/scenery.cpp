@@ -23,7 +23,7 @@ std::shared_ptr<const TerrainModel> finishedModelOf(Project project, const char*
     return modelOf(Previewer().previewOf(project.result(), project, false));
 }
 
-/// On the right bank of the river that is nearest to a place, looking upstream.
+/// On the left bank of the river that is nearest to a place, looking upstream.
 Stance bankNear(Vec2 place, const TerrainModel& model)
 {
     const RiverNetwork& network = *model.land.surface().inputs().rivers;
@@ -37,8 +37,8 @@ Stance bankNear(Vec2 place, const TerrainModel& model)
                 nearest = distance;
                 const Vec2 upstream = normalised(reach.points[index - 10].cell - point.cell);
                 const float aside = (point.width / 2 + 0.7F) / static_cast<float>(network.cellSize);
-                stance.place = toPlace(point.cell - perpendicular(upstream) * aside, network.map);
-                stance.lens = {angleOf(upstream) / toRadians(1) + 98, 3};
+                stance.place = toPlace(point.cell + perpendicular(upstream) * aside, network.map);
+                stance.lens = {angleOf(upstream) / toRadians(1) + 84, 3};
             }
         }
     return stance;
@@ -69,14 +69,16 @@ void pictureScenery()
     const auto tropical = finishedModelOf(sampleProject(), "tropical");
 
     const Shot air{{{0.73F, 0.9F}, 270, {328, -14}}, {}};
-    const Shot meadow{{{0.342F, 0.56F}, personsEyeHeight, {46, 4}}, {268, 17}};
+    const Shot meadow{{{0.3435F, 0.5585F}, personsEyeHeight, {42, 4}}, {150, 24}};
     const Shot bank{bankNear({0.478F, 0.615F}, *alpine), {195, 38}};
     const std::array<std::pair<std::shared_ptr<const TerrainModel>, std::array<Shot, 3>>, 3> rows{
         {{alpine, {air, meadow, bank}},
-         {desert, {Shot{air.stance, {255, 19}}, meadow, Shot{bankNear({0.47F, 0.58F}, *desert), {215, 36}}}},
+         {desert,
+          {Shot{air.stance, {255, 19}}, Shot{{{0.342F, 0.56F}, 4, {46, 3}}, {170, 24}},
+           Shot{bankNear({0.47F, 0.58F}, *desert), {215, 36}}}},
          {tropical,
           {Shot{{{0.4F, 0.95F}, 190, {20, -11}}, {120, 32}}, Shot{{{0.649F, 0.473F}, 3, {218, -16}}, {130, 35}},
-           Shot{bankNear({0.51F, 0.69F}, *tropical), {150, 48}}}}}};
+           Shot{bank.stance, {150, 48}}}}}};
     constexpr QSize each(800, 450);
     QImage sheet(each * 3, QImage::Format_RGB32);
     QPainter painter(&sheet);

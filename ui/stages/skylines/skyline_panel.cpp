@@ -122,7 +122,7 @@ QWidget* SkylinePanel::createCameraPanel(Toolbox& tools, StandTool& standing)
     // An edit switches this off, since it would not show otherwise.
     connect(&document_, &Document::inputsChanged, before, [before] { before->setChecked(false); });
     QDoubleSpinBox* height =
-        decimalField("eyeHeight", eyeHeightLimits, 0, 5, tr(" m"), tr("How far the eye is above the ground"));
+        decimalField("eyeHeight", eyeHeightLimits, 1, 5, tr(" m"), tr("How far the eye is above the ground"));
     QDoubleSpinBox* field = decimalField("fieldOfView", fieldOfViewLimits, 0, 5, tr("°"),
                                          tr("From the bottom of the picture to its top. The wheel changes it too."));
     const auto bind = [this](QDoubleSpinBox* box, void (*set)(Stance&, float)) {

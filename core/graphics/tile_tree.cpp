@@ -102,7 +102,10 @@ private:
         {
             return {level, x + neighbour.dx, y + neighbour.dy};
         }
-        friend auto operator<=>(const Key&, const Key&) = default;
+        friend bool operator<(const Key& a, const Key& b)
+        {
+            return std::tie(a.level, a.x, a.y) < std::tie(b.level, b.x, b.y);
+        }
     };
 
     struct Candidate {

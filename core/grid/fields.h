@@ -33,7 +33,8 @@ struct BilinearTaps {
 template <class Field, class Cell>
 [[nodiscard]] inline auto interpolateFields(const Grid<Cell>& grid, const BilinearTaps& taps)
 {
-    constexpr std::size_t count = sizeof(Cell) / sizeof(Field);
+    constexpr std::size_t cellBytes = sizeof(Cell);
+    constexpr std::size_t count = cellBytes / sizeof(Field);
     std::array<float, count> sums{};
     for (std::size_t tap = 0; tap < 4; ++tap) {
         const auto fields = std::bit_cast<std::array<Field, count>>(grid[taps.cells[tap]]);

@@ -217,7 +217,7 @@ void Surface::applyPaint(Cover& cover, Vec2 place, Vec2 wobble) const
     std::array<float, materialCount> painted{};
     float unpainted = 1;
     for (std::size_t tap = 0; tap < 4; ++tap)
-        if (const int number = (*paint)[taps.cells[tap]]; number > 0 && number <= materialCount) {
+        if (const std::int8_t number = (*paint)[taps.cells[tap]]; number > 0 && number <= materialCount) {
             painted[number - 1] += taps.weights[tap];
             unpainted -= taps.weights[tap];
         }

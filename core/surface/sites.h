@@ -5,6 +5,8 @@
 #include "core/grid/statistics.h"
 #include "core/types/rivers.h"
 
+#include <optional>
+
 namespace ridgeline::surface {
 
 /// What the land around a place means for what lies and grows there.

@@ -65,10 +65,10 @@ void PictureCommand::savePicture()
         Graphics graphics(*surface);
         writePicture(takePicture(graphics, request.scene, request.camera, size, job.progress.part(0, 0.9F)), file,
                      job.progress.part(0.9F, 1));
-        return file;
+        return file.filename();
     };
     files_.start(tr("Rendering the picture…"), work, [this](const std::filesystem::path& written) {
-        emit files_.noted(tr("Saved “%1”").arg(toText(written.filename())));
+        emit files_.noted(tr("Saved “%1”").arg(toText(written)));
     });
 }
 

@@ -6,7 +6,7 @@ set_target_properties(ridgeline_core PROPERTIES EXPORT_NAME core)
 target_compile_features(ridgeline_core PUBLIC cxx_std_20)
 
 # Each layer may use those before it, never one after.
-set(layers grid types numerics analysis rivers graphics synthesis skyline silhouette detail texture surface scenery io project)
+set(layers grid types numerics analysis rivers graphics synthesis skyline silhouette detail texture earthworks surface scenery io project)
 add_sources(ridgeline_core RECURSE ${layers})
 precompile(ridgeline_core)
 # Highway includes each of these again for every instruction set.

@@ -15,7 +15,7 @@ uniform sampler2D tint;       // see tintTowards
 
 uniform float slopeGain; // converts a slope in the maps to the exaggeration on show
 uniform bool hasOcean;
-uniform vec3 dampColours[8], dryColours[8];
+uniform vec3 dampColours[9], dryColours[9];
 uniform vec3 canopyColour;
 uniform float canopyDensity; // from 0 to 1
 uniform float strata;        // from 0 to 1
@@ -34,7 +34,7 @@ struct Ground {
     float cell;      // metres across a cell of the maps that it was read from
     vec3 normal;
     float openness;
-    vec4 weights[2];
+    vec4 weights[3];
     float depth; // metres of water; negative beside it
     float river;
     float foam;
@@ -66,6 +66,7 @@ Ground groundUnder(vec3 view, float range)
         ground.cell = cellSize * exp2(-1.0 - near.z);
     }
 #endif
+    ground.weights[2] = vec4(max(0.99 - dot(ground.weights[0] + ground.weights[1], vec4(1.0)), 0.0)); // roads have the rest
     vec2 tilt = 2.0 * form.xy - 1.0;
     ground.normal = normalize(vec3(tilt * slopeGain, sqrt(max(1.0 - dot(tilt, tilt), 0.01))));
     ground.footprint *= pow(abs(dot(ground.normal, view)) + 0.03, -0.4);
@@ -88,7 +89,7 @@ vec3 plainAlbedo(Ground ground, float dryness)
 {
     vec3 damp = vec3(0.0);
     vec3 dry = vec3(0.0);
-    for (int material = 0; material < 8; ++material) {
+    for (int material = 0; material < 9; ++material) {
         damp += weightOf(ground, material) * dampColours[material];
         dry += weightOf(ground, material) * dryColours[material];
     }
@@ -100,12 +101,12 @@ vec3 plainAlbedo(Ground ground, float dryness)
 void heaviestOf(Ground ground, out vec3 weights, out vec3 layers)
 {
     vec3 keys = vec3(0.0);
-    for (int material = 0; material < 8; ++material) {
-        float key = floor(1024.0 * weightOf(ground, material)) * 8.0 + float(material);
+    for (int material = 0; material < 9; ++material) {
+        float key = floor(1024.0 * weightOf(ground, material)) * 16.0 + float(material);
         keys = vec3(max(keys.x, key), clamp(key, keys.y, keys.x), clamp(key, keys.z, keys.y));
     }
-    weights = floor(keys / 8.0);
-    layers = keys - 8.0 * weights;
+    weights = floor(keys / 16.0);
+    layers = keys - 16.0 * weights;
 }
 
 // Metres after which a material's texture repeats.
@@ -167,7 +168,7 @@ Look lookOf(Ground ground)
     vec4 buttresses = triplanarAt(rockLayer, warped, ground.normal, 173.0, ground.footprint);
     float coarse = smoothstep(0.02, 0.2, ground.footprint);
     float fine = 0.12 + 0.88 * smoothstep(0.006, 0.04, ground.footprint);
-    float rough = 1.0 - 0.8 * (weightOf(ground, 7) + weightOf(ground, 5));
+    float rough = 1.0 - 0.8 * (weightOf(ground, 7) + weightOf(ground, 5) + weightOf(ground, 8));
     vec3 gradient = 0.75 * (texel.x * across + texel.y * along) + stony * (1.0 * fine * crags.xyz + 0.8 * coarse * buttresses.xyz) +
                     vec3(rough * (0.05 * grain.xz + 0.06 * coarse * mottle.xz), 0.22 * beds.y);
     float tone = texel.z * mix(1.0, crags.w, stony * fine) * mix(1.0, buttresses.w, stony * coarse) *
@@ -270,6 +271,8 @@ void main()
     look.albedo = withPhotograph(look.albedo, ground);
 #endif
     look.albedo *= 1.0 - 0.5 * max(smoothstep(-0.16, -0.03, ground.depth), ground.foam); // the waterline and spray darken it
+
+    look.albedo = markedIfSteep(look.albedo, length(ground.normal.xy) / (ground.normal.z * exaggeration), 0.3);
 
     float sun = sunPastTerrain(ground.place);
 #if defined(FINE) || NEAR_LEVELS > 0

@@ -1,6 +1,6 @@
 // The generated textures of the materials: see core/scenery/textures.h.
 
-const float rockLayer = 0.0, canopyLayer = 8.0, rippleLayer = 9.0;
+const float rockLayer = 0.0, canopyLayer = 9.0, rippleLayer = 10.0;
 
 uniform sampler2DArray materials;
 

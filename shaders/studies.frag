@@ -47,5 +47,6 @@ void main()
     vec2 tilt = 2.0 * form.xy - 1.0;
     vec2 slope = tilt * inversesqrt(max(1.0 - dot(tilt, tilt), 0.01)); // points downhill
     float wet = smoothstep(0.49, 0.52, textureLod(waterMap, place, 0.0).r);
-    colour = vec4(mix(analyticalShading(position, slope, 2.0 * form.w - 1.0), vec3(0.55, 0.66, 0.76), wet), 0.0);
+    vec3 shaded = markedIfSteep(analyticalShading(position, slope, 2.0 * form.w - 1.0), length(slope) * trueSlope, 0.9);
+    colour = vec4(mix(shaded, vec3(0.55, 0.66, 0.76), wet), 0.0);
 }

@@ -10,6 +10,7 @@ uniform vec3 eyeInWorld;   // metres from a nearby origin, to which textures are
 uniform vec2 mapCells;
 uniform float cellSize; // metres
 uniform float exaggeration;
+uniform float steepestWalk; // rise over run; huge if steep ground is not marked
 uniform sampler2D noise; // four channels of fractal noise
 
 vec2 cellOffsetOf(vec3 position)
@@ -34,6 +35,12 @@ float levelFor(float footprint, float period)
 vec4 noiseAt(vec2 point, float period, float footprint)
 {
     return (textureLod(noise, point / period, levelFor(footprint, period)) - 0.502) * 6.4;
+}
+
+// A colour with red laid over it where the true slope, as rise over run, is too steep to walk.
+vec3 markedIfSteep(vec3 colour, float slope, float brightness)
+{
+    return mix(colour, brightness * vec3(1.0, 0.08, 0.1), 0.6 * smoothstep(0.97, 1.03, slope / steepestWalk));
 }
 
 // Interleaved gradient noise from 0 to 1 (Jimenez 2014), for dithering.

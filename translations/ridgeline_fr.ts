@@ -121,10 +121,6 @@
         <translation>Ctrl+T</translation>
     </message>
     <message>
-        <source>Trace the ridges and valleys of an elevation file</source>
-        <translation>Décalquer les crêtes et les vallées d’un fichier d’altitudes</translation>
-    </message>
-    <message>
         <source>Import Re&amp;gions…</source>
         <translation>Importer des ré&amp;gions…</translation>
     </message>
@@ -325,10 +321,6 @@
         <translation>X</translation>
     </message>
     <message>
-        <source>Show the ridges and valleys that the terrain has</source>
-        <translation>Afficher les crêtes et les vallées que présente le terrain</translation>
-    </message>
-    <message>
         <source>Show &amp;Picture to Trace</source>
         <translation>Afficher l’&amp;image à décalquer</translation>
     </message>
@@ -467,6 +459,50 @@
     <message>
         <source>F12</source>
         <translation>F12</translation>
+    </message>
+    <message>
+        <source>Import Roads…</source>
+        <translation>Importer des routes…</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Tracer</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Eau</translation>
+    </message>
+    <message>
+        <source>Refine</source>
+        <translation>Affiner</translation>
+    </message>
+    <message>
+        <source>Sculpt</source>
+        <translation>Sculpter</translation>
+    </message>
+    <message>
+        <source>Build</source>
+        <translation>Bâtir</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Peindre</translation>
+    </message>
+    <message>
+        <source>Walk</source>
+        <translation>Marcher</translation>
+    </message>
+    <message>
+        <source>Paint in &amp;3D</source>
+        <translation>Peindre en &amp;3D</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Work the tool in the 3D view too. The right button then orbits</source>
+        <translation>Utiliser l’outil aussi dans la vue 3D. Le bouton droit fait alors tourner la vue</translation>
     </message>
 </context>
 <context>
@@ -2606,6 +2642,54 @@
         <source>Volcanic</source>
         <translation>Volcanique</translation>
     </message>
+    <message>
+        <source>water lies between its points %1 and %2</source>
+        <translation>de l’eau sépare ses points %1 et %2</translation>
+    </message>
+    <message>
+        <source>between its points %1 and %2 the ground is too steep for a grade of %3%: allow a steeper one, or move a point</source>
+        <translation>entre ses points %1 et %2, le sol est trop raide pour une pente de %3 % : autorisez-en une plus forte, ou déplacez un point</translation>
+    </message>
+    <message>
+        <source>its point %1 is in the water</source>
+        <translation>son point %1 est dans l’eau</translation>
+    </message>
+    <message>
+        <source>all its points are in one place</source>
+        <translation>tous ses points sont au même endroit</translation>
+    </message>
+    <message>
+        <source>road %1 has no way: %2</source>
+        <translation>la route %1 n’a pas de tracé possible : %2</translation>
+    </message>
+    <message>
+        <source>%1 has its point %2 off the map</source>
+        <translation>%1 a son point %2 hors de la carte</translation>
+    </message>
+    <message>
+        <source>is damaged: a point of its earthworks is missing or off the map</source>
+        <translation>est endommagé : un point de ses terrassements manque ou est hors de la carte</translation>
+    </message>
+    <message>
+        <source>a project holds at most %1 sculpting strokes, %2 pads and %3 roads</source>
+        <translation>un projet contient au plus %1 traits de sculpture, %2 plateformes et %3 routes</translation>
+    </message>
+    <message>
+        <source>a sculpting stroke is off the map, or past its limits</source>
+        <translation>un trait de sculpture est hors de la carte ou de ses limites</translation>
+    </message>
+    <message>
+        <source>pad %1 needs from 3 to %2 corners, all on the map</source>
+        <translation>la plateforme %1 doit avoir de 3 à %2 sommets, tous sur la carte</translation>
+    </message>
+    <message>
+        <source>road %1 needs from 2 to %2 points, all on the map</source>
+        <translation>la route %1 doit avoir de 2 à %2 points, tous sur la carte</translation>
+    </message>
+    <message>
+        <source>road %1 needs a width from 1 to 100 m, and a greatest grade from 0.01 to 1</source>
+        <translation>la route %1 doit avoir une largeur de 1 à 100 m et une pente maximale de 0,01 à 1</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -3394,6 +3478,301 @@
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::EarthworksPanel</name>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Drag on the map or in the 3D view  ·  [ and ] for the size</source>
+        <translation>Glissez sur la carte ou dans la vue 3D  ·  [ et ] pour la taille</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Élever</translation>
+    </message>
+    <message>
+        <source>1</source>
+        <translation>1</translation>
+    </message>
+    <message>
+        <source>Raise the ground</source>
+        <translation>Élever le sol</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Creuser</translation>
+    </message>
+    <message>
+        <source>2</source>
+        <translation>2</translation>
+    </message>
+    <message>
+        <source>Lower the ground</source>
+        <translation>Abaisser le sol</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Lisse</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>Smooth the ground</source>
+        <translation>Lisser le sol</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>Aplanir</translation>
+    </message>
+    <message>
+        <source>4</source>
+        <translation>4</translation>
+    </message>
+    <message>
+        <source>Level the ground to the height at which the stroke starts</source>
+        <translation>Niveler le sol à la hauteur où le trait commence</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>Make an even slope between two points</source>
+        <translation>Créer une pente régulière entre deux points</translation>
+    </message>
+    <message>
+        <source>Drag from one end of the ramp to the other</source>
+        <translation>Glissez d’un bout de la rampe à l’autre</translation>
+    </message>
+    <message>
+        <source>Terrace</source>
+        <translation>Gradins</translation>
+    </message>
+    <message>
+        <source>6</source>
+        <translation>6</translation>
+    </message>
+    <message>
+        <source>Cut a slope into steps</source>
+        <translation>Tailler une pente en gradins</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>7</source>
+        <translation>7</translation>
+    </message>
+    <message>
+        <source>Erase sculpting, back to the generated ground</source>
+        <translation>Effacer la sculpture et retrouver le sol généré</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Route</translation>
+    </message>
+    <message>
+        <source>8</source>
+        <translation>8</translation>
+    </message>
+    <message>
+        <source>Lay a road that finds its own way</source>
+        <translation>Tracer une route qui trouve son chemin</translation>
+    </message>
+    <message>
+        <source>Click the places to pass  ·  Click the last again to end  ·  Drag to move one</source>
+        <translation>Cliquez les lieux de passage  ·  Recliquez le dernier pour finir  ·  Glissez pour en déplacer un</translation>
+    </message>
+    <message>
+        <source>Pad</source>
+        <translation>Plateforme</translation>
+    </message>
+    <message>
+        <source>9</source>
+        <translation>9</translation>
+    </message>
+    <message>
+        <source>Level a place to build on</source>
+        <translation>Niveler un endroit où bâtir</translation>
+    </message>
+    <message>
+        <source>Drag around a place, or across it for a rectangle  ·  Drag a pad to move it</source>
+        <translation>Entourez un lieu, ou traversez-le pour un rectangle  ·  Glissez une plateforme pour la déplacer</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>Règle</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>Measure distance, climb and profile</source>
+        <translation>Mesurer la distance, le dénivelé et le profil</translation>
+    </message>
+    <message>
+        <source>Drag to measure</source>
+        <translation>Glissez pour mesurer</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>The brush&apos;s width, up to a quarter of the map&apos;s ([ and ])</source>
+        <translation>La largeur du pinceau, jusqu’au quart de celle de la carte ([ et ])</translation>
+    </message>
+    <message>
+        <source>The height of each step of a terrace</source>
+        <translation>La hauteur de chaque gradin</translation>
+    </message>
+    <message>
+        <source>Clear All Sculpting</source>
+        <translation>Effacer la sculpture</translation>
+    </message>
+    <message>
+        <source>Go back to the generated ground everywhere</source>
+        <translation>Retrouver partout le sol généré</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
+        <source>How much one stroke does. A lighter pen does less.</source>
+        <translation>L’effet d’un trait. Un stylet plus léger en fait moins.</translation>
+    </message>
+    <message>
+        <source>Falloff</source>
+        <translation>Atténuation</translation>
+    </message>
+    <message>
+        <source>How much of the brush fades out towards its rim</source>
+        <translation>La part du pinceau qui s’estompe vers son bord</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Gradin</translation>
+    </message>
+    <message>
+        <source>Of the selected road, and of the next</source>
+        <translation>De la route sélectionnée, et de la suivante</translation>
+    </message>
+    <message>
+        <source>Change Road Width</source>
+        <translation>Modifier la largeur de la route</translation>
+    </message>
+    <message>
+        <source>The steepest that the road may be. It winds to keep within this.</source>
+        <translation>La pente maximale de la route. Elle serpente pour la respecter.</translation>
+    </message>
+    <message>
+        <source>Change Road Grade</source>
+        <translation>Modifier la pente de la route</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Remove the selected road</source>
+        <translation>Supprimer la route sélectionnée</translation>
+    </message>
+    <message>
+        <source>Length: %L1 m. Bridges: %2.</source>
+        <translation>Longueur : %L1 m. Ponts : %2.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Greatest grade</source>
+        <translation>Pente max.</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouvelle</translation>
+    </message>
+    <message>
+        <source>End this road, so that the next click starts another</source>
+        <translation>Terminer cette route, pour que le prochain clic en commence une autre</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>Add the lines of a GeoJSON file as roads</source>
+        <translation>Ajouter les lignes d’un fichier GeoJSON comme routes</translation>
+    </message>
+    <message>
+        <source>The height of the selected pad</source>
+        <translation>La hauteur de la plateforme sélectionnée</translation>
+    </message>
+    <message>
+        <source>Balance cut and fill</source>
+        <translation>Équilibrer déblai et remblai</translation>
+    </message>
+    <message>
+        <source>Let the pad take the mean height of its ground, wherever it is moved</source>
+        <translation>Donner à la plateforme la hauteur moyenne de son sol, où qu’elle soit déplacée</translation>
+    </message>
+    <message>
+        <source>Change Pad Level</source>
+        <translation>Modifier le niveau de la plateforme</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Remove the selected pad</source>
+        <translation>Supprimer la plateforme sélectionnée</translation>
+    </message>
+    <message>
+        <source>Mark slopes over</source>
+        <translation>Pentes de plus de</translation>
+    </message>
+    <message>
+        <source>Show in red, on the map and in 3D, what is too steep to walk</source>
+        <translation>Montrer en rouge, sur la carte et en 3D, ce qui est trop raide pour marcher</translation>
+    </message>
+    <message>
+        <source>The steepest slope that can be walked</source>
+        <translation>La pente la plus raide où l’on peut marcher</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>Apply the earthworks</source>
+        <translation>Appliquer les terrassements</translation>
+    </message>
+    <message>
+        <source>Switch off all sculpting, pads and roads. They are kept.</source>
+        <translation>Désactiver la sculpture, les plateformes et les routes. Elles sont conservées.</translation>
+    </message>
+    <message>
+        <source>Switch Earthworks</source>
+        <translation>Activer ou désactiver les terrassements</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::ExportCommands</name>
     <message>
         <source>Exported “%1”</source>
@@ -3706,6 +4085,10 @@
         <source>The colour from a photograph, or else the materials&apos; albedo</source>
         <translation>La couleur d’une photo, ou sinon l’albédo des matériaux</translation>
     </message>
+    <message>
+        <source>Roads</source>
+        <translation>Routes</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::FileCommands</name>
@@ -3922,6 +4305,18 @@
     <message>
         <source>A project holds at most %1 drawn rivers.</source>
         <translation>Un projet contient au plus %1 rivières tracées.</translation>
+    </message>
+    <message>
+        <source>Import Roads</source>
+        <translation>Importer des routes</translation>
+    </message>
+    <message>
+        <source>Roads need a terrain to lie on. Try again when it is made.</source>
+        <translation>Les routes ont besoin d’un terrain. Réessayez quand il sera prêt.</translation>
+    </message>
+    <message>
+        <source>Reading the roads…</source>
+        <translation>Lecture des routes…</translation>
     </message>
 </context>
 <context>
@@ -4479,6 +4874,25 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::PadTool</name>
+    <message>
+        <source>Move Pad</source>
+        <translation>Déplacer la plateforme</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 pads.</source>
+        <translation>Un projet contient au plus %1 plateformes.</translation>
+    </message>
+    <message>
+        <source>Add Pad</source>
+        <translation>Ajouter une plateforme</translation>
+    </message>
+    <message>
+        <source>Remove Pad</source>
+        <translation>Supprimer la plateforme</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::PartChooser</name>
     <message>
         <source>Left</source>
@@ -4700,6 +5114,13 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::ProfileChart</name>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::RiverPanel</name>
     <message>
         <source>River</source>
@@ -4817,6 +5238,10 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <source>Depth</source>
         <translation>Profondeur</translation>
     </message>
+    <message>
+        <source>Make a lake, or change its level</source>
+        <translation>Créer un lac, ou changer son niveau</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::RiverTool</name>
@@ -4839,6 +5264,67 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>Remove River</source>
         <translation>Supprimer la rivière</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::RoadTool</name>
+    <message>
+        <source>Move Road</source>
+        <translation>Déplacer la route</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 roads of %2 points each.</source>
+        <translation>Un projet contient au plus %1 routes de %2 points chacune.</translation>
+    </message>
+    <message>
+        <source>Add Road</source>
+        <translation>Ajouter une route</translation>
+    </message>
+    <message>
+        <source>Extend Road</source>
+        <translation>Prolonger la route</translation>
+    </message>
+    <message>
+        <source>Remove Road Point</source>
+        <translation>Supprimer un point de la route</translation>
+    </message>
+    <message>
+        <source>Remove Road</source>
+        <translation>Supprimer la route</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::RulerTool</name>
+    <message>
+        <source>Drag across the map or the 3D view</source>
+        <translation>Glissez sur la carte ou dans la vue 3D</translation>
+    </message>
+    <message>
+        <source>Distance %L1 m, at a grade of %L2%
+Up %L3 m, down %L4 m
+Steepest %L5°</source>
+        <translation>Distance %L1 m, pente de %L2 %
+Montée %L3 m, descente %L4 m
+Au plus raide %L5°</translation>
+    </message>
+    <message>
+        <source>%L1 m</source>
+        <translation>%L1 m</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Sculptor</name>
+    <message>
+        <source>A project holds at most %1 sculpting strokes.</source>
+        <translation>Un projet contient au plus %1 traits de sculpture.</translation>
+    </message>
+    <message>
+        <source>The terrain must be finished before it can be sculpted.</source>
+        <translation>Le terrain doit être terminé avant d’être sculpté.</translation>
+    </message>
+    <message>
+        <source>Sculpt</source>
+        <translation>Sculpter</translation>
     </message>
 </context>
 <context>
@@ -5208,6 +5694,10 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <source>Surface</source>
         <translation>Sol</translation>
     </message>
+    <message>
+        <source>Works</source>
+        <translation>Travaux</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::StampTool</name>
@@ -5334,20 +5824,12 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
 <context>
     <name>ridgeline::ui::SurfacePanel</name>
     <message>
-        <source>Paint Material</source>
-        <translation>Peindre un matériau</translation>
-    </message>
-    <message>
         <source>Z</source>
         <translation>Z</translation>
     </message>
     <message>
         <source>Paint the material that is chosen in the panel  ·  G to fill</source>
         <translation>Peignez le matériau choisi dans le panneau  ·  G pour remplir</translation>
-    </message>
-    <message>
-        <source>Thicken Plants</source>
-        <translation>Densifier les plantes</translation>
     </message>
     <message>
         <source>Shift+Z</source>
@@ -5524,6 +6006,18 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>Usual</source>
         <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Paint rock, grass, sand or another material</source>
+        <translation>Peindre de la roche, de l’herbe, du sable ou un autre matériau</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>Forêt</translation>
     </message>
 </context>
 <context>
@@ -5710,6 +6204,10 @@ Vous pouvez toujours dessiner sur la carte et exporter le terrain.</translation>
     <message>
         <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
         <translation>Glisser&#xa0;: orbiter  ·  Maj&#xa0;: déplacer  ·  Ctrl&#xa0;: soleil</translation>
+    </message>
+    <message>
+        <source>Drag to work  ·  Right button to turn  ·  Ctrl+P to stop</source>
+        <translation>Glissez pour agir  ·  Bouton droit pour tourner  ·  Ctrl+P pour arrêter</translation>
     </message>
 </context>
 </TS>

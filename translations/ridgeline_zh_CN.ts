@@ -121,10 +121,6 @@
         <translation>Ctrl+T</translation>
     </message>
     <message>
-        <source>Trace the ridges and valleys of an elevation file</source>
-        <translation>提取高程文件中的山脊和山谷</translation>
-    </message>
-    <message>
         <source>Import Re&amp;gions…</source>
         <translation>导入区域(&amp;G)…</translation>
     </message>
@@ -325,10 +321,6 @@
         <translation>X</translation>
     </message>
     <message>
-        <source>Show the ridges and valleys that the terrain has</source>
-        <translation>显示地形中实际的山脊和山谷</translation>
-    </message>
-    <message>
         <source>Show &amp;Picture to Trace</source>
         <translation>显示描摹图(&amp;P)</translation>
     </message>
@@ -467,6 +459,50 @@
     <message>
         <source>F12</source>
         <translation>F12</translation>
+    </message>
+    <message>
+        <source>Import Roads…</source>
+        <translation>导入道路…</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水域</translation>
+    </message>
+    <message>
+        <source>Refine</source>
+        <translation>细化</translation>
+    </message>
+    <message>
+        <source>Sculpt</source>
+        <translation>雕刻</translation>
+    </message>
+    <message>
+        <source>Build</source>
+        <translation>建造</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>涂绘</translation>
+    </message>
+    <message>
+        <source>Walk</source>
+        <translation>行走</translation>
+    </message>
+    <message>
+        <source>Paint in &amp;3D</source>
+        <translation>在 &amp;3D 中绘制</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Work the tool in the 3D view too. The right button then orbits</source>
+        <translation>也在 3D 视图中使用工具。此时用右键环绕</translation>
     </message>
 </context>
 <context>
@@ -2606,6 +2642,54 @@
         <source>Volcanic</source>
         <translation>火山</translation>
     </message>
+    <message>
+        <source>water lies between its points %1 and %2</source>
+        <translation>它的第 %1 点和第 %2 点之间隔着水</translation>
+    </message>
+    <message>
+        <source>between its points %1 and %2 the ground is too steep for a grade of %3%: allow a steeper one, or move a point</source>
+        <translation>它的第 %1 点和第 %2 点之间地面太陡，%3% 的坡度不够：请允许更大的坡度，或移动一个点</translation>
+    </message>
+    <message>
+        <source>its point %1 is in the water</source>
+        <translation>它的第 %1 点在水中</translation>
+    </message>
+    <message>
+        <source>all its points are in one place</source>
+        <translation>它的所有点都在同一位置</translation>
+    </message>
+    <message>
+        <source>road %1 has no way: %2</source>
+        <translation>道路 %1 无路可走：%2</translation>
+    </message>
+    <message>
+        <source>%1 has its point %2 off the map</source>
+        <translation>%1 的第 %2 点在地图之外</translation>
+    </message>
+    <message>
+        <source>is damaged: a point of its earthworks is missing or off the map</source>
+        <translation>已损坏：其土方工程的某个点缺失或在地图之外</translation>
+    </message>
+    <message>
+        <source>a project holds at most %1 sculpting strokes, %2 pads and %3 roads</source>
+        <translation>一个项目最多有 %1 笔雕刻、%2 个平台和 %3 条道路</translation>
+    </message>
+    <message>
+        <source>a sculpting stroke is off the map, or past its limits</source>
+        <translation>某笔雕刻在地图之外，或超出限制</translation>
+    </message>
+    <message>
+        <source>pad %1 needs from 3 to %2 corners, all on the map</source>
+        <translation>平台 %1 需要 3 到 %2 个角点，且都在地图上</translation>
+    </message>
+    <message>
+        <source>road %1 needs from 2 to %2 points, all on the map</source>
+        <translation>道路 %1 需要 2 到 %2 个点，且都在地图上</translation>
+    </message>
+    <message>
+        <source>road %1 needs a width from 1 to 100 m, and a greatest grade from 0.01 to 1</source>
+        <translation>道路 %1 的宽度须为 1 到 100 米，最大坡度须为 0.01 到 1</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -3394,6 +3478,301 @@
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::EarthworksPanel</name>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Drag on the map or in the 3D view  ·  [ and ] for the size</source>
+        <translation>在地图或 3D 视图中拖动  ·  [ 和 ] 调整大小</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>抬高</translation>
+    </message>
+    <message>
+        <source>1</source>
+        <translation>1</translation>
+    </message>
+    <message>
+        <source>Raise the ground</source>
+        <translation>抬高地面</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>降低</translation>
+    </message>
+    <message>
+        <source>2</source>
+        <translation>2</translation>
+    </message>
+    <message>
+        <source>Lower the ground</source>
+        <translation>降低地面</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>平滑</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>Smooth the ground</source>
+        <translation>平滑地面</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>压平</translation>
+    </message>
+    <message>
+        <source>4</source>
+        <translation>4</translation>
+    </message>
+    <message>
+        <source>Level the ground to the height at which the stroke starts</source>
+        <translation>把地面压平到起笔处的高度</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>斜坡</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>Make an even slope between two points</source>
+        <translation>在两点之间做出均匀的斜坡</translation>
+    </message>
+    <message>
+        <source>Drag from one end of the ramp to the other</source>
+        <translation>从斜坡的一端拖到另一端</translation>
+    </message>
+    <message>
+        <source>Terrace</source>
+        <translation>梯田</translation>
+    </message>
+    <message>
+        <source>6</source>
+        <translation>6</translation>
+    </message>
+    <message>
+        <source>Cut a slope into steps</source>
+        <translation>把山坡切成台阶</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>7</source>
+        <translation>7</translation>
+    </message>
+    <message>
+        <source>Erase sculpting, back to the generated ground</source>
+        <translation>擦除雕刻，回到生成的地面</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>道路</translation>
+    </message>
+    <message>
+        <source>8</source>
+        <translation>8</translation>
+    </message>
+    <message>
+        <source>Lay a road that finds its own way</source>
+        <translation>铺设一条自动选线的道路</translation>
+    </message>
+    <message>
+        <source>Click the places to pass  ·  Click the last again to end  ·  Drag to move one</source>
+        <translation>点击途经地点  ·  再点最后一个即结束  ·  拖动可移动</translation>
+    </message>
+    <message>
+        <source>Pad</source>
+        <translation>平台</translation>
+    </message>
+    <message>
+        <source>9</source>
+        <translation>9</translation>
+    </message>
+    <message>
+        <source>Level a place to build on</source>
+        <translation>整平一块用于建造的场地</translation>
+    </message>
+    <message>
+        <source>Drag around a place, or across it for a rectangle  ·  Drag a pad to move it</source>
+        <translation>圈出场地，或斜拉出矩形  ·  拖动平台可移动</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>标尺</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>Measure distance, climb and profile</source>
+        <translation>测量距离、爬升和剖面</translation>
+    </message>
+    <message>
+        <source>Drag to measure</source>
+        <translation>拖动以测量</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
+    <message>
+        <source>The brush&apos;s width, up to a quarter of the map&apos;s ([ and ])</source>
+        <translation>画笔宽度，最大为地图宽度的四分之一（[ 和 ]）</translation>
+    </message>
+    <message>
+        <source>The height of each step of a terrace</source>
+        <translation>梯田每级台阶的高度</translation>
+    </message>
+    <message>
+        <source>Clear All Sculpting</source>
+        <translation>清除全部雕刻</translation>
+    </message>
+    <message>
+        <source>Go back to the generated ground everywhere</source>
+        <translation>所有地方都回到生成的地面</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>How much one stroke does. A lighter pen does less.</source>
+        <translation>一笔的作用大小。笔压越轻，作用越小。</translation>
+    </message>
+    <message>
+        <source>Falloff</source>
+        <translation>衰减</translation>
+    </message>
+    <message>
+        <source>How much of the brush fades out towards its rim</source>
+        <translation>画笔向边缘渐弱的部分所占比例</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>台阶</translation>
+    </message>
+    <message>
+        <source>Of the selected road, and of the next</source>
+        <translation>用于所选道路和下一条道路</translation>
+    </message>
+    <message>
+        <source>Change Road Width</source>
+        <translation>更改道路宽度</translation>
+    </message>
+    <message>
+        <source>The steepest that the road may be. It winds to keep within this.</source>
+        <translation>道路允许的最大坡度。道路会盘绕以保持在此范围内。</translation>
+    </message>
+    <message>
+        <source>Change Road Grade</source>
+        <translation>更改道路坡度</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove the selected road</source>
+        <translation>移除所选道路</translation>
+    </message>
+    <message>
+        <source>Length: %L1 m. Bridges: %2.</source>
+        <translation>长度：%L1 米。桥梁：%2。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Greatest grade</source>
+        <translation>最大坡度</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>End this road, so that the next click starts another</source>
+        <translation>结束这条道路，下一次点击将开始另一条</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Add the lines of a GeoJSON file as roads</source>
+        <translation>把 GeoJSON 文件中的线添加为道路</translation>
+    </message>
+    <message>
+        <source>The height of the selected pad</source>
+        <translation>所选平台的高度</translation>
+    </message>
+    <message>
+        <source>Balance cut and fill</source>
+        <translation>挖填平衡</translation>
+    </message>
+    <message>
+        <source>Let the pad take the mean height of its ground, wherever it is moved</source>
+        <translation>无论移到哪里，平台都取所在地面的平均高度</translation>
+    </message>
+    <message>
+        <source>Change Pad Level</source>
+        <translation>更改平台高度</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Remove the selected pad</source>
+        <translation>移除所选平台</translation>
+    </message>
+    <message>
+        <source>Mark slopes over</source>
+        <translation>标出坡度超过</translation>
+    </message>
+    <message>
+        <source>Show in red, on the map and in 3D, what is too steep to walk</source>
+        <translation>在地图和 3D 视图中用红色标出陡得无法行走的地方</translation>
+    </message>
+    <message>
+        <source>The steepest slope that can be walked</source>
+        <translation>可以行走的最大坡度</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>Apply the earthworks</source>
+        <translation>应用土方工程</translation>
+    </message>
+    <message>
+        <source>Switch off all sculpting, pads and roads. They are kept.</source>
+        <translation>关闭所有雕刻、平台和道路。它们仍会保留。</translation>
+    </message>
+    <message>
+        <source>Switch Earthworks</source>
+        <translation>切换土方工程</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::ExportCommands</name>
     <message>
         <source>Exported “%1”</source>
@@ -3706,6 +4085,10 @@
         <source>The colour from a photograph, or else the materials&apos; albedo</source>
         <translation>来自照片的颜色，没有照片时为材质的反照率</translation>
     </message>
+    <message>
+        <source>Roads</source>
+        <translation>道路</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::FileCommands</name>
@@ -3922,6 +4305,18 @@
     <message>
         <source>A project holds at most %1 drawn rivers.</source>
         <translation>一个项目最多容纳 %1 条绘制的河流。</translation>
+    </message>
+    <message>
+        <source>Import Roads</source>
+        <translation>导入道路</translation>
+    </message>
+    <message>
+        <source>Roads need a terrain to lie on. Try again when it is made.</source>
+        <translation>道路需要地形。请在地形生成后再试。</translation>
+    </message>
+    <message>
+        <source>Reading the roads…</source>
+        <translation>正在读取道路…</translation>
     </message>
 </context>
 <context>
@@ -4479,6 +4874,25 @@ The French and Chinese texts are model-translated.</source>
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::PadTool</name>
+    <message>
+        <source>Move Pad</source>
+        <translation>移动平台</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 pads.</source>
+        <translation>一个项目最多有 %1 个平台。</translation>
+    </message>
+    <message>
+        <source>Add Pad</source>
+        <translation>添加平台</translation>
+    </message>
+    <message>
+        <source>Remove Pad</source>
+        <translation>移除平台</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::PartChooser</name>
     <message>
         <source>Left</source>
@@ -4700,6 +5114,13 @@ The French and Chinese texts are model-translated.</source>
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::ProfileChart</name>
+    <message>
+        <source>Profile</source>
+        <translation>剖面</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::RiverPanel</name>
     <message>
         <source>River</source>
@@ -4817,6 +5238,10 @@ The French and Chinese texts are model-translated.</source>
         <source>Depth</source>
         <translation>深度</translation>
     </message>
+    <message>
+        <source>Make a lake, or change its level</source>
+        <translation>创建湖泊，或更改其水位</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::RiverTool</name>
@@ -4839,6 +5264,67 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>Remove River</source>
         <translation>移除河流</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::RoadTool</name>
+    <message>
+        <source>Move Road</source>
+        <translation>移动道路</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 roads of %2 points each.</source>
+        <translation>一个项目最多有 %1 条道路，每条 %2 个点。</translation>
+    </message>
+    <message>
+        <source>Add Road</source>
+        <translation>添加道路</translation>
+    </message>
+    <message>
+        <source>Extend Road</source>
+        <translation>延长道路</translation>
+    </message>
+    <message>
+        <source>Remove Road Point</source>
+        <translation>移除道路点</translation>
+    </message>
+    <message>
+        <source>Remove Road</source>
+        <translation>移除道路</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::RulerTool</name>
+    <message>
+        <source>Drag across the map or the 3D view</source>
+        <translation>在地图或 3D 视图中拖动</translation>
+    </message>
+    <message>
+        <source>Distance %L1 m, at a grade of %L2%
+Up %L3 m, down %L4 m
+Steepest %L5°</source>
+        <translation>距离 %L1 米，坡度 %L2%
+上升 %L3 米，下降 %L4 米
+最陡 %L5°</translation>
+    </message>
+    <message>
+        <source>%L1 m</source>
+        <translation>%L1 m</translation>
+    </message>
+</context>
+<context>
+    <name>ridgeline::ui::Sculptor</name>
+    <message>
+        <source>A project holds at most %1 sculpting strokes.</source>
+        <translation>一个项目最多有 %1 笔雕刻。</translation>
+    </message>
+    <message>
+        <source>The terrain must be finished before it can be sculpted.</source>
+        <translation>地形完成后才能雕刻。</translation>
+    </message>
+    <message>
+        <source>Sculpt</source>
+        <translation>雕刻</translation>
     </message>
 </context>
 <context>
@@ -5208,6 +5694,10 @@ The French and Chinese texts are model-translated.</source>
         <source>Surface</source>
         <translation>地表</translation>
     </message>
+    <message>
+        <source>Works</source>
+        <translation>工程</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::StampTool</name>
@@ -5334,20 +5824,12 @@ The French and Chinese texts are model-translated.</source>
 <context>
     <name>ridgeline::ui::SurfacePanel</name>
     <message>
-        <source>Paint Material</source>
-        <translation>绘制材质</translation>
-    </message>
-    <message>
         <source>Z</source>
         <translation>Z</translation>
     </message>
     <message>
         <source>Paint the material that is chosen in the panel  ·  G to fill</source>
         <translation>绘制面板中选定的材质  ·  G 填充</translation>
-    </message>
-    <message>
-        <source>Thicken Plants</source>
-        <translation>加密植物</translation>
     </message>
     <message>
         <source>Shift+Z</source>
@@ -5524,6 +6006,18 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>Usual</source>
         <translation>常规</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材质</translation>
+    </message>
+    <message>
+        <source>Paint rock, grass, sand or another material</source>
+        <translation>绘制岩石、草地、沙或其他材质</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>森林</translation>
     </message>
 </context>
 <context>
@@ -5710,6 +6204,10 @@ You can still draw on the map and export the terrain.</source>
     <message>
         <source>Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun</source>
         <translation>拖动环绕  ·  Shift 平移  ·  Ctrl 移动太阳</translation>
+    </message>
+    <message>
+        <source>Drag to work  ·  Right button to turn  ·  Ctrl+P to stop</source>
+        <translation>拖动以操作  ·  右键转动  ·  Ctrl+P 停止</translation>
     </message>
 </context>
 </TS>

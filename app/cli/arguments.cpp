@@ -184,8 +184,8 @@ void addInfo(Grammar& grammar)
 Invocation parseArguments(int count, const char* const* arguments)
 {
     Grammar grammar;
-    for (const auto add : {addSynth, addSkylines, addDetail, addErode, addTexture, addBuild, addConvert, addSample,
-                           addPreview, addInfo, addStyles, addFetch, addSimulate})
+    for (const auto add : {addSynth, addSkylines, addDetail, addErode, addRoads, addTexture, addBuild, addConvert,
+                           addSample, addPreview, addInfo, addStyles, addFetch, addSimulate})
         add(grammar);
     return grammar.parse(count, arguments);
 }

@@ -168,6 +168,7 @@ struct FetchArguments {
 };
 
 void addSynth(Grammar& grammar);
+void addRoads(Grammar& grammar);
 void addStyles(Grammar& grammar);
 void addFetch(Grammar& grammar);
 void addSimulate(Grammar& grammar);

@@ -47,11 +47,12 @@ enum class MapKind {
     Sediment,
     Rivers,
     Splat,
-    Plants
+    Plants,
+    Roads
 };
-inline constexpr std::array<std::string_view, 14> mapNames{"colour",    "normal", "slope",  "curvature", "flow",
+inline constexpr std::array<std::string_view, 15> mapNames{"colour",    "normal", "slope",  "curvature", "flow",
                                                            "occlusion", "water",  "styles", "classes",   "wear",
-                                                           "sediment",  "rivers", "splat",  "plants"};
+                                                           "sediment",  "rivers", "splat",  "plants",    "roads"};
 
 constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
 constexpr int mostTilesAcross = 32;

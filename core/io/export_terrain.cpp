@@ -10,6 +10,7 @@
 #include "core/io/raster/raster_bytes.h"
 #include "core/io/raster/sidecar.h"
 #include "core/io/rivers_file.h"
+#include "core/io/roads_file.h"
 
 namespace ridgeline {
 namespace {
@@ -26,7 +27,8 @@ ExportOutline outlineOf(const ExportSource& source)
             source.world.colour || !extras.colour.empty(),
             extras.regions.empty() ? 0 : extras.styleCount,
             extras.classCount,
-            extras.erosion != nullptr};
+            extras.erosion != nullptr,
+            source.hasWorks()};
 }
 
 /// Writes the files of one export: all in one batch or, for a world, a batch for each tile.
@@ -75,19 +77,19 @@ public:
         }
     }
 
-    void addRiverLines()
+    /// The files that go with all tiles together.
+    void addSharedFiles()
     {
-        if (names_.riverLines().empty())
-            return;
-        const std::string text = describeRivers(*source_.rivers, groundSizeOf(source_.terrain));
-        batch_.add(done_.companions.emplace_back(names_.riverLines()), Bytes(text.begin(), text.end()));
-    }
-
-    void addMaterialList()
-    {
-        if (!names_.materialList().empty())
-            batch_.add(done_.companions.emplace_back(names_.materialList()),
-                       encodeMaterialList(source_.surface->biome()));
+        const auto add = [this](const fs::path& file, const auto& describe) {
+            if (file.empty())
+                return;
+            const std::string text = describe();
+            batch_.add(done_.companions.emplace_back(file), Bytes(text.begin(), text.end()));
+        };
+        const Vec2 ground = groundSizeOf(source_.terrain);
+        add(names_.riverLines(), [&] { return describeRivers(*source_.rivers, ground); });
+        add(names_.roadLines(), [&] { return describeRoads(*source_.extras.works, ground); });
+        add(names_.materialList(), [&] { return describeMaterials(source_); });
     }
 
     void addSidecar()
@@ -223,7 +225,7 @@ std::vector<fs::path> filesOfExport(const ExportOutline& outline, const fs::path
     std::vector<fs::path> files;
     for (const Tile& tile : names.tiles())
         std::ranges::move(names.filesOf(tile).all(), std::back_inserter(files));
-    for (const fs::path& shared : {names.riverLines(), names.materialList(), names.sidecar()})
+    for (const fs::path& shared : {names.riverLines(), names.roadLines(), names.materialList(), names.sidecar()})
         if (!shared.empty())
             files.push_back(shared);
     return files;
@@ -241,8 +243,7 @@ Exported exportTerrain(const HeightField& terrain, const ExportExtras& extras, c
     Exporter exporter(source, file, options);
     exporter.prepareMaps(progress.part(0.04F, 0.08F));
     exporter.addTiles(progress.part(0.08F, 1));
-    exporter.addRiverLines();
-    exporter.addMaterialList();
+    exporter.addSharedFiles();
     exporter.addSidecar();
     progress.checkCancelled();
     return std::move(exporter).commit();

@@ -5,6 +5,7 @@
 #include "core/io/georeference.h"
 #include "core/io/write_heightmap.h"
 #include "core/types/biome.h"
+#include "core/types/earthworks.h"
 #include "core/types/rivers.h"
 
 namespace ridgeline {
@@ -40,6 +41,7 @@ struct ExportExtras {
     std::shared_ptr<const RiverNetwork> rivers;
     std::optional<float> seaLevel; ///< metres; set if the terrain has the sea's bed and not its surface
     SurfaceDesign surface;
+    std::shared_ptr<const Works> works; ///< the terrain's pads and roads; may be null
 };
 
 /// As much as decides which files an export has. It is known before the terrain is made.
@@ -51,6 +53,7 @@ struct ExportOutline {
     int styleCount = 0; ///< 0 if there are no regions
     int classCount = 0;
     bool isEroded = false;
+    bool hasWorks = false; ///< whether it has any pad or route
 };
 
 struct Exported {

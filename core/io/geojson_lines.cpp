@@ -54,6 +54,9 @@ private:
     void addGeometry(const Json& geometry, const GeoLine& blank)
     {
         const std::string type = lowerCase(geoTypeOf(geometry));
+        if (const Json* rings = findKey(geometry, "coordinates");
+            limits_.polygons && type == "polygon" && rings != nullptr && rings->is_array() && !rings->empty())
+            return addLine(rings->front(), blank);
         if (type != "linestring" && type != "multilinestring") {
             if (passedOver++ == 0)
                 firstPassedOver = type.empty() ? phrase("%1 has no type of geometry", blank.name)

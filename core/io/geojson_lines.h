@@ -30,6 +30,7 @@ struct GeoLineLimits {
     int mostLines = 0;
     int mostPoints = 0; ///< of each
     Limits places;
+    bool polygons = false; ///< whether the outer ring of a Polygon counts as a line
 };
 
 /// Reads a FeatureCollection, a Feature or a bare geometry. Features that are not lines are passed over with a note.

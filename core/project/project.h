@@ -7,6 +7,7 @@
 #include "core/synthesis/revision.h"
 #include "core/texture/classes.h"
 #include "core/types/dimensions.h"
+#include "core/types/earthworks.h"
 #include "core/types/ridge_heights.h"
 #include "core/types/rivers.h"
 #include "core/types/view.h"
@@ -29,6 +30,7 @@ struct Pending {
     std::shared_ptr<const Grid<Redo>> repainted; ///< where classes were painted on the terrain; null for nowhere
     bool dimensions = false;                     ///< the extent or the summit changed, so the layout is to be scaled
     bool drainage = false;                       ///< the wetness, a drawn river or a dam changed
+    bool earthworks = false;                     ///< the sculpting, a pad or a route changed
 
     [[nodiscard]] bool inLayout() const { return everything || places || pins || dimensions; }
     /// Whether any stage that makes heights has edits.
@@ -185,6 +187,10 @@ struct Project {
     /// Where there are more plants than the biome has, or fewer. Null is the same everywhere.
     std::shared_ptr<const Sketch> plantPaint;
 
+    EarthworkSettings earthworks;
+    std::shared_ptr<const HeightField> worked; ///< the terrain with its earthworks; null while there are none
+    std::shared_ptr<const Works> works;        ///< the pads and the roads that `worked` has
+
     /// The terrain with any skylines, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& beforeDrainage() const
     {
@@ -194,6 +200,11 @@ struct Project {
     [[nodiscard]] const std::shared_ptr<const HeightField>& shaped() const
     {
         return drainage.hasDrawing() ? drained : beforeDrainage();
+    }
+    /// The ground as it was generated, which may be out of date or null.
+    [[nodiscard]] const std::shared_ptr<const HeightField>& beforeEarthworks() const
+    {
+        return detail.active() ? detailed : shaped();
     }
     /// The heights of the last active stage that makes any, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& result() const;

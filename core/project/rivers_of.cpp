@@ -9,7 +9,7 @@ std::shared_ptr<const RiverNetwork> riversOf(const Project& project, const Progr
 {
     if (project.rivers)
         return project.rivers;
-    const HeightField& terrain = *project.result();
+    const HeightField& terrain = *project.beforeEarthworks();
     return std::make_shared<const RiverNetwork>(
         findRivers(terrain, paintedOrGuessedWaterOn(terrain, project), project.drainage.wetness, progress));
 }

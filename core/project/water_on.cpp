@@ -15,7 +15,11 @@ Mask waterOn(const HeightField& terrain, const Project& project)
 Mask paintedOrGuessedWaterOn(const HeightField& terrain, const Project& project)
 {
     const Mask painted = waterOn(terrain, project);
-    return painted.empty() && project.imported ? guessSeaAndLakes(terrain.heights) : painted;
+    // A pad is as level as a lake, so the guess is made on the ground as it was before.
+    const bool isWorked = project.earthworks.active() && &terrain == project.worked.get() && project.beforeEarthworks();
+    return painted.empty() && project.imported
+               ? guessSeaAndLakes((isWorked ? *project.beforeEarthworks() : terrain).heights)
+               : painted;
 }
 
 } // namespace ridgeline

@@ -4,6 +4,8 @@
 #include "core/grid/parallel.h"
 #include "core/grid/resample.h"
 
+#include <numeric>
+
 namespace ridgeline::scenery {
 namespace {
 
@@ -41,7 +43,8 @@ WaterOver waterOver(const surface::Cover& cover, const surface::GroundPoint& gro
         water.depth =
             std::max(water.depth, within(river.level - ground.height, reach * resolved) - away - (1 - resolved));
         const float inside = 0.5F + std::max(1 - cells, 0.0F) / 2 - river.distance / ground.cellSize;
-        water.river = (1 - resolved) * std::clamp(inside, 0.0F, 1.0F) * std::sqrt(std::min(cells, 1.0F));
+        water.river = (1 - resolved) * (1 - cover.weightOf(Material::Road)) * std::clamp(inside, 0.0F, 1.0F) *
+                      std::sqrt(std::min(cells, 1.0F));
         // Steps and pools that are too small to see would show as dashes, so the slope of the ground stands in for
         // them.
         const float fall = blend(std::min(ground.slope, 0.12F + 0.4F * ground.slope), river.fall,
@@ -53,6 +56,14 @@ WaterOver waterOver(const surface::Cover& cover, const surface::GroundPoint& gro
 }
 
 } // namespace
+
+surface::MaterialWeights weightsOf(const SplatTexel& first, const SplatTexel& second)
+{
+    surface::MaterialWeights weights{};
+    std::ranges::copy(second, std::ranges::copy(first, weights.begin()).out);
+    weights.back() = static_cast<std::uint8_t>(std::max(255 - std::accumulate(weights.begin(), weights.end(), 0), 0));
+    return weights;
+}
 
 Grid<float> bedHeightsOf(const surface::Surface& surface, Rect cells)
 {
@@ -85,10 +96,10 @@ CoveredGround coverGround(const surface::Surface& surface, const surface::Ground
             const surface::GroundPoint point = ground.at(ground.area.left + x, ground.area.top + y);
             const surface::Cover cover = surface.coverAt(point);
             const WaterOver water = waterOver(cover, point, beds);
-            const auto splat = std::bit_cast<std::array<SplatTexel, 2>>(quantisedWeights(cover));
+            const surface::MaterialWeights weights = quantisedWeights(cover);
             covered.heights(x, y) = point.height + std::max(water.depth, 0.0F);
-            covered.maps.splat[0](x, y) = splat[0];
-            covered.maps.splat[1](x, y) = splat[1];
+            for (int map = 0; map < 2; ++map)
+                std::copy_n(&weights[4 * map], 4, covered.maps.splat[map](x, y).begin());
             covered.maps.water(x, y) = {toByte(127.5F * (1 + water.depth / (std::abs(water.depth) + 1.2F))),
                                         toByte(255 * water.river), toByte(255 * water.foam),
                                         toByte(255 * cover.dryness)};
@@ -118,10 +129,8 @@ Grid<Rgb> tintTowards(const Grid<Rgb>& photograph, const GroundMaps& maps, const
     const Size size{across, std::max(across * maps.water.height() / maps.water.width(), 1)};
     const auto albedoAt = [&](const SplatTexel& first, const SplatTexel& second, const WaterTexel& water) {
         surface::Cover cover{.dryness = static_cast<float>(water.dryness) / 255};
-        for (int channel = 0; channel < 4; ++channel) {
-            cover.weights[channel] = static_cast<float>(first[channel]) / 255;
-            cover.weights[channel + 4] = static_cast<float>(second[channel]) / 255;
-        }
+        std::ranges::transform(weightsOf(first, second), cover.weights.begin(),
+                               [](float weight) { return weight / 255; });
         return albedoOf(cover, biome);
     };
     const Channels own = splitChannels(resample(mapCells(albedoAt, maps.splat[0], maps.splat[1], maps.water), size));

@@ -8,6 +8,9 @@ namespace ridgeline::scenery {
 /// The weights of four materials.
 using SplatTexel = std::array<std::uint8_t, 4>;
 
+/// The weights of all materials. That of roads is what the others leave.
+[[nodiscard]] surface::MaterialWeights weightsOf(const SplatTexel& first, const SplatTexel& second);
+
 /// How wet a cell is.
 struct WaterTexel {
     /// 128 on the shore line, and more in the water. For a depth d in metres it is 127.5 (1 + d / (|d| + 1.2)), which

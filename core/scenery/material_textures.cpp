@@ -206,6 +206,13 @@ Grid<Spot> snowSpots(Random random)
     return roughGround({{4, 6, 0.45F}, 3.5F, 0.012F}, random).spots();
 }
 
+Grid<Spot> roadSpots(Random random)
+{
+    Canvas canvas = roughGround({{5, 6, 0.6F}, 1.2F, 0.08F}, random);
+    layStones(canvas, {9000, {1.5F, 5}, 0.6F, 0.3F}, random.at(2));
+    return canvas.spots();
+}
+
 Grid<Spot> canopySpots(Random random)
 {
     Canvas canvas(Grid<Spot>({materialSide, materialSide}, {0, 0.45F, 0.5F}));
@@ -269,6 +276,7 @@ std::vector<Grid<MaterialTexel>> makeMaterialTextures()
                                                            {sandSpots, 0.1F},
                                                            {riverbedSpots, 0.4F},
                                                            {snowSpots, 0.03F},
+                                                           {roadSpots, 0.3F},
                                                            {canopySpots, 0.4F},
                                                            {rippleSpots, 0}}};
     std::vector<Grid<MaterialTexel>> textures(recipes.size());

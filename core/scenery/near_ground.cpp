@@ -202,6 +202,8 @@ NearLevel NearGroundMaker::makeLevel(int index, Rect area, const NearLevel* coar
     erosion::ErodedCells cut{level.ground};
     if (const auto& rivers = surface_.inputs().rivers)
         detail::cutRiverBeds(cut, area, *rivers, {.whole = whole, .keepsRims = false});
+    if (surface_.inputs().works)
+        surface_.works().restoreLevels(cut.heights, area, whole);
     CoveredGround covered =
         coverGround(surface_, {cut.heights, area, whole, {cellSize, cellSize}}, RiverBeds::Cut, progress);
     level.heights = std::move(covered.heights);

@@ -107,8 +107,7 @@ std::optional<Prop> clutterAt(int x, int y, const NearLevels& levels, const Heig
         return {};
     const GroundMaps& maps = (*found)->maps;
     const Vec2 own = (*found)->cellOf(cell);
-    const auto weights =
-        std::bit_cast<surface::MaterialWeights>(std::array{maps.splat[0].nearest(own), maps.splat[1].nearest(own)});
+    const surface::MaterialWeights weights = weightsOf(maps.splat[0].nearest(own), maps.splat[1].nearest(own));
     const auto share = [&](Material material) { return static_cast<float>(weights[static_cast<int>(material)]) / 255; };
     const WaterTexel water = maps.water.nearest(own);
     const surface::Noise4 noise = surface::NoiseTable::shared().at(metres * 9);

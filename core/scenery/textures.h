@@ -16,7 +16,7 @@ struct MaterialTexel {
     std::uint8_t hue = 0;  ///< towards the material's damp colour below 128, and its dry one above
 };
 
-/// The layers that follow those of the materials. ground.glsl must have the same numbers.
+/// The layers that follow those of the materials. materials.glsl must have the same numbers.
 constexpr int canopyLayer = materialCount;
 constexpr int rippleLayer = materialCount + 1;
 

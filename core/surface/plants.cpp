@@ -68,6 +68,9 @@ std::optional<Plant> plantOn(const Surface& surface, const GroundWindow& ground,
     if (cover.river.distance < 0.8F + 0.5F * std::min(ground.cellSize.x, 30.0F))
         return {};
 
+    if (cover.work.distance < 2.5F)
+        return {};
+
     float chance = random.at(2).uniform() / plotHectares;
     for (int index = 0; const float density : densitiesOf(cover, surface.biome())) {
         const auto kind = static_cast<PlantKind>(index++);

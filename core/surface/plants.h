@@ -24,8 +24,8 @@ struct Plant {
 [[nodiscard]] Size plotsOf(const Surface& surface);
 
 /// The plants of some plots, row by row. Each depends on its plot alone, so those of any windows add up to those of the
-/// whole. None stands in water or on a cliff. With a `thinning` above 1, only one plot is tried in each square of so
-/// many a side.
+/// whole. None stands in water, on a cliff, or on a road or a pad. With a `thinning` above 1, only one plot is tried in
+/// each square of so many a side.
 /// @throws Cancelled
 [[nodiscard]] std::vector<Plant> scatterPlants(const Surface& surface, Rect plots, int thinning = 1,
                                                const Progress& progress = {});

@@ -38,6 +38,18 @@ public:
     {
     }
 
+    /// Roads and pads have a surface of their own, with a slightly ragged edge. It ends at the water.
+    [[nodiscard]] float road() const
+    {
+        const earthworks::NearbyWork& work = cover_.work;
+        const float edge = 0.3F + 0.5F * point_.cellSize;
+        const float narrowness = work.width > 0 ? std::min(work.width / point_.cellSize, 1.0F) : 1;
+        const bool isFlooded =
+            cover_.stillWater.share > 0.5F || (cover_.river.distance < 0 && point_.height < work.height - 0.3F);
+        return isFlooded ? 0
+                         : narrowness * smoothstep(edge, -edge, std::min(work.distance, 1e4F) - 0.2F + 0.2F * fine_[3]);
+    }
+
     /// Snow lasts in hollows and in the shade, and slides off the steepest faces.
     [[nodiscard]] float snow() const
     {
@@ -182,7 +194,8 @@ Cover Surface::coverAt(const GroundPoint& point) const
     Cover cover{.thicken = std::max(valueAt(inputs_.design.plantPaint.get(), point.place) / fullStroke, -1.0F),
                 .site = siteAt(point.place),
                 .stillWater = stillWaterAt(point.place),
-                .river = rivers_.nearest(point.place)};
+                .river = rivers_.nearest(point.place),
+                .work = works_.nearest(point.place)};
     const Rules rules(*this, point, cover);
 
     // Each material takes its share of what those on top of it have left.
@@ -193,6 +206,7 @@ Cover Surface::coverAt(const GroundPoint& point) const
     };
     const float riverbed = rules.riverbed();
     const float beach = rules.beach();
+    lay(Material::Road, rules.road());
     lay(Material::Snow, rules.snow() * (1 - std::max(riverbed, beach)));
     lay(Material::Rock, rules.rock());
     lay(Material::Riverbed, riverbed);
@@ -217,7 +231,7 @@ void Surface::applyPaint(Cover& cover, Vec2 place, Vec2 wobble) const
     std::array<float, materialCount> painted{};
     float unpainted = 1;
     for (std::size_t tap = 0; tap < 4; ++tap)
-        if (const std::int8_t number = (*paint)[taps.cells[tap]]; number > 0 && number <= materialCount) {
+        if (const std::int8_t number = (*paint)[taps.cells[tap]]; number > 0 && number <= naturalMaterialCount) {
             painted[number - 1] += taps.weights[tap];
             unpainted -= taps.weights[tap];
         }

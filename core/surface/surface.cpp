@@ -63,6 +63,8 @@ Surface::Surface(SurfaceInputs inputs, const Progress& progress)
                 unionOf(water_, rivers::lakesOn(heights, *network, rivers::PixelWindow::of(*network, heights.size())));
         rivers_ = rivers::RiverIndex(*network, 3 + 0.6F * cellSize);
     }
+    if (inputs_.works)
+        works_ = earthworks::WorksIndex(*inputs_.works, groundSizeOf(terrain()), 3 + cellSize);
     sites_ = surveySites(*flooded_, water_, inputs_.rivers.get(), {cliffSlope(cellSize), inputs_.wraps}, progress);
 
     relief_ = std::max(sites_.land.span(), leastRelief);
@@ -116,6 +118,8 @@ std::uint64_t Surface::fingerprint() const
     }
     for (const auto& paint : {inputs_.design.materialPaint, inputs_.design.plantPaint})
         print.add(paint ? *paint : Sketch());
+    if (inputs_.works)
+        print.add(fingerprintOf(*inputs_.works));
     if (inputs_.erosion)
         print.add(inputs_.erosion->wear, inputs_.erosion->sediment);
     return print.value();

@@ -7,6 +7,7 @@
 #include "core/types/sketch.h"
 
 #include "core/detail/detail_options.h"
+#include "core/earthworks/works_index.h"
 #include <memory>
 
 // What covers a terrain. Whatever needs the whole map is surveyed once. The rest depends on a place alone, so that any
@@ -22,6 +23,7 @@ struct SurfaceInputs {
     std::shared_ptr<const ErosionMaps> erosion;
     SurfaceDesign design;
     bool wraps = false;
+    std::shared_ptr<const Works> works;
 
     friend bool operator==(const SurfaceInputs&, const SurfaceInputs&) = default;
 };
@@ -51,6 +53,7 @@ struct Cover {
     Site site;
     StillWater stillWater;
     rivers::NearbyRiver river;
+    earthworks::NearbyWork work;
 
     [[nodiscard]] float weightOf(Material material) const { return weights[static_cast<int>(material)]; }
 };
@@ -74,6 +77,7 @@ public:
     /// The slope from which rock is bare. Wide cells smooth cliffs away, so it is lower on them.
     [[nodiscard]] float cliffSlope(float cellSize) const;
 
+    [[nodiscard]] const earthworks::WorksIndex& works() const { return works_; }
     [[nodiscard]] Site siteAt(Vec2 place) const;
     [[nodiscard]] StillWater stillWaterAt(Vec2 place) const;
     [[nodiscard]] Cover coverAt(const GroundPoint& point) const;
@@ -101,6 +105,7 @@ private:
     std::shared_ptr<const HeightField> flooded_;
     SiteMap sites_;
     rivers::RiverIndex rivers_;
+    earthworks::WorksIndex works_;
     const NoiseTable* noise_ = &NoiseTable::shared();
     std::array<NoiseLayer, 3> layers_; ///< for patches, groves and whole hillsides
     float relief_ = 1;                 ///< metres: the scale on which the zones blend into one another

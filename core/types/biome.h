@@ -10,10 +10,11 @@
 namespace ridgeline {
 
 /// What the ground is made of, in the order of a splat map's channels.
-enum class Material : std::uint8_t { Rock, Scree, Soil, Grass, ForestFloor, Sand, Riverbed, Snow };
-constexpr int materialCount = 8;
-inline constexpr std::array<std::string_view, materialCount> materialNames{"rock",         "scree", "soil",     "grass",
-                                                                           "forest_floor", "sand",  "riverbed", "snow"};
+enum class Material : std::uint8_t { Rock, Scree, Soil, Grass, ForestFloor, Sand, Riverbed, Snow, Road };
+constexpr int materialCount = 9;
+constexpr int naturalMaterialCount = 8; ///< all but that of roads and pads
+inline constexpr std::array<std::string_view, materialCount> materialNames{
+    "rock", "scree", "soil", "grass", "forest_floor", "sand", "riverbed", "snow", "road"};
 
 /// The two albedos between which a material varies.
 struct MaterialColours {
@@ -62,7 +63,8 @@ struct Biome {
                                                           {{76, 86, 44}, {108, 88, 58}},
                                                           {{168, 150, 116}, {198, 182, 146}},
                                                           {{98, 94, 84}, {144, 134, 116}},
-                                                          {{204, 210, 220}, {216, 219, 224}}}};
+                                                          {{204, 210, 220}, {216, 219, 224}},
+                                                          {{122, 110, 92}, {150, 138, 116}}}};
 
     friend bool operator==(const Biome&, const Biome&) = default;
 };

@@ -25,6 +25,13 @@ void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour
     painter.strokePath(path, QPen(colour, 1.4, style));
 }
 
+void paintPolyline(QPainter& painter, const QPolygonF& line, const QColor& colour, Qt::PenStyle style)
+{
+    QPainterPath path;
+    path.addPolygon(line);
+    paintLine(painter, path, colour, style);
+}
+
 double distanceTo(const QPolygonF& line, QPointF point)
 {
     double least = 1e18;

@@ -21,6 +21,8 @@ constexpr double dragThreshold = 3;
 /// A bright line over a dark one, which shows on snow and in shadow alike.
 void paintLine(QPainter& painter, const QPainterPath& path, const QColor& colour, Qt::PenStyle style = Qt::SolidLine);
 
+void paintPolyline(QPainter& painter, const QPolygonF& line, const QColor& colour, Qt::PenStyle style = Qt::SolidLine);
+
 /// The distance from a point to a polyline, in their own units. Huge if the line has no points.
 [[nodiscard]] double distanceTo(const QPolygonF& line, QPointF point);
 

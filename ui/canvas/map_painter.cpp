@@ -1,5 +1,6 @@
 #include "ui/canvas/map_painter.h"
 
+#include "core/graphics/reshade.h"
 #include "core/project/edits.h"
 #include "core/project/painting/map_aids.h"
 #include "ui/canvas/map_markers.h"
@@ -47,6 +48,24 @@ void MapPainter::setColouredRelief(const ReliefImage& relief)
     emit changed();
 }
 
+void MapPainter::showSculpted(const HeightField& terrain, Rect area)
+{
+    if (!preview_.terrain || preview_.terrain->heights.size() != terrain.heights.size())
+        return;
+    static const Grid<Rgb> bare;
+    const Rect window = area.grown(2).intersected(terrain.heights.bounds());
+    preview_.relief.mend(shadeWindow({terrain.heights, *preview_.water, preview_.texture ? *preview_.texture : bare},
+                                     preview_.relief.scale(), window),
+                         window.left, window.top);
+    emit changed();
+}
+
+void MapPainter::setSteepestWalk(std::optional<float> slope)
+{
+    steepestWalk_ = slope;
+    emit changed();
+}
+
 void MapPainter::setShown(Overlay overlay, bool shown)
 {
     shown_[static_cast<int>(overlay)] = shown;
@@ -88,6 +107,11 @@ void MapPainter::paint(QPainter& painter, const QRect& exposed, Layer activeLaye
     if (const auto& rivers = preview_.rivers; rivers && !rivers->reaches.empty())
         paintOverlay(painter, view_, area, rivers->map,
                      [&](const OverlayWindow& window) { return drawRiverOverlay(*rivers, window); });
+    if (const std::optional<float> slope = steepestWalk_; slope && preview_.terrain)
+        paintOverlay(painter, view_, area, preview_.terrain->heights.size(),
+                     [this, steepest = *slope](const OverlayWindow& window) {
+                         return drawSteepGround(*preview_.terrain, steepest, window);
+                     });
     if (shows(Overlay::Contours) && preview_.terrain)
         paintOverlay(painter, view_, area, preview_.terrain->heights.size(), [this](const OverlayWindow& window) {
             return drawContours(preview_.terrain->heights, contourInterval(preview_.heights.span()), window);

@@ -26,6 +26,10 @@ public:
     void setPreview(const Preview& preview);
     /// Shows this in place of the preview's own shaded relief, unless it is empty.
     void setColouredRelief(const ReliefImage& relief);
+    /// Shades some cells of a terrain that is being sculpted into the map, until the next preview.
+    void showSculpted(const HeightField& terrain, Rect area);
+    /// Marks the ground that is steeper than this rise over run, if it is set.
+    void setSteepestWalk(std::optional<float> slope);
     [[nodiscard]] bool shows(Overlay overlay) const { return shown_[static_cast<int>(overlay)]; }
     void setShown(Overlay overlay, bool shown);
     /// Registers a function that paints extra markers whenever the stamps and pins are painted.
@@ -53,6 +57,7 @@ private:
     const MapView& view_;
     Preview preview_;
     ReliefImage colouredRelief_;
+    std::optional<float> steepestWalk_;
     std::bitset<5> shown_;
     std::weak_ptr<const Grid<Rgb>> referenceSource_; ///< the picture that `reference_` was converted from
     QImage reference_;

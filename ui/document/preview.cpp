@@ -68,9 +68,10 @@ surface::SurfaceInputs Preview::surfaceInputs() const
     return {.terrain = terrain,
             .water = std::make_shared<const Mask>(paintedOrGuessedWaterOn(*terrain, *project)),
             .rivers = rivers,
-            .erosion = terrain == project->detailed ? project->erosionMaps : nullptr,
+            .erosion = !draft && terrain == project->result() ? project->erosionMaps : nullptr,
             .design = surfaceDesignOf(*project),
-            .wraps = project->layout.wrap};
+            .wraps = project->layout.wrap,
+            .works = project->earthworks.active() && terrain == project->worked ? project->works : nullptr};
 }
 
 Preview Previewer::previewOf(const std::shared_ptr<const HeightField>& terrain, const Project& project, bool draft,

@@ -4,8 +4,8 @@
 
 namespace ridgeline::ui {
 
-/// Which style, stamp, pin, river, lake, view, skyline stroke, patch, class and material the artist is working on, for
-/// the map and the panels alike. It is no part of the project.
+/// Which style, stamp, pin, river, lake, road, pad, view, skyline stroke, patch, class and material the artist is
+/// working on, for the map and the panels alike. It is no part of the project.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -20,6 +20,8 @@ public:
     [[nodiscard]] int pin() const { return pin_ < std::ssize(project().pins) ? pin_ : none; }
     [[nodiscard]] int river() const { return river_ < std::ssize(project().drainage.rivers) ? river_ : none; }
     [[nodiscard]] int lake() const { return lake_ < std::ssize(project().drainage.lakes) ? lake_ : none; }
+    [[nodiscard]] int road() const { return road_ < std::ssize(project().earthworks.routes) ? road_ : none; }
+    [[nodiscard]] int pad() const { return pad_ < std::ssize(project().earthworks.pads) ? pad_ : none; }
     [[nodiscard]] int patch() const { return patch_ < std::ssize(project().detail.patches) ? patch_ : none; }
     [[nodiscard]] int view() const { return view_ < std::ssize(project().skylines.views) ? view_ : none; }
     /// The selected class, counted from 0. With `none`, a brush rubs classes out.
@@ -47,6 +49,8 @@ public:
     void selectPatch(int index) { select(patch_, index); }
     void selectPin(int index) { select(pin_, index); }
     void selectRiver(int index) { select(river_, index); }
+    void selectRoad(int index) { select(road_, index); }
+    void selectPad(int index) { select(pad_, index); }
     void selectLake(int index) { select(lake_, index); }
 
 signals:
@@ -69,6 +73,8 @@ private:
     int pin_ = none;
     int river_ = none;
     int lake_ = none;
+    int road_ = none;
+    int pad_ = none;
     int patch_ = none;
     int view_ = none;
     int stroke_ = none;

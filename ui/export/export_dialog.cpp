@@ -152,19 +152,20 @@ QWidget* ExportDialog::createMaps(const Project& project)
                              tr("Curvature"),  tr("Flow"),          tr("Ambient occlusion"),
                              tr("Water"),      tr("Style weights"), tr("Class weights"),
                              tr("Wear"),       tr("Sediment"),      tr("Rivers"),
-                             tr("Splat maps"), tr("Plants")};
+                             tr("Splat maps"), tr("Plants"),        tr("Roads")};
     auto* panel = new QWidget;
     auto* grid = new QGridLayout(panel);
     grid->setContentsMargins({});
     for (int kind = 0; kind < titles.size(); ++kind) {
         maps_[kind] = new QCheckBox(titles[kind]);
         maps_[kind]->setObjectName(toText(mapNames[kind]));
-        grid->addWidget(maps_[kind], kind % 7, kind / 7);
+        grid->addWidget(maps_[kind], kind % 8, kind / 8);
     }
     maps_[static_cast<int>(MapKind::Colour)]->setToolTip(
         tr("The colour from a photograph, or else the materials' albedo"));
     maps_[static_cast<int>(MapKind::StyleWeights)]->setEnabled(project.styles.size() > 1);
     maps_[static_cast<int>(MapKind::ClassWeights)]->setEnabled(project.colour.active());
+    maps_[static_cast<int>(MapKind::Roads)]->setEnabled(exportOutlineOf(project).hasWorks);
     for (const MapKind kind : {MapKind::Wear, MapKind::Sediment})
         maps_[static_cast<int>(kind)]->setEnabled(exportOutlineOf(project).isEroded);
     return panel;

@@ -3,11 +3,13 @@
 #include "core/io/mask_files.h"
 #include "core/io/raster/picture_file.h"
 #include "core/io/rivers_file.h"
+#include "core/io/roads_file.h"
 #include "core/io/sketch_file.h"
 #include "core/io/views_file.h"
 #include "core/project/edits.h"
 #include "core/project/painting/sketch_fit.h"
 #include "core/project/viewpoints.h"
+#include "ui/appearance/theme.h"
 #include "ui/dialogs/part_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/trace_dialog.h"
@@ -153,6 +155,35 @@ void ImportCommands::importRiversFile(const Path& file)
         });
         for (const std::string& note : lines.notes)
             emit files_.noted(QString::fromStdString(note));
+    });
+}
+
+void ImportCommands::importRoads()
+{
+    const Path file = askForFileToOpen(&window_, tr("Import Roads"), tr("GeoJSON (*.geojson *.json)"));
+    const auto& terrain = document_.project().terrain;
+    if (file.empty())
+        return;
+    if (!terrain) {
+        emit files_.failed(tr("Roads need a terrain to lie on. Try again when it is made."));
+        return;
+    }
+    document_.inputFiles().add(file);
+    const auto read = [file, ground = groundSizeOf(*terrain),
+                       settings = document_.project().earthworks](const Worker::Context&) {
+        RoutesRead lines = readRoutes(file, ground);
+        EarthworkSettings joined = settings;
+        std::ranges::copy(lines.routes, std::back_inserter(joined.routes));
+        validate(joined);
+        return lines;
+    };
+    files_.start(tr("Reading the roads…"), read, [this](const RoutesRead& lines) {
+        document_.change(tr("Import Roads"), [&](Project& project) {
+            std::ranges::copy(lines.routes, std::back_inserter(project.earthworks.routes));
+            project.earthworks.enabled = true;
+        });
+        for (const std::string& note : lines.notes)
+            emit files_.noted(asSentence(note));
     });
 }
 

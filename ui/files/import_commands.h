@@ -21,6 +21,7 @@ public:
     void importReference();
     void importViews();
     void importRivers();
+    void importRoads();
     void importGuide();
     void exportSketch();
     void exportRegions();

@@ -109,6 +109,7 @@ void FrameView::apply(QOpenGLShaderProgram& program) const
     program.setUniformValue("cellSize", static_cast<float>(cellSize));
     program.setUniformValue("exaggeration", scene.exaggeration());
 
+    program.setUniformValue("steepestWalk", scene.look().steepestWalk.value_or(1e6F));
     program.setUniformValue("towardsSun", towardsSun);
     program.setUniformValue("haziness", scene.look().haze);
     program.setUniformValue("mapSide", scene.metres());

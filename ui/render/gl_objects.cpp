@@ -78,6 +78,13 @@ void Texture::fill(int layer, Size size, const void* texels)
         gl().glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, channels, type, texels);
 }
 
+void Texture::mend(int level, Rect area, const void* texels)
+{
+    bind();
+    gl().glTexSubImage2D(GL_TEXTURE_2D, level, area.left, area.top, area.width(), area.height(),
+                         options_.format.channels, options_.format.type, texels);
+}
+
 void Texture::makeMipmaps()
 {
     if (options_.filter == Filter::Mipmaps)

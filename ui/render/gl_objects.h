@@ -55,6 +55,8 @@ public:
     /// Fills the corner of a layer. It leaves the mipmaps alone.
     void fill(int layer, Size size, const void* texels);
     void makeMipmaps();
+    /// Replaces some texels of one level of a texture that has no layers.
+    void mend(int level, Rect area, const void* texels);
 
     template <class Texel>
     void upload(const Grid<Texel>& grid)

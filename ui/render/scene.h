@@ -3,7 +3,7 @@
 #include "core/graphics/display_settings.h"
 #include "core/graphics/sun_shadow.h"
 #include "core/graphics/tile_tree.h"
-#include "core/scenery/surroundings.h"
+#include "core/scenery/ground_patch.h"
 #include "ui/render/camera.h"
 
 #include <memory>
@@ -42,6 +42,7 @@ struct Look {
     Shading shading = Shading::Scenery;
     bool photograph = true; ///< whether the colour stage's texture shows, if there is one
     bool plants = true;
+    std::optional<float> steepestWalk; ///< rise over run; if set, steeper ground is marked
 
     friend bool operator==(const Look&, const Look&) = default;
 };
@@ -58,6 +59,9 @@ public:
     [[nodiscard]] const Look& look() const { return look_; }
     /// The finer ground and the plants around the eye. Null if there are none, or the shading has no use for them.
     [[nodiscard]] const std::shared_ptr<const scenery::Surroundings>& surroundings() const { return surroundings_; }
+    /// The ground that has been sculpted since the model was made.
+    [[nodiscard]] const scenery::GroundPatches& patches() const { return patches_; }
+    void setPatches(scenery::GroundPatches patches) { patches_ = std::move(patches); }
     [[nodiscard]] float exaggeration() const { return look_.exaggeration.value_or(model_->display.exaggeration); }
     [[nodiscard]] bool isDraped() const { return model_->texture && look_.photograph; }
 
@@ -86,6 +90,7 @@ private:
     std::shared_ptr<const TerrainModel> model_;
     Look look_;
     std::shared_ptr<const scenery::Surroundings> surroundings_;
+    scenery::GroundPatches patches_;
     QVector3D scale_;
     QVector3D offset_;
 };

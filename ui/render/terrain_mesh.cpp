@@ -45,6 +45,12 @@ std::vector<MeshTile> tilesInView(const FrameView& view, const Frustum& frustum)
     };
     const auto finerError = [&](const TileBounds& tile, float spacing) {
         constexpr float roughness = 0.12F; // the height of the near ground's bumps against their width
+        // The tree does not know of ground that is being sculpted.
+        const Rect under = cellAround(tile.northWest).united(cellAround(tile.southEast));
+        if (spacing > 1 && std::ranges::any_of(scene.patches(), [&](const auto& entry) {
+                return !entry.second->area.intersected(under).empty();
+            }))
+            return 0.4F * spacing * cellSize;
         return hasFinerGround(levels, tile, spacing) ? roughness * std::min(spacing, 1.0F) * cellSize : 0;
     };
     return scene.model()->tiles.select({.magnification = magnification,

@@ -1,5 +1,6 @@
 #include "ui/render/terrain_textures.h"
 
+#include "core/grid/parallel.h"
 #include "core/scenery/textures.h"
 
 namespace ridgeline::ui {
@@ -16,11 +17,16 @@ TerrainTextures::TerrainTextures()
 void TerrainTextures::update(const Scene& scene, Shadows wanted, const Progress& progress)
 {
     const TerrainModel& model = *scene.model();
-    if (model_ != scene.model()) {
+    const auto isTakenBack = [&](const auto& entry) { return !scene.patches().contains(entry.first); };
+    if (model_ != scene.model() || std::ranges::any_of(patches_, isTakenBack)) {
         uploadModel(model);
+        patches_.clear();
         model_ = scene.model();
         shadowKey_ = {};
     }
+    for (const auto& [square, patch] : scene.patches())
+        if (std::exchange(patches_[square], patch) != patch)
+            uploadPatch(*patch);
     const Grid<Rgb> untinted({1, 1}, {128, 128, 128});
     tint_.upload(scene.isDraped() ? model.tint : untinted);
     if (scene.surroundings())
@@ -46,6 +52,19 @@ void TerrainTextures::uploadModel(const TerrainModel& model)
     water_.upload(maps.water);
     if (model.texture && (!before || before->texture != model.texture))
         photograph_.upload(*model.texture);
+}
+
+void TerrainTextures::uploadPatch(const scenery::GroundPatch& patch)
+{
+    heights_.mend(0, patch.area, patch.heights.data());
+    // Making all the mipmaps again would take longer than a dab may, so the patch is thinned into the finer ones.
+    for (int level = 0; level < 5; ++level) {
+        const Rect area{patch.area.left >> level, patch.area.top >> level, patch.area.right >> level,
+                        patch.area.bottom >> level};
+        if (!area.empty())
+            form_.mend(level, area,
+                       tabulate(area.size(), [&](int x, int y) { return patch.form(x << level, y << level); }).data());
+    }
 }
 
 void TerrainTextures::uploadNearLevels(const scenery::NearLevels& levels)

@@ -25,6 +25,7 @@ private:
     };
 
     void uploadModel(const TerrainModel& model);
+    void uploadPatch(const scenery::GroundPatch& patch);
     void uploadNearLevels(const scenery::NearLevels& levels);
 
     Texture heights_{{"heights", texels::oneFloat, Filter::Linear}};
@@ -42,6 +43,7 @@ private:
 
     std::shared_ptr<const TerrainModel> model_;
     std::array<std::weak_ptr<const scenery::NearLevel>, scenery::mostNearLevels> levels_;
+    scenery::GroundPatches patches_; ///< those that lie over the model
     ShadowKey shadowKey_;
 };
 

@@ -110,7 +110,7 @@ void BrushTool::paintOutline(QPainter& painter, const Pointer& pointer) const
 {
     if (fills_)
         return;
-    const double radius = brush().radiusAt(pointer.pressure) * view_.scale();
+    const double radius = radiusAt(pointer);
     QPainterPath circle;
     circle.addEllipse(pointer.position, radius, radius);
     paintLine(painter, circle, outlineColour(pointer.eraser ? brush().eraser() : brush(), document_.project()));

@@ -22,8 +22,7 @@ public:
     /// The brushes for lines share one size, and those for areas another.
     [[nodiscard]] int size() const { return isBroad() ? areaSize_ : lineSize_; }
     void setSize(int size);
-    /// Makes the brush larger or smaller by this many notches.
-    void stepSize(int notches);
+    void stepSize(int notches) override;
     /// Sets the height of the ridges that are drawn from now on, as in `Brush`.
     void setRidgeHeight(float share) { ridgeHeight_ = share; }
     [[nodiscard]] bool fills() const { return fills_; }
@@ -41,6 +40,10 @@ public:
         return fills_ ? Qt::PointingHandCursor : Qt::CrossCursor;
     }
     [[nodiscard]] Layer layer() const override { return brush().layer(); }
+    [[nodiscard]] double radiusAt(const Pointer& pointer) const override
+    {
+        return fills_ ? 0 : brush().radiusAt(pointer.pressure) * view_.scale();
+    }
     void paintOutline(QPainter& painter, const Pointer& pointer) const override;
     [[nodiscard]] QRectF outlineBounds(QPointF pointer) const override;
 

@@ -4,6 +4,7 @@
 
 #include <QCursor>
 #include <QObject>
+#include <QPolygonF>
 #include <QRectF>
 
 class QPainter;
@@ -29,6 +30,8 @@ public:
     virtual void cancel() = 0;
     /// Deletes what the tool has selected, if it selects things.
     virtual void deleteSelected() {}
+    /// Makes its brush larger or smaller by this many notches, if it has one.
+    virtual void stepSize(int /*notches*/) {}
 
     [[nodiscard]] virtual QCursor cursor(QPointF pointer) const = 0;
     /// The layer that it paints, which the map then shows more strongly; or null.
@@ -39,6 +42,12 @@ public:
     [[nodiscard]] virtual QRectF outlineBounds(QPointF /*pointer*/) const { return {}; }
     /// Draws its handles, and what it is dragging.
     virtual void paintHandles(QPainter& /*painter*/) const {}
+
+    [[nodiscard]] virtual bool worksIn3d() const { return true; }
+    /// The radius of its brush in the canvas's pixels, for the ring in the 3D view. 0 if it has none.
+    [[nodiscard]] virtual double radiusAt(const Pointer& /*pointer*/) const { return 0; }
+    /// Lines on the canvas for the 3D view to lay on the ground, in place of its handles.
+    [[nodiscard]] virtual QList<QPolygonF> guides() const { return {}; }
 
 signals:
     void outlineChanged();

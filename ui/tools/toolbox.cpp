@@ -10,6 +10,17 @@ Toolbox::Toolbox(Document& document, const Selection& selection, Canvas& canvas)
     connect(&selection, &Selection::changed, &canvas, qOverload<>(&QWidget::update));
 }
 
+void Toolbox::addGroup(Activity activity, const std::vector<ToolEntry>& entries)
+{
+    std::ranges::copy(entries, std::back_inserter(groups_[static_cast<int>(activity)]));
+}
+
+void Toolbox::setPaintsIn3d(bool paints)
+{
+    paintsIn3d_ = paints;
+    emit changed();
+}
+
 bool Toolbox::holds(const ToolEntry& entry) const
 {
     const auto* kind = std::get_if<BrushKind>(&entry.tool);
@@ -28,6 +39,9 @@ void Toolbox::take(Tool& tool)
 {
     current_ = &tool;
     canvas_.setTool(tool);
+    for (const Activity activity : {Activity::Sculpt, Activity::Build})
+        paintsIn3d_ |= std::ranges::any_of(groups_[static_cast<int>(activity)],
+                                           [this](const ToolEntry& entry) { return holds(entry); });
     emit changed();
 }
 

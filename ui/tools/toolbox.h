@@ -8,6 +8,10 @@
 
 namespace ridgeline::ui {
 
+/// What the artist is doing, by which the tools are grouped.
+enum class Activity { Draw, Water, Refine, Sculpt, Build, Paint, Walk };
+constexpr int activityCount = 7;
+
 /// A tool or a brush, as the Tools menu and the tool bar offer it.
 struct ToolEntry {
     const char* name = ""; ///< the action's name, and its icon's if it has a button
@@ -33,9 +37,15 @@ public:
         tool->setParent(this);
         return *tool;
     }
-    /// Offers some entries together, after those that are offered already.
-    void addGroup(std::vector<ToolEntry> entries) { groups_.push_back(std::move(entries)); }
-    [[nodiscard]] const std::vector<std::vector<ToolEntry>>& groups() const { return groups_; }
+    /// Offers some entries for an activity, after those that it has already.
+    void addGroup(Activity activity, const std::vector<ToolEntry>& entries);
+    /// The entries of each activity, in their order.
+    [[nodiscard]] const std::array<std::vector<ToolEntry>, activityCount>& groups() const { return groups_; }
+
+    /// Whether the left button works the tool in the 3D view too. Taking up a tool that sculpts or builds switches it
+    /// on.
+    [[nodiscard]] bool paintsIn3d() const { return paintsIn3d_; }
+    void setPaintsIn3d(bool paints);
 
     [[nodiscard]] BrushTool& brush() { return brush_; }
     [[nodiscard]] Tool& current() const { return *current_; }
@@ -57,7 +67,8 @@ private:
     Canvas& canvas_;
     BrushTool brush_;
     Tool* current_ = &brush_;
-    std::vector<std::vector<ToolEntry>> groups_;
+    std::array<std::vector<ToolEntry>, activityCount> groups_;
+    bool paintsIn3d_ = false;
 };
 
 } // namespace ridgeline::ui

@@ -55,7 +55,9 @@ void Viewport::setPreview(const Preview& preview, bool before)
     const auto build = [preview, before = before && preview.layout, shown = model_](const Worker::Context& job) {
         return modelOf(before ? preview.ofLayout(job.progress) : preview, shown.get(), job.progress);
     };
-    modelBuilder_.start(build, [this, draft = preview.draft](std::shared_ptr<const TerrainModel> model) {
+    const auto show = [this, draft = preview.draft](std::shared_ptr<const TerrainModel> model) {
+        showLatest_ = {};
+        patches_.clear();
         model_ = std::move(model);
         surroundingsBuilder_.cancel();
         surroundings_.reset();
@@ -63,7 +65,45 @@ void Viewport::setPreview(const Preview& preview, bool before)
         draft_ = draft;
         requestPicture();
         emit lookChanged();
-    });
+    };
+    showLatest_ = [this, build, show] { modelBuilder_.start(build, show); };
+    if (!sculpting_)
+        showLatest_();
+}
+
+void Viewport::setLeftButtonTaken(bool taken)
+{
+    update();
+    if (std::exchange(leftButtonIsTaken_, taken) == taken)
+        return;
+    setMouseTracking(taken);
+    setTabletTracking(taken);
+    emit buttonsChanged();
+}
+
+void Viewport::beginSculpting()
+{
+    sculpting_ = true;
+    modelBuilder_.cancel();
+}
+
+void Viewport::endSculpting(bool kept)
+{
+    sculpting_ = false;
+    if (kept)
+        return;
+    patches_.clear();
+    if (showLatest_)
+        showLatest_();
+    requestPicture();
+}
+
+void Viewport::showSculpted(const HeightField& terrain, Rect area)
+{
+    if (!model_ || model_->terrain->heights.size() != terrain.heights.size())
+        return;
+    updatePatches(patches_, model_->land, model_->display.exaggeration, terrain.heights, area);
+    requestPicture();
 }
 
 void Viewport::setLook(const Look& look)
@@ -115,6 +155,8 @@ void Viewport::paintEvent(QPaintEvent* /*event*/)
         painter.drawImage(rect(), picture_);
         if (tool_ != nullptr && pictureRequest_)
             tool_->paint(painter, *pictureRequest_);
+        if (overlay_ && pictureRequest_)
+            overlay_(painter, *pictureRequest_);
         return;
     }
     painter.fillRect(rect(), palette().dark());
@@ -166,7 +208,8 @@ void Viewport::mouseMoveEvent(QMouseEvent* event)
             setStance(turned(*stance_, drag.x() * perPixel, -drag.y() * perPixel));
         return;
     }
-    if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier))
+    if (event->buttons() == (leftButtonIsTaken_ ? Qt::RightButton : Qt::LeftButton) &&
+        !event->modifiers().testFlag(Qt::ShiftModifier))
         orbit_.turn(degrees.x(), degrees.y());
     else
         orbit_.pan(drag / static_cast<float>(std::min(width(), height())));
@@ -248,7 +291,8 @@ std::optional<RenderRequest> Viewport::sceneAt(QSize picture) const
     if (stance_)
         look.exaggeration = 1; // skylines are drawn against true heights, which is what the terrain must match
     // A skyline is drawn against the terrain's own, with no plants on it and no finer ground.
-    const Scene scene(model_, look, drawing_ ? nullptr : surroundings_);
+    Scene scene(model_, look, drawing_ || !patches_.empty() ? nullptr : surroundings_);
+    scene.setPatches(patches_);
     return RenderRequest{scene, stance_ ? cameraOf(*stance_, scene, picture) : orbit_.camera(scene, picture), picture};
 }
 
@@ -264,7 +308,7 @@ void Viewport::requestPicture()
     if (wanted && !surroundingsBuilder_.busy())
         surroundingsTimer_.start(stance_ || !surroundings_ ? 0 : 100);
     request->pixels = size() * devicePixelRatioF();
-    request->refine = !draft_ && !awaitsSurroundings();
+    request->refine = !draft_ && patches_.empty() && !awaitsSurroundings();
     renderThread_.request(*request);
 }
 

@@ -45,6 +45,17 @@ public:
     [[nodiscard]] const std::optional<Stance>& stance() const { return stance_; }
     void setStance(const std::optional<Stance>& stance);
     void setTool(ViewportTool& tool) { tool_ = &tool; }
+    /// Sets what is painted over each picture, after the tool's own marks.
+    void setOverlay(std::function<void(QPainter&, const RenderRequest&)> overlay) { overlay_ = std::move(overlay); }
+    /// While a tool of the map has the left button, the right one orbits.
+    [[nodiscard]] bool leftButtonIsTaken() const { return leftButtonIsTaken_; }
+    void setLeftButtonTaken(bool taken);
+
+    // Between these two, new previews wait, and the sculpted ground shows over the model. If the stroke is `kept` it
+    // stays until the next preview.
+    void beginSculpting();
+    void endSculpting(bool kept);
+    void showSculpted(const HeightField& terrain, Rect area);
 
     /// The display settings of the terrain on show, which supply whatever the `Look` leaves unset.
     [[nodiscard]] DisplaySettings display() const { return model_ ? model_->display : DisplaySettings{}; }
@@ -66,6 +77,7 @@ signals:
     /// The `Look` has changed, or a new terrain has brought new display settings.
     void lookChanged();
     void stanceChanged();
+    void buttonsChanged();
 
 protected:
     bool event(QEvent* event) override;
@@ -99,7 +111,12 @@ private:
     Orbit orbit_;
     std::optional<Stance> stance_;
     ViewportTool* tool_ = nullptr;
+    std::function<void(QPainter&, const RenderRequest&)> overlay_;
+    bool leftButtonIsTaken_ = false;
     bool drawing_ = false;
+    bool sculpting_ = false;
+    scenery::GroundPatches patches_;
+    std::function<void()> showLatest_; ///< makes the model of the latest preview; null once that is on show
     QSet<int> heldKeys_;
     QTimer surroundingsTimer_; ///< the pause for which a flying camera must rest to get new surroundings
     QTimer walkTimer_;

@@ -6,6 +6,7 @@
 #include "ui/panels/look_panel.h"
 #include "ui/panels/notice_bar.h"
 #include "ui/stages/stage_panel.h"
+#include "ui/tools/ground_pointer.h"
 #include "ui/tools/toolbox.h"
 #include "ui/window/help_menu.h"
 #include "ui/window/menus.h"
@@ -59,6 +60,7 @@ MainWindow::MainWindow(Project project)
 {
     setCentralWidget(workspace_);
     createDocks();
+    new GroundPointer(viewport(), *tools_, canvas().view());
     createMenusAndToolBars(*this);
     addHelpMenu(*this);
     createStatusBar();

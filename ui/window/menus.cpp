@@ -9,6 +9,7 @@
 #include "ui/tools/toolbox.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/main_window.h"
+#include "ui/window/tool_palette.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
@@ -65,9 +66,9 @@ private:
         menu_ = window_.menuBar()->addMenu(title);
     }
 
-    QAction* add(const Command& command, const std::function<void()>& perform, QToolBar* bar = nullptr)
+    QAction* create(const Command& command, const std::function<void()>& perform, QMenu& menu)
     {
-        QAction* action = menu_->addAction(command.text);
+        QAction* action = menu.addAction(command.text);
         action->setObjectName(command.name);
         action->setShortcuts(command.keys);
         QObject::connect(action, &QAction::triggered, &window_, [&window = window_, perform] {
@@ -78,8 +79,16 @@ private:
             action->setIcon(icon(command.name));
             action->setToolTip(
                 tr("%1 (%2)").arg(command.toolTip, action->shortcut().toString(QKeySequence::NativeText)));
-            (bar != nullptr ? *bar : toolBar_).addAction(action);
         }
+        return action;
+    }
+
+    /// Adds a command to the menu that was begun last, and its button to the bar.
+    QAction* add(const Command& command, const std::function<void()>& perform)
+    {
+        QAction* action = create(command, perform, *menu_);
+        if (!command.toolTip.isEmpty())
+            toolBar_.addAction(action);
         return action;
     }
 
@@ -113,16 +122,13 @@ private:
         addFileCommand({"saveAs", tr("Save &As…"), {tr("Ctrl+Shift+S")}}, &FileCommands::saveAs);
         menu_->addSeparator();
         addImport({"importSketch", tr("&Import Sketch…"), {tr("Ctrl+I")}}, &ImportCommands::importSketch);
-        addImport({"trace",
-                   tr("Sketch from E&levation File…"),
-                   {tr("Ctrl+T")},
-                   tr("Trace the ridges and valleys of an elevation file")},
-                  &ImportCommands::traceElevation);
+        addImport({"trace", tr("Sketch from E&levation File…"), {tr("Ctrl+T")}}, &ImportCommands::traceElevation);
         addImport({"importRegions", tr("Import Re&gions…")}, &ImportCommands::importRegions);
         addImport({"importWaterMask", tr("Import &Water…")}, &ImportCommands::importWater);
         addImport({"importGuide", tr("Load G&uide Heightmap…")}, &ImportCommands::importGuide);
         addImport({"importReference", tr("Load &Picture to Trace…")}, &ImportCommands::importReference);
         addImport({"importRivers", tr("Import Rivers…")}, &ImportCommands::importRivers);
+        addImport({"importRoads", tr("Import Roads…")}, &ImportCommands::importRoads);
         addImport({"importViews", tr("Import &Views…")}, &ImportCommands::importViews);
         menu_->addSeparator();
         addImport({"exportSketch", tr("Export S&ketch…")}, &ImportCommands::exportSketch);
@@ -188,21 +194,31 @@ private:
     {
         Toolbox& tools = window_.tools();
         QToolBar& bar = addBar("toolBar", tr("Tools"), Qt::LeftToolBarArea);
-        bar.setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        auto* palette = new ToolPalette;
+        bar.addWidget(palette);
         beginMenu(tr("T&ools"));
-        for (const std::vector<ToolEntry>& group : tools.groups()) {
-            if (!menu_->isEmpty() && !group.front().toolTip.isEmpty())
-                bar.addAction(menu_->addSeparator());
-            for (const ToolEntry& entry : group) {
-                QAction* action = add(
-                    {entry.name, entry.text, {entry.key}, entry.toolTip}, [&tools, entry] { tools.take(entry); }, &bar);
-                if (QWidget* button = bar.widgetForAction(action))
-                    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        const std::array<std::pair<const char*, QString>, activityCount> activities{{{"drawTools", tr("Draw")},
+                                                                                     {"waterTools", tr("Water")},
+                                                                                     {"refineTools", tr("Refine")},
+                                                                                     {"sculptTools", tr("Sculpt")},
+                                                                                     {"buildTools", tr("Build")},
+                                                                                     {"paintTools", tr("Paint")},
+                                                                                     {"walkTools", tr("Walk")}}};
+        for (std::size_t index = 0; index < activities.size(); ++index) {
+            const auto& [name, title] = activities[index];
+            QMenu* submenu = menu_->addMenu(title);
+            QList<QAction*> actions;
+            for (const ToolEntry& entry : tools.groups()[index]) {
+                QAction* action = create(
+                    {entry.name, entry.text, {entry.key}, entry.toolTip}, [&tools, entry] { tools.take(entry); },
+                    *submenu);
                 action->setCheckable(true);
                 action->setChecked(tools.holds(entry));
                 QObject::connect(&tools, &Toolbox::changed, action,
                                  [action, &tools, entry] { action->setChecked(tools.holds(entry)); });
+                actions << action;
             }
+            palette->addGroup(name, title, actions);
         }
         menu_->addSeparator();
     }
@@ -220,20 +236,28 @@ private:
         toolBar_.addWidget(label);
         toolBar_.addWidget(slider);
         addRidgeHeight();
-        add({"smaller", tr("&Smaller Brush"), {tr("[")}}, [&brush] { brush.stepSize(-1); });
-        add({"larger", tr("&Larger Brush"), {tr("]")}}, [&brush] { brush.stepSize(1); });
+        add({"smaller", tr("&Smaller Brush"), {tr("[")}}, [&tools] { tools.current().stepSize(-1); });
+        add({"larger", tr("&Larger Brush"), {tr("]")}}, [&tools] { tools.current().stepSize(1); });
         QAction* fill =
             add({"fill", tr("&Fill"), {tr("G")}, tr("Fill a whole area with one click, instead of painting")},
                 [&brush] { brush.setFills(!brush.fills()); });
         fill->setCheckable(true);
         showTextOf(fill);
+        QAction* in3d = add({"paintIn3d",
+                             tr("Paint in &3D"),
+                             {tr("Ctrl+P")},
+                             tr("Work the tool in the 3D view too. The right button then orbits")},
+                            [&tools] { tools.setPaintsIn3d(!tools.paintsIn3d()); });
+        in3d->setCheckable(true);
+        showTextOf(in3d);
 
-        const auto follow = [&tools, &brush, slider, fill] {
+        const auto follow = [&tools, &brush, slider, fill, in3d] {
             const bool inHand = &tools.current() == &brush;
             showValue(*slider, brush.size());
             slider->setEnabled(inHand && !brush.fills());
             fill->setEnabled(inHand && brush.brush().paintsAreas());
             fill->setChecked(inHand && brush.fills());
+            in3d->setChecked(tools.paintsIn3d());
         };
         follow();
         QObject::connect(&tools, &Toolbox::changed, slider, follow);
@@ -279,11 +303,7 @@ private:
         };
         addOverlay({"strokes", tr("Show &Strokes"), {tr("H")}, tr("Show or hide all that you drew")}, Overlay::Design);
         addOverlay({"contours", tr("Show C&ontours"), {tr("O")}, tr("Show contours")}, Overlay::Contours);
-        addOverlay({"features",
-                    tr("Show &Ridges and Valleys"),
-                    {tr("X")},
-                    tr("Show the ridges and valleys that the terrain has")},
-                   Overlay::Features);
+        addOverlay({"features", tr("Show &Ridges and Valleys"), {tr("X")}}, Overlay::Features);
         addOverlay({"reference", tr("Show &Picture to Trace"), {tr("T")}}, Overlay::Reference);
         addOverlay({"classes", tr("Show Automatic C&lasses"), {tr("Y")}}, Overlay::Classes);
         menu_->addSeparator();

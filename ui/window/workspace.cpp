@@ -40,12 +40,15 @@ Workspace::Workspace(const Document& document, const Synthesiser& synthesiser)
     pictures_->addWidget(withHint(canvas_, mapHint_));
     splitter_->addWidget(pictures_);
     const auto hint = [this] {
+        if (viewport_->leftButtonIsTaken())
+            return tr("Drag to work  ·  Right button to turn  ·  Ctrl+P to stop");
         return viewport_->stance()
                    ? tr("Drag to draw a skyline  ·  Right button to look  ·  W A S D to walk  ·  Esc to leave")
                    : tr("Drag to orbit  ·  Shift to pan  ·  Ctrl to move the sun");
     };
     QLabel* viewHint = captionLabel(hint());
-    connect(viewport_, &Viewport::stanceChanged, viewHint, [viewHint, hint] { viewHint->setText(hint()); });
+    for (const auto signal : {&Viewport::stanceChanged, &Viewport::buttonsChanged})
+        connect(viewport_, signal, viewHint, [viewHint, hint] { viewHint->setText(hint()); });
     splitter_->addWidget(withHint(viewport_, viewHint));
 
     auto* column = new QVBoxLayout(this);

@@ -79,6 +79,11 @@ std::filesystem::path FileNames::riverLines() const
     return companionOf(MapKind::Rivers, "_rivers.geojson");
 }
 
+std::filesystem::path FileNames::roadLines() const
+{
+    return companionOf(MapKind::Roads, "_roads.geojson");
+}
+
 std::filesystem::path FileNames::materialList() const
 {
     return companionOf(MapKind::Splat, "_materials.json");
@@ -104,7 +109,9 @@ std::vector<std::string> FileNames::namesOf(MapKind kind) const
     if (kind == MapKind::ClassWeights)
         return numbered("class", outline_.classCount);
     if (kind == MapKind::Splat)
-        return numbered("splat", splatMapCount);
+        return numbered("splat", splatMapCount(outline_.hasWorks));
+    if (kind == MapKind::Roads && !outline_.hasWorks)
+        return {};
     // The materials' albedo is written only when it is asked for.
     if (kind == MapKind::Colour && !outline_.hasColour && !options_.maps)
         return {};

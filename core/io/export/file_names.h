@@ -33,6 +33,8 @@ public:
     [[nodiscard]] std::filesystem::path sidecar() const;
     /// The GeoJSON file of the rivers of all tiles, or empty if they are not wanted.
     [[nodiscard]] std::filesystem::path riverLines() const;
+    /// The GeoJSON file of the roads of all tiles, or empty if they are not wanted.
+    [[nodiscard]] std::filesystem::path roadLines() const;
     /// The JSON file that names the channels of the splat maps, or empty if they are not wanted.
     [[nodiscard]] std::filesystem::path materialList() const;
 

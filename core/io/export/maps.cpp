@@ -80,6 +80,13 @@ TileDrawer withLakes(TileDrawer levelWater, const ExportSource& source)
     };
 }
 
+/// How much of each of a tile's cells some lines with a width cover.
+Greys coverOf(const RiverNetwork& lines, const ExportPlan& plan, const Tile& tile)
+{
+    return mapCells([](rivers::RiverPixel pixel) { return pixel.cover; },
+                    rivers::drawRivers(lines, rivers::PixelWindow::of(lines, plan.whole(), tile.cells), 1));
+}
+
 Greys surfaceOf(const ExportSource& source, std::uint8_t SurfaceTexel::*part, const Progress& progress)
 {
     return mapCells([part](SurfaceTexel texel) { return texel.*part; }, mapSurface(source.terrain, 1, progress));
@@ -142,11 +149,7 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
         return singleMap(
             withLakes(source.world.water ? worldWaterOf(source) : stretchedOver(plan, waterOf(source)), source));
     case MapKind::Rivers:
-        return singleMap([&](const Tile& tile) {
-            const auto window = rivers::PixelWindow::of(*source.rivers, plan.whole(), tile.cells);
-            return mapCells([](rivers::RiverPixel pixel) { return pixel.cover; },
-                            rivers::drawRivers(*source.rivers, window, 1));
-        });
+        return singleMap([&](const Tile& tile) { return coverOf(*source.rivers, plan, tile); });
     case MapKind::Wear:
     case MapKind::Sediment: {
         const auto map = kind == MapKind::Wear ? &ErosionMaps::wear : &ErosionMaps::sediment;
@@ -158,6 +161,11 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
         });
     case MapKind::ClassWeights:
         return classWeightsOf(source);
+    case MapKind::Roads:
+        return singleMap([&plan, lines = earthworks::linesOf(*extras.works, groundSizeOf(source.terrain),
+                                                             earthworks::Bridges::Kept)](const Tile& tile) {
+            return coverOf(lines, plan, tile);
+        });
     case MapKind::Splat:
         return splatEncoderOf(source);
     case MapKind::Plants:

@@ -17,7 +17,8 @@ surface::SurfaceInputs surfaceInputsOf(const ExportSource& source)
             .rivers = source.rivers,
             .erosion = extras.erosion,
             .design = extras.surface,
-            .wraps = extras.wraps};
+            .wraps = extras.wraps,
+            .works = extras.works};
 }
 
 } // namespace
@@ -47,6 +48,8 @@ std::uint64_t ExportSource::fingerprint() const
         print.add(*extras.water);
     if (rivers)
         print.add(fingerprintOf(*rivers));
+    if (extras.works)
+        print.add(fingerprintOf(*extras.works));
     if (surface)
         print.add(surface->fingerprint());
     if (extras.place)

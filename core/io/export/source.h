@@ -31,6 +31,7 @@ struct ExportSource {
     std::shared_ptr<const RiverNetwork> rivers;      ///< null if the terrain has none and no map needs them
     std::unique_ptr<const surface::Surface> surface; ///< null if no map needs it
 
+    [[nodiscard]] bool hasWorks() const { return extras.works && !extras.works->empty(); }
     /// Some of the exported cells.
     [[nodiscard]] std::shared_ptr<const Grid<float>> heightsOf(Rect cells) const;
 

@@ -52,10 +52,13 @@ MapEncoder splatEncoderOf(const ExportSource& source)
 {
     return [&source](const Tile& tile, const Progress& progress) {
         const auto weights = mapMaterials(*source.surface, groundOf(tile, source.plan), tile.cells, progress);
-        std::vector<Bytes> files(splatMapCount);
-        parallelFor(splatMapCount, [&](int index) {
+        std::vector<Bytes> files(splatMapCount(source.hasWorks()));
+        parallelFor(static_cast<int>(files.size()), [&](int index) {
             const auto channels = [first = index * materialsPerSplatMap](const surface::MaterialWeights& all) {
-                return Rgba{{all[first], all[first + 1], all[first + 2]}, all[first + 3]};
+                const auto at = [&](int channel) {
+                    return first + channel < materialCount ? all[first + channel] : std::uint8_t{0};
+                };
+                return Rgba{{at(0), at(1), at(2)}, at(3)};
             };
             files[index] = encodePng(mapCells(channels, weights));
         });
@@ -106,13 +109,13 @@ int plantThinningOf(const ExportSource& source)
     return static_cast<int>(std::ceil(std::sqrt(countOf(plotsOf(*source.surface)) / mostPlots)));
 }
 
-Bytes encodeMaterialList(const Biome& biome)
+std::string describeMaterials(const ExportSource& source)
 {
     using Json = nlohmann::ordered_json;
-    const std::string text = Json{{"materials", materialNames}, {"biome", describeBiome(biome)}}.dump(
-                                 4, ' ', false, Json::error_handler_t::replace) +
-                             '\n';
-    return {text.begin(), text.end()};
+    const std::vector<std::string> names(
+        materialNames.begin(), materialNames.begin() + (source.hasWorks() ? materialCount : naturalMaterialCount));
+    const Json object{{"materials", names}, {"biome", describeBiome(source.surface->biome())}};
+    return object.dump(4, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
 } // namespace ridgeline::exporting

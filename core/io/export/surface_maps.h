@@ -6,7 +6,12 @@
 namespace ridgeline::exporting {
 
 constexpr int materialsPerSplatMap = 4;
-constexpr int splatMapCount = (materialCount + materialsPerSplatMap - 1) / materialsPerSplatMap;
+
+/// Only a terrain with roads or pads has their material, which takes a map of its own.
+[[nodiscard]] constexpr int splatMapCount(bool hasWorks)
+{
+    return ((hasWorks ? materialCount : naturalMaterialCount) + materialsPerSplatMap - 1) / materialsPerSplatMap;
+}
 
 [[nodiscard]] MapEncoder splatEncoderOf(const ExportSource& source);
 [[nodiscard]] MapEncoder albedoEncoderOf(const ExportSource& source);
@@ -18,6 +23,6 @@ constexpr int splatMapCount = (materialCount + materialsPerSplatMap - 1) / mater
 [[nodiscard]] int plantThinningOf(const ExportSource& source);
 
 /// The JSON file that names the channels of the splat maps.
-[[nodiscard]] Bytes encodeMaterialList(const Biome& biome);
+[[nodiscard]] std::string describeMaterials(const ExportSource& source);
 
 } // namespace ridgeline::exporting

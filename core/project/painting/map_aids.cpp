@@ -40,6 +40,20 @@ Grid<OverlayPixel> drawContours(const Grid<float>& heights, float interval, cons
     });
 }
 
+Grid<OverlayPixel> drawSteepGround(const HeightField& terrain, float steepest, const OverlayWindow& window)
+{
+    const auto mostRise = static_cast<float>(steepest * terrain.cellSize);
+    return tabulate(window.pixels, [&](int x, int y) -> OverlayPixel {
+        const Vec2 cell =
+            window.first + Vec2{static_cast<float>(x) * window.step.x, static_cast<float>(y) * window.step.y};
+        const auto riseAlong = [&](Vec2 half) {
+            return sampleBilinear(terrain.heights, cell + half) - sampleBilinear(terrain.heights, cell - half);
+        };
+        const float rise = length({riseAlong({1, 0}), riseAlong({0, 1})}) / 2;
+        return {{235, 30, 40}, toByte(150 * smoothstep(0.97F, 1.03F, rise / mostRise))};
+    });
+}
+
 Grid<OverlayPixel> drawRiverOverlay(const RiverNetwork& network, const OverlayWindow& window)
 {
     const Vec2 scale{1 / window.step.x, 1 / window.step.y};

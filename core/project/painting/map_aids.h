@@ -24,4 +24,8 @@ namespace ridgeline {
 [[nodiscard]] FeatureGraph featuresToShow(const Grid<float>& heights, const Mask& water, FeatureKind kind,
                                           const Progress& progress = {});
 
+/// A red wash over the ground that is steeper than this rise over run.
+[[nodiscard]] Grid<OverlayPixel> drawSteepGround(const HeightField& terrain, float steepest,
+                                                 const OverlayWindow& window);
+
 } // namespace ridgeline

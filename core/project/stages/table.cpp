@@ -1,6 +1,7 @@
 #include "core/project/stages/colour/stage.h"
 #include "core/project/stages/detail/stage.h"
 #include "core/project/stages/drainage/stage.h"
+#include "core/project/stages/earthworks/stage.h"
 #include "core/project/stages/layout/stage.h"
 #include "core/project/stages/skylines/stage.h"
 #include "core/project/stages/surface/stage.h"
@@ -20,7 +21,7 @@ std::span<const Stage* const> tableOf()
 
 std::span<const Stage* const> allStages()
 {
-    return tableOf<LayoutStage, SkylineStage, DrainageStage, DetailStage, ColourStage, SurfaceStage>();
+    return tableOf<LayoutStage, SkylineStage, DrainageStage, DetailStage, EarthworksStage, ColourStage, SurfaceStage>();
 }
 
 } // namespace ridgeline

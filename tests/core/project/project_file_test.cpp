@@ -343,6 +343,17 @@ TEST_F(ProjectFile, Version2StillOpensWhole)
     EXPECT_FALSE(surface.snowLine);
     EXPECT_EQ(*std::exchange(read.materialPaint, {}), Sketch({3, 2}, 6));
     EXPECT_EQ(*std::exchange(read.plantPaint, {}), Sketch({3, 2}, -28));
+    const EarthworkSettings earthworks = std::exchange(read.earthworks, {});
+    const std::vector<Vec2> corners{{0, 0}, {0.5F, 0}, {0.25F, 1}};
+    EXPECT_TRUE(*earthworks.strokes.at(0) ==
+                (SculptStroke{SculptMode::Ramp, 12.5F, 0.25F, 0.75F, 3, 4, {{{0.25F, 0.5F}, 0.125F}}}));
+    EXPECT_TRUE(earthworks.routes == (std::vector<Route>{{{{0, 0.5F}, {1, 0.75F}}, 7, 0.125F}}));
+    EXPECT_TRUE(earthworks.pads == std::vector<Pad>{{corners}});
+    EXPECT_FALSE(earthworks.enabled);
+    EXPECT_TRUE(*std::exchange(read.works, {}) ==
+                (Works{{{corners, 2.5F}}, {{7, 0.125F, {{{0.5F, 0.25F}, 9, true}}}}}));
+    EXPECT_EQ(*std::exchange(read.worked, {}), (HeightField{Grid<float>({65, 64}, 3.5F), 30.1}));
+    EXPECT_TRUE(std::exchange(read.pending.earthworks, false));
     expectEveryField(read);
 }
 

@@ -19,6 +19,7 @@ Project projectWithEveryStage()
     takePhotograph(project, segmented(std::make_shared<const Photograph>(simulatedPhotograph(bands)),
                                       {bands, {{1, 1, 1}, {2, 2, 2}, {3, 3, 3}}}));
     project.colour.resolution = 96;
+    project.earthworks.pads = {{{{0.1F, 0.1F}, {0.3F, 0.1F}, {0.2F, 0.3F}}}};
     return project;
 }
 
@@ -74,12 +75,14 @@ TEST(StageTable, AnEditMakesItsStageAndThoseThatReadItStaleAndNoOthers)
         return stale;
     };
     EXPECT_THAT(staleAfter([](Project& project) { ++project.layout.seed; }),
-                ElementsAre("layout", "skylines", "drainage", "detail", "colour"));
+                ElementsAre("layout", "skylines", "drainage", "detail", "earthworks", "colour"));
     EXPECT_THAT(staleAfter([](Project& project) { project.skylines.enabled = false; }),
-                ElementsAre("skylines", "drainage", "detail", "colour"));
+                ElementsAre("skylines", "drainage", "detail", "earthworks", "colour"));
     EXPECT_THAT(staleAfter([](Project& project) { project.drainage.wetness = 1; }),
-                ElementsAre("drainage", "detail", "colour"));
-    EXPECT_THAT(staleAfter([](Project& project) { project.detail.options.strength = 2; }), ElementsAre("detail"));
+                ElementsAre("drainage", "detail", "earthworks", "colour"));
+    EXPECT_THAT(staleAfter([](Project& project) { project.detail.options.strength = 2; }),
+                ElementsAre("detail", "earthworks"));
+    EXPECT_THAT(staleAfter([](Project& project) { project.earthworks.pads[0].level = 9; }), ElementsAre("earthworks"));
     EXPECT_THAT(staleAfter([](Project& project) { ++project.colour.seed; }), ElementsAre("colour"));
     EXPECT_THAT(staleAfter([](Project& project) { project.surface.snowLine = 5; }), ElementsAre());
     EXPECT_THAT(staleAfter([](Project& project) { project.reference.opacity = 1; }), ElementsAre());
@@ -113,6 +116,7 @@ TEST(StageTable, AProjectIsSavedInTheOldestFormatThatHoldsIt)
     writeProject(plain, file);
     EXPECT_EQ(formatVersionOf(file), 2);
     plain.drainage = {};
+    plain.earthworks = {};
     writeProject(plain, file);
     EXPECT_EQ(formatVersionOf(file), 1);
 

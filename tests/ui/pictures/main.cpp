@@ -111,6 +111,25 @@ void pictureRivers()
     save(window.grab().toImage(), "rivers.jpg");
 }
 
+void pictureEarthworks()
+{
+    Project project = sampleProject();
+    project.earthworks.pads = {{{{0.555F, 0.575F}, {0.6F, 0.565F}, {0.61F, 0.6F}, {0.565F, 0.61F}}}};
+    project.earthworks.routes = {{{{0.5F, 0.67F}, {0.58F, 0.59F}, {0.74F, 0.55F}}}};
+    MainWindow window(project);
+    window.resize(1600, 700);
+    Orbit orbit;
+    orbit.pan({-0.06F, -0.03F});
+    orbit.turn(20, 8);
+    orbit.zoom(4.2F);
+    window.viewport().setOrbit(orbit);
+    window.show();
+    window.selection().selectRoad(0);
+    window.findChild<QAction*>("road")->trigger();
+    waitForPicture(window);
+    save(window.grab().toImage(), "earthworks.jpg");
+}
+
 void pictureColour()
 {
     Project project = dressedSampleProject();
@@ -221,6 +240,7 @@ int main(int argc, char** argv)
                                          {"skylines", &pictureSkylines},
                                          {"rivers", &pictureRivers},
                                          {"detail", &pictureDetail},
+                                         {"earthworks", &pictureEarthworks},
                                          {"colour", &pictureColour},
                                          {"dialogs", &pictureDialogs},
                                          {"tutorial", &pictureTutorial},

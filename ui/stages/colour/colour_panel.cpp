@@ -35,12 +35,12 @@ ColourPanel::ColourPanel(const EditorContext& context)
           workspace_.addPane(new PhotographCanvas(document_, selection_, tools_.brush(), workspace_.canvas().map()),
                              tr("Paint to correct a class  ·  H to hide them")))
 {
-    tools_.addGroup({{"paintClassBrush",
-                      tr("Paint Classes"),
-                      tr("J"),
-                      {},
-                      tr("Paint where the selected class goes  ·  G to fill"),
-                      brushes::landClass}});
+    tools_.addGroup(Activity::Paint, {{"paintClassBrush",
+                                       tr("Paint Classes"),
+                                       tr("J"),
+                                       {},
+                                       tr("Paint where the selected class goes  ·  G to fill"),
+                                       brushes::landClass}});
     QLabel* notes = captionLabel();
     notes->setObjectName("colourNotes");
     notes->setMinimumWidth(1);

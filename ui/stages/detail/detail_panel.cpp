@@ -51,7 +51,8 @@ DetailPanel::DetailPanel(const EditorContext& context)
       patches_(tools_.make<PatchTool>(document_, selection_, synthesiser_)),
       picker_(new PartPicker(PartPicker::Outline::Rectangle, 2 * smallestPiece))
 {
-    tools_.addGroup({{"detail", tr("Detail"), tr("N"), tr("Add real detail, and place patches of it by hand"),
+    tools_.addGroup(Activity::Refine,
+                    {{"detail", tr("Detail"), tr("N"), tr("Add real detail, and place patches of it by hand"),
                       tr("Drag across the example, then click here to place its detail"), &patches_},
                      {"paintDetailBrush",
                       tr("Paint Detail"),

@@ -18,14 +18,11 @@ RiverPanel::RiverPanel(const EditorContext& context)
     : document_(context.document), selection_(context.selection), tools_(context.tools),
       riverTool_(tools_.make<RiverTool>(document_, selection_)), lakeTool_(tools_.make<LakeTool>(document_, selection_))
 {
-    tools_.addGroup({{"river", tr("River"), tr("Q"), tr("Draw a river, or move its points"),
+    tools_.addGroup(Activity::Water,
+                    {{"river", tr("River"), tr("Q"), tr("Draw a river, or move its points"),
                       tr("Drag to draw a river, either way round  ·  Click one to move its points"), &riverTool_},
-                     {"lake",
-                      tr("Lake"),
-                      tr("Shift+Q"),
-                      {},
-                      tr("Click in a valley to dam it  ·  Drag to where the water should reach"),
-                      &lakeTool_}});
+                     {"lake", tr("Lake"), tr("Shift+Q"), tr("Make a lake, or change its level"),
+                      tr("Click in a valley to dam it  ·  Drag to where the water should reach"), &lakeTool_}});
     setRows({createWetnessPanel(),
              new Section("riverSection", tr("Drawn rivers"), createRiverPanel(context.imports), true),
              new Section("lakeSection", tr("Lakes"), createLakePanel(), true), createNotes(context.synthesiser)});
@@ -122,10 +119,8 @@ QWidget* RiverPanel::createNotes(const Synthesiser& synthesiser)
     connect(&synthesiser, &Synthesiser::previewChanged, this, [notes, &synthesiser] {
         QStringList lines;
         if (const auto& rivers = synthesiser.preview().rivers)
-            for (const std::string& note : rivers->notes) {
-                const QString text = QString::fromStdString(note);
-                lines << text.left(1).toUpper() + text.mid(1);
-            }
+            for (const std::string& note : rivers->notes)
+                lines << asSentence(note);
         notes->setText(lines.join("\n\n"));
     });
     return notes;

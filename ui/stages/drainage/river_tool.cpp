@@ -157,6 +157,12 @@ QCursor RiverTool::cursor(QPointF pointer) const
                                                                                                 : Qt::CrossCursor;
 }
 
+QList<QPolygonF> RiverTool::guides() const
+{
+    return action_ == Action::Draw || action_ == Action::Move ? QList<QPolygonF>{curveThrough(places_)}
+                                                              : QList<QPolygonF>();
+}
+
 void RiverTool::paintHandles(QPainter& painter) const
 {
     const auto paintRiver = [&](std::span<const Vec2> places, Qt::PenStyle style) {

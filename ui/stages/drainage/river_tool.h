@@ -22,6 +22,7 @@ public:
     void removeRiver();
 
     [[nodiscard]] QCursor cursor(QPointF pointer) const override;
+    [[nodiscard]] QList<QPolygonF> guides() const override;
     void paintHandles(QPainter& painter) const override;
 
 signals:

@@ -74,27 +74,29 @@ LayoutPanel::LayoutPanel(const EditorContext& context)
 
 void LayoutPanel::offerTools(Toolbox& tools, StampTool& stamps, PinTool& pins)
 {
-    tools.addGroup(
-        {{"ridge", tr("&Ridge"), tr("R"), tr("Draw high ground"), {}, brushes::ridge},
-         {"valley", tr("&Valley"), tr("V"), tr("Draw low ground"), tr("Drag to draw a valley"), brushes::valley},
-         {"erase", tr("&Erase"), tr("E"), tr("Rub strokes out"), {}, brushes::erase}});
-    tools.addGroup({{"region", tr("Reg&ion"), tr("B"), tr("Paint where the selected style goes"),
+    tools.addGroup(Activity::Draw, {{"ridge", tr("&Ridge"), tr("R"), tr("Draw high ground"), {}, brushes::ridge},
+                                    {"valley", tr("&Valley"), tr("V"), tr("Draw low ground"),
+                                     tr("Drag to draw a valley"), brushes::valley},
+                                    {"erase", tr("&Erase"), tr("E"), tr("Rub strokes out"), {}, brushes::erase}});
+    tools.addGroup(Activity::Water,
+                   {{"water", tr("&Water"), tr("W"), tr("Paint sea and lakes"), {}, brushes::water},
+                    {"land", tr("L&and"), tr("A"), tr("Paint land back over water"), {}, brushes::land}});
+    tools.addGroup(Activity::Refine,
+                   {{"region", tr("Reg&ion"), tr("B"), tr("Paint where the selected style goes"),
                      tr("Paint where the selected style goes  ·  G to fill"), brushes::region},
-                    {"water", tr("&Water"), tr("W"), tr("Paint sea and lakes"), {}, brushes::water},
-                    {"land", tr("L&and"), tr("A"), tr("Paint land back over water"), {}, brushes::land},
                     {"stamp", tr("S&tamp"), tr("S"), tr("Set a real landform into the terrain, or move one"),
                      tr("Drag a stamp to move it, its dot to turn it, its square to scale it"), &stamps},
                     {"pin", tr("&Pin"), tr("P"), tr("Fix the height of a point"),
                      tr("Click to put in a pin, then type its height  ·  Drag to move one"), &pins}});
-    tools.addGroup({{"lock", tr("L&ock"), tr("L"), tr("Lock ground, so that nothing changes it"),
-                     tr("Paint ground to lock it  ·  U to unlock  ·  G to fill"), brushes::lock},
-                    {"unlock", tr("&Unlock"), tr("U"), {}, {}, brushes::unlock},
-                    {"reroll-brush",
-                     tr("Reroll"),
-                     tr("D"),
-                     tr("Paint over ground to make it again, differently"),
-                     {},
-                     brushes::reroll}});
+    tools.addGroup(Activity::Refine, {{"lock", tr("L&ock"), tr("L"), tr("Lock ground, so that nothing changes it"),
+                                       tr("Paint ground to lock it  ·  U to unlock  ·  G to fill"), brushes::lock},
+                                      {"unlock", tr("&Unlock"), tr("U"), {}, {}, brushes::unlock},
+                                      {"reroll-brush",
+                                       tr("Reroll"),
+                                       tr("D"),
+                                       tr("Paint over ground to make it again, differently"),
+                                       {},
+                                       brushes::reroll}});
 }
 
 void LayoutPanel::showFor(Section* section)

@@ -56,8 +56,8 @@ SkylinePanel::SkylinePanel(const EditorContext& context)
     Toolbox& tools = context.tools;
     auto& standing = tools.make<StandTool>(edits_, viewport_);
     auto* drawing = new SkylineTool(edits_, viewport_);
-    tools.addGroup({{"stand", tr("Stan&d"), tr("K"), tr("Stand in the landscape, and draw its skyline"),
-                     tr("Click to stand, drag to aim; or click a cone or a ridge"), &standing}});
+    tools.addGroup(Activity::Walk, {{"stand", tr("Stan&d"), tr("K"), tr("Stand in the landscape, and draw its skyline"),
+                                     tr("Click to stand, drag to aim; or click a cone or a ridge"), &standing}});
     setRows({createCameraPanel(tools, standing),
              new Section("viewsSection", tr("Views"), createViewsPanel(standing, context.imports), true),
              new Section("strokeSection", tr("Selected stroke"), createStrokePanel(), true),

@@ -29,6 +29,7 @@ public:
     void deleteSelected() override { edits_.erase(); }
 
     [[nodiscard]] QCursor cursor(QPointF pointer) const override;
+    [[nodiscard]] bool worksIn3d() const override { return false; } // there the left button draws skylines
     void paintHandles(QPainter& painter) const override;
 
 private:

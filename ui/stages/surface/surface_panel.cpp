@@ -66,18 +66,11 @@ SurfacePanel::SurfacePanel(const EditorContext& context)
     : document_(context.document), selection_(context.selection), synthesiser_(context.synthesiser),
       files_(context.files), tools_(context.tools), map_(context.workspace.canvas().map())
 {
-    tools_.addGroup({{"materialBrush",
-                      tr("Paint Material"),
-                      tr("Z"),
-                      {},
-                      tr("Paint the material that is chosen in the panel  ·  G to fill"),
-                      brushes::material},
-                     {"morePlantsBrush",
-                      tr("Thicken Plants"),
-                      tr("Shift+Z"),
-                      {},
-                      tr("Paint where a forest is to grow"),
-                      brushes::morePlants},
+    tools_.addGroup(Activity::Paint,
+                    {{"materialBrush", tr("Material"), tr("Z"), tr("Paint rock, grass, sand or another material"),
+                      tr("Paint the material that is chosen in the panel  ·  G to fill"), brushes::material},
+                     {"morePlantsBrush", tr("Forest"), tr("Shift+Z"), tr("Paint where a forest is to grow"),
+                      tr("Paint where a forest is to grow"), brushes::morePlants},
                      {"fewerPlantsBrush",
                       tr("Thin Plants"),
                       {},
@@ -223,13 +216,14 @@ QWidget* SurfacePanel::brushButton(const char* name, const QString& text, const 
 QWidget* SurfacePanel::createMaterialPanel()
 {
     // The last choice rubs the paint out.
-    QComboBox* material = choiceField("material",
-                                      {tr("Rock"), tr("Scree"), tr("Soil"), tr("Grass"), tr("Forest floor"), tr("Sand"),
-                                       tr("Riverbed"), tr("Snow"), tr("The biome's own")},
-                                      tr("What the brush paints"), [this](int index) {
-                                          selection_.selectMaterial(index < materialCount ? index : Selection::none);
-                                          tools_.takeBrush(brushes::material);
-                                      });
+    QComboBox* material =
+        choiceField("material",
+                    {tr("Rock"), tr("Scree"), tr("Soil"), tr("Grass"), tr("Forest floor"), tr("Sand"), tr("Riverbed"),
+                     tr("Snow"), tr("The biome's own")},
+                    tr("What the brush paints"), [this](int index) {
+                        selection_.selectMaterial(index < naturalMaterialCount ? index : Selection::none);
+                        tools_.takeBrush(brushes::material);
+                    });
     Form form;
     form.add({material});
     form.add({brushButton("paintMaterial", tr("Paint"),
@@ -237,7 +231,8 @@ QWidget* SurfacePanel::createMaterialPanel()
               pushButton("clearMaterials", tr("Clear"), tr("Let the biome decide everywhere again"),
                          [this] { document_.clear(&Project::materialPaint, tr("Clear Materials")); })});
     return form.following(document_, &selection_, [this, material] {
-        material->setCurrentIndex(selection_.material() == Selection::none ? materialCount : selection_.material());
+        material->setCurrentIndex(selection_.material() == Selection::none ? naturalMaterialCount
+                                                                           : selection_.material());
     });
 }
 

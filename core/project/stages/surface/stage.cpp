@@ -20,7 +20,7 @@ const Sketch* ifPainted(const std::shared_ptr<const Sketch>& layer)
 
 SurfaceStage::SurfaceStage()
     : Stage({.name = "surface",
-             .reads = {"layout", "skylines", "drainage", "detail"},
+             .reads = {"layout", "skylines", "drainage", "detail", "earthworks"},
              .inputs = {setting(&Project::surface), paintedLayer(&Project::materialPaint),
                         paintedLayer(&Project::plantPaint)},
              .draftBefore = true,
@@ -55,7 +55,7 @@ void SurfaceStage::read(const Reader& file, Project& project) const
     };
     project.surface = {section.at("biome").is_null() ? std::nullopt : std::optional(biomeFrom(section.at("biome"))),
                        line("tree_line"), line("snow_line")};
-    project.materialPaint = file.rasters.levels<std::int8_t>(section.at("materials"), 0, materialCount);
+    project.materialPaint = file.rasters.levels<std::int8_t>(section.at("materials"), 0, naturalMaterialCount);
     project.plantPaint = file.rasters.levels<std::int8_t>(section.at("plants"), noPaint, 255);
 }
 

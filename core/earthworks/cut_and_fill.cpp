@@ -56,7 +56,7 @@ Pad buildPad(const BuildingSite& site, Pad pad)
     Rect bounds;
     for (const Vec2 place : pad.outline)
         bounds = bounds.united(cellAround(corners.emplace_back(toCells(place, heights.size()))));
-    bounds = bounds.intersected(heights.bounds());
+    bounds = bounds.grown(1).intersected(heights.bounds());
 
     // The whole cells along its edge are level too, so that the ground is level right up to the outline.
     const auto distanceAt = [&](int x, int y) {

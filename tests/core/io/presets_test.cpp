@@ -221,7 +221,7 @@ TEST_F(Presets, MapsShowTheGroundAndTheirWeightsSumToOne)
     extras.regions = tabulate({90, 90}, [](int x, int) { return static_cast<std::int8_t>(x / 30); });
     extras.styleCount = 3;
     std::set kinds{MapKind::Normal,    MapKind::Slope, MapKind::Curvature,    MapKind::Flow,
-                   MapKind::Occlusion, MapKind::Water, MapKind::StyleWeights, MapKind::Colour};
+                   MapKind::Occlusion, MapKind::Water, MapKind::StyleWeights, MapKind::Wear};
     exported = exportTerrain(terrain, extras, folder / "a.png", {.preset = Preset::Unreal, .maps = kinds});
     exportTerrain(terrain, extras, folder / "b.exr", {.preset = Preset::Blender, .maps = std::set{MapKind::Normal}});
     const auto map = [&](const char* name, int band = 0) { return decodeRaster(folder / name).bands.at(band); };

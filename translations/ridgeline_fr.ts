@@ -3513,7 +3513,7 @@
     </message>
     <message>
         <source>Smooth</source>
-        <translation>Lisse</translation>
+        <translation>Lisser</translation>
     </message>
     <message>
         <source>3</source>

@@ -41,7 +41,7 @@ WorksIndex::WorksIndex(const Works& works, Vec2 ground, float margin) : ground_(
     for (const Pad& pad : works.pads) {
         Outline& outline = pads_.emplace_back(Outline{.level = pad.level.value_or(0)});
         for (const Vec2 corner : pad.outline)
-            outline.centre += outline.corners.emplace_back(corner.x * ground.x, corner.y * ground.y) /
+            outline.centre += outline.corners.emplace_back(Vec2{corner.x * ground.x, corner.y * ground.y}) /
                               static_cast<float>(pad.outline.size());
         for (const Vec2 corner : outline.corners)
             outline.reach = std::max(outline.reach, length(corner - outline.centre) + margin);

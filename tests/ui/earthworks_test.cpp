@@ -166,6 +166,8 @@ TEST_F(EarthworksTest, TheRulerMeasuresAndSteepGroundIsMarkedInBothViews)
     drag(window.canvas(), {onCanvas(0.25, 0.5), onCanvas(0.75, 0.5)});
     const double metres = find<QLabel>("rulerReading").text().section(' ', 1, 1).remove(',').toDouble();
     EXPECT_NEAR(metres / groundSizeOf(*project().terrain).x, 0.5, 0.01);
+    QApplication::processEvents();
+    EXPECT_LT(find<QWidget>("rulerProfile").geometry().bottom(), find<QLabel>("rulerReading").y());
 
     const auto rednessOf = [](const QImage& image) {
         const QColor mean = image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);

@@ -15,6 +15,7 @@
 #include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QVBoxLayout>
 
 namespace ridgeline::ui {
 namespace {
@@ -241,10 +242,12 @@ QWidget* EarthworksPanel::createRulerPanel()
     QLabel* reading = readingLabel("rulerReading");
     reading->setText(ruler_.reading());
     connect(&ruler_, &Tool::lookChanged, reading, [this, reading] { reading->setText(ruler_.reading()); });
-    Form form;
-    form.add({new ProfileChart(ruler_)});
-    form.add({reading});
-    return form.panel();
+    auto* panel = new QWidget;
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins({});
+    column->addWidget(new ProfileChart(ruler_));
+    column->addWidget(reading);
+    return panel;
 }
 
 QWidget* EarthworksPanel::createSharedPanel(Workspace& workspace)

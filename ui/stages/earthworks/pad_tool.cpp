@@ -59,11 +59,12 @@ void PadTool::drag(const Pointer& pointer)
 void PadTool::release()
 {
     const std::vector<Vec2> outline = std::exchange(outline_, {});
-    if (!outline.empty() && held_ == Selection::none)
+    if (!outline.empty() && held_ == Selection::none) {
         addPad(outline);
-    else if (!outline.empty())
+    } else if (!outline.empty()) {
         document_.change(tr("Move Pad"),
                          [&](Project& project) { project.earthworks.pads.at(held_).outline = outline; });
+    }
     emit lookChanged();
 }
 

@@ -106,15 +106,16 @@ void RoadTool::release()
     const std::vector<Vec2> places = shownPlaces();
     if (!std::exchange(pressed_, std::nullopt))
         return;
-    if (held_.road == Selection::none)
+    if (held_.road == Selection::none) {
         addPlace(place_);
-    else if (moved_)
+    } else if (moved_) {
         document_.change(tr("Move Road"),
                          [&](Project& project) { project.earthworks.routes.at(held_.road).places = places; });
-    else if (held_.road == selection_.road() && held_.point == std::ssize(places) - 1)
+    } else if (held_.road == selection_.road() && held_.point == std::ssize(places) - 1) {
         finishRoad();
-    else
+    } else {
         selection_.selectRoad(held_.road);
+    }
     emit lookChanged();
 }
 

@@ -60,6 +60,7 @@ void RulerTool::paintHandles(QPainter& painter) const
 
 ProfileChart::ProfileChart(const RulerTool& ruler) : ruler_(ruler)
 {
+    setObjectName("rulerProfile");
     setFixedHeight(90);
     setAccessibleName(tr("Profile"));
     connect(&ruler, &Tool::lookChanged, this, qOverload<>(&QWidget::update));

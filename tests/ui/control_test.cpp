@@ -96,6 +96,7 @@ TEST_F(ControlTest, PaintedWaterIsLevelAndShowsInBothViews)
         EXPECT_TRUE(eventually([&] { return window.viewport().settled(); }));
         return window.viewport().picture();
     };
+    window.viewport().setLook({.shading = Shading::Scenery});
     const int inViewBefore = bluePixels(view());
     press("W");
     drag(window.canvas(), {onCanvas(0, 0.55), onCanvas(0.5, 0.55), onCanvas(1, 0.55)});

@@ -6,7 +6,7 @@ set_target_properties(ridgeline_core PROPERTIES EXPORT_NAME core)
 target_compile_features(ridgeline_core PUBLIC cxx_std_20)
 
 # Each layer may use those before it, never one after.
-set(layers grid types numerics analysis rivers graphics synthesis skyline silhouette detail texture earthworks surface scenery io project)
+set(layers grid types numerics analysis rivers graphics synthesis skyline silhouette detail texture earthworks surface scenery drawings io project)
 add_sources(ridgeline_core RECURSE ${layers})
 precompile(ridgeline_core)
 # Highway includes each of these again for every instruction set.
@@ -26,13 +26,14 @@ foreach(package CURL GDAL nanoflann nlohmann_json PkgConfig PNG TBB ZLIB)
     find_package(${package} REQUIRED)
 endforeach()
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
+pkg_check_modules(RSVG REQUIRED librsvg-2.0>=2.52) # for its headers: it is loaded when an SVG file is read
 pkg_check_modules(TINYGLTF REQUIRED IMPORTED_TARGET tinygltf)
 pkg_check_modules(XXHASH REQUIRED libxxhash>=0.8)
 pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
 target_link_libraries(ridgeline_core PRIVATE
     CURL::libcurl GDAL::GDAL hwy::hwy OpenEXR::OpenEXR PkgConfig::FFTW PkgConfig::TINYGLTF PkgConfig::ZIP PNG::PNG TBB::tbb
-    ZLIB::ZLIB)
+    ZLIB::ZLIB ${CMAKE_DL_LIBS})
 # These are used as headers alone, and by no public header, so a program that links the library does not need them.
 target_link_libraries(ridgeline_core PRIVATE
     "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nanoflann::nanoflann;nlohmann_json::nlohmann_json>")
-target_include_directories(ridgeline_core SYSTEM PRIVATE ${XXHASH_INCLUDE_DIRS})
+target_include_directories(ridgeline_core SYSTEM PRIVATE ${XXHASH_INCLUDE_DIRS} ${RSVG_INCLUDE_DIRS})

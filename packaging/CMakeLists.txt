@@ -42,7 +42,8 @@ set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION "An editor and a command line that build l
 along the ridges and valleys that you paint, and export them to game engines.")
 if(RIDGELINE_EDITOR)
     # These are loaded at run time, so dpkg-shlibdeps cannot see them.
-    set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, libegl-mesa0, libgl1, libgl1-mesa-dri, fonts-dejavu-core")
+    set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, libegl-mesa0, libgl1, libgl1-mesa-dri, librsvg2-2, \
+fonts-dejavu-core")
     set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS
         "ca-certificates, qt6-translations-l10n, qt6-wayland, fonts-wqy-microhei | fonts-noto-cjk")
 endif()

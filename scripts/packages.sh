@@ -4,7 +4,8 @@
 build_packages=(
     g++ cmake ninja-build pkgconf
     libboost-dev libcli11-dev libcurl4-openssl-dev libeigen3-dev libfftw3-dev libgdal-dev libhwy-dev libnanoflann-dev
-    libopenexr-dev libpng-dev libtbb-dev libtinygltf-dev libxxhash-dev libzip-dev nlohmann-json3-dev zlib1g-dev
+    libopenexr-dev libpng-dev librsvg2-dev libtbb-dev libtinygltf-dev libxxhash-dev libzip-dev nlohmann-json3-dev
+    zlib1g-dev
     qt6-base-dev qt6-svg-dev libqt6opengl6-dev libegl-dev libgl-dev qt6-l10n-tools qt6-tools-dev
 )
 # The editor loads these as it starts: Qt's X11 plug-in, Mesa's OpenGL, fonts and Qt's own translations.

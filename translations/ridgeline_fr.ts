@@ -504,6 +504,10 @@
         <source>Work the tool in the 3D view too. The right button then orbits</source>
         <translation>Utiliser l’outil aussi dans la vue 3D. Le bouton droit fait alors tourner la vue</translation>
     </message>
+    <message>
+        <source>New from a &amp;Drawn Map…</source>
+        <translation>Nouveau d’après une carte &amp;dessinée…</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -1067,20 +1071,8 @@
         <translation>n’est pas une image en couleurs 8 bits, et n’a donc pas de codage par couleurs</translation>
     </message>
     <message>
-        <source>is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey</source>
-        <translation>est une image en couleurs, mais ni Terrain-RGB ni Terrarium&#xa0;; les altitudes doivent être en niveaux de gris</translation>
-    </message>
-    <message>
         <source>is damaged: it uses a colour that its palette lacks</source>
         <translation>est endommagé&#xa0;: il utilise une couleur absente de sa palette</translation>
-    </message>
-    <message>
-        <source>assumed that the colours are Terrarium</source>
-        <translation>les couleurs sont supposées codées en Terrarium</translation>
-    </message>
-    <message>
-        <source>assumed that the colours are Terrain-RGB</source>
-        <translation>les couleurs sont supposées codées en Terrain-RGB</translation>
     </message>
     <message>
         <source>no height scale is given: assumed metres</source>
@@ -1153,10 +1145,6 @@
     <message>
         <source>is truncated, or is not as described: its %1 bytes are not whole cells</source>
         <translation>est tronqué, ou ne correspond pas à sa description&#xa0;: ses %1 octets ne font pas un nombre entier de cellules</translation>
-    </message>
-    <message>
-        <source>is a RAW file whose size is not clear from its %1 bytes: give its width and height, unless it is truncated</source>
-        <translation>est un fichier RAW dont les dimensions ne se déduisent pas de ses %1 octets&#xa0;: indiquez sa largeur et sa hauteur, à moins qu’il ne soit tronqué</translation>
     </message>
     <message>
         <source>has no column for the height</source>
@@ -2690,6 +2678,202 @@
         <source>road %1 needs a width from 1 to 100 m, and a greatest grade from 0.01 to 1</source>
         <translation>la route %1 doit avoir une largeur de 1 à 100 m et une pente maximale de 0,01 à 1</translation>
     </message>
+    <message>
+        <source>read as %1; water: %2%, high ground: %3%, rivers: %4</source>
+        <translation>lue comme %1 ; eau : %2 %, reliefs : %3 %, rivières : %4</translation>
+    </message>
+    <message>
+        <source>a coloured map</source>
+        <translation>une carte en couleurs</translation>
+    </message>
+    <message>
+        <source>an inked map</source>
+        <translation>une carte à l’encre</translation>
+    </message>
+    <message>
+        <source>is %1, which is too small or too narrow for a map</source>
+        <translation>fait %1, ce qui est trop petit ou trop étroit pour une carte</translation>
+    </message>
+    <message>
+        <source>looks like a photograph of paper: the sheet was straightened, and its light evened out</source>
+        <translation>semble être la photo d’une feuille : elle a été redressée, et son éclairage égalisé</translation>
+    </message>
+    <message>
+        <source>Japan&apos;s GSI code</source>
+        <translation>le code GSI du Japon</translation>
+    </message>
+    <message>
+        <source>is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey, or in a code that you give</source>
+        <translation>est une image en couleurs, ni Terrain-RGB ni Terrarium ; les altitudes doivent être en gris, ou dans un code que vous indiquez</translation>
+    </message>
+    <message>
+        <source>assumed that the colours are %1</source>
+        <translation>couleurs lues comme %1</translation>
+    </message>
+    <message>
+        <source>assumed that the colours are %1; %2 would give heights from %3 to %4 m</source>
+        <translation>couleurs lues comme %1 ; %2 donnerait des altitudes de %3 à %4 m</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>mètres</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>pieds</translation>
+    </message>
+    <message>
+        <source>decimetres</source>
+        <translation>décimètres</translation>
+    </message>
+    <message>
+        <source>centimetres</source>
+        <translation>centimètres</translation>
+    </message>
+    <message>
+        <source>millimetres</source>
+        <translation>millimètres</translation>
+    </message>
+    <message>
+        <source>its cells are only %1 m wide: they are probably in degrees or kilometres</source>
+        <translation>ses cellules ne font que %1 m : elles sont sans doute en degrés ou en kilomètres</translation>
+    </message>
+    <message>
+        <source>its cells are %1 m wide, which is too wide for this land: they are probably in another unit</source>
+        <translation>ses cellules font %1 m, ce qui est trop pour ce terrain : elles sont sans doute dans une autre unité</translation>
+    </message>
+    <message>
+        <source>its heights reach %1 m, which none on Earth do</source>
+        <translation>ses altitudes atteignent %1 m, ce qui n’existe pas sur Terre</translation>
+    </message>
+    <message>
+        <source>%1: check the range that was given</source>
+        <translation>%1 : vérifiez la plage indiquée</translation>
+    </message>
+    <message>
+        <source>%1: so few cells do that they probably stand for no data</source>
+        <translation>%1 : ces rares cellules marquent sans doute l’absence de données</translation>
+    </message>
+    <message>
+        <source>%1: they are probably in %2</source>
+        <translation>%1 : elles sont sans doute en %2</translation>
+    </message>
+    <message>
+        <source>%1: they are probably levels, and need a range in metres</source>
+        <translation>%1 : ce sont sans doute des niveaux, à qui il faut une plage en mètres</translation>
+    </message>
+    <message>
+        <source>its mean slope is %1°, which is steeper than any land</source>
+        <translation>sa pente moyenne est de %1°, plus raide que tout terrain réel</translation>
+    </message>
+    <message>
+        <source>%1: its heights are probably in %2, or its cells are wider</source>
+        <translation>%1 : ses altitudes sont sans doute en %2, ou ses cellules plus larges</translation>
+    </message>
+    <message>
+        <source>%1: its cells are probably wider</source>
+        <translation>%1 : ses cellules sont sans doute plus larges</translation>
+    </message>
+    <message>
+        <source>its heights run only from %1 to %2 m: they are probably shares or kilometres, and need a range in metres</source>
+        <translation>ses altitudes ne vont que de %1 à %2 m : ce sont sans doute des fractions ou des kilomètres, à qui il faut une plage en mètres</translation>
+    </message>
+    <message>
+        <source>assumed that each cell has %1 channels, and took the first</source>
+        <translation>chaque cellule est supposée avoir %1 canaux, dont le premier a été pris</translation>
+    </message>
+    <message>
+        <source>is a RAW file whose size is not clear from its %1 bytes: give its width and height, unless it is truncated or has a header to skip</source>
+        <translation>est un fichier RAW dont les %1 octets ne révèlent pas la taille : indiquez sa largeur et sa hauteur, à moins qu’il soit tronqué ou ait un en-tête à sauter</translation>
+    </message>
+    <message>
+        <source>has only %1 bytes, so nothing is left after a header of %2</source>
+        <translation>n’a que %1 octets : il ne reste rien après un en-tête de %2</translation>
+    </message>
+    <message>
+        <source>cliffs surround the value %1, which may stand for no data</source>
+        <translation>des falaises entourent la valeur %1, qui marque peut-être l’absence de données</translation>
+    </message>
+    <message>
+        <source>only a name such as N34W119.hgt says where a tile lies: assumed the equator, so it may be too wide; give it back its name</source>
+        <translation>seul un nom comme N34W119.hgt situe une tuile : l’équateur a été supposé, elle peut donc être trop large ; rendez-lui son nom</translation>
+    </message>
+    <message>
+        <source>no known headings name the columns: assumed that column %1 is east, %2 is north and %3 is the height</source>
+        <translation>aucun en-tête connu ne nomme les colonnes : la colonne %1 est prise pour l’est, %2 pour le nord et %3 pour l’altitude</translation>
+    </message>
+    <message>
+        <source>stray spikes that were removed: %1</source>
+        <translation>pics parasites supprimés : %1</translation>
+    </message>
+    <message>
+        <source>covers only %1% of the photograph&apos;s ground, and was stretched over it; crop both to the same ground</source>
+        <translation>ne couvre que %1 % du terrain de la photo, et a été étiré dessus ; recadrez les deux sur le même terrain</translation>
+    </message>
+    <message>
+        <source>only %1% of it is the photograph&apos;s ground, and it was shrunk to fit; crop both to the same ground</source>
+        <translation>seuls %1 % correspondent au terrain de la photo, et il a été réduit pour y tenir ; recadrez les deux sur le même terrain</translation>
+    </message>
+    <message>
+        <source>is too large: the limit for an SVG drawing is 100 MB; save it as a PNG</source>
+        <translation>est trop grand : la limite d’un dessin SVG est de 100 Mo ; enregistrez-le en PNG</translation>
+    </message>
+    <message>
+        <source>is an SVG drawing, which needs librsvg 2.52 or later; install that, or save it as a PNG</source>
+        <translation>est un dessin SVG, qui demande librsvg 2.52 ou plus récent ; installez-le, ou enregistrez le dessin en PNG</translation>
+    </message>
+    <message>
+        <source>is an SVG drawing with no size; give it a width and a height, or a viewBox</source>
+        <translation>est un dessin SVG sans taille ; donnez-lui une largeur et une hauteur, ou un viewBox</translation>
+    </message>
+    <message>
+        <source>save it as a PNG or a TIFF, with 16 bits if it holds heights</source>
+        <translation>enregistrez-le en PNG ou en TIFF, sur 16 bits s’il contient des altitudes</translation>
+    </message>
+    <message>
+        <source>grid its ground points and save them as a GeoTIFF, as PDAL, CloudCompare or QGIS can</source>
+        <translation>maillez ses points au sol et enregistrez-les en GeoTIFF, avec PDAL, CloudCompare ou QGIS</translation>
+    </message>
+    <message>
+        <source>unpack it first</source>
+        <translation>décompressez-le d’abord</translation>
+    </message>
+    <message>
+        <source>bake its heights and save them as an EXR or a 16-bit PNG</source>
+        <translation>calculez sa carte d’altitudes et enregistrez-la en EXR ou en PNG 16 bits</translation>
+    </message>
+    <message>
+        <source>grid its heights and save them as a GeoTIFF, as QGIS can</source>
+        <translation>maillez ses altitudes et enregistrez-les en GeoTIFF, avec QGIS par exemple</translation>
+    </message>
+    <message>
+        <source>save it as CSV</source>
+        <translation>enregistrez-le en CSV</translation>
+    </message>
+    <message>
+        <source>is in the format %1, which cannot be read; %2</source>
+        <translation>est au format %1, qui ne peut pas être lu ; %2</translation>
+    </message>
+    <message>
+        <source>cannot have %1 channels</source>
+        <translation>ne peut pas avoir %1 canaux</translation>
+    </message>
+    <message>
+        <source>cannot have a header of %1 bytes</source>
+        <translation>ne peut pas avoir un en-tête de %1 octets</translation>
+    </message>
+    <message>
+        <source>needs three different columns for east, north and the height</source>
+        <translation>demande trois colonnes différentes pour l’est, le nord et l’altitude</translation>
+    </message>
+    <message>
+        <source>cannot have a sea at %1 m</source>
+        <translation>ne peut pas avoir une mer à %1 m</translation>
+    </message>
+    <message>
+        <source>assumed that the ground below 0 m is the floor of a sea</source>
+        <translation>le terrain sous 0 m est pris pour un fond marin</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -3201,6 +3385,94 @@
     <message>
         <source>Bytes</source>
         <translation>Octets</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>Sans données</translation>
+    </message>
+    <message>
+        <source>The value that marks cells with no height</source>
+        <translation>La valeur qui marque les cellules sans altitude</translation>
+    </message>
+    <message>
+        <source>Sea level</source>
+        <translation>Niveau de la mer</translation>
+    </message>
+    <message>
+        <source>Ground below this level is a sea floor, where it reaches the edge</source>
+        <translation>Le terrain sous ce niveau est un fond marin, là où il atteint le bord</translation>
+    </message>
+    <message>
+        <source>Values are decimetres</source>
+        <translation>Valeurs en décimètres</translation>
+    </message>
+    <message>
+        <source>Values are centimetres</source>
+        <translation>Valeurs en centimètres</translation>
+    </message>
+    <message>
+        <source>Values are millimetres</source>
+        <translation>Valeurs en millimètres</translation>
+    </message>
+    <message>
+        <source>3 for RGB, and 4 for RGBA. The first holds the heights</source>
+        <translation>3 pour RVB et 4 pour RVBA. Le premier contient les altitudes</translation>
+    </message>
+    <message>
+        <source>Bytes to pass over at the start of the file</source>
+        <translation>Octets à sauter au début du fichier</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canaux</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
+    </message>
+    <message>
+        <source>The height of black</source>
+        <translation>L’altitude du noir</translation>
+    </message>
+    <message>
+        <source>The height of one level of blue</source>
+        <translation>La hauteur d’un niveau de bleu</translation>
+    </message>
+    <message>
+        <source>GSI (Japan)</source>
+        <translation>GSI (Japon)</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personnalisé</translation>
+    </message>
+    <message>
+        <source>Base, step</source>
+        <translation>Base, pas</translation>
+    </message>
+    <message>
+        <source>The column of the coordinate that runs east</source>
+        <translation>La colonne de la coordonnée est</translation>
+    </message>
+    <message>
+        <source>The column of the coordinate that runs north</source>
+        <translation>La colonne de la coordonnée nord</translation>
+    </message>
+    <message>
+        <source>The column of the heights</source>
+        <translation>La colonne des altitudes</translation>
+    </message>
+    <message>
+        <source>East, north, height</source>
+        <translation>Est, nord, altitude</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Indiqué</translation>
     </message>
 </context>
 <context>
@@ -4136,6 +4408,10 @@
         <source>Another file is still being read or written. Try again when that is done.</source>
         <translation>Un autre fichier est en cours de lecture ou d’écriture. Réessayez quand ce sera terminé.</translation>
     </message>
+    <message>
+        <source>Start from a Drawn Map</source>
+        <translation>Partir d’une carte dessinée</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::History</name>
@@ -4317,6 +4593,10 @@
     <message>
         <source>Reading the roads…</source>
         <translation>Lecture des routes…</translation>
+    </message>
+    <message>
+        <source>This looks like a map, but a sketch is read by its brightness alone. File &gt; New from a Drawn Map finds its sea, ranges and rivers.</source>
+        <translation>Cela ressemble à une carte, mais une esquisse n’est lue que par sa luminosité. Fichier &gt; Nouveau d’après une carte dessinée y trouve la mer, les massifs et les rivières.</translation>
     </message>
 </context>
 <context>
@@ -4789,6 +5069,81 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::MapDialog</name>
+    <message>
+        <source>Every patch of that colour</source>
+        <translation>Toutes les zones de cette couleur</translation>
+    </message>
+    <message>
+        <source>Show the picture</source>
+        <translation>Afficher l’image</translation>
+    </message>
+    <message>
+        <source>New from %1</source>
+        <translation>Nouveau d’après %1</translation>
+    </message>
+    <message>
+        <source>Next…</source>
+        <translation>Suivant…</translation>
+    </message>
+    <message>
+        <source>Where the map was misread, choose what it is and click on the colour or the mark.</source>
+        <translation>Là où la carte a été mal lue, choisissez ce que c’est et cliquez sur la couleur ou le tracé.</translation>
+    </message>
+    <message>
+        <source>A coloured map</source>
+        <translation>Une carte en couleurs</translation>
+    </message>
+    <message>
+        <source>An inked map</source>
+        <translation>Une carte à l’encre</translation>
+    </message>
+    <message>
+        <source>Whether colours or outlines part land from sea</source>
+        <translation>Si ce sont les couleurs ou les contours qui séparent la terre de la mer</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Eau</translation>
+    </message>
+    <message>
+        <source>Lowland</source>
+        <translation>Plaine</translation>
+    </message>
+    <message>
+        <source>Hills</source>
+        <translation>Collines</translation>
+    </message>
+    <message>
+        <source>Mountains</source>
+        <translation>Montagnes</translation>
+    </message>
+    <message>
+        <source>Summits</source>
+        <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>River</source>
+        <translation>Rivière</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Take back the last correction</source>
+        <translation>Annuler la dernière correction</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::MapPainter</name>
     <message>
         <source>%L1 m, not met</source>
@@ -4862,8 +5217,8 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
         <translation>&amp;Moteur de jeu</translation>
     </message>
     <message>
-        <source>The heightmap will be %1 × %1, with cells of %2 m. All of this can be changed later.</source>
-        <translation>La carte de hauteur fera %1 × %1, avec des cellules de %2 m. Tout cela peut être modifié plus tard.</translation>
+        <source>The heightmap will be %1 × %2, with cells of %3 m. All of this can be changed later.</source>
+        <translation>La carte d’altitudes fera %1 × %2, avec des cellules de %3 m. Tout cela peut être modifié plus tard.</translation>
     </message>
 </context>
 <context>

@@ -504,6 +504,10 @@
         <source>Work the tool in the 3D view too. The right button then orbits</source>
         <translation>也在 3D 视图中使用工具。此时用右键环绕</translation>
     </message>
+    <message>
+        <source>New from a &amp;Drawn Map…</source>
+        <translation>从手绘地图新建(&amp;D)…</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -1067,20 +1071,8 @@
         <translation>不是 8 位彩色图片，因此没有颜色编码</translation>
     </message>
     <message>
-        <source>is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey</source>
-        <translation>是彩色图片，但既非 Terrain-RGB 也非 Terrarium；高度图必须是灰度图</translation>
-    </message>
-    <message>
         <source>is damaged: it uses a colour that its palette lacks</source>
         <translation>已损坏：使用了调色板中没有的颜色</translation>
-    </message>
-    <message>
-        <source>assumed that the colours are Terrarium</source>
-        <translation>已假定颜色编码为 Terrarium</translation>
-    </message>
-    <message>
-        <source>assumed that the colours are Terrain-RGB</source>
-        <translation>已假定颜色编码为 Terrain-RGB</translation>
     </message>
     <message>
         <source>no height scale is given: assumed metres</source>
@@ -1153,10 +1145,6 @@
     <message>
         <source>is truncated, or is not as described: its %1 bytes are not whole cells</source>
         <translation>不完整或与描述不符：其 %1 字节无法构成整数个单元格</translation>
-    </message>
-    <message>
-        <source>is a RAW file whose size is not clear from its %1 bytes: give its width and height, unless it is truncated</source>
-        <translation>是 RAW 文件，无法根据其 %1 字节确定尺寸：如果文件完整，请指定宽度和高度</translation>
     </message>
     <message>
         <source>has no column for the height</source>
@@ -2690,6 +2678,202 @@
         <source>road %1 needs a width from 1 to 100 m, and a greatest grade from 0.01 to 1</source>
         <translation>道路 %1 的宽度须为 1 到 100 米，最大坡度须为 0.01 到 1</translation>
     </message>
+    <message>
+        <source>read as %1; water: %2%, high ground: %3%, rivers: %4</source>
+        <translation>已按%1读取；水域：%2%，高地：%3%，河流：%4</translation>
+    </message>
+    <message>
+        <source>a coloured map</source>
+        <translation>彩色地图</translation>
+    </message>
+    <message>
+        <source>an inked map</source>
+        <translation>线描地图</translation>
+    </message>
+    <message>
+        <source>is %1, which is too small or too narrow for a map</source>
+        <translation>尺寸为 %1，作为地图太小或太窄</translation>
+    </message>
+    <message>
+        <source>looks like a photograph of paper: the sheet was straightened, and its light evened out</source>
+        <translation>看起来是纸张的照片：已校正纸面并使光照均匀</translation>
+    </message>
+    <message>
+        <source>Japan&apos;s GSI code</source>
+        <translation>日本 GSI 编码</translation>
+    </message>
+    <message>
+        <source>is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey, or in a code that you give</source>
+        <translation>是彩色图片，既非 Terrain-RGB 也非 Terrarium；高度须为灰度，或使用你指定的编码</translation>
+    </message>
+    <message>
+        <source>assumed that the colours are %1</source>
+        <translation>已假定颜色为 %1</translation>
+    </message>
+    <message>
+        <source>assumed that the colours are %1; %2 would give heights from %3 to %4 m</source>
+        <translation>已假定颜色为 %1；若按 %2，高度为 %3 至 %4 米</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>decimetres</source>
+        <translation>分米</translation>
+    </message>
+    <message>
+        <source>centimetres</source>
+        <translation>厘米</translation>
+    </message>
+    <message>
+        <source>millimetres</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>its cells are only %1 m wide: they are probably in degrees or kilometres</source>
+        <translation>单元格仅宽 %1 米：单位可能是度或千米</translation>
+    </message>
+    <message>
+        <source>its cells are %1 m wide, which is too wide for this land: they are probably in another unit</source>
+        <translation>单元格宽 %1 米，对此地形而言过宽：可能使用了其他单位</translation>
+    </message>
+    <message>
+        <source>its heights reach %1 m, which none on Earth do</source>
+        <translation>高度达到 %1 米，地球上没有这样的高度</translation>
+    </message>
+    <message>
+        <source>%1: check the range that was given</source>
+        <translation>%1：请检查所给的范围</translation>
+    </message>
+    <message>
+        <source>%1: so few cells do that they probably stand for no data</source>
+        <translation>%1：这样的单元格极少，可能表示无数据</translation>
+    </message>
+    <message>
+        <source>%1: they are probably in %2</source>
+        <translation>%1：单位可能是%2</translation>
+    </message>
+    <message>
+        <source>%1: they are probably levels, and need a range in metres</source>
+        <translation>%1：它们可能是灰阶值，需要以米为单位的范围</translation>
+    </message>
+    <message>
+        <source>its mean slope is %1°, which is steeper than any land</source>
+        <translation>平均坡度为 %1°，比任何真实地形都陡</translation>
+    </message>
+    <message>
+        <source>%1: its heights are probably in %2, or its cells are wider</source>
+        <translation>%1：高度单位可能是%2，或单元格实际更宽</translation>
+    </message>
+    <message>
+        <source>%1: its cells are probably wider</source>
+        <translation>%1：单元格实际可能更宽</translation>
+    </message>
+    <message>
+        <source>its heights run only from %1 to %2 m: they are probably shares or kilometres, and need a range in metres</source>
+        <translation>高度仅从 %1 到 %2 米：可能是比例值或千米，需要以米为单位的范围</translation>
+    </message>
+    <message>
+        <source>assumed that each cell has %1 channels, and took the first</source>
+        <translation>已假定每个单元格有 %1 个通道，并取第一个</translation>
+    </message>
+    <message>
+        <source>is a RAW file whose size is not clear from its %1 bytes: give its width and height, unless it is truncated or has a header to skip</source>
+        <translation>是 RAW 文件，无法从其 %1 字节判断尺寸：请给出宽和高，除非文件被截断或有需跳过的文件头</translation>
+    </message>
+    <message>
+        <source>has only %1 bytes, so nothing is left after a header of %2</source>
+        <translation>只有 %1 字节，跳过 %2 字节的文件头后没有剩余内容</translation>
+    </message>
+    <message>
+        <source>cliffs surround the value %1, which may stand for no data</source>
+        <translation>数值 %1 的四周都是陡崖，它可能表示无数据</translation>
+    </message>
+    <message>
+        <source>only a name such as N34W119.hgt says where a tile lies: assumed the equator, so it may be too wide; give it back its name</source>
+        <translation>只有 N34W119.hgt 这样的文件名才能说明图块位置：已假定位于赤道，因此可能过宽；请恢复原名</translation>
+    </message>
+    <message>
+        <source>no known headings name the columns: assumed that column %1 is east, %2 is north and %3 is the height</source>
+        <translation>没有可识别的列标题：已假定第 %1 列为东坐标，第 %2 列为北坐标，第 %3 列为高度</translation>
+    </message>
+    <message>
+        <source>stray spikes that were removed: %1</source>
+        <translation>已去除的异常尖峰：%1</translation>
+    </message>
+    <message>
+        <source>covers only %1% of the photograph&apos;s ground, and was stretched over it; crop both to the same ground</source>
+        <translation>只覆盖照片范围的 %1%，已被拉伸；请将两者裁剪到同一范围</translation>
+    </message>
+    <message>
+        <source>only %1% of it is the photograph&apos;s ground, and it was shrunk to fit; crop both to the same ground</source>
+        <translation>只有 %1% 属于照片范围，已被缩小；请将两者裁剪到同一范围</translation>
+    </message>
+    <message>
+        <source>is too large: the limit for an SVG drawing is 100 MB; save it as a PNG</source>
+        <translation>过大：SVG 图形的上限为 100 MB；请另存为 PNG</translation>
+    </message>
+    <message>
+        <source>is an SVG drawing, which needs librsvg 2.52 or later; install that, or save it as a PNG</source>
+        <translation>是 SVG 图形，需要 librsvg 2.52 或更高版本；请安装它，或另存为 PNG</translation>
+    </message>
+    <message>
+        <source>is an SVG drawing with no size; give it a width and a height, or a viewBox</source>
+        <translation>是没有尺寸的 SVG 图形；请为其设置宽和高，或 viewBox</translation>
+    </message>
+    <message>
+        <source>save it as a PNG or a TIFF, with 16 bits if it holds heights</source>
+        <translation>请另存为 PNG 或 TIFF；若含高度，请用 16 位</translation>
+    </message>
+    <message>
+        <source>grid its ground points and save them as a GeoTIFF, as PDAL, CloudCompare or QGIS can</source>
+        <translation>请用 PDAL、CloudCompare 或 QGIS 将地面点栅格化并存为 GeoTIFF</translation>
+    </message>
+    <message>
+        <source>unpack it first</source>
+        <translation>请先解压</translation>
+    </message>
+    <message>
+        <source>bake its heights and save them as an EXR or a 16-bit PNG</source>
+        <translation>请烘焙其高度并存为 EXR 或 16 位 PNG</translation>
+    </message>
+    <message>
+        <source>grid its heights and save them as a GeoTIFF, as QGIS can</source>
+        <translation>请用 QGIS 等将高度栅格化并存为 GeoTIFF</translation>
+    </message>
+    <message>
+        <source>save it as CSV</source>
+        <translation>请另存为 CSV</translation>
+    </message>
+    <message>
+        <source>is in the format %1, which cannot be read; %2</source>
+        <translation>是 %1 格式，无法读取；%2</translation>
+    </message>
+    <message>
+        <source>cannot have %1 channels</source>
+        <translation>不能有 %1 个通道</translation>
+    </message>
+    <message>
+        <source>cannot have a header of %1 bytes</source>
+        <translation>不能有 %1 字节的文件头</translation>
+    </message>
+    <message>
+        <source>needs three different columns for east, north and the height</source>
+        <translation>东坐标、北坐标和高度需要三个不同的列</translation>
+    </message>
+    <message>
+        <source>cannot have a sea at %1 m</source>
+        <translation>海平面不能位于 %1 米</translation>
+    </message>
+    <message>
+        <source>assumed that the ground below 0 m is the floor of a sea</source>
+        <translation>已假定 0 米以下的地面为海底</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -3201,6 +3385,94 @@
     <message>
         <source>Bytes</source>
         <translation>字节序</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>The value that marks cells with no height</source>
+        <translation>表示没有高度的单元格的数值</translation>
+    </message>
+    <message>
+        <source>Sea level</source>
+        <translation>海平面</translation>
+    </message>
+    <message>
+        <source>Ground below this level is a sea floor, where it reaches the edge</source>
+        <translation>低于此高度且连到边缘的地面是海底</translation>
+    </message>
+    <message>
+        <source>Values are decimetres</source>
+        <translation>数值为分米</translation>
+    </message>
+    <message>
+        <source>Values are centimetres</source>
+        <translation>数值为厘米</translation>
+    </message>
+    <message>
+        <source>Values are millimetres</source>
+        <translation>数值为毫米</translation>
+    </message>
+    <message>
+        <source>3 for RGB, and 4 for RGBA. The first holds the heights</source>
+        <translation>RGB 为 3，RGBA 为 4。第一个通道存放高度</translation>
+    </message>
+    <message>
+        <source>Bytes to pass over at the start of the file</source>
+        <translation>文件开头要跳过的字节数</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>文件头</translation>
+    </message>
+    <message>
+        <source>The height of black</source>
+        <translation>黑色对应的高度</translation>
+    </message>
+    <message>
+        <source>The height of one level of blue</source>
+        <translation>蓝色每一级对应的高度</translation>
+    </message>
+    <message>
+        <source>GSI (Japan)</source>
+        <translation>GSI（日本）</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>Base, step</source>
+        <translation>基准、步长</translation>
+    </message>
+    <message>
+        <source>The column of the coordinate that runs east</source>
+        <translation>东坐标所在的列</translation>
+    </message>
+    <message>
+        <source>The column of the coordinate that runs north</source>
+        <translation>北坐标所在的列</translation>
+    </message>
+    <message>
+        <source>The column of the heights</source>
+        <translation>高度所在的列</translation>
+    </message>
+    <message>
+        <source>East, north, height</source>
+        <translation>东、北、高度</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>指定</translation>
     </message>
 </context>
 <context>
@@ -4136,6 +4408,10 @@
         <source>Another file is still being read or written. Try again when that is done.</source>
         <translation>另一个文件仍在读写中。请在完成后重试。</translation>
     </message>
+    <message>
+        <source>Start from a Drawn Map</source>
+        <translation>从手绘地图开始</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::History</name>
@@ -4317,6 +4593,10 @@
     <message>
         <source>Reading the roads…</source>
         <translation>正在读取道路…</translation>
+    </message>
+    <message>
+        <source>This looks like a map, but a sketch is read by its brightness alone. File &gt; New from a Drawn Map finds its sea, ranges and rivers.</source>
+        <translation>这看起来是一张地图，但草图只按亮度读取。“文件 &gt; 从手绘地图新建”可识别其中的海洋、山脉和河流。</translation>
     </message>
 </context>
 <context>
@@ -4789,6 +5069,81 @@ The French and Chinese texts are model-translated.</source>
     </message>
 </context>
 <context>
+    <name>ridgeline::ui::MapDialog</name>
+    <message>
+        <source>Every patch of that colour</source>
+        <translation>该颜色的所有色块</translation>
+    </message>
+    <message>
+        <source>Show the picture</source>
+        <translation>显示原图</translation>
+    </message>
+    <message>
+        <source>New from %1</source>
+        <translation>从 %1 新建</translation>
+    </message>
+    <message>
+        <source>Next…</source>
+        <translation>下一步…</translation>
+    </message>
+    <message>
+        <source>Where the map was misread, choose what it is and click on the colour or the mark.</source>
+        <translation>地图识别有误之处，请先选择它是什么，再点击相应的颜色或标记。</translation>
+    </message>
+    <message>
+        <source>A coloured map</source>
+        <translation>彩色地图</translation>
+    </message>
+    <message>
+        <source>An inked map</source>
+        <translation>线描地图</translation>
+    </message>
+    <message>
+        <source>Whether colours or outlines part land from sea</source>
+        <translation>陆地与海洋由颜色还是轮廓线区分</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水域</translation>
+    </message>
+    <message>
+        <source>Lowland</source>
+        <translation>低地</translation>
+    </message>
+    <message>
+        <source>Hills</source>
+        <translation>丘陵</translation>
+    </message>
+    <message>
+        <source>Mountains</source>
+        <translation>山地</translation>
+    </message>
+    <message>
+        <source>Summits</source>
+        <translation>山顶</translation>
+    </message>
+    <message>
+        <source>River</source>
+        <translation>河流</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Take back the last correction</source>
+        <translation>撤销上一次更正</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+</context>
+<context>
     <name>ridgeline::ui::MapPainter</name>
     <message>
         <source>%L1 m, not met</source>
@@ -4862,8 +5217,8 @@ The French and Chinese texts are model-translated.</source>
         <translation>游戏引擎(&amp;G)</translation>
     </message>
     <message>
-        <source>The heightmap will be %1 × %1, with cells of %2 m. All of this can be changed later.</source>
-        <translation>高度图将为 %1 × %1，单元为 %2 m。这些以后都可以更改。</translation>
+        <source>The heightmap will be %1 × %2, with cells of %3 m. All of this can be changed later.</source>
+        <translation>高度图将为 %1 × %2，单元格为 %3 米。这些以后都可以更改。</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 
 #include "app/cli/files.h"
 #include "core/detail/detail_options.h"
+#include "core/drawings/drawn_map.h"
 #include "core/grid/geometry.h"
 #include "core/io/fetch.h"
 #include "core/skyline/skylines.h"
@@ -41,7 +42,15 @@ struct PinArguments {
     float height = 0;
 };
 
+struct MapArguments {
+    std::filesystem::path file;
+    std::optional<MapStyle> style;
+    std::vector<MapCorrection> corrections; ///< with their places in pixels of the picture, until that has been read
+    std::filesystem::path reading;          ///< where to write a picture of how it was read, if anywhere
+};
+
 struct SynthArguments {
+    MapArguments map;
     std::filesystem::path sketch;
     std::filesystem::path sketchFrom; ///< an elevation file to trace, if there is no sketch
     TraceOptions trace;               ///< its `invert` applies to a sketch too
@@ -59,6 +68,7 @@ struct SynthArguments {
     bool widthAlone = false;                ///< the size was given without a height
     Dimensions dimensions;                  ///< without the resolution, which is `size`
     std::optional<float> erosion;           ///< if not given, the usual amount with an extent, and none without
+    std::optional<int> shorePlay; ///< takes the place of that in `layout`, whose default depends on the drawing
     LayoutOptions layout;
     Rect window;                   ///< the cells to write; empty for all
     std::filesystem::path base;    ///< a heightmap for the sketch to edit, if any

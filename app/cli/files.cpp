@@ -4,22 +4,10 @@
 #include "app/cli/grammar.h"
 #include "core/io/files/paths.h"
 #include "core/project/biome_library.h"
+#include "core/project/export.h"
 
 namespace ridgeline::cli {
 namespace {
-
-using ReadingSetter = std::function<void(ImportOptions&, const std::string& name, const std::string& text)>;
-
-ReadingSetter rangeMeaning(HeightMeaning meaning)
-{
-    return [meaning](ImportOptions& options, const std::string& name, const std::string& text) {
-        const std::vector<std::string> fields = parseFields(name, text, "LOW,HIGH");
-        options.meaning = meaning;
-        options.range = {parseDecimal(name, fields[0], heightLimits), parseDecimal(name, fields[1], heightLimits)};
-        if (options.range.span() < 0)
-            throw UsageError(name + ": the lower height comes first");
-    };
-}
 
 std::set<MapKind> parseMaps(const std::string& text)
 {
@@ -69,67 +57,6 @@ void addSurfaceOptions(Command command, Output& output)
 }
 
 } // namespace
-
-void addReadingOptions(Command command, const std::function<ImportOptions&()>& target, const std::string& heading,
-                       const std::string& part)
-{
-    const auto add = [&](const std::string& name, const char* form, const ReadingSetter& set, const std::string& help) {
-        const auto take = [=](const std::string& text) { set(target(), name.substr(0, name.find(',')), text); };
-        command.text(name, form, take, help).inOrder().under(heading);
-    };
-    using Text = const std::string&;
-    add(
-        "--cell-size", "METRES",
-        [](ImportOptions& options, Text name, Text text) {
-            (void)parseDecimal(name, text, cellSizeLimits);
-            options.cellSize = parseNumber(text);
-        },
-        "The width of its cells");
-    add("--heights", "LOW,HIGH", rangeMeaning(HeightMeaning::LowestToHighest),
-        "Metres at its lowest and its highest cell");
-    add("--black-white", "LOW,HIGH", rangeMeaning(HeightMeaning::BlackToWhite),
-        "Metres at level 0 and at the top level");
-    add(
-        "--unit", "NAME",
-        [](ImportOptions& options, Text name, Text text) {
-            const bool feet = parseChoice(name, text, std::array<std::string_view, 2>{"metres", "feet"}) == 1;
-            options.meaning = feet ? HeightMeaning::Feet : HeightMeaning::Metres;
-        },
-        "Its values are metres, or feet");
-    command
-        .flag(
-            "--flip", [target] { target().flip = true; }, "Swap its north and south")
-        .inOrder()
-        .under(heading);
-    add(
-        part, "X,Y,W,H",
-        [](ImportOptions& options, Text name, Text text) {
-            options.part = parseRect(name, parseFields(name, text, "X,Y,W,H"));
-        },
-        "Read only these of its own cells");
-    add(
-        "--raw-size", "W[xH]",
-        [](ImportOptions& options, Text name, Text text) { options.raw.size = parseSize(name, text, 1, 1 << 20); },
-        "The cells of a file with no header");
-    add(
-        "--raw-type", "NAME",
-        [](ImportOptions& options, Text name, Text text) {
-            options.raw.samples = static_cast<RawSamples>(parseChoice(name, text, rawSampleNames));
-        },
-        eitherOf(rawSampleNames));
-    add(
-        "--byte-order", "NAME",
-        [](ImportOptions& options, Text name, Text text) {
-            options.raw.order = static_cast<ByteOrder>(parseChoice(name, text, byteOrderNames));
-        },
-        eitherOf(byteOrderNames));
-    add(
-        "--colour-code", "NAME",
-        [](ImportOptions& options, Text name, Text text) {
-            options.code = static_cast<ColourCode>(parseChoice(name, text, colourCodeNames));
-        },
-        eitherOf(colourCodeNames));
-}
 
 void addInput(Command command, const std::string& name, Input& input)
 {
@@ -210,11 +137,6 @@ void refuseToReplaceInputs(InputFiles inputs, const ExportOutline& outline, cons
     inputs.checkExport(filesOfExport(outline, output.file, output.options), output.file);
 }
 
-Project projectOver(const std::shared_ptr<const Elevation>& base)
-{
-    return {.layout = {base->terrain.heights.size()}, .terrain = {base, &base->terrain}, .imported = true};
-}
-
 Elevation load(const Input& input, Console& console, const Progress& progress)
 {
     Elevation elevation = readElevation(input.file, input.options, progress);
@@ -225,12 +147,10 @@ Elevation load(const Input& input, Console& console, const Progress& progress)
 void write(const HeightField& terrain, const Elevation& source, const Output& output, Console& console,
            const Progress& progress, ExportExtras extras)
 {
-    extras.place = source.place;
-    extras.credit = source.credit;
     extras.surface.settings = output.surface;
     if (!output.surface.biome && wantsSurface(output.options, !extras.colour.empty()))
         extras.surface.settings.biome = biomeSuiting(terrain);
-    report(exportTerrain(terrain, extras, output.file, output.options, progress), output, console);
+    report(exportEdited(terrain, source, std::move(extras), output.file, output.options, progress), output, console);
 }
 
 void report(const Exported& exported, const Output& output, Console& console)

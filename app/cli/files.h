@@ -3,7 +3,8 @@
 #include "core/io/export_terrain.h"
 #include "core/io/files/input_files.h"
 #include "core/io/read_elevation.h"
-#include "core/project/project.h"
+#include "core/io/sea_floor.h"
+#include "core/project/project_file.h"
 
 // The elevation files that commands read and write, and the options that they all have for them.
 namespace ridgeline::cli {
@@ -41,13 +42,10 @@ void applySurface(const Output& output, Project& project);
 /// @throws Error that names both files
 void refuseToReplaceInputs(InputFiles inputs, const ExportOutline& outline, const Output& output);
 
-/// A project whose layout is an elevation file of any size, for the later stages to work on.
-[[nodiscard]] Project projectOver(const std::shared_ptr<const Elevation>& base);
-
 /// Reads an elevation file, and notes what was assumed.
 [[nodiscard]] Elevation load(const Input& input, Console& console, const Progress& progress = {});
 
-/// Writes a terrain that is the same ground as `source`, with its place and its credit, and says what was written.
+/// Writes a terrain that is the same ground as `source`, as `exportEdited` does, and says what was written.
 void write(const HeightField& terrain, const Elevation& source, const Output& output, Console& console,
            const Progress& progress, ExportExtras extras = {});
 /// `--wetness`.

@@ -18,6 +18,8 @@ void info(const InfoArguments& arguments, Console& console)
                                  {"min", range.min},
                                  {"max", range.max},
                                  {"voids_filled", elevation.voidsFilled}};
+    if (elevation.seaLevel)
+        facts["sea_level"] = *elevation.seaLevel;
     if (arguments.json) {
         facts["notes"] = elevation.notes;
         console.print(facts.dump(2, ' ', false, nlohmann::json::error_handler_t::replace));

@@ -46,6 +46,10 @@ void addFetch(Grammar& grammar)
     command.text("--timeout", "SECONDS", takeSeconds, "For each try at a tile (default: 20)");
     command.flag(
         "--no-cache", [&arguments] { arguments.options.cache.clear(); }, "Neither use nor keep earlier downloads");
+    command.text(
+        "--sea-level", "METRES|none",
+        [&arguments](const std::string& text) { arguments.options.seaLevel = parseValueOrNone("--sea-level", text); },
+        "The level of the sea, or none if the ground below 0 m is dry (default: 0, but for the known dry basins)");
     command.text("--title", "TEXT", into(arguments.title), "What the library calls it");
     command.path("-o,--output", arguments.output, "A heightmap to write, in place of adding a style to the library")
         .excludes("--title");

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/graphics/shaded_relief.h"
+#include "core/grid/masks.h"
 #include "core/io/files/paths.h"
 #include "core/io/raster/picture_file.h"
 #include "core/io/raster/write_picture.h"
@@ -16,11 +17,13 @@ void preview(const PreviewArguments& arguments, Console& console)
     inputs.check(arguments.output);
 
     const Elevation elevation = load(arguments.terrain, console, console.progress().part(0, 0.4F));
-    const Grid<float>& heights = elevation.terrain.heights;
+    const HeightField terrain = levelSea(elevation);
+    const Grid<float>& heights = terrain.heights;
+    const Mask sea = maskOf([](float depth) { return depth > 0; }, seaDepthsOf(elevation));
     const Grid<Rgb> colours = arguments.colour.empty() ? Grid<Rgb>() : readPicture(arguments.colour).colours;
     if (!colours.empty())
         aboutFile(arguments.colour, [&] { checkSameShape(colours.size(), heights.size(), "the terrain"); });
-    writePicture(shadeRelief(heights, reliefScaleOf(elevation.terrain), {}, colours), arguments.output,
+    writePicture(shadeRelief(heights, reliefScaleOf(terrain), sea, colours), arguments.output,
                  console.progress().part(0.5F, 1));
 }
 

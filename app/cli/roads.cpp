@@ -25,7 +25,7 @@ void roads(const RoadArguments& arguments, Console& console)
     const Progress& progress = console.progress();
     checkExport(arguments.output.file, arguments.output.options);
     const Elevation source = load(arguments.terrain, console, progress.part(0, 0.1F));
-    HeightField terrain = source.terrain;
+    HeightField terrain = levelSea(source);
     const RoutesRead routes =
         arguments.routes.empty() ? RoutesRead() : readRoutes(arguments.routes, groundSizeOf(terrain));
     const PadsRead pads = arguments.pads.empty() ? PadsRead() : readPads(arguments.pads, groundSizeOf(terrain));

@@ -61,7 +61,9 @@ void fetch(const FetchArguments& arguments, Console& console)
         add({arguments.title.empty() ? place.name : title, title, survey->credit, {}, survey}, console,
             progress.part(0.9F, 1));
     } else {
-        write(survey->terrain, *survey, {arguments.output}, console, progress.part(0.9F, 1));
+        // Of the formats, only a GeoTIFF can say where on Earth it lies.
+        const Preset preset = formatOf(arguments.output) == HeightmapFormat::GeoTiff ? Preset::Gis : Preset::None;
+        write(levelSea(*survey), *survey, {arguments.output, {preset}}, console, progress.part(0.9F, 1));
     }
     console.print("Credit: " + survey->credit);
 }

@@ -1,15 +1,18 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/io/drawing_file.h"
 #include "core/io/files/paths.h"
 #include "core/io/files/replace_file.h"
 #include "core/io/files/text.h"
 #include "core/io/mask_files.h"
+#include "core/io/raster/write_picture.h"
 #include "core/io/rivers_file.h"
 #include "core/io/sketch_file.h"
 #include "core/project/biome_library.h"
 #include "core/project/dimensions.h"
 #include "core/project/edits.h"
 #include "core/project/export.h"
+#include "core/project/from_map.h"
 #include "core/project/library/large_examples.h"
 #include "core/project/painting/sketch_fit.h"
 #include "core/project/pipeline.h"
@@ -22,13 +25,36 @@ Sketch loadSketch(const SynthArguments& arguments, Console& console, const Progr
 {
     if (!arguments.sketchFrom.empty()) {
         const Elevation source = load({arguments.sketchFrom, arguments.reading}, console, progress.part(0, 0.3F));
-        return traceSketch(source.terrain, arguments.trace, progress.part(0.3F, 1));
+        return traceSketch(levelSea(source), arguments.trace, progress.part(0.3F, 1));
     }
-    Sketch sketch = readSketch(arguments.sketch);
+    auto [sketch, notes, isMap] = readSketchFile(arguments.sketch);
+    if (isMap)
+        notes.emplace_back(
+            "looks like a map, but a sketch is read by its brightness alone; give it as --map to have its "
+            "sea, ranges and rivers");
+    console.note(arguments.sketch, notes);
     if (arguments.trace.invert)
         for (std::int8_t& paint : sketch)
             paint = static_cast<std::int8_t>(std::min<int>(-paint, fullStroke));
-    return sketch;
+    return std::move(sketch);
+}
+
+void loadMap(Project& project, const MapArguments& map, Console& console, const Progress& progress)
+{
+    const DrawingFile drawing = readDrawing(map.file);
+    console.note(map.file, drawing.notes);
+    MapReading reading = readDrawnMap(drawing.picture, map.style, progress);
+    for (MapCorrection correction : map.corrections) {
+        if (!drawing.picture.covers(correction.place))
+            throw fileError(map.file, "is " + toText(drawing.picture.size()) + ", so a --map-mark is outside it");
+        correction.place = toPlace(correction.place, drawing.picture.size());
+        correct(reading, correction);
+    }
+    const MapLayers layers = layersOf(reading, sizeOfLayers(drawing.picture.size()));
+    console.note(map.file, {describe(layers)});
+    takeMap(project, drawing.picture, layers);
+    if (!map.reading.empty())
+        writePicture(resample(drawReading(drawing.picture, layers), drawing.picture.size()), map.reading);
 }
 
 /// The style that an argument names. It has its survey unless it is a plain `--style`, whose file is read later with
@@ -64,6 +90,8 @@ void loadPictures(Project& project, const SynthArguments& arguments, Console& co
 {
     if (!arguments.sketch.empty() || !arguments.sketchFrom.empty())
         project.sketch = std::make_shared<const Sketch>(loadSketch(arguments, console, progress));
+    if (!arguments.map.file.empty())
+        loadMap(project, arguments.map, console, progress);
     if (!arguments.water.empty()) {
         const Sketch water = readWater(arguments.water);
         project.water = std::make_shared<const Sketch>(arguments.invertWater ? swapLandAndWater(water) : water);
@@ -112,6 +140,18 @@ Size terrainSize(const SynthArguments& arguments, const Project& project)
     return shape.shorter() >= 256 ? shape : terrainSizeFor(shape, LayoutOptions().size);
 }
 
+/// Tells of a drawing that is squared by `--size` with a width alone.
+void noteSquaring(const SynthArguments& arguments, const Project& project, Console& console)
+{
+    const Size drawn = shapeOfDrawing(project);
+    const Size size = project.layout.size;
+    const Size kept = withWidth(drawn, size.width);
+    if (arguments.widthAlone && arguments.dimensions.extent == 0 &&
+        50 * std::abs(kept.height - size.height) > size.height)
+        console.note({"the drawing is " + toText(drawn) + ", and was stretched to a square; --size " + toText(kept) +
+                      " would keep its shape"});
+}
+
 Guide loadGuide(const GroundArguments& ground, Console& console)
 {
     const Style source = styleOf(ground);
@@ -153,7 +193,8 @@ void loadDrainage(Project& project, const SynthArguments& arguments, Size finish
         return;
     RiversRead read = readRivers(arguments.rivers, groundSizeOf(project));
     console.note(arguments.rivers, read.notes);
-    project.drainage.rivers = std::move(read.rivers);
+    std::ranges::move(read.rivers, std::back_inserter(project.drainage.rivers));
+    aboutFile(arguments.rivers, [&] { validate(project.drainage); });
 }
 
 Project assemble(const SynthArguments& arguments, Console& console, const Progress& progress)
@@ -169,9 +210,12 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
         if (ground.role == GroundRole::Guide)
             project.guide = loadGuide(ground, console);
     project.layout = arguments.layout;
+    project.layout.shorePlay =
+        arguments.shorePlay.value_or(arguments.map.file.empty() ? project.layout.shorePlay : shorePlayOfMaps);
     project.layout.size = project.terrain ? project.terrain->heights.size() : terrainSize(arguments, project);
     if (project.guide.ground && !project.terrain && !arguments.size)
         project.layout.size = magnified(project.layout.size, 1, project.layout.magnification());
+    noteSquaring(arguments, project, console);
     const Size finished = project.layout.size;
     const bool sized = arguments.dimensions.extent > 0;
     setDimensions(project, {arguments.dimensions.extent, arguments.dimensions.summit, sized ? finished : Size()});
@@ -189,17 +233,24 @@ Project assemble(const SynthArguments& arguments, Console& console, const Progre
     return project;
 }
 
-void protectInputs(const SynthArguments& arguments, const Project& project)
+InputFiles inputsOf(const SynthArguments& arguments)
 {
     InputFiles inputs;
     inputs.add(arguments.base, FileRole::Heightmap);
-    for (const auto& file :
-         {arguments.sketch, arguments.sketchFrom, arguments.regions, arguments.water, arguments.rivers})
+    for (const auto& file : {arguments.sketch, arguments.sketchFrom, arguments.map.file, arguments.regions,
+                             arguments.water, arguments.rivers})
         inputs.add(file);
     for (const GroundArguments& ground : arguments.grounds) {
         inputs.add(findStyle(ground.name).file);
         inputs.add(ground.photograph);
     }
+    return inputs;
+}
+
+void protectInputs(const SynthArguments& arguments, const Project& project)
+{
+    InputFiles inputs = inputsOf(arguments);
+    inputs.add(arguments.map.reading);
     ExportOutline outline = exportOutlineOf(project);
     if (!arguments.window.empty())
         outline = {arguments.window.size(), outline.cellSize, false, outline.hasColour};
@@ -222,6 +273,10 @@ void synth(const SynthArguments& arguments, Console& console)
     checkExport(output.file, output.options);
     if (!arguments.project.empty())
         checkWritable(arguments.project);
+    if (!arguments.map.reading.empty()) {
+        checkPictureDestination(arguments.map.reading);
+        inputsOf(arguments).check(arguments.map.reading);
+    }
 
     Project project = assemble(arguments, console, progress.part(0, 0.1F));
     applySurface(output, project);

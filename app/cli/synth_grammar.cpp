@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/grammar.h"
+#include "core/project/from_map.h"
 #include "core/project/style_library.h"
 
 namespace ridgeline::cli {
@@ -34,6 +35,35 @@ void addSketchOptions(Command command, SynthArguments& arguments)
     command.flag("--invert", arguments.trace.invert, "Swap the sketch's ridges and valleys");
     command.decimal("--ridge-height", "0.1..2.5", arguments.ridgeHeight, ridgeHeightLimits,
                     "How high the ridges stand, where 1 is the style's greatest relief (default: as suits the style)");
+}
+
+void addMapOptions(Command command, MapArguments& map)
+{
+    const Option file =
+        command.path("--map", map.file, "A coloured or an inked map, for the sea, the ranges and the rivers")
+            .excludes("--sketch")
+            .excludes("--sketch-from");
+    const std::string heading = "Of --map";
+    const auto takeStyle = [&map](const std::string& text) {
+        map.style = static_cast<MapStyle>(parseChoice("--map-kind", text, mapStyleNames));
+    };
+    command.text("--map-kind", "NAME", takeStyle, eitherOf(mapStyleNames) + " (default: as it looks)")
+        .needs(file)
+        .under(heading);
+    const auto takeCorrection = [&map](const std::string& text) {
+        const std::vector<std::string> fields = parseFields("--map-mark", text, "X,Y,MEANING");
+        map.corrections.push_back({parseCell("--map-mark", fields),
+                                   static_cast<MapMeaning>(parseChoice("--map-mark", fields[2], mapMeaningNames))});
+    };
+    command
+        .text("--map-mark", "X,Y,MEANING", takeCorrection,
+              "What the colour or the mark at this pixel is: " + eitherOf(mapMeaningNames))
+        .inOrder()
+        .needs(file)
+        .under(heading);
+    command.path("--map-reading", map.reading, "Also write a PNG picture of how it was read")
+        .needs(file)
+        .under(heading);
 }
 
 void addGroundOptions(Command command, SynthArguments& arguments)
@@ -137,9 +167,13 @@ void addLayoutOptions(Command command, SynthArguments& arguments)
                   "Cells across a patch (default: chosen from the style)");
     command.flag(
         "--keep-hollows", [&layout] { layout.hollows = Hollows::Keep; }, "Leave closed hollows undrained");
-    command.whole("--shore-play", layout.shorePlay, 0, mostShorePlay,
-                  "Cells by which a shore may stray from the picture of the water (default: " +
-                      std::to_string(layout.shorePlay) + ")");
+    command.text(
+        "--shore-play", "N",
+        [&arguments](const std::string& text) {
+            arguments.shorePlay = parseWhole("--shore-play", text, 0, mostShorePlay);
+        },
+        "Cells by which a shore may stray from the picture of the water (default: " + std::to_string(layout.shorePlay) +
+            ", or " + std::to_string(shorePlayOfMaps) + " with --map)");
     command.flag("--wrap", layout.wrap, "Make a terrain that tiles");
 }
 
@@ -205,13 +239,14 @@ void checkTogether(const SynthArguments& arguments)
         throw UsageError("--colour, --variety, --jitter, --guide-kind and --magnify need --engine multiscale");
     if (layout.engine != Engine::Patch && layout.patchSize != 0)
         throw UsageError("--patch-size needs --engine patch");
-    if (arguments.ridgeHeight > 0 && arguments.sketch.empty() && arguments.sketchFrom.empty())
-        throw UsageError("--ridge-height needs --sketch or --sketch-from");
+    const bool sketched = !arguments.sketch.empty() || !arguments.sketchFrom.empty() || !arguments.map.file.empty();
+    if (arguments.ridgeHeight > 0 && !sketched)
+        throw UsageError("--ridge-height needs --sketch or --sketch-from, or --map");
     if (styles > 1 && arguments.regions.empty() && layout.magnification() == 1)
         throw UsageError("--style: several styles need --regions, to say where each goes");
-    if (arguments.sketch.empty() && arguments.sketchFrom.empty() && arguments.regions.empty() &&
-        arguments.water.empty() && std::ssize(arguments.grounds) == styles && arguments.pins.empty() && !layout.wrap &&
-        !arguments.dimensions.any() && arguments.rivers.empty() && arguments.lakes.empty())
+    if (!sketched && arguments.regions.empty() && arguments.water.empty() && std::ssize(arguments.grounds) == styles &&
+        arguments.pins.empty() && !layout.wrap && !arguments.dimensions.any() && arguments.rivers.empty() &&
+        arguments.lakes.empty())
         throw UsageError("give --sketch or --sketch-from, or something else to shape the terrain (see --help)");
 }
 
@@ -228,6 +263,7 @@ void addSynth(Grammar& grammar)
     Command command = added.first;
     SynthArguments& arguments = added.second;
     addSketchOptions(command, arguments);
+    addMapOptions(command, arguments.map);
     addGroundOptions(command, arguments);
     addControlOptions(command, arguments);
     addLayoutOptions(command, arguments);
@@ -252,6 +288,7 @@ void addSynth(Grammar& grammar)
     };
     command.text("--window", "X,Y,W,H", takeWindow, "Write only these cells, bit for bit as in the whole")
         .excludes("--base")
+        .excludes("--map")
         .excludes("--rivers")
         .excludes("--lake")
         .excludes("--save-project");

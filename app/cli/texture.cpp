@@ -21,7 +21,10 @@ Segmented loadExample(const TextureArguments& arguments, std::span<const Rgb> ke
     PhotographFile read = loadPhotograph(arguments.image, arguments.bands, progress.part(0, 0.3F));
     console.note(arguments.image, read.notes);
     if (!arguments.imageHeight.empty()) {
-        const HeightField ground = load({arguments.imageHeight}, console).terrain;
+        const Elevation survey = load({arguments.imageHeight}, console);
+        if (const std::optional<std::string> note = noteOnOtherGround(read.place, survey.place))
+            console.note(arguments.imageHeight, {*note});
+        const HeightField ground = levelSea(survey);
         read.photograph =
             aboutFile(arguments.imageHeight, [&] { return withGround(std::move(read.photograph), ground); });
     }

@@ -37,6 +37,20 @@ float parseDecimal(const std::string& option, std::string_view text, Limits limi
     return limits.clamp(static_cast<float>(*number));
 }
 
+double parsePrecise(const std::string& option, std::string_view text, Limits limits)
+{
+    return parseNumber(text).value_or(parseDecimal(option, text, limits));
+}
+
+OptionalValue parseValueOrNone(const std::string& option, const std::string& text)
+{
+    if (const std::optional<double> number = parseNumber(text))
+        return {OptionalValue::Kind::Given, *number};
+    if (text != "none")
+        throw UsageError(option + ": \"" + text + "\" is neither a number nor none");
+    return {OptionalValue::Kind::None};
+}
+
 std::vector<std::string> parseFields(const std::string& option, const std::string& text, const std::string& form)
 {
     if (std::ranges::count(text, ',') != std::ranges::count(form, ','))

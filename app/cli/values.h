@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "core/io/files/text.h"
+#include "core/io/import_options.h"
 
 #include <charconv>
 #include <filesystem>
@@ -30,6 +31,10 @@ Integer parseWhole(const std::string& option, std::string_view text, Integer lea
 [[nodiscard]] std::filesystem::path parsePath(const std::string& option, const std::string& text);
 [[nodiscard]] Size parseSize(const std::string& option, std::string_view text, int least, int most);
 [[nodiscard]] float parseDecimal(const std::string& option, std::string_view text, Limits limits);
+/// The same in double precision.
+[[nodiscard]] double parsePrecise(const std::string& option, std::string_view text, Limits limits);
+/// Any number, or "none".
+[[nodiscard]] OptionalValue parseValueOrNone(const std::string& option, const std::string& text);
 
 /// The parts of a value whose form is such as "X,Y".
 [[nodiscard]] std::vector<std::string> parseFields(const std::string& option, const std::string& text,

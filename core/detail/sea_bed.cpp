@@ -45,6 +45,11 @@ SeaBed::SeaBed(const HeightField& terrain, const Mask& water, bool wraps)
     depths_ = mapCells(depth, distance, blur(distance, shelf / 10)).cropped(blocks.bounds().within(around));
 }
 
+SeaBed::SeaBed(float level, Grid<float> depths)
+    : level_(level), depths_(std::move(depths)), span_(cellCentre(depths_.width(), depths_.height()))
+{
+}
+
 float SeaBed::lowest() const
 {
     return level_ - rangeOf(depths_).max;
@@ -54,7 +59,9 @@ void SeaBed::carve(Grid<float>& heights, Rect window, Size size) const
 {
     forEachRow(heights.size(), [&](int y) {
         for (int x = 0; x < heights.width(); ++x)
-            if (heights(x, y) == level_) {
+            if (heights(x, y) == level_ && size == depths_.size()) {
+                heights(x, y) -= depths_(window.left + x, window.top + y);
+            } else if (heights(x, y) == level_) {
                 const Vec2 place = toPlace(cellCentre(window.left + x, window.top + y), size);
                 heights(x, y) -= sampleBilinear(depths_, {place.x * span_.x - 0.5F, place.y * span_.y - 0.5F});
             }

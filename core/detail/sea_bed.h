@@ -8,8 +8,10 @@ namespace ridgeline::detail {
 /// which every stage knows its water, so the bed is put in as the terrain is exported.
 class SeaBed {
 public:
-    /// `water` is on the terrain's cells, or empty.
+    /// Makes up a bed. `water` is on the terrain's cells, or empty.
     SeaBed(const HeightField& terrain, const Mask& water, bool wraps);
+    /// A bed that was surveyed: `depths` in metres below `level`, stretched over the map.
+    SeaBed(float level, Grid<float> depths);
 
     /// Whether the terrain has a sea.
     [[nodiscard]] bool exists() const { return !depths_.empty(); }

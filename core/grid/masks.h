@@ -14,6 +14,12 @@ template <class Predicate, class... T>
 /// The cells that either mask marks. An empty mask marks none.
 [[nodiscard]] Mask unionOf(const Mask& one, const Mask& other);
 
+/// The cells that one mask marks and another of its size does not.
+[[nodiscard]] inline Mask without(const Mask& mask, const Mask& other)
+{
+    return maskOf([](std::uint8_t one, std::uint8_t two) { return one && !two; }, mask, other);
+}
+
 /// 1 on the marked cells, and 0 elsewhere.
 [[nodiscard]] Grid<float> asNumbers(const Mask& mask);
 

@@ -5,6 +5,7 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <dlfcn.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #endif
@@ -49,6 +50,24 @@ bool standardErrorIsTerminal()
 #else
     return isatty(STDERR_FILENO) != 0;
 #endif
+}
+
+SharedLibrary::SharedLibrary([[maybe_unused]] std::initializer_list<const char*> names)
+{
+#ifndef _WIN32
+    for (const char* name : names)
+        handle_ = handle_ != nullptr ? handle_ : dlopen(name, RTLD_LAZY | RTLD_LOCAL);
+#endif
+}
+
+void* SharedLibrary::find([[maybe_unused]] const char* name)
+{
+    void* address = nullptr;
+#ifndef _WIN32
+    address = handle_ != nullptr ? dlsym(handle_, name) : nullptr;
+#endif
+    lacksFunction_ = lacksFunction_ || address == nullptr;
+    return address;
 }
 
 } // namespace ridgeline

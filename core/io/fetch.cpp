@@ -2,11 +2,13 @@
 
 #include "core/grid/error.h"
 #include "core/grid/masks.h"
+#include "core/io/download/spikes.h"
 #include "core/io/download/tile_store.h"
 #include "core/io/elevation/fill_voids.h"
 #include "core/io/files/gdal_scope.h"
 #include "core/io/files/platform.h"
 #include "core/io/raster/raster_scale.h"
+#include "core/io/sea_floor.h"
 
 #include <ogr_spatialref.h>
 
@@ -142,6 +144,16 @@ Elevation fetchSite(const Site& site, const FetchOptions& options, const Progres
     if (missing > 0)
         elevation.notes.push_back(phrase("%1: their ground was filled in", lack));
     fillVoids(heights, elevation.voids, progress);
+    if (const Mask spikes = findSpikes(elevation.terrain); countMarked(spikes) > 0) {
+        fillVoids(heights, spikes, progress);
+        elevation.notes.push_back(phrase("stray spikes that were removed: %1", countMarked(spikes)));
+        elevation.voids = unionOf(elevation.voids, spikes);
+        elevation.voidsFilled = countMarked(elevation.voids);
+    }
+    if (const std::optional<double> level = options.seaLevel.given())
+        elevation.seaLevel = toFloat(*level);
+    else if (options.seaLevel.isGuessed())
+        assumeSea(elevation);
     progress.report(1);
     return elevation;
 }

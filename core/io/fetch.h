@@ -33,9 +33,10 @@ struct FetchOptions {
     int cells = 1024; ///< cells wanted along a side; tiles are not resampled, so the result is within a factor of √2
     std::chrono::milliseconds timeout{20'000}; ///< for each try at a tile
     std::chrono::milliseconds pause{500};      ///< before the second try, and twice that before the third and last
+    OptionalValue seaLevel;                    ///< metres
 };
 
-/// Downloads the tiles that are not in the cache. Those that the server lacks become voids.
+/// Downloads the tiles that are not in the cache. Those that the server lacks become voids, as do stray spikes.
 /// @throws Error that names the cause; Cancelled
 [[nodiscard]] Elevation fetchSite(const Site& site, const FetchOptions& options, const Progress& progress = {});
 

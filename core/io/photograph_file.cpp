@@ -9,6 +9,7 @@
 #include "core/io/files/text.h"
 #include "core/io/raster/picture_file.h"
 #include "core/io/raster/raster_file.h"
+#include "core/io/raster/raster_scale.h"
 
 #include <utility>
 
@@ -143,6 +144,7 @@ PhotographFile readPhotograph(const std::filesystem::path& file, std::optional<B
     const bool hasAlpha = raster.band(count).GetColorInterpretation() == GCI_AlphaBand;
     PhotographFile read{
         {.title = toUtf8(file.stem())}, count > (hasAlpha ? 4 : 3) ? count : 0, bands.value_or(usualBands(raster))};
+    read.place = scaleOf(raster).place;
     for (const int band : read.bands)
         if (band < 1 || band > count)
             throw raster.error(phrase("has no band %1: its last is %2", band, count));
@@ -179,6 +181,31 @@ Photograph withGround(Photograph photograph, const HeightField& ground)
     checkSameShape(ground.heights.size(), size, phrase("the photograph"));
     photograph.ground = {resample(ground.heights, size), ground.cellSize * ground.heights.width() / size.width};
     return photograph;
+}
+
+std::optional<std::string> noteOnOtherGround(const std::optional<Georeference>& photograph,
+                                             const std::optional<Georeference>& heights)
+{
+    const auto corners = photograph && heights ? cornersOn(*photograph, *heights) : std::nullopt;
+    if (!corners)
+        return std::nullopt;
+    const auto [first, last] = *corners;
+    const auto overlap = [](float from, float to) {
+        const auto [low, high] = std::minmax(from, to);
+        return std::max(0.0F, std::min(high, 1.0F) - std::max(low, 0.0F));
+    };
+    const float shared = overlap(first.x, last.x) * overlap(first.y, last.y);
+    const float covered = shared / std::abs((last.x - first.x) * (last.y - first.y));
+    const float enough = 0.96F - 2.0F / static_cast<float>(heights->size.shorter());
+    if (covered < enough)
+        return phrase(
+            "covers only %1% of the photograph's ground, and was stretched over it; crop both to the same ground",
+            std::lround(100 * covered));
+    if (shared < enough)
+        return phrase(
+            "only %1% of it is the photograph's ground, and it was shrunk to fit; crop both to the same ground",
+            std::lround(100 * shared));
+    return std::nullopt;
 }
 
 } // namespace ridgeline

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/georeference.h"
 #include "core/texture/texture.h"
 
 #include <filesystem>
@@ -15,6 +16,7 @@ struct PhotographFile {
     int spareBands = 0; ///< the file's number of bands if it has more than RGB and alpha to choose from; otherwise 0
     Bands bands{1, 2, 3};
     std::vector<std::string> notes; ///< what had to be assumed, a line each
+    std::optional<Georeference> place;
 };
 
 /// Reads a picture of any bit depth, or raw satellite bands, which are contrast-stretched to look like a photograph.
@@ -26,5 +28,9 @@ struct PhotographFile {
 /// The photograph with the heights of the same ground, at any resolution.
 /// @throws Error if their shapes differ
 [[nodiscard]] Photograph withGround(Photograph photograph, const HeightField& ground);
+
+/// A note if heights are known not to cover the same ground as the photograph that they are stretched over.
+[[nodiscard]] std::optional<std::string> noteOnOtherGround(const std::optional<Georeference>& photograph,
+                                                           const std::optional<Georeference>& heights);
 
 } // namespace ridgeline

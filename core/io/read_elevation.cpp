@@ -5,17 +5,17 @@
 #include "core/io/elevation/fill_voids.h"
 #include "core/io/elevation/levels.h"
 #include "core/io/elevation/mosaic.h"
+#include "core/io/elevation/plausibility.h"
 #include "core/io/elevation/read_reduced.h"
 #include "core/io/elevation/single_file.h"
 #include "core/io/files/text.h"
 #include "core/io/raster/raster_limit.h"
+#include "core/io/sea_floor.h"
 
 namespace ridgeline {
 namespace {
 
 using namespace elevation;
-
-constexpr double assumedCellSize = 30; ///< metres
 
 void validate(const ImportOptions& options, const Entry& entry)
 {
@@ -27,6 +27,16 @@ void validate(const ImportOptions& options, const Entry& entry)
             phrase("cannot have heights from %1 to %2 m", toText(options.range.min), toText(options.range.max)));
     if (options.raw.size && options.raw.size->shorter() < 1)
         throw entry.error(phrase("cannot have %1 cells", toText(*options.raw.size)));
+    if (const int channels = options.raw.channels.value_or(1); channels < 1 || channels > mostRawChannels)
+        throw entry.error(phrase("cannot have %1 channels", channels));
+    if (options.raw.skip < 0)
+        throw entry.error(phrase("cannot have a header of %1 bytes", options.raw.skip));
+    if (const auto& columns = options.columns;
+        columns && (std::min({columns->east, columns->north, columns->height}) < 0 || columns->east == columns->north ||
+                    columns->east == columns->height || columns->north == columns->height))
+        throw entry.error(phrase("needs three different columns for east, north and the height"));
+    if (options.seaLevel.given() && !heightLimits.hold(toFloat(options.seaLevel.value)))
+        throw entry.error(phrase("cannot have a sea at %1 m", toText(options.seaLevel.value)));
 }
 
 /// The size and orientation of the cells in a window of a file. In a grid of degrees, the size depends on the latitude.
@@ -151,12 +161,13 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     validate(options, entry);
     const OpenSource source = (entry.isZip() ? openZip : openSingleFile)(entry, options, progress.part(0, 0.2F));
     RasterScale& scale = source->scale;
-    if (!scale.place && !scale.cells && !options.cellSize)
+    const bool cellIsAssumed = !scale.place && !scale.cells && !options.cellSize;
+    if (cellIsAssumed)
         scale.notes.push_back(phrase("no cell size is given: assumed %1 m", toText(assumedCellSize)));
     const Rect wanted = wantedCells(*source, options, entry);
     CellLayout cells = layoutOf(scale, wanted, options, entry);
     ReducedWindow window = readReduced(*source, entry, wanted, mostCellsFor({wanted.width(), wanted.height()}, cells),
-                                       progress.part(0.2F, 0.6F));
+                                       options.noData, progress.part(0.2F, 0.6F));
     cells.width *= window.reduction;
     cells.height *= window.reduction;
 
@@ -189,6 +200,12 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
     if (scale.place && !options.cellSize)
         elevation.place = northUp(*scale.place, window.cells).on(heights.size());
     elevation.notes = std::move(scale.notes);
+    std::ranges::move(doubtsAbout(elevation.terrain, {metres.gain, cellIsAssumed}, options),
+                      std::back_inserter(elevation.notes));
+    if (const std::optional<double> level = options.seaLevel.given())
+        elevation.seaLevel = toFloat(*level);
+    else if (options.seaLevel.isGuessed() && (scale.heights || options.meaning != HeightMeaning::AsFound))
+        assumeSea(elevation);
     progress.report(1);
     return elevation;
 }
@@ -216,7 +233,8 @@ Elevation partOf(const Elevation& whole, Rect cells, const std::filesystem::path
                    whole.notes,
                    whole.place,
                    whole.credit,
-                   whole.storage};
+                   whole.storage,
+                   whole.seaLevel};
     part.voidsFilled = countMarked(part.voids);
     if (part.place)
         part.place = part.place->part(cells);

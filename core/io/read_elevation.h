@@ -12,9 +12,9 @@
 namespace ridgeline {
 
 /// The usual extensions of elevation files. Files with other extensions are tried too.
-inline constexpr std::array<std::string_view, 19> elevationExtensions{
+inline constexpr std::array<std::string_view, 20> elevationExtensions{
     ".tif", ".tiff", ".png", ".exr", ".r16", ".r32", ".raw", ".hgt", ".zip", ".dem",
-    ".asc", ".xyz",  ".csv", ".bt",  ".ter", ".dt0", ".dt1", ".dt2", ".img"};
+    ".asc", ".xyz",  ".csv", ".bt",  ".ter", ".dt0", ".dt1", ".dt2", ".img", ".gz"};
 
 /// The extensions of RAW files, which have no header.
 inline constexpr std::array<std::string_view, 4> rawExtensions{".raw", ".r8", ".r16", ".r32"};
@@ -25,6 +25,7 @@ struct Storage {
     int reduction = 1; ///< file cells averaged into one along each side; above 1 if the file was too large to load
     RawLayout raw;     ///< set only for a file with no header
     std::optional<ColourCode> code;
+    std::optional<PointColumns> columns; ///< set only for a list of points
 };
 
 /// An elevation file as the product reads it: metres, square cells, north up, and a height in every cell.
@@ -36,6 +37,8 @@ struct Elevation {
     std::optional<Georeference> place;
     std::string credit; ///< from the file's copyright tag
     Storage storage;
+    /// Metres; set if the terrain has a sea floor, which its heights keep. `levelSea` puts the water over it.
+    std::optional<float> seaLevel;
 };
 
 /// @throws Error that names the file and the cause

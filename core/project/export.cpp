@@ -1,10 +1,13 @@
 #include "core/project/export.h"
 
+#include "core/analysis/level_sheets.h"
+#include "core/io/sea_floor.h"
 #include "core/project/dimensions.h"
 #include "core/project/sea_bed_of.h"
 #include "core/project/stages/stage.h"
 #include "core/project/water_on.h"
 #include "core/project/world.h"
+#include "core/rivers/rivers.h"
 
 namespace ridgeline {
 namespace {
@@ -67,12 +70,14 @@ Exported exportProject(const Project& project, const std::filesystem::path& file
     for (const Stage* stage : allStages())
         stage->addToExport(project, options, extras);
     const HeightField& result = *project.result();
-    const bool hasBed = options.seaBed && project.dimensions.extent > 0;
+    const bool hasBed = options.seaBed && mayHaveSeaBed(project);
     const auto bed = hasBed ? seaBedOf(result, waterOn(result, project), project) : nullptr;
     extras.world = [&](Size cells, const Progress& own) { return withSeaBed(worldOf(project, cells, own), bed); };
 
     if (bed)
         extras.seaLevel = bed->level();
+    if (bed && project.imported && !extras.water) // it can no longer be guessed from level ground
+        extras.water = waterOn(result, project);
     std::optional<HeightField> finished;
     if (bed)
         bed->carve(finished.emplace(result).heights, result.heights.bounds(), result.heights.size());
@@ -81,6 +86,27 @@ Exported exportProject(const Project& project, const std::filesystem::path& file
     if (outline.size != result.heights.size() && options.size == Size() && options.world == 0)
         finished = resampledTo(finished ? *finished : result, outline);
     return exportTerrain(finished ? *finished : result, extras, file, options, progress);
+}
+
+Exported exportEdited(const HeightField& terrain, const Elevation& source, ExportExtras extras,
+                      const std::filesystem::path& file, const ExportOptions& options, const Progress& progress)
+{
+    extras.place = source.place;
+    extras.credit = source.credit;
+    Grid<float> depths = options.seaBed ? seaDepthsOf(source) : Grid<float>();
+    if (depths.empty())
+        return exportTerrain(terrain, extras, file, options, progress);
+    // The water and the rivers are found while the sea is still level.
+    if (!extras.water)
+        extras.water = guessSeaAndLakes(terrain.heights);
+    if (!extras.rivers && wantsRivers(options, !extras.colour.empty()))
+        extras.rivers = std::make_shared<const RiverNetwork>(
+            findRivers(terrain, *extras.water, DrainageSettings().wetness, progress.quiet()));
+    extras.seaLevel = source.seaLevel;
+    HeightField withFloor = terrain;
+    detail::SeaBed(source.seaLevel.value_or(0), std::move(depths))
+        .carve(withFloor.heights, terrain.heights.bounds(), terrain.heights.size());
+    return exportTerrain(withFloor, extras, file, options, progress);
 }
 
 ExportOutline exportOutlineOf(const Project& project)

@@ -191,6 +191,9 @@ struct Project {
     std::shared_ptr<const HeightField> worked; ///< the terrain with its earthworks; null while there are none
     std::shared_ptr<const Works> works;        ///< the pads and the roads that `worked` has
 
+    /// Metres from the level sea of an imported terrain down to its surveyed floor, and 0 on land. Null if it has none.
+    std::shared_ptr<const HeightField> seaDepths;
+
     /// The terrain with any skylines, which may be out of date or null.
     [[nodiscard]] const std::shared_ptr<const HeightField>& beforeDrainage() const
     {

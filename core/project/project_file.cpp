@@ -3,6 +3,7 @@
 #include "core/analysis/exemplar.h"
 #include "core/io/files/paths.h"
 #include "core/io/files/replace_file.h"
+#include "core/io/sea_floor.h"
 #include "core/project/file/manifest.h"
 #include "core/project/stages/stage.h"
 
@@ -58,9 +59,19 @@ Project readProject(const std::filesystem::path& file, const Progress& progress)
     }
 }
 
-Project projectOn(const std::shared_ptr<const Elevation>& base, const std::filesystem::path& file)
+Project projectOver(const std::shared_ptr<const Elevation>& base)
 {
     Project project{.layout = {base->terrain.heights.size()}, .terrain = {base, &base->terrain}, .imported = true};
+    if (Grid<float> depths = seaDepthsOf(*base); !depths.empty()) {
+        project.terrain = std::make_shared<const HeightField>(levelSea(*base));
+        project.seaDepths = std::make_shared<const HeightField>(HeightField{std::move(depths), base->terrain.cellSize});
+    }
+    return project;
+}
+
+Project projectOn(const std::shared_ptr<const Elevation>& base, const std::filesystem::path& file)
+{
+    Project project = projectOver(base);
     project.place = base->place;
     project.credit = base->credit;
     aboutFile(file, [&] { validate(project.layout); });
@@ -75,7 +86,7 @@ Project projectFromHeightmap(const Style& ground, const Style& fallback, const P
     own = withSurvey(std::move(own));
     Project project = projectOn(own.survey, own.file);
     try {
-        (void)analyseExemplar(own.survey->terrain, own.survey->voids, progress.part(0.5F, 1));
+        (void)analyseExemplar(*project.terrain, own.survey->voids, progress.part(0.5F, 1));
         project.styles = {own};
     } catch (const Error&) {
         project.styles = {fallback}; // flat ground is a fine start, but no style

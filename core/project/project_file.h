@@ -24,4 +24,7 @@ void writeProject(const Project& project, const std::filesystem::path& file, con
 /// @throws Error that names the file and the cause
 [[nodiscard]] Project projectFromHeightmap(const Style& ground, const Style& fallback, const Progress& progress = {});
 
+/// A project whose layout is an elevation file of any size, for the later stages to work on.
+[[nodiscard]] Project projectOver(const std::shared_ptr<const Elevation>& base);
+
 } // namespace ridgeline

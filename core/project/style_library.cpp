@@ -7,6 +7,7 @@
 #include "core/io/files/text.h"
 #include "core/io/raster/picture_file.h"
 #include "core/io/raster/raster_limit.h"
+#include "core/io/sea_floor.h"
 #include "core/project/edits.h"
 #include "core/project/library/large_examples.h"
 
@@ -123,7 +124,9 @@ Elevation exampleOf(const Style& style)
     if (static_cast<double>(size.width) * size.height > static_cast<double>(largestRasterSide) * largestRasterSide)
         throw Error(phrase("would be %1 at that scale, which is too large; crop it", toText(size)));
 
-    Elevation example{{resample(survey.terrain.heights.cropped(crop), size), survey.terrain.cellSize}};
+    const Grid<float> part =
+        survey.seaLevel ? levelSea(survey).heights.cropped(crop) : survey.terrain.heights.cropped(crop);
+    Elevation example{{resample(part, size), survey.terrain.cellSize}};
     for (float& height : example.terrain.heights)
         height *= scale;
     if (!survey.voids.empty())

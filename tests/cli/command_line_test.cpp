@@ -199,6 +199,9 @@ TEST_F(CommandLine, StylesListsNameTitleAndCredit)
 
 TEST_F(CommandLine, InfoGivesTheSameFactsAsTextAndAsJson)
 {
+    const std::string marker = "assumed that the value -9999 means no data (--no-data)";
+    const std::string slope = "its mean slope is 87°, which is steeper than any land: its heights are probably in "
+                              "centimetres, or its cells are wider (--unit centimetres, --cell-size)";
     Grid<float> heights({3, 2}, 10);
     heights(0, 0) = -4.5F;
     heights(2, 0) = 1250.25F;
@@ -207,10 +210,15 @@ TEST_F(CommandLine, InfoGivesTheSameFactsAsTextAndAsJson)
 
     const Outcome text = run({"info", file});
     EXPECT_EQ(text.output, "width 3\nheight 2\ncell_size 25\nmin -4.5\nmax 1250.25\nvoids_filled 1\n");
-    EXPECT_EQ(text.errors, "note: " + file + ": assumed that the value -9999 means no data\n");
-    EXPECT_EQ(nlohmann::json::parse(run({"info", file, "--json"}).output), R"({
-        "width": 3, "height": 2, "cell_size": 25, "min": -4.5, "max": 1250.25, "voids_filled": 1,
-        "notes": ["assumed that the value -9999 means no data"]})"_json);
+    EXPECT_EQ(text.errors, "note: " + file + ": " + marker + "\nnote: " + file + ": " + slope + "\n");
+    EXPECT_EQ(nlohmann::json::parse(run({"info", file, "--json"}).output),
+              (nlohmann::json{{"width", 3},
+                              {"height", 2},
+                              {"cell_size", 25},
+                              {"min", -4.5},
+                              {"max", 1250.25},
+                              {"voids_filled", 1},
+                              {"notes", {marker, slope}}}));
     expectFailure(run({"info", inputs / "two\nlines.tif"}), 1, "two lines.tif: no such file");
 }
 

@@ -9,7 +9,7 @@ target_compile_definitions(ui_tests PRIVATE RIDGELINE_EDITOR_PROGRAM="$<TARGET_F
 add_dependencies(ui_tests ridgeline)
 
 add_executable(editor_pictures pictures/main.cpp pictures/scenery.cpp pictures/scenery.h)
-target_link_libraries(editor_pictures PRIVATE Ridgeline::ui)
+target_link_libraries(editor_pictures PRIVATE Ridgeline::ui ridgeline_test_support)
 
 # CTest asks the program for its suites, so a new one needs no line here.
 find_program(XVFB_RUN xvfb-run)

@@ -1,10 +1,12 @@
 #include "core/grid/parallel.h"
 #include "core/io/write_heightmap.h"
 #include "tests/support/environment.h"
+#include "tests/support/maps.h"
 #include "tests/support/terrains.h"
 #include "tests/support/tile_server.h"
 #include "tests/ui/editor_fixture.h"
 #include "ui/document/paths.h"
+#include "ui/panels/clickable_picture.h"
 #include "ui/panels/notice_bar.h"
 
 #include <QAction>
@@ -62,6 +64,59 @@ protected:
 
     testing::OwnFolders folders;
 };
+
+TEST_F(FormatsTest, ADrawnMapIsShownCorrectedAndBecomesOrdinaryPaint)
+{
+    const testing::SimulatedMap map = testing::simulatedMap({.colours = testing::atlasColours});
+    const auto clickOn = [](QWidget& dialog, const char* meaning, Vec2 pixel) {
+        dialog.findChild<QAbstractButton*>(meaning)->click();
+        auto* view = dialog.findChild<ClickablePicture*>();
+        const QRectF area = view->pictureRect();
+        QTest::mouseClick(view, Qt::LeftButton, {},
+                          (area.topLeft() + QPointF(pixel.x, pixel.y) * area.width() / 900).toPoint());
+    };
+    onFileDialog(toText(testing::writeColourPng(toPath(folder.filePath("map.png")), map.picture)));
+    onSaying("verdict", "rivers: 1", [&](QWidget& dialog) { clickOn(dialog, "nothing", map.river[40]); });
+    onSaying("verdict", "rivers: 0",
+             [&](QWidget& dialog) { dialog.findChild<QPushButton*>("undoCorrection")->click(); });
+    onSaying("verdict", "rivers: 1", [&](QWidget& dialog) { clickOn(dialog, "hills", {250, 420}); });
+    onDialog(accept);
+    onNewProject();
+    find<QAction>("importMap").trigger();
+    settle();
+    EXPECT_EQ(*project().reference.picture, map.picture);
+    EXPECT_TRUE(isWet((*project().water)(20, 20)));
+    EXPECT_EQ(project().drainage.rivers.size(), 1U);
+    const Grid<float>& heights = project().result()->heights;
+    EXPECT_NEAR(1.0 * heights.width() / heights.height(), 900.0 / 640, 0.02);
+    EXPECT_EQ(heights(5, 5), 0);
+    EXPECT_TRUE(window.document().hasUnsavedWork());
+}
+
+TEST_F(FormatsTest, NoDataAndTheSeaAreCorrectedInTheDialog)
+{
+    HeightField coast = testing::simulatedHills({128, 96}, 1);
+    const float middle = Distribution(coast.heights).quantile(0.5F);
+    coast.heights = tabulate(coast.heights.size(), [&](int x, int y) {
+        return x > 120 ? 9999 : (coast.heights(x, y) - middle) / 4 + static_cast<float>(5 * (x - 50));
+    });
+    writeHeightmap(coast, toPath(folder.filePath("coast.tif")));
+    onFileDialog(folder.filePath("coast.tif"));
+    onSaying("verdict", "9999 means no data.", [](QWidget& dialog) {
+        EXPECT_TRUE(textOf(dialog, "verdict").contains("floor of a sea."));
+        QTest::keyClick(dialog.findChild<QComboBox*>("noData"), Qt::Key_Down);
+    });
+    onSaying("verdict", "none on Earth", [](QWidget& dialog) {
+        QTest::keyClick(dialog.findChild<QComboBox*>("noData"), Qt::Key_Down);
+        typeIn(dialog, "noDataValue", "9999");
+    });
+    onSaying("verdict", "672 cells", accept);
+    find<QAction>("importHeightmap").trigger();
+    settle();
+    EXPECT_EQ(project().terrain->heights(5, 40), 0);
+    EXPECT_TRUE((*window.synthesiser().preview().water)(5, 40));
+    EXPECT_LT(window.synthesiser().preview().seaBed.value_or(0), -200);
+}
 
 TEST_F(FormatsTest, ARawFileIsAskedAboutCorrectedAndCropped)
 {

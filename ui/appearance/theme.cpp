@@ -1,5 +1,6 @@
 #include "ui/appearance/theme.h"
 
+#include "core/io/files/text.h"
 #include <QApplication>
 #include <QFile>
 #include <QLabel>
@@ -83,7 +84,7 @@ QLabel* captionLabel(const QString& text)
 
 QString asSentence(const std::string& note)
 {
-    const QString text = QString::fromStdString(note);
+    const QString text = QString::fromStdString(withoutFlag(note));
     //: Makes a sentence of a note.
     return QApplication::translate("Sentence", "%1.").arg(text.left(1).toUpper() + text.mid(1));
 }

@@ -1,6 +1,7 @@
 #include "ui/dialogs/new_project_dialog.h"
 
 #include "core/io/export_options.h"
+#include "core/project/painting/sketch_fit.h"
 #include "ui/appearance/theme.h"
 #include "ui/panels/fields.h"
 
@@ -18,8 +19,8 @@ constexpr auto presetSetting = "export/preset"; ///< shared with the export dial
 
 } // namespace
 
-NewProjectDialog::NewProjectDialog(QWidget* parent)
-    : QDialog(parent),
+NewProjectDialog::NewProjectDialog(QWidget* parent, Size shape)
+    : QDialog(parent), shape_(shape),
       purpose_(choiceField("purpose", {tr("A game level"), tr("An open world"), tr("A region"), tr("A continent")}, {},
                            [this](int) { showUsualWidth(); })),
       width_(extentField("newExtent")),
@@ -60,7 +61,7 @@ Dimensions NewProjectDialog::dimensions() const
     const auto extent = static_cast<float>(width_->value());
     const int side = usualSideFor(static_cast<Purpose>(purpose_->currentIndex()), extent,
                                   sidesFor(static_cast<Preset>(engine_->currentIndex())));
-    return {extent, 0, {side, side}};
+    return {extent, 0, withLongerSide(shape_, side, std::max(smallestSide, side / 8))};
 }
 
 void NewProjectDialog::showUsualWidth()
@@ -73,8 +74,9 @@ void NewProjectDialog::showResult()
 {
     const auto [extent, summit, size] = dimensions();
     const float cell = extent / static_cast<float>(size.width);
-    result_->setText(tr("The heightmap will be %1 × %1, with cells of %2 m. All of this can be changed later.")
+    result_->setText(tr("The heightmap will be %1 × %2, with cells of %3 m. All of this can be changed later.")
                          .arg(size.width)
+                         .arg(size.height)
                          .arg(locale().toString(cell, 'f', cell < 10 ? 2 : 0)));
 }
 

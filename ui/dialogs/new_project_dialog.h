@@ -15,7 +15,8 @@ class NewProjectDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit NewProjectDialog(QWidget* parent);
+    /// `shape` gives the proportions of the land.
+    explicit NewProjectDialog(QWidget* parent, Size shape = {1, 1});
 
     [[nodiscard]] Dimensions dimensions() const;
 
@@ -23,6 +24,7 @@ private:
     void showUsualWidth();
     void showResult();
 
+    Size shape_;
     QComboBox* purpose_;
     QDoubleSpinBox* width_;
     QComboBox* engine_;

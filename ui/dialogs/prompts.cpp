@@ -62,7 +62,8 @@ Path askForElevationFile(QWidget* parent, const QString& title)
 
 Path askForPicture(QWidget* parent, const QString& title)
 {
-    return askForFileToOpen(parent, title, Prompts::tr("Images (%1)").arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp"));
+    return askForFileToOpen(parent, title,
+                            Prompts::tr("Images (%1)").arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.webp *.svg"));
 }
 
 Path askForFileToWrite(QWidget* parent, const QString& title, const FileKind& kind, const QString& suggestedStem)

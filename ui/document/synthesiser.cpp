@@ -1,5 +1,6 @@
 #include "ui/document/synthesiser.h"
 
+#include "core/io/files/text.h"
 #include "core/project/viewpoints.h"
 
 #include <QStringList>
@@ -168,7 +169,7 @@ void Synthesiser::tellNotes(const Style& style)
         return;
     QStringList lines;
     for (const std::string& note : style.survey->notes)
-        lines << QString::fromStdString(note);
+        lines << QString::fromStdString(withoutFlag(note));
     emit noted(lines);
 }
 

@@ -1,11 +1,13 @@
 #include "ui/files/file_commands.h"
 
+#include "core/project/from_map.h"
 #include "core/project/library/sample.h"
 #include "core/project/project_file.h"
 #include "ui/dialogs/new_project_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/document/paths.h"
 #include "ui/document/recent_files.h"
+#include "ui/files/map_dialog.h"
 #include "ui/library/import_dialog.h"
 #include "ui/library/place_dialog.h"
 
@@ -23,14 +25,39 @@ void FileCommands::newProject()
     NewProjectDialog dialog(&window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    afterSecuringWork([this, dimensions = dialog.dimensions()] {
-        const Project& last = document_.project();
-        const Style style = last.styles.front();
-        Project project = ridgeline::newProject(style, dimensions);
-        project.layout.engine = last.layout.engine;
-        document_.reset(std::move(project));
-        document_.inputFiles().add(style.file.is_absolute() ? style.file : std::filesystem::path());
+    afterSecuringWork([this, dimensions = dialog.dimensions()] { startAfresh(dimensions, [](Project&) {}); });
+}
+
+void FileCommands::importMap()
+{
+    const auto file = askForPicture(&window_, tr("Start from a Drawn Map"));
+    if (file.empty())
+        return;
+    MapDialog map(file, &window_);
+    if (map.exec() != QDialog::Accepted)
+        return;
+    NewProjectDialog size(&window_, map.picture().size());
+    if (size.exec() != QDialog::Accepted)
+        return;
+    afterSecuringWork([this, file, dimensions = size.dimensions(), picture = map.picture(), layers = map.layers()] {
+        startAfresh(dimensions, [&](Project& project) {
+            project.layout.shorePlay = shorePlayOfMaps;
+            takeMap(project, picture, layers);
+        });
+        document_.inputFiles().add(file);
     });
+}
+
+void FileCommands::startAfresh(const Dimensions& dimensions, const std::function<void(Project&)>& fill)
+{
+    const Project& last = document_.project();
+    const Style style = last.styles.front();
+    Project project = ridgeline::newProject(style, dimensions);
+    project.layout.engine = last.layout.engine;
+    fill(project);
+    const bool hasWork = project.sketch != nullptr;
+    document_.reset(std::move(project), {.unsaved = hasWork});
+    document_.inputFiles().add(style.file.is_absolute() ? style.file : std::filesystem::path());
 }
 
 void FileCommands::open()

@@ -20,6 +20,7 @@ public:
     void openSample();
     void save();
     void saveAs();
+    void importMap();
     void importHeightmap();
     void importPlace();
 
@@ -60,6 +61,8 @@ signals:
 
 private:
     [[nodiscard]] std::filesystem::path askForProjectFile();
+    /// Starts a project of these dimensions in the present style, and lets `fill` add to it.
+    void startAfresh(const Dimensions& dimensions, const std::function<void(Project&)>& fill);
     void startFrom(const Style& ground);
     void saveThen(const std::function<void()>& proceed);
     void write(const std::filesystem::path& file, const std::function<void()>& proceed);

@@ -47,7 +47,7 @@ void ImportCommands::take(const Path& file)
     const std::string extension = extensionOf(file);
     if (extension == ".ridge")
         files_.openFile(file);
-    else if (extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".bmp")
+    else if (std::ranges::count(std::array{".png", ".jpg", ".jpeg", ".bmp", ".webp", ".svg"}, extension) > 0)
         importSketchFile(file);
     else if (extension == ".geojson")
         importRiversFile(file);
@@ -63,8 +63,20 @@ void ImportCommands::importSketch()
 
 void ImportCommands::importSketchFile(const Path& file)
 {
-    importLayer(&Project::sketch, tr("Import Sketch"), file, FileRole::SketchPicture,
-                [file](const Progress&) { return withinLargestSide(readSketch(file)); });
+    document_.inputFiles().add(file, FileRole::SketchPicture);
+    const auto read = [file](const Worker::Context&) {
+        SketchFile own = readSketchFile(file);
+        own.sketch = withinLargestSide(std::move(own.sketch));
+        return own;
+    };
+    files_.start(tr("Reading…"), read, [this](SketchFile own) {
+        document_.replaceLayer(&Project::sketch, std::move(own.sketch), tr("Import Sketch"));
+        for (const std::string& note : own.notes)
+            emit files_.noted(asSentence(note));
+        if (own.looksLikeMap)
+            emit files_.noted(tr("This looks like a map, but a sketch is read by its brightness alone. File > New from "
+                                 "a Drawn Map finds its sea, ranges and rivers."));
+    });
 }
 
 void ImportCommands::traceElevation()

@@ -18,8 +18,8 @@ class Corrections : public QWidget {
     Q_OBJECT
 
 public:
-    /// `raw` says whether the file has no header.
-    explicit Corrections(bool raw);
+    /// The file's extension decides which fields there are at first.
+    explicit Corrections(const std::filesystem::path& file);
 
     [[nodiscard]] const ImportOptions& options() const { return options_; }
     void showFound(const Elevation& found, Range heights);
@@ -30,6 +30,11 @@ signals:
 private:
     void addScaleFields();
     void addRawFields();
+    void addColourFields();
+    void addColumnFields();
+    /// Adds a row that leaves a number to be guessed, says that there is none, or gives it.
+    void addOptionalValue(const char* name, const QString& label, const QString& toolTip, const QString& suffix,
+                          OptionalValue& value);
     void takeRange();
 
     ImportOptions options_;
@@ -39,10 +44,15 @@ private:
     QDoubleSpinBox* low_ = nullptr;
     QDoubleSpinBox* high_ = nullptr;
     QComboBox* code_ = nullptr;
-    QSpinBox* width_ = nullptr; ///< width_, height_, samples_ and order_ are null unless the file is RAW
+    QDoubleSpinBox* codeBase_ = nullptr;
+    QDoubleSpinBox* codeStep_ = nullptr;
+    QWidget* columnRow_ = nullptr;
+    std::array<QSpinBox*, 3> columns_{}; ///< east, north and height
+    QSpinBox* width_ = nullptr;          ///< this and the fields after it are null unless the file is RAW
     QSpinBox* height_ = nullptr;
     QComboBox* samples_ = nullptr;
     QComboBox* order_ = nullptr;
+    QSpinBox* channels_ = nullptr;
 };
 
 } // namespace ridgeline::ui

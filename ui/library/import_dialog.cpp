@@ -1,5 +1,7 @@
 #include "ui/library/import_dialog.h"
 
+#include "core/io/files/text.h"
+#include "core/io/sea_floor.h"
 #include "core/project/library/large_examples.h"
 #include "core/synthesis/layout_options.h"
 #include "ui/appearance/theme.h"
@@ -22,6 +24,7 @@ struct LoadedFile {
     std::shared_ptr<const Elevation> whole;
     ReliefImage relief;
     Rect suggested; ///< the window to select at first, for a style that is too large; otherwise empty
+    Range heights;  ///< metres, down to any sea floor
 };
 
 } // namespace
@@ -30,8 +33,7 @@ ImportDialog::ImportDialog(std::filesystem::path file, Purpose purpose, QWidget*
     : QDialog(parent), file_(std::move(file)), purpose_(purpose),
       chooser_(new PartChooser(purpose == Purpose::Stamp ? PartPicker::Outline::Oval : PartPicker::Outline::Rectangle,
                                smallestPiece)),
-      corrections_(new Corrections(std::ranges::count(rawExtensions, extensionOf(file_)) > 0)), report_(plainLabel()),
-      indicator_(new JobIndicator)
+      corrections_(new Corrections(file_)), report_(plainLabel()), indicator_(new JobIndicator)
 {
     setWindowTitle(tr("Import %1").arg(toText(file_.filename())));
     report_->setObjectName("verdict");
@@ -67,7 +69,8 @@ ImportDialog::ImportDialog(std::filesystem::path file, Purpose purpose, QWidget*
     connect(chooser_, &PartChooser::partChanged, this, &ImportDialog::showReport);
     connect(&worker_, &Worker::progressed, indicator_, &JobIndicator::setPercent);
     connect(&worker_, &Worker::failed, this, [this](const QString& message) {
-        failure_ = QString(message).replace(toText(file_), toText(file_.filename()));
+        failure_ =
+            QString::fromStdString(withoutFlag(message.toStdString())).replace(toText(file_), toText(file_.filename()));
         showReport();
     });
     read();
@@ -80,11 +83,12 @@ void ImportDialog::read()
     const auto work = [file = file_, options = corrections_->options(),
                        isStyle = purpose_ == Purpose::Style](const Worker::Context& job) {
         const auto whole = std::make_shared<const Elevation>(readElevation(file, options, job.progress));
-        return LoadedFile{whole, ReliefImage(whole->terrain), isStyle ? examplePartOf(*whole) : Rect()};
+        return LoadedFile{whole, ReliefImage(levelSea(*whole)), isStyle ? examplePartOf(*whole) : Rect(),
+                          rangeOf(whole->terrain.heights)};
     };
     worker_.start(work, [this](const LoadedFile& loaded) {
         whole_ = loaded.whole;
-        corrections_->showFound(*whole_, loaded.relief.scale().heights);
+        corrections_->showFound(*whole_, loaded.heights);
         chooser_->setSurvey(whole_->terrain, loaded.relief,
                             chooser_->part().empty() ? loaded.suggested : chooser_->part());
     });

@@ -113,6 +113,7 @@ private:
         };
         beginMenu(tr("&File"));
         addFileCommand({"new", tr("&New…"), {QKeySequence::New}, tr("New project")}, &FileCommands::newProject);
+        addFileCommand({"importMap", tr("New from a &Drawn Map…")}, &FileCommands::importMap);
         addFileCommand({"importHeightmap", tr("New from &Heightmap…")}, &FileCommands::importHeightmap);
         addFileCommand({"importPlace", tr("New from a Real Pla&ce…")}, &FileCommands::importPlace);
         addFileCommand({"open", tr("&Open…"), {QKeySequence::Open}, tr("Open a project")}, &FileCommands::open);

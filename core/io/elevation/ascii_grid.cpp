@@ -56,7 +56,8 @@ public:
                 const double value = valueOf(fields_[field_++], lines_);
                 ++count_;
                 if (cells.contains(column, row_))
-                    values(column - cells.left, row_ - cells.top) = value == noData_ ? noHeight : toFloat(value);
+                    values(column - cells.left, row_ - cells.top) =
+                        usesDeclaredNoData && value == noData_ ? noHeight : toFloat(value);
             }
         }
         if (row_ == storage.size.height && advance()) {

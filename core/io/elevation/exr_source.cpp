@@ -48,6 +48,7 @@ public:
         const Imf::Header& header = file_->header();
         window_ = header.dataWindow();
         storage.size = {window_.size().x + 1, window_.size().y + 1};
+        formatHasNoData = false;
         chooseChannel(header.channels());
         if (const auto* cell = header.findTypedAttribute<Imf::V2dAttribute>(exrCellAttribute))
             scale = {.cells = CellLayout{cell->value().x, cell->value().y}, .heights = HeightScale()};

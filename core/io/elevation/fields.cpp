@@ -62,7 +62,7 @@ double valueOf(std::string_view field, const TextLines& lines)
     throw lines.error(phrase("has \"%1\" where a number should be", field.substr(0, 24)));
 }
 
-RasterScale scaleBeside(const Entry& entry, Georeference place)
+RasterScale scaleBeside(const Entry& entry, Georeference place, const TableUnits& units)
 {
     constexpr std::int64_t longestSystem = 1 << 16; // bytes
     for (const char* extension : {".prj", ".PRJ"}) {
@@ -76,7 +76,14 @@ RasterScale scaleBeside(const Entry& entry, Georeference place)
         if (OGRSpatialReference system; system.importFromESRI(text.List()) == OGRERR_NONE)
             place.system = wellKnownText(system);
     }
-    return scaleOf(std::move(place));
+    const double metres = place.system.empty() ? metresPerUnit(units.map).value_or(1) : 1;
+    for (double& term : place.transform)
+        term *= metres;
+    const bool assumesFeet = units.heights.empty() && std::abs(metres - 0.3048) < 1e-4;
+    RasterScale scale = scaleOf(std::move(place), assumesFeet ? units.map : units.heights);
+    if (assumesFeet)
+        scale.notes.emplace_back(phrase("the map is in feet, and heights have no unit: assumed feet"));
+    return scale;
 }
 
 } // namespace ridgeline::elevation

@@ -25,7 +25,13 @@ void split(std::string_view line, char separator, Fields& fields);
 /// @throws Error that names the current line of `lines`, if it is neither
 [[nodiscard]] double valueOf(std::string_view field, const TextLines& lines);
 
+/// The units that a table's headings name. Each is empty, or known to `metresPerUnit`.
+struct TableUnits {
+    std::string map;
+    std::string heights;
+};
+
 /// The scale of a grid in the coordinate system of the .prj file beside it, if there is one.
-[[nodiscard]] RasterScale scaleBeside(const Entry& entry, Georeference place);
+[[nodiscard]] RasterScale scaleBeside(const Entry& entry, Georeference place, const TableUnits& units = {});
 
 } // namespace ridgeline::elevation

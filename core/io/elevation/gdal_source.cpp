@@ -6,10 +6,22 @@
 namespace ridgeline::elevation {
 namespace {
 
+/// GDAL's names for the formats of pictures and of terrain editors, which use their whole range for heights.
+constexpr std::array<std::string_view, 8> formatsWithoutNoData{"Terragen", "Leveller", "HF2", "PNG",
+                                                               "JPEG",     "PNM",      "BMP", "WEBP"};
+
+std::string titleOf(ColourCode code)
+{
+    return code == ColourCode::Gsi         ? phrase("Japan's GSI code")
+           : code == ColourCode::Terrarium ? "Terrarium"
+                                           : "Terrain-RGB";
+}
+
 class GdalSource : public Source {
 public:
-    GdalSource(const Entry& entry, std::optional<ColourCode> code) : raster_(entry)
+    GdalSource(const Entry& entry, const ImportOptions& options) : raster_(entry), custom_(options.customCode)
     {
+        const std::optional<ColourCode> code = options.code;
         GDALRasterBand& band = raster_.band();
         if (GDALDataTypeIsComplex(band.GetRasterDataType()))
             throw raster_.error(phrase("holds complex numbers, not heights"));
@@ -23,10 +35,11 @@ public:
 
         if (code && !(bytes && inColour()))
             throw raster_.error(phrase("is not an 8-bit colour picture, so it has no colour code"));
-        storage.code = code || !bytes || !inColour() ? code : guessCode();
+        storage.code = code || !bytes || !inColour() ? code : guessCode(options.cellSize);
         if (storage.code)
             scale.heights = HeightScale();
         quantisation = bytes && !storage.code ? Quantisation::EightBits : Quantisation::Fine;
+        formatHasNoData = !bytes && std::ranges::count(formatsWithoutNoData, raster_.format()) == 0;
     }
 
     Grid<float> read(Rect cells, int overview, const Progress& /*progress*/) override
@@ -63,14 +76,15 @@ private:
 
     [[nodiscard]] Error notHeights() const
     {
-        return raster_.error(
-            phrase("is a colour picture, and neither Terrain-RGB nor Terrarium; heights must be grey"));
+        return raster_.error(withFlag(phrase("is a colour picture, and neither Terrain-RGB nor Terrarium; heights must "
+                                             "be grey, or in a code that you give"),
+                                      "--colour-code BASE,STEP"));
     }
 
     [[nodiscard]] float heightOf(float red, float green, float blue) const
     {
         if (storage.code)
-            return decode(*storage.code, red, green, blue);
+            return decode(*storage.code, red, green, blue, custom_);
         if (red != green || red != blue)
             throw notHeights();
         return red;
@@ -78,7 +92,8 @@ private:
 
     Mask shownIn(Rect cells, int overview)
     {
-        if (raster_.band().GetMaskFlags() == GMF_ALL_VALID)
+        if (const int flags = raster_.band().GetMaskFlags();
+            flags == GMF_ALL_VALID || ((flags & GMF_NODATA) != 0 && !usesDeclaredNoData))
             return Mask({cells.width() / overview, cells.height() / overview}, 1);
         return maskOf([](float valid) { return valid != 0; },
                       raster_.read(*raster_.band().GetMaskBand(), cells, overview));
@@ -100,7 +115,7 @@ private:
     }
 
     /// Guesses the colour code from the picture's top-left corner. None if that corner is grey.
-    std::optional<ColourCode> guessCode()
+    std::optional<ColourCode> guessCode(std::optional<double> cellSize)
     {
         const Rect corner = Rect{0, 0, 1024, 1024}.intersected(allOf(storage.size));
         const Channels sample = coloursIn(corner, 1);
@@ -110,23 +125,33 @@ private:
         };
         if (countMarked(maskOf(tinted, sample[0], sample[1], sample[2], shown)) == 0)
             return std::nullopt;
-        const std::optional<ColourCode> code = guessColourCode(sample, shown);
-        if (!code)
+        const std::vector<PlausibleCode> codes = plausibleColourCodes(
+            sample, shown, cellSize.value_or(scale.place ? cellsOf(*scale.place).width : assumedCellSize));
+        if (codes.empty())
             throw notHeights();
-        scale.notes.emplace_back(code == ColourCode::Terrarium ? phrase("assumed that the colours are Terrarium")
-                                                               : phrase("assumed that the colours are Terrain-RGB"));
-        return code;
+        const std::string best = titleOf(codes[0].code);
+        if (codes.size() == 1) {
+            scale.notes.push_back(phrase("assumed that the colours are %1", best));
+        } else {
+            const auto& [other, heights] = codes[1];
+            scale.notes.push_back(
+                withFlag(phrase("assumed that the colours are %1; %2 would give heights from %3 to %4 m", best,
+                                titleOf(other), std::lround(heights.min), std::lround(heights.max)),
+                         "--colour-code " + std::string(colourCodeNames[static_cast<int>(other)])));
+        }
+        return codes[0].code;
     }
 
     RasterFile raster_;
+    CustomCode custom_;
     const GDALColorTable* palette_ = nullptr;
 };
 
 } // namespace
 
-OpenSource openWithGdal(const Entry& entry, std::optional<ColourCode> code)
+OpenSource openWithGdal(const Entry& entry, const ImportOptions& options)
 {
-    return std::make_unique<GdalSource>(entry, code);
+    return std::make_unique<GdalSource>(entry, options);
 }
 
 } // namespace ridgeline::elevation

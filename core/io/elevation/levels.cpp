@@ -3,6 +3,7 @@
 #include "core/grid/blur.h"
 #include "core/grid/parallel.h"
 #include "core/grid/phrase.h"
+#include "core/io/elevation/plausibility.h"
 #include "core/io/files/text.h"
 
 #include <bitset>
@@ -29,10 +30,7 @@ HeightScale assumeHeightScale(const Grid<float>& values, double cellSize, Source
 {
     constexpr double hillSlope = 0.3;
     constexpr float highestSummit = 9000; // metres
-    const auto rise = [&](int x, int y) {
-        return length({values.clamped(x + 1, y) - values(x, y), values.clamped(x, y + 1) - values(x, y)});
-    };
-    const double slope = meanMagnitude(tabulate(values.size(), rise)) / cellSize;
+    const double slope = meanSlopeOf(values, cellSize);
     const Range range = rangeOf(values);
     if (slope == 0 ||
         (source.quantisation != Quantisation::EightBits && slope > 0.02 && slope < 1 && range.max < highestSummit)) {
@@ -76,18 +74,11 @@ HeightScale heightScaleOf(const Grid<float>& values, double cellSize, const Impo
         const double gain = from.span() > 0 ? (double{options.range.max} - options.range.min) / from.span() : 0;
         return HeightScale{gain, options.range.min - gain * from.min};
     };
-    switch (options.meaning) {
-    case HeightMeaning::Metres:
-        return {};
-    case HeightMeaning::Feet:
-        return {0.3048};
-    case HeightMeaning::LowestToHighest:
-        return stretching(rangeOf(values));
-    case HeightMeaning::BlackToWhite:
-        return stretching({0, source.white});
-    case HeightMeaning::AsFound:
-        break;
-    }
+    if (options.hasRange())
+        return stretching(options.meaning == HeightMeaning::BlackToWhite ? Range{0, source.white} : rangeOf(values));
+    if (const auto* unit = std::ranges::find(heightUnits, options.meaning, &HeightUnit::meaning);
+        unit != heightUnits.end())
+        return {unit->metres};
     return source.scale.heights ? *source.scale.heights : assumeHeightScale(values, cellSize, source);
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/elevation/mosaic.h"
 
 #include "core/io/elevation/single_file.h"
+#include "core/io/raster/raster_file.h"
 
 namespace ridgeline::elevation {
 namespace {
@@ -47,13 +48,21 @@ public:
             const HeightScale metres = tile.scale.heights.value_or(HeightScale());
             for (int y = 0; y < own.height(); ++y)
                 for (int x = 0; x < own.width(); ++x)
-                    if (std::isfinite(own(x, y)) && !isCustomaryVoid(own(x, y)))
+                    if (!isVoid(own(x, y)))
                         values(shared.left - cells.left + x, shared.top - cells.top + y) = metres(own(x, y));
         }
         return values;
     }
 
 private:
+    /// Whether a stored value is a void. It must be asked before the value is scaled to metres.
+    [[nodiscard]] bool isVoid(float value) const
+    {
+        const OptionalValue& noData = options_.noData;
+        return !std::isfinite(value) || (noData.isGuessed() && isCustomaryVoid(value)) ||
+               (noData.given() && value == toFloat(noData.value));
+    }
+
     static Rect cellsOn(const Georeference& grid, const Tile& tile)
     {
         const Georeference& own = *tile.scale.place;
@@ -84,7 +93,7 @@ OpenSource openZip(const Entry& zip, const ImportOptions& options, const Progres
         throw zip.error(phrase("is a zip file with too many files in it"));
     std::erase_if(members, [](const Entry& member) { return !hasKnownFormat(member); });
     if (members.empty())
-        throw zip.error(phrase("is a zip file that is damaged or holds no raster"));
+        throw zipWithoutRaster(zip);
     if (members.size() == 1)
         return openSingleFile(members.front(), options, progress);
     if (members.size() > mostTiles)

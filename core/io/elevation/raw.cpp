@@ -1,3 +1,4 @@
+#include "core/io/elevation/raw_channel.h"
 #include "core/io/elevation/source.h"
 #include "core/io/files/text.h"
 
@@ -12,10 +13,7 @@ struct SampleFormat {
     RawSamples samples = RawSamples::UInt16;
     ByteOrder order = ByteOrder::Little;
 
-    [[nodiscard]] int bytes() const
-    {
-        return samples == RawSamples::Float32 ? 4 : samples == RawSamples::UInt8 ? 1 : 2;
-    }
+    [[nodiscard]] int bytes() const { return bytesOf(samples); }
 
     [[nodiscard]] float operator()(const char* cell) const
     {
@@ -89,19 +87,21 @@ std::int64_t cellsOf(Size size)
 class RawSource : public Source {
 public:
     RawSource(const Entry& entry, const RawLayout& given, const Progress& progress)
-        : entry_(entry), stream_(entry.open()), length_(entry.length())
+        : entry_(entry), channel_(entry, given), length_(channel_.length())
     {
         constexpr std::int64_t mostSampled = 1 << 23; // bytes
         std::string sample(std::min(length_, mostSampled), '\0');
         sampleStart_ = (length_ - std::ssize(sample)) / 8 * 4;
-        fetch(sampleStart_, sample);
+        channel_.fetch(sampleStart_, sample);
         format_ = chooseFormat(given, sample);
         const std::int64_t cells = length_ / format_.bytes();
         const std::optional<Size> named = sizeIn(lowerCase(entry.stem()));
         storage.size = given.size                          ? *given.size
                        : named && cellsOf(*named) == cells ? *named
                                                            : chooseSize(cells, format_.all(sample), progress);
-        storage.raw = {storage.size, format_.samples, format_.order};
+        storage.raw = {storage.size, format_.samples, format_.order,
+                       channel_.channels() > 1 ? channel_.channels() : given.channels, given.skip};
+        formatHasNoData = format_.samples == RawSamples::Int16 || format_.samples == RawSamples::Float32;
         quantisation = format_.samples == RawSamples::UInt8 ? Quantisation::EightBits : Quantisation::Fine;
         white = std::array{65535.0F, 32767.0F, 1.0F, 255.0F}[static_cast<int>(format_.samples)];
         if (storage.raw != given)
@@ -109,6 +109,10 @@ public:
                 phrase("the file has no header: assumed %1 cells of %2, %3", storage.size,
                        rawSampleNames[static_cast<int>(format_.samples)],
                        format_.order == ByteOrder::Big ? phrase("big-endian") : phrase("little-endian")));
+        if (storage.raw.channels != given.channels)
+            scale.notes.push_back(
+                withFlag(phrase("assumed that each cell has %1 channels, and took the first", channel_.channels()),
+                         "--raw-channels"));
     }
 
     Grid<float> read(Rect cells, int /*overview*/, const Progress& /*progress*/) override
@@ -116,24 +120,19 @@ public:
         Grid<float> values({cells.width(), cells.height()});
         std::string row(static_cast<std::size_t>(cells.width()) * format_.bytes(), '\0');
         for (int y = 0; y < values.height(); ++y) {
-            fetch((std::int64_t{cells.top + y} * storage.size.width + cells.left) * format_.bytes(), row);
+            channel_.fetch((std::int64_t{cells.top + y} * storage.size.width + cells.left) * format_.bytes(), row);
             std::ranges::copy(format_.all(row), values.row(y));
         }
         return values;
     }
 
 private:
-    void fetch(std::int64_t offset, std::span<char> bytes) const
-    {
-        if (!readAt(stream_, offset, bytes))
-            throw entry_.error(phrase("is truncated or damaged"));
-    }
-
     [[nodiscard]] bool allows(const RawLayout& given, SampleFormat format) const
     {
         const std::string extension = entry_.extension();
         const bool named = extension == ".raw" || extension == ".r" + std::to_string(8 * format.bytes());
         return (given.samples ? *given.samples == format.samples : named) &&
+               channel_.sampleBytes().value_or(format.bytes()) == format.bytes() &&
                given.order.value_or(format.order) == format.order &&
                (given.size ? cellsOf(*given.size) * format.bytes() == length_ : length_ % format.bytes() == 0);
     }
@@ -142,7 +141,8 @@ private:
     {
         // An 8-bit heightmap that was scaled to 16 bits has each byte twice, and must not be mistaken for an 8-bit
         // file.
-        bool doubled = !given.samples && !given.size && entry_.extension() == ".raw" && length_ % 2 == 0;
+        bool doubled = !given.samples && !given.size && !channel_.sampleBytes() && entry_.extension() == ".raw" &&
+                       length_ % 2 == 0;
         for (std::size_t at = 0; at + 1 < sample.size() && doubled; at += 2)
             doubled = sample[at] == sample[at + 1];
         std::optional<SampleFormat> best;
@@ -208,13 +208,13 @@ private:
             (shapes.size() == 1 || 1.1 * shapes[0].first < shapes[1].first))
             return shapes[0].second;
         throw entry_.error(phrase("is a RAW file whose size is not clear from its %1 bytes: give its width and height, "
-                                  "unless it is truncated",
+                                  "unless it is truncated or has a header to skip",
                                   length_));
     }
 
     Entry entry_;
-    GdalStream stream_;
-    std::int64_t length_;
+    RawChannel channel_;
+    std::int64_t length_;          ///< bytes of the channel
     std::int64_t sampleStart_ = 0; ///< bytes
     SampleFormat format_;
 };

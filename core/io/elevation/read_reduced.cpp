@@ -1,7 +1,12 @@
 #include "core/io/elevation/read_reduced.h"
 
+#include "core/grid/flood.h"
 #include "core/grid/parallel.h"
+#include "core/io/elevation/void_markers.h"
 #include "core/io/files/text.h"
+
+#include <set>
+#include <utility>
 
 namespace ridgeline::elevation {
 namespace {
@@ -22,22 +27,78 @@ Grid<float> reduceKnown(const Grid<float>& values, int factor)
     });
 }
 
-/// Replaces infinities and customary no-data values, such as -9999, with `noHeight`.
-/// @returns one of the customary values that was found, if any
-std::optional<float> clearVoids(Grid<float>& values)
-{
-    std::optional<float> marker;
-    for (float& value : values)
-        if (std::isinf(value) || isCustomaryVoid(value)) {
-            marker = std::isinf(value) ? marker : value;
-            value = noHeight;
+/// Turns the values of a file that stand for no data into `noHeight`.
+class VoidClearer {
+public:
+    VoidClearer(Source& source, OptionalValue noData) : source_(source), noData_(noData) {}
+
+    /// Clears the values that are voids wherever they lie.
+    void clearCertain(Grid<float>& values)
+    {
+        const float given = noData_.given() ? toFloat(noData_.value) : noHeight;
+        for (float& value : values)
+            if (std::isinf(value) || value == given) {
+                value = noHeight;
+            } else if (isCustomaryVoid(value) && (std::abs(value) > 1e30F || isInMetres())) {
+                assumed_.insert(std::exchange(value, noHeight));
+            }
+    }
+
+    void clearGuessed(Grid<float>& values)
+    {
+        if (!noData_.isGuessed())
+            return;
+        const std::optional<HeightScale>& scale = source_.scale.heights;
+        for (const VoidMarker& marker : findVoidMarkers(values, scale ? std::optional(scale->gain) : std::nullopt)) {
+            (source_.formatHasNoData ? assumed_ : suspected_).insert(marker.value);
+            for (int cell = 0; cell < values.count() && source_.formatHasNoData; ++cell)
+                values[cell] = marker.cells[cell] ? noHeight : values[cell];
         }
-    return marker;
-}
+    }
+
+    /// Spreads the voids over the cells that hold a marker. A strip that holds nothing else does not show it for one.
+    void spread(Grid<float>& values) const
+    {
+        std::vector<int> voids;
+        for (int cell = 0; cell < values.count() && !assumed_.empty(); ++cell)
+            if (std::isnan(values[cell]))
+                voids.push_back(cell);
+        flood(values.size(), std::move(voids), [&](int, int cell) {
+            const bool joins = !std::isnan(values[cell]) && assumed_.contains(values[cell]);
+            values[cell] = joins ? noHeight : values[cell];
+            return joins;
+        });
+    }
+
+    void addNotes() const
+    {
+        for (const float value : assumed_)
+            source_.scale.notes.push_back(
+                withFlag(phrase("assumed that the value %1 means no data", toText(value)), "--no-data"));
+        for (const float value : suspected_)
+            source_.scale.notes.push_back(
+                withFlag(phrase("cliffs surround the value %1, which may stand for no data", toText(value)),
+                         "--no-data " + toText(value)));
+    }
+
+private:
+    /// Whether voids are to be guessed in values that are plain metres, where the customary markers are no heights.
+    [[nodiscard]] bool isInMetres() const
+    {
+        const std::optional<HeightScale>& scale = source_.scale.heights;
+        return noData_.isGuessed() && source_.formatHasNoData && scale && scale->gain == 1 && scale->offset == 0;
+    }
+
+    Source& source_;
+    OptionalValue noData_;
+    std::set<float> assumed_;   ///< values that were taken for voids
+    std::set<float> suspected_; ///< values that look like voids, in a format that has none
+};
 
 } // namespace
 
-ReducedWindow readReduced(Source& source, const Entry& entry, Rect cells, double mostCells, const Progress& progress)
+ReducedWindow readReduced(Source& source, const Entry& entry, Rect cells, double mostCells, OptionalValue noData,
+                          const Progress& progress)
 {
     const double count = static_cast<double>(cells.width()) * cells.height();
     const auto needed = static_cast<int>(std::ceil(std::sqrt(count / mostCells) - 1e-9));
@@ -58,20 +119,24 @@ ReducedWindow readReduced(Source& source, const Entry& entry, Rect cells, double
     constexpr double bandCells = 1 << 22;
     const int band =
         std::max(1, static_cast<int>(bandCells * overview * overview / source.storage.size.width / reduction));
-    std::optional<float> marker;
+    VoidClearer voids(source, noData);
     for (int top = 0; top < size.height; top += band) {
         progress.report(static_cast<float>(top) / static_cast<float>(size.height));
         const Rect rows{cells.left, cells.top + top * reduction, window.cells.right,
                         cells.top + std::min(top + band, size.height) * reduction};
         Grid<float> values = source.read(rows, overview, progress);
-        if (const std::optional<float> own = clearVoids(values))
-            marker = own;
+        voids.clearCertain(values);
+        if (factor > 1) // averaging would blend the markers with the land
+            voids.clearGuessed(values);
         if (top == 0) // allocate only after a successful read, since a damaged header may claim any size
             window.values = Grid<float>(size);
         window.values.paste(factor > 1 ? reduceKnown(values, factor) : values, 0, top);
     }
-    if (marker)
-        source.scale.notes.push_back(phrase("assumed that the value %1 means no data", toText(*marker)));
+    if (factor > 1)
+        voids.spread(window.values);
+    else
+        voids.clearGuessed(window.values);
+    voids.addNotes();
     if (reduction > 1)
         source.scale.notes.push_back(phrase(
             "the file is too large to load whole: every %1 cells were averaged; read a part of it for its full detail",

@@ -15,8 +15,9 @@ struct ReducedWindow {
 };
 
 /// Reads a window of a file in strips of rows, and downsamples it by averaging if it has more than `mostCells` cells.
+/// Values that stand for no data become voids, with a note if that is a guess.
 /// @throws Error, before anything is read, if even the best overview has more cells than `largestReadSide` allows
 [[nodiscard]] ReducedWindow readReduced(Source& source, const Entry& entry, Rect cells, double mostCells,
-                                        const Progress& progress);
+                                        OptionalValue noData, const Progress& progress);
 
 } // namespace ridgeline::elevation

@@ -8,7 +8,7 @@
 namespace ridgeline::elevation {
 namespace {
 
-enum class Format { Exr, Raw, AsciiGrid, Table, Gdal };
+enum class Format { Exr, Raw, Srtm, AsciiGrid, Table, Gdal };
 
 bool hasExtension(const Entry& entry, std::initializer_list<std::string_view> extensions)
 {
@@ -25,6 +25,8 @@ Format formatOf(const Entry& entry)
                                start.find("<VRTDataset") != std::string::npos;
         return hasHeader ? Format::Gdal : Format::Raw;
     }
+    if (srtmSizeOf(entry))
+        return Format::Srtm;
     const std::string text = decodeText(start);
     if (isAsciiGrid(text) && !hasExtension(entry, {".hdr"}))
         return Format::AsciiGrid;
@@ -54,6 +56,21 @@ void applySidecar(Source& source, const Sidecar& sidecar)
         scale.heights->gain *= 257;
 }
 
+OpenSource openWithSidecar(const Entry& entry, Format format, const ImportOptions& options, const Progress& progress)
+{
+    const std::optional<Sidecar> sidecar = readSidecar(entry);
+    RawLayout raw = options.raw;
+    if (format == Format::Raw && raw == RawLayout())
+        raw = sidecar ? RawLayout{sidecar->size, RawSamples::UInt16, ByteOrder::Little} : readUnrealLayout(entry);
+    OpenSource source = format == Format::Raw   ? openRaw(entry, raw, progress)
+                        : format == Format::Exr ? openExr(entry)
+                                                : openWithGdal(entry, options);
+    source->credit = source->credit.empty() && sidecar ? sidecar->credit : source->credit;
+    if (sidecar)
+        applySidecar(*source, *sidecar);
+    return source;
+}
+
 } // namespace
 
 bool hasKnownFormat(const Entry& entry)
@@ -65,24 +82,14 @@ bool hasKnownFormat(const Entry& entry)
 
 OpenSource openSingleFile(const Entry& entry, const ImportOptions& options, const Progress& progress)
 {
-    const Format format = options.raw == RawLayout() ? formatOf(entry) : Format::Raw;
+    const Format format = options.raw != RawLayout() ? Format::Raw : options.columns ? Format::Table : formatOf(entry);
     if (options.code && format != Format::Gdal)
         throw entry.error(phrase("is not an 8-bit colour picture, so it has no colour code"));
-    if (format == Format::AsciiGrid)
-        return openAsciiGrid(entry);
-    if (format == Format::Table)
-        return openTable(entry, progress);
-
-    const std::optional<Sidecar> sidecar = readSidecar(entry);
-    RawLayout raw = options.raw;
-    if (format == Format::Raw && raw == RawLayout())
-        raw = sidecar ? RawLayout{sidecar->size, RawSamples::UInt16, ByteOrder::Little} : readUnrealLayout(entry);
-    OpenSource source = format == Format::Raw   ? openRaw(entry, raw, progress)
-                        : format == Format::Exr ? openExr(entry)
-                                                : openWithGdal(entry, options.code);
-    source->credit = source->credit.empty() && sidecar ? sidecar->credit : source->credit;
-    if (sidecar)
-        applySidecar(*source, *sidecar);
+    OpenSource source = format == Format::AsciiGrid ? openAsciiGrid(entry)
+                        : format == Format::Table   ? openTable(entry, options.columns, progress)
+                        : format == Format::Srtm    ? openSrtm(entry, srtmSizeOf(entry).value_or(Size()), progress)
+                                                    : openWithSidecar(entry, format, options, progress);
+    source->usesDeclaredNoData = options.noData.kind != OptionalValue::Kind::None;
     return source;
 }
 

@@ -11,7 +11,8 @@
 namespace ridgeline::elevation {
 
 constexpr float noHeight = std::numeric_limits<float>::quiet_NaN();
-constexpr int longestSide = 1 << 20; ///< cells
+constexpr int longestSide = 1 << 20;   ///< cells
+constexpr double assumedCellSize = 30; ///< metres, for a file that gives none
 
 /// How coarsely a file quantises its values. All but `Fine` leave terraces that need smoothing.
 enum class Quantisation { Fine, EightBits, HalfFloats };
@@ -37,13 +38,20 @@ public:
     Quantisation quantisation = Quantisation::Fine;
     float white = 1; ///< the stored value that stands for white, such as 65535
     std::string credit;
+    bool formatHasNoData = true;    ///< false for a format in which every value is a height, such as Terragen's
+    bool usesDeclaredNoData = true; ///< whether `read` makes voids of the no-data value that the header declares
 };
 
 using OpenSource = std::unique_ptr<Source>;
 
-[[nodiscard]] OpenSource openWithGdal(const Entry& entry, std::optional<ColourCode> code);
+[[nodiscard]] OpenSource openWithGdal(const Entry& entry, const ImportOptions& options);
 [[nodiscard]] OpenSource openExr(const Entry& entry);
 [[nodiscard]] OpenSource openRaw(const Entry& entry, RawLayout layout, const Progress& progress);
+
+/// The size of an SRTM `.hgt` tile, from its length. None if the file is no such tile.
+[[nodiscard]] std::optional<Size> srtmSizeOf(const Entry& entry);
+/// Opens an SRTM tile under any name. The name alone says where a tile lies, and GDAL takes only the original.
+[[nodiscard]] OpenSource openSrtm(const Entry& entry, Size size, const Progress& progress);
 
 /// Whether a file whose first lines are `start` is an Esri ASCII grid.
 [[nodiscard]] bool isAsciiGrid(std::string_view start);
@@ -51,6 +59,6 @@ using OpenSource = std::unique_ptr<Source>;
 
 /// Whether a file whose first lines are `start` is a text table: a list of points, or rows of heights.
 [[nodiscard]] bool isTable(std::string_view start);
-[[nodiscard]] OpenSource openTable(const Entry& entry, const Progress& progress);
+[[nodiscard]] OpenSource openTable(const Entry& entry, std::optional<PointColumns> columns, const Progress& progress);
 
 } // namespace ridgeline::elevation

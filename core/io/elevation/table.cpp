@@ -1,8 +1,7 @@
-#include "core/io/elevation/fields.h"
+#include "core/io/elevation/headings.h"
+#include "core/io/elevation/point_grid.h"
 #include "core/io/elevation/source.h"
 #include "core/io/files/text.h"
-
-#include <set>
 
 namespace ridgeline::elevation {
 namespace {
@@ -15,174 +14,162 @@ bool isComment(std::string_view line)
     return line.starts_with('#') || line.starts_with("//") || line.starts_with("sep=");
 }
 
-/// Whether a line holds values rather than headings. One bad value among good ones does not make it a heading.
+std::ptrdiff_t numbersAmong(const Fields& fields)
+{
+    return std::ranges::count_if(fields, [](std::string_view field) { return !field.empty() && valueOf(field); });
+}
+
+/// The separator of a line of values. It is a comma despite blanks if those lie within a description.
+char valueSeparatorOf(std::string_view line)
+{
+    const auto numbersWith = [&](char separator) {
+        Fields fields;
+        split(line, separator, fields);
+        return numbersAmong(fields);
+    };
+    const char usual = separatorOf(line);
+    return usual == anyBlank && numbersWith(anyBlank) < 2 && numbersWith(',') >= 3 ? ',' : usual;
+}
+
+/// Whether a line holds values rather than headings. One bad value among good ones does not make it a heading, and nor
+/// does a description after three numbers.
 bool holdsValues(std::string_view line)
 {
     return std::ranges::any_of(std::array{separatorOf(line), ','}, [&](char separator) {
         Fields fields;
         split(line, separator, fields);
         std::erase(fields, std::string_view());
-        const auto numbers =
-            std::ranges::count_if(fields, [](std::string_view field) { return valueOf(field).has_value(); });
-        return numbers >= 2 && 2 * numbers >= std::ssize(fields);
+        const std::ptrdiff_t numbers = numbersAmong(fields);
+        return (numbers >= 2 && 2 * numbers >= std::ssize(fields)) ||
+               (fields.size() > 4 && numbersAmong({fields.begin(), fields.begin() + 4}) >= 3);
     });
 }
 
-using Columns = std::array<std::size_t, 3>; ///< the column indices of x, y and the height
+/// What stands above a table's values.
+struct Headings {
+    bool any = false;
+    std::optional<PointColumns> columns;
+    std::vector<std::string> units; ///< by column; empty where there is none
 
-/// Finds the x, y and height columns by their headings. None unless both coordinates are named.
-std::optional<Columns> columnsNamedIn(const Fields& headings)
-{
-    const auto named = [&](std::initializer_list<std::string_view> names) {
-        const auto isOne = [&](std::string_view heading) { // ignoring a unit after the name
-            return std::ranges::count(names, lowerCase(std::string(heading.substr(0, heading.find_first_of(" _(["))))) >
-                   0;
-        };
-        return static_cast<std::size_t>(std::ranges::find_if(headings, isOne) - headings.begin());
-    };
-    Columns columns{named({"x", "east", "easting", "lon", "long", "lng", "longitude"}),
-                    named({"y", "north", "northing", "lat", "latitude"}),
-                    named({"z", "h", "height", "elev", "elevation", "alt", "altitude", "value"})};
-    if (std::max(columns[0], columns[1]) == headings.size())
-        return std::nullopt;
-    if (columns[2] == headings.size())
-        columns[2] =
-            std::max(columns[0], columns[1]) < 3 ? 3 - columns[0] - columns[1] : std::max(columns[0], columns[1]) + 1;
-    return columns;
-}
+    [[nodiscard]] std::string unitOf(int column) const { return column < std::ssize(units) ? units[column] : ""; }
 
-struct Table {
-    std::optional<Columns> points; ///< the file's x, y and height columns; none if it holds rows of heights
-    std::size_t columns = 0;       ///< values kept per row
-    std::vector<double> values;    ///< row by row
-
-    [[nodiscard]] std::size_t rows() const { return values.size() / columns; }
-    [[nodiscard]] double at(std::size_t row, std::size_t column) const { return values[row * columns + column]; }
-
-    void add(const Fields& fields, const TextLines& lines)
+    void add(std::string_view line)
     {
-        if (!points) {
-            std::ranges::transform(fields, std::back_inserter(values),
-                                   [&](std::string_view field) { return valueOf(field, lines); });
+        any = any || !isComment(line);
+        const Fields fields = splitHeadings(trimmed(line.substr(line.starts_with("//")  ? 2
+                                                                : line.starts_with('#') ? 1
+                                                                                        : 0)));
+        const std::optional<PointColumns> named = columnsNamedIn(fields);
+        if (fields.size() < 3 || (!named && isComment(line)))
             return;
-        }
-        if (std::ranges::max(*points) >= fields.size())
-            throw lines.error(phrase("has no column for the height"));
-        std::ranges::transform(*points, std::back_inserter(values),
-                               [&](std::size_t column) { return valueOf(fields[column], lines); });
-        if (std::isnan(at(rows() - 1, 0) + at(rows() - 1, 1)))
-            throw lines.error(phrase("lacks a coordinate"));
+        if (named || fields.size() != units.size())
+            units.assign(fields.size(), {});
+        columns = named ? named : columns;
+        for (std::size_t column = 0; column < fields.size(); ++column)
+            if (std::string unit = unitNamedIn(fields[column]); !unit.empty())
+                units[column] = std::move(unit);
     }
 };
 
-/// Reads past any titles and headings, and returns the first line of values.
-std::string_view readHeadings(TextLines& lines, Table& table, const Entry& entry)
-{
-    constexpr int mostHeadings = 20;
-    Fields fields;
-    for (int headings = 0; const auto line = lines.next();) {
-        if (holdsValues(*line) && !line->starts_with("//") && !line->starts_with("# "))
-            return *line;
-        if (!isComment(*line) && ++headings > mostHeadings)
-            break;
-        const std::string_view words = trimmed(line->substr(line->starts_with("//")  ? 2
-                                                            : line->starts_with('#') ? 1
-                                                                                     : 0));
-        split(words, separatorOf(words), fields);
-        if (const std::optional<Columns> named = columnsNamedIn(fields))
-            table.points = named;
-    }
-    throw entry.error(phrase("has no lines of plain numbers near its start; a thousands separator is not allowed"));
-}
-
-Table readTable(const Entry& entry, const Progress& progress)
-{
-    const auto tooLarge = [&] {
-        return entry.error(
-            phrase("is too large: the limit for a table is 1 GB and 4097x4097 points; convert it to a GeoTIFF"));
-    };
-    if (entry.length() > mostTableBytes)
-        throw tooLarge();
-    Table table;
-    TextLines lines(entry);
-    std::optional<std::string_view> line = readHeadings(lines, table, entry);
-    const char separator = separatorOf(*line);
-    Fields fields;
-    std::size_t width = 0;
-    for (int count = 0; line; line = lines.next(), ++count) {
-        if (count % 256 == 0)
-            progress.report(lines.share());
-        split(*line, separator, fields);
-        while (fields.size() > width && fields.back().empty()) // a spreadsheet pads its lines
-            fields.pop_back();
-        if (width == 0) {
-            width = fields.size();
-            if (!table.points && (width <= 3 || entry.extension() == ".xyz"))
-                table.points = Columns{0, 1, 2};
-            table.columns = table.points ? 3 : width;
-        } else if ((isComment(*line) && !holdsValues(*line)) || std::ranges::all_of(fields, &std::string_view::empty)) {
-            continue;
-        }
-        if (fields.size() != width)
-            throw lines.error(phrase("has %1 values, and those before it have %2", fields.size(), width));
-        if (table.values.size() + table.columns > mostTableValues)
-            throw tooLarge();
-        table.add(fields, lines);
-    }
-    if (table.rows() < 2)
-        throw entry.error(phrase("has too few numbers to be a grid"));
-    return table;
-}
-
-/// Evenly spaced coordinates.
-struct Axis {
-    double first = 0;
-    double step = 0;
-    int count = 0;
-
-    /// The index of a coordinate along the axis. Negative if it falls between two grid lines.
-    [[nodiscard]] int indexOf(double coordinate) const
+/// Reads a table's headings, and then its rows of values one at a time.
+class TableRows {
+public:
+    explicit TableRows(const Entry& entry) : lines_(entry)
     {
-        const double steps = (coordinate - first) / step;
-        return std::abs(steps - std::round(steps)) < 0.25 ? static_cast<int>(std::lround(steps)) : -1;
+        constexpr int mostHeadings = 20;
+        for (int count = 0; (line_ = lines_.next()) && count <= mostHeadings; count += isComment(*line_) ? 0 : 1) {
+            if (holdsValues(*line_) && !line_->starts_with("//") && !line_->starts_with("# ")) {
+                separator_ = valueSeparatorOf(*line_);
+                splitLine();
+                width_ = fields_.size();
+                return;
+            }
+            headings_.add(*line_);
+        }
+        throw entry.error(phrase("has no lines of plain numbers near its start; a thousands separator is not allowed"));
     }
+
+    [[nodiscard]] const Headings& headings() const { return headings_; }
+    [[nodiscard]] const TextLines& lines() const { return lines_; }
+    [[nodiscard]] std::size_t width() const { return width_; }     ///< the fields of the first row
+    [[nodiscard]] const Fields& fields() const { return fields_; } ///< of the current row
+
+    /// Moves on to the next row, and says whether there is one.
+    bool advance()
+    {
+        while ((line_ = lines_.next())) {
+            splitLine();
+            if ((!isComment(*line_) || holdsValues(*line_)) && !std::ranges::all_of(fields_, &std::string_view::empty))
+                return true;
+        }
+        return false;
+    }
+
+    /// @throws Error unless the current row is as wide as the first
+    void checkWidth() const
+    {
+        if (fields_.size() != width_)
+            throw lines_.error(phrase("has %1 values, and those before it have %2", fields_.size(), width_));
+    }
+
+private:
+    void splitLine()
+    {
+        split(line_.value_or(""), separator_, fields_);
+        while (fields_.size() > width_ && fields_.back().empty()) // a spreadsheet pads its lines
+            fields_.pop_back();
+    }
+
+    TextLines lines_;
+    Headings headings_;
+    std::optional<std::string_view> line_;
+    char separator_ = anyBlank;
+    std::size_t width_ = 0;
+    Fields fields_;
 };
 
-/// Fits evenly spaced grid lines to a column of coordinates. They are rounded in print and whole lines may be missing,
-/// so each gap is counted as a whole number of median gaps.
-std::optional<Axis> axisOf(const Table& table, std::size_t column)
+/// The first columns of a table's first rows, with NaN for words. None for a table that is too wide for a list of
+/// points.
+std::vector<Column> sampleOf(const Entry& entry)
 {
-    std::set<double> distinct;
-    for (std::size_t row = 0; row < table.rows(); ++row) {
-        if (distinct.size() > longestSide)
-            return std::nullopt;
-        distinct.insert(table.at(row, column));
-    }
-    const double span = *distinct.rbegin() - *distinct.begin();
-    std::vector<double> gaps;
-    for (double last = *distinct.begin(); const double coordinate : distinct) {
-        if (coordinate - last > span / longestSide)
-            gaps.push_back(coordinate - last);
-        last = coordinate;
-    }
-    if (gaps.empty())
-        return std::nullopt;
-    std::ranges::sort(gaps);
-    int steps = 0;
-    for (const double gap : gaps)
-        steps += static_cast<int>(std::lround(gap / gaps[(gaps.size() - 1) / 2]));
-    return Axis{*distinct.begin(), span / steps, steps + 1};
+    constexpr std::size_t mostRows = 50'000;
+    constexpr std::ptrdiff_t mostNumbers = 8;
+    TableRows rows(entry);
+    if (numbersAmong(rows.fields()) > mostNumbers)
+        return {};
+    std::vector<Column> sample(std::min<std::size_t>(rows.width(), mostNumbers));
+    do {
+        for (std::size_t column = 0; column < sample.size(); ++column)
+            sample[column].push_back(column < rows.fields().size() ? valueOf(rows.fields()[column]).value_or(NAN)
+                                                                   : NAN);
+    } while (sample[0].size() < mostRows && rows.advance());
+    return sample;
+}
+
+/// Whether four numbers are followed by a description, as a surveyor's point number, north, east and height are.
+bool isSurveyorsList(const std::vector<Column>& sample)
+{
+    const auto isWord = [](double value) { return std::isnan(value); };
+    return sample.size() > 4 && std::ranges::all_of(sample[4], isWord) && std::ranges::none_of(sample[3], isWord);
 }
 
 class TableSource : public Source {
 public:
-    TableSource(const Entry& entry, const Progress& progress)
+    TableSource(const Entry& entry, std::optional<PointColumns> given, const Progress& progress) : entry_(entry)
     {
-        const Table table = readTable(entry, progress);
-        if (table.points)
-            takePoints(table, entry);
+        if (entry.length() > mostTableBytes)
+            throw tooLarge();
+        TableRows rows(entry);
+        storage.columns = given ? given : rows.headings().columns;
+        std::optional<std::string> guess;
+        if (!storage.columns)
+            guess = chooseColumns(rows);
+        if (storage.columns)
+            takePoints(rows, *storage.columns, progress);
         else
-            takeRows(table);
+            takeRows(rows, progress);
+        if (guess)
+            scale.notes.push_back(*guess);
         storage.size = values_.size();
     }
 
@@ -192,35 +179,91 @@ public:
     }
 
 private:
-    void takeRows(const Table& table)
+    [[nodiscard]] Error tooLarge() const
     {
-        values_ = Grid<float>({static_cast<int>(table.columns), static_cast<int>(table.rows())});
-        std::ranges::transform(table.values, values_.begin(), toFloat);
+        return entry_.error(
+            phrase("is too large: the limit for a table is 1 GB and 4097x4097 points; convert it to a GeoTIFF"));
     }
 
-    void takePoints(const Table& table, const Entry& entry)
+    /// Sets the columns if the table is a list of points.
+    /// @returns a note, if their order is a guess
+    std::optional<std::string> chooseColumns(const TableRows& rows)
     {
-        const auto scattered = [&] {
-            return entry.error(phrase("has points that are not on a regular grid; grid them first, as gdal_grid does"));
-        };
-        const std::optional<Axis> east = axisOf(table, 0);
-        const std::optional<Axis> north = axisOf(table, 1);
-        constexpr std::size_t sparsest = 8; // cells to a point
-        if (!east || !north || static_cast<std::size_t>(east->count) * north->count > sparsest * table.rows())
-            throw scattered();
-        values_ = Grid<float>({east->count, north->count}, noHeight);
-        for (std::size_t row = 0; row < table.rows(); ++row) {
-            const int x = east->indexOf(table.at(row, 0));
-            const int y = north->indexOf(table.at(row, 1));
-            if (!values_.bounds().contains(x, y))
-                throw scattered();
-            values_(x, north->count - 1 - y) = toFloat(table.at(row, 2));
+        const std::vector<Column> sample = sampleOf(entry_);
+        const std::optional<GuessedColumns> guess = guessColumns(sample);
+        if (!guess) {
+            if (isSurveyorsList(sample))
+                storage.columns = {2, 1, 3};
+            else if (rows.width() <= 3 || entry_.extension() == ".xyz")
+                storage.columns = PointColumns();
+            return std::nullopt;
         }
-        const double top = north->first + (north->count - 0.5) * north->step;
-        scale = scaleBeside(entry,
-                            {{}, {east->first - east->step / 2, east->step, 0, top, 0, -north->step}, values_.size()});
+        storage.columns = guess->columns;
+        if (guess->isUsual && !rows.headings().any)
+            return std::nullopt;
+        const auto [east, north, height] = guess->columns;
+        return withFlag(phrase("no known headings name the columns: assumed that column %1 is east, %2 is north and %3 "
+                               "is the height",
+                               east + 1, north + 1, height + 1),
+                        "--columns EAST,NORTH,HEIGHT");
     }
 
+    /// Calls `take` for each row. `kept` is the number of values that it keeps of each.
+    void forEachRowOf(TableRows& rows, std::size_t kept, const Progress& progress,
+                      const std::function<void()>& take) const
+    {
+        std::size_t count = 0;
+        do {
+            if (count % 256 == 0)
+                progress.report(std::min(rows.lines().share(), 1.0F));
+            if (++count * kept > mostTableValues)
+                throw tooLarge();
+            take();
+        } while (rows.advance());
+        if (count < 2)
+            throw entry_.error(phrase("has too few numbers to be a grid"));
+    }
+
+    void takeRows(TableRows& rows, const Progress& progress)
+    {
+        std::vector<float> all;
+        forEachRowOf(rows, rows.width(), progress, [&] {
+            rows.checkWidth();
+            for (const std::string_view field : rows.fields())
+                all.push_back(toFloat(valueOf(field, rows.lines())));
+        });
+        values_ = Grid<float>({static_cast<int>(rows.width()), static_cast<int>(all.size() / rows.width())});
+        std::ranges::copy(all, values_.begin());
+    }
+
+    void takePoints(TableRows& rows, PointColumns columns, const Progress& progress)
+    {
+        Column east;
+        Column north;
+        Column heights;
+        forEachRowOf(rows, 3, progress, [&] {
+            const Fields& fields = rows.fields();
+            // A description after the numbers may be missing, or have any number of words.
+            const bool lacksColumn = columns.last() >= std::ssize(fields);
+            if (lacksColumn || (rows.width() == 3 && fields.size() > 3 && valueOf(fields[3])))
+                rows.checkWidth();
+            if (lacksColumn)
+                throw rows.lines().error(phrase("has no column for the height"));
+            east.push_back(valueOf(fields[columns.east], rows.lines()));
+            north.push_back(valueOf(fields[columns.north], rows.lines()));
+            heights.push_back(valueOf(fields[columns.height], rows.lines()));
+            if (std::isnan(east.back() + north.back()))
+                throw rows.lines().error(phrase("lacks a coordinate"));
+        });
+        std::optional<PointGrid> grid = gridOf(east, north, heights);
+        if (!grid)
+            throw entry_.error(phrase("has points that are not on a regular grid; grid them first, as gdal_grid does"));
+        values_ = std::move(grid->heights);
+        scale = scaleBeside(entry_, grid->place,
+                            {rows.headings().unitOf(columns.east), rows.headings().unitOf(columns.height)});
+    }
+
+    Entry entry_;
     Grid<float> values_;
 };
 
@@ -240,9 +283,9 @@ bool isTable(std::string_view start)
     return false;
 }
 
-OpenSource openTable(const Entry& entry, const Progress& progress)
+OpenSource openTable(const Entry& entry, std::optional<PointColumns> columns, const Progress& progress)
 {
-    return std::make_unique<TableSource>(entry, progress);
+    return std::make_unique<TableSource>(entry, columns, progress);
 }
 
 } // namespace ridgeline::elevation

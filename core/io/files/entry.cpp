@@ -11,6 +11,8 @@ namespace ridgeline {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view gzipPrefix = "/vsigzip/";
+
 Entry::Entry(const fs::path& file) : given_(file)
 {
     std::error_code failure;
@@ -27,30 +29,50 @@ Entry::Entry(const fs::path& file) : given_(file)
     if (stream.peek() == std::ifstream::traits_type::eof())
         throw error(phrase("is empty"));
     name_ = toUtf8(fs::absolute(file)); // GDAL takes some relative names, such as "NETCDF:a", for instructions
+    if (start().starts_with("\x1f\x8b\x08"))
+        name_.insert(0, gzipPrefix);
+}
+
+fs::path Entry::unwrappedName() const
+{
+    fs::path file = pathFromUtf8(name_).filename();
+    if (extensionOf(file) == ".gz")
+        file = file.stem();
+    // A browser numbers a second download before its last extension, as in "N34W119.hgt (1).gz".
+    const std::string name = toUtf8(file);
+    const std::size_t number = name.rfind('(');
+    const bool numbered = name.ends_with(')') && number != std::string::npos && number > name.rfind('.');
+    return numbered ? pathFromUtf8(name.substr(0, name.find_last_not_of(' ', number - 1) + 1)) : file;
 }
 
 std::string Entry::extension() const
 {
-    return extensionOf(pathFromUtf8(name_));
+    return extensionOf(unwrappedName());
 }
 
 std::string Entry::stem() const
 {
-    return toUtf8(pathFromUtf8(name_).stem());
+    return toUtf8(unwrappedName().stem());
 }
 
 Entry Entry::sibling(const std::string& fileName) const
 {
     Entry other = *this;
-    other.name_ = toUtf8(pathFromUtf8(name_).replace_filename(pathFromUtf8(fileName)));
+    fs::path own = pathFromUtf8(name_.substr(name_.starts_with(gzipPrefix) ? gzipPrefix.size() : 0));
+    other.name_ = toUtf8(own.replace_filename(pathFromUtf8(fileName)));
     other.label_ = fileName;
     return other;
 }
 
 std::int64_t Entry::length() const
 {
+    GdalScope gdal;
     VSIStatBufL status{};
-    return VSIStatL(name_.c_str(), &status) == 0 && VSI_ISREG(status.st_mode) ? status.st_size : -1;
+    const bool found = VSIStatL(name_.c_str(), &status) == 0;
+    // A gzip file is unpacked to be measured, which finds a download that broke off.
+    if (name_.starts_with(gzipPrefix) && (!found || !gdal.takeFailure().empty()))
+        throw error(phrase("is truncated or damaged"));
+    return found && VSI_ISREG(status.st_mode) ? status.st_size : -1;
 }
 
 std::string Entry::start() const

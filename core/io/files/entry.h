@@ -9,13 +9,14 @@
 
 namespace ridgeline {
 
-/// A file to read, on the disk or inside a zip file. A GdalScope must live while it is used.
+/// A file to read, on the disk or inside a zip file. A gzip file stands for what it holds.
+/// A GdalScope must live while it is used.
 class Entry {
 public:
     /// @throws Error if there is no such file, or it is empty or cannot be read
     explicit Entry(const std::filesystem::path& file);
 
-    /// The name by which GDAL opens the file: an absolute path, or a /vsizip/ path.
+    /// The name by which GDAL opens the file: an absolute path, or a /vsizip/ or /vsigzip/ path.
     [[nodiscard]] const std::string& name() const { return name_; }
     /// The extension with its dot, in lower case.
     [[nodiscard]] std::string extension() const;
@@ -37,6 +38,9 @@ public:
     [[nodiscard]] Error error(std::string_view cause) const;
 
 private:
+    /// The file's name without ".gz".
+    [[nodiscard]] std::filesystem::path unwrappedName() const;
+
     std::filesystem::path given_;
     std::string name_;
     std::string label_; ///< this entry's name in error messages; empty for the file that the user gave

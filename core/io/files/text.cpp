@@ -63,4 +63,14 @@ std::string oneLine(std::string text)
     return text;
 }
 
+std::string withFlag(const std::string& note, const std::string& flag)
+{
+    return note + " (" + flag + ')';
+}
+
+std::string withoutFlag(const std::string& note)
+{
+    return note.ends_with(')') ? note.substr(0, note.rfind(" (--")) : note;
+}
+
 } // namespace ridgeline

@@ -31,4 +31,9 @@ namespace ridgeline {
 /// The text with a space in place of each line break or other control character.
 [[nodiscard]] std::string oneLine(std::string text);
 
+/// A note that ends with the command line's flag that would correct what it tells of.
+[[nodiscard]] std::string withFlag(const std::string& note, const std::string& flag);
+/// The note without any such flag, for a reader who has no command line.
+[[nodiscard]] std::string withoutFlag(const std::string& note);
+
 } // namespace ridgeline

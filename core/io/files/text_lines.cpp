@@ -25,8 +25,20 @@ void appendDecoded(std::string& text, std::string_view bytes, std::string_view m
         return;
     }
     const std::size_t low = mark == littleEndianMark ? 0 : 1;
-    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2)
-        text += bytes[at + 1 - low] == 0 && (bytes[at + low] & 0x80) == 0 ? bytes[at + low] : '?';
+    const auto put = [&](unsigned byte) { text += static_cast<char>(byte); };
+    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+        const unsigned letter =
+            static_cast<std::uint8_t>(bytes[at + low]) + 256U * static_cast<std::uint8_t>(bytes[at + 1 - low]);
+        const bool isSurrogate = (letter & 0xf800U) == 0xd800;
+        if (letter < 0x80 || isSurrogate) {
+            put(isSurrogate ? '?' : letter);
+            continue;
+        }
+        if (letter >= 0x800)
+            put(0xe0U | letter >> 12U);
+        put((letter >= 0x800 ? 0x80U : 0xc0U) | (letter >> 6U & 0x3fU));
+        put(0x80U | (letter & 0x3fU));
+    }
 }
 
 } // namespace

@@ -6,7 +6,7 @@
 
 namespace ridgeline {
 
-/// Reads text a line at a time, whatever its line ends, and in UTF-8 or UTF-16. Beyond ASCII, UTF-16 becomes "?".
+/// Reads text a line at a time, whatever its line ends, and in UTF-8 or UTF-16. UTF-16 is turned into UTF-8.
 class TextLines {
 public:
     explicit TextLines(const Entry& entry);
@@ -33,7 +33,7 @@ private:
     bool afterReturn_ = false;
 };
 
-/// Decodes the first bytes of a text file as `TextLines` would: without a byte-order mark, and narrowed from UTF-16.
+/// Decodes the first bytes of a text file as `TextLines` would: without a byte-order mark, and in UTF-8.
 [[nodiscard]] std::string decodeText(std::string_view start);
 
 /// The text without white space at either end.

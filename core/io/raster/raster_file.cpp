@@ -3,6 +3,8 @@
 #include "core/io/files/paths.h"
 #include "core/io/files/text.h"
 #include "core/io/files/text_lines.h"
+#include "core/io/raster/svg.h"
+#include "core/io/raster/unreadable.h"
 
 namespace ridgeline {
 namespace {
@@ -22,7 +24,7 @@ Entry rasterIn(const Entry& file)
     std::vector<Entry> rasters = file.members();
     std::erase_if(rasters, [](const Entry& member) { return !RasterFile::opens(member); });
     if (rasters.empty())
-        throw file.error(phrase("is a zip file that is damaged or holds no raster"));
+        throw zipWithoutRaster(file);
     if (rasters.size() > 1)
         throw file.error(phrase("is a zip file with %1 rasters; unpack the one you want", rasters.size()));
     return rasters.front();
@@ -48,6 +50,17 @@ constexpr Size largest{largestRasterSide, largestRasterSide};
 
 } // namespace
 
+Error zipWithoutRaster(const Entry& zip)
+{
+    std::vector<Entry> entries = zip.members();
+    entries.resize(std::min<std::size_t>(entries.size(), 20), zip);
+    entries.insert(entries.begin(), zip);
+    for (const Entry& entry : entries)
+        if (const auto advice = entry.length() > 0 ? adviceOnUnreadable(entry.start()) : std::nullopt)
+            return entry.error(*advice);
+    return zip.error(phrase("is a zip file that is damaged or holds no raster"));
+}
+
 RasterFile::RasterFile(const fs::path& file) : entry_(rasterIn(Entry(file)))
 {
     open();
@@ -69,11 +82,18 @@ bool RasterFile::opens(const Entry& entry)
 
 void RasterFile::open()
 {
+    const std::string start = entry_.start();
+    if (isSvg(start)) {
+        dataset_ = renderSvg(entry_);
+        return;
+    }
     (void)gdal_.takeFailure();
     dataset_ = tryOpen(entry_.name());
     const std::string failure = gdal_.takeFailure();
+    if (const auto advice = dataset_ ? std::nullopt : adviceOnUnreadable(start))
+        throw error(*advice);
     if (!dataset_)
-        throw error(failure.empty() ? whyUnknown(entry_.start()) : phrase("is truncated or damaged (%1)", failure));
+        throw error(failure.empty() ? whyUnknown(start) : phrase("is truncated or damaged (%1)", failure));
     if (dataset_->GetRasterCount() == 0)
         throw error(phrase("holds several grids, or none; save the one you want as a GeoTIFF"));
     Size block;

@@ -50,4 +50,7 @@ private:
     GDALDatasetUniquePtr dataset_;
 };
 
+/// The error for a zip file that holds nothing to read. It names the format of the file or of a member, if it can.
+[[nodiscard]] Error zipWithoutRaster(const Entry& zip);
+
 } // namespace ridgeline

@@ -114,24 +114,11 @@ CellLayout layoutOf(const PngCells& png, Notes& notes)
 
 double metresPer(const std::string& unit, Notes& notes)
 {
-    struct Unit {
-        double metres;
-        std::vector<std::string_view> names;
-    };
-    static const std::array<Unit, 7> units{{
-        {1, {"", "m", "metre", "metres", "meter", "meters"}},
-        {0.3048, {"ft", "foot", "feet", "international foot"}},
-        {1200.0 / 3937, {"us survey foot", "us survey feet", "us-ft", "ftus", "foot_us", "sft"}},
-        {1000, {"km", "kilometre", "kilometres", "kilometer", "kilometers"}},
-        {0.1, {"dm", "decimetre", "decimetres", "decimeter", "decimeters"}},
-        {0.01, {"cm", "centimetre", "centimetres", "centimeter", "centimeters"}},
-        {0.001, {"mm", "millimetre", "millimetres", "millimeter", "millimeters"}},
-    }};
-    for (const auto& [metres, names] : units)
-        if (std::find(names.begin(), names.end(), lowerCase(unit)) != names.end())
-            return metres;
-    notes.push_back(phrase("heights are in the unknown unit \"%1\": assumed metres", oneLine(unit)));
-    return 1;
+    const std::optional<double> metres = unit.empty() ? 1 : metresPerUnit(unit);
+    if (!metres)
+        notes.push_back(
+            withFlag(phrase("heights are in the unknown unit \"%1\": assumed metres", oneLine(unit)), "--unit"));
+    return metres.value_or(1);
 }
 
 HeightScale heightsOf(const PngHeights& png, double topLevel, Notes& notes)
@@ -141,6 +128,27 @@ HeightScale heightsOf(const PngHeights& png, double topLevel, Notes& notes)
 }
 
 } // namespace
+
+std::optional<double> metresPerUnit(const std::string& unit)
+{
+    struct Unit {
+        double metres;
+        std::vector<std::string_view> names;
+    };
+    static const std::array<Unit, 7> units{{
+        {1, {"m", "metre", "metres", "meter", "meters", "mètres", "metros", "metri", "м", "米"}},
+        {0.3048, {"ft", "foot", "feet", "international foot", "fuß", "pieds", "pies"}},
+        {1200.0 / 3937, {"us survey foot", "us survey feet", "us-ft", "ftus", "foot_us", "sft", "usft", "us ft"}},
+        {1000, {"km", "kilometre", "kilometres", "kilometer", "kilometers"}},
+        {0.1, {"dm", "decimetre", "decimetres", "decimeter", "decimeters"}},
+        {0.01, {"cm", "centimetre", "centimetres", "centimeter", "centimeters"}},
+        {0.001, {"mm", "millimetre", "millimetres", "millimeter", "millimeters"}},
+    }};
+    for (const auto& [metres, names] : units)
+        if (std::find(names.begin(), names.end(), lowerCase(unit)) != names.end())
+            return metres;
+    return std::nullopt;
+}
 
 RasterScale scaleOf(const RasterFile& raster)
 {
@@ -197,6 +205,30 @@ CellLayout cellsOf(const Georeference& place)
     cells.eastFirst = !transform.turned() && transform.terms[1] < 0;
     cells.southFirst = transform.mirrored() != cells.eastFirst;
     return cells;
+}
+
+std::optional<std::array<Vec2, 2>> cornersOn(const Georeference& grid, const Georeference& other)
+{
+    const GdalScope gdal;
+    const Georeference end = grid.part(allOf({1, 1}).movedBy(grid.size.width, grid.size.height));
+    std::array x{grid.transform[0], end.transform[0]};
+    std::array y{grid.transform[3], end.transform[3]};
+    if (grid.system != other.system) {
+        const OGRSpatialReference from = systemOf(grid);
+        const OGRSpatialReference to = systemOf(other);
+        const std::unique_ptr<OGRCoordinateTransformation> change(OGRCreateCoordinateTransformation(&from, &to));
+        if (from.IsEmpty() || to.IsEmpty() || !change || !change->Transform(2, x.data(), y.data()))
+            return std::nullopt;
+    }
+    std::array<double, 6> toWorld = other.on({1, 1}).transform;
+    std::array<double, 6> toShares{};
+    if (GDALInvGeoTransform(toWorld.data(), toShares.data()) == 0)
+        return std::nullopt;
+    const auto corner = [&](int index) {
+        return Vec2{toFloat(toShares[0] + toShares[1] * x[index] + toShares[2] * y[index]),
+                    toFloat(toShares[3] + toShares[4] * x[index] + toShares[5] * y[index])};
+    };
+    return std::array{corner(0), corner(1)};
 }
 
 OGRSpatialReference systemOf(const Georeference& place)

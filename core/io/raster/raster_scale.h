@@ -37,12 +37,19 @@ struct RasterScale {
     std::vector<std::string> notes; ///< what had to be assumed, a line each
 };
 
+/// The length of a unit such as "ft" or "Metres". None if it is not known.
+[[nodiscard]] std::optional<double> metresPerUnit(const std::string& unit);
+
 /// Works the scale out from the header: the coordinate system, the units and a PNG's calibration.
 [[nodiscard]] RasterScale scaleOf(const RasterFile& raster);
 /// Works the scale out from a georeference alone, and the unit of the heights if that is known.
 [[nodiscard]] RasterScale scaleOf(Georeference place, const std::string& unit = {});
 
 [[nodiscard]] CellLayout cellsOf(const Georeference& place);
+
+/// Where the first and the last corner of one grid lie on another, as shares of its width and height. None if their
+/// coordinate systems cannot be related.
+[[nodiscard]] std::optional<std::array<Vec2, 2>> cornersOn(const Georeference& grid, const Georeference& other);
 
 /// The coordinate system of a georeference. Empty if it names none.
 [[nodiscard]] OGRSpatialReference systemOf(const Georeference& place);

@@ -5,6 +5,7 @@
 #include "core/io/raster/png.h"
 #include "core/io/raster/raster_bytes.h"
 #include "core/io/raster/raster_scale.h"
+#include "core/io/sea_floor.h"
 #include "core/project/edits.h"
 #include "core/project/style_library.h"
 
@@ -96,7 +97,7 @@ std::string freeName(const std::string& name, const std::function<bool(const std
 /// Shaded relief of a square from the middle of a style's crop, small enough that individual landforms still show.
 Grid<Rgb> drawThumbnail(const Style& style)
 {
-    const HeightField& terrain = style.survey->terrain;
+    const HeightField terrain = levelSea(*style.survey);
     const Rect crop = cropWithin(style.settings.crop, terrain.heights.size(), 1);
     const int side = std::min({crop.width(), crop.height(), 400});
     const Rect middle =
@@ -156,9 +157,11 @@ Style addToLibrary(Style style, const Progress& progress)
     style.file = folder / pathFromUtf8(style.name + ".tif");
 
     const Elevation& survey = *style.survey;
-    Grid<float> heights = survey.terrain.heights;
-    for (int cell = 0; cell < survey.voids.count(); ++cell)
-        heights[cell] = survey.voids[cell] ? NAN : heights[cell];
+    Grid<float> heights = levelSea(survey).heights;
+    // The copy is read with no corrections, so ground that is said to be dry is raised until it cannot pass for a sea.
+    const float lift = !survey.seaLevel && hasSeaFloor(survey) ? -rangeOf(heights).min : 0;
+    for (int cell = 0; cell < heights.count(); ++cell)
+        heights[cell] = !survey.voids.empty() && survey.voids[cell] ? NAN : heights[cell] + lift;
     const Georeference place =
         survey.place.value_or(localPlace(heights.size(), survey.terrain.cellSize, survey.terrain.cellSize));
     std::vector<Style> listed = listedIn(folder);

@@ -144,7 +144,7 @@ TEST_F(ReadElevation, CorrectionsOverruleTheFile)
     const Elevation found =
         read(picture, "a.png", {.cellSize = 2.5, .meaning = HeightMeaning::Metres, .part = {1, 2, 4, 9}});
     EXPECT_EQ(found.terrain, (HeightField{ramp().cropped({1, 2, 4, 4}), 2.5}));
-    EXPECT_THAT(found.notes, IsEmpty());
+    EXPECT_THAT(found.notes, ::testing::ElementsAre(HasSubstr("steeper than any land")));
     expectRefusal(folder / "a.png", "no such part", {.part = {6, 0, 9, 2}});
     expectRefusal(folder / "a.png", "cannot have heights", {.meaning = HeightMeaning::BlackToWhite, .range = {5, 1}});
 }

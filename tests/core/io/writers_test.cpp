@@ -78,7 +78,8 @@ TEST_F(Writers, MetresComeBackFromBothFormats)
         ASSERT_EQ(png.terrain.heights.size(), size);
         EXPECT_LE(largestDifference(png.terrain.heights, terrain.heights), relief / 65535 / 2 + 3e-4);
         EXPECT_EQ(png.terrain.cellSize, terrain.cellSize);
-        EXPECT_THAT(png.notes, IsEmpty());
+        // Noise is no land, and gets the notes for that, but nothing about its scale had to be assumed.
+        EXPECT_THAT(png.notes, ::testing::Each(::testing::ContainsRegex("probably|floor of a sea|Earth")));
     }
 }
 

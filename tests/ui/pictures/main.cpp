@@ -4,11 +4,13 @@
 #include "core/io/write_heightmap.h"
 #include "core/project/dimensions.h"
 #include "core/project/library/sample.h"
+#include "tests/support/maps.h"
 #include "tests/ui/pictures/scenery.h"
 #include "ui/appearance/language.h"
 #include "ui/appearance/theme.h"
 #include "ui/document/paths.h"
 #include "ui/export/export_dialog.h"
+#include "ui/files/map_dialog.h"
 #include "ui/library/import_dialog.h"
 #include "ui/library/library_dialog.h"
 #include "ui/stages/skylines/stand_tool.h"
@@ -166,6 +168,10 @@ void pictureDialogs()
     QFile::remove(raw + ".json");
     ImportDialog importing(toPath(raw), ImportDialog::Purpose::Example, &window);
     picture(importing, "import.jpg");
+    const testing::SimulatedMap inked =
+        testing::simulatedMap({.seed = 2, .peakSize = 26, .dressed = true, .ripples = 2});
+    MapDialog map(testing::writeColourPng(toPath(raw).replace_filename("island.png"), inked.picture), &window);
+    picture(map, "drawn-map.jpg");
 }
 
 /// A blank project after the tutorial's strokes.

@@ -2,6 +2,7 @@
 
 #include "core/io/files/replace_file.h"
 #include "core/io/raster/picture_file.h"
+#include "core/io/sea_floor.h"
 #include "core/project/painting/sketch_fit.h"
 #include "ui/appearance/theme.h"
 #include "ui/dialogs/prompts.h"
@@ -74,6 +75,7 @@ void ColourCommands::usePhotograph(const std::filesystem::path& nameOrFile, std:
             return;
         }
         take(tr("Change Photograph"), loaded.source);
+        lastRead_ = {loaded.source.photograph->title, loaded.file.place};
         for (const std::string& note : loaded.file.notes)
             emit files_.noted(toText(nameOrFile.filename()) + ": " + QString::fromStdString(note));
     });
@@ -85,13 +87,20 @@ void ColourCommands::askForHeights()
     if (file.empty())
         return;
     document_.inputFiles().add(file);
-    const auto read = [file, project = document_.project()](const Worker::Context& job) {
-        const HeightField ground = readElevation(file, job.progress.part(0, 0.3F)).terrain;
-        return aboutFile(file, [&] { return withHeights(project, ground, job.progress.part(0.3F, 1)); });
+    const auto& photograph = document_.project().colour.photograph;
+    const auto place = photograph && photograph->title == lastRead_.title ? lastRead_.place : std::nullopt;
+    const auto read = [file, place, project = document_.project()](const Worker::Context& job) {
+        const Elevation survey = readElevation(file, job.progress.part(0, 0.3F));
+        return std::pair(
+            aboutFile(file, [&] { return withHeights(project, levelSea(survey), job.progress.part(0.3F, 1)); }),
+            noteOnOtherGround(place, survey.place));
     };
-    files_.start(tr("Reading the heights…"), read, [this](const Segmented& source) {
+    files_.start(tr("Reading the heights…"), read, [this, file](const auto& result) {
+        const auto& [source, doubt] = result;
         take(tr("Add Photograph's Heights"), source);
-        emit files_.noted(tr("The photograph's shading is taken out, and its classes now go where they are in it."));
+        emit files_.noted(
+            doubt ? toText(file.filename()) + ": " + QString::fromStdString(*doubt)
+                  : tr("The photograph's shading is taken out, and its classes now go where they are in it."));
     });
 }
 

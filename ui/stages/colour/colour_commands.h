@@ -33,6 +33,11 @@ private:
     Document& document_;
     FileCommands& files_;
     QWidget& window_;
+    /// Where the photograph that was last read lies on the Earth, which a project does not keep.
+    struct {
+        std::string title;
+        std::optional<Georeference> place;
+    } lastRead_;
 };
 
 } // namespace ridgeline::ui

@@ -44,6 +44,8 @@ Json describeStyles(const std::vector<Style>& styles, RasterWriter& rasters)
              {"crop", {{"left", crop.left}, {"top", crop.top}, {"right", crop.right}, {"bottom", crop.bottom}}},
              {"relief", style.settings.relief},
              {"scale", style.settings.scale}});
+        if (survey.seaLevel)
+            entries.back()["sea_level"] = *survey.seaLevel;
     }
     return entries;
 }
@@ -136,6 +138,8 @@ Elevation readSurvey(const Json& entry, const RasterReader& rasters)
     const auto voids = rasters.levels<std::uint8_t>(entry.at("voids"), 0, 1);
     survey.voids = voids ? *voids : Mask(survey.terrain.heights.size());
     survey.voidsFilled = static_cast<int>(std::count(survey.voids.begin(), survey.voids.end(), 1));
+    if (entry.contains("sea_level"))
+        survey.seaLevel = number(entry, "sea_level", heightLimits);
     if (survey.voids.size() != survey.terrain.heights.size())
         throw Error(phrase("is damaged: its style's voids and heights differ in size"));
     return survey;
@@ -229,6 +233,11 @@ void LayoutStage::write(const Project& project, Writer& file) const
         file.needsFormat(2);
         file.manifest["ridge_heights"] = rasters.levels("ridge-heights.png", heights.get());
     }
+    if (project.seaDepths)
+        file.manifest["sea_depths"] = rasters.heights("sea-depths.tif", project.seaDepths.get());
+    if (project.seaDepths ||
+        std::ranges::any_of(project.styles, [](const Style& own) { return own.survey->seaLevel.has_value(); }))
+        file.needsFormat(2);
     if (project.dimensions != Dimensions() || project.heightMapping) {
         validate(project.dimensions);
         file.needsFormat(2);
@@ -264,6 +273,8 @@ void LayoutStage::read(const Reader& file, Project& project) const
     project.guide = {guide.at("title"), rasters.terrain(guide.at("heights"), largestPiece),
                      number(guide, "relief", reliefLimits)};
     project.terrain = rasters.terrain(manifest.at("terrain"));
+    if (manifest.contains("sea_depths"))
+        project.seaDepths = rasters.terrain(manifest.at("sea_depths"));
     if (manifest.contains("dimensions"))
         readDimensions(manifest.at("dimensions"), project);
     project.colours = rasters.picture(manifest.at("colours"), largestSide);

@@ -29,7 +29,7 @@ LayoutStage::LayoutStage()
                       paintedLayer(&Project::ridgeHeights, markLayoutStale), paintedLayer(&Project::locks),
                       setting(&Project::styles), setting(&Project::layout), setting(&Project::stamps),
                       setting(&Project::pins), setting(&Project::guide), setting(&Project::reference),
-                      setting(&Project::dimensions)},
+                      setting(&Project::dimensions), setting(&Project::seaDepths)},
            .results = {keptResult(&Project::terrain), keptResult(&Project::colours),
                        keptResult(&Project::heightMapping)},
            .heights = &Project::terrain,
@@ -64,6 +64,7 @@ void LayoutStage::listBlocks(const Project& project, SharedBlocks& blocks) const
     for (const Stamp& stamp : project.stamps)
         blocks.add(stamp.piece);
     blocks.add(project.guide.ground);
+    blocks.add(project.seaDepths);
     blocks.add(project.reference.picture);
     blocks.add(project.pending.places);
 }

@@ -18,6 +18,17 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
     target_sources(ridgeline_core PRIVATE ${PROJECT_SOURCE_DIR}/tests/sanitize/plain_threads.cpp)
 endif()
 
+# The importers' scripts are compiled in, each under its file's name, so that the library needs no files to export.
+file(GLOB importers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/importers/*.*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${importers})
+foreach(file ${importers})
+    cmake_path(GET file STEM name)
+    file(READ ${file} text)
+    string(APPEND scripts "constexpr const char* ${name} = R\"script(${text})script\";\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/importer_scripts.h CONTENT "#pragma once\nnamespace importer_scripts {\n@scripts@}\n" @ONLY)
+target_include_directories(ridgeline_core SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(hwy 1.0 REQUIRED)

@@ -12,6 +12,8 @@ build_packages=(
 window_packages=(qt6-qpa-plugins libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei
     qt6-translations-l10n)
 test_packages=(libgtest-dev libgmock-dev locales parallel xvfb xauth)
+# The tests of the importers run these, and are skipped without them.
+engine_packages=(blender python3-numpy godot3 mono-mcs)
 benchmark_packages=(libbenchmark-dev gdal-bin gmic time)
 packaging_packages=(dpkg-dev file)
 ci_packages=(ccache clang-format clang-tidy git python3)

@@ -36,6 +36,7 @@ add_test(NAME Install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DS
 
 add_subdirectory(benchmarks)
 add_subdirectory(cli)
+add_subdirectory(engines)
 add_subdirectory(released)
 if(RIDGELINE_EDITOR)
     add_subdirectory(ui)

@@ -169,6 +169,27 @@ void addPreview(Grammar& grammar)
     auto [command, arguments] = grammar.add("preview", preview, "Draw a terrain as shaded relief");
     addInput(command, "terrain", arguments.terrain);
     command.path("--colour", arguments.colour, "A texture to shade, in place of tints by height");
+    const std::string heading = "Of --finished";
+    const Option finished = command.flag(
+        "--finished", arguments.finished,
+        "Draw a map to print, with shadows, water, roads, contours and a scale bar. The terrain may be a project");
+    command
+        .whole("--size", arguments.map.longerSide, narrowestReliefMap, widestReliefMap,
+               "Pixels along the longer side (default: 2400)")
+        .needs(finished)
+        .under(heading);
+    const auto takeContours = [&contours = arguments.map.contours](const std::string& text) {
+        contours = parseDecimal("--contours", text, contourLimits);
+    };
+    command
+        .text("--contours", "METRES", takeContours,
+              "Between contour lines, or 0 for none (default: as suits the relief)")
+        .needs(finished)
+        .under(heading);
+    command.path("--roads", arguments.roads, "GeoJSON lines to draw as roads, such as those of an export")
+        .needs(finished)
+        .under(heading);
+    addWetness(command, arguments.wetness);
     command.path("-o,--output", arguments.output, "The picture: .png").required();
 }
 

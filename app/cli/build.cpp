@@ -9,14 +9,13 @@ namespace ridgeline::cli {
 void build(const BuildArguments& arguments, Console& console)
 {
     const Progress& progress = console.progress();
-    const Output& output = arguments.output;
-    checkExport(output.file, output.options);
+    checkExport(arguments.output.file, arguments.output.options);
     Project project = readProject(arguments.project, progress.part(0, 0.1F));
     project.pending.everything |= arguments.regenerate;
-    applySurface(output, project);
+    applySurface(arguments.output, project);
     InputFiles inputs;
     inputs.add(arguments.project);
-    refuseToReplaceInputs(inputs, exportOutlineOf(project), output);
+    const Output output = sparingInputs(inputs, exportOutlineOf(project), arguments.output);
 
     // The export takes most of the time if it is of a world, or if no stage has to run.
     const float pipelineEnd = output.options.world > 0 || project.upToDate() ? 0.15F : 0.9F;

@@ -5,6 +5,7 @@
 #include "core/drawings/drawn_map.h"
 #include "core/grid/geometry.h"
 #include "core/io/fetch.h"
+#include "core/project/relief_map.h"
 #include "core/skyline/skylines.h"
 #include "core/synthesis/layout_options.h"
 #include "core/synthesis/simulation.h"
@@ -141,6 +142,10 @@ struct SampleArguments {
 struct PreviewArguments {
     Input terrain;
     std::filesystem::path colour;
+    bool finished = false; ///< whether it is a map to print, and not one pixel for each cell
+    ReliefMapOptions map;
+    std::filesystem::path roads; ///< lines to draw as roads, if any
+    float wetness = DrainageSettings().wetness;
     std::filesystem::path output;
 };
 

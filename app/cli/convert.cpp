@@ -11,14 +11,14 @@ void convert(const ConvertArguments& arguments, Console& console)
     const Elevation source = load(arguments.input, console, console.progress().part(0, 0.3F));
     InputFiles inputs;
     inputs.add(arguments.input.file, FileRole::Heightmap);
-    refuseToReplaceInputs(inputs, {source.terrain.heights.size(), source.terrain.cellSize, arguments.wrap},
-                          arguments.output);
+    const Output output = sparingInputs(
+        inputs, {source.terrain.heights.size(), source.terrain.cellSize, arguments.wrap}, arguments.output);
     const HeightField terrain = levelSea(source);
     ExportExtras extras{.wraps = arguments.wrap};
     if (wantsRivers(arguments.output.options, false))
         extras.rivers = std::make_shared<const RiverNetwork>(
             findRivers(terrain, guessSeaAndLakes(terrain.heights), arguments.wetness, console.progress().quiet()));
-    write(terrain, source, arguments.output, console, console.progress().part(0.3F, 1), std::move(extras));
+    write(terrain, source, output, console, console.progress().part(0.3F, 1), std::move(extras));
 }
 
 void simulate(const SimulateArguments& arguments, Console& console)

@@ -86,19 +86,18 @@ void runDetailStage(const DetailArguments& arguments, Console& console)
         inputs.add(style.file);
     ExportOutline outline = exportOutlineOf(project);
     outline.styleCount = 0; // this command writes no maps of its regions
-    refuseToReplaceInputs(inputs, outline, arguments.output);
+    const Output output = sparingInputs(inputs, outline, arguments.output);
 
     if (project.detail.active()) {
         Completed result = Pipeline().complete(std::move(project), progress.part(0.1F, 0.8F));
         console.note(result.detailNotes);
         project = std::move(result.project);
     }
-    write(
-        *project.result(), *base, arguments.output, console, progress.part(0.8F, 1),
-        {.wraps = arguments.wrap,
-         .erosion = project.erosionMaps,
-         .rivers = wantsRivers(arguments.output.options, false) ? riversOf(project, progress.quiet()) : project.rivers,
-         .surface = {.seed = arguments.seed}});
+    write(*project.result(), *base, output, console, progress.part(0.8F, 1),
+          {.wraps = arguments.wrap,
+           .erosion = project.erosionMaps,
+           .rivers = wantsRivers(output.options, false) ? riversOf(project, progress.quiet()) : project.rivers,
+           .surface = {.seed = arguments.seed}});
 }
 
 } // namespace

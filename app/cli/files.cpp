@@ -14,8 +14,12 @@ std::set<MapKind> parseMaps(const std::string& text)
     std::set<MapKind> kinds;
     for (int kind = 0; text == "all" && kind < std::ssize(mapNames); ++kind)
         kinds.insert(static_cast<MapKind>(kind));
-    if (text != "all" && text != "none")
-        for (const std::string& name : parseFields("--maps", text, text))
+    if (text == "all" || text == "none")
+        return kinds;
+    for (const std::string& name : parseFields("--maps", text, text))
+        if (name == "scene")
+            kinds.insert(sceneMaps.begin(), sceneMaps.end());
+        else
             kinds.insert(static_cast<MapKind>(parseChoice("--maps", name, mapNames)));
     return kinds;
 }
@@ -83,7 +87,8 @@ void addOutput(Command command, Output& output, Resizable resizable)
     command
         .text(
             "--maps", "NAME,...", [&options](const std::string& text) { options.maps = parseMaps(text); },
-            "all, none, or some of " + eitherOf(mapNames) + " (default: colour and classes, if there are any)")
+            "all, none, scene (what an importer uses), or some of " + eitherOf(mapNames) +
+                " (default: colour and classes, if there are any)")
         .under(heading);
     const Option tiles =
         command
@@ -97,12 +102,20 @@ void addOutput(Command command, Output& output, Resizable resizable)
     };
     Option edges = command
                        .text("--edges", "NAME", takeEdges,
-                             "Whether tiles repeat a row: shared (the default but for gis) or separate")
+                             "Whether tiles repeat a row: shared (the default but for unreal and gis) or separate")
                        .under(heading);
     if (resizable == Resizable::ToWorld)
         addWorldOptions(command, options, heading);
     else
         edges.needs(tiles);
+    command
+        .choice("--fit", options.fit, fitNames,
+                "For a shape that the preset does not take: stretch (the default), pad or tile")
+        .under(heading);
+    command
+        .whole("--lods", options.levelsOfDetail, 1, mostLevelsOfDetail,
+               "Levels of detail of a mesh, each with three times the error")
+        .under(heading);
     command.flag("!--flat-sea", options.seaBed, "Write the sea's level surface, even if it has a bed").under(heading);
     command
         .text(
@@ -131,10 +144,12 @@ void applySurface(const Output& output, Project& project)
                        snowLine ? snowLine : own.snowLine};
 }
 
-void refuseToReplaceInputs(InputFiles inputs, const ExportOutline& outline, const Output& output)
+Output sparingInputs(InputFiles inputs, const ExportOutline& outline, Output output)
 {
     inputs.add(output.biomeFile);
     inputs.checkExport(filesOfExport(outline, output.file, output.options), output.file);
+    output.options.spared = inputs.files();
+    return output;
 }
 
 Elevation load(const Input& input, Console& console, const Progress& progress)

@@ -39,8 +39,9 @@ void addOutput(Command command, Output& output, Resizable resizable = Resizable:
 void applySurface(const Output& output, Project& project);
 
 /// Refuses, before the work starts, an export that would replace one of the inputs.
+/// @returns the output, which will not delete any of them as stale either
 /// @throws Error that names both files
-void refuseToReplaceInputs(InputFiles inputs, const ExportOutline& outline, const Output& output);
+[[nodiscard]] Output sparingInputs(InputFiles inputs, const ExportOutline& outline, Output output);
 
 /// Reads an elevation file, and notes what was assumed.
 [[nodiscard]] Elevation load(const Input& input, Console& console, const Progress& progress = {});

@@ -36,8 +36,8 @@ void roads(const RoadArguments& arguments, Console& console)
     inputs.add(arguments.terrain.file, FileRole::Heightmap);
     inputs.add(arguments.routes);
     inputs.add(arguments.pads);
-    refuseToReplaceInputs(inputs, {.size = terrain.heights.size(), .cellSize = terrain.cellSize, .hasWorks = true},
-                          arguments.output);
+    const Output output = sparingInputs(
+        inputs, {.size = terrain.heights.size(), .cellSize = terrain.cellSize, .hasWorks = true}, arguments.output);
 
     const Mask water = guessSeaAndLakes(terrain.heights);
     const auto rivers =
@@ -49,8 +49,7 @@ void roads(const RoadArguments& arguments, Console& console)
         throw fileError(arguments.routes, notes.front());
     console.note(arguments.routes, notes);
     // The water is what it was before, since a pad is as level as a lake.
-    write(terrain, source, arguments.output, console, progress.part(0.9F, 1),
-          {.water = water, .rivers = rivers, .works = works});
+    write(terrain, source, output, console, progress.part(0.9F, 1), {.water = water, .rivers = rivers, .works = works});
 }
 
 } // namespace

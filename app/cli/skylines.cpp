@@ -36,7 +36,7 @@ void skylines(const SkylineArguments& arguments, Console& console)
     inputs.add(arguments.terrain.file, FileRole::Heightmap);
     for (const auto& file : {arguments.views, arguments.water, arguments.locks, style.file})
         inputs.add(file);
-    refuseToReplaceInputs(inputs, exportOutlineOf(project), arguments.output);
+    const Output output = sparingInputs(inputs, exportOutlineOf(project), arguments.output);
     const Completed result = Pipeline().runStage("skylines", std::move(project), progress.part(0.2F, 0.95F));
 
     const std::vector<std::string> notes = notesOf(result.views);
@@ -50,7 +50,7 @@ void skylines(const SkylineArguments& arguments, Console& console)
         throw fileError(arguments.views, cause);
     }
     console.note(arguments.views, notes);
-    write(*result.project.skylined, *base, arguments.output, console, progress.part(0.95F, 1));
+    write(*result.project.skylined, *base, output, console, progress.part(0.95F, 1));
 }
 
 } // namespace ridgeline::cli

@@ -269,7 +269,7 @@ void protectInputs(const SynthArguments& arguments, const Project& project)
 void synth(const SynthArguments& arguments, Console& console)
 {
     const Progress& progress = console.progress();
-    const Output& output = arguments.output;
+    Output output = arguments.output;
     checkExport(output.file, output.options);
     if (!arguments.project.empty())
         checkWritable(arguments.project);
@@ -281,6 +281,7 @@ void synth(const SynthArguments& arguments, Console& console)
     Project project = assemble(arguments, console, progress.part(0, 0.1F));
     applySurface(output, project);
     protectInputs(arguments, project);
+    output.options.spared = inputsOf(arguments).files();
     if (!arguments.window.empty()) {
         const Landscape part = Pipeline().runWindow(project, arguments.window, progress.part(0.1F, 0.95F));
         report(exportTerrain(part.terrain, {.colour = part.colours, .surface = surfaceDesignOf(project)}, output.file,

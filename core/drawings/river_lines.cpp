@@ -109,7 +109,10 @@ std::vector<Component> findRiverLines(const Mask& lines, const Mask& water, bool
         Mask own(line.bounds.grown(5).size());
         for (const int pixel : line.cells)
             own(pixel % lines.width() - line.bounds.left + 5, pixel / lines.width() - line.bounds.top + 5) = 1;
-        return extentOf(line) < shortestRiver ||
+        const int enclosed =
+            own.count() - line.area() - countMarked(connectedToEdge(maskOf(std::logical_not<>(), own)));
+        const bool isRing = 3 * enclosed > line.bounds.width() * line.bounds.height(); // an outline, and no river
+        return isRing || extentOf(line) < shortestRiver ||
                countMarked(closed(own, 4)) > (extentOf(line) > 5 * shortestRiver ? 1.8 : 1.45) * line.area() + 30;
     });
     std::vector<Component> found;

@@ -8,6 +8,7 @@
 #include <set>
 #include <span>
 #include <string>
+#include <vector>
 
 namespace ridgeline {
 
@@ -32,6 +33,20 @@ enum class Preset { None, Unreal, Unity, Godot, Blender, Terragen, Gis };
 inline constexpr std::array<std::string_view, 7> presetNames{"none",    "unreal",   "unity", "godot",
                                                              "blender", "terragen", "gis"};
 
+/// Whether an export for a program comes with a script that imports it there.
+[[nodiscard]] constexpr bool hasImporter(Preset preset)
+{
+    return preset >= Preset::Unreal && preset <= Preset::Blender;
+}
+
+/// What becomes of a terrain whose shape a program does not take.
+enum class Fit {
+    Stretch, ///< it is resampled to cells that are not square
+    Pad,     ///< its north or its east edge is repeated
+    Tile,    ///< it is cut into as many tiles as suit its shape, and the last of them are padded
+};
+inline constexpr std::array<std::string_view, 3> fitNames{"stretch", "pad", "tile"};
+
 /// What can go beside the heights. All but the plants are pictures.
 enum class MapKind {
     Colour,
@@ -54,6 +69,10 @@ inline constexpr std::array<std::string_view, 15> mapNames{"colour",    "normal"
                                                            "occlusion", "water",  "styles", "classes",   "wear",
                                                            "sediment",  "rivers", "splat",  "plants",    "roads"};
 
+/// The maps that an importer uses, to give the terrain its colour, its materials, its water and its plants.
+inline constexpr std::array sceneMaps{MapKind::Colour, MapKind::Splat, MapKind::Rivers, MapKind::Plants};
+
+constexpr int mostLevelsOfDetail = 6;
 constexpr int largestExportSide = 16385; ///< of all tiles together, if they are resampled
 constexpr int mostTilesAcross = 32;
 constexpr int smallestWorld = 64;                 ///< cells along the longer side
@@ -73,7 +92,8 @@ struct ExportOptions {
     /// The cells of each tile. With no height, that follows the terrain's shape or the preset's. With neither, both do.
     Size size;
     Size tiles{1, 1};
-    std::optional<bool> sharedEdges;       ///< whether neighbouring tiles repeat a row; unset, all but a GIS's do
+    std::optional<bool>
+        sharedEdges; ///< whether neighbouring tiles repeat a row; unset, all but Unreal's and a GIS's do
     std::optional<std::set<MapKind>> maps; ///< unset, the colour and the classes go if there are any
     std::optional<float> meshError;        ///< metres; unset, it follows the terrain's extent
     /// Cells along the longer side of a world, or 0 for none. A world's tiles are made and finished one at a time, and
@@ -82,6 +102,10 @@ struct ExportOptions {
     int world = 0;
     std::optional<TileNumber> only; ///< the one tile to write; unset for all
     bool seaBed = true;             ///< whether a sea that has a bed is written as that, or else as its level surface
+    Fit fit = Fit::Stretch;
+    int levelsOfDetail = 1; ///< meshes of each tile, each with three times the error of the last
+    /// Files that stay even if an earlier export listed them as its own, such as the inputs of this one.
+    std::vector<std::filesystem::path> spared;
 };
 
 /// Whether an export needs the materials or the plants. Their albedo is the colour of a terrain that has no other.

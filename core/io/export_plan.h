@@ -21,9 +21,12 @@ struct ExportPlan {
     Size tile;       ///< cells
     Size tiles;      ///< across and down
     int overlap = 0; ///< rows that neighbouring tiles share
+    /// The cells that the terrain covers, in the south-west corner of the whole. Any others are padding.
+    Size land;
     CellLayout cells;
-    Range heights;       ///< metres, at level 0 and at level 65535 of every tile
-    float meshError = 0; ///< metres
+    Range heights;            ///< metres, at level 0 and at level 65535 of every tile
+    float meshError = 0;      ///< metres
+    double unitsPerMetre = 1; ///< below 1 for a terrain that is larger than its engine allows
     std::vector<EngineSetting> settings;
     std::vector<std::string> notes;
 
@@ -32,10 +35,12 @@ struct ExportPlan {
         return {tiles.width * (tile.width - overlap) + overlap, tiles.height * (tile.height - overlap) + overlap};
     }
     [[nodiscard]] bool tiled() const { return tiles != Size{1, 1}; }
-    /// Of the tile in this column and row from the north-west.
+    [[nodiscard]] bool padded() const { return land != whole(); }
+    /// Of the tile in this column and row from the north-west, counted from the north-west corner of the land.
     [[nodiscard]] Rect cellsOf(int column, int row) const
     {
-        return allOf(tile).movedBy(column * (tile.width - overlap), row * (tile.height - overlap));
+        return allOf(tile).movedBy(column * (tile.width - overlap),
+                                   row * (tile.height - overlap) + land.height - whole().height);
     }
     /// Unity counts its rows of tiles from the south.
     [[nodiscard]] TileNumber numberOf(int column, int row) const

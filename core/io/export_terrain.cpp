@@ -1,10 +1,13 @@
 #include "core/io/export_terrain.h"
 
 #include "core/io/export/file_names.h"
+#include "core/io/export/gltf.h"
 #include "core/io/export/maps.h"
+#include "core/io/export/mesh_files.h"
+#include "core/io/export/scene_file.h"
+#include "core/io/export/stale_files.h"
 #include "core/io/export/surface_maps.h"
 #include "core/io/export/tile_checksums.h"
-#include "core/io/export/water_mesh.h"
 #include "core/io/files/paths.h"
 #include "core/io/raster/exr.h"
 #include "core/io/raster/raster_bytes.h"
@@ -83,13 +86,22 @@ public:
         const auto add = [this](const fs::path& file, const auto& describe) {
             if (file.empty())
                 return;
-            const std::string text = describe();
+            const auto text = describe();
             batch_.add(done_.companions.emplace_back(file), Bytes(text.begin(), text.end()));
         };
         const Vec2 ground = groundSizeOf(source_.terrain);
         add(names_.riverLines(), [&] { return describeRivers(*source_.rivers, ground); });
         add(names_.roadLines(), [&] { return describeRoads(*source_.extras.works, ground); });
         add(names_.materialList(), [&] { return describeMaterials(source_); });
+        const std::vector<fs::path> textures = names_.textures();
+        for (std::size_t index = 0;
+             const Bytes& png : textures.empty() ? std::vector<Bytes>() : encodeMaterialTextures(source_))
+            batch_.add(done_.companions.emplace_back(textures[index++]), png);
+        const std::string stem = toUtf8(file_.stem());
+        add(names_.scene(), [&] { return describeScene(source_, names_, stem); });
+        add(names_.props(), [&] { return encodeProps(source_); });
+        for (const Importer& script : importersFor(plan_.preset))
+            add(done_.importers.emplace_back(names_.importer(script)), [&] { return script.textFor(stem); });
     }
 
     void addSidecar()
@@ -105,6 +117,12 @@ public:
     [[nodiscard]] Exported commit() &&
     {
         batch_.commit();
+        if (!options_.only) // other processes may be at work on the other tiles
+            std::ranges::move(removeStaleFiles(file_, names_.all(), options_.spared), std::back_inserter(done_.notes));
+        if (mostPlants_ > mostPlantNodes)
+            done_.notes.push_back(
+                phrase("a mesh with over %1 plants has them as EXT_mesh_gpu_instancing, which some programs pass over",
+                       mostPlantNodes));
         if (kept_ > 0)
             done_.notes.push_back(phrase("tiles that an earlier run had finished, and that were kept: %1", kept_));
         if (triangles_ > 0)
@@ -143,54 +161,55 @@ private:
         }
         if (!files.unrealLayout.empty())
             batch_.add(files.unrealLayout, encodeUnrealLayout(plan_.tile));
-        addHeights(files.heights, tile, colour, stepOf(encoders_.size()));
+        if (isMesh(plan_.format))
+            addMeshes(files, tile, colour, stepOf(encoders_.size()));
+        else
+            addHeights(files.heights, tile, stepOf(encoders_.size()));
         progress.report(1);
         if (options_.world > 0)
             checksums.commit(batch_);
     }
 
-    void addHeights(const fs::path& file, const Tile& tile, const Bytes& colour, const Progress& progress)
+    void addMeshes(const TileFiles& files, const Tile& tile, const Bytes& colour, const Progress& progress)
     {
-        const Grid<float> part = plan_.tiled() ? tile.heights->cropped(tile.cells.within(tile.around)) : Grid<float>();
-        const Grid<float>& cells = plan_.tiled() ? part : *tile.heights;
+        for (int level = 0; level < options_.levelsOfDetail; ++level) {
+            const fs::path& file = level == 0 ? files.heights : files.coarserMeshes[level - 1];
+            const MeshFile mesh = aboutFile(file, [&] {
+                return encodeMeshFile(source_, names_, options_, tile, level, colour,
+                                      level == 0 ? progress : progress.quiet());
+            });
+            batch_.add(file, mesh.bytes);
+            triangles_ += level == 0 ? mesh.triangles : 0;
+            mostPlants_ = std::max(mostPlants_, mesh.plants);
+        }
+    }
+
+    void addHeights(const fs::path& file, const Tile& tile, const Progress& progress)
+    {
+        const bool isAll = tile.withPadding == tile.around;
+        const Grid<float> part = isAll ? Grid<float>() : tile.heights->cropped(tile.withPadding.within(tile.around));
+        const Grid<float>& cells = isAll ? *tile.heights : part;
         const auto asTiff = [&] {
-            return encodeGeoTiff(cells, place().part(tile.cells), source_.extras.credit, progress);
+            return encodeGeoTiff(cells, source_.place().part(tile.withPadding), source_.extras.credit, progress);
         };
         if (plan_.format == HeightmapFormat::GeoTiff)
             batch_.add(file, aboutFile(file, asTiff).bytes);
         else
-            batch_.add(file, aboutFile(file, [&] { return encode(cells, tile, colour, progress); }));
+            batch_.add(file, aboutFile(file, [&] { return encode(cells, progress); }));
     }
 
-    Bytes encode(const Grid<float>& cells, const Tile& tile, const Bytes& colour, const Progress& progress)
+    [[nodiscard]] Bytes encode(const Grid<float>& cells, const Progress& progress) const
     {
         switch (plan_.format) {
         case HeightmapFormat::Png:
             return encodeHeightPng(cells, plan_, describe(done_.heightmap), progress);
-        case HeightmapFormat::Raw:
-            return encodeRaw(cells, plan_);
         case HeightmapFormat::Exr:
             return encodeExr(cells, plan_.cells, progress);
         case HeightmapFormat::Terragen:
             return encodeTerragen(cells, plan_);
         default:
-            break;
+            return encodeRaw(cells, plan_);
         }
-        const Mesh mesh = meshOf(cells, tile.cells, plan_, progress);
-        triangles_ += mesh.triangles.size();
-        const bool hasWater = source_.rivers && (!options_.maps || options_.maps->contains(MapKind::Rivers));
-        const Mesh water = hasWater ? waterMeshOf(source_, tile.cells) : Mesh();
-        if (plan_.format == HeightmapFormat::Obj)
-            return encodeObj(mesh, water, toUtf8(names_.filesOf(tile).materials.filename()));
-        return encodeGltf(mesh, water, colour, plan_.format == HeightmapFormat::Glb);
-    }
-
-    [[nodiscard]] Georeference place() const
-    {
-        const Size size = plan_.whole();
-        if (plan_.preset == Preset::Gis && source_.extras.place)
-            return source_.extras.place->on(size);
-        return localPlace(size, plan_.cells.width, plan_.cells.height);
     }
 
     const ExportSource& source_;
@@ -201,7 +220,8 @@ private:
     std::uint64_t fingerprint_ = 0;    ///< of all that a world is made from
     std::vector<MapEncoder> encoders_; ///< for each of `names_.mapKinds()`
     std::size_t triangles_ = 0;
-    int kept_ = 0; ///< tiles that an earlier run had finished
+    std::size_t mostPlants_ = 0; ///< in any one mesh
+    int kept_ = 0;               ///< tiles that an earlier run had finished
     FileBatch batch_;
     Exported done_;
 };
@@ -221,14 +241,7 @@ std::vector<fs::path> filesOfExport(const ExportOutline& outline, const fs::path
     const ExportPlan plan = aboutFile(file, [&] {
         return planExport({outline.size, outline.cellSize, {0, 1}, outline.wraps}, options, format);
     });
-    const FileNames names(file, plan, options, outline);
-    std::vector<fs::path> files;
-    for (const Tile& tile : names.tiles())
-        std::ranges::move(names.filesOf(tile).all(), std::back_inserter(files));
-    for (const fs::path& shared : {names.riverLines(), names.roadLines(), names.materialList(), names.sidecar()})
-        if (!shared.empty())
-            files.push_back(shared);
-    return files;
+    return FileNames(file, plan, options, outline).all();
 }
 
 Exported exportTerrain(const HeightField& terrain, const ExportExtras& extras, const fs::path& file,

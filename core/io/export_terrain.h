@@ -62,6 +62,8 @@ struct Exported {
     std::vector<std::filesystem::path> companions; ///< the other files
     std::vector<EngineSetting> settings;           ///< empty without a preset
     std::vector<std::string> notes;
+    std::vector<std::filesystem::path>
+        importers; ///< the companions that import it into its engine, the newest version's first
 };
 
 /// Finds out before a long job whether these options could write this file.
@@ -74,6 +76,7 @@ void checkExport(const std::filesystem::path& file, const ExportOptions& options
 filesOfExport(const ExportOutline& outline, const std::filesystem::path& file, const ExportOptions& options);
 
 /// Writes the format that the extension names. Tiles and maps go beside it, as "isle_x0_y0.png" and "isle_normal.png".
+/// The files that an earlier export of that name had, and that this one has not, are deleted.
 /// @throws Error that names the file and the cause, or Cancelled, leaving every file as it was, but for
 /// the tiles of a world that were finished
 Exported exportTerrain(const HeightField& terrain, const ExportExtras& extras, const std::filesystem::path& file,

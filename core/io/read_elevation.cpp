@@ -204,7 +204,8 @@ Elevation readElevation(const std::filesystem::path& file, const ImportOptions& 
                       std::back_inserter(elevation.notes));
     if (const std::optional<double> level = options.seaLevel.given())
         elevation.seaLevel = toFloat(*level);
-    else if (options.seaLevel.isGuessed() && (scale.heights || options.meaning != HeightMeaning::AsFound))
+    else if (options.seaLevel.isGuessed() && !options.hasRange() &&
+             (scale.heights || options.meaning != HeightMeaning::AsFound))
         assumeSea(elevation);
     progress.report(1);
     return elevation;

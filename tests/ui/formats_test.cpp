@@ -12,6 +12,7 @@
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -116,6 +117,39 @@ TEST_F(FormatsTest, NoDataAndTheSeaAreCorrectedInTheDialog)
     EXPECT_EQ(project().terrain->heights(5, 40), 0);
     EXPECT_TRUE((*window.synthesiser().preview().water)(5, 40));
     EXPECT_LT(window.synthesiser().preview().seaBed.value_or(0), -200);
+}
+
+TEST_F(FormatsTest, AnOblongTerrainIsPaddedUnlessAskedAndComesWithItsImporter)
+{
+    LayoutOptions layout = project().layout;
+    layout.size = {128, 64};
+    window.document().setLayout(layout, "Resize");
+    settle();
+    onSaying("advice", "", [](QWidget& dialog) {
+        auto* fit = dialog.findChild<QComboBox*>("fit");
+        dialog.findChild<QComboBox*>("preset")->setCurrentIndex(static_cast<int>(Preset::Unity));
+        EXPECT_TRUE(fit->isVisible());
+        EXPECT_TRUE(textOf(dialog, "advice").contains("Padded to 129x129"));
+        EXPECT_TRUE(dialog.findChild<QCheckBox*>("plants")->isChecked());
+        QTest::keyClick(fit, Qt::Key_Down);
+        EXPECT_FALSE(textOf(dialog, "advice").contains("Padded"));
+        EXPECT_TRUE(accept(dialog));
+    });
+    onFileDialog(folder.filePath("isle.raw"));
+    press("Ctrl+E");
+    for (const char* name : {"isle_1_0.raw", "isle_splat1_1_0.png", "isle_import.cs"})
+        EXPECT_TRUE(QFile::exists(folder.filePath(name))) << name;
+
+    onDialog([](QWidget& dialog) {
+        typeIn(dialog, "mapSide", "600");
+        dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Save)->click();
+        return true;
+    });
+    onFileDialog(folder.filePath("map.png"));
+    find<QAction>("saveReliefMap").trigger();
+    settle();
+    EXPECT_NEAR(QImage(folder.filePath("map.png")).width(), 630, 30);
+    QSettings().remove("export");
 }
 
 TEST_F(FormatsTest, ARawFileIsAskedAboutCorrectedAndCropped)

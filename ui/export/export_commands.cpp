@@ -18,6 +18,8 @@ QString summaryOf(const Exported& exported)
     QStringList figures;
     for (const EngineSetting& setting : exported.settings)
         figures << QString::fromStdString(phrase(setting.field) + ": " + setting.value);
+    if (!exported.importers.empty())
+        figures.prepend(ExportCommands::tr("“%1” imports it").arg(toText(exported.importers.front().filename())));
     if (figures.isEmpty())
         figures << ExportCommands::tr("Heights from %1 to %2 m, on cells of %3 m")
                        .arg(exported.heightmap.heights.min, 0, 'f', 2)
@@ -87,8 +89,10 @@ void ExportCommands::write(const Destination& destination, const std::filesystem
         return;
     }
     last_ = destination;
-    const auto work = [project = document_.project(), destination](const Worker::Context& job) {
-        return exportProject(project, destination.file, destination.options, job.progress);
+    ExportOptions options = destination.options;
+    options.spared = document_.inputFiles().files();
+    const auto work = [project = document_.project(), file = destination.file, options](const Worker::Context& job) {
+        return exportProject(project, file, options, job.progress);
     };
     files_.start(tr("Exporting…"), work, [this](const Exported& exported) {
         for (const auto* list : {&exported.tiles, &exported.companions})

@@ -60,7 +60,7 @@ ExportDialog::ExportDialog(const Document& document, Synthesiser& synthesiser, Q
     choices_->addRow(tr("Maps"), createMaps(document.project()));
     heading_->setStyleSheet("font-weight: bold");
     advice_->setObjectName("advice");
-    advice_->setMinimumSize(46 * fontMetrics().averageCharWidth(), 5 * fontMetrics().lineSpacing());
+    advice_->setMinimumSize(46 * fontMetrics().averageCharWidth(), 7 * fontMetrics().lineSpacing());
     advice_->setAlignment(Qt::AlignTop);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     export_ = buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole);
@@ -89,9 +89,12 @@ ExportDialog::ExportDialog(const Document& document, Synthesiser& synthesiser, Q
     connect(this, &QDialog::accepted, this, &ExportDialog::remember);
     connect(preset_, &QComboBox::currentIndexChanged, this, [this](int index) {
         offerFor(static_cast<Preset>(index));
+        for (const MapKind kind : sceneMaps)
+            if (hasImporter(static_cast<Preset>(index)))
+                maps_[static_cast<int>(kind)]->setChecked(true);
         showPlan();
     });
-    for (QComboBox* box : {format_, world_, size_})
+    for (QComboBox* box : {format_, world_, size_, fit_})
         connect(box, &QComboBox::currentTextChanged, this, &ExportDialog::showPlan);
     for (QSpinBox* box : {across_, down_})
         connect(box, &QSpinBox::valueChanged, this, &ExportDialog::showPlan);
@@ -121,11 +124,18 @@ void ExportDialog::addChoices()
     size_->setEditable(true);
     size_->setInsertPolicy(QComboBox::NoInsert);
     size_->setCompleter(nullptr);
+    fit_ = choiceField("fit", {tr("Stretch its cells"), tr("Pad it"), tr("Cut it into tiles")},
+                       tr("The program does not take a terrain of this shape. Its importer leaves any padding out"),
+                       [](int) {});
+    fit_->setCurrentIndex(static_cast<int>(Fit::Pad));
+    levels_ = wholeField("levelsOfDetail", 1, mostLevelsOfDetail,
+                         tr("Coarser meshes to write too, each with three times the error"));
     across_ = wholeField("tilesAcross", 1, mostTilesAcross, tr("Tiles from west to east"));
     down_ = wholeField("tilesDown", 1, mostTilesAcross, tr("Tiles from north to south"));
     sharedEdges_ = new QCheckBox(tr("Shared edges"));
     sharedEdges_->setObjectName("sharedEdges");
-    sharedEdges_->setToolTip(tr("Each tile starts with the last row of the one before"));
+    sharedEdges_->setToolTip(
+        tr("Each tile starts with the last row of the one before. Unreal 4 needs that, and Unreal 5 does not"));
     seaBed_ = new QCheckBox(tr("Sea bed"));
     seaBed_->setObjectName("seaBed");
     seaBed_->setToolTip(tr("Write the ground under the sea, and not the sea's level surface"));
@@ -141,9 +151,11 @@ void ExportDialog::addChoices()
     choices_->addRow(tr("&Format"), format_);
     choices_->addRow(tr("Terrain"), world_);
     choices_->addRow(tr("&Size"), size_);
+    choices_->addRow(tr("Shape"), fit_);
     choices_->addRow(tr("Tiles"), tiles);
     choices_->addRow(QString(), seaBed_);
     choices_->addRow(tr("&Error"), meshError_);
+    choices_->addRow(tr("Levels of detail"), levels_);
 }
 
 QWidget* ExportDialog::createMaps(const Project& project)
@@ -184,7 +196,7 @@ void ExportDialog::offerFor(Preset preset)
     size_->addItem({});
     for (const int side : sidesFor(preset).empty() ? usual : sidesFor(preset))
         size_->addItem(QString::number(side));
-    sharedEdges_->setChecked(preset != Preset::Gis);
+    sharedEdges_->setChecked(preset != Preset::Gis && preset != Preset::Unreal);
 }
 
 QString ExportDialog::settingOf(const QCheckBox& map) const
@@ -204,8 +216,11 @@ void ExportDialog::restore()
     format_->setCurrentIndex(std::max(0, format_->findData(settings.value("format"))));
     for (QCheckBox* map : maps_) {
         const QString setting = settingOf(*map);
-        map->setChecked(map->isEnabled() &&
-                        settings.value(setting, setting == "colour" || setting == "classes").toBool());
+        const auto isIt = [&](MapKind kind) { return maps_[static_cast<int>(kind)] == map; };
+        const bool usual =
+            setting == "colour" || setting == "classes" ||
+            (hasImporter(static_cast<Preset>(preset_->currentIndex())) && std::ranges::any_of(sceneMaps, isIt));
+        map->setChecked(map->isEnabled() && settings.value(setting, usual).toBool());
     }
 }
 
@@ -227,6 +242,8 @@ ExportOptions ExportDialog::options() const
                           {across_->value(), down_->value()},
                           sharedEdges_->isChecked()};
     options.seaBed = seaBed_->isChecked();
+    options.fit = static_cast<Fit>(fit_->currentIndex());
+    options.levelsOfDetail = isMesh(formatWith(format_->currentData().toString())) ? levels_->value() : 1;
     options.world = world_->currentData().toInt();
     std::set<MapKind>& maps = options.maps.emplace();
     for (int kind = 0; kind < std::ssize(maps_); ++kind)
@@ -248,12 +265,13 @@ void ExportDialog::showPlan()
 {
     const HeightmapFormat format = formatWith(format_->currentData().toString());
     choices_->setRowVisible(meshError_, isMesh(format));
+    choices_->setRowVisible(levels_, isMesh(format));
     choices_->setRowVisible(seaBed_, synthesiser_.preview().seaBed.has_value());
     for (QSpinBox* box : {across_, down_}) // a world chooses its own
         box->setSpecialValueText(world_->currentIndex() > 0 && across_->value() * down_->value() == 1 ? "–" : "");
     sharedEdges_->setEnabled((across_->value() * down_->value() > 1 || world_->currentIndex() > 0) && !isMesh(format));
     heading_->setText(preset_->currentIndex() == 0 ? tr("Its scale")
-                                                   : tr("To enter in %1").arg(preset_->currentText()));
+                                                   : tr("Its scale in %1").arg(preset_->currentText()));
     showSettings({});
     export_->setEnabled(false);
     if (const Synthesiser::State state = synthesiser_.state(); state != Synthesiser::State::Done) {
@@ -267,22 +285,43 @@ void ExportDialog::showPlan()
         const ExportOutline outline = exportOutlineOf(document_.project());
         const Range heights{seaBed_->isChecked() ? preview.seaBed.value_or(preview.heights.min) : preview.heights.min,
                             preview.heights.max};
-        const ExportPlan plan = planExport({outline.size, outline.cellSize, heights, outline.wraps}, options(), format);
+        const TerrainFacts facts{outline.size, outline.cellSize, heights, outline.wraps};
+        ExportOptions padding = options();
+        padding.fit = Fit::Pad;
+        choices_->setRowVisible(fit_, planExport(facts, padding, format).padded());
+        const ExportPlan plan = planExport(facts, options(), format);
         size_->lineEdit()->setPlaceholderText(tr("Best fit: %1 × %2").arg(plan.tile.width).arg(plan.tile.height));
         showSettings(plan.settings);
         QStringList lines;
+        if (hasImporter(plan.preset))
+            lines << stepsFor(plan.preset);
         for (const std::string& note : plan.notes)
             lines << asSentence(note);
         if (world_->currentIndex() > 0)
             lines << tr("If it is stopped, exporting again goes on from the last tile.");
         if (isMesh(format))
             lines << tr("The mesh is in metres, and within %L1 m of the terrain.").arg(plan.meshError, 0, 'g', 3);
-        if (plan.preset != Preset::None || format == HeightmapFormat::Raw)
+        if (!hasImporter(plan.preset) && (plan.preset != Preset::None || format == HeightmapFormat::Raw))
             lines << tr("These numbers also go in a .json file beside the export.");
         advice_->setText(lines.join(' '));
         export_->setEnabled(true);
     } catch (const Error& error) {
         advice_->setText(asSentence(error.what()));
+    }
+}
+
+QString ExportDialog::stepsFor(Preset preset)
+{
+    switch (preset) {
+    case Preset::Unreal:
+        return tr("Import the heightmap in Landscape mode, and then run the script beside it with Tools > Execute "
+                  "Python Script.");
+    case Preset::Unity:
+        return tr("Export into your project's Assets folder, and choose it under Tools > Ridgeline.");
+    case Preset::Godot:
+        return tr("Export into your project, open the script beside the heightmap, and choose File > Run.");
+    default:
+        return tr("Open the script beside the heightmap in the Scripting workspace, and press Run Script.");
     }
 }
 

@@ -36,6 +36,8 @@ private:
     void restore();
     void remember() const;
     void showPlan();
+    /// How the importer of a preset is run.
+    [[nodiscard]] static QString stepsFor(Preset preset);
     void showSettings(std::span<const EngineSetting> settings);
 
     const Document& document_;
@@ -46,6 +48,8 @@ private:
     QComboBox* format_ = nullptr;
     QComboBox* world_ = nullptr;
     QComboBox* size_ = nullptr;
+    QComboBox* fit_ = nullptr;
+    QSpinBox* levels_ = nullptr;
     QSpinBox* across_ = nullptr;
     QSpinBox* down_ = nullptr;
     QCheckBox* sharedEdges_ = nullptr;

@@ -144,6 +144,7 @@ private:
         auto* pictures = new PictureCommand(window_.document(), window_.viewport(), files, window_);
         group->addAction(
             add({"savePicture", tr("Save Picture…"), {tr("F12")}}, [pictures] { pictures->savePicture(); }));
+        group->addAction(add({"saveReliefMap", tr("Save Relief Map…")}, [pictures] { pictures->saveReliefMap(); }));
         menu_->addSeparator();
         add({"quit", tr("&Quit"), {tr("Ctrl+Q")}}, [&window = window_] { window.close(); });
     }

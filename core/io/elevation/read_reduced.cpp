@@ -1,7 +1,7 @@
 #include "core/io/elevation/read_reduced.h"
 
 #include "core/grid/flood.h"
-#include "core/grid/parallel.h"
+#include "core/grid/masks.h"
 #include "core/io/elevation/void_markers.h"
 #include "core/io/files/text.h"
 
@@ -50,7 +50,9 @@ public:
             return;
         const std::optional<HeightScale>& scale = source_.scale.heights;
         for (const VoidMarker& marker : findVoidMarkers(values, scale ? std::optional(scale->gain) : std::nullopt)) {
-            (source_.formatHasNoData ? assumed_ : suspected_).insert(marker.value);
+            constexpr int fewestToMention = 20; // cells
+            if (source_.formatHasNoData || countMarked(marker.cells) >= fewestToMention)
+                (source_.formatHasNoData ? assumed_ : suspected_).insert(marker.value);
             for (int cell = 0; cell < values.count() && source_.formatHasNoData; ++cell)
                 values[cell] = marker.cells[cell] ? noHeight : values[cell];
         }

@@ -13,6 +13,7 @@ namespace {
 
 constexpr float leastCliff = 15;        ///< metres
 constexpr float cliffInSteps = 8;       ///< how many of the land's steps a cliff is at least
+constexpr float seaCliffs = 7;          ///< how many times the least cliff a true coast may be
 constexpr float leastCliffShare = 0.7F; ///< of an area's outline
 constexpr std::size_t mostMarkers = 4;
 
@@ -40,7 +41,16 @@ bool isNotorious(float value)
 struct StepScale {
     float usual = 0; ///< the median of those that are not 0
     float least = 0; ///< the lowest that may count as a cliff
+    Range land;      ///< of nearly all the values that differ from their neighbours
 };
+
+/// Whether a notorious value also lies well beyond the land's own.
+bool isFarOut(float value, const StepScale& scale)
+{
+    const float margin = std::max(scale.land.span() / 5, scale.least);
+    return isNotorious(value) && (value < scale.land.min - margin || value > scale.land.max + margin ||
+                                  value == scale.land.min || value == scale.land.max);
+}
 
 StepScale stepScaleOf(const Grid<float>& values, std::optional<double> metresPerValue)
 {
@@ -60,7 +70,9 @@ StepScale stepScaleOf(const Grid<float>& values, std::optional<double> metresPer
         return *at;
     };
     const float spread = quantile(levels, 75) - quantile(levels, 25);
-    return {quantile(steps, 45), metresPerValue ? leastCliff / toFloat(std::abs(*metresPerValue)) : spread / 4};
+    return {quantile(steps, 45),
+            metresPerValue ? leastCliff / toFloat(std::abs(*metresPerValue)) : spread / 4,
+            {quantile(levels, 3), quantile(levels, 97)}};
 }
 
 /// The values that most often lie at the top or the foot of a cliff, most often first.
@@ -92,7 +104,8 @@ std::vector<float> valuesAtCliffs(const Grid<float>& values, const StepScale& sc
 struct AreaOutline {
     int sides = 0;
     int cliffs = 0;
-    int rough = 0; ///< sides beyond which the land is not level
+    int rough = 0;           ///< sides beyond which the land is not level
+    float lowest = INFINITY; ///< the least step across a side
 };
 
 /// Adds the side between a cell of an area and its neighbour outside it.
@@ -104,9 +117,12 @@ void addSide(AreaOutline& outline, const Grid<float>& values, int inside, int ou
         return;
     const float beyond = values.nearest(values.positionOf(outside) * 2 - values.positionOf(inside));
     const float step = beyond == value || std::isnan(beyond) ? 0 : std::abs(beyond - land);
-    const float cliff = isNotorious(value) ? 3 * scale.usual : cliffInSteps * std::max(step, scale.usual);
+    const float cliff = isFarOut(value, scale) ? 3 * scale.usual : cliffInSteps * std::max(step, scale.usual);
+    // Land that comes down to about 0 m has a sea there, even under cliffs.
+    const float least = value == 0 && scale.land.min < scale.land.span() / 2 ? seaCliffs * scale.least : scale.least;
     ++outline.sides;
-    outline.cliffs += std::abs(land - value) > std::max(cliff, scale.least) ? 1 : 0;
+    outline.cliffs += std::abs(land - value) > std::max(cliff, least) ? 1 : 0;
+    outline.lowest = std::min(outline.lowest, std::abs(land - value));
     outline.rough += step > 0 ? 1 : 0;
 }
 
@@ -131,7 +147,8 @@ Mask areasApart(const Grid<float>& values, float value, const StepScale& scale)
             return true;
         });
         if (static_cast<float>(outline.cliffs) < leastCliffShare * static_cast<float>(outline.sides) ||
-            (outline.sides == 0 && !isNotorious(value)))
+            (outline.sides == 0 && !isNotorious(value)) ||
+            (area.size() == 1 && !isFarOut(value, scale) && outline.lowest < 2 * cliffInSteps * scale.usual))
             continue;
         for (const int cell : area)
             apart[cell] = 1;
@@ -141,7 +158,7 @@ Mask areasApart(const Grid<float>& values, float value, const StepScale& scale)
     }
     // A lone cell of an ordinary value is a pinnacle or a well.
     const bool amidLand = 10 * all.rough > all.sides;
-    return count > 0 && (isNotorious(value) || (amidLand && (count > 1 || looksChosen(value)))) ? apart : Mask();
+    return count > 0 && (isFarOut(value, scale) || (amidLand && (count > 1 || looksChosen(value)))) ? apart : Mask();
 }
 
 } // namespace

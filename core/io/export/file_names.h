@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/export/importers.h"
 #include "core/io/export/source.h"
 
 namespace ridgeline::exporting {
@@ -9,6 +10,7 @@ struct TileFiles {
     std::vector<std::vector<std::filesystem::path>> maps; ///< for each of `FileNames::mapKinds`
     std::filesystem::path materials;                      ///< the .mtl file of a coloured OBJ mesh, or empty
     std::filesystem::path unrealLayout; ///< tells Unreal the size of a RAW file that is not square, or empty
+    std::vector<std::filesystem::path> coarserMeshes; ///< the levels of detail after the first
     std::filesystem::path heights;
 
     /// The heights come last.
@@ -37,10 +39,26 @@ public:
     [[nodiscard]] std::filesystem::path roadLines() const;
     /// The JSON file that names the channels of the splat maps, or empty if they are not wanted.
     [[nodiscard]] std::filesystem::path materialList() const;
+    /// A texture for each material, if an importer has splat maps to paint them by.
+    [[nodiscard]] std::vector<std::filesystem::path> textures() const;
+    /// The JSON file from which the importers build their scene, or empty if the preset has none.
+    [[nodiscard]] std::filesystem::path scene() const;
+    /// The water and the stand-ins for plants as meshes, for Unreal, whose scripts cannot make any. Otherwise empty.
+    [[nodiscard]] std::filesystem::path props() const;
+    [[nodiscard]] std::filesystem::path importer(const Importer& script) const
+    {
+        return beside(std::string(script.ending));
+    }
+    /// Every file of the export.
+    [[nodiscard]] std::vector<std::filesystem::path> all() const;
+    /// The tile in a column and a row, whether or not it is wanted.
+    [[nodiscard]] Tile tileAt(int column, int row) const;
+    [[nodiscard]] bool has(MapKind kind) const { return std::ranges::count(mapKinds_, kind) > 0; }
 
 private:
     [[nodiscard]] std::filesystem::path companionOf(MapKind kind, const std::string& ending) const;
-    /// Such as "normal", or "class1" and "class2". None if the terrain has nothing of the kind.
+    [[nodiscard]] std::filesystem::path beside(const std::string& ending) const;
+    /// Such as "normal.png", or "class1.png" and "class2.png". None if the terrain has nothing of the kind.
     [[nodiscard]] std::vector<std::string> namesOf(MapKind kind) const;
 
     std::filesystem::path file_;

@@ -15,12 +15,24 @@ namespace {
 /// The pixels that go with a tile, of a picture that may have a size of its own.
 Rect pixelsOf(const Tile& tile, Size picture, const ExportPlan& plan)
 {
-    if (picture == plan.whole())
+    if (picture == plan.land)
         return tile.cells;
     const auto across = [&](int column) { return column * picture.width / plan.tiles.width; };
     const auto down = [&](int row) { return row * picture.height / plan.tiles.height; };
     return {across(tile.column), down(tile.row), std::max(across(tile.column + 1), across(tile.column) + 1),
             std::max(down(tile.row + 1), down(tile.row) + 1)};
+}
+
+/// A tile of the colour map. It has its own pixels, but Godot's plug-ins refuse any but those of the heights.
+Grid<Rgb> colourOn(const Tile& tile, const Grid<Rgb>& colour, const ExportPlan& plan)
+{
+    if (colour.size() == plan.land || (plan.preset != Preset::Godot && !plan.padded()))
+        return colour.cropped(pixelsOf(tile, colour.size(), plan));
+    const auto channel = [&](int index) {
+        const auto levels = [&](Rect area) { return std::move(splitChannels(colour.cropped(area))[index]); };
+        return resample(levels, {colour.size(), plan.land}, tile.cells);
+    };
+    return joinChannels(channel(0), channel(1), channel(2));
 }
 
 Bytes toPng(const Greys& picture, const Progress& /*progress*/)
@@ -37,7 +49,7 @@ template <class Draw>
 MapEncoder singleMap(Draw draw)
 {
     return [draw = std::move(draw)](const Tile& tile, const Progress& progress) {
-        return std::vector<Bytes>{toPng(draw(tile), progress)};
+        return std::vector<Bytes>{toPng(tile.padded(draw(tile)), progress)};
     };
 }
 
@@ -46,7 +58,8 @@ MapEncoder weightMaps(const std::function<std::vector<Greys>(const Tile&)>& draw
     return [draw](const Tile& tile, const Progress& progress) {
         const std::vector<Greys> weights = draw(tile);
         std::vector<Bytes> files(weights.size());
-        std::ranges::transform(weights, files.begin(), [&](const Greys& picture) { return toPng(picture, progress); });
+        std::ranges::transform(weights, files.begin(),
+                               [&](const Greys& picture) { return toPng(tile.padded(picture), progress); });
         return files;
     };
 }
@@ -62,8 +75,7 @@ Greys waterOf(const ExportSource& source)
 
 TileDrawer stretchedOver(const ExportPlan& plan, Greys picture)
 {
-    return
-        [&plan, picture = std::move(picture)](const Tile& tile) { return resample(picture, plan.whole(), tile.cells); };
+    return [&plan, picture = std::move(picture)](const Tile& tile) { return resample(picture, plan.land, tile.cells); };
 }
 
 /// Adds the lakes whose beds the terrain has to a map of its level water.
@@ -74,7 +86,7 @@ TileDrawer withLakes(TileDrawer levelWater, const ExportSource& source)
             return levelWater(tile);
         const Grid<float> heights = tile.heights->cropped(tile.cells.within(tile.around));
         const Mask lakes = rivers::lakesOn(heights, *source.rivers,
-                                           rivers::PixelWindow::of(*source.rivers, source.plan.whole(), tile.cells));
+                                           rivers::PixelWindow::of(*source.rivers, source.plan.land, tile.cells));
         return mapCells([](std::uint8_t level, std::uint8_t lake) { return lake ? std::uint8_t{255} : level; },
                         levelWater(tile), lakes);
     };
@@ -84,7 +96,7 @@ TileDrawer withLakes(TileDrawer levelWater, const ExportSource& source)
 Greys coverOf(const RiverNetwork& lines, const ExportPlan& plan, const Tile& tile)
 {
     return mapCells([](rivers::RiverPixel pixel) { return pixel.cover; },
-                    rivers::drawRivers(lines, rivers::PixelWindow::of(lines, plan.whole(), tile.cells), 1));
+                    rivers::drawRivers(lines, rivers::PixelWindow::of(lines, plan.land, tile.cells), 1));
 }
 
 Greys surfaceOf(const ExportSource& source, std::uint8_t SurfaceTexel::*part, const Progress& progress)
@@ -94,7 +106,7 @@ Greys surfaceOf(const ExportSource& source, std::uint8_t SurfaceTexel::*part, co
 
 Greys flowOf(const ExportSource& source, const Progress& progress)
 {
-    const Size size = source.plan.whole();
+    const Size size = source.plan.land;
     const bool shrinks = size.width * size.height < source.terrain.heights.count();
     return shrinks ? flowMap(*source.heightsOf(allOf(size)), progress) : flowMap(source.terrain.heights, progress);
 }
@@ -103,8 +115,9 @@ MapEncoder classWeightsOf(const ExportSource& source)
 {
     // An engine wants the weights on its vertices. Without a preset they have the pixels of the colour map.
     const ExportExtras& extras = source.extras;
-    const bool withColour = source.plan.preset == Preset::None && !extras.colour.empty() && !source.world.colour;
-    const Size size = withColour ? extras.colour.size() : source.plan.whole();
+    const bool withColour =
+        source.plan.preset == Preset::None && !extras.colour.empty() && !source.world.colour && !source.plan.padded();
+    const Size size = withColour ? extras.colour.size() : source.plan.land;
     return weightMaps([&, size](const Tile& tile) {
         std::vector<Greys> weights(extras.classCount);
         parallelFor(extras.classCount, [&](int index) {
@@ -128,8 +141,7 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
             return singleMap([&](const Tile& tile) { return source.world.colour(tile.cells); });
         if (extras.colour.empty())
             return albedoEncoderOf(source);
-        return singleMap(
-            [&](const Tile& tile) { return extras.colour.cropped(pixelsOf(tile, extras.colour.size(), plan)); });
+        return singleMap([&](const Tile& tile) { return colourOn(tile, extras.colour, plan); });
     case MapKind::Normal:
         return singleMap([cell, green = plan.preset == Preset::Unreal ? Green::South : Green::North](const Tile& tile) {
             return normalMap(*tile.heights, cell, green).cropped(tile.cells.within(tile.around));
@@ -156,9 +168,8 @@ MapEncoder mapEncoderOf(MapKind kind, const ExportSource& source, const Progress
         return source.world.erosion ? singleMap(worldErosionOf(source, map)) : stretched((*extras.erosion).*map);
     }
     case MapKind::StyleWeights:
-        return weightMaps([&](const Tile& tile) {
-            return blendedWeights(extras.regions, extras.styleCount, plan.whole(), tile.cells);
-        });
+        return weightMaps(
+            [&](const Tile& tile) { return blendedWeights(extras.regions, extras.styleCount, plan.land, tile.cells); });
     case MapKind::ClassWeights:
         return classWeightsOf(source);
     case MapKind::Roads:

@@ -1,6 +1,7 @@
 #include "core/grid/error.h"
 #include "core/grid/resample.h"
 #include "core/io/export/settings.h"
+#include "core/io/export/unreal_sizes.h"
 
 namespace ridgeline {
 namespace {
@@ -27,7 +28,8 @@ Size worldSize(Size terrain, int longerSide)
 
 bool sharesEdges(const ExportOptions& options, HeightmapFormat format)
 {
-    return isMesh(format) || options.sharedEdges.value_or(options.preset != Preset::Gis);
+    return isMesh(format) ||
+           options.sharedEdges.value_or(options.preset != Preset::Gis && options.preset != Preset::Unreal);
 }
 
 Size worldTiles(Size world, const ExportOptions& options, int overlap)
@@ -47,20 +49,107 @@ Size worldTiles(Size world, const ExportOptions& options, int overlap)
     return {across, (across * (world.height - overlap) - 1) / (world.width - overlap) + 1};
 }
 
+/// The fewest square tiles that cover a shape with little to spare.
+Size tilesSuiting(Size shape)
+{
+    const double ratio = static_cast<double>(shape.longer()) / shape.shorter();
+    Size best{1, 1};
+    double mostUsed = 0;
+    for (int rows = 1; rows <= 4 && mostUsed < 0.85; ++rows)
+        for (const double columns : {std::floor(rows * ratio), std::ceil(rows * ratio)})
+            if (const double used = std::min(rows * ratio / columns, columns / (rows * ratio));
+                used > mostUsed + 0.01 && columns <= mostTilesAcross) {
+                best = {static_cast<int>(columns), rows};
+                mostUsed = used;
+            }
+    return shape.width >= shape.height ? best : Size{best.height, best.width};
+}
+
+/// One landscape: a recommended size along its longer side, and one that pairs with it along the other.
+Size unrealTileOf(double width, double height, const ExportOptions& options)
+{
+    const std::span<const int> sides = sidesFor(Preset::Unreal);
+    const int longer = options.size.width > 0 ? options.size.width : nearestSide(sides, std::max(width, height));
+    const int quads = exporting::unrealQuadsFor(longer);
+    const double across = longer * std::min(width, height) / std::max(width, height);
+    int shorter = nearestSide(sides, std::min(width, height));
+    if (options.fit != Fit::Stretch || !exporting::unrealComponentsOf({longer, shorter}))
+        shorter = quads * std::max(1, static_cast<int>(std::ceil((across - 1.5) / quads))) + 1;
+    return width >= height ? Size{longer, shorter} : Size{shorter, longer};
+}
+
 Size tileSize(Size whole, const ExportOptions& options, int overlap)
 {
     const std::span<const int> sides = sidesFor(options.preset);
     const double width = static_cast<double>(whole.width - overlap) / options.tiles.width + overlap;
     const double height = static_cast<double>(whole.height - overlap) / options.tiles.height + overlap;
+    const bool isTiled = options.tiles != Size{1, 1};
     if (options.size.height > 0)
         return options.size;
+    if (options.preset == Preset::Unreal && options.size.width == 0 && isTiled && overlap == 0)
+        return exporting::unrealTileFor(whole, options.tiles, options.fit != Fit::Stretch);
+    if (options.preset == Preset::Unreal && (options.size.width == 0 || (options.fit != Fit::Stretch && !isTiled)))
+        return unrealTileOf(width, height, options);
     if (options.size.width > 0)
         return {options.size.width, sides.empty() ? rounded(options.size.width * height / width) : options.size.width};
-    if (options.preset == Preset::Unreal)
-        return {nearestSide(sides, width), nearestSide(sides, height)};
     if (!sides.empty())
         return {nearestSide(sides, std::max(width, height)), nearestSide(sides, std::max(width, height))};
-    return options.tiles == Size{1, 1} ? whole : Size{rounded(std::ceil(width)), rounded(std::ceil(height))};
+    return isTiled ? Size{rounded(std::ceil(width)), rounded(std::ceil(height))} : whole;
+}
+
+/// The largest part of some cells that has a terrain's shape. A sliver of padding is not worth having.
+Size landWithin(Size whole, Size terrain)
+{
+    const double scale = std::min(1.0 * whole.width / terrain.width, 1.0 * whole.height / terrain.height);
+    const auto along = [&](int own, int most) { return own * scale > 0.998 * most - 1 ? most : rounded(own * scale); };
+    return {along(terrain.width, whole.width), along(terrain.height, whole.height)};
+}
+
+/// Refuses a size that the preset's program does not take.
+void checkSides(const ExportOptions& options)
+{
+    const Size size = options.size;
+    const std::span<const int> sides = sidesFor(options.preset);
+    // Godot's Terrain3D takes any size, so there the list only gives the default.
+    if (sides.empty() || options.preset == Preset::Godot || size == Size())
+        return;
+    const Size full{size.width, size.height > 0 ? size.height : size.width};
+    const auto isListed = [&](int side) { return std::ranges::count(sides, side) > 0; };
+    const bool isUnreal = options.preset == Preset::Unreal;
+    const bool joinsUp =
+        isUnreal && !options.sharedEdges.value_or(false) &&
+        exporting::unrealComponentsOf({full.width * options.tiles.width, full.height * options.tiles.height});
+    if (isUnreal ? joinsUp || exporting::unrealComponentsOf(full) : isListed(full.width) && full.height == full.width)
+        return;
+    if (isUnreal && isListed(full.width) && isListed(full.height))
+        throw Error(
+            phrase("unreal cannot pair the sides %1 and %2, since no size of component suits both; give only a width",
+                   full.width, full.height));
+    std::vector<std::string> names(sides.size());
+    std::ranges::transform(sides, names.begin(), [](int side) { return std::to_string(side); });
+    const std::string_view preset = presetNames[static_cast<int>(options.preset)];
+    const std::string list = eitherOf(std::vector<std::string_view>(names.begin(), names.end()));
+    throw Error(isUnreal ? phrase("%1 takes only sides of %2, or others that are whole components", preset, list)
+                         : phrase("%1 takes only squares of %2", preset, list));
+}
+
+void addNotesOnShape(ExportPlan& plan, const TerrainFacts& terrain, bool isWorld)
+{
+    if (isWorld)
+        plan.notes.push_back(phrase("the world has %1 cells, in %2 tiles of %3", plan.whole(), plan.tiles, plan.tile));
+    else if (plan.land != terrain.size)
+        plan.notes.push_back(phrase("resampled from %1 to %2 cells", toText(terrain.size), toText(plan.land)));
+    if (plan.padded())
+        plan.notes.push_back(phrase("padded to %1 cells, with the terrain in the south-west corner", plan.whole()));
+    if (std::abs(plan.cells.width / plan.cells.height - 1) <= 0.01)
+        return;
+    if (plan.format == HeightmapFormat::Terragen)
+        throw Error(
+            phrase("Terragen needs square cells, so the size must have the terrain's shape: give only a width"));
+    plan.notes.push_back(withFlag(plan.preset == Preset::Godot
+                                      ? phrase("the cells are not square, which Terrain3D cannot undo")
+                                      : phrase("the cells are not square, so the scales across and down differ"),
+                                  "--fit pad, --fit tile"));
 }
 
 /// The last row of a map that wraps and has an odd side is its first again, and covers no ground of its own.
@@ -85,19 +174,9 @@ void validate(const ExportOptions& options)
     if (options.meshError && !meshErrorLimits.hold(*options.meshError))
         throw Error(phrase("a mesh's error must be from %1 to %2 m", toText(meshErrorLimits.least),
                            toText(meshErrorLimits.most)));
-    const std::span<const int> sides = sidesFor(options.preset);
-    const auto takes = [&](int side) { return side == 0 || std::ranges::count(sides, side) > 0; };
-    const bool square = size.height == 0 || size.height == size.width;
-    // Godot's Terrain3D takes any size, so there the list only gives the default.
-    if (sides.empty() || options.preset == Preset::Godot ||
-        (takes(size.width) && takes(size.height) && (square || options.preset == Preset::Unreal)))
-        return;
-    std::vector<std::string> names(sides.size());
-    std::ranges::transform(sides, names.begin(), [](int side) { return std::to_string(side); });
-    const std::string_view preset = presetNames[static_cast<int>(options.preset)];
-    const std::string list = eitherOf(std::vector<std::string_view>(names.begin(), names.end()));
-    throw Error(options.preset == Preset::Unreal ? phrase("%1 takes only sides of %2", preset, list)
-                                                 : phrase("%1 takes only squares of %2", preset, list));
+    if (options.levelsOfDetail < 1 || options.levelsOfDetail > mostLevelsOfDetail)
+        throw Error(phrase("there must be from 1 to %1 levels of detail", mostLevelsOfDetail));
+    checkSides(options);
 }
 
 ExportPlan planExport(const TerrainFacts& terrain, ExportOptions options, HeightmapFormat format)
@@ -109,6 +188,10 @@ ExportPlan planExport(const TerrainFacts& terrain, ExportOptions options, Height
         options.tiles = worldTiles(wanted, options, sharesEdges(options, format) ? 1 : 0);
         validate(options);
     }
+    if (options.fit == Fit::Tile && options.tiles == Size{1, 1} && !sidesFor(options.preset).empty())
+        options.tiles = tilesSuiting(wanted);
+    if (options.levelsOfDetail > 1 && !isMesh(format))
+        throw Error(phrase("only a mesh has levels of detail"));
     if (options.only && !allOf(options.tiles).contains(options.only->x, options.only->y))
         throw Error(phrase("there is no tile %1,%2: there are %3, counted from 0", options.only->x, options.only->y,
                            options.tiles));
@@ -126,8 +209,9 @@ ExportPlan planExport(const TerrainFacts& terrain, ExportOptions options, Height
     if (whole != terrain.size && whole.longer() > largestExportSide)
         throw Error(phrase("the export would be %1 cells in all, and the limit is %2 a side", toText(whole),
                            largestExportSide));
-    plan.cells = {cellAlong(terrain, terrain.size.width, whole.width),
-                  cellAlong(terrain, terrain.size.height, whole.height), options.preset == Preset::Unity};
+    plan.land = options.fit == Fit::Stretch || isMesh(format) ? whole : landWithin(whole, terrain.size);
+    plan.cells = {cellAlong(terrain, terrain.size.width, plan.land.width),
+                  cellAlong(terrain, terrain.size.height, plan.land.height), options.preset == Preset::Unity};
     // The range must be known before any tile is made, so it leaves room for detail on the highest and lowest ground.
     if (const float room = std::min(toFloat(terrain.cellSize / 2), terrain.heights.span() / 10); isWorld)
         plan.heights = {plan.heights.min - room, plan.heights.max + room};
@@ -137,20 +221,8 @@ ExportPlan planExport(const TerrainFacts& terrain, ExportOptions options, Height
     plan.meshError = options.meshError.value_or(
         meshErrorLimits.clamp(std::min(toFloat(extent / 5000), terrain.heights.span() / 100)));
 
-    if (isWorld)
-        plan.notes.push_back(phrase("the world has %1 cells, in %2 tiles of %3", whole, plan.tiles, plan.tile));
-    else if (whole != terrain.size)
-        plan.notes.push_back(phrase("resampled from %1 to %2 cells", toText(terrain.size), toText(whole)));
-    if (std::abs(plan.cells.width / plan.cells.height - 1) > 0.01) {
-        if (format == HeightmapFormat::Terragen)
-            throw Error(
-                phrase("Terragen needs square cells, so the size must have the terrain's shape: give only a width"));
-        plan.notes.emplace_back(
-            options.preset == Preset::Godot
-                ? phrase("the cells are not square, which only HTerrain can undo: for Terrain3D, ask for %1",
-                         toText(terrain.size))
-                : phrase("the cells are not square, so the scales across and down differ"));
-    }
+    addNotesOnShape(plan, terrain, isWorld);
+    exporting::meetEngineLimits(plan);
     plan.settings = exporting::settingsFor(plan);
     return plan;
 }

@@ -41,8 +41,8 @@ std::span<const int> sidesFor(Preset preset)
     static constexpr std::array powersOfTwoAndOne{33, 65, 129, 257, 513, 1025, 2049, 4097};
     if (preset == Preset::Unreal)
         return unreal;
-    if (preset == Preset::Unity || preset == Preset::Godot)
-        return powersOfTwoAndOne;
+    if (preset == Preset::Unity || preset == Preset::Godot) // HTerrain starts at 65
+        return std::span(powersOfTwoAndOne).subspan(preset == Preset::Godot ? 1 : 0);
     return {};
 }
 

@@ -14,11 +14,21 @@ constexpr int worldTileMargin = 36;
 
 /// One tile of an export.
 struct Tile {
-    int column = 0; ///< from the west
-    int row = 0;    ///< from the north
-    Rect cells;
+    int column = 0;                             ///< from the west
+    int row = 0;                                ///< from the north
+    Rect withPadding;                           ///< all the cells of its files, which may reach beyond the land
+    Rect cells;                                 ///< those of the land, or the nearest of them
     Rect around;                                ///< the cells with the margin that maps need
     std::shared_ptr<const Grid<float>> heights; ///< on the cells of `around`
+
+    /// A picture of `cells`, with its edge repeated over any padding.
+    template <class T>
+    [[nodiscard]] Grid<T> padded(Grid<T> picture) const
+    {
+        if (withPadding == cells)
+            return picture;
+        return picture.cropped(withPadding.within(cells));
+    }
 };
 
 /// All that an export is made from. The terrain and the extras must outlive it.
@@ -34,6 +44,11 @@ struct ExportSource {
     [[nodiscard]] bool hasWorks() const { return extras.works && !extras.works->empty(); }
     /// Some of the exported cells.
     [[nodiscard]] std::shared_ptr<const Grid<float>> heightsOf(Rect cells) const;
+
+    /// Where the land's cells lie: on the Earth for a GIS, and otherwise in world metres.
+    [[nodiscard]] Georeference place() const;
+    /// The sea and the level lakes, on the terrain's cells. Empty if there are none.
+    [[nodiscard]] Mask stillWater() const;
 
     /// A hash of all that the export's files depend on.
     [[nodiscard]] std::uint64_t fingerprint() const;

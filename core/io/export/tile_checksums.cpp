@@ -7,12 +7,9 @@
 
 namespace ridgeline::exporting {
 
-namespace {
-
 namespace fs = std::filesystem;
 
-/// A hash of a file's contents. A missing file counts as empty.
-std::uint64_t fingerprintOf(const fs::path& file)
+std::uint64_t checksumOf(const fs::path& file)
 {
     Fingerprint print;
     std::string chunk(1U << 20U, '\0');
@@ -21,8 +18,6 @@ std::uint64_t fingerprintOf(const fs::path& file)
         print.add(std::string_view(chunk.data(), count));
     return print.value();
 }
-
-} // namespace
 
 TileChecksums::TileChecksums(const fs::path& output, const std::string& tile, std::uint64_t fingerprint,
                              std::vector<fs::path> files)
@@ -55,7 +50,7 @@ std::string TileChecksums::text() const
 {
     std::string lines = std::to_string(fingerprint_) + '\n';
     for (const fs::path& file : files_)
-        lines.append(std::to_string(fingerprintOf(file))).append(" ").append(toUtf8(file.filename())).append("\n");
+        lines.append(std::to_string(checksumOf(file))).append(" ").append(toUtf8(file.filename())).append("\n");
     return lines;
 }
 

@@ -6,6 +6,9 @@
 
 namespace ridgeline::exporting {
 
+/// A hash of a file's contents. A missing file counts as empty.
+[[nodiscard]] std::uint64_t checksumOf(const std::filesystem::path& file);
+
 /// The proof that a tile of a world was finished: a small file that says what it was made from, and has a checksum of
 /// each of its files. Each tile has its own, so any number of processes may work on one world.
 class TileChecksums {

@@ -58,7 +58,7 @@ private:
     {
         for (const Vec2 point : {left, right}) {
             mesh.positions.push_back({static_cast<float>(point.x * plan_.cells.width), level,
-                                      static_cast<float>((point.y + 1.0 - plan_.whole().height) * plan_.cells.height)});
+                                      static_cast<float>((point.y + 1.0 - plan_.land.height) * plan_.cells.height)});
             mesh.normals.push_back({0, 1, 0});
             const Vec2 place = toPlace(point - cellCentre(cells_.left, cells_.top), cells_.size());
             mesh.places.push_back({place.x, place.y});
@@ -76,15 +76,41 @@ private:
     Rect cells_;
 };
 
+/// Covers the water that the terrain has as its level surface, a little above that so that the two do not flicker.
+void addLevelWater(WaterMesher& mesher, const ExportSource& source)
+{
+    const Grid<float>& heights = source.terrain.heights;
+    const Mask water = source.stillWater();
+    const float lift = 0.2F + static_cast<float>(source.terrain.cellSize) / 100;
+    const auto isLevelWater = [&](int x, int y) {
+        return water(x, y) && heights(x, y) > source.extras.seaLevel.value_or(-INFINITY);
+    };
+    const auto corner = [&](int x, int y) {
+        return toCells(toPlace(cellCentre(x, y) - Vec2{0.5F, 0.5F}, heights.size()), source.plan.land);
+    };
+    for (int y = 0; y < water.height() && water.size() == heights.size(); ++y)
+        for (int x = 0; x < water.width();) {
+            const int start = x++;
+            if (!isLevelWater(start, y))
+                continue;
+            while (x < water.width() && isLevelWater(x, y) && heights(x, y) == heights(start, y))
+                ++x;
+            mesher.addSheet(corner(start, y), corner(x, y + 1), heights(start, y) + lift);
+        }
+}
+
 } // namespace
 
 Mesh waterMeshOf(const ExportSource& source, Rect cells)
 {
-    const RiverNetwork& network = *source.rivers;
-    const auto window = rivers::PixelWindow::of(network, source.plan.whole(), cells);
     WaterMesher mesher(source.plan, cells);
     if (const auto& sea = source.extras.seaLevel)
         mesher.addSheet(cellCentre(cells.left, cells.top), cellCentre(cells.right, cells.bottom), *sea);
+    if (!source.rivers)
+        return std::move(mesher.mesh);
+    addLevelWater(mesher, source);
+    const RiverNetwork& network = *source.rivers;
+    const auto window = rivers::PixelWindow::of(network, source.plan.land, cells);
     for (const Lake& lake : network.lakes) {
         // A lake covers each square between four cells' centres of which any is wet. Each run of them is one sheet.
         const Rect area = lake.area.grown(1);

@@ -1,12 +1,17 @@
 #pragma once
 
-#include "core/io/export/encoders.h"
+#include "core/io/export/mesh.h"
 #include "core/io/export/source.h"
 
 namespace ridgeline::exporting {
 
-/// The surface of the water over some of the exported cells: a ribbon for each river, a level sheet for each lake, and
-/// one for a sea that has a bed. Each runs on under its banks, so that no gap shows. The source must have its rivers.
+/// The water over some of the exported cells: a sea that has a bed and, if the source has rivers, all the rest too.
 [[nodiscard]] Mesh waterMeshOf(const ExportSource& source, Rect cells);
+
+/// The colour of deep water.
+[[nodiscard]] inline Rgb waterColourOf(const ExportSource& source)
+{
+    return source.extras.surface.settings.biome.value_or(Biome()).waterColour;
+}
 
 } // namespace ridgeline::exporting

@@ -18,7 +18,7 @@ HeightField overviewOf(const ExportSource& source)
 /// Some of the exported cells of a grid that is stretched over the world.
 Grid<float> stretchedOver(const Grid<float>& grid, const ExportSource& source, Rect cells)
 {
-    return resample([&](Rect area) { return grid.cropped(area); }, {grid.size(), source.plan.whole()}, cells);
+    return resample([&](Rect area) { return grid.cropped(area); }, {grid.size(), source.plan.land}, cells);
 }
 
 /// A tile of a picture that is on the cells of the world's heights. It asks for the windows that those did.
@@ -26,7 +26,7 @@ Greys onTile(const WindowReader<std::uint8_t>& picture, const ExportSource& sour
 {
     const auto levels = [&](Rect area) { return mapCells([](float level) { return level; }, picture(area)); };
     const Grid<float> around =
-        resample(levels, {source.world.size, source.plan.whole(), source.extras.wraps}, tile.around);
+        resample(levels, {source.world.size, source.plan.land, source.extras.wraps}, tile.around);
     return mapCells(toByte, around.cropped(tile.cells.within(tile.around)));
 }
 
@@ -60,7 +60,7 @@ TileDrawer worldFlowOf(const ExportSource& source, const Progress& progress)
     const Grid<float> heights = overviewOf(source).heights;
     auto catchments =
         std::make_shared<const Grid<float>>(drainedArea(routeFlow(heights, openEdges(heights.size()), progress)));
-    const erosion::Level level{source.plan.whole()};
+    const erosion::Level level{source.plan.land};
     const float scale = static_cast<float>(level.size.width) / static_cast<float>(heights.width());
     // Drops carry a limited flow, so the largest rivers are all equally white.
     const float most =

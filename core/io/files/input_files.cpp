@@ -37,6 +37,13 @@ void InputFiles::check(const std::filesystem::path& output, FileRole role) const
             output, phrase("would replace the input %1; choose another name for the output", toUtf8(replaced->file)));
 }
 
+std::vector<std::filesystem::path> InputFiles::files() const
+{
+    std::vector<std::filesystem::path> all(inputs_.size());
+    std::ranges::transform(inputs_, all.begin(), &Input::file);
+    return all;
+}
+
 void InputFiles::checkExport(std::span<const std::filesystem::path> files, const std::filesystem::path& heightmap) const
 {
     for (const std::filesystem::path& file : files)

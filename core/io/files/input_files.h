@@ -36,6 +36,8 @@ public:
     /// Checks all the files of an export, of which only `heightmap` itself may replace a heightmap that was read.
     void checkExport(std::span<const std::filesystem::path> files, const std::filesystem::path& heightmap) const;
 
+    [[nodiscard]] std::vector<std::filesystem::path> files() const;
+
 private:
     struct Input {
         std::filesystem::path file;

@@ -1,8 +1,13 @@
+#include "core/grid/gradient.h"
 #include "core/grid/random.h"
+#include "core/grid/resample.h"
+#include "core/io/export/mesh.h"
 #include "core/io/export_terrain.h"
+#include "core/types/place.h"
 #include "tests/core/io/elevation_fixture.h"
 #include "tests/support/environment.h"
 
+#include <Eigen/Geometry>
 #include <nlohmann/json.hpp>
 
 #include <cstring>
@@ -120,6 +125,50 @@ TEST_F(Meshes, APlaneIsTwoTrianglesWithItsColoursOnIt)
     EXPECT_EQ(json["bufferViews"][json["images"][0]["bufferView"].get<int>()]["byteLength"],
               fs::file_size(folder / "a_colour.png"));
     EXPECT_EQ(json["accessors"][0]["min"], nlohmann::json::parse("[0, 100, -38]"));
+}
+
+TEST_F(Meshes, TheNormalMapGivesACoarseMeshTheSlopesOfItsCells)
+{
+    const HeightField terrain = simulatedHills({60, 50}, 4);
+    const ExportPlan plan = planExport({{60, 50}, 30, {0, 1}}, {}, HeightmapFormat::Glb);
+    const exporting::Mesh mesh = exporting::meshOf(terrain.heights, allOf({60, 50}), plan, 40, {});
+    const Grid<Vec2> slopes = tabulate({60, 50}, [&](int x, int y) { return riseAt(terrain.heights, x, y) / 30; });
+    const Grid<Rgb> map = exporting::bakeNormals(mesh, slopes);
+    for (std::size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+        // As glTF says: the bitangent is the normal crossed with the tangent.
+        const auto vectorOf = [](const Point& own) { return Eigen::Vector3f(own[0], own[1], own[2]); };
+        const Eigen::Vector3f normal = vectorOf(mesh.normals[vertex]);
+        const Eigen::Vector3f tangent = vectorOf(exporting::tangentOf(mesh.normals[vertex]));
+        const int cell = cellAt({mesh.places[vertex][0], mesh.places[vertex][1]}, map.size());
+        const auto part = [](float level) { return level / 127.5F - 1; };
+        const Eigen::Vector3f shaded = tangent * part(map[cell].red) + normal.cross(tangent) * part(map[cell].green) +
+                                       normal * part(map[cell].blue);
+        EXPECT_LT((shaded - Eigen::Vector3f(-slopes[cell].x, 1, -slopes[cell].y).normalized()).norm(), 0.02);
+    }
+}
+
+TEST_F(Meshes, LevelsOfDetailGetCoarserAndPlantsShareTheirMeshes)
+{
+    const HeightField terrain{mapCells([](float height) { return height / 20; }, simulatedHills({64, 64}, 2).heights),
+                              3};
+    exportTerrain(terrain, {}, folder / "a.glb",
+                  {.maps = std::set{MapKind::Plants, MapKind::Normal}, .meshError = 0.1F, .levelsOfDetail = 3});
+    std::size_t before = 0;
+    for (const char* name : {"a_lod2.glb", "a_lod1.glb", "a.glb"}) {
+        const std::size_t triangles = readGlb(folder / name, json).corners.size();
+        EXPECT_GT(triangles, 1.5 * static_cast<double>(before));
+        EXPECT_TRUE(json["materials"][0].contains("normalTexture"));
+        before = triangles;
+    }
+    const std::string list = contentsOf(folder / "a_plants.csv");
+    EXPECT_EQ(json["nodes"][1]["children"].size(), std::ranges::count(list, '\n') - 1);
+    EXPECT_LE(json["meshes"].size(), 4U);
+    for (const int plant : json["nodes"][1]["children"]) {
+        const Point at = json["nodes"][plant]["translation"];
+        ASSERT_NEAR(at[1], sampleBilinear(terrain.heights, {at[0] / 3, 63 + at[2] / 3}), 0.01);
+    }
+    EXPECT_THAT(errorFrom([&] { exportTerrain(terrain, {}, folder / "a.png", {.levelsOfDetail = 2}); }),
+                HasSubstr("only a mesh"));
 }
 
 TEST_F(Meshes, TilesMeetAtEveryCellOfTheirEdge)

@@ -1,3 +1,4 @@
+#include "core/io/export_plan.h"
 #include "core/io/export_terrain.h"
 #include "tests/core/io/elevation_fixture.h"
 #include "tests/support/environment.h"
@@ -77,7 +78,7 @@ protected:
         const Elevation again = readElevation(exported.tiles.at(0));
         EXPECT_LE(largestDifference(again.terrain.heights, terrain.heights), 0.55 * step);
         EXPECT_NEAR(again.terrain.cellSize, 2.5, 1e-9);
-        EXPECT_THAT(again.notes, IsEmpty());
+        EXPECT_THAT(again.notes, ::testing::ElementsAre(HasSubstr("steeper than any land"))); // on these narrow cells
     }
 
     DecimalComma locale;
@@ -195,6 +196,113 @@ TEST_F(Presets, TilesHaveOneRangeAndShareTheirEdgesIfAsked)
     const Raster last = decodeRaster(folder / "b_x2_y1.tif");
     EXPECT_EQ(last.bands.at(0), terrain.heights.cropped({40, 20, 60, 40}));
     EXPECT_EQ(last.transform, (GeoTransform{100, 2.5, 0, 50, 0, -2.5}));
+}
+
+TEST_F(Presets, UnrealsSidesAlwaysMakeWholeComponents)
+{
+    const auto suitOneComponent = [](Size cells) {
+        return std::ranges::any_of(std::array{7, 15, 31, 63, 127, 255}, [&](int quads) {
+            return (cells.width - 1) % quads == 0 && (cells.height - 1) % quads == 0 && cells.longer() / quads <= 512;
+        });
+    };
+    for (int seed = 0; seed < 300; ++seed) {
+        const Random random(seed);
+        const Size size{500 + random.at(0).below(7700), 500 + random.at(1).below(7700)};
+        const Size tiles = seed % 2 == 0 ? Size{1, 1} : Size{1 + random.at(2).below(8), 1 + random.at(3).below(8)};
+        const auto fit = static_cast<Fit>(seed % 3);
+        const ExportPlan plan =
+            planExport({size, 1, {0, 9}}, {.preset = Preset::Unreal, .tiles = tiles, .fit = fit}, HeightmapFormat::Png);
+        EXPECT_EQ(plan.overlap, 0);
+        EXPECT_TRUE(suitOneComponent(plan.whole())) << seed;
+        EXPECT_TRUE(fit == Fit::Stretch || std::abs(plan.cells.width / plan.cells.height - 1) < 0.005) << seed;
+    }
+    const TerrainFacts facts{{1009, 1009}, 1, {0, 9}};
+    const ExportPlan older =
+        planExport(facts, {.preset = Preset::Unreal, .tiles = {2, 2}, .sharedEdges = true}, HeightmapFormat::Png);
+    EXPECT_EQ(older.tile, (Size{505, 505}));
+    EXPECT_THAT(older.notes, Contains(HasSubstr("Unreal 4")));
+    EXPECT_THAT(planExport(facts, {Preset::Unreal, {505}, {2, 2}}, HeightmapFormat::Png).notes,
+                Contains(HasSubstr("1010x1010")));
+    EXPECT_THAT(errorFrom([] { validate(ExportOptions{Preset::Unreal, {8129, 4033}}); }), HasSubstr("cannot pair"));
+}
+
+TEST_F(Presets, WhatIsPastAnEnginesLimitsIsSaid)
+{
+    const ExportPlan wide = planExport({{1025, 1025}, 500, {0, 3000}}, {Preset::Unity}, HeightmapFormat::Raw);
+    EXPECT_THAT(wide.notes, Contains(HasSubstr("one unit there is 10 m")));
+    EXPECT_EQ(std::ranges::find(wide.settings, "Terrain Size X", &EngineSetting::field)->value, "51200");
+    const ExportPlan high = planExport({{33, 33}, 500, {0, 3000}}, {Preset::Godot}, HeightmapFormat::Raw);
+    EXPECT_EQ(high.tile, (Size{65, 65}));
+    EXPECT_THAT(high.notes, ::testing::IsSupersetOf({HasSubstr("0.25 to 100"), HasSubstr("-2000 to 2000")}));
+}
+
+TEST_F(Presets, PaddingKeepsTheCellsAndGoesNorthOrEastInEveryMap)
+{
+    extras.colour = Grid<Rgb>({300, 190}, {9, 99, 9});
+    for (const Size size : {Size{65, 41}, Size{30, 65}}) {
+        exportHills(size, "a.exr",
+                    {.preset = Preset::Godot,
+                     .maps = std::set{MapKind::Colour, MapKind::Slope, MapKind::Splat},
+                     .fit = Fit::Pad});
+        EXPECT_EQ(exrChannel("a.exr", "R"), terrain.heights.cropped({0, size.height - 65, 65, size.height}));
+        EXPECT_EQ(told("Vertex Spacing (Terrain3D)"), 2.5);
+        for (const char* map : {"a_colour.png", "a_slope.png", "a_splat2.png"})
+            EXPECT_EQ(decodeRaster(folder / map).bands.at(0).size(), (Size{65, 65})) << map;
+    }
+    exportHills({193, 65}, "b.raw", {.preset = Preset::Unity, .fit = Fit::Tile});
+    EXPECT_EQ(exported.tiles.size(), 3U);
+    EXPECT_THAT(exported.notes, IsEmpty());
+    // A tile that is all padding has the land's edge, and no plants.
+    exportHills(
+        {33, 33}, "c.raw",
+        {.preset = Preset::Unity, .size = {33}, .tiles = {3, 1}, .maps = std::set{MapKind::Plants}, .fit = Fit::Pad});
+    EXPECT_EQ(contentsOf(folder / "c_plants_2_0.csv"), "kind,x,y,z,scale,turn\n");
+}
+
+TEST_F(Presets, EachProgramGetsTheMaterialsInItsOwnForm)
+{
+    const auto weightsIn = [&](const std::string& stem) {
+        std::vector<Grid<float>> weights = decodeRaster(folder / (stem + "_splat1.png")).bands;
+        std::ranges::move(decodeRaster(folder / (stem + "_splat2.png")).bands, std::back_inserter(weights));
+        return weights;
+    };
+    const std::set splat{MapKind::Splat};
+    exportHills({64, 64}, "u.png", {.preset = Preset::Unreal, .size = {64}, .maps = splat});
+    EXPECT_EQ(decodeRaster(folder / "u_layer_grass.png").bands, std::vector{weightsIn("u").at(3)});
+    exportHills({65, 65}, "g.exr", {.preset = Preset::Godot, .maps = splat});
+    exportHills({65, 65}, "q.tif", {.preset = Preset::Gis, .maps = splat});
+    const std::vector<Grid<float>> weights = weightsIn("g");
+    const Grid<float> control = exrChannel("g_control.exr", "R");
+    const Grid<float> cover = decodeRaster(folder / "q_cover.tif").bands.at(0);
+    for (int cell = 0; cell < control.count(); ++cell) {
+        const auto heaviest =
+            std::ranges::max_element(weights, {}, [&](const Grid<float>& own) { return own[cell]; }) - weights.begin();
+        ASSERT_EQ(std::bit_cast<std::uint32_t>(control[cell]) >> 27U, heaviest);
+        ASSERT_EQ(cover[cell], heaviest + 1);
+    }
+}
+
+TEST_F(Presets, ExportingAgainDeletesOnlyWhatAnEarlierExportListed)
+{
+    exportHills({60, 40}, "a.png", {.tiles = {3, 1}, .maps = std::set{MapKind::Slope}});
+    exportHills({60, 40}, "a.tif", {.tiles = {2, 1}, .maps = std::set{MapKind::Slope}});
+    writeFile(folder / "a_x3_y0.png", "not the export's");
+    writeFile(folder / "a_x1_y0.png", "changed since");
+    exportHills({60, 40}, "a.png", {.spared = {folder / "a_x0_y0.png"}});
+    EXPECT_THAT(folder.names(),
+                ::testing::ElementsAre(".a.tif.exported", "a.png", "a_slope_x0_y0.png", "a_slope_x1_y0.png",
+                                       "a_x0_y0.png", "a_x0_y0.tif", "a_x1_y0.png", "a_x1_y0.tif", "a_x3_y0.png"));
+    EXPECT_THAT(exported.notes, Contains(HasSubstr("a_x1_y0.png is from an earlier export, but was changed")));
+
+    // A list that was tampered with reaches no further than the export's own names.
+    const ScratchFolder other;
+    std::string list = contentsOf(folder / ".a.tif.exported");
+    const fs::path outside = other / "a_x0_y0.tif";
+    fs::copy(folder / "a_x0_y0.tif", outside);
+    writeFile(folder / ".a.tif.exported", list.replace(list.find("a_x0_y0.tif"), 11, toUtf8(outside)));
+    exportHills({60, 40}, "a.tif", {});
+    EXPECT_TRUE(fs::exists(outside));
+    EXPECT_FALSE(fs::exists(folder / "a_x1_y0.tif"));
 }
 
 TEST_F(Presets, ATerrainThatWrapsStillDoesAtAnEnginesSize)

@@ -1,0 +1,5 @@
+add_executable(engine_tests engines_test.cpp)
+optimise_lightly(engine_tests)
+target_link_libraries(engine_tests PRIVATE ridgeline_test_support nlohmann_json::nlohmann_json GTest::gtest_main)
+target_compile_definitions(engine_tests PRIVATE RIDGELINE_PROBES="${CMAKE_CURRENT_SOURCE_DIR}")
+gtest_discover_tests(engine_tests DISCOVERY_MODE PRE_TEST)

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Remakes the pictures of docs/synthesis.md and docs/multiscale.md. The programs must be built, as after ./run.
+# Remakes the pictures of docs/synthesis.md and docs/multiscale.md, and the relief map.
+# The programs must be built, as after ./run.
 set -euo pipefail
 
 cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
@@ -20,3 +21,6 @@ build/bin/ridgeline-cli synth --sketch resources/samples/highlands.png --style j
     -o "$scratch/terrain.tif"
 shade "$scratch/terrain.tif" multiscale.jpg
 shade resources/styles/jacksboro.tif style.jpg
+build/bin/ridgeline-cli sample -o "$scratch/sample.ridge"
+build/bin/ridgeline-cli preview "$scratch/sample.ridge" --finished -o "$scratch/map.png"
+convert "$scratch/map.png" -resize 1100x -quality 82 docs/images/relief-map.jpg

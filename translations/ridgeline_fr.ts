@@ -508,6 +508,10 @@
         <source>New from a &amp;Drawn Map…</source>
         <translation>Nouveau d’après une carte &amp;dessinée…</translation>
     </message>
+    <message>
+        <source>Save Relief Map…</source>
+        <translation>Enregistrer une carte en relief…</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -1215,10 +1219,6 @@
         <translation>l’erreur d’un maillage doit être comprise entre %1 et %2 m</translation>
     </message>
     <message>
-        <source>%1 takes only sides of %2</source>
-        <translation>%1 n’accepte que des côtés de %2</translation>
-    </message>
-    <message>
         <source>%1 takes only squares of %2</source>
         <translation>%1 n’accepte que des carrés de %2</translation>
     </message>
@@ -1245,10 +1245,6 @@
     <message>
         <source>Terragen needs square cells, so the size must have the terrain&apos;s shape: give only a width</source>
         <translation>Terragen exige des cellules carrées&#xa0;; la taille doit donc respecter les proportions du terrain&#xa0;: n’indiquez qu’une largeur</translation>
-    </message>
-    <message>
-        <source>the cells are not square, which only HTerrain can undo: for Terrain3D, ask for %1</source>
-        <translation>les cellules ne sont pas carrées, ce que seul HTerrain sait compenser&#xa0;: pour Terrain3D, demandez %1</translation>
     </message>
     <message>
         <source>the cells are not square, so the scales across and down differ</source>
@@ -2874,6 +2870,78 @@
         <source>assumed that the ground below 0 m is the floor of a sea</source>
         <translation>le terrain sous 0 m est pris pour un fond marin</translation>
     </message>
+    <message>
+        <source>unreal cannot pair the sides %1 and %2, since no size of component suits both; give only a width</source>
+        <translation>unreal ne peut pas associer les côtés %1 et %2, car aucune taille de composant ne convient aux deux ; n’indiquez qu’une largeur</translation>
+    </message>
+    <message>
+        <source>%1 takes only sides of %2, or others that are whole components</source>
+        <translation>%1 n’accepte que des côtés de %2, ou d’autres faits de composants entiers</translation>
+    </message>
+    <message>
+        <source>padded to %1 cells, with the terrain in the south-west corner</source>
+        <translation>complété à %1 cellules, le terrain étant dans le coin sud-ouest</translation>
+    </message>
+    <message>
+        <source>the cells are not square, which Terrain3D cannot undo</source>
+        <translation>les cellules ne sont pas carrées, ce que Terrain3D ne peut pas corriger</translation>
+    </message>
+    <message>
+        <source>there must be from 1 to %1 levels of detail</source>
+        <translation>il faut de 1 à %1 niveaux de détail</translation>
+    </message>
+    <message>
+        <source>only a mesh has levels of detail</source>
+        <translation>seul un maillage a des niveaux de détail</translation>
+    </message>
+    <message>
+        <source>a terrain in Unity may be 100 km wide and 10 km high, so one unit there is %1 m</source>
+        <translation>dans Unity, un terrain fait au plus 100 km de large et 10 km de haut : une unité y vaut donc %1 m</translation>
+    </message>
+    <message>
+        <source>Terrain3D takes cells of 0.25 to 100 m, and these are %1 m</source>
+        <translation>Terrain3D accepte des cellules de 0,25 à 100 m, et celles-ci font %1 m</translation>
+    </message>
+    <message>
+        <source>HTerrain takes only squares of 65, 129 and so on up to 4097 cells</source>
+        <translation>HTerrain n’accepte que des carrés de 65, 129, etc., jusqu’à 4097 cellules</translation>
+    </message>
+    <message>
+        <source>HTerrain takes a RAW file&apos;s heights only from -2000 to 2000 m; an .exr file has no such limit</source>
+        <translation>HTerrain n’accepte d’un fichier RAW que des altitudes de -2000 à 2000 m ; un fichier .exr n’a pas cette limite</translation>
+    </message>
+    <message>
+        <source>tiles that share their edges are for Unreal 4; Unreal 5 needs separate ones</source>
+        <translation>les tuiles à bords partagés sont pour Unreal 4 ; Unreal 5 les veut séparées</translation>
+    </message>
+    <message>
+        <source>the tiles join to %1 cells, which Unreal will pad to whole components; leave out the size for tiles that fit</source>
+        <translation>les tuiles réunies font %1 cellules, qu’Unreal complétera en composants entiers ; omettez la taille pour des tuiles qui conviennent</translation>
+    </message>
+    <message>
+        <source>%1 is from an earlier export, but was changed since, so it stays</source>
+        <translation>%1 vient d’un export précédent, mais a été modifié depuis : il est conservé</translation>
+    </message>
+    <message>
+        <source>%1 is from an earlier export, and cannot be deleted: %2</source>
+        <translation>%1 vient d’un export précédent, et ne peut pas être supprimé : %2</translation>
+    </message>
+    <message>
+        <source>files of an earlier export that were deleted: %1</source>
+        <translation>fichiers d’un export précédent supprimés : %1</translation>
+    </message>
+    <message>
+        <source>a mesh with over %1 plants has them as EXT_mesh_gpu_instancing, which some programs pass over</source>
+        <translation>un maillage de plus de %1 plantes les contient en EXT_mesh_gpu_instancing, que certains programmes ignorent</translation>
+    </message>
+    <message>
+        <source>a map must be from %1 to %2 pixels long</source>
+        <translation>une carte doit faire de %1 à %2 pixels de long</translation>
+    </message>
+    <message>
+        <source>contour lines must be at most 10 km apart</source>
+        <translation>les courbes de niveau doivent être espacées d’au plus 10 km</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -4094,6 +4162,10 @@
         <source>The export would replace these files, which it did not write. Replace them?</source>
         <translation>L’export remplacerait ces fichiers, qu’il n’a pas écrits. Les remplacer ?</translation>
     </message>
+    <message>
+        <source>“%1” imports it</source>
+        <translation>« %1 » l’importe</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ExportDialog</name>
@@ -4206,10 +4278,6 @@
         <translation>Bords communs</translation>
     </message>
     <message>
-        <source>Each tile starts with the last row of the one before</source>
-        <translation>Chaque tuile commence par la dernière rangée de la précédente</translation>
-    </message>
-    <message>
         <source> m</source>
         <translation> m</translation>
     </message>
@@ -4294,10 +4362,6 @@
         <translation>Son échelle</translation>
     </message>
     <message>
-        <source>To enter in %1</source>
-        <translation>À saisir dans %1</translation>
-    </message>
-    <message>
         <source>The terrain could not be brought up to date, so there is nothing to export.</source>
         <translation>Le terrain n’a pas pu être mis à jour&#xa0;; il n’y a donc rien à exporter.</translation>
     </message>
@@ -4360,6 +4424,58 @@
     <message>
         <source>Roads</source>
         <translation>Routes</translation>
+    </message>
+    <message>
+        <source>Stretch its cells</source>
+        <translation>Étirer ses cellules</translation>
+    </message>
+    <message>
+        <source>Pad it</source>
+        <translation>Le compléter</translation>
+    </message>
+    <message>
+        <source>Cut it into tiles</source>
+        <translation>Le découper en tuiles</translation>
+    </message>
+    <message>
+        <source>The program does not take a terrain of this shape. Its importer leaves any padding out</source>
+        <translation>Le programme n’accepte pas un terrain de cette forme. Son script d’import écarte le remplissage</translation>
+    </message>
+    <message>
+        <source>Coarser meshes to write too, each with three times the error</source>
+        <translation>Maillages plus grossiers à écrire aussi, chacun avec une erreur triple</translation>
+    </message>
+    <message>
+        <source>Each tile starts with the last row of the one before. Unreal 4 needs that, and Unreal 5 does not</source>
+        <translation>Chaque tuile commence par la dernière rangée de la précédente. Unreal 4 en a besoin, pas Unreal 5</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Levels of detail</source>
+        <translation>Niveaux de détail</translation>
+    </message>
+    <message>
+        <source>Its scale in %1</source>
+        <translation>Son échelle dans %1</translation>
+    </message>
+    <message>
+        <source>Import the heightmap in Landscape mode, and then run the script beside it with Tools &gt; Execute Python Script.</source>
+        <translation>Importez la carte d’altitudes en mode Landscape, puis lancez le script voisin avec Tools &gt; Execute Python Script.</translation>
+    </message>
+    <message>
+        <source>Export into your project&apos;s Assets folder, and choose it under Tools &gt; Ridgeline.</source>
+        <translation>Exportez dans le dossier Assets de votre projet, puis choisissez-le sous Tools &gt; Ridgeline.</translation>
+    </message>
+    <message>
+        <source>Export into your project, open the script beside the heightmap, and choose File &gt; Run.</source>
+        <translation>Exportez dans votre projet, ouvrez le script voisin de la carte d’altitudes, et choisissez File &gt; Run.</translation>
+    </message>
+    <message>
+        <source>Open the script beside the heightmap in the Scripting workspace, and press Run Script.</source>
+        <translation>Ouvrez le script voisin de la carte d’altitudes dans l’espace Scripting, et appuyez sur Run Script.</translation>
     </message>
 </context>
 <context>
@@ -5380,6 +5496,46 @@ Les textes français et chinois ont été traduits par un modèle de langage.</t
     <message>
         <source>Saved “%1”</source>
         <translation>« %1 » enregistré</translation>
+    </message>
+    <message>
+        <source>Save Relief Map</source>
+        <translation>Enregistrer une carte en relief</translation>
+    </message>
+    <message>
+        <source>3500 is enough to print it 30 cm long</source>
+        <translation>3500 suffit pour l’imprimer sur 30 cm</translation>
+    </message>
+    <message>
+        <source>Contour lines</source>
+        <translation>Courbes de niveau</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>The height from one contour line to the next</source>
+        <translation>La hauteur entre deux courbes de niveau</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Longer side</source>
+        <translation>Grand côté</translation>
+    </message>
+    <message>
+        <source>map</source>
+        <translation>carte</translation>
+    </message>
+    <message>
+        <source>The terrain is not finished yet. Try again when it is.</source>
+        <translation>Le terrain n’est pas encore terminé. Réessayez ensuite.</translation>
+    </message>
+    <message>
+        <source>Drawing the map…</source>
+        <translation>Dessin de la carte…</translation>
     </message>
 </context>
 <context>

@@ -508,6 +508,10 @@
         <source>New from a &amp;Drawn Map…</source>
         <translation>从手绘地图新建(&amp;D)…</translation>
     </message>
+    <message>
+        <source>Save Relief Map…</source>
+        <translation>保存地貌晕渲图…</translation>
+    </message>
 </context>
 <context>
     <name>MultiscalePanel</name>
@@ -1215,10 +1219,6 @@
         <translation>网格误差必须为 %1 到 %2 m</translation>
     </message>
     <message>
-        <source>%1 takes only sides of %2</source>
-        <translation>%1 只接受以下边长：%2</translation>
-    </message>
-    <message>
         <source>%1 takes only squares of %2</source>
         <translation>%1 只接受边长为 %2 的正方形</translation>
     </message>
@@ -1245,10 +1245,6 @@
     <message>
         <source>Terragen needs square cells, so the size must have the terrain&apos;s shape: give only a width</source>
         <translation>Terragen 要求单元格为正方形，因此尺寸必须符合地形的长宽比：请只指定宽度</translation>
-    </message>
-    <message>
-        <source>the cells are not square, which only HTerrain can undo: for Terrain3D, ask for %1</source>
-        <translation>单元格不是正方形，只有 HTerrain 能够校正：若用于 Terrain3D，请指定 %1</translation>
     </message>
     <message>
         <source>the cells are not square, so the scales across and down differ</source>
@@ -2874,6 +2870,78 @@
         <source>assumed that the ground below 0 m is the floor of a sea</source>
         <translation>已假定 0 米以下的地面为海底</translation>
     </message>
+    <message>
+        <source>unreal cannot pair the sides %1 and %2, since no size of component suits both; give only a width</source>
+        <translation>unreal 无法组合边长 %1 和 %2，因为没有同时适合两者的组件尺寸；请只给出宽度</translation>
+    </message>
+    <message>
+        <source>%1 takes only sides of %2, or others that are whole components</source>
+        <translation>%1 只接受 %2 的边长，或其他恰为整数个组件的边长</translation>
+    </message>
+    <message>
+        <source>padded to %1 cells, with the terrain in the south-west corner</source>
+        <translation>已填充至 %1 个单元格，地形位于西南角</translation>
+    </message>
+    <message>
+        <source>the cells are not square, which Terrain3D cannot undo</source>
+        <translation>单元格不是正方形，Terrain3D 无法纠正</translation>
+    </message>
+    <message>
+        <source>there must be from 1 to %1 levels of detail</source>
+        <translation>细节层次必须为 1 到 %1 级</translation>
+    </message>
+    <message>
+        <source>only a mesh has levels of detail</source>
+        <translation>只有网格才有细节层次</translation>
+    </message>
+    <message>
+        <source>a terrain in Unity may be 100 km wide and 10 km high, so one unit there is %1 m</source>
+        <translation>Unity 中的地形最宽 100 千米、最高 10 千米，因此那里的一个单位为 %1 米</translation>
+    </message>
+    <message>
+        <source>Terrain3D takes cells of 0.25 to 100 m, and these are %1 m</source>
+        <translation>Terrain3D 接受 0.25 到 100 米的单元格，而这些为 %1 米</translation>
+    </message>
+    <message>
+        <source>HTerrain takes only squares of 65, 129 and so on up to 4097 cells</source>
+        <translation>HTerrain 只接受边长为 65、129 直至 4097 个单元格的正方形</translation>
+    </message>
+    <message>
+        <source>HTerrain takes a RAW file&apos;s heights only from -2000 to 2000 m; an .exr file has no such limit</source>
+        <translation>HTerrain 只接受 RAW 文件中 -2000 到 2000 米的高度；.exr 文件没有此限制</translation>
+    </message>
+    <message>
+        <source>tiles that share their edges are for Unreal 4; Unreal 5 needs separate ones</source>
+        <translation>共用边缘的图块适用于 Unreal 4；Unreal 5 需要彼此独立的图块</translation>
+    </message>
+    <message>
+        <source>the tiles join to %1 cells, which Unreal will pad to whole components; leave out the size for tiles that fit</source>
+        <translation>图块拼接后为 %1 个单元格，Unreal 会将其补足为整数个组件；不指定尺寸即可得到合适的图块</translation>
+    </message>
+    <message>
+        <source>%1 is from an earlier export, but was changed since, so it stays</source>
+        <translation>%1 来自先前的导出，但之后被修改过，因此保留</translation>
+    </message>
+    <message>
+        <source>%1 is from an earlier export, and cannot be deleted: %2</source>
+        <translation>%1 来自先前的导出，无法删除：%2</translation>
+    </message>
+    <message>
+        <source>files of an earlier export that were deleted: %1</source>
+        <translation>已删除的先前导出文件：%1</translation>
+    </message>
+    <message>
+        <source>a mesh with over %1 plants has them as EXT_mesh_gpu_instancing, which some programs pass over</source>
+        <translation>植物超过 %1 株的网格使用 EXT_mesh_gpu_instancing 存放它们，部分程序会忽略</translation>
+    </message>
+    <message>
+        <source>a map must be from %1 to %2 pixels long</source>
+        <translation>地图的长边必须为 %1 到 %2 像素</translation>
+    </message>
+    <message>
+        <source>contour lines must be at most 10 km apart</source>
+        <translation>等高距不能超过 10 千米</translation>
+    </message>
 </context>
 <context>
     <name>fields</name>
@@ -4094,6 +4162,10 @@
         <source>The export would replace these files, which it did not write. Replace them?</source>
         <translation>导出将覆盖以下并非由它写入的文件。要覆盖吗？</translation>
     </message>
+    <message>
+        <source>“%1” imports it</source>
+        <translation>用“%1”导入</translation>
+    </message>
 </context>
 <context>
     <name>ridgeline::ui::ExportDialog</name>
@@ -4206,10 +4278,6 @@
         <translation>共用边缘</translation>
     </message>
     <message>
-        <source>Each tile starts with the last row of the one before</source>
-        <translation>每个分块以前一块的最后一行开始</translation>
-    </message>
-    <message>
         <source> m</source>
         <translation> m</translation>
     </message>
@@ -4294,10 +4362,6 @@
         <translation>比例参数</translation>
     </message>
     <message>
-        <source>To enter in %1</source>
-        <translation>需在 %1 中填写的参数</translation>
-    </message>
-    <message>
         <source>The terrain could not be brought up to date, so there is nothing to export.</source>
         <translation>地形未能更新，因此没有可导出的内容。</translation>
     </message>
@@ -4360,6 +4424,58 @@
     <message>
         <source>Roads</source>
         <translation>道路</translation>
+    </message>
+    <message>
+        <source>Stretch its cells</source>
+        <translation>拉伸单元格</translation>
+    </message>
+    <message>
+        <source>Pad it</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Cut it into tiles</source>
+        <translation>切成图块</translation>
+    </message>
+    <message>
+        <source>The program does not take a terrain of this shape. Its importer leaves any padding out</source>
+        <translation>该程序不接受这种形状的地形。导入脚本会去掉填充部分</translation>
+    </message>
+    <message>
+        <source>Coarser meshes to write too, each with three times the error</source>
+        <translation>同时写出的较粗网格，每级误差为上一级的三倍</translation>
+    </message>
+    <message>
+        <source>Each tile starts with the last row of the one before. Unreal 4 needs that, and Unreal 5 does not</source>
+        <translation>每个图块以前一个图块的最后一行开始。Unreal 4 需要，Unreal 5 不需要</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>Levels of detail</source>
+        <translation>细节层次</translation>
+    </message>
+    <message>
+        <source>Its scale in %1</source>
+        <translation>在 %1 中的比例</translation>
+    </message>
+    <message>
+        <source>Import the heightmap in Landscape mode, and then run the script beside it with Tools &gt; Execute Python Script.</source>
+        <translation>在 Landscape 模式中导入高度图，然后用 Tools &gt; Execute Python Script 运行旁边的脚本。</translation>
+    </message>
+    <message>
+        <source>Export into your project&apos;s Assets folder, and choose it under Tools &gt; Ridgeline.</source>
+        <translation>导出到项目的 Assets 文件夹，然后在 Tools &gt; Ridgeline 下选择它。</translation>
+    </message>
+    <message>
+        <source>Export into your project, open the script beside the heightmap, and choose File &gt; Run.</source>
+        <translation>导出到项目中，打开高度图旁边的脚本，然后选择 File &gt; Run。</translation>
+    </message>
+    <message>
+        <source>Open the script beside the heightmap in the Scripting workspace, and press Run Script.</source>
+        <translation>在 Scripting 工作区打开高度图旁边的脚本，然后按 Run Script。</translation>
     </message>
 </context>
 <context>
@@ -5380,6 +5496,46 @@ The French and Chinese texts are model-translated.</source>
     <message>
         <source>Saved “%1”</source>
         <translation>已保存“%1”</translation>
+    </message>
+    <message>
+        <source>Save Relief Map</source>
+        <translation>保存地貌晕渲图</translation>
+    </message>
+    <message>
+        <source>3500 is enough to print it 30 cm long</source>
+        <translation>3500 足以打印 30 厘米长</translation>
+    </message>
+    <message>
+        <source>Contour lines</source>
+        <translation>等高线</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The height from one contour line to the next</source>
+        <translation>相邻等高线之间的高差</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Longer side</source>
+        <translation>长边</translation>
+    </message>
+    <message>
+        <source>map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>The terrain is not finished yet. Try again when it is.</source>
+        <translation>地形尚未完成。请完成后再试。</translation>
+    </message>
+    <message>
+        <source>Drawing the map…</source>
+        <translation>正在绘制地图…</translation>
     </message>
 </context>
 <context>

@@ -117,8 +117,7 @@ public:
     [[nodiscard]] Exported commit() &&
     {
         batch_.commit();
-        if (!options_.only) // other processes may be at work on the other tiles
-            std::ranges::move(removeStaleFiles(file_, names_.all(), options_.spared), std::back_inserter(done_.notes));
+        tidyUp();
         if (mostPlants_ > mostPlantNodes)
             done_.notes.push_back(
                 phrase("a mesh with over %1 plants has them as EXT_mesh_gpu_instancing, which some programs pass over",
@@ -132,6 +131,21 @@ public:
     }
 
 private:
+    /// Deletes what is left of an earlier export, and lists this one's files. The export is whole even if that fails.
+    void tidyUp()
+    {
+        // With one tile asked for, other processes may be at work on the rest.
+        if (!options_.only)
+            std::ranges::move(removeStaleFiles(file_, earlier_, names_.all(), options_.spared),
+                              std::back_inserter(done_.notes));
+        try {
+            if (options_.world > 0 || !options_.only)
+                writeFileList(file_, options_.world > 0 ? names_.sharedFiles() : names_.all());
+        } catch (const Error& error) {
+            done_.notes.emplace_back(error.what());
+        }
+    }
+
     void addTile(Tile tile, const Progress& progress)
     {
         const TileFiles files = names_.filesOf(tile);
@@ -217,8 +231,9 @@ private:
     const fs::path& file_;
     const ExportOptions& options_;
     FileNames names_;
-    std::uint64_t fingerprint_ = 0;    ///< of all that a world is made from
-    std::vector<MapEncoder> encoders_; ///< for each of `names_.mapKinds()`
+    FileList earlier_ = listedFilesOf(file_); ///< read before any of it is replaced
+    std::uint64_t fingerprint_ = 0;           ///< of all that a world is made from
+    std::vector<MapEncoder> encoders_;        ///< for each of `names_.mapKinds()`
     std::size_t triangles_ = 0;
     std::size_t mostPlants_ = 0; ///< in any one mesh
     int kept_ = 0;               ///< tiles that an earlier run had finished

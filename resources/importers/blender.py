@@ -7,6 +7,8 @@ import csv
 import json
 import math
 import os
+import shutil
+import tempfile
 
 import bpy
 import numpy
@@ -20,7 +22,13 @@ def own_path():
 
 
 def load_image(name, is_colour):
-    image = bpy.data.images.load(os.path.join(FOLDER, name))
+    path = os.path.join(FOLDER, name)
+    if "\\" in path and os.sep == "/":  # Blender takes a backslash for a separator on every system.
+        with tempfile.TemporaryDirectory() as folder:
+            image = bpy.data.images.load(shutil.copy(path, os.path.join(folder, "map" + os.path.splitext(name)[1])))
+            image.pack()
+    else:
+        image = bpy.data.images.load(path)
     if not is_colour:
         image.colorspace_settings.is_data = True
         image.alpha_mode = "CHANNEL_PACKED"

@@ -57,6 +57,8 @@ static func load_image(scene, name):
 static func load_heights(scene, tile):
 	if tile["heights"].get_extension().to_lower() == "exr":
 		var image = load_image(scene, tile["heights"])
+		if image.get_format() == Image.FORMAT_RGBH:
+			push_warning("This version of Godot reads EXR as half floats, which leaves terraces. Export an .r16 file instead.")
 		image.convert(Image.FORMAT_RF)
 		return image
 	var levels = StreamPeerBuffer.new()

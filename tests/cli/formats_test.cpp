@@ -26,14 +26,15 @@ TEST_F(FormatCommands, ConvertTellsTheNumbersAndItsFilesComeBackInMetres)
     EXPECT_THAT(outcome.output, HasSubstr("\nResolution: 257\n"));
     EXPECT_THAT(outcome.output, HasSubstr("\nTerrain Size X: 6375.0973\n"));
     EXPECT_THAT(outcome.errors, HasSubstr("resampled from 256x256"));
-    EXPECT_THAT(outputs.names(), ::testing::ElementsAre("île.raw", "île.raw.json", "île_flow.png", "île_normal.png"));
+    EXPECT_THAT(outputs.names(), ::testing::ElementsAre(".île.raw.exported", "île.raw", "île.raw.json", "île_flow.png",
+                                                        "île_import.cs", "île_normal.png", "île_scene.json"));
     EXPECT_NEAR(info({outputs / "île.raw"})["max"], info({style})["max"], 3);
 
     expectFailure(run({"convert", style, "--preset", "unity", "-o", output}), 1, ".raw or .r16");
     expectFailure(run({"convert", style, "--preset", "unity", "--size", "512", "-o", outputs / "a.raw"}), 1, "513");
     expectFailure(run({"convert", style, "--preset", "quake", "-o", output}), 2, "unreal");
     expectFailure(run({"convert", style, "--maps", "normal,", "-o", output}), 2, "--maps");
-    EXPECT_EQ(outputs.names().size(), 4);
+    EXPECT_EQ(outputs.names().size(), 7);
 }
 
 TEST_F(FormatCommands, FlagsCorrectTheFileThatTheyFollow)

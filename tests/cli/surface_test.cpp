@@ -42,8 +42,8 @@ protected:
 TEST_F(SurfaceCommands, SplatMapsOfAnImportedTerrainSumTo255WithAlphaAsAWeight)
 {
     ASSERT_EQ(convert({"--maps", "splat", "--snow-line", "150"}).status, 0);
-    EXPECT_THAT(outputs.names(),
-                ::testing::ElementsAre("out.tif", "out_materials.json", "out_splat1.png", "out_splat2.png"));
+    EXPECT_THAT(outputs.names(), ::testing::ElementsAre(".out.tif.exported", "out.tif", "out_materials.json",
+                                                        "out_splat1.png", "out_splat2.png"));
     const auto names = nlohmann::json::parse(std::ifstream(outputs / "out_materials.json"))["materials"]
                            .get<std::vector<std::string>>();
     std::map<std::string, Grid<float>> weights;

@@ -104,6 +104,14 @@ TEST_F(Worlds, OneThatWrapsEndsWithItsFirstRow)
     EXPECT_TRUE(tile("w_x2_y1.tif").cropped({342, 0, 343, 343}) == tile("w_x0_y1.tif").cropped({0, 0, 1, 343}));
 }
 
+TEST_F(Worlds, ExportingAgainWithFewerMapsLeavesNoneOfThem)
+{
+    ASSERT_EQ(run(build(outputs)).status, 0);
+    ASSERT_TRUE(fs::exists(outputs / "w_colour_x2_y2.png"));
+    ASSERT_EQ(run(build(outputs, {"--maps", "none"})).status, 0);
+    EXPECT_EQ(outputs.names().size(), 9 + 1U); // the heights, and the folder of their checksums
+}
+
 TEST_F(Worlds, TilesMadeAloneUnderGnuParallelAreThoseOfTheWhole)
 {
     ASSERT_EQ(run(build(outputs)).status, 0);
@@ -161,7 +169,7 @@ TEST_F(Worlds, AnyExportsTileCanBeMadeAloneAndHasTheNumbersOfItsName)
             arguments.insert(arguments.end(), {"--tile", "1,0"});
         ASSERT_EQ(run(arguments).status, 0);
     }
-    EXPECT_THAT(alone.names(), ::testing::ElementsAre("w.raw.json", "w_1_0.raw"));
+    EXPECT_THAT(alone.names(), ::testing::ElementsAre("w.raw.json", "w_1_0.raw", "w_import.cs", "w_scene.json"));
     EXPECT_EQ(contentsOf(alone / "w_1_0.raw"), contentsOf(outputs / "w_1_0.raw"));
 }
 
@@ -183,7 +191,8 @@ TEST(WorldPlans, HaveTilesThatEachEngineTakesAndStayWithinTheLimit)
     };
     EXPECT_EQ(plan({1024, 1024}, {}), "8x8 of 2049x2049");
     EXPECT_EQ(plan({1024, 512}, {Preset::Unity}), "8x4 of 2049x2049");
-    EXPECT_EQ(plan({1024, 1024}, {Preset::Unreal}), "8x8 of 2017x2017");
+    EXPECT_EQ(plan({1024, 1024}, {Preset::Unreal}), "8x8 of 2048x2048"); // 129 components of 127, and a row
+    EXPECT_EQ(plan({1024, 1024}, {.preset = Preset::Unreal, .sharedEdges = true}), "8x8 of 2017x2017");
     EXPECT_EQ(plan({1024, 1024}, {Preset::Unreal, {4033, 0}}), "4x4 of 4033x4033");
     EXPECT_EQ(plan({1024, 1024}, {Preset::Gis}), "8x8 of 2048x2048");
     EXPECT_EQ(plan({1024, 1024}, {.tiles = {5, 5}}), "5x5 of 3277x3277");

@@ -68,8 +68,8 @@ protected:
         writeFile(folder / "project.godot", "[application]\n");
         fs::copy(probes / "probe_godot.gd", folder.path());
         return probe({"env", "XDG_DATA_HOME=" + toUtf8(home.path()), "LC_ALL=C.UTF-8", "xvfb-run", "--auto-servernum",
-                      "godot3", "--no-window", "--audio-driver", "Dummy", "--resolution", "64x64", "--path",
-                      folder.path(), "--script", "probe_godot.gd"});
+                      "timeout", "120", "godot3", "--no-window", "--audio-driver", "Dummy", "--resolution", "64x64",
+                      "--path", folder.path(), "--script", "probe_godot.gd"});
     }
 
     [[nodiscard]] Numbers inWorld(int x, int y) const

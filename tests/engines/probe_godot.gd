@@ -59,8 +59,13 @@ func find_summit():
 
 func _iteration(_delta):
 	frames += 1
-	if frames < 3:
-		return false
+	if frames == 3:
+		report_scene()
+	elif frames > 3:
+		quit()
+
+
+func report_scene():
 	var report = {"title": scene.get_meta("title"), "summit": find_summit(), "corners": [], "colours": [], "trees": []}
 	for north in [1, -1]:
 		for east in [-1, 1]:
@@ -73,4 +78,3 @@ func _iteration(_delta):
 			report["trees"].append(world_of(own.origin) + [own.basis.get_scale().y, atan2(-own.basis.x.z, own.basis.x.x)])
 	report["water"] = scene.get_node("Water").get_aabb().position.y
 	print("PROBE ", to_json(report))
-	return true

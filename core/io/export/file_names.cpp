@@ -120,9 +120,16 @@ std::filesystem::path FileNames::props() const
 
 std::vector<std::filesystem::path> FileNames::all() const
 {
-    std::vector<std::filesystem::path> files = textures();
+    std::vector<std::filesystem::path> files;
     for (const Tile& tile : tiles())
         std::ranges::move(filesOf(tile).all(), std::back_inserter(files));
+    std::ranges::move(sharedFiles(), std::back_inserter(files));
+    return files;
+}
+
+std::vector<std::filesystem::path> FileNames::sharedFiles() const
+{
+    std::vector<std::filesystem::path> files = textures();
     for (const Importer& script : importersFor(plan_.preset))
         files.push_back(importer(script));
     for (const std::filesystem::path& shared : {riverLines(), roadLines(), materialList(), scene(), props(), sidecar()})

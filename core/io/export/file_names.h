@@ -49,6 +49,8 @@ public:
     {
         return beside(std::string(script.ending));
     }
+    /// The files that go with all tiles together.
+    [[nodiscard]] std::vector<std::filesystem::path> sharedFiles() const;
     /// Every file of the export.
     [[nodiscard]] std::vector<std::filesystem::path> all() const;
     /// The tile in a column and a row, whether or not it is wanted.

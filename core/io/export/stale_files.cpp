@@ -9,17 +9,20 @@
 
 #include <nlohmann/json.hpp>
 
-#include <map>
+#include <fstream>
 
 namespace ridgeline::exporting {
 namespace {
 
 using Path = std::filesystem::path;
-using FileList = std::map<std::string, std::string>; ///< checksums by name
 
 constexpr auto listEnding = ".exported";
 
-/// A list that is missing or damaged is empty, so that nothing is deleted on its word.
+Path listFileOf(const Path& output)
+{
+    return output.parent_path() / pathFromUtf8('.' + toUtf8(output.filename()) + listEnding);
+}
+
 FileList readFileList(const Path& list)
 {
     try {
@@ -30,32 +33,51 @@ FileList readFileList(const Path& list)
     }
 }
 
-/// Takes out the files that the folder's other lists have too.
-void eraseShared(FileList& stale, const Path& list)
+/// Takes out the files that the folder's other exports list too.
+void eraseShared(FileList& stale, const Path& output)
 {
     std::error_code unreadable;
     for (const auto& entry :
-         std::filesystem::directory_iterator(std::filesystem::absolute(list).parent_path(), unreadable))
-        if (entry.path().extension() == listEnding && entry.path().filename() != list.filename())
-            for (const auto& [name, checksum] : readFileList(entry.path()))
+         std::filesystem::directory_iterator(std::filesystem::absolute(output).parent_path(), unreadable)) {
+        const std::string stem = toUtf8(entry.path().stem());
+        const bool isList = entry.path().extension() == listEnding && stem.starts_with('.');
+        const Path other = pathFromUtf8(stem.substr(isList ? 1 : 0));
+        if ((isList || entry.path().extension() == ".done") && other != output.filename())
+            for (const auto& [name, checksum] : listedFilesOf(output.parent_path() / other))
                 stale.erase(name);
+    }
 }
 
 } // namespace
 
-std::vector<std::string> removeStaleFiles(const Path& output, std::span<const Path> files, std::span<const Path> spared)
+FileList listedFilesOf(const Path& output)
 {
-    const Path list = output.parent_path() / pathFromUtf8('.' + toUtf8(output.filename()) + listEnding);
-    FileList stale = readFileList(list);
+    constexpr std::uintmax_t longestChecksums = 1 << 16; // bytes
+    FileList files = readFileList(listFileOf(output));
+    std::error_code missing;
+    for (const auto& tile : std::filesystem::directory_iterator(Path(output) += ".done", missing)) {
+        if (!tile.is_regular_file(missing) || tile.file_size(missing) > longestChecksums)
+            continue;
+        std::ifstream stream(tile.path(), std::ios::binary);
+        for (std::string line; std::getline(stream, line);)
+            if (const std::size_t space = line.find(' '); space != std::string::npos)
+                files.emplace(line.substr(space + 1), line.substr(0, space));
+    }
+    return files;
+}
+
+std::vector<std::string> removeStaleFiles(const Path& output, FileList listed, std::span<const Path> files,
+                                          std::span<const Path> spared)
+{
     for (const Path& file : files)
-        stale.erase(toUtf8(file.filename()));
-    if (!stale.empty())
-        eraseShared(stale, list);
+        listed.erase(toUtf8(file.filename()));
+    if (!listed.empty())
+        eraseShared(listed, output);
 
     std::vector<std::string> notes;
     int removed = 0;
     std::error_code failure;
-    for (const auto& [name, checksum] : stale) {
+    for (const auto& [name, checksum] : listed) {
         const Path own = pathFromUtf8(name);
         const Path file = output.parent_path() / own;
         const auto isIt = [&](const Path& other) { return isSameFile(file, other); };
@@ -74,10 +96,15 @@ std::vector<std::string> removeStaleFiles(const Path& output, std::span<const Pa
     }
     if (removed > 0)
         notes.push_back(phrase("files of an earlier export that were deleted: %1", removed));
+    return notes;
+}
 
-    if (files.size() < 2) { // a heightmap alone needs no list
-        std::filesystem::remove(list, failure);
-        return notes;
+void writeFileList(const Path& output, std::span<const Path> files)
+{
+    if (files.empty() || (files.size() == 1 && files.front().filename() == output.filename())) {
+        std::error_code missing;
+        std::filesystem::remove(listFileOf(output), missing);
+        return;
     }
     std::vector<std::uint64_t> checksums(files.size());
     parallelFor(static_cast<int>(files.size()), [&](int index) { checksums[index] = checksumOf(files[index]); });
@@ -85,12 +112,7 @@ std::vector<std::string> removeStaleFiles(const Path& output, std::span<const Pa
     for (std::size_t index = 0; index < files.size(); ++index)
         written[toUtf8(files[index].filename())] = std::to_string(checksums[index]);
     const std::string text = written.dump(1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
-    try {
-        replaceFile(list, std::vector<std::uint8_t>(text.begin(), text.end()));
-    } catch (const Error& error) {
-        notes.emplace_back(error.what()); // the export itself is whole
-    }
-    return notes;
+    replaceFile(listFileOf(output), std::vector<std::uint8_t>(text.begin(), text.end()));
 }
 
 } // namespace ridgeline::exporting

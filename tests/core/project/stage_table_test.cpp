@@ -160,6 +160,7 @@ TEST(StageTable, TheFilesOfAnExportAreKnownBeforeTheTerrainIsMade)
             exportProject(done, folder / name, options);
             std::vector<std::string> written = folder.names();
             std::erase(written, name + ".done");
+            std::erase(written, '.' + name + ".exported");
             EXPECT_THAT(listed, ::testing::UnorderedElementsAreArray(written)) << name;
         }
     }

@@ -780,7 +780,7 @@
     </message>
     <message>
         <source> m</source>
-        <translation> m</translation>
+        <translation> 米</translation>
     </message>
     <message>
         <source>The height of the ground at the selected pin</source>
@@ -2947,7 +2947,7 @@
     <name>fields</name>
     <message>
         <source> m</source>
-        <translation> m</translation>
+        <translation> 米</translation>
     </message>
     <message>
         <source>From west to east, 250 m to 5000 km</source>
@@ -3340,7 +3340,7 @@
     </message>
     <message>
         <source> m</source>
-        <translation> m</translation>
+        <translation> 米</translation>
     </message>
     <message>
         <source>The width of one of the file&apos;s cells</source>
@@ -4279,7 +4279,7 @@
     </message>
     <message>
         <source> m</source>
-        <translation> m</translation>
+        <translation> 米</translation>
     </message>
     <message>
         <source>How far the mesh may be from the terrain. More gives fewer triangles.</source>
@@ -5511,7 +5511,7 @@ The French and Chinese texts are model-translated.</source>
     </message>
     <message>
         <source> m</source>
-        <translation type="unfinished"></translation>
+        <translation> 米</translation>
     </message>
     <message>
         <source>The height from one contour line to the next</source>
@@ -5842,7 +5842,7 @@ Steepest %L5°</source>
     <name>ridgeline::ui::SizePanel</name>
     <message>
         <source> m</source>
-        <translation> m</translation>
+        <translation> 米</translation>
     </message>
     <message>
         <source>The height of the highest point above the sea, or above the lowest ground. Type 0 for what suits the style.</source>
@@ -5996,7 +5996,7 @@ Steepest %L5°</source>
     </message>
     <message>
         <source> m</source>
-        <translation> m</translation>
+        <translation> 米</translation>
     </message>
     <message>
         <source>How far the eye is above the ground</source>

@@ -39,6 +39,7 @@ ImportDialog::ImportDialog(std::filesystem::path file, Purpose purpose, QWidget*
     report_->setObjectName("verdict");
     report_->setAlignment(Qt::AlignTop);
     report_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    report_->setMinimumHeight(11 * fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     take_ =
         buttons->addButton(purpose == Purpose::Stamp ? tr("Add Stamp") : tr("Import"), QDialogButtonBox::AcceptRole);

@@ -19,7 +19,7 @@ std::ptrdiff_t numbersAmong(const Fields& fields)
     return std::ranges::count_if(fields, [](std::string_view field) { return !field.empty() && valueOf(field); });
 }
 
-/// The separator of a line of values. It is a comma despite blanks if those lie within a description.
+/// The separator of a line of values. It is a comma despite other separators if those lie within a description.
 char valueSeparatorOf(std::string_view line)
 {
     const auto numbersWith = [&](char separator) {
@@ -28,7 +28,7 @@ char valueSeparatorOf(std::string_view line)
         return numbersAmong(fields);
     };
     const char usual = separatorOf(line);
-    return usual == anyBlank && numbersWith(anyBlank) < 2 && numbersWith(',') >= 3 ? ',' : usual;
+    return numbersWith(usual) < 2 && numbersWith(',') >= 3 ? ',' : usual;
 }
 
 /// Whether a line holds values rather than headings. One bad value among good ones does not make it a heading, and nor

@@ -146,6 +146,8 @@ TEST_F(AwkwardFiles, PointsAreReadWhateverTheirColumnsAndHeadings)
 {
     for (const auto& [heading, pattern] : std::vector<std::pair<std::string, std::string>>{
              {"", "#,N,E,H,top of bank"},
+             {"", "#,N,E,H,fence; broken"},
+             {"", "#,N,E,H,fence\tpost"},
              {"", "#,E,N,H"},
              {"", "p# N E H old oak tree"},
              {"", "N E H"},

@@ -97,7 +97,7 @@ Mask findInk(const Grid<Rgb>& picture, int radius, float faintest)
     // Most of a picture is bare, so its median is the paper's grain, and how far its stains go.
     const float grain = std::max(Distribution(darkness).quantile(0.6F), 0.0F);
     const float weak = faintest + 1.5F * grain;
-    const Mask faint = maskOf([&](float dark) { return dark > weak; }, darkness);
+    Mask faint = maskOf([&](float dark) { return dark > weak; }, darkness);
     if (countMarked(faint) == 0)
         return faint;
     const float bold = Distribution(darkness, faint).quantile(0.9F);

@@ -16,7 +16,6 @@ namespace fs = std::filesystem;
 using namespace testing;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
-using ::testing::IsEmpty;
 using ::testing::Not;
 
 /// Level at 0 m, with a peak in the north-east corner and a pit in the south-west.

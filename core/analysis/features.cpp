@@ -104,7 +104,7 @@ FeatureGraph connectCandidates(const Grid<float>& heights, const Mask& candidate
                     segments.push_back(
                         {heights(x, y) + heights(x - d.x, y - d.y), pointAt(x, y), pointAt(x - d.x, y - d.y)});
         }
-    sortInHalves(segments, [](Segment a, Segment b) { return a.height > b.height; });
+    parallelStableSort(segments, [](Segment a, Segment b) { return a.height > b.height; });
 
     boost::disjoint_sets_with_storage<> trees(graph.size());
     PathSearch paths(graph);

@@ -61,7 +61,7 @@ Distribution::Distribution(const Grid<float>& grid, const Mask& where)
     }
     if (values.empty())
         return;
-    sortInHalves(values);
+    parallelStableSort(values);
     quantiles_.resize(intervals + 1);
     for (std::size_t k = 0; k <= intervals; ++k)
         quantiles_[k] = values[(k * (values.size() - 1) + intervals / 2) / intervals];

@@ -2,9 +2,9 @@
 
 #include "core/analysis/exemplar.h"
 #include "core/io/files/paths.h"
-#include "core/io/files/replace_file.h"
 #include "core/io/sea_floor.h"
 #include "core/project/file/manifest.h"
+#include "core/project/project_writer.h"
 #include "core/project/stages/stage.h"
 
 namespace ridgeline {
@@ -12,7 +12,6 @@ namespace ridgeline {
 namespace {
 
 using project_format::Json;
-using project_format::manifestBytes;
 using project_format::manifestName;
 
 Project readStages(const Archive& archive, const Progress& progress)
@@ -31,22 +30,7 @@ Project readStages(const Archive& archive, const Progress& progress)
 
 void writeProject(const Project& project, const std::filesystem::path& file, const Progress& progress)
 {
-    Project whole = project;
-    whole.styles = withSurveys(project.styles, progress.part(0, 0.2F));
-    project_format::Writer writer;
-    aboutFile(file, [&] {
-        for (const Stage* stage : allStages())
-            stage->write(whole, writer);
-    });
-    progress.report(0.4F);
-    const std::string text = writer.manifest.dump(2, ' ', false, Json::error_handler_t::replace);
-    if (text.size() > manifestBytes)
-        throw fileError(file, phrase("cannot be written: its skyline strokes have too many points"));
-    std::vector<ArchiveEntry>& entries = writer.rasters.entries;
-    entries.insert(entries.begin(), {manifestName, {text.begin(), text.end()}});
-    const std::vector<std::uint8_t> bytes = encodeArchive(entries, progress);
-    progress.report(0.9F);
-    replaceFile(file, bytes);
+    ProjectWriter().write(project, file, progress);
 }
 
 Project readProject(const std::filesystem::path& file, const Progress& progress)

@@ -1,6 +1,7 @@
 // How soon the editor answers, and how long its own thread is held at a time while the engine works for it.
 #include "core/io/files/text.h"
 #include "core/project/library/sample.h"
+#include "core/project/project_writer.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/skylines.h"
 #include "ui/document/synthesiser.h"
@@ -72,6 +73,7 @@ void uiThreadHeld(benchmark::State& state)
 }
 
 /// From the end of a stroke to each picture that the window is given. The last is the eroded island at 2048.
+/// The project is then saved, as autosave would.
 void strokeAnswered(benchmark::State& state)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -95,6 +97,16 @@ void strokeAnswered(benchmark::State& state)
     };
     finish();
 
+    const testing::ScratchFolder folder;
+    const auto millisecondsToSave = [&](ProjectWriter& writer) {
+        return 1000 * testing::secondsFor([&] { writer.write(document.project(), folder / "isle.ridge"); });
+    };
+    ProjectWriter editorsWriter;
+    millisecondsToSave(editorsWriter);
+
+    const double savedUnchanged = millisecondsToSave(editorsWriter);
+    std::vector<double> savedAgain;
+    std::vector<double> savedWhole;
     std::vector<double> first;
     std::vector<double> last;
     for (float row = 110; state.KeepRunning(); row += 10) {
@@ -103,9 +115,14 @@ void strokeAnswered(benchmark::State& state)
         finish();
         first.push_back(answers.front());
         state.SetIterationTime(last.emplace_back(answers.back()) / 1000);
+        savedAgain.push_back(millisecondsToSave(editorsWriter));
+        ProjectWriter newWriter;
+        savedWhole.push_back(millisecondsToSave(newWriter));
     }
     state.SetLabel("first picture " + testing::against(testing::median(first), 100, " ms") + ", last " +
-                   toText(testing::median(last), 4) + " ms");
+                   toText(testing::median(last), 4) + " ms; saved again in " + toText(testing::median(savedAgain), 3) +
+                   " ms, or " + toText(testing::median(savedAgain) / testing::median(savedWhole), 2) +
+                   " of a first save, and unchanged in " + toText(savedUnchanged, 3) + " ms");
 }
 
 BENCHMARK(strokeAnswered)

@@ -1,6 +1,5 @@
 #include "ui/document/autosave.h"
 
-#include "core/project/project_file.h"
 #include "ui/document/paths.h"
 
 #include <QDir>
@@ -30,9 +29,9 @@ bool take(QLockFile& lock)
 
 } // namespace
 
-Autosave::Autosave(Document& document)
-    : document_(document), file_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".ridge")),
-      lock_(lockFor(file_))
+Autosave::Autosave(Document& document, std::shared_ptr<ProjectWriter> writer)
+    : document_(document), writer_(std::move(writer)),
+      file_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".ridge")), lock_(lockFor(file_))
 {
     take(lock_);
     timer_.setSingleShot(true);
@@ -81,8 +80,8 @@ void Autosave::followDocument()
 
 void Autosave::write()
 {
-    const auto copy = [content = document_.copy(), file = toPath(file_)](const Worker::Context& job) {
-        writeProject(content.project(), file, job.progress);
+    const auto copy = [content = document_.copy(), file = toPath(file_), writer = writer_](const Worker::Context& job) {
+        writer->write(content.project(), file, job.progress);
         return true;
     };
     worker_.start(copy, [](bool) {});

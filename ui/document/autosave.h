@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project_writer.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 
@@ -14,7 +15,8 @@ class Autosave : public QObject {
     Q_OBJECT
 
 public:
-    explicit Autosave(Document& document);
+    /// The writer is the one that saves too, so that neither compresses again what the other has.
+    Autosave(Document& document, std::shared_ptr<ProjectWriter> writer);
     ~Autosave() override;
 
     /// The longest that an edit waits to be copied.
@@ -35,6 +37,7 @@ private:
     void write();
 
     Document& document_;
+    std::shared_ptr<ProjectWriter> writer_;
     QString file_;
     QLockFile lock_;
     QTimer timer_;

@@ -14,7 +14,7 @@
 namespace ridgeline::ui {
 
 FileCommands::FileCommands(Document& document, Synthesiser& synthesiser, QWidget& window)
-    : document_(document), synthesiser_(synthesiser), window_(window), autosave_(document)
+    : document_(document), synthesiser_(synthesiser), window_(window), autosave_(document, writer_)
 {
     connect(&worker_, &Worker::failed, this, &FileCommands::failed);
     connect(&autosave_, &Autosave::failed, this, &FileCommands::failed);
@@ -200,9 +200,9 @@ void FileCommands::write(const std::filesystem::path& file, const std::function<
     if (file.empty())
         return;
     const auto writeOut = [content = document_.copy(), version = document_.version(), inputs = document_.inputFiles(),
-                           file](const Worker::Context& job) {
+                           file, writer = writer_](const Worker::Context& job) {
         inputs.check(file, FileRole::Project);
-        writeProject(content.project(), file, job.progress);
+        writer->write(content.project(), file, job.progress);
         return version;
     };
     worker_.start(writeOut, [this, file, proceed](Version version) {

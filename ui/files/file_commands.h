@@ -73,6 +73,7 @@ private:
     Synthesiser& synthesiser_;
     QWidget& window_;
     int securedRevision_ = 0; ///< the last that was saved or given up, for another project to take its place
+    std::shared_ptr<ProjectWriter> writer_ = std::make_shared<ProjectWriter>();
     Autosave autosave_;
     Worker worker_;
 };

@@ -53,10 +53,72 @@ int stopIfCancelled(zip_t* /*archive*/, void* progress)
     }
 }
 
+/// Gives libzip a file that is compressed already, which it then copies as it is.
+class DeflatedSource {
+public:
+    explicit DeflatedSource(DeflatedFile file) : file_(std::move(file)) {}
+
+    static zip_int64_t answer(void* source, void* data, zip_uint64_t length, zip_source_cmd_t command)
+    {
+        auto& self = *static_cast<DeflatedSource*>(source);
+        switch (command) {
+        case ZIP_SOURCE_OPEN:
+        case ZIP_SOURCE_CLOSE:
+        case ZIP_SOURCE_FREE:
+            self.block_ = self.offset_ = 0;
+            return 0;
+        case ZIP_SOURCE_READ:
+            return self.read({static_cast<std::uint8_t*>(data), length});
+        case ZIP_SOURCE_STAT:
+            self.describe(*static_cast<zip_stat_t*>(data));
+            return sizeof(zip_stat_t);
+        case ZIP_SOURCE_SUPPORTS:
+            return ZIP_SOURCE_SUPPORTS_READABLE;
+        default:
+            return -1;
+        }
+    }
+
+private:
+    zip_int64_t read(std::span<std::uint8_t> out)
+    {
+        if (block_ == file_.blocks.size())
+            return 0;
+        const std::span rest = std::span(file_.blocks[block_]->bytes).subspan(offset_);
+        const std::size_t count = std::min(out.size(), rest.size());
+        std::copy_n(rest.begin(), count, out.begin());
+        offset_ = count < rest.size() ? offset_ + count : 0;
+        block_ += count < rest.size() ? 0 : 1;
+        return static_cast<zip_int64_t>(count);
+    }
+
+    void describe(zip_stat_t& facts) const
+    {
+        zip_stat_init(&facts);
+        facts.valid = ZIP_STAT_SIZE | ZIP_STAT_COMP_SIZE | ZIP_STAT_COMP_METHOD | ZIP_STAT_CRC;
+        facts.size = file_.plainBytes();
+        facts.comp_size = file_.bytes();
+        facts.comp_method = ZIP_CM_DEFLATE;
+        facts.crc = file_.crc();
+    }
+
+    DeflatedFile file_;
+    std::size_t block_ = 0;
+    std::size_t offset_ = 0; ///< within that block
+};
+
 } // namespace
 
-std::vector<std::uint8_t> encodeArchive(const std::vector<ArchiveEntry>& entries, const Progress& progress)
+std::vector<std::uint8_t> encodeArchive(const std::vector<ArchiveEntry>& entries, Deflater& deflater,
+                                        const Progress& progress)
 {
+    std::vector<std::span<const std::uint8_t>> files(entries.size());
+    std::ranges::transform(entries, files.begin(), [](const ArchiveEntry& entry) {
+        return std::span(entry.bytes).first(entry.isCompressed ? 0 : entry.bytes.size());
+    });
+    const std::vector<DeflatedFile> deflated = deflater.compress(files, progress);
+    std::vector<DeflatedSource> sources(deflated.begin(), deflated.end());
+
     // The archive is built in memory, so any failure means that memory has run out.
     const auto require = [&](bool succeeded) {
         progress.checkCancelled();
@@ -71,11 +133,15 @@ std::vector<std::uint8_t> encodeArchive(const std::vector<ArchiveEntry>& entries
     if (archive)
         zip_source_keep(memory.get()); // the archive has taken the first reference
     require(archive != nullptr);
-    for (const ArchiveEntry& entry : entries) {
-        zip_source_t* source = zip_source_buffer(archive.get(), entry.bytes.data(), entry.bytes.size(), 0);
+    for (std::size_t number = 0; number < entries.size(); ++number) {
+        const ArchiveEntry& entry = entries[number];
+        zip_source_t* source = entry.isCompressed
+                                   ? zip_source_buffer(archive.get(), entry.bytes.data(), entry.bytes.size(), 0)
+                                   : zip_source_function(archive.get(), DeflatedSource::answer, &sources[number]);
         const zip_int64_t index = zip_file_add(archive.get(), entry.name.c_str(), source, ZIP_FL_ENC_UTF_8);
         require(index >= 0);
-        zip_set_file_compression(archive.get(), index, ZIP_CM_DEFLATE, 1); // heights gain little from more effort
+        if (entry.isCompressed)
+            zip_set_file_compression(archive.get(), index, ZIP_CM_STORE, 0);
         zip_file_set_mtime(archive.get(), index, fixedDate(), 0);
     }
     zip_register_cancel_callback_with_state(archive.get(), stopIfCancelled, nullptr, const_cast<Progress*>(&progress));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grid/progress.h"
+#include "core/io/files/deflate.h"
 
 #include <cstdint>
 #include <filesystem>
@@ -16,10 +16,11 @@ namespace ridgeline {
 struct ArchiveEntry {
     std::string name;
     std::vector<std::uint8_t> bytes;
+    bool isCompressed = false; ///< as a PNG is, so that it is stored as it stands
 };
 
 /// The bytes of a zip file. Every entry has the same fixed date, so the same entries give the same bytes.
-[[nodiscard]] std::vector<std::uint8_t> encodeArchive(const std::vector<ArchiveEntry>& entries,
+[[nodiscard]] std::vector<std::uint8_t> encodeArchive(const std::vector<ArchiveEntry>& entries, Deflater& deflater,
                                                       const Progress& progress = {});
 
 /// An open zip file. Nothing in it is ever written to the disk.

@@ -1,11 +1,11 @@
 #include "core/io/raster/png_pixels.h"
 
 #include "core/grid/parallel.h"
+#include "core/io/files/deflate.h"
 
 #include <zlib.h>
 
 #include <bit>
-#include <memory>
 
 namespace ridgeline {
 namespace {
@@ -48,23 +48,6 @@ Bytes filterRows(const PixelRows& pixels, int top, int bottom)
     return filtered;
 }
 
-/// Deflates one strip with run-length matching only: terrain is too noisy for a full match search to pay.
-Bytes deflated(Bytes& plain, bool last)
-{
-    z_stream stream{};
-    if (deflateInit2(&stream, 1, Z_DEFLATED, -MAX_WBITS, 8, Z_RLE) != Z_OK)
-        throw std::bad_alloc();
-    const std::unique_ptr<z_stream, int (*)(z_streamp)> closer(&stream, deflateEnd);
-    constexpr int flushBytes = 16;
-    Bytes packed(deflateBound(&stream, plain.size()) + flushBytes);
-    stream.next_in = plain.data();
-    stream.avail_in = plain.size();
-    stream.next_out = packed.data();
-    stream.avail_out = packed.size();
-    deflate(&stream, last ? Z_FINISH : Z_SYNC_FLUSH);
-    return {packed.data(), stream.next_out};
-}
-
 } // namespace
 
 std::vector<Bytes> compressPngPixels(const PixelRows& pixels, const Progress& progress)
@@ -75,9 +58,10 @@ std::vector<Bytes> compressPngPixels(const PixelRows& pixels, const Progress& pr
     std::vector<std::pair<uLong, z_off_t>> checksums(count); // each with its length
     parallelFor(count, [&](int strip) {
         progress.checkCancelled();
-        Bytes plain = filterRows(pixels, strip * rows, std::min((strip + 1) * rows, pixels.size.height));
+        const Bytes plain = filterRows(pixels, strip * rows, std::min((strip + 1) * rows, pixels.size.height));
         checksums[strip] = {adler32(1, plain.data(), plain.size()), plain.size()};
-        strips[strip] = deflated(plain, strip == count - 1);
+        // Terrain is too noisy for a full search for matches to pay.
+        strips[strip] = deflateBlock(plain, DeflateSearch::Runs, strip == count - 1);
     });
     uLong checksum = 1;
     for (const auto& [own, length] : checksums)

@@ -31,7 +31,7 @@ Json RasterWriter::picture(const std::string& name, const Grid<Rgb>* picture)
 
 Json RasterWriter::add(const std::string& name, Size size, std::vector<std::uint8_t> bytes)
 {
-    entries.push_back({name, std::move(bytes)});
+    entries.push_back({name, std::move(bytes), name.ends_with(".png")});
     return {{"file", name}, {"width", size.width}, {"height", size.height}};
 }
 

@@ -188,7 +188,8 @@ protected:
                                  "repainted.png"})
             entries.push_back({name, archive.read(name, 1U << 20U)});
         change(entries);
-        const std::vector<std::uint8_t> bytes = encodeArchive(entries);
+        Deflater deflater;
+        const std::vector<std::uint8_t> bytes = encodeArchive(entries, deflater);
         const auto changed = writeFile(folder / "changed.ridge", std::string(bytes.begin(), bytes.end()));
         return errorFrom([&] { (void)readProject(changed); });
     }

@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/grid/longer_side.h"
 #include "core/io/files/paths.h"
 #include "core/io/files/replace_file.h"
 #include "core/io/files/text.h"

@@ -4,6 +4,7 @@
 #include "core/drawings/ink.h"
 #include "core/drawings/parts.h"
 #include "core/drawings/peaks.h"
+#include "core/grid/longer_side.h"
 #include "core/grid/morphology.h"
 #include "core/grid/resample.h"
 #include "core/grid/statistics.h"
@@ -18,12 +19,8 @@ using namespace drawings;
 
 Grid<Rgb> withLongerSideOf(const Grid<Rgb>& picture, int pixels)
 {
-    const Size size = picture.size();
-    const auto side = [&](int own) {
-        return std::max(16, static_cast<int>(std::lround(1.0 * own * pixels / size.longer())));
-    };
-    const Size wanted{side(size.width), side(size.height)};
-    return wanted == size ? picture : resample(picture, wanted);
+    const Size wanted = withLongerSide(picture.size(), pixels, 16);
+    return wanted == picture.size() ? picture : resample(picture, wanted);
 }
 
 Grid<Rgb> atReadingSize(const Grid<Rgb>& picture)

@@ -1,5 +1,6 @@
 #include "core/project/from_map.h"
 
+#include "core/grid/longer_side.h"
 #include "core/project/painting/sketch_fit.h"
 
 namespace ridgeline {

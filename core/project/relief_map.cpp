@@ -5,6 +5,7 @@
 #include "core/grid/blur.h"
 #include "core/grid/distance.h"
 #include "core/grid/error.h"
+#include "core/grid/longer_side.h"
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/project/painting/map_aids.h"
@@ -63,9 +64,8 @@ void paintWater(Grid<Rgb>& map, const Grid<float>& wet, float lineWidth)
         const Rgb open = mix({186, 216, 226}, {126, 172, 202}, smoothstep(0, 110 * lineWidth, far));
         return mix(land, mix({70, 112, 146}, open, smoothstep(0.4F * lineWidth, 1.2F * lineWidth + 1, near)), share);
     };
-    const auto capped = [&](float pixels) { return std::min(pixels, 120 * lineWidth); };
-    map = mapCells(painted, map, wet, blur(mapCells(capped, offshore), 0.7F),
-                   blur(mapCells(capped, offshore), 10 * lineWidth));
+    const Grid<float> capped = mapCells([&](float pixels) { return std::min(pixels, 120 * lineWidth); }, offshore);
+    map = mapCells(painted, map, wet, blur(capped, 0.7F), blur(capped, 10 * lineWidth));
 }
 
 /// Roads are drawn far wider than they are, as on any map: a pale line with a dark casing.

@@ -1,5 +1,6 @@
 #include "ui/dialogs/new_project_dialog.h"
 
+#include "core/grid/longer_side.h"
 #include "core/io/export_options.h"
 #include "core/project/painting/sketch_fit.h"
 #include "ui/appearance/theme.h"

@@ -1,18 +1,11 @@
 #include "core/project/painting/sketch_fit.h"
 
+#include "core/grid/longer_side.h"
 #include "core/grid/parallel.h"
 #include "core/grid/resample.h"
 #include "core/project/project.h"
 
 namespace ridgeline {
-
-Size withLongerSide(Size shape, int longer, int shortest)
-{
-    const auto scaled = [&](int side) {
-        return std::max(shortest, static_cast<int>(std::lround(static_cast<double>(side) * longer / shape.longer())));
-    };
-    return {scaled(shape.width), scaled(shape.height)};
-}
 
 Size withWidth(Size shape, int width)
 {

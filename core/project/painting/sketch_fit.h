@@ -5,9 +5,6 @@
 
 namespace ridgeline {
 
-/// A size in the same proportions, as far as its shorter side can be no less than `shortest`.
-[[nodiscard]] Size withLongerSide(Size shape, int longer, int shortest);
-
 /// The size of this shape that has this width.
 [[nodiscard]] Size withWidth(Size shape, int width);
 

@@ -3,6 +3,7 @@
 #include "core/analysis/level_sheets.h"
 #include "core/grid/distance.h"
 #include "core/grid/error.h"
+#include "core/grid/longer_side.h"
 #include "core/grid/masks.h"
 #include "core/grid/resample.h"
 #include "core/project/painting/sketch_fit.h"
